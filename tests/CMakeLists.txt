@@ -3,7 +3,7 @@ pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC .)
-target_link_libraries(test_support PUBLIC map platform_files PkgConfig::CMOCKA PkgConfig::ZLIB)
+target_link_libraries(test_support PUBLIC formats platform_files PkgConfig::CMOCKA PkgConfig::ZLIB)
 target_compile_definitions(test_support PUBLIC _POSIX_C_SOURCE=200809L
     GLOAMGATE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" GLOAMGATE_PROGRAM="${PROJECT_BINARY_DIR}/gloamgate")
 
@@ -29,6 +29,8 @@ endfunction()
 
 add_test_folder(base)
 add_test_folder(map)
+add_test_folder(formats)
+add_test_folder(solver solver)
 add_test_folder(world world)
 add_test_folder(render render)
 add_test_folder(ui ui)

@@ -1,6 +1,6 @@
+#include "autoplay_stats.h"
 #include "commands.h"
 #include "content.h"
-#include "figures.h"
 
 #include "gloamgate/game/save.h"
 #include "gloamgate/platform/file.h"

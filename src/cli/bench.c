@@ -1,6 +1,6 @@
 #include "commands.h"
 #include "gloamgate/platform/clock.h"
-#include "studio.h"
+#include "offscreen.h"
 
 enum { FRAME_COUNT_LIMIT = 1000000 };
 

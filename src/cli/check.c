@@ -2,9 +2,9 @@
 #include "content.h"
 
 #include "gloamgate/base/path.h"
-#include "gloamgate/map/proof.h"
 #include "gloamgate/platform/file.h"
 #include "gloamgate/platform/image_file.h"
+#include "gloamgate/solver/solver.h"
 
 #include <limits.h>
 

@@ -1,6 +1,7 @@
 #include "content.h"
 
 #include "gloamgate/base/path.h"
+#include "gloamgate/formats/catalogue.h"
 #include "gloamgate/platform/file.h"
 #include "gloamgate/platform/paths.h"
 

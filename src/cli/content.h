@@ -3,7 +3,7 @@
 #ifndef GLOAMGATE_CLI_CONTENT_H
 #define GLOAMGATE_CLI_CONTENT_H
 
-#include "gloamgate/map/campaign.h"
+#include "gloamgate/formats/campaign.h"
 
 /* Do not move it: the map points into the catalogue. */
 typedef struct Content {

@@ -2,7 +2,7 @@
 #include "content.h"
 
 #include "gloamgate/base/path.h"
-#include "gloamgate/map/convert.h"
+#include "gloamgate/formats/convert.h"
 #include "gloamgate/platform/file.h"
 
 #include <string.h>

@@ -1,8 +1,8 @@
 #include "commands.h"
 #include "content.h"
 
-#include "gloamgate/map/legend.h"
-#include "gloamgate/map/schema.h"
+#include "gloamgate/formats/legend.h"
+#include "gloamgate/formats/schema.h"
 
 enum { TOPIC_LEGEND = SECTION_COUNT, TOPIC_COUNT };
 

@@ -1,7 +1,7 @@
 #include "commands.h"
 
+#include "gloamgate/formats/campaign.h"
 #include "gloamgate/game/game.h"
-#include "gloamgate/map/campaign.h"
 
 static Status run(Arguments *arguments)
 {

@@ -1,6 +1,6 @@
 #include "commands.h"
 #include "gloamgate/platform/image_file.h"
-#include "studio.h"
+#include "offscreen.h"
 
 static Status run(Arguments *arguments)
 {

@@ -1,5 +1,6 @@
 /* Starting and ending. */
 #include "gloamgate/base/path.h"
+#include "gloamgate/formats/catalogue.h"
 #include "gloamgate/platform/desktop.h"
 #include "gloamgate/platform/file.h"
 #include "gloamgate/platform/paths.h"

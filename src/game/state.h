@@ -2,13 +2,13 @@
 #ifndef GLOAMGATE_GAME_STATE_H
 #define GLOAMGATE_GAME_STATE_H
 
+#include "gloamgate/game/audio.h"
 #include "gloamgate/game/controls.h"
 #include "gloamgate/game/pacing.h"
-#include "gloamgate/game/soundscape.h"
 #include "gloamgate/ui/hud.h"
-#include "progress.h"
+#include "persistence/progress.h"
 #include "screens/screen.h"
-#include "session.h"
+#include "session/session.h"
 
 /* What the player last picked, for the deed that a screen or a question goes on to do. */
 typedef struct Choice {

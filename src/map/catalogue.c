@@ -1,16 +1,17 @@
-#include "sections.h"
+#include "gloamgate/map/catalogue.h"
 
 #include <string.h>
 
-enum { TEXTURE_LIMIT = 30000, KIND_LIMIT = 4096 };
-
-const SectionFormat section_formats[SECTION_COUNT] = {
-    [SECTION_TEXTURES] = {"textures", "texture", &texture_format, sizeof(TextureKind), TEXTURE_LIMIT},
-    [SECTION_SPRITES] = {"sprites", "sprite", &sprite_format, sizeof(SpriteKind), KIND_LIMIT},
-    [SECTION_SOUNDS] = {"sounds", "sound", &sound_format, sizeof(SoundKind), KIND_LIMIT},
-    [SECTION_MUSIC] = {"music", "music", &music_format, sizeof(MusicKind), KIND_LIMIT},
-    [SECTION_THINGS] = {"things", "thing", &thing_format, sizeof(ThingKind), KIND_LIMIT},
-    [SECTION_WEAPONS] = {"weapons", "weapon", &weapon_format, sizeof(WeaponKind), KIND_LIMIT},
+static const struct {
+    const char *name;
+    size_t entry_size;
+} sections[SECTION_COUNT] = {
+    [SECTION_TEXTURES] = {"textures", sizeof(TextureKind)},
+    [SECTION_SPRITES] = {"sprites", sizeof(SpriteKind)},
+    [SECTION_SOUNDS] = {"sounds", sizeof(SoundKind)},
+    [SECTION_MUSIC] = {"music", sizeof(MusicKind)},
+    [SECTION_THINGS] = {"things", sizeof(ThingKind)},
+    [SECTION_WEAPONS] = {"weapons", sizeof(WeaponKind)},
 };
 
 /* Evaluates `action` on the section's array. */
@@ -27,8 +28,7 @@ const SectionFormat section_formats[SECTION_COUNT] = {
 
 static Entry *entry_at(const Catalogue *catalogue, Section section, int id)
 {
-    return (Entry *)(WITH_ARRAY(catalogue, section, ITEMS) +
-                     (size_t)id * section_formats[section].entry_size);
+    return (Entry *)(WITH_ARRAY(catalogue, section, ITEMS) + (size_t)id * sections[section].entry_size);
 }
 
 int catalogue_count(const Catalogue *catalogue, Section section)
@@ -53,7 +53,7 @@ const char *catalogue_name(const Catalogue *catalogue, Section section, int id)
 
 const char *catalogue_section_name(Section section)
 {
-    return section_formats[section].key;
+    return sections[section].name;
 }
 
 bool catalogue_is_for_maps(const Catalogue *catalogue, Section section, int id)
@@ -66,12 +66,23 @@ int catalogue_find(const Catalogue *catalogue, Section section, const char *name
     return name_index_find(&catalogue->names[section], name);
 }
 
-int catalogue_add(Catalogue *catalogue, Section section, const char *name)
+size_t catalogue_entry_size(Section section)
 {
-    const SectionFormat *format = &section_formats[section];
+    return sections[section].entry_size;
+}
+
+int catalogue_add(Catalogue *catalogue, Section section, const char *name, const void *defaults)
+{
+    const size_t size = catalogue_entry_size(section);
     const int id = WITH_ARRAY(catalogue, section, LENGTHEN);
-    Entry *entry = memcpy(entry_at(catalogue, section, id), format->kind->defaults, format->entry_size);
-    *entry = (Entry){.name = name, .about = ""};
+    Entry *entry = entry_at(catalogue, section, id);
+    if (defaults) {
+        memcpy(entry, defaults, size);
+    } else {
+        memset(entry, 0, size);
+    }
+    entry->name = name;
+    entry->about = entry->about ? entry->about : "";
     name_index_set(&catalogue->names[section], name, id);
     return id;
 }
@@ -80,8 +91,7 @@ void catalogue_begin(Catalogue *catalogue)
 {
     *catalogue = (Catalogue){0};
     for (Section section = 0; section < SECTION_COUNT; section++) {
-        Entry *blank = entry_at(catalogue, section, catalogue_add(catalogue, section, ""));
-        memset(blank + 1, 0, section_formats[section].entry_size - sizeof *blank);
+        catalogue_add(catalogue, section, "", NULL);
     }
 }
 
@@ -91,8 +101,7 @@ void catalogue_copy(Catalogue *copy, const Catalogue *original)
     for (Section section = 0; section < SECTION_COUNT; section++) {
         for (int id = 0; id < catalogue_count(original, section); id++) {
             const Entry *entry = entry_at(original, section, id);
-            catalogue_add(copy, section, entry->name);
-            memcpy(entry_at(copy, section, id), entry, section_formats[section].entry_size);
+            catalogue_add(copy, section, entry->name, entry);
         }
     }
 }

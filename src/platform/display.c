@@ -1,5 +1,5 @@
 /* Gets finished pixels onto the screen through SDL's renderer. */
-#include "window_parts.h"
+#include "window_internal.h"
 
 #include <string.h>
 

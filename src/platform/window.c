@@ -1,4 +1,4 @@
-#include "window_parts.h"
+#include "window_internal.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* Turns SDL's events into WindowEvents. */
-#include "window_parts.h"
+#include "window_internal.h"
 
 enum { PAD_POLL_MS = 16 };
 

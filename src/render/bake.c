@@ -1,6 +1,6 @@
 /* Fills a lightmap: finds which lamps can reach each cell, then adds them up cell by cell. */
 #include "ambient.h"
-#include "exposure.h"
+#include "lamp_shadows.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "billboards.h"
 
-#include "gloamgate/map/walk.h"
+#include "gloamgate/map/grid_walk.h"
 
 /* Cells from its middle beyond which a billboard is cut off, and room for all the cells within that. */
 enum { REACH_LIMIT = 8, NEARBY_LIMIT = 2 * (2 * REACH_LIMIT + 1) * (2 * REACH_LIMIT + 1) };

@@ -7,7 +7,7 @@
 #include "bitmap.h"
 #include "gloamgate/map/art_kinds.h"
 #include "gloamgate/render/renderer.h"
-#include "tone.h"
+#include "light_rgb.h"
 
 enum { KERNEL_LANES = 8, KERNEL_SLACK = 2 * KERNEL_LANES };
 

@@ -6,9 +6,9 @@
 #ifndef GLOAMGATE_RENDER_LIGHTMAP_H
 #define GLOAMGATE_RENDER_LIGHTMAP_H
 
-#include "gloamgate/map/survey.h"
+#include "gloamgate/map/visible_set.h"
 #include "gloamgate/render/scene.h"
-#include "tone.h"
+#include "light_rgb.h"
 
 enum {
     PATCH_STEPS = 4, /* between samples across a cell */

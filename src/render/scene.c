@@ -1,4 +1,4 @@
-#include "scene_parts.h"
+#include "scene_internal.h"
 
 static void use_texture(Scene *scene, Gallery *gallery, TextureId texture)
 {

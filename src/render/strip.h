@@ -8,9 +8,9 @@
 #ifndef GLOAMGATE_RENDER_STRIP_H
 #define GLOAMGATE_RENDER_STRIP_H
 
-#include "gloamgate/map/walk.h"
+#include "gloamgate/map/grid_walk.h"
 #include "kernels.h"
-#include "scene_parts.h"
+#include "scene_internal.h"
 
 enum { STRIP_WIDTH = 128 };
 

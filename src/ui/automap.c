@@ -1,4 +1,4 @@
-#include "gloamgate/ui/chart.h"
+#include "gloamgate/ui/map_view.h"
 
 #include "gloamgate/base/memory.h"
 

@@ -1,6 +1,6 @@
-#include "gloamgate/ui/chart.h"
+#include "gloamgate/ui/map_view.h"
 
-#include "gloamgate/map/walk.h"
+#include "gloamgate/map/grid_walk.h"
 
 #include <stdio.h>
 

@@ -2,8 +2,8 @@
 
 #include "things.h"
 
-#include "gloamgate/map/lamplighter.h"
-#include "gloamgate/map/walk.h"
+#include "gloamgate/map/grid_walk.h"
+#include "gloamgate/map/player_metrics.h"
 
 #define LONGEST_SUBSTEP 0.125F
 #define SPEED_LIMIT 14.0F

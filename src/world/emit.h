@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_WORLD_EMIT_H
 #define GLOAMGATE_WORLD_EMIT_H
 
-#include "workings.h"
+#include "world_cache.h"
 
 void emit(World *world, Event event);
 

@@ -2,7 +2,7 @@
 
 #include "things.h"
 
-#include "gloamgate/map/lamplighter.h"
+#include "gloamgate/map/player_metrics.h"
 
 #define ENDLESS 1e9F
 #define HEIGHT_TOLERANCE 0.001F

@@ -3,7 +3,7 @@
 #ifndef GLOAMGATE_WORLD_OBSTACLES_H
 #define GLOAMGATE_WORLD_OBSTACLES_H
 
-#include "workings.h"
+#include "world_cache.h"
 
 /* Shapes closer than this to a body's rim are touching it, not overlapping it. */
 #define OBSTACLE_SKIN 0.002F

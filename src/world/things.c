@@ -1,6 +1,6 @@
 #include "things.h"
 
-#include "gloamgate/map/lamplighter.h"
+#include "gloamgate/map/player_metrics.h"
 
 /* Well above a float's grain at the far side of the largest map. */
 #define CELL_MARGIN 0.0005F

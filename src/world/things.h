@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_WORLD_THINGS_H
 #define GLOAMGATE_WORLD_THINGS_H
 
-#include "workings.h"
+#include "world_cache.h"
 
 static inline int thing_slot(const World *world, const Thing *thing)
 {

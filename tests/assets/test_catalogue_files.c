@@ -1,8 +1,9 @@
 /* The catalogue and the files in assets/ match each other. */
+#include "gloamgate/formats/catalogue.h"
 #include "gloamgate/platform/file.h"
 #include "gloamgate/platform/image_file.h"
 #include "gloamgate/platform/thread_pool.h"
-#include "gloamgate/render/gallery.h"
+#include "gloamgate/render/texture_cache.h"
 #include "support/fixture.h"
 #include "support/scratch.h"
 

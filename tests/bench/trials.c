@@ -1,9 +1,9 @@
 #include "trials.h"
 
-#include "gloamgate/game/bot.h"
+#include "gloamgate/bot/bot.h"
+#include "gloamgate/formats/campaign.h"
 #include "gloamgate/game/game.h"
-#include "gloamgate/game/stage.h"
-#include "gloamgate/map/campaign.h"
+#include "gloamgate/game/scene_builder.h"
 #include "gloamgate/platform/clock.h"
 #include "gloamgate/platform/file.h"
 #include "gloamgate/platform/thread_pool.h"

@@ -4,7 +4,7 @@
 
 #include "support/fixture.h"
 
-#include "gloamgate/game/autoplay.h"
+#include "gloamgate/bot/autoplay.h"
 
 typedef struct Result {
     AutoplayRecord record;

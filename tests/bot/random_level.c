@@ -2,7 +2,7 @@
 
 #include "gloamgate/base/memory.h"
 #include "gloamgate/base/random.h"
-#include "gloamgate/map/style.h"
+#include "gloamgate/map/cell_style.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* The bot does not look for secrets, so each one in turn is made its level's only exit. */
 #include "playing.h"
 
-#include "gloamgate/map/campaign.h"
+#include "gloamgate/formats/campaign.h"
 #include "gloamgate/platform/file.h"
 
 #include <stdio.h>

@@ -3,7 +3,7 @@
 #include "random_level.h"
 
 #include "gloamgate/game/save.h"
-#include "gloamgate/map/proof.h"
+#include "gloamgate/solver/solver.h"
 
 enum { LEVELS = 400, SAVED_LEVELS = 12, SAVED_TICKS = 900 };
 

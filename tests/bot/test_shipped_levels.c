@@ -2,9 +2,9 @@
 #include "playing.h"
 
 #include "gloamgate/base/path.h"
-#include "gloamgate/map/campaign.h"
-#include "gloamgate/map/proof.h"
+#include "gloamgate/formats/campaign.h"
 #include "gloamgate/platform/file.h"
+#include "gloamgate/solver/solver.h"
 
 #define MAPS GLOAMGATE_SOURCE_DIR "/maps"
 #define CAMPAIGN MAPS "/campaign/campaign.json"

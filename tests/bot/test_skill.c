@@ -1,7 +1,7 @@
 /* Each of the novice's failings, measured against the expert in the same fight. */
 #include "playing.h"
 
-#include "gloamgate/map/lamplighter.h"
+#include "gloamgate/map/player_metrics.h"
 
 enum { SEEDS = 8 };
 

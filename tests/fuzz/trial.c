@@ -1,14 +1,15 @@
 #include "trial.h"
 
-#include "gloamgate/game/stage.h"
-#include "gloamgate/map/convert.h"
-#include "gloamgate/map/proof.h"
+#include "gloamgate/formats/convert.h"
+#include "gloamgate/formats/level.h"
+#include "gloamgate/game/scene_builder.h"
 #include "gloamgate/platform/file.h"
+#include "gloamgate/solver/solver.h"
 #include "support/fixture.h"
 
 #include <string.h>
 
-#define FOLDER GLOAMGATE_SOURCE_DIR "/tests/map/tiled/"
+#define FOLDER GLOAMGATE_SOURCE_DIR "/tests/formats/tiled/"
 #define LEVEL_PATH FOLDER "trial.json"
 
 enum { TICKS = 30, FRAME_WIDTH = 32, FRAME_HEIGHT = 20, PLAYED_AREA_LIMIT = 64 * 64 };

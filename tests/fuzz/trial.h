@@ -14,7 +14,7 @@ bool trial_run(const uint8_t *data, size_t size);
 /* Plays a few ticks and draws a small frame. */
 void trial_play_on(World *world);
 
-/* Reads the text as a level that can name no file but those of tests/map/tiled/sets. If it loads, it is
+/* Reads the text as a level that can name no file but those of tests/formats/tiled/sets. If it loads, it is
  * played, and must also load from the text that a save would keep and from what convert writes. */
 bool trial_level(const char *text, size_t size);
 

@@ -1,4 +1,4 @@
-#include "gloamgate/game/slots.h"
+#include "gloamgate/game/save_files.h"
 #include "gloamgate/platform/file.h"
 #include "rig.h"
 

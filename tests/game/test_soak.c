@@ -1,9 +1,9 @@
 /* Random input on every level that comes with the game, with saves, loads and reloads. GLOAMGATE_SOAK_TICKS
  * sets how many ticks are shared between the levels. */
 #include "gloamgate/base/path.h"
+#include "gloamgate/formats/campaign.h"
 #include "gloamgate/game/save.h"
-#include "gloamgate/game/stage.h"
-#include "gloamgate/map/campaign.h"
+#include "gloamgate/game/scene_builder.h"
 #include "gloamgate/platform/file.h"
 #include "gloamgate/platform/thread_pool.h"
 #include "support/fixture.h"

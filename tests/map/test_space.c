@@ -1,6 +1,6 @@
 /* Folds, the walk, rays and surveys. */
 #include "gloamgate/map/ray.h"
-#include "gloamgate/map/survey.h"
+#include "gloamgate/map/visible_set.h"
 #include "support/fixture.h"
 
 static void assert_point(Vec3 point, float x, float y, float z)

@@ -1,10 +1,12 @@
 #include "fixture.h"
 
+#include "gloamgate/formats/catalogue.h"
+#include "gloamgate/formats/level.h"
 #include "gloamgate/platform/file.h"
 
 #include <string.h>
 
-#define TINY_IMAGES GLOAMGATE_SOURCE_DIR "/tests/map/tiled/sets/"
+#define TINY_IMAGES GLOAMGATE_SOURCE_DIR "/tests/formats/tiled/sets/"
 
 static void expect_no_errors(Diagnostics *diagnostics)
 {

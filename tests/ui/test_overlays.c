@@ -1,7 +1,7 @@
 #include "canvas.h"
 
-#include "gloamgate/ui/chart.h"
 #include "gloamgate/ui/hud.h"
+#include "gloamgate/ui/map_view.h"
 #include "gloamgate/ui/problems.h"
 
 static void look_round(Seen *seen, const Map *map)

@@ -4,7 +4,7 @@
 
 #include "support/fixture.h"
 
-#include "gloamgate/map/lamplighter.h"
+#include "gloamgate/map/player_metrics.h"
 #include "gloamgate/world/world.h"
 
 enum { SECOND = TICKS_PER_SECOND };

@@ -3,7 +3,6 @@
 #ifndef GLOAMGATE_MAP_CATALOGUE_H
 #define GLOAMGATE_MAP_CATALOGUE_H
 
-#include "gloamgate/base/files.h"
 #include "gloamgate/base/name_index.h"
 #include "gloamgate/map/art_kinds.h"
 #include "gloamgate/map/ids.h"
@@ -31,10 +30,17 @@ typedef struct Catalogue {
     Arena arena;
 } Catalogue;
 
-/* Reads the game's own catalogue. The caller frees it with catalogue_free, whatever the result. */
-bool catalogue_load(Catalogue *catalogue, const Files *files, const char *assets_folder,
-                    Diagnostics *diagnostics);
+/* With only the blank entries. Free it with catalogue_free. */
+void catalogue_begin(Catalogue *catalogue);
+/* The copy's entries point at the original's text. */
+void catalogue_copy(Catalogue *copy, const Catalogue *original);
 void catalogue_free(Catalogue *catalogue);
+
+/* Adds a copy of a whole entry of the section's type, or a zeroed one for NULL, and returns its id. It keeps
+ * the pointer to the name. */
+int catalogue_add(Catalogue *catalogue, Section section, const char *name, const void *defaults);
+Entry *catalogue_edit(Catalogue *catalogue, Section section, int id);
+size_t catalogue_entry_size(Section section);
 
 /* The id for a name in any letter case, or 0. */
 int catalogue_find(const Catalogue *catalogue, Section section, const char *name);

@@ -3,7 +3,7 @@
 #ifndef GLOAMGATE_MAP_GRID_H
 #define GLOAMGATE_MAP_GRID_H
 
-#include "gloamgate/map/style.h"
+#include "gloamgate/map/cell_style.h"
 
 #define DOOR_THICKNESS 0.125F
 
@@ -69,6 +69,11 @@ void grid_index_links(Grid *grid);
 static inline bool grid_contains(const Grid *grid, CellPos pos)
 {
     return (unsigned)pos.x < (unsigned)grid->width && (unsigned)pos.y < (unsigned)grid->height;
+}
+
+static inline int grid_area(const Grid *grid)
+{
+    return grid->width * grid->height;
 }
 
 static inline int grid_index(const Grid *grid, CellPos pos)

@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_MAP_RAY_H
 #define GLOAMGATE_MAP_RAY_H
 
-#include "gloamgate/map/walk.h"
+#include "gloamgate/map/grid_walk.h"
 
 /* What is travelling decides which doors and windows stop it. */
 typedef enum RayKind {

@@ -3,7 +3,7 @@
 #define GLOAMGATE_MAP_THING_KINDS_H
 
 #include "gloamgate/map/art_kinds.h"
-#include "gloamgate/map/style.h"
+#include "gloamgate/map/cell_style.h"
 
 /* No body is wider than a cell, so whatever touches a cell stands in it or next to it. */
 #define THING_RADIUS_LIMIT 0.5F

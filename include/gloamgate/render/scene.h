@@ -4,7 +4,7 @@
 #define GLOAMGATE_RENDER_SCENE_H
 
 #include "gloamgate/map/map.h"
-#include "gloamgate/render/gallery.h"
+#include "gloamgate/render/texture_cache.h"
 
 typedef struct Scene Scene;
 

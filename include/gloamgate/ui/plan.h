@@ -3,7 +3,7 @@
 #ifndef GLOAMGATE_UI_PLAN_H
 #define GLOAMGATE_UI_PLAN_H
 
-#include "gloamgate/map/proof.h"
+#include "gloamgate/solver/solver.h"
 #include "gloamgate/ui/theme.h"
 
 enum { PLAN_LEAST_CELL = 2, PLAN_LARGEST_CELL = 128, PLAN_SIDE_LIMIT = 8192 /* pixels of grid each way */ };

@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_UI_THEME_H
 #define GLOAMGATE_UI_THEME_H
 
-#include "gloamgate/map/style.h"
+#include "gloamgate/map/cell_style.h"
 #include "gloamgate/ui/font.h"
 #include "gloamgate/ui/picture.h"
 

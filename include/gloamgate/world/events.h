@@ -3,7 +3,7 @@
 #define GLOAMGATE_WORLD_EVENTS_H
 
 #include "gloamgate/map/art_kinds.h"
-#include "gloamgate/map/style.h"
+#include "gloamgate/map/cell_style.h"
 
 /* Each names the members of Event that it sets. */
 typedef enum EventType {

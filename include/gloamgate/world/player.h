@@ -40,7 +40,7 @@ typedef struct Player {
 
 static inline bool inventory_has_key(const Inventory *inventory, Key key)
 {
-    return key == KEY_NONE || (inventory->keys >> key & 1);
+    return keys_open(inventory->keys, key);
 }
 
 static inline bool inventory_has_weapon(const Inventory *inventory, int slot)

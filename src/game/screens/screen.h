@@ -3,9 +3,9 @@
 #ifndef GLOAMGATE_GAME_SCREEN_H
 #define GLOAMGATE_GAME_SCREEN_H
 
+#include "gloamgate/game/file_watch.h"
 #include "gloamgate/game/game.h"
-#include "gloamgate/game/slots.h"
-#include "gloamgate/game/watch.h"
+#include "gloamgate/game/save_files.h"
 #include "gloamgate/platform/window.h"
 #include "gloamgate/ui/menu.h"
 

@@ -1,7 +1,7 @@
 /* The grid itself: floors by height, walls, edges, doors and what the ground does. */
-#include "sheet.h"
+#include "page.h"
 
-#include "gloamgate/map/lamplighter.h"
+#include "gloamgate/map/player_metrics.h"
 
 #define LEAST_HEIGHT_RANGE 0.75F
 

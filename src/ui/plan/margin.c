@@ -1,6 +1,6 @@
 /* The column beside the grid: problems, the route's stops, the monsters and the key. Each part takes the top
  * of the space that is left, and moves it down. */
-#include "sheet.h"
+#include "page.h"
 
 #define ROW 30.0F
 #define ICON 26.0F

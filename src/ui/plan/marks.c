@@ -1,6 +1,6 @@
 /* What lies over the grid: portals, the lines from actions to their targets, the route, things and problems.
  */
-#include "sheet.h"
+#include "page.h"
 
 #include "gloamgate/base/text.h"
 

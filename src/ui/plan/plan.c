@@ -1,5 +1,5 @@
 /* The sheet: its size, title and coordinates. */
-#include "sheet.h"
+#include "page.h"
 
 #include "gloamgate/base/path.h"
 

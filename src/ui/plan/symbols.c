@@ -1,5 +1,5 @@
 /* Each symbol of the plan, drawn the same way on the grid and in the key. */
-#include "sheet.h"
+#include "page.h"
 
 typedef struct SymbolSpec {
     const char *meaning;

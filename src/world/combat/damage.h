@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_WORLD_COMBAT_DAMAGE_H
 #define GLOAMGATE_WORLD_COMBAT_DAMAGE_H
 
-#include "workings.h"
+#include "world_cache.h"
 
 typedef struct Blow {
     int amount;

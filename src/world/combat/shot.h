@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_WORLD_COMBAT_SHOT_H
 #define GLOAMGATE_WORLD_COMBAT_SHOT_H
 
-#include "workings.h"
+#include "world_cache.h"
 
 #include "gloamgate/map/ray.h"
 

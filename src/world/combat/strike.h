@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_WORLD_COMBAT_STRIKE_H
 #define GLOAMGATE_WORLD_COMBAT_STRIKE_H
 
-#include "workings.h"
+#include "world_cache.h"
 
 typedef struct Aim {
     Vec3 origin;

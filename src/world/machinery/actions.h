@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_WORLD_MACHINERY_ACTIONS_H
 #define GLOAMGATE_WORLD_MACHINERY_ACTIONS_H
 
-#include "workings.h"
+#include "world_cache.h"
 
 /* An id of 0 does nothing. The caller has seen to its lock. */
 void action_run(World *world, ActionId id);

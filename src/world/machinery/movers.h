@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_WORLD_MACHINERY_MOVERS_H
 #define GLOAMGATE_WORLD_MACHINERY_MOVERS_H
 
-#include "workings.h"
+#include "world_cache.h"
 
 void movers_tick(World *world);
 

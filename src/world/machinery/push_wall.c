@@ -3,7 +3,7 @@
 #include "machinery/movers.h"
 #include "things.h"
 
-#include "gloamgate/map/lamplighter.h"
+#include "gloamgate/map/player_metrics.h"
 
 #define PUSH_WALL_SPEED 1.25F /* cells a second */
 #define LEVEL_TOLERANCE 0.01F

@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_WORLD_MACHINERY_REGION_H
 #define GLOAMGATE_WORLD_MACHINERY_REGION_H
 
-#include "workings.h"
+#include "world_cache.h"
 
 typedef enum RegionType {
     REGION_DOOR, /* leaves side by side, with one lock and one tag */

@@ -3,7 +3,7 @@
 #ifndef GLOAMGATE_WORLD_MONSTERS_MONSTER_H
 #define GLOAMGATE_WORLD_MONSTERS_MONSTER_H
 
-#include "workings.h"
+#include "world_cache.h"
 
 void monster_tick(World *world, Thing *monster);
 

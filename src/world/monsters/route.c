@@ -3,7 +3,7 @@
 #include "monsters/senses.h"
 #include "things.h"
 
-#include "gloamgate/map/lamplighter.h"
+#include "gloamgate/map/player_metrics.h"
 
 #define OPEN_ENOUGH 0.9F
 #define BULKY_RADIUS 0.15F /* furniture this wide takes up its cell */

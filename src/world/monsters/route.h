@@ -3,7 +3,7 @@
 #ifndef GLOAMGATE_WORLD_MONSTERS_ROUTE_H
 #define GLOAMGATE_WORLD_MONSTERS_ROUTE_H
 
-#include "workings.h"
+#include "world_cache.h"
 
 /* Renews the monster's waypoints if this tick is its kind's turn and there is a way. */
 void route_plan(World *world, Thing *monster);

@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_WORLD_MONSTERS_SENSES_H
 #define GLOAMGATE_WORLD_MONSTERS_SENSES_H
 
-#include "workings.h"
+#include "world_cache.h"
 
 enum { LOOK_TICKS = 6 }; /* between one look and the next */
 

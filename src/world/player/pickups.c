@@ -3,7 +3,7 @@
 #include "player/player.h"
 #include "things.h"
 
-#include "gloamgate/map/lamplighter.h"
+#include "gloamgate/map/player_metrics.h"
 #include "gloamgate/map/ray.h"
 
 #define GRAB_REACH 0.15F /* beyond touching */

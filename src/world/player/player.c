@@ -2,7 +2,7 @@
 
 #include "things.h"
 
-#include "gloamgate/map/lamplighter.h"
+#include "gloamgate/map/player_metrics.h"
 
 #include <string.h>
 

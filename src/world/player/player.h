@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_WORLD_PLAYER_PLAYER_H
 #define GLOAMGATE_WORLD_PLAYER_PLAYER_H
 
-#include "workings.h"
+#include "world_cache.h"
 
 /* `carried` may be NULL. */
 void player_begin(World *world, const Inventory *carried);

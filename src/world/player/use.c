@@ -4,7 +4,7 @@
 #include "player/player.h"
 #include "things.h"
 
-#include "gloamgate/map/lamplighter.h"
+#include "gloamgate/map/player_metrics.h"
 #include "gloamgate/map/ray.h"
 
 static Use unless_locked(const World *world, Use use, UseType type, Key lock)

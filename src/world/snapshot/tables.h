@@ -3,7 +3,7 @@
 #ifndef GLOAMGATE_WORLD_SNAPSHOT_TABLES_H
 #define GLOAMGATE_WORLD_SNAPSHOT_TABLES_H
 
-#include "workings.h"
+#include "world_cache.h"
 
 #include "gloamgate/base/fields.h"
 

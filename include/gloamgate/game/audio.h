@@ -1,0 +1,33 @@
+/* Everything that is heard: the world's sounds in their places, the level's ambience, menus and music.
+ * Trouble with a device or a file is a warning in `diagnostics`, given once, and the rest plays on. */
+#ifndef GLOAMGATE_GAME_AUDIO_H
+#define GLOAMGATE_GAME_AUDIO_H
+
+#include "gloamgate/game/settings.h"
+#include "gloamgate/world/world.h"
+
+typedef struct Soundscape Soundscape;
+
+/* The arguments must outlive it. Free it with soundscape_free. */
+Soundscape *soundscape_make(const Catalogue *builtin, const Settings *settings, Diagnostics *diagnostics);
+void soundscape_free(Soundscape *sounds);
+
+bool soundscape_is_silent(const Soundscape *sounds);
+
+/* Starts afresh after a sound device came or went. */
+void soundscape_reopen(Soundscape *sounds);
+
+/* Ends the last level's sounds and takes up those of this map, which must last until the next call. NULL for
+ * no level. */
+void soundscape_enter(Soundscape *sounds, const Map *map);
+
+/* Call after every tick that is to be heard. */
+void soundscape_follow(Soundscape *sounds, const World *world, const Events *events);
+
+/* Call often. `music` is a file or NULL, and the level's ambience is heard only while `in_play`. */
+void soundscape_keep(Soundscape *sounds, const char *music, bool in_play);
+
+/* Plays a sound of the catalogue, by name, in both ears. */
+void soundscape_cue(Soundscape *sounds, const char *name);
+
+#endif

@@ -1,0 +1,28 @@
+/* Proves that a level can be finished with the player's real measurements, or says why it cannot.
+ * docs/checking.md gives the model and its limits. The map must have been read without errors. */
+#ifndef GLOAMGATE_SOLVER_SOLVER_H
+#define GLOAMGATE_SOLVER_SOLVER_H
+
+#include "gloamgate/solver/puzzle.h"
+
+/* Something to be done on the way. */
+typedef struct RouteStop {
+    CellPos pos;
+    char name[TASK_NAME_SIZE];
+} RouteStop;
+
+/* A way from the start to an exit. Zero is an empty route. */
+typedef struct ProofRoute {
+    Moves moves;
+    ARRAY(RouteStop) stops; /* in order; the last ends the level */
+} ProofRoute;
+
+/* Tries every difficulty, and adds an error if no exit can be reached. It warns of a level with no exit, of
+ * items out of reach and of places with no way out. Returns the worst verdict. */
+Verdict proof_check(const Map *map, Diagnostics *diagnostics);
+
+/* Fills an empty route if the level is finishable. Free it with proof_route_free. */
+Verdict proof_route(const Map *map, Difficulty difficulty, ProofRoute *route);
+void proof_route_free(ProofRoute *route);
+
+#endif

@@ -1,0 +1,126 @@
+/* Where the bot can run in a straight line without thinking about it. */
+#include "internal.h"
+
+#define SAMPLE_SPACING 0.2F
+#define MARGIN_GROWTH 0.25F /* for each cell run, so that it can start from against a wall */
+#define FIRST_MARGIN (PLAYER_RADIUS - 0.03F)
+
+/* Whether a cell is plain walking for feet at `level`. */
+static bool is_easy(const Bot *bot, CellPos pos, float level)
+{
+    const Grid *grid = &bot->world->grid;
+    const Cell *cell = grid_cell(grid, pos);
+    const CellStyle *style = grid_style(grid, cell);
+    const bool open = cell->shape == SHAPE_OPEN || (cell->shape == SHAPE_DOOR && cell->slide >= 1) ||
+                      (cell->shape == SHAPE_WINDOW && style->passable);
+    if (!open || fabsf(cell->floor - level) > PLAYER_STEP_HEIGHT ||
+        cell->ceiling - max_float(cell->floor, level) < PLAYER_HEIGHT) {
+        return false;
+    }
+    const Terrain *terrain = &bot->puzzle.terrain;
+    const Cell *own = grid_cell(grid, bot->here);
+    const Cell *settled = grid_cell(&terrain->grid, pos);
+    const bool like_own = grid_same_entry(grid, cell, own);
+    const bool lift = (terrain_ground(terrain, pos) & GROUND_ROAMS) || settled->floor != cell->floor ||
+                      settled->ceiling != cell->ceiling;
+    const bool stops = (terrain_ground(terrain, pos) & GROUND_STOPS) &&
+                       !(cell_pos_equal(pos, bot->here) || (like_own && style->on_enter));
+    const Barrier barrier = terrain_barrier(terrain, pos);
+    return !stops && (like_own || (!lift && style->damage <= 0)) &&
+           (barrier == BARRIER_NONE || barrier == BARRIER_POST);
+}
+
+/* Whether going from one cell to a neighbour, straight or diagonal, could mean going through a portal. */
+static bool meets_portal(const Grid *grid, CellPos from, CellPos to)
+{
+    const Side across = to.x > from.x ? SIDE_EAST : SIDE_WEST;
+    const Side down = to.y > from.y ? SIDE_SOUTH : SIDE_NORTH;
+    return (to.x != from.x &&
+            (grid_link(grid, from, across) || grid_link(grid, (CellPos){from.x, to.y}, across))) ||
+           (to.y != from.y &&
+            (grid_link(grid, from, down) || grid_link(grid, (CellPos){to.x, from.y}, down)));
+}
+
+/* The cells under a square round the point must all be easy, and have head room together. */
+static bool is_easy_round(const Bot *bot, Vec2 point, float margin, float level)
+{
+    const Grid *grid = &bot->world->grid;
+    const CellPos centre = cell_pos_at(point);
+    const CellPos low = cell_pos_at(vec2_sub(point, (Vec2){margin, margin}));
+    const CellPos high = cell_pos_at(vec2_add(point, (Vec2){margin, margin}));
+    float floor = level;
+    float ceiling = grid_cell(grid, centre)->ceiling;
+    for (CellPos pos = low; pos.y <= high.y; pos.y++) {
+        for (pos.x = low.x; pos.x <= high.x; pos.x++) {
+            if (!is_easy(bot, pos, level) || meets_portal(grid, centre, pos)) {
+                return false;
+            }
+            floor = max_float(floor, grid_cell(grid, pos)->floor);
+            ceiling = min_float(ceiling, grid_cell(grid, pos)->ceiling);
+        }
+    }
+    return ceiling - floor >= PLAYER_HEIGHT;
+}
+
+bool ground_is_clear(const Bot *bot, Vec2 to, float margin)
+{
+    const Grid *grid = &bot->world->grid;
+    const Vec2 from = bot_spot(bot);
+    const Vec2 line = vec2_sub(to, from);
+    const float length = vec2_length(line);
+    const int samples = 1 + floor_int(length / SAMPLE_SPACING);
+    float level = bot->body->position.z;
+    CellPos last = cell_pos_at(from);
+    for (int sample = 0; sample <= samples; sample++) {
+        const float t = (float)sample / (float)samples;
+        const Vec2 point = vec2_along(from, line, t);
+        const CellPos pos = cell_pos_at(point);
+        if (sample == 0 || !cell_pos_equal(pos, last)) {
+            if (!is_easy(bot, pos, level) || meets_portal(grid, last, pos) ||
+                terrain_post_between(&bot->puzzle.terrain, pos, from, to, POST_SLACK)) {
+                return false;
+            }
+            level = grid_cell(grid, pos)->floor;
+            last = pos;
+        }
+        if (sample > 0 &&
+            !is_easy_round(bot, point, min_float(margin, FIRST_MARGIN + t * length * MARGIN_GROWTH), level)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+int ground_thing_in_way(const Bot *bot, Vec2 from, Vec2 to, bool monsters)
+{
+    const World *world = bot->world;
+    const float reach = PLAYER_RADIUS + THING_RADIUS_LIMIT;
+    const CellPos low = cell_pos_at((Vec2){min_float(from.x, to.x) - reach, min_float(from.y, to.y) - reach});
+    const CellPos high =
+        cell_pos_at((Vec2){max_float(from.x, to.x) + reach, max_float(from.y, to.y) + reach});
+    const Vec2 ahead = vec2_sub(to, from);
+    int first = NO_SLOT;
+    float nearest = 0;
+    for (CellPos pos = low; pos.y <= high.y; pos.y++) {
+        for (pos.x = low.x; pos.x <= high.x; pos.x++) {
+            for (int slot = world_first_in_cell(world, pos); slot != NO_SLOT;
+                 slot = world->things[slot].next_in_cell) {
+                const Thing *thing = &world->things[slot];
+                const ThingKind *kind = world_kind(world, thing);
+                const float along = vec2_dot(vec2_sub(vec3_xy(thing->position), from), ahead);
+                if (thing != bot->body && world_is_solid(world, thing) &&
+                    (monsters || kind->role != ROLE_MONSTER) && along > 0 &&
+                    (first == NO_SLOT || along < nearest) &&
+                    thing->position.z < bot->body->position.z + PLAYER_HEIGHT &&
+                    thing->position.z + world_thing_height(world, thing) >
+                        bot->body->position.z + POST_SLACK &&
+                    vec2_distance_to_segment(vec3_xy(thing->position), from, to) <
+                        world_thing_radius(world, thing) + PLAYER_RADIUS - POST_SLACK) {
+                    first = slot;
+                    nearest = along;
+                }
+            }
+        }
+    }
+    return first;
+}

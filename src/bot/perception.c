@@ -1,0 +1,190 @@
+/* Writes a running world down as the facts of its puzzle, and finds which cell the bot stands in. */
+#include "internal.h"
+
+#include <string.h>
+
+#define FOOT_TOLERANCE 0.02F
+#define DOOR_PASSABLE 0.8F /* of its slide */
+
+static int dropped_key(const World *world, Key key)
+{
+    for (int slot = world->map->things.count; slot < world->thing_count; slot++) {
+        if (world->things[slot].present && world_kind(world, &world->things[slot])->gives.key == key) {
+            return slot;
+        }
+    }
+    return NO_SLOT;
+}
+
+int bearings_task_thing(const Bot *bot, const Task *task)
+{
+    const int dropped = task->after == NO_TASK ? NO_SLOT : dropped_key(bot->world, task->key);
+    if (dropped != NO_SLOT || task->slot == NO_SLOT) {
+        return dropped;
+    }
+    const Thing *thing = &bot->world->things[task->slot];
+    return thing->present && !thing->spent ? task->slot : NO_SLOT;
+}
+
+/* Things move, and a monster's earlier phases have already had their effect. */
+static bool follow_thing(const Bot *bot, Task *task)
+{
+    const World *world = bot->world;
+    const int slot = bearings_task_thing(bot, task);
+    const Placement *placement = &world->map->things.items[task->slot];
+    task->pos = slot != NO_SLOT ? cell_of(&world->things[slot]) : cell_pos_at(placement->position);
+    if (task->type == TASK_KILL && placement->then && slot != NO_SLOT) {
+        const int past = clamp_int(world->things[slot].phase, 0, max_int(placement->then_count - 1, 0));
+        task->action = placement->then + past;
+        task->action_count = placement->then_count - past;
+    }
+    return slot == NO_SLOT;
+}
+
+static bool is_done(const Bot *bot, Task *task)
+{
+    const World *world = bot->world;
+    if (task->slot != NO_SLOT) {
+        return follow_thing(bot, task);
+    }
+    if (task->type == TASK_PUSH || world->map->actions.items[task->action].repeats) {
+        return false;
+    }
+    return task->type == TASK_THROW ? grid_cell(&world->grid, task->pos)->thrown
+                                    : !task->exit && world_trigger_fired(world, task->pos);
+}
+
+static void read_mover(Bot *bot, const Mover *mover)
+{
+    const Grid *grid = &bot->world->grid;
+    const CellStyle *style = grid_style(grid, grid_cell(grid, mover->home));
+    if (mover->type != MOVER_PUSH_WALL) {
+        if (style->tag && (mover->type == MOVER_DOOR || style->lift.start == LIFT_ON_TAG)) {
+            bot->facts[fact_of_tag(style->tag)] |= TAG_OPENED;
+        }
+        return;
+    }
+    for (int number = 0; number < bot->puzzle.tasks.count; number++) {
+        const Task *task = &bot->puzzle.tasks.items[number];
+        if (task->type == TASK_PUSH && cell_pos_equal(task->pos, mover->home) && mover->length > 0) {
+            bot->facts[fact_of_task(&bot->puzzle, number)] = fact_of_push(mover->heading, mover->length);
+        }
+    }
+}
+
+static void read_facts(Bot *bot)
+{
+    const World *world = bot->world;
+    Puzzle *puzzle = &bot->puzzle;
+    memset(bot->facts, 0, (size_t)puzzle->fact_count * sizeof(Fact));
+    bot->facts[FACT_KEYS] = (Fact)world->player.inventory.keys;
+    for (int number = 0; number < puzzle->tasks.count; number++) {
+        bot->facts[fact_of_task(puzzle, number)] = is_done(bot, &puzzle->tasks.items[number]);
+    }
+    ARRAY_EACH(const Mover, mover, &world->movers) {
+        if (mover->outward) {
+            read_mover(bot, mover);
+        }
+    }
+    for (int i = 0; i < world->grid.link_count; i++) {
+        const Link *link = &world->grid.links[i];
+        if (link->tag && link->open != world->map->grid.links[i].open) {
+            bot->facts[fact_of_tag(link->tag)] |= link->open ? TAG_OPENED : TAG_CLOSED;
+        }
+    }
+    bot->facts_hash = puzzle_hash(puzzle, bot->facts);
+}
+
+/* In the half of a shut door's or a window's cell, it belongs to the cell on its own side. */
+static bool is_before_panel(const Bot *bot, CellPos pos, Side *side)
+{
+    const Cell *cell = grid_cell(&bot->world->grid, pos);
+    const bool shut = cell->shape == SHAPE_DOOR
+                          ? cell->slide < DOOR_PASSABLE
+                          : cell->shape == SHAPE_WINDOW && !grid_style(&bot->world->grid, cell)->passable;
+    const Side across = side_turn((Side)cell->heading, 1);
+    const float offset = vec2_dot(vec2_sub(bot_spot(bot), cell_pos_centre(pos)), side_direction(across));
+    *side = offset > 0 ? across : side_opposite(across);
+    return shut && fabsf(offset) > PLAYER_RADIUS - FOOT_TOLERANCE;
+}
+
+/* Beside a post that fills its cell, it belongs to the nearest cell where it can stand. */
+static CellPos beside_post(const Bot *bot, CellPos filled)
+{
+    const Terrain *terrain = &bot->puzzle.terrain;
+    CellPos best = filled;
+    float nearest = 2;
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        const Neighbour next = grid_neighbour(&terrain->grid, filled, side);
+        const float distance =
+            vec2_length(vec2_sub(cell_pos_centre(cell_pos_step(filled, side)), bot_spot(bot)));
+        Gait gait;
+        if (distance < nearest && !next.folded && terrain_barrier(terrain, next.pos) == BARRIER_NONE &&
+            !(terrain_ground(terrain, next.pos) & GROUND_STOPS) &&
+            gait_between(grid_cell(&bot->world->grid, filled), grid_cell(&bot->world->grid, next.pos), false,
+                         &gait) == BARRIER_NONE &&
+            gait == GAIT_WALK) {
+            best = next.pos;
+            nearest = distance;
+        }
+    }
+    return best;
+}
+
+/* A body's centre can hang over a drop while its feet are still on the ledge. */
+static CellPos find_here(const Bot *bot)
+{
+    const Grid *grid = &bot->world->grid;
+    const CellPos centre = cell_of(bot->body);
+    Side side;
+    if (is_before_panel(bot, centre, &side)) {
+        return grid_neighbour(grid, centre, side).pos;
+    }
+    Vec2 footing;
+    if (!terrain_footing(&bot->puzzle.terrain, centre, &footing)) {
+        return beside_post(bot, centre);
+    }
+    /* A trigger has gone off as soon as the centre is over it. */
+    const float feet = bot->body->position.z;
+    if (!bot->body->grounded || (terrain_ground(&bot->puzzle.terrain, centre) & GROUND_MARKED) ||
+        feet <= grid_cell(grid, centre)->floor + PLAYER_STEP_HEIGHT) {
+        return centre;
+    }
+    Neighbour under[8];
+    const int count = grid_nearby(grid, bot_spot(bot), PLAYER_RADIUS, under, COUNT_OF(under));
+    CellPos here = centre;
+    float nearest = 2;
+    for (int i = 1; i < count; i++) {
+        const Cell *cell = grid_cell(grid, under[i].pos);
+        const Vec3 own = fold_point(&under[i].fold, bot->body->position);
+        const float distance = vec2_length(vec2_sub(vec3_xy(own), cell_pos_centre(under[i].pos)));
+        if (cell->shape != SHAPE_WALL && fabsf(cell->floor - own.z) < FOOT_TOLERANCE && distance < nearest) {
+            here = under[i].pos;
+            nearest = distance;
+        }
+    }
+    return here;
+}
+
+void bearings_scout(Bot *bot)
+{
+    puzzle_scout(&bot->puzzle, bot->facts, bot->here);
+    bot->scouted_hash = bot->facts_hash;
+    bot->scouted_from = bot->here;
+}
+
+void bearings_take(Bot *bot, const World *world)
+{
+    bot->world = world;
+    bot->body = world_player_thing(world);
+    read_facts(bot);
+    const bool changed = bot->scouted_hash != bot->facts_hash;
+    if (changed) {
+        puzzle_settle(&bot->puzzle, bot->facts);
+    }
+    bot->here = find_here(bot);
+    if (changed || (!cell_pos_equal(bot->here, bot->scouted_from) &&
+                    !puzzle_same_region(&bot->puzzle, bot->here, bot->scouted_from))) {
+        bearings_scout(bot);
+    }
+}

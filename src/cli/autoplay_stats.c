@@ -1,0 +1,165 @@
+#include "autoplay_stats.h"
+
+#include "gloamgate/map/ray.h"
+
+enum { VIEWPOINT_TICKS = 10 };
+#define VIEW_DEPTH 12.0F
+#define VIEW_FAN 30.0F
+
+void viewpoints_note(Viewpoints *viewpoints, const World *world)
+{
+    const Thing *body = world_player_thing(world);
+    if (world->tick == 1) {
+        viewpoints->count = 0;
+    }
+    if (world->tick % VIEWPOINT_TICKS != 1 || !body->grounded) {
+        return;
+    }
+    Viewpoint view = {.eye = world_player_eye(world), .angle = body->angle, .tick = world->tick};
+    for (int line = -1; line <= 1; line++) {
+        const Vec2 direction = vec2_from_angle(view.angle + VIEW_FAN * (float)line);
+        view.openness +=
+            sqrtf(ray_cast(&world->grid, RAY_SIGHT, view.eye, vec3_make(direction, 0), VIEW_DEPTH).reach);
+    }
+    ARRAY_PUSH(viewpoints, view);
+}
+
+static void add_point(Json *parent, const char *key, Vec3 point)
+{
+    char text[96];
+    snprintf(text, sizeof text, "%.2f,%.2f,%.2f", (double)point.x, (double)point.y, (double)point.z);
+    json_add_text(parent, key, text);
+}
+
+static void add_views(Json *list, const Viewpoints *viewpoints, int view_count)
+{
+    const int count = min_int(view_count, viewpoints->count);
+    for (int stretch = 0; stretch < count; stretch++) {
+        const Viewpoint *best = &viewpoints->items[stretch * viewpoints->count / count];
+        const Viewpoint *end = &viewpoints->items[(stretch + 1) * viewpoints->count / count];
+        for (const Viewpoint *view = best; view < end; view++) {
+            best = view->openness > best->openness ? view : best;
+        }
+        Json *item = json_add_object(list, NULL);
+        json_add_number(item, "tick", best->tick);
+        add_point(item, "at", best->eye);
+        json_add_number(item, "angle", floor_int(best->angle + 0.5F) % 360);
+    }
+}
+
+static void add_trouble(Json *level, const Autoplay *run)
+{
+    char doing[320];
+    bot_describe(run->bot, &run->world, doing, sizeof doing);
+    add_point(level, "at", world_player_eye(&run->world));
+    json_add_number(level, "angle", floor_int(world_player_thing(&run->world)->angle));
+    json_add_text(level, "doing", doing);
+}
+
+/* What the pickups and the monsters' drops add up to at face value, leaving out what lies in secrets. */
+static Gift supplies_placed(const Map *map, Difficulty difficulty)
+{
+    Gift sum = {0};
+    World start;
+    world_make(&start, map, &(WorldOptions){.difficulty = difficulty});
+    for (int slot = 0; slot < map->things.count; slot++) {
+        const Thing *thing = &start.things[slot];
+        const ThingKind *kind = world_kind(&start, thing);
+        const Cell *cell = grid_cell(&start.grid, cell_pos_at(vec3_xy(thing->position)));
+        kind = kind->drops ? &map->catalogue.things.items[kind->drops] : kind;
+        if (thing->present && kind->role == ROLE_PICKUP && !grid_style(&start.grid, cell)->secret) {
+            sum.health += kind->gives.health;
+            for (Ammo ammo = AMMO_BULLETS; ammo < AMMO_COUNT; ammo++) {
+                sum.ammo[ammo] += kind->gives.ammo[ammo];
+            }
+        }
+    }
+    world_free(&start);
+    return sum;
+}
+
+void figures_add(Json *levels, const Autoplay *run, const Viewpoints *viewpoints, int view_count)
+{
+    static const char *const outcomes[] = {[OUTCOME_PLAYING] = "stopped",
+                                           [OUTCOME_DEAD] = "died",
+                                           [OUTCOME_EXITED] = "finished",
+                                           [OUTCOME_SECRET_EXIT] = "finished"};
+    const World *world = &run->world;
+    const Inventory *held = &world->player.inventory;
+    const Gift placed = supplies_placed(world->map, world->difficulty);
+    const bool stuck =
+        world->outcome == OUTCOME_PLAYING && (bot_gave_up(run->bot) || world->tick >= AUTOPLAY_TICK_LIMIT);
+    const struct {
+        const char *key;
+        int value;
+    } numbers[] = {{"ticks", world->tick},
+                   {"seconds", (world->tick + TICKS_PER_SECOND / 2) / TICKS_PER_SECOND},
+                   {"deaths", run->record.deaths},
+                   {"damage_taken", run->record.damage_taken},
+                   {"health", held->health},
+                   {"least_health", run->record.least_health},
+                   {"armour", held->armour},
+                   {"bullets", held->ammo[AMMO_BULLETS]},
+                   {"shells", held->ammo[AMMO_SHELLS]},
+                   {"oil", held->ammo[AMMO_OIL]},
+                   {"bullets_spent", run->record.ammo_spent[AMMO_BULLETS]},
+                   {"shells_spent", run->record.ammo_spent[AMMO_SHELLS]},
+                   {"oil_spent", run->record.ammo_spent[AMMO_OIL]},
+                   {"bullets_placed", placed.ammo[AMMO_BULLETS]},
+                   {"shells_placed", placed.ammo[AMMO_SHELLS]},
+                   {"oil_placed", placed.ammo[AMMO_OIL]},
+                   {"health_placed", placed.health},
+                   {"kills", world->tally.kills},
+                   {"monsters", world->totals.kills},
+                   {"secrets", world->tally.secrets},
+                   {"all_secrets", world->totals.secrets},
+                   {"treasures", world->tally.treasures},
+                   {"all_treasures", world->totals.treasures}};
+    Json *level = json_add_object(levels, NULL);
+    json_add_text(level, "file", world->map->path);
+    json_add_text(level, "name", world->map->name);
+    json_add_bool(level, "finished", autoplay_finished(run));
+    json_add_text(level, "outcome", stuck ? "stuck" : outcomes[world->outcome]);
+    for (int i = 0; i < COUNT_OF(numbers); i++) {
+        json_add_number(level, numbers[i].key, numbers[i].value);
+    }
+    if (!autoplay_finished(run)) {
+        add_trouble(level, run);
+    }
+    if (view_count > 0) {
+        add_views(json_add_list(level, "views"), viewpoints, view_count);
+    }
+}
+
+static int whole(const Json *object, const char *key)
+{
+    return (int)json_get(object, key)->valuedouble;
+}
+
+static const char *words(const Json *object, const char *key)
+{
+    return json_text(json_get(object, key));
+}
+
+void figures_print(const Json *level)
+{
+    Text text = {0};
+    text_add_safe(&text, words(level, words(level, "name")[0] ? "name" : "file"));
+    text_format(&text, ": %s after %d:%02d", words(level, "outcome"), whole(level, "seconds") / 60,
+                whole(level, "seconds") % 60);
+    if (json_get(level, "doing")) {
+        text_format(&text, " at %s, ", words(level, "at"));
+        text_add_safe(&text, words(level, "doing"));
+    }
+    text_format(&text, "\n  deaths %d, damage taken %d, kills %d/%d, secrets %d/%d\n", whole(level, "deaths"),
+                whole(level, "damage_taken"), whole(level, "kills"), whole(level, "monsters"),
+                whole(level, "secrets"), whole(level, "all_secrets"));
+    text_format(&text, "  left: health %d (least %d), armour %d, bullets %d, shells %d, oil %d\n",
+                whole(level, "health"), whole(level, "least_health"), whole(level, "armour"),
+                whole(level, "bullets"), whole(level, "shells"), whole(level, "oil"));
+    JSON_EACH(view, json_get(level, "views")) {
+        text_format(&text, "  view: --at %s --angle %d\n", words(view, "at"), whole(view, "angle"));
+    }
+    fputs(text.data, stdout);
+    text_free(&text);
+}

@@ -1,0 +1,79 @@
+#include "offscreen.h"
+
+#include "gloamgate/platform/thread_pool.h"
+
+#include <string.h>
+
+void studio_flags(StudioSettings *settings, PixelSize size, Flag *flags)
+{
+    *settings = (StudioSettings){.size = size, .fov_degrees = 90, .simd = "auto", .level = 1};
+    const Flag all[STUDIO_FLAG_COUNT] = {
+        {"--size", .size = &settings->size},
+        {"--at", .point = &settings->at, .given = &settings->has_at},
+        {"--angle", .number = &settings->angle, .low = -1e6F, .high = 1e6F, .given = &settings->has_angle},
+        {"--pitch", .number = &settings->pitch_degrees, .low = -60, .high = 60},
+        {"--fov", .number = &settings->fov_degrees, .low = 1, .high = 179},
+        {"--unlit", .on = &settings->unlit},
+        {"--level", .whole = &settings->level, .low = 1, .high = CAMPAIGN_LEVEL_LIMIT},
+        {"--threads", .whole = &settings->threads, .low = 1, .high = THREAD_LIMIT},
+        {"--simd", .text = &settings->simd},
+    };
+    memcpy(flags, all, sizeof all);
+}
+
+static bool simd_by_name(const char *name, Simd *simd)
+{
+    static const char *const names[] = {
+        [SIMD_BEST] = "auto", [SIMD_PORTABLE] = "portable", [SIMD_NONE] = "none"};
+    for (int i = 0; i < COUNT_OF(names); i++) {
+        if (strcmp(name, names[i]) == 0) {
+            *simd = (Simd)i;
+            return true;
+        }
+    }
+    return false;
+}
+
+Status studio_open(Studio *studio, const StudioSettings *settings, const Arguments *arguments)
+{
+    *studio = (Studio){0};
+    Simd simd = SIMD_BEST;
+    if (!simd_by_name(settings->simd, &simd)) {
+        return arguments_refuse(arguments, "--simd takes auto, portable or none, not \"%s\"", settings->simd);
+    }
+    if (!content_open(&studio->content) ||
+        !content_load_level(&studio->content, arguments->words[0], settings->level)) {
+        return STATUS_FAILED;
+    }
+    Diagnostics diagnostics = {0};
+    world_make(&studio->world, &studio->content.map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL});
+    studio->workers = thread_pool_make(settings->threads);
+    studio->stage = stage_make(&studio->content.map, &studio->world, studio->workers, &diagnostics);
+    studio->renderer = renderer_make(studio->workers, simd);
+    studio->frame = image_make(settings->size.width, settings->size.height);
+    return content_report(&diagnostics) ? STATUS_OK : STATUS_FAILED;
+}
+
+void studio_close(Studio *studio)
+{
+    image_free(&studio->frame);
+    renderer_free(studio->renderer);
+    stage_free(studio->stage);
+    thread_pool_free(studio->workers);
+    world_free(&studio->world);
+    content_close(&studio->content);
+}
+
+void studio_shoot(Studio *studio, const StudioSettings *settings, float turn_degrees)
+{
+    const Viewing viewing = {
+        .between_ticks = 1, .fov_degrees = settings->fov_degrees, .bodiless = settings->has_at};
+    const Vec2 pitch = vec2_from_angle(settings->pitch_degrees);
+    Camera camera = stage_pose(studio->stage, &studio->world, &viewing, 1);
+    camera.eye = settings->has_at ? settings->at : camera.eye;
+    camera.angle = (settings->has_angle ? settings->angle : camera.angle) + turn_degrees;
+    camera.slope = pitch.y / pitch.x;
+    camera.half_width = camera_half_width(settings->fov_degrees);
+    renderer_draw(studio->renderer, stage_scene(studio->stage), &camera,
+                  &(RenderOptions){.unlit = settings->unlit, .brightness = 1}, &studio->frame);
+}

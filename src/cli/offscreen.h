@@ -1,0 +1,55 @@
+/* A level set up for taking pictures with no window, as `render` and `bench` do. */
+#ifndef GLOAMGATE_CLI_OFFSCREEN_H
+#define GLOAMGATE_CLI_OFFSCREEN_H
+
+#include "arguments.h"
+#include "content.h"
+#include "gloamgate/game/scene_builder.h"
+
+typedef struct StudioSettings {
+    PixelSize size;
+    float fov_degrees; /* across the picture, whatever its shape */
+    int threads;       /* 0 to suit the machine */
+    const char *simd;
+    int level;
+    Vec3 at;
+    float angle, pitch_degrees;
+    bool has_at, has_angle;
+    bool unlit;
+} StudioSettings;
+
+enum { STUDIO_FLAG_COUNT = 9 };
+
+#define STUDIO_HELP                                                            \
+    "  --size WxH      the picture's size in pixels\n"                         \
+    "  --at X,Y,Z      where the eye is (default: the player's)\n"             \
+    "  --angle DEG     0 is east, 90 is south (default: the player's)\n"       \
+    "  --pitch DEG     looks up, or down if negative\n"                        \
+    "  --fov DEG       the horizontal field of view (default: 90)\n"           \
+    "  --unlit         no light, fog or shading: textures as they are\n"       \
+    "  --level N       which level of a file that has several (default: 1)\n"  \
+    "  --threads N     how many threads draw (default: to suit the machine)\n" \
+    "  --simd WHICH    auto, portable or none; all give the same pixels\n"
+
+/* Do not move it: its parts point into each other. */
+typedef struct Studio {
+    Content content;
+    World world;
+    Workers *workers;
+    Stage *stage;
+    Renderer *renderer;
+    Image frame;
+} Studio;
+
+/* Sets the defaults, and writes STUDIO_FLAG_COUNT flags that change them. */
+void studio_flags(StudioSettings *settings, PixelSize size, Flag *flags);
+
+/* Opens the one file in `arguments` and prints what goes wrong. End with studio_close, whatever the result.
+ */
+Status studio_open(Studio *studio, const StudioSettings *settings, const Arguments *arguments);
+void studio_close(Studio *studio);
+
+/* Poses the scene and draws it into `frame`, turned this much further to the right. */
+void studio_shoot(Studio *studio, const StudioSettings *settings, float turn_degrees);
+
+#endif

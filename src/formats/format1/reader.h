@@ -1,0 +1,155 @@
+/* The reader of format 1. Every other format is first translated to it. Each step reports its mistakes and
+ * leaves something harmless behind, so that the later steps can find theirs. */
+#ifndef GLOAMGATE_FORMATS_FORMAT1_READER_H
+#define GLOAMGATE_FORMATS_FORMAT1_READER_H
+
+#include "tables.h"
+
+#include "gloamgate/map/map.h"
+
+enum { HEIGHT_LIMIT = 64, LEGEND_LIMIT = 20000, CELL_THING_LIMIT = 8 };
+
+/* A symbol is a character, or in a grid of numbers SYMBOL_NUMBERS plus a number above 9. */
+enum { SYMBOL_NUMBERS = 0x110000, SYMBOL_NUMBER_LIMIT = 99999, SYMBOL_NAME_SIZE = 12 };
+
+/* The style of the wall beyond the grid, which also fills what a short row leaves. */
+enum { STYLE_OUTSIDE = 0 };
+
+typedef struct CellThings {
+    const Placement *items;
+    int count;
+} CellThings;
+
+/* What the defaults and a legend entry say about a cell. */
+typedef struct CellSpec {
+    CellStyle style;
+    Shape shape;
+    float floor_height, ceiling_height;
+    TextureId door, window;
+    bool side_decal;                /* its decal was given for a cell that is no wall */
+    bool plain_door;                /* "door": true, whose look can follow its lock */
+    int stops_bullets, stops_sight; /* or FIELD_UNSAID */
+    int slides;                     /* a Side, or FIELD_UNSAID */
+    Action on_use, on_enter;        /* `place.file` is NULL for none */
+    CellThings things;
+    const Json *like;
+    bool doubtful; /* it had a mistake, so what follows from its shape is not reported */
+    Place place;
+} CellSpec;
+
+typedef enum EntryState { ENTRY_UNREAD, ENTRY_READING, ENTRY_READ } EntryState;
+
+typedef struct LegendEntry {
+    const Json *json;
+    uint32_t symbol;
+    EntryState state;
+    CellSpec spec;
+    int style; /* 0 until the grid uses it */
+} LegendEntry;
+
+typedef struct TagUse {
+    Place named;   /* by the first action to do so */
+    Place awaited; /* by the first target that does nothing until an action works it */
+    bool has_target, has_action;
+} TagUse;
+
+/* A value that was read, and what as: enough to write it in its standard spelling. */
+typedef struct Spelling {
+    const Json *value;
+    const char *key;
+    FieldType type;
+    int section;
+
+} Spelling;
+
+typedef ARRAY(Spelling) Spellings;
+
+typedef struct Reader {
+    Resolver resolver; /* first, so that a FieldReader's context leads to both */
+    const JsonFile *file;
+    Map *map;
+    CellSpec defaults;
+    ARRAY(LegendEntry *) legend;
+    NameIndex legend_numbers;            /* from 1, by the symbol's name */
+    ARRAY(const CellSpec *) style_specs; /* for each of the map's styles */
+    int like_depth;
+    int row_width; /* of most rows; the grid is as wide as the longest */
+    NameIndex tag_ids;
+    ARRAY(TagUse) tag_uses;
+    bool things_complete; /* no thing was lost to a mistake, so a missing player is a mistake of its own */
+    Spellings *spellings; /* or NULL */
+    Arena scratch;
+} Reader;
+
+static inline Reader *reader_of(const FieldReader *fields)
+{
+    return fields->context;
+}
+
+/* A level in format 1. */
+typedef struct LevelSource {
+    const JsonFile *file;
+    const Json *level;
+    const Json *cell_origins; /* optional: a list with an item for each cell, where messages should point */
+    Spellings *spellings;     /* optional: filled in */
+} LevelSource;
+
+/* `map` comes from map_begin, and `file->path` is its own. */
+void level_read(Map *map, const LevelSource *source, const Files *files);
+
+/* values.c: reads a value as another type than its field's, for the fields that take several. */
+bool read_as(const FieldReader *fields, const Field *field, Field type, const Json *value, void *member);
+bool read_texture(const FieldReader *fields, const Field *field, const Json *value, TextureId *texture);
+bool read_surface(const FieldReader *fields, const Field *field, const Json *value, void *member);
+
+/* False, with no error, if the value is something else. */
+bool read_if_bool(const FieldReader *fields, const Field *field, const Json *value, bool *truth);
+
+/* cells.c: lays an object's keys over `spec`. */
+CellSpec cell_spec_usual(const Catalogue *catalogue);
+void cell_spec_read(Reader *reader, const Json *object, CellSpec *spec);
+void cell_spec_check(Reader *reader, const Json *object, CellSpec *spec);
+CellStyle cell_spec_style(Reader *reader, const CellSpec *spec);
+
+/* legend.c. `origin` and `place` are where the symbol stands. */
+void legend_read(Reader *reader, const Json *defaults, const Json *legend);
+int legend_style(Reader *reader, uint32_t symbol, const Json *origin, Place place);
+int legend_add_sky_style(Reader *reader, int style); /* a copy that lies under the sky */
+void legend_check_decals(const Reader *reader);
+void symbol_name(uint32_t symbol, char name[SYMBOL_NAME_SIZE]);
+
+/* How a row's symbols become heights. */
+typedef struct HeightRows {
+    const Json *rows; /* or NULL */
+    float base, step;
+} HeightRows;
+
+/* rows.c. False if there is no grid to go on with. */
+bool rows_read_grid(Reader *reader, const Json *rows, const Json *cell_origins);
+void rows_read_heights(Reader *reader, const HeightRows *floors, const HeightRows *ceilings);
+void rows_read_sky(Reader *reader, const Json *rows);
+
+/* frames.c: turns each door and window to fit between its walls. */
+void frames_fit(Reader *reader);
+
+/* things.c */
+bool read_cell_things(const FieldReader *fields, const Field *field, const Json *value, void *member);
+void things_read(Reader *reader, const Json *things, const Json *rows);
+
+/* portals.c */
+void portals_read(Reader *reader, const Json *portals);
+
+/* actions.c. The read_ functions are for Field.read. */
+bool read_tag(const FieldReader *fields, const Field *field, const Json *value, void *member);
+bool read_exit(const FieldReader *fields, const Field *field, const Json *value, void *member);
+bool read_action(const FieldReader *fields, const Field *field, const Json *value, void *member);
+ActionId action_add(Reader *reader, const Action *action);
+void tag_note_target(Reader *reader, TagId tag, Place place, bool awaits_action);
+void tags_check(Reader *reader);
+
+#define TAG_FIELD(Type, member, sentence)                                                    \
+    FIELD_AS("tag", Type, member, FIELD_JSON, .read = read_tag, .schema = SCHEMA_REF("tag"), \
+             .help = (sentence))
+#define EXIT_SCHEMA SCHEMA_BOOL_OR("{\"const\": \"secret\"}")
+
+#endif

@@ -1,0 +1,31 @@
+/* One level in play, with all that depends on its map. */
+#ifndef GLOAMGATE_GAME_SESSION_LEVEL_H
+#define GLOAMGATE_GAME_SESSION_LEVEL_H
+
+#include "gloamgate/game/scene_builder.h"
+#include "gloamgate/ui/map_view.h"
+
+/* It is made on the heap, because the world and the stage point at the map. */
+typedef struct Level {
+    Map map;
+    World world;
+    Stage *stage;
+    Seen seen;
+    int boss; /* the slot of the one being fought, or NO_SLOT */
+} Level;
+
+/* Blank: fill in the map and the world, then call level_show. Free it with level_free, which accepts NULL. */
+Level *level_make(void);
+void level_free(Level *level);
+
+/* Makes the stage for the world as it is now, sharing pictures with `earlier`, which may be NULL or the level
+ * itself. A picture that cannot be read is an error, but the level plays.
+ */
+void level_show(Level *level, const Level *earlier, Workers *workers, Diagnostics *diagnostics);
+
+void level_tick(Level *level, const Input *input, Events *events);
+
+/* The map's name, or else its file's. */
+const char *level_name(const Level *level);
+
+#endif

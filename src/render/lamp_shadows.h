@@ -1,0 +1,26 @@
+/* How much of one lamp falls on each sample of one cell, with soft shadows. */
+#ifndef GLOAMGATE_RENDER_LAMP_SHADOWS_H
+#define GLOAMGATE_RENDER_LAMP_SHADOWS_H
+
+#include "lightmap.h"
+
+/* A lamp is a small ball, tried at this many points. */
+enum { LAMP_POINTS = 4 };
+
+typedef struct Lamp {
+    Vec3 position;
+    Vec3 points[LAMP_POINTS];
+    float radius;
+    Tone color;
+    float flicker;
+    int dimmer; /* its own, or else the flames' dimmer that its flicker follows */
+} Lamp;
+
+/* The lamp of a placement, with no dimmer yet. */
+Lamp lamp_make(const Map *map, const Placement *placement);
+
+/* Writes an amount for each of the cell's samples. `fold` is the way from the lamp to the cell. */
+void exposure_measure(const Grid *grid, const Lamp *lamp, const Fold *fold, CellPos pos,
+                      const BakedCell *layout, float *amounts);
+
+#endif

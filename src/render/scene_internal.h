@@ -1,0 +1,32 @@
+/* What a Scene is made of. */
+#ifndef GLOAMGATE_RENDER_SCENE_INTERNAL_H
+#define GLOAMGATE_RENDER_SCENE_INTERNAL_H
+
+#include "billboards.h"
+#include "bitmap.h"
+#include "lightmap.h"
+
+/* A texture as it looks at this moment. */
+typedef struct Surface {
+    const Sheet *sheet; /* NULL if no cell uses it */
+    const Bitmap *bitmap;
+    Vec2 repeats; /* in one cell */
+    Vec2 offset;  /* in repeats, from scrolling */
+} Surface;
+
+struct Scene {
+    const Map *map;
+    Grid grid;
+    Surface *surfaces; /* by TextureId */
+    Billboards billboards;
+    Lightmap lightmap;
+    Held held;
+    double seconds;
+};
+
+static inline TextureId scene_panorama(const Scene *scene, const CellStyle *style)
+{
+    return style->panorama ? style->panorama : scene->map->atmosphere.sky;
+}
+
+#endif

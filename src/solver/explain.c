@@ -1,0 +1,404 @@
+#include "explain.h"
+
+#include "gloamgate/map/player_metrics.h"
+
+#include <stdarg.h>
+#include <string.h>
+
+enum { CHAIN_LIMIT = 5, UNSEEN = -2, NO_OBSTACLE = -1 };
+
+/* The way to a place is taken to lead through what was built to be passed, before anything else. */
+typedef enum Rank { RANK_FREE, RANK_MACHINERY, RANK_NEAR_MISS, RANK_SOLID, RANK_COUNT } Rank;
+
+typedef enum Hindrance {
+    HINDRANCE_BARRIER,
+    HINDRANCE_CLOSED_PORTAL,
+    HINDRANCE_ONE_WAY,
+    HINDRANCE_STOP
+} Hindrance;
+
+typedef struct Obstacle {
+    Hindrance hindrance;
+    Barrier barrier;
+    CellPos from, to;
+    const Link *link;
+} Obstacle;
+
+/* A cell still to be looked at, and the first obstacle on the way to it. */
+typedef struct Lead {
+    int cell, obstacle;
+} Lead;
+
+typedef struct Leads {
+    ARRAY(Lead) ranks[RANK_COUNT];
+    int done[RANK_COUNT];
+} Leads;
+
+void reason_add(Reason *reason, const char *format, ...)
+{
+    const size_t used = strlen(reason->text);
+    va_list values;
+    va_start(values, format);
+    vsnprintf(reason->text + used, sizeof reason->text - used, format, values);
+    va_end(values);
+}
+
+static const CellStyle *style_at(const Explainer *explainer, CellPos pos)
+{
+    const Grid *grid = &explainer->puzzle->terrain.grid;
+    return grid_style(grid, grid_cell(grid, pos));
+}
+
+static float rise_of(const Explainer *explainer, const Obstacle *obstacle)
+{
+    const Grid *grid = &explainer->puzzle->terrain.grid;
+    return grid_cell(grid, obstacle->to)->floor - grid_cell(grid, obstacle->from)->floor;
+}
+
+/* The tagged lift that heights alone make an obstacle of, or NULL. */
+static const CellPos *lift_of(const Explainer *explainer, const Obstacle *obstacle)
+{
+    if (obstacle->barrier != BARRIER_LEDGE && obstacle->barrier != BARRIER_HEAD_ROOM) {
+        return NULL;
+    }
+    const CellPos *ends[] = {&obstacle->to, &obstacle->from};
+    for (int i = 0; i < COUNT_OF(ends); i++) {
+        const CellStyle *style = style_at(explainer, *ends[i]);
+        if (style->lift.start == LIFT_ON_TAG && !explainer->facts[fact_of_tag(style->tag)]) {
+            return ends[i];
+        }
+    }
+    return NULL;
+}
+
+static Rank rank_of(const Explainer *explainer, const Obstacle *obstacle)
+{
+    switch (obstacle->barrier) {
+    case BARRIER_WINDOW:
+        return RANK_SOLID;
+    case BARRIER_POST:
+        return RANK_NEAR_MISS;
+    case BARRIER_LEDGE:
+    case BARRIER_HEAD_ROOM:
+        return lift_of(explainer, obstacle)        ? RANK_MACHINERY
+               : rise_of(explainer, obstacle) <= 1 ? RANK_NEAR_MISS
+                                                   : RANK_SOLID;
+    default:
+        return obstacle->hindrance == HINDRANCE_ONE_WAY || obstacle->hindrance == HINDRANCE_STOP
+                   ? RANK_NEAR_MISS
+                   : RANK_MACHINERY;
+    }
+}
+
+static void add_lead(Explainer *explainer, Leads *leads, int before, const Obstacle *obstacle)
+{
+    const int cell = grid_index(&explainer->puzzle->terrain.grid, obstacle->to);
+    if (explainer->obstacle_of[cell] != UNSEEN) {
+        return;
+    }
+    const bool free_way = obstacle->hindrance == HINDRANCE_BARRIER && obstacle->barrier <= BARRIER_WALL;
+    if (!free_way && before == NO_OBSTACLE) {
+        before = explainer->obstacles.count;
+        ARRAY_PUSH(&explainer->obstacles, *obstacle);
+    }
+    const Rank rank = free_way ? RANK_FREE : rank_of(explainer, obstacle);
+    ARRAY_PUSH(&leads->ranks[rank], (Lead){cell, before});
+}
+
+/* `backwards` lists, for each cell, a one-way link that ends in it, counted from 1. */
+static void look_round(Explainer *explainer, Leads *leads, Lead lead, const int *backwards)
+{
+    const Terrain *terrain = &explainer->puzzle->terrain;
+    const Grid *grid = &terrain->grid;
+    const CellPos pos = grid_pos(grid, lead.cell);
+    const bool stops = (terrain->ground[lead.cell] & GROUND_STOPS) && !flood_reached(explainer->puzzle, pos);
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        Move move;
+        const Barrier barrier = terrain_step(terrain, pos, side, &move);
+        if (grid_contains(grid, move.to)) {
+            add_lead(explainer, leads, lead.obstacle,
+                     &(Obstacle){stops ? HINDRANCE_STOP : HINDRANCE_BARRIER, barrier, pos, move.to, NULL});
+        }
+    }
+    for (int i = 0; grid->cells[lead.cell].linked && i < grid->link_count; i++) {
+        const Link *link = &grid->links[i];
+        if (!link->open && cell_pos_equal(link->from, pos)) {
+            add_lead(explainer, leads, lead.obstacle,
+                     &(Obstacle){HINDRANCE_CLOSED_PORTAL, BARRIER_NONE, pos, link->to, link});
+        }
+    }
+    if (backwards[lead.cell]) {
+        const Link *link = &grid->links[backwards[lead.cell] - 1];
+        add_lead(explainer, leads, lead.obstacle,
+                 &(Obstacle){HINDRANCE_ONE_WAY, BARRIER_NONE, pos, link->from, link});
+    }
+}
+
+static bool next_lead(Leads *leads, Lead *lead)
+{
+    for (int rank = 0; rank < RANK_COUNT; rank++) {
+        if (leads->done[rank] < leads->ranks[rank].count) {
+            *lead = leads->ranks[rank].items[leads->done[rank]++];
+            return true;
+        }
+    }
+    return false;
+}
+
+static void find_obstacles(Explainer *explainer)
+{
+    const Terrain *terrain = &explainer->puzzle->terrain;
+    const Grid *grid = &terrain->grid;
+    int *backwards = memory_make((size_t)grid_area(grid), sizeof(int));
+    for (int i = 0; i < grid->link_count; i++) {
+        if (terrain->map->portals.items[grid->links[i].portal].one_way) {
+            backwards[grid_index(grid, grid->links[i].to)] = i + 1;
+        }
+    }
+    Leads leads = {0};
+    explainer->obstacle_of = memory_make((size_t)grid_area(grid), sizeof(int));
+    for (int i = 0; i < grid_area(grid); i++) {
+        explainer->obstacle_of[i] = UNSEEN;
+        if (flood_reached(explainer->puzzle, grid_pos(grid, i))) {
+            ARRAY_PUSH(&leads.ranks[RANK_FREE], (Lead){i, NO_OBSTACLE});
+        }
+    }
+    for (Lead lead; next_lead(&leads, &lead);) {
+        if (explainer->obstacle_of[lead.cell] == UNSEEN) {
+            explainer->obstacle_of[lead.cell] = lead.obstacle;
+            if (terrain_barrier(terrain, grid_pos(grid, lead.cell)) != BARRIER_WALL) {
+                look_round(explainer, &leads, lead, backwards);
+            }
+        }
+    }
+    for (int rank = 0; rank < RANK_COUNT; rank++) {
+        ARRAY_FREE(&leads.ranks[rank]);
+    }
+    free(backwards);
+}
+
+/* What a sentence leaves the reader asking for: whatever gives a key, or works a tag. */
+typedef struct Need {
+    Key key;
+    TagId tag;
+} Need;
+
+static void say_heights(const Explainer *explainer, const Obstacle *obstacle, Reason *reason)
+{
+    const Grid *grid = &explainer->puzzle->terrain.grid;
+    const Cell *from = grid_cell(grid, obstacle->from);
+    const Cell *to = grid_cell(grid, obstacle->to);
+    if (obstacle->barrier == BARRIER_LEDGE) {
+        const float whole_eighths = (float)floor_int(PLAYER_JUMP_REACH * 8) / 8;
+        reason_add(reason, " is out of reach: the ledge at %d,%d is %g high and the player jumps %g",
+                   obstacle->to.x, obstacle->to.y, (double)rise_of(explainer, obstacle),
+                   (double)whole_eighths);
+    } else {
+        const float opening = min_float(from->ceiling, to->ceiling) - max_float(from->floor, to->floor);
+        reason_add(reason, " is out of reach: the way into %d,%d is %g high and the player is %g tall",
+                   obstacle->to.x, obstacle->to.y, (double)clamp_float(opening, 0, to->ceiling - to->floor),
+                   (double)PLAYER_HEIGHT);
+    }
+}
+
+static void say_post(const Explainer *explainer, CellPos pos, Reason *reason)
+{
+    const Terrain *terrain = &explainer->puzzle->terrain;
+    const Post *nearest = NULL;
+    float least = 0;
+    ARRAY_EACH(const Post, post, &terrain->posts) {
+        const float gap = vec2_length(vec2_sub(post->centre, cell_pos_centre(pos))) - post->clearance;
+        if (!nearest || gap < least) {
+            nearest = post;
+            least = gap;
+        }
+    }
+    if (nearest) {
+        char name[TASK_NAME_SIZE];
+        name_thing(terrain->map, nearest->slot, name, sizeof name);
+        reason_add(reason, " is out of reach: %s blocks the way", name);
+        reason->place = terrain->map->things.items[nearest->slot].place;
+    }
+}
+
+static Need say_barrier(const Explainer *explainer, const Obstacle *obstacle, Reason *reason)
+{
+    const CellPos *lift = lift_of(explainer, obstacle);
+    const CellPos at = lift ? *lift : obstacle->to;
+    const CellStyle *style = style_at(explainer, at);
+    reason->place = map_cell_place(explainer->puzzle->terrain.map, at);
+    if (lift) {
+        reason_add(reason, " is out of reach until the lift at %d,%d moves", at.x, at.y);
+        return (Need){.tag = style->tag};
+    }
+    switch (obstacle->barrier) {
+    case BARRIER_LOCK:
+        reason_add(reason, " is behind the %s door at %d,%d", key_name(style->lock), at.x, at.y);
+        return (Need){.key = style->lock};
+    case BARRIER_SHUT_DOOR:
+        reason_add(reason, " is behind the door at %d,%d", at.x, at.y);
+        return (Need){.tag = style->tag};
+    case BARRIER_PUSH_WALL:
+        reason_add(reason, " is behind the push-wall at %d,%d%s", at.x, at.y,
+                   style->tag          ? ""
+                   : style->push_cells ? ", which has no room to slide"
+                                       : ", where it comes to rest");
+        return (Need){.tag = style->tag};
+    case BARRIER_WINDOW:
+        reason_add(reason, " is behind the window at %d,%d", at.x, at.y);
+        return (Need){0};
+    case BARRIER_POST:
+        say_post(explainer, at, reason);
+        return (Need){0};
+    default:
+        say_heights(explainer, obstacle, reason);
+        return (Need){0};
+    }
+}
+
+/* Finishes a sentence whose subject lies at `pos`. False if nothing is in the way. */
+static bool say_obstacle(Explainer *explainer, CellPos pos, Reason *reason, Need *need)
+{
+    const Puzzle *puzzle = explainer->puzzle;
+    if (!explainer->obstacle_of) {
+        find_obstacles(explainer);
+    }
+    const int number = explainer->obstacle_of[grid_index(&puzzle->terrain.grid, pos)];
+    if (number == NO_OBSTACLE) {
+        return false;
+    }
+    if (number == UNSEEN) {
+        reason_add(reason, " is walled off from the player");
+        return true;
+    }
+    const Obstacle *obstacle = &explainer->obstacles.items[number];
+    if (obstacle->hindrance == HINDRANCE_BARRIER) {
+        *need = say_barrier(explainer, obstacle, reason);
+    } else if (obstacle->hindrance == HINDRANCE_STOP) {
+        char name[TASK_NAME_SIZE];
+        puzzle_name_task(puzzle, puzzle->task_at[grid_index(&puzzle->terrain.grid, obstacle->from)], name,
+                         sizeof name);
+        reason_add(reason, " lies beyond %s, which has to be crossed first", name);
+    } else {
+        const bool closed = obstacle->hindrance == HINDRANCE_CLOSED_PORTAL;
+        reason_add(reason, " lies beyond the %s portal at %d,%d%s", closed ? "closed" : "one-way",
+                   obstacle->from.x, obstacle->from.y, closed ? "" : ", which leads the other way");
+        reason->place = puzzle->terrain.map->portals.items[obstacle->link->portal].place;
+        need->tag = closed ? obstacle->link->tag : 0;
+    }
+    return true;
+}
+
+static bool task_opens(const Puzzle *puzzle, const Task *task, TagId tag)
+{
+    for (int number = 0; task->action && number < task->action_count; number++) {
+        const Action *action = &puzzle->terrain.map->actions.items[task->action + number];
+        for (int i = 0; i < action->effect_count; i++) {
+            if (action->effects[i].tag == tag && action->effects[i].verb != VERB_CLOSE) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* The task that would meet the need, for choice one that is not yet done. */
+static int find_provider(const Explainer *explainer, Need need)
+{
+    const Puzzle *puzzle = explainer->puzzle;
+    int found = NO_TASK;
+    for (int number = 0; number < puzzle->tasks.count; number++) {
+        const Task *task = &puzzle->tasks.items[number];
+        if (need.key ? task->key == need.key : task_opens(puzzle, task, need.tag)) {
+            if (!explainer->facts[fact_of_task(puzzle, number)]) {
+                return number;
+            }
+            const int survivor = task_survivor(puzzle, explainer->facts, number);
+            found = survivor != NO_TASK ? survivor : number;
+        }
+    }
+    return found;
+}
+
+Place task_place(const Puzzle *puzzle, int task)
+{
+    const Task *it = &puzzle->tasks.items[task];
+    const Map *map = puzzle->terrain.map;
+    return it->slot >= 0 ? map->things.items[it->slot].place : map_cell_place(map, it->pos);
+}
+
+static Need say_task(Explainer *explainer, int number, Reason *reason)
+{
+    const Puzzle *puzzle = explainer->puzzle;
+    const Task *task = &puzzle->tasks.items[number];
+    char name[TASK_NAME_SIZE];
+    puzzle_name_task(puzzle, number, name, sizeof name);
+    reason_add(reason, "%s", name);
+    reason->place = task_place(puzzle, number);
+    Need need = {0};
+    const Key lock = task_lock(puzzle, task);
+    if (explainer->facts[fact_of_task(puzzle, number)]) {
+        reason_add(reason, " works only once");
+    } else if (say_obstacle(explainer, task->pos, reason, &need)) {
+        return need;
+    } else if (!keys_open(explainer->facts[FACT_KEYS], lock)) {
+        reason_add(reason, " needs the %s key", key_name(lock));
+        need.key = lock;
+    } else if (task->type == TASK_TAKE && puzzle->terrain.map->things.items[task->slot].z > 0) {
+        reason_add(reason, " is too high above the floor");
+    } else {
+        reason_add(reason, " can be reached, but there is no way on from there");
+    }
+    return need;
+}
+
+/* Goes from cause to cause. `task` is the one that the text is about so far, or NO_TASK. */
+static void follow(Explainer *explainer, int task, Need need, Reason *reason)
+{
+    int named[CHAIN_LIMIT] = {task};
+    for (int depth = 1; depth < CHAIN_LIMIT && (need.key || need.tag); depth++) {
+        named[depth] = find_provider(explainer, need);
+        if (named[depth] == NO_TASK) {
+            if (need.key) {
+                reason_add(reason, ", and the level has no %s key", key_name(need.key));
+            } else {
+                reason_add(reason, ", and nothing opens its tag \"%.40s\"",
+                           explainer->puzzle->terrain.map->tags.items[need.tag]);
+            }
+            return;
+        }
+        for (int earlier = 0; earlier < depth; earlier++) {
+            if (named[earlier] == named[depth]) {
+                reason->place = task_place(explainer->puzzle, named[depth]);
+                return;
+            }
+        }
+        reason_add(reason, "; ");
+        need = say_task(explainer, named[depth], reason);
+    }
+}
+
+void explain_task(Explainer *explainer, int task, Reason *reason)
+{
+    follow(explainer, task, say_task(explainer, task, reason), reason);
+}
+
+void explain_item(Explainer *explainer, int slot, Reason *reason)
+{
+    const Map *map = explainer->puzzle->terrain.map;
+    char name[TASK_NAME_SIZE];
+    name_thing(map, slot, name, sizeof name);
+    reason_add(reason, "%s", name);
+    Need need = {0};
+    if (!say_obstacle(explainer, cell_pos_at(map->things.items[slot].position), reason, &need)) {
+        reason_add(reason, " is too high above the floor");
+    }
+    follow(explainer, NO_TASK, need, reason);
+    reason->place = map->things.items[slot].place;
+}
+
+void explainer_free(Explainer *explainer)
+{
+    free(explainer->obstacle_of);
+    ARRAY_FREE(&explainer->obstacles);
+}

@@ -1,0 +1,130 @@
+/* What the files of the proof share. */
+#ifndef GLOAMGATE_SOLVER_INTERNAL_H
+#define GLOAMGATE_SOLVER_INTERNAL_H
+
+#include "gloamgate/solver/puzzle.h"
+
+#include "gloamgate/map/visible_set.h"
+
+typedef ARRAY(int) Indices;
+
+/* What a tag is on, as bits. */
+enum {
+    USE_ON_DOOR = 1,
+    USE_ON_LIFT = 2,
+    USE_ON_WALL = 4,
+    USE_ON_CLOSED_PORTAL = 8,
+    USE_ON_OPEN_PORTAL = 16,
+    USE_EVER_CLOSED = 32
+};
+
+/* More bits of a tag's fact, for the hopeful search: an action that opens, or closes, it has been reached. */
+enum { TAG_MAY_OPEN = 4, TAG_MAY_CLOSE = 8 };
+
+/* A way out of a region. */
+typedef struct Edge {
+    int from, to; /* cells; `to` is -1 where the moves through `side` depend on the facts */
+    Side side;
+} Edge;
+
+/* Cells between which the player goes both ways whatever the facts are one region, so a search takes time in
+ * proportion to the level's machinery and not to its area. */
+typedef struct Regions {
+    int *of_cell; /* -1 where nobody ever stands */
+    int count;
+    ARRAY(Edge) edges;
+    Indices first_edge; /* by region, and one more */
+} Regions;
+
+/* An edge that a flood followed. */
+typedef struct Crossing {
+    int from, to; /* cells */
+    int next;     /* the crossing before this one into the same region, or -1 */
+} Crossing;
+
+typedef struct RegionMark {
+    int reached, returns, offered; /* the flood in which each was last true */
+    int last_crossing;
+} RegionMark;
+
+/* Where the player can get to from one cell, and what they can do there. */
+typedef struct Flood {
+    int number;
+    RegionMark *marks;
+    Indices regions; /* those reached, in order */
+    Indices stack;
+    ARRAY(Crossing) crossings;
+    Deeds offers;
+} Flood;
+
+/* Which deeds a search may use. */
+typedef struct Rules {
+    bool pushes, long_shots, secret_exits;
+} Rules;
+
+#define RULES_ALL ((Rules){true, true, true})
+
+typedef struct PuzzleParts {
+    uint8_t *tag_uses;
+    Indices tagged_cells; /* doors and lifts */
+    Indices marked_cells;
+    Indices moved_cells; /* those that push-walls have changed since the map's grid */
+    Regions regions;
+    Flood flood;
+    Survey survey;
+    Fact *first_facts;
+    Fact *trial;  /* scratch for replays */
+    bool hopeful; /* the terrain shows everything that could be open as open at once */
+    long work;    /* done by the current search */
+} PuzzleParts;
+
+static inline CellPos map_start(const Map *map)
+{
+    return cell_pos_at(map->things.items[map->player].position);
+}
+
+static inline int region_at(const Puzzle *puzzle, CellPos pos)
+{
+    const Grid *grid = &puzzle->terrain.grid;
+    return grid_contains(grid, pos) ? puzzle->parts->regions.of_cell[grid_index(grid, pos)] : -1;
+}
+
+static inline bool out_of_budget(const Puzzle *puzzle)
+{
+    return puzzle->parts->work > PUZZLE_BUDGET;
+}
+
+/* tasks.c: lists the tasks and marks the ground that they bear on. */
+void tasks_find(Puzzle *puzzle, Difficulty difficulty);
+
+/* facts.c */
+void facts_settle_hopefully(Puzzle *puzzle, const Fact *facts);
+Exit facts_hope(Puzzle *puzzle, Fact *facts, const Deed *deed);
+bool task_is_due(const Puzzle *puzzle, const Fact *facts,
+                 int task); /* it can be done, and would do something */
+bool task_is_harmless(const Puzzle *puzzle, const Fact *facts, int task);
+Key task_lock(const Puzzle *puzzle, const Task *task);
+int task_survivor(const Puzzle *puzzle, const Fact *facts, int task); /* another of its group, or NO_TASK */
+Fact *facts_copy(Puzzle *puzzle, const Fact *facts);
+
+/* puzzle.c: such as "the medkit at 3,4". */
+void name_thing(const Map *map, int slot, char *text, size_t size);
+
+/* regions.c */
+void regions_make(Regions *regions, const Puzzle *puzzle);
+void regions_free(Regions *regions);
+
+/* flood.c: each works on the terrain as it was last settled. */
+void flood_run(Puzzle *puzzle, const Fact *facts, CellPos start, Rules rules);
+void flood_back(Puzzle *puzzle, CellPos goal); /* marks the regions reached that lead to `goal` */
+bool flood_reached(const Puzzle *puzzle, CellPos pos);
+bool flood_gets_item(const Puzzle *puzzle, CellPos pos, float z, CellPos *stand);
+
+/* search.c */
+/* Pretends that no deed ever closes a way, and does all that it can. If that finds no exit, nothing will. It
+ * leaves the facts, the terrain and the flood as they end. */
+bool search_hopefully(Puzzle *puzzle, Fact *facts, CellPos start, Rules rules, bool stop_at_exit);
+/* Without an exit, `deeds` is the order that got furthest. */
+Verdict search_orders(Puzzle *puzzle, const Fact *facts, CellPos start, Deeds *deeds);
+
+#endif

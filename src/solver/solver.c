@@ -1,0 +1,254 @@
+#include "gloamgate/solver/solver.h"
+
+#include "traps.h"
+
+#include <string.h>
+
+enum { WARNINGS_OF_A_KIND = 20, ALL_DIFFICULTIES = (1 << DIFFICULTY_COUNT) - 1 };
+
+/* The same words on several difficulties are one message. */
+typedef struct Finding {
+    Severity severity;
+    Reason reason;
+    unsigned difficulties;
+} Finding;
+
+typedef ARRAY(Finding) Findings;
+
+/* The proof of one level on the difficulties that make the same puzzle of it. */
+typedef struct Trial {
+    Puzzle puzzle;
+    unsigned difficulties;
+    Findings *findings;
+} Trial;
+
+static void report(Trial *trial, Severity severity, const Reason *reason)
+{
+    ARRAY_EACH(Finding, known, trial->findings) {
+        if (strcmp(known->reason.text, reason->text) == 0) {
+            known->difficulties |= trial->difficulties;
+            return;
+        }
+    }
+    ARRAY_PUSH(trial->findings, (Finding){severity, *reason, trial->difficulties});
+}
+
+static void warn_of_level(Trial *trial, const char *text)
+{
+    Reason reason = {.place = map_cell_place(trial->puzzle.terrain.map, (CellPos){0, 0})};
+    reason_add(&reason, "%s", text);
+    report(trial, SEVERITY_WARNING, &reason);
+}
+
+/* A plain exit if there is one. */
+static int main_exit(const Puzzle *puzzle)
+{
+    int found = NO_TASK;
+    for (int i = puzzle->tasks.count - 1; i >= 0; i--) {
+        const Exit exit = puzzle->tasks.items[i].exit;
+        found = exit == EXIT_NORMAL || (exit && found == NO_TASK) ? i : found;
+    }
+    return found;
+}
+
+static void report_failure(Trial *trial, const Fact *facts, const char *opening)
+{
+    Explainer explainer = {.puzzle = &trial->puzzle, .facts = facts};
+    const int exit = main_exit(&trial->puzzle);
+    const int survivor = task_survivor(&trial->puzzle, facts, exit);
+    Reason reason = {0};
+    reason_add(&reason, "%s", opening);
+    explain_task(&explainer,
+                 survivor != NO_TASK && facts[fact_of_task(&trial->puzzle, exit)] ? survivor : exit, &reason);
+    report(trial, SEVERITY_ERROR, &reason);
+    explainer_free(&explainer);
+}
+
+/* Every part of the way can be opened, but not in any order that works. */
+static void report_wrong_order(Trial *trial, const Deeds *furthest)
+{
+    Puzzle *puzzle = &trial->puzzle;
+    Fact *facts = puzzle_first_facts(puzzle);
+    CellPos start = map_start(puzzle->terrain.map);
+    ARRAY_EACH(const Deed, deed, furthest) {
+        puzzle_settle(puzzle, facts);
+        puzzle_apply(puzzle, facts, deed);
+        start = deed->stand;
+    }
+    puzzle_scout(puzzle, facts, start);
+    Reason opening = {0};
+    reason_add(&opening, "the level cannot be finished in any order: ");
+    if (furthest->count > 0) {
+        char name[TASK_NAME_SIZE];
+        puzzle_name_task(puzzle, furthest->items[furthest->count - 1].task, name, sizeof name);
+        reason_add(&opening, "after %s, ", name);
+    }
+    report_failure(trial, facts, opening.text);
+    free(facts);
+}
+
+static void report_items(Trial *trial, Explainer *explainer)
+{
+    const Map *map = trial->puzzle.terrain.map;
+    const unsigned difficulties = trial->difficulties;
+    int count = 0;
+    for (int slot = 0; slot < map->things.count; slot++) {
+        const Placement *thing = &map->things.items[slot];
+        CellPos stand;
+        if (placement_kind(map, thing)->role == ROLE_PICKUP && (thing->difficulties & difficulties) &&
+            !flood_gets_item(&trial->puzzle, cell_pos_at(thing->position), thing->z, &stand) &&
+            count++ < WARNINGS_OF_A_KIND) {
+            Reason reason = {0};
+            explain_item(explainer, slot, &reason);
+            report(trial, SEVERITY_WARNING, &reason);
+        }
+    }
+    if (count > WARNINGS_OF_A_KIND) {
+        Reason more = {0};
+        reason_add(&more, "%d more items cannot be reached", count - WARNINGS_OF_A_KIND);
+        warn_of_level(trial, more.text);
+    }
+}
+
+/* `hopes` are the facts at the end of a hopeful search. */
+static void report_unreached(Trial *trial, const Fact *hopes)
+{
+    const Puzzle *puzzle = &trial->puzzle;
+    Explainer explainer = {.puzzle = puzzle, .facts = hopes};
+    for (int i = 0, count = 0; i < puzzle->tasks.count && count < WARNINGS_OF_A_KIND; i++) {
+        if (puzzle->tasks.items[i].exit && !hopes[fact_of_task(puzzle, i)]) {
+            Reason reason = {0};
+            explain_task(&explainer, i, &reason);
+            report(trial, SEVERITY_WARNING, &reason);
+            count++;
+        }
+    }
+    report_items(trial, &explainer);
+    explainer_free(&explainer);
+}
+
+static void report_traps(Trial *trial, const Deeds *solution)
+{
+    Reasons reasons = {0};
+    const bool complete = traps_find(&trial->puzzle, solution, WARNINGS_OF_A_KIND, &reasons);
+    ARRAY_EACH(const Reason, reason, &reasons) {
+        report(trial, SEVERITY_WARNING, reason);
+    }
+    if (!complete) {
+        warn_of_level(trial, "the level can be finished, but it is too intricate to search all of it for "
+                             "places with no way out");
+    }
+    ARRAY_FREE(&reasons);
+}
+
+static Verdict run_trial(Trial *trial)
+{
+    Puzzle *puzzle = &trial->puzzle;
+    const CellPos start = map_start(puzzle->terrain.map);
+    Fact *facts = puzzle_first_facts(puzzle);
+    Deeds deeds = {0};
+    const Verdict verdict = search_orders(puzzle, facts, start, &deeds);
+    puzzle->parts->work = 0;
+    const bool hope = search_hopefully(puzzle, facts, start, RULES_ALL, false);
+    if (verdict == VERDICT_NO_EXIT) {
+        warn_of_level(
+            trial,
+            "the level has no exit: give a cell \"exit\": true, or a wall \"switch\": {\"exit\": true}");
+    } else if (verdict == VERDICT_UNDECIDED) {
+        warn_of_level(trial, "the level is too intricate to prove: the search gave up before it found a way "
+                             "to an exit or ruled one out");
+    }
+    if (verdict == VERDICT_IMPOSSIBLE && hope) {
+        report_wrong_order(trial, &deeds);
+    } else if (verdict == VERDICT_IMPOSSIBLE) {
+        report_failure(trial, facts, "the level cannot be finished: ");
+    } else if (!out_of_budget(puzzle)) {
+        report_unreached(trial, facts);
+    }
+    if (verdict == VERDICT_FINISHABLE) {
+        report_traps(trial, &deeds);
+    }
+    free(facts);
+    ARRAY_FREE(&deeds);
+    return verdict;
+}
+
+/* The difficulties on which the same things bear on the way as on this one. */
+static unsigned difficulties_like(const Map *map, Difficulty difficulty)
+{
+    unsigned alike = ALL_DIFFICULTIES;
+    ARRAY_EACH(const Placement, thing, &map->things) {
+        const ThingKind *kind = placement_kind(map, thing);
+        const bool plain = !thing->then && !thing->tag && !kind->gives.key && !kind->becomes &&
+                           !map->catalogue.things.items[kind->drops].gives.key &&
+                           (kind->role == ROLE_MONSTER || kind->role == ROLE_PICKUP);
+        if (!plain) {
+            alike &= placement_is_on(thing, difficulty) ? thing->difficulties : ~thing->difficulties;
+        }
+    }
+    return alike;
+}
+
+Verdict proof_check(const Map *map, Diagnostics *diagnostics)
+{
+    static const char *const prefixes[ALL_DIFFICULTIES + 1] = {
+        "",          "on easy, ",          "on normal, ",          "on easy and normal, ",
+        "on hard, ", "on easy and hard, ", "on normal and hard, ", ""};
+    Findings findings = {0};
+    Verdict worst = VERDICT_FINISHABLE;
+    unsigned tried = 0;
+    for (Difficulty difficulty = 0; difficulty < DIFFICULTY_COUNT; difficulty++) {
+        if (!(tried >> difficulty & 1)) {
+            Trial trial = {.difficulties = difficulties_like(map, difficulty), .findings = &findings};
+            puzzle_make(&trial.puzzle, map, difficulty);
+            const Verdict verdict = run_trial(&trial);
+            puzzle_free(&trial.puzzle);
+            worst = verdict > worst ? verdict : worst;
+            tried |= trial.difficulties;
+        }
+    }
+    ARRAY_EACH(const Finding, finding, &findings) {
+        const Reason *reason = &finding->reason;
+        if (finding->severity == SEVERITY_ERROR) {
+            diagnostics_error(diagnostics, reason->place, "%s%s", prefixes[finding->difficulties],
+                              reason->text);
+        } else {
+            diagnostics_warning(diagnostics, reason->place, "%s%s", prefixes[finding->difficulties],
+                                reason->text);
+        }
+    }
+    ARRAY_FREE(&findings);
+    return worst;
+}
+
+Verdict proof_route(const Map *map, Difficulty difficulty, ProofRoute *route)
+{
+    Puzzle puzzle;
+    puzzle_make(&puzzle, map, difficulty);
+    Fact *facts = puzzle_first_facts(&puzzle);
+    Deeds deeds = {0};
+    TrailFinder finder = {0};
+    CellPos at = map_start(map);
+    const Verdict verdict = puzzle_solve(&puzzle, facts, at, &deeds);
+    ARRAY_EACH(const Deed, deed, &deeds) {
+        const Task *task = &puzzle.tasks.items[deed->task];
+        puzzle_settle(&puzzle, facts);
+        puzzle_walk(&puzzle, &finder, at, deed, &route->moves);
+        at = route->moves.count > 0 ? route->moves.items[route->moves.count - 1].to : at;
+        RouteStop stop = {.pos = task->type == TASK_ENTER ? at : task->pos};
+        puzzle_name_task(&puzzle, deed->task, stop.name, sizeof stop.name);
+        ARRAY_PUSH(&route->stops, stop);
+        puzzle_apply(&puzzle, facts, deed);
+    }
+    trail_free(&finder);
+    ARRAY_FREE(&deeds);
+    free(facts);
+    puzzle_free(&puzzle);
+    return verdict;
+}
+
+void proof_route_free(ProofRoute *route)
+{
+    ARRAY_FREE(&route->moves);
+    ARRAY_FREE(&route->stops);
+}

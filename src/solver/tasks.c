@@ -1,0 +1,224 @@
+/* Finds the tasks of a level: only what bears on where the player can go. */
+#include "internal.h"
+
+enum { PHASE_LIMIT = 16 }; /* against kinds that become each other for ever */
+
+static void note_tag_uses(Puzzle *puzzle)
+{
+    const Map *map = puzzle->terrain.map;
+    const Grid *grid = &map->grid;
+    uint8_t *uses = puzzle->parts->tag_uses;
+    for (int i = 0; i < grid_area(grid); i++) {
+        const CellStyle *style = grid_style(grid, &grid->cells[i]);
+        const bool door = grid->cells[i].shape == SHAPE_DOOR;
+        const bool lift = style->lift.start == LIFT_ON_TAG;
+        if (style->tag && (door || lift)) {
+            ARRAY_PUSH(&puzzle->parts->tagged_cells, i);
+        }
+        uses[style->tag] |= (uint8_t)((door ? USE_ON_DOOR : 0) | (lift ? USE_ON_LIFT : 0) |
+                                      (style->push_cells ? USE_ON_WALL : 0));
+        if ((door && style->lock) || (style->tag && (door || lift))) {
+            puzzle->terrain.ground[i] |= GROUND_SHIFTS;
+        }
+    }
+    for (int i = 0; i < grid->link_count; i++) {
+        const Link *link = &grid->links[i];
+        if (link->tag) {
+            uses[link->tag] |= link->open ? USE_ON_OPEN_PORTAL : USE_ON_CLOSED_PORTAL;
+            puzzle->terrain.ground[grid_index(grid, link->from)] |= GROUND_SHIFTS;
+        }
+    }
+    ARRAY_EACH(const Action, action, &map->actions) {
+        for (int i = 0; i < action->effect_count; i++) {
+            uses[action->effects[i].tag] |= action->effects[i].verb == VERB_OPEN ? 0 : USE_EVER_CLOSED;
+        }
+    }
+    uses[0] = 0;
+}
+
+/* Fills in what the task's actions come to. False if they do nothing to the way. */
+static bool weigh_actions(const Puzzle *puzzle, Task *task)
+{
+    bool matters = false;
+    task->harmless = true;
+    for (int number = 0; task->action && number < task->action_count; number++) {
+        const Action *action = &puzzle->terrain.map->actions.items[task->action + number];
+        task->exit = task->exit ? task->exit : action->exit;
+        for (int i = 0; i < action->effect_count; i++) {
+            const unsigned uses = puzzle->parts->tag_uses[action->effects[i].tag];
+            if (uses & ~(unsigned)USE_EVER_CLOSED) {
+                matters = true;
+                task->harmless = task->harmless && uses == USE_ON_DOOR;
+            }
+        }
+    }
+    task->harmless = task->harmless && !task->exit;
+    return matters || task->exit;
+}
+
+static void mark_cell(Puzzle *puzzle, int cell, int task)
+{
+    puzzle->task_at[cell] = task;
+    ARRAY_PUSH(&puzzle->parts->marked_cells, cell);
+    puzzle->terrain.ground[cell] |= GROUND_MARKED;
+}
+
+/* Gives the newest task to the cells that touch `first` and share its style. */
+static void mark_patch(Puzzle *puzzle, int first)
+{
+    const Grid *grid = &puzzle->terrain.grid;
+    Indices *stack = &puzzle->parts->flood.stack;
+    mark_cell(puzzle, first, puzzle->tasks.count - 1);
+    ARRAY_PUSH(stack, first);
+    while (stack->count > 0) {
+        const CellPos pos = grid_pos(grid, stack->items[--stack->count]);
+        for (Side side = 0; side < SIDE_COUNT; side++) {
+            const CellPos next = cell_pos_step(pos, side);
+            if (grid_contains(grid, next) &&
+                grid_same_entry(grid, grid_cell(grid, next), &grid->cells[first]) &&
+                puzzle->task_at[grid_index(grid, next)] == NO_TASK) {
+                mark_cell(puzzle, grid_index(grid, next), puzzle->tasks.count - 1);
+                ARRAY_PUSH(stack, grid_index(grid, next));
+            }
+        }
+    }
+}
+
+static void find_cell_tasks(Puzzle *puzzle, int index)
+{
+    const Grid *grid = &puzzle->terrain.grid;
+    const CellStyle *style = grid_style(grid, &grid->cells[index]);
+    if (!style->on_use && !style->on_enter && !style->exit && !style->push_cells) {
+        return;
+    }
+    const Task blank = {.pos = grid_pos(grid, index), .slot = -1, .after = NO_TASK, .action_count = 1};
+    const bool wall = grid->cells[index].shape == SHAPE_WALL;
+    Task task = blank;
+    task.type = wall ? TASK_THROW : TASK_ENTER;
+    task.action = wall ? style->on_use : style->on_enter;
+    task.exit = wall ? EXIT_NONE : style->exit;
+    if (puzzle->task_at[index] == NO_TASK && weigh_actions(puzzle, &task)) {
+        ARRAY_PUSH(&puzzle->tasks, task);
+        if (!wall) {
+            mark_patch(puzzle, index);
+        }
+    }
+    if (wall && style->push_cells > 0) {
+        task = blank;
+        task.type = TASK_PUSH;
+        ARRAY_PUSH(&puzzle->tasks, task);
+    }
+}
+
+/* Marks every cell that a push-wall could slide over, in one sweep of each row and column each way. */
+static void mark_push_lanes(Terrain *terrain, Side heading)
+{
+    const Grid *grid = &terrain->grid;
+    const bool rows = side_is_east_or_west(heading);
+    for (int line = 0; line < (rows ? grid->height : grid->width); line++) {
+        CellPos pos = rows ? (CellPos){heading == SIDE_EAST ? 0 : grid->width - 1, line}
+                           : (CellPos){line, heading == SIDE_SOUTH ? 0 : grid->height - 1};
+        for (int left = 0; grid_contains(grid, pos); pos = cell_pos_step(pos, heading)) {
+            const Cell *cell = grid_cell(grid, pos);
+            const int own = cell->shape == SHAPE_WALL ? grid_style(grid, cell)->push_cells : 0;
+            left = own > 0 ? max_int(left - 1, own + 1) : cell->shape == SHAPE_OPEN ? left - 1 : 0;
+            if (left > 0) {
+                terrain->ground[grid_index(grid, pos)] |= GROUND_SHIFTS;
+            }
+        }
+    }
+}
+
+/* The key that a kind leaves behind in the end, if any. */
+static Key dropped_key(const Catalogue *catalogue, const ThingKind *kind)
+{
+    Key key = KEY_NONE;
+    for (int phase = 0; phase < PHASE_LIMIT && key == KEY_NONE; phase++) {
+        key = kind->drops ? catalogue->things.items[kind->drops].gives.key : KEY_NONE;
+        if (!kind->becomes) {
+            break;
+        }
+        kind = &catalogue->things.items[kind->becomes];
+    }
+    return key;
+}
+
+static Task thing_task(const Map *map, int slot)
+{
+    const Placement *thing = &map->things.items[slot];
+    const ThingKind *kind = placement_kind(map, thing);
+    return (Task){.type = kind->role == ROLE_PICKUP ? TASK_TAKE : TASK_KILL,
+                  .pos = cell_pos_at(thing->position),
+                  .slot = slot,
+                  .after = NO_TASK,
+                  .group = placement_group(map, thing),
+                  .action = thing->then,
+                  .action_count = thing->then_count,
+                  .key = kind->role == ROLE_PICKUP ? kind->gives.key : KEY_NONE};
+}
+
+static bool can_be_task(const Map *map, int slot, Difficulty difficulty)
+{
+    const Placement *thing = &map->things.items[slot];
+    const ThingKind *kind = placement_kind(map, thing);
+    return placement_is_on(thing, difficulty) && grid_contains(&map->grid, cell_pos_at(thing->position)) &&
+           (kind->role == ROLE_PICKUP || kind->role == ROLE_MONSTER ||
+            (kind->role == ROLE_PROP && kind->health > 0));
+}
+
+static void add_thing_tasks(Puzzle *puzzle, int slot, const bool *groups_that_matter)
+{
+    const Map *map = puzzle->terrain.map;
+    Task task = thing_task(map, slot);
+    const bool matters = weigh_actions(puzzle, &task);
+    const Key drop = task.type == TASK_KILL
+                         ? dropped_key(&map->catalogue, placement_kind(map, &map->things.items[slot]))
+                         : KEY_NONE;
+    if (!matters && !task.key && !drop && !groups_that_matter[task.group]) {
+        return;
+    }
+    const int number = puzzle->tasks.count;
+    ARRAY_PUSH(&puzzle->tasks, task);
+    const int cell = grid_index(&map->grid, task.pos);
+    if (task.type == TASK_TAKE && !task.harmless && puzzle->task_at[cell] == NO_TASK) {
+        mark_cell(puzzle, cell, number); /* nobody walks past it without picking it up */
+    }
+    if (drop) {
+        ARRAY_PUSH(&puzzle->tasks, (Task){.type = TASK_TAKE,
+                                          .pos = task.pos,
+                                          .slot = slot,
+                                          .after = number,
+                                          .key = drop,
+                                          .harmless = true});
+    }
+}
+
+static void find_thing_tasks(Puzzle *puzzle, Difficulty difficulty)
+{
+    const Map *map = puzzle->terrain.map;
+    bool *groups_that_matter = memory_make((size_t)map->tags.count + 1, sizeof(bool));
+    for (int slot = 0; slot < map->things.count; slot++) {
+        Task task = thing_task(map, slot);
+        if (task.group && can_be_task(map, slot, difficulty) && weigh_actions(puzzle, &task)) {
+            groups_that_matter[task.group] = true;
+        }
+    }
+    for (int slot = 0; slot < map->things.count; slot++) {
+        if (can_be_task(map, slot, difficulty)) {
+            add_thing_tasks(puzzle, slot, groups_that_matter);
+        }
+    }
+    free(groups_that_matter);
+}
+
+void tasks_find(Puzzle *puzzle, Difficulty difficulty)
+{
+    note_tag_uses(puzzle);
+    for (int i = 0; i < grid_area(&puzzle->terrain.grid); i++) {
+        find_cell_tasks(puzzle, i);
+    }
+    for (Side heading = 0; heading < SIDE_COUNT; heading++) {
+        mark_push_lanes(&puzzle->terrain, heading);
+    }
+    find_thing_tasks(puzzle, difficulty);
+}

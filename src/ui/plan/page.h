@@ -1,0 +1,102 @@
+/* What the files of the plan share. A unit is a pixel. */
+#ifndef GLOAMGATE_UI_PLAN_PAGE_H
+#define GLOAMGATE_UI_PLAN_PAGE_H
+
+#include "gloamgate/ui/map_view.h"
+#include "gloamgate/ui/plan.h"
+
+#define INK_PAPER 0xFF120D20U
+#define INK_WALL 0xFF241C3AU
+#define INK_ROUTE 0xFFFFF4C2U
+#define INK_WIRE 0xFF5FF0C8U
+#define INK_LIFT 0xFF7CC4FFU
+#define INK_SECRET 0xFFFF7BE0U
+#define INK_EXIT 0xFF6BE675U
+#define INK_WARNING 0xFFFFB43CU
+
+/* Below this many pixels to a cell there is no room for writing on the grid. */
+#define LEGIBLE_CELL 18.0F
+
+enum { PROBLEM_LIMIT = 12 }; /* that are shown */
+
+/* Everything that the key explains. */
+typedef enum Symbol {
+    SYMBOL_START,
+    SYMBOL_EXIT,
+    SYMBOL_ROUTE,
+    SYMBOL_STEP,
+    SYMBOL_JUMP,
+    SYMBOL_CLIFF,
+    SYMBOL_LOW,
+    SYMBOL_SKY,
+    SYMBOL_HURT,
+    SYMBOL_SECRET,
+    SYMBOL_DOOR,
+    SYMBOL_LOCKED_DOOR,
+    SYMBOL_TAGGED_DOOR,
+    SYMBOL_WINDOW,
+    SYMBOL_MIRROR,
+    SYMBOL_PUSH_WALL,
+    SYMBOL_LIFT,
+    SYMBOL_PORTAL,
+    SYMBOL_CLOSED_PORTAL,
+    SYMBOL_SWITCH,
+    SYMBOL_TRIGGER,
+    SYMBOL_WIRE,
+    SYMBOL_KEY,
+    SYMBOL_WEAPON,
+    SYMBOL_AMMO,
+    SYMBOL_HEALTH,
+    SYMBOL_ARMOUR,
+    SYMBOL_TREASURE,
+    SYMBOL_MONSTER,
+    SYMBOL_PROP,
+    SYMBOL_EXPLOSIVE,
+    SYMBOL_LIGHT,
+    SYMBOL_COUNT
+} Symbol;
+
+/* A symbol as it is put down. Zero in `facing` is east, and in `color` the symbol's own. */
+typedef struct Stamp {
+    Symbol symbol;
+    Vec2 at;
+    float size; /* of a cell */
+    float facing;
+    Color color;
+    const char *letters; /* or NULL */
+} Stamp;
+
+typedef struct Sheet {
+    const Plan *plan;
+    const Map *map;
+    Theme *theme;
+    Painter painter;
+    Chart chart;
+    float lowest, highest; /* floor */
+    bool used[SYMBOL_COUNT];
+} Sheet;
+
+static inline Vec2 sheet_centre(const Sheet *sheet, CellPos pos)
+{
+    return chart_point(&sheet->chart, cell_pos_centre(pos));
+}
+
+/* symbols.c */
+void stamp(Sheet *sheet, Stamp stamp);
+const char *symbol_meaning(Symbol symbol);
+void paint_badge(Sheet *sheet, Vec2 at, float radius, Color color, const char *text);
+void paint_note(Sheet *sheet, Vec2 at, Color color, const char *text); /* small writing on the grid */
+
+/* cells.c */
+Color floor_color(const Sheet *sheet, float height);
+void draw_cells(Sheet *sheet);
+
+/* marks.c */
+void draw_marks(Sheet *sheet);
+void kind_letters(const ThingKind *kind, char letters[16]);
+void stop_letters(int stop, char letters[16]);
+
+/* margin.c: returns how far down it reached. */
+float draw_margin(Sheet *sheet, Rect column);
+
+#endif

@@ -1,0 +1,68 @@
+#include "combat/damage.h"
+#include "emit.h"
+#include "machinery/actions.h"
+#include "machinery/movers.h"
+#include "machinery/region.h"
+#include "player/player.h"
+#include "things.h"
+
+#include "gloamgate/map/player_metrics.h"
+
+#define STANDING_TOLERANCE 0.01F
+enum { BURNS_PER_SECOND = 2, BURNS_PER_ROUND = 120, BURN_TICKS = TICKS_PER_SECOND / BURNS_PER_SECOND };
+
+static void spring_trigger(World *world, CellPos pos, ActionId id)
+{
+    const Action *action = &world->map->actions.items[id];
+    if (!inventory_has_key(&world->player.inventory, action->lock)) {
+        emit(world, (Event){.type = EVENT_LOCKED, .key = action->lock});
+    } else if (action->repeats || region_mark(world, REGION_TRIGGER, pos, MARK_TRIGGER_FIRED)) {
+        action_run(world, id);
+    }
+}
+
+static void enter(World *world, CellPos pos, CellPos from)
+{
+    const CellStyle *style = workings_style(world, pos);
+    if (style->secret && region_mark(world, REGION_SECRET, pos, MARK_SECRET_FOUND)) {
+        world->tally.secrets++;
+        emit(world, (Event){.type = EVENT_SECRET});
+        emit_player_cue(world, CUE_SECRET);
+    }
+    if (style->on_enter &&
+        (!grid_contains(&world->grid, from) || workings_style(world, from)->entry != style->entry)) {
+        spring_trigger(world, pos, style->on_enter);
+    }
+}
+
+/* Whole points of health that add up to the floor's rate, however small that is. */
+static int burn_due(const World *world, float per_second)
+{
+    const int beat = world->tick / BURN_TICKS % BURNS_PER_ROUND;
+    const float each = per_second / BURNS_PER_SECOND;
+    return floor_int(each * (float)(beat + 1)) - floor_int(each * (float)beat);
+}
+
+void ground_tick(World *world)
+{
+    Thing *thing = &world->things[world->player.slot];
+    const CellPos pos = thing_cell(thing);
+    const CellStyle *style = workings_style(world, pos);
+    if (!cell_pos_equal(pos, world->player.cell)) {
+        enter(world, pos, world->player.cell);
+        world->player.cell = pos;
+    }
+    const float height = thing->position.z - grid_cell(&world->grid, pos)->floor;
+    if (height <= PLAYER_JUMP_REACH) {
+        action_leave_level(world, style->exit);
+    }
+    if (height > STANDING_TOLERANCE) {
+        return;
+    }
+    if (style->lift.start == LIFT_ON_STEP) {
+        lift_call(world, pos);
+    }
+    if (style->damage > 0 && world->tick % BURN_TICKS == 0) {
+        damage_deal(world, thing, &(Blow){.amount = burn_due(world, style->damage), .source = NO_SLOT});
+    }
+}

@@ -1,0 +1,58 @@
+#include "body.h"
+#include "player/player.h"
+#include "things.h"
+
+#include "gloamgate/map/player_metrics.h"
+
+static bool is_free(const World *world, Vec3 feet)
+{
+    const Body body = {.thing = world_player_thing(world),
+                       .feet = feet,
+                       .radius = PLAYER_RADIUS,
+                       .height = PLAYER_HEIGHT,
+                       .solid = true};
+    return grid_contains(&world->grid, cell_pos_at(vec3_xy(feet))) && body_fits(world, &body);
+}
+
+static Vec3 on_floor(const World *world, Vec2 spot)
+{
+    return vec3_make(spot, grid_cell(&world->grid, cell_pos_at(spot))->floor);
+}
+
+/* Tries the middles of cells in ever larger squares, until no nearer one can be left. */
+static Vec3 nearest_free(const World *world, Vec2 spot)
+{
+    const CellPos middle = cell_pos_at(spot);
+    Vec3 best = world_player_thing(world)->position;
+    float best_distance = (float)(world->grid.width + world->grid.height);
+    for (int ring = 0; (float)ring - 1 < best_distance; ring++) {
+        for (int y = -ring; y <= ring; y++) {
+            for (int x = -ring; x <= ring; x += abs(y) == ring ? 1 : 2 * ring) {
+                const Vec2 centre = cell_pos_centre((CellPos){middle.x + x, middle.y + y});
+                const float distance = vec2_length(vec2_sub(centre, spot));
+                if (distance < best_distance && is_free(world, on_floor(world, centre))) {
+                    best = on_floor(world, centre);
+                    best_distance = distance;
+                }
+            }
+        }
+    }
+    return best;
+}
+
+void world_place_player(World *world, Vec3 feet, float angle, float slope)
+{
+    Thing *thing = &world->things[world->player.slot];
+    const Vec2 spot = {clamp_float(feet.x, 0, (float)world->grid.width),
+                       clamp_float(feet.y, 0, (float)world->grid.height)};
+    feet = vec3_make(spot, feet.z);
+    if (!is_free(world, feet)) {
+        feet = is_free(world, on_floor(world, spot)) ? on_floor(world, spot) : nearest_free(world, spot);
+    }
+    thing_move(world, thing, feet);
+    thing->velocity = (Vec3){0, 0, 0};
+    thing->angle = angle_wrap(angle);
+    world->player.slope = clamp_float(slope, -VIEW_SLOPE_LIMIT, VIEW_SLOPE_LIMIT);
+    thing_forget_motion(thing);
+    player_forget_motion(&world->player);
+}

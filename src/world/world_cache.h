@@ -1,0 +1,99 @@
+/* The world's private indexes and scratch space. All but `marks` can be worked out again from the rest of the
+ * World, and no scratch result outlives its tick, so a loaded world goes on exactly as the saved one would.
+ */
+#ifndef GLOAMGATE_WORLD_WORLD_CACHE_H
+#define GLOAMGATE_WORLD_WORLD_CACHE_H
+
+#include "gloamgate/map/visible_set.h"
+#include "gloamgate/world/world.h"
+
+/* The sounds that belong to no kind of thing. */
+typedef enum Cue {
+    CUE_STEP,
+    CUE_JUMP,
+    CUE_LAND,
+    CUE_DRY_FIRE,
+    CUE_WEAPON_RAISE,
+    CUE_RICOCHET,
+    CUE_SHIELD_BLOCK,
+    CUE_DOOR_OPEN,
+    CUE_DOOR_CLOSE,
+    CUE_DOOR_LOCKED,
+    CUE_PUSH_WALL,
+    CUE_LIFT_START,
+    CUE_LIFT_STOP,
+    CUE_SWITCH,
+    CUE_GATE_OPEN,
+    CUE_SECRET,
+    CUE_LEVEL_END,
+    CUE_MESSAGE,
+    CUE_COUNT
+} Cue;
+
+typedef enum Mark { MARK_SECRET_FOUND = 1, MARK_TRIGGER_FIRED = 2, MARK_ALL = 3 } Mark;
+
+/* All zero for a cell that nothing has been near, so a large map's notes are mostly never paged in. */
+typedef struct CellNote {
+    int first_thing;   /* slot + 1 */
+    int first_arrival; /* 1 + the index of a link that leads here */
+    unsigned visit;    /* Workings.visit of the last region or noise flood that came by */
+    unsigned route;    /* likewise for the routes, which `steps` belongs to */
+    int steps;
+} CellNote;
+
+typedef ARRAY(CellPos) CellList;
+
+enum { SLOTS_PER_WORD = 64 };
+
+typedef struct Workings {
+    uint8_t *marks; /* Mark bits for each cell */
+    CellNote *notes;
+    int *next_arrival; /* for each link, as CellNote.first_arrival */
+    uint64_t *active;  /* a bit for each slot: Thing.active */
+    int first_free;    /* no spawned slot below it is free */
+    CellList tagged;   /* the home of every door, lift and push-wall that has a tag */
+
+    /* Each kind of monster plans its routes on a tick of its own in every `route_period`. */
+    int *route_turn;
+    int route_period;
+    int route_tick; /* when the routes in `notes` were flooded */
+    float farthest_sight;
+
+    unsigned visit, route;
+    CellList region, frontier;
+    Survey survey;
+
+    SoundId cues[CUE_COUNT];
+    SpriteId bullet_puff, gate_flash;
+    const PlayerRules *rules;
+    const Handicap *handicap;
+    Events *events; /* of the tick in progress; otherwise NULL */
+} Workings;
+
+/* Makes a world whose cells are the map's and whose slots are all empty. */
+void workings_begin(World *world, const Map *map, Difficulty difficulty);
+
+static inline CellNote *workings_note(const World *world, CellPos pos)
+{
+    return &world->workings->notes[grid_index(&world->grid, pos)];
+}
+
+/* For a cell that is about to change. */
+static inline Cell *workings_edit_cell(World *world, CellPos pos)
+{
+    const int index = grid_index(&world->grid, pos);
+    ARRAY_PUSH(&world->changes.cells, index);
+    return &world->grid.cells[index];
+}
+
+static inline const CellStyle *workings_style(const World *world, CellPos pos)
+{
+    return grid_style(&world->grid, grid_cell(&world->grid, pos));
+}
+
+static inline int ticks_of(float seconds)
+{
+    return floor_int(seconds * TICKS_PER_SECOND + 0.5F);
+}
+
+#endif

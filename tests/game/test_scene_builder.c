@@ -1,0 +1,295 @@
+/* What is shown between two ticks. The rooms are unlit and of one colour, so only what is under test can
+ * change the picture. */
+#include "gloamgate/game/save.h"
+#include "gloamgate/game/scene_builder.h"
+#include "support/fixture.h"
+
+#include <string.h>
+
+#define BLANK JSON("defaults" : {"wall" : "#202020", "floor" : "#202020", "ceiling" : "#202020"})
+
+enum { FRAME_WIDTH = 640, FRAME_HEIGHT = 360 };
+
+/* Do not move it. */
+typedef struct Show {
+    Map map;
+    World world;
+    Workers workers;
+    Stage *stage;
+    Renderer *renderer;
+    Viewing viewing;
+} Show;
+
+static void raise_curtain(Show *show)
+{
+    Diagnostics diagnostics = {0};
+    show->workers = workers_serial();
+    show->stage = stage_make(&show->map, &show->world, &show->workers, &diagnostics);
+    show->renderer = renderer_make(&show->workers, SIMD_BEST);
+    show->viewing = (Viewing){.fov_degrees = 90};
+    assert_int_equal(diagnostics.errors, 0);
+}
+
+/* The player faces east. */
+static void show_open(Show *show, const char *json)
+{
+    fixture_map(&show->map, json);
+    world_make(&show->world, &show->map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL});
+    world_place_player(&show->world, world_player_thing(&show->world)->position, 0, 0);
+    raise_curtain(show);
+}
+
+static void show_load(Show *show, const World *saved)
+{
+    Diagnostics diagnostics = {0};
+    Text file = {0};
+    Save save;
+    *show = (Show){0};
+    save_encode(&file, saved, &(SaveNotes){0});
+    assert_true(save_decode(&save, "test.save", (Bytes){file.data, file.size}, &diagnostics));
+    assert_true(save_restore(&save, fixture_catalogue(), &show->map, &show->world, &diagnostics));
+    save_close(&save);
+    diagnostics_free(&diagnostics);
+    raise_curtain(show);
+}
+
+static void show_close(Show *show)
+{
+    renderer_free(show->renderer);
+    stage_free(show->stage);
+    world_free(&show->world);
+    map_free(&show->map);
+}
+
+static void show_run(Show *show, Input input, int ticks)
+{
+    for (int tick = 0; tick < ticks; tick++) {
+        Events events;
+        world_tick(&show->world, &input, &events);
+        stage_follow(show->stage, &show->world, &events);
+    }
+}
+
+static Camera camera_at(Show *show, float between)
+{
+    show->viewing.between_ticks = between;
+    return stage_pose(show->stage, &show->world, &show->viewing, (float)FRAME_WIDTH / FRAME_HEIGHT);
+}
+
+static Image picture_at(Show *show, float between)
+{
+    const Camera camera = camera_at(show, between);
+    Image frame = image_make(FRAME_WIDTH, FRAME_HEIGHT);
+    renderer_draw(show->renderer, stage_scene(show->stage), &camera, &(RenderOptions){.unlit = true}, &frame);
+    return frame;
+}
+
+static int differences(const Image *a, const Image *b)
+{
+    int count = 0;
+    for (int y = 0; y < FRAME_HEIGHT; y++) {
+        for (int x = 0; x < FRAME_WIDTH; x++) {
+            count += image_row(a, y)[x] != image_row(b, y)[x];
+        }
+    }
+    return count;
+}
+
+/* Each tick must begin with the picture that the last ended with. Most must have another in their middle; in
+ * the rest it may move by less than a pixel. */
+static void assert_glides(Show *show, Input input, int ticks)
+{
+    Image end = picture_at(show, 1);
+    int glided = 0;
+    for (int tick = 0; tick < ticks; tick++) {
+        show_run(show, input, 1);
+        Image start = picture_at(show, 0);
+        Image middle = picture_at(show, 0.5F);
+        assert_int_equal(differences(&end, &start), 0);
+        image_free(&end);
+        end = picture_at(show, 1);
+        glided += differences(&start, &middle) > 0 && differences(&middle, &end) > 0;
+        image_free(&start);
+        image_free(&middle);
+    }
+    assert_true(glided > ticks / 2);
+    image_free(&end);
+    show_close(show);
+}
+
+static void a_door_slides_between_ticks(void **state)
+{
+    (void)state;
+    Show show;
+    show_open(&show, JSON_WITH(BLANK, "grid"
+                               : [ "#####", "#@D.#", "#####" ], "legend"
+                               : {"D" : {"door" : "#ff0000", "jamb" : "#202020"}}));
+    show_run(&show, (Input){.use = true}, 4);
+    assert_glides(&show, (Input){0}, 8);
+}
+
+static void a_lift_rises_between_ticks(void **state)
+{
+    (void)state;
+    Show show;
+    show_open(&show,
+              JSON_WITH(BLANK, "grid"
+                        : [ "#####", "#@^.#", "#####" ], "legend"
+                        : {"^" : {"side" : "#ff0000", "lift" : {"floor_height" : 0.9, "start" : "always"}}}));
+    show_run(&show, (Input){0}, 20);
+    assert_glides(&show, (Input){0}, 8);
+}
+
+static void a_push_wall_slides_between_ticks_and_from_cell_to_cell(void **state)
+{
+    (void)state;
+    Show show;
+    show_open(&show, JSON_WITH(BLANK, "grid"
+                               : [ "#######", "#@P...#", "#######" ], "legend"
+                               : {"P" : {"wall" : "crypt_brick", "push" : true}}));
+    show_run(&show, (Input){.use = true}, 2);
+    while (grid_cell(&show.world.grid, (CellPos){3, 1})->slide < -0.06F) {
+        show_run(&show, (Input){0}, 1);
+    }
+    show.viewing.fov_degrees = 50;
+    assert_glides(&show, (Input){0}, 10);
+}
+
+static void a_monster_walks_between_ticks(void **state)
+{
+    (void)state;
+    Show show;
+    show_open(&show,
+              "{" BLANK ", \"grid\": [\"#####\", \"#...#\", \"#@..#\", \"#...#\", \"#####\"],"
+              "\"things\": [{\"type\": \"slab\", \"x\": 3, \"y\": 2, \"angle\": 90, \"patrol\": true}],"
+              "\"catalogue\": {\"things\": {\"slab\": {\"like\": \"mite\", \"sprite\": \"slab\", \"habits\": "
+              "{\"sight\": 0}}},"
+              "\"sprites\": {\"slab\": {\"image\": \"" GLOAMGATE_SOURCE_DIR
+              "/tests/map/tiled/sets/brick.png\"}}}}");
+    show_run(&show, (Input){0}, 10);
+    assert_glides(&show, (Input){0}, 8);
+}
+
+static void the_weapon_bobs_between_ticks(void **state)
+{
+    (void)state;
+    Show show;
+    show_open(&show, JSON_WITH(BLANK, "grid" : [ "############", "#@.........#", "############" ]));
+    show.viewing.weapon = show.viewing.bob = true;
+    show_run(&show, (Input){.forward = 1}, TICKS_PER_SECOND);
+    assert_glides(&show, (Input){.forward = 1}, 8);
+}
+
+/* The portal leads from the east end of the top corridor into the bottom one's north side, a step up. */
+#define BEND(portal_keys)                                                                               \
+    "{\"grid\": [\"#####\", \"#@..#\", \"#####\", \"#.###\", \"#.###\", \"#.###\", \"#####\"],"         \
+    "\"floor_heights\": [\".....\", \".....\", \".....\", \".2...\", \".2...\", \".2...\", \".....\"]," \
+    "\"portals\": [{\"a\": {\"x\": 3, \"y\": 1, \"side\": \"east\"},"                                   \
+    "\"b\": {\"x\": 1, \"y\": 3, \"side\": \"north\"}" portal_keys "}]}"
+
+static void walk_round_the_bend(const char *json)
+{
+    enum { FRAMES_A_TICK = 16 };
+    const float longest_stride = 0.01F;
+    Show show;
+    show_open(&show, json);
+    const Camera first = camera_at(&show, 1);
+    float walked = first.eye.x;
+    for (int tick = 0; tick < 2 * TICKS_PER_SECOND; tick++) {
+        show_run(&show, (Input){.forward = 1}, 1);
+        for (int frame = 1; frame <= FRAMES_A_TICK; frame++) {
+            const Camera camera = camera_at(&show, (float)frame / FRAMES_A_TICK);
+            const bool through = camera.eye.y > 2;
+            const float along = through ? camera.eye.y + 1 : camera.eye.x;
+            assert_true(along >= walked - 1e-4F && along < walked + longest_stride);
+            assert_true(through ? camera.eye.y >= 3 : camera.eye.x <= 4);
+            assert_float_equal((through ? camera.eye.x : camera.eye.y), 1.5F, 1e-3F);
+            assert_float_equal(camera.eye.z, first.eye.z + (through ? 0.25F : 0), 1e-3F);
+            assert_float_equal(angle_between(through ? 90 : 0, camera.angle), 0, 1e-2F);
+            assert_float_equal(angle_between(0, camera.angle + camera.sky_turn), 0, 1e-2F);
+            walked = along;
+        }
+    }
+    assert_true(walked > 5);
+    show_close(&show);
+}
+
+static void the_camera_glides_through_a_portal_and_the_sky_stays_put(void **state)
+{
+    (void)state;
+    walk_round_the_bend(BEND(""));
+    walk_round_the_bend(BEND(", \"one_way\": true"));
+}
+
+static void assert_stands_at(Show *show, Vec3 eye)
+{
+    for (int half = 0; half <= 2; half++) {
+        assert_float_equal(vec3_length(vec3_sub(camera_at(show, (float)half / 2).eye, eye)), 0, 1e-4F);
+    }
+}
+
+static void a_loaded_game_opens_where_it_was_saved_even_in_a_portal(void **state)
+{
+    (void)state;
+    Show played;
+    Show loaded;
+    show_open(&played, BEND(""));
+    for (int tick = 0; tick < 2 * TICKS_PER_SECOND && !world_player_thing(&played.world)->folded; tick++) {
+        show_run(&played, (Input){.forward = 1}, 1);
+    }
+    assert_true(world_player_thing(&played.world)->folded);
+    show_load(&loaded, &played.world);
+    assert_stands_at(&loaded, world_player_eye(&played.world));
+    show_close(&loaded);
+    show_close(&played);
+}
+
+/* A reload puts the player back by this means. */
+static void a_player_who_is_put_somewhere_does_not_fly_there(void **state)
+{
+    (void)state;
+    Show show;
+    show_open(&show, BEND(""));
+    show_run(&show, (Input){.forward = 1}, 10);
+    world_place_player(&show.world, (Vec3){1.5F, 5.5F, 0.25F}, 270, 0);
+    const Vec3 eye = world_player_eye(&show.world);
+    assert_float_equal(eye.y, 5.5F, 0);
+    assert_stands_at(&show, eye);
+    show_run(&show, (Input){0}, 1);
+    assert_stands_at(&show, eye);
+    show_close(&show);
+}
+
+/* A save need not list the weapon on show among those that are owned. */
+static void a_weapon_that_is_held_but_not_owned_is_drawn_before_the_first_tick(void **state)
+{
+    (void)state;
+    Show show;
+    fixture_map(&show.map, JSON_WITH(BLANK, "grid" : [ "####", "#@.#", "####" ]));
+    world_make(&show.world, &show.map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL});
+    show.world.player.hand = (Hand){.weapon = catalogue_find(&show.map.catalogue, SECTION_WEAPONS, "prism")};
+    raise_curtain(&show);
+    Image bare = picture_at(&show, 1);
+    show.viewing.weapon = true;
+    Image armed = picture_at(&show, 1);
+    assert_true(differences(&bare, &armed) > 0);
+    image_free(&bare);
+    image_free(&armed);
+    show_close(&show);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_door_slides_between_ticks),
+        cmocka_unit_test(a_lift_rises_between_ticks),
+        cmocka_unit_test(a_push_wall_slides_between_ticks_and_from_cell_to_cell),
+        cmocka_unit_test(a_monster_walks_between_ticks),
+        cmocka_unit_test(the_weapon_bobs_between_ticks),
+        cmocka_unit_test(the_camera_glides_through_a_portal_and_the_sky_stays_put),
+        cmocka_unit_test(a_loaded_game_opens_where_it_was_saved_even_in_a_portal),
+        cmocka_unit_test(a_player_who_is_put_somewhere_does_not_fly_there),
+        cmocka_unit_test(a_weapon_that_is_held_but_not_owned_is_drawn_before_the_first_tick),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
