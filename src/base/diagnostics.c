@@ -19,7 +19,7 @@ static const char *skip_characters(const char *text, int count)
     return text;
 }
 
-static const char *keep_message(Arena *arena, const char *message)
+static const char *store_message(Arena *arena, const char *message)
 {
     Text safe = {0};
     text_add_safe(&safe, message);
@@ -41,7 +41,7 @@ static bool same_file(const Diagnostic *diagnostic, const char *file)
 }
 
 /* One mistake can be met many times, as when every legend entry inherits it. */
-static bool is_repeat(const Diagnostics *diagnostics, Place place, const char *message)
+static bool is_repeat(const Diagnostics *diagnostics, FileLocation place, const char *message)
 {
     ARRAY_EACH(const Diagnostic, earlier, &diagnostics->list) {
         if (earlier->place.line == place.line && earlier->place.column == place.column && place.line > 0 &&
@@ -52,7 +52,7 @@ static bool is_repeat(const Diagnostics *diagnostics, Place place, const char *m
     return false;
 }
 
-void diagnostics_add(Diagnostics *diagnostics, Severity severity, Place place, const char *format,
+void diagnostics_add(Diagnostics *diagnostics, Severity severity, FileLocation place, const char *format,
                      va_list values)
 {
     const bool error = severity == SEVERITY_ERROR;
@@ -68,13 +68,13 @@ void diagnostics_add(Diagnostics *diagnostics, Severity severity, Place place, c
     *count += error || !repeat;
     if (!repeat) {
         place.file = place.file ? arena_text(&diagnostics->arena, place.file) : NULL;
-        const char *kept = keep_message(&diagnostics->arena, message.data);
+        const char *kept = store_message(&diagnostics->arena, message.data);
         ARRAY_PUSH(&diagnostics->list, (Diagnostic){.severity = severity, .place = place, .message = kept});
     }
     text_free(&message);
 }
 
-void diagnostics_error(Diagnostics *diagnostics, Place place, const char *format, ...)
+void diagnostics_error(Diagnostics *diagnostics, FileLocation place, const char *format, ...)
 {
     va_list values;
     va_start(values, format);
@@ -82,7 +82,7 @@ void diagnostics_error(Diagnostics *diagnostics, Place place, const char *format
     va_end(values);
 }
 
-void diagnostics_warning(Diagnostics *diagnostics, Place place, const char *format, ...)
+void diagnostics_warning(Diagnostics *diagnostics, FileLocation place, const char *format, ...)
 {
     va_list values;
     va_start(values, format);
@@ -95,12 +95,12 @@ bool diagnostics_full(const Diagnostics *diagnostics)
     return diagnostics->errors >= ERROR_LIMIT;
 }
 
-static bool comes_after(Place a, Place b)
+static bool comes_after(FileLocation a, FileLocation b)
 {
     return a.line != b.line ? a.line > b.line : a.column > b.column;
 }
 
-/* A stable sort among the slots that this file's messages already have. */
+/* A stable sort among the places that this file's messages already have. */
 static void sort_by_place(Diagnostics *diagnostics, const char *file)
 {
     Diagnostic *items = diagnostics->list.items;
@@ -109,14 +109,14 @@ static void sort_by_place(Diagnostics *diagnostics, const char *file)
             continue;
         }
         const Diagnostic moving = items[i];
-        int slot = i;
+        int thing_id = i;
         for (int j = i - 1; j >= 0; j--) {
             if (same_file(&items[j], file) && comes_after(items[j].place, moving.place)) {
-                items[slot] = items[j];
-                slot = j;
+                items[thing_id] = items[j];
+                thing_id = j;
             }
         }
-        items[slot] = moving;
+        items[thing_id] = moving;
     }
 }
 
@@ -133,7 +133,7 @@ static void quote_line(Diagnostic *diagnostic, Arena *arena, const char *start, 
         const uint32_t code = utf8_next(&start);
         text_add_code(&line, code == '\t' ? ' ' : code);
     }
-    diagnostic->source = keep_message(arena, line.data);
+    diagnostic->source = store_message(arena, line.data);
     diagnostic->caret = max_int(diagnostic->place.column - 1, 0) - skipped + (skipped > 0 ? 3 : 0);
     text_free(&line);
 }
@@ -165,7 +165,7 @@ void diagnostics_print(const Diagnostics *diagnostics, FILE *stream)
 {
     Text text = {0};
     ARRAY_EACH(const Diagnostic, diagnostic, &diagnostics->list) {
-        const Place place = diagnostic->place;
+        const FileLocation place = diagnostic->place;
         text_add_safe(&text, place.file ? place.file : "gloamgate");
         if (place.line > 0) {
             text_format(&text, ":%d:%d", place.line, max_int(place.column, 1));

@@ -80,13 +80,13 @@ static bool refuse(const FieldReader *reader, const Field *field, const Json *va
         } else {
             text_add(&text, json_kind_name(value));
         }
-        Guess guess = {.word = json_text(value)};
-        for (const char *const *name = field->names; guess.word && name && *name; name++) {
-            guess_offer(&guess, *name);
+        Suggestion suggestion = {.word = json_text(value)};
+        for (const char *const *name = field->names; suggestion.word && name && *name; name++) {
+            suggestion_offer(&suggestion, *name);
         }
-        if (guess.best) {
-            text_format(&text, "; did you mean \"%s\"?", guess.best);
-        } else if (guess.word && field->type == FIELD_FLOAT && strchr(guess.word, ',')) {
+        if (suggestion.best) {
+            text_format(&text, "; did you mean \"%s\"?", suggestion.best);
+        } else if (suggestion.word && field->type == FIELD_FLOAT && strchr(suggestion.word, ',')) {
             text_add(&text, "; write a decimal point, not a comma");
         }
     }
@@ -288,10 +288,10 @@ bool fields_is_note(const char *key)
 
 const Field *fields_find(const FieldTable *table, const char *key)
 {
-    const uint32_t initial = text_fold((unsigned char)key[0]);
+    const uint32_t initial = text_lower((unsigned char)key[0]);
     for (int i = 0; i < table->count; i++) {
         const Field *field = &table->fields[i];
-        if (text_fold((unsigned char)field->key[0]) == initial && text_same(field->key, key)) {
+        if (text_lower((unsigned char)field->key[0]) == initial && text_same(field->key, key)) {
             return field;
         }
     }
@@ -300,19 +300,19 @@ const Field *fields_find(const FieldTable *table, const char *key)
 
 static void refuse_key(const JsonFile *file, const FieldTable *table, const Json *member)
 {
-    Guess guess = {.word = member->string};
+    Suggestion suggestion = {.word = member->string};
     Text known = {0};
     for (int i = 0; i < table->count && !diagnostics_full(file->diagnostics); i++) {
-        guess_offer(&guess, table->fields[i].key);
+        suggestion_offer(&suggestion, table->fields[i].key);
         text_format(&known, "%s%s", i > 0 ? ", " : "", table->fields[i].key);
     }
-    const Place place = json_key_place(file, member);
-    if (guess.best) {
-        diagnostics_error(file->diagnostics, place, "unknown key \"%s\"; did you mean \"%s\"?", guess.word,
-                          guess.best);
+    const FileLocation place = json_key_place(file, member);
+    if (suggestion.best) {
+        diagnostics_error(file->diagnostics, place, "unknown key \"%s\"; did you mean \"%s\"?",
+                          suggestion.word, suggestion.best);
     } else {
-        diagnostics_error(file->diagnostics, place, "unknown key \"%s\"; the keys here are %s", guess.word,
-                          text_string(&known));
+        diagnostics_error(file->diagnostics, place, "unknown key \"%s\"; the keys here are %s",
+                          suggestion.word, text_string(&known));
     }
     text_free(&known);
 }

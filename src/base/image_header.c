@@ -58,12 +58,13 @@ bool image_header_read(const char *path, const Bytes *bytes, ImageHeader *header
 {
     const Extent extent = find_extent((const unsigned char *)bytes->data, bytes->size);
     if (extent.width == 0 || extent.height == 0) {
-        diagnostics_error(diagnostics, (Place){.file = path}, "not a PNG, JPEG or BMP image");
+        diagnostics_error(diagnostics, (FileLocation){.file = path}, "not a PNG, JPEG or BMP image");
         return false;
     }
     if (extent.width > IMAGE_SIZE_LIMIT || extent.height > IMAGE_SIZE_LIMIT) {
-        diagnostics_error(diagnostics, (Place){.file = path}, "the image is %lldx%lld; the limit is %dx%d",
-                          extent.width, extent.height, IMAGE_SIZE_LIMIT, IMAGE_SIZE_LIMIT);
+        diagnostics_error(diagnostics, (FileLocation){.file = path},
+                          "the image is %lldx%lld; the limit is %dx%d", extent.width, extent.height,
+                          IMAGE_SIZE_LIMIT, IMAGE_SIZE_LIMIT);
         return false;
     }
     const ImageFormat format = bytes->data[0] == 'B'   ? IMAGE_BMP

@@ -84,24 +84,24 @@ static JsonMark mark_of(const JsonFile *file, const Json *value)
     return marked ? file->marks.items[value->valueint] : (JsonMark){.offset = 0};
 }
 
-Place json_place(const JsonFile *file, const Json *value)
+FileLocation json_place(const JsonFile *file, const Json *value)
 {
-    const Spot spot = mark_of(file, value).value;
-    return (Place){file->path, spot.line, spot.column};
+    const TextPosition spot = mark_of(file, value).value;
+    return (FileLocation){file->path, spot.line, spot.column};
 }
 
-Place json_key_place(const JsonFile *file, const Json *member)
+FileLocation json_key_place(const JsonFile *file, const Json *member)
 {
-    const Spot spot = mark_of(file, member).key;
-    return (Place){file->path, spot.line, spot.column};
+    const TextPosition spot = mark_of(file, member).key;
+    return (FileLocation){file->path, spot.line, spot.column};
 }
 
-void json_text_spots(const JsonFile *file, const Json *string, Spot *spots, int count)
+void json_text_positions(const JsonFile *file, const Json *string, TextPosition *spots, int count)
 {
     const JsonMark mark = mark_of(file, string);
     const char *at = mark.offset > 0 ? file->source.data + mark.offset : "";
     const bool written = *at == '"';
-    Spot spot = {mark.value.line, mark.value.column + written};
+    TextPosition spot = {mark.value.line, mark.value.column + written};
     at += written;
     for (int i = 0; i < count; i++) {
         spots[i] = spot;

@@ -16,27 +16,27 @@ typedef struct Scanner {
     JsonFile *file;
     Text *strict;
     const char *at;
-    Spot spot;
+    TextPosition spot;
     int value_limit;
     char closers[JSON_DEPTH_LIMIT + 1]; /* of the containers that are open, from 1 */
     int depth;
-    int ended_mark; /* the value that has just ended, or 0 */
-    Spot ended;     /* just after it */
-    bool comma;     /* one has been passed since then */
+    int ended_mark;     /* the value that has just ended, or 0 */
+    TextPosition ended; /* just after it */
+    bool comma;         /* one has been passed since then */
     int mistakes;
     bool unbalanced; /* a missing bracket was reported, so those that follow from it are not */
     bool stopped;
 } Scanner;
 
-__attribute__((format(printf, 3, 4))) static void complain(Scanner *scanner, Spot spot, const char *format,
-                                                           ...)
+__attribute__((format(printf, 3, 4))) static void complain(Scanner *scanner, TextPosition spot,
+                                                           const char *format, ...)
 {
     if (scanner->stopped) {
         return;
     }
     va_list values;
     va_start(values, format);
-    const Place place = {scanner->file->path, spot.line, spot.column};
+    const FileLocation place = {scanner->file->path, spot.line, spot.column};
     diagnostics_add(scanner->file->diagnostics, SEVERITY_ERROR, place, format, values);
     va_end(values);
     scanner->stopped = ++scanner->mistakes >= MISTAKE_LIMIT;
@@ -52,7 +52,7 @@ static void advance_to(Scanner *scanner, const char *end)
 {
     for (; scanner->at < end; scanner->at++) {
         if (*scanner->at == '\n') {
-            scanner->spot = (Spot){scanner->spot.line + 1, 1};
+            scanner->spot = (TextPosition){scanner->spot.line + 1, 1};
         } else {
             scanner->spot.column += (*scanner->at & 0xC0) != 0x80;
         }
@@ -196,7 +196,7 @@ static const char *string_end(const char *text, uint32_t opener)
 
 static void scan_string(Scanner *scanner)
 {
-    const Spot start = scanner->spot;
+    const TextPosition start = scanner->spot;
     const uint32_t opener = peek(scanner);
     advance(scanner);
     const char *end = string_end(scanner->at, opener);
@@ -276,7 +276,7 @@ static void scan_unquoted(Scanner *scanner, size_t length)
 static void scan_container(Scanner *scanner, int mark, const ListLimit *limit);
 
 /* `limit` may be NULL. */
-static void scan_value(Scanner *scanner, Spot key, const ListLimit *limit)
+static void scan_value(Scanner *scanner, TextPosition key, const ListLimit *limit)
 {
     JsonFile *file = scanner->file;
     const uint32_t first = skip_space(scanner);
@@ -325,14 +325,14 @@ static const ListLimit *limit_of(const Scanner *scanner, const char *key)
 static void scan_member(Scanner *scanner)
 {
     const size_t start = scanner->strict->size;
-    const Spot key = scanner->spot;
+    const TextPosition key = scanner->spot;
     if (is_quote(peek(scanner))) {
         scan_string(scanner);
     } else {
         scan_unquoted(scanner, word_length(scanner->at));
     }
     const ListLimit *limit = limit_of(scanner, scanner->strict->data + start);
-    const Spot after = scanner->spot;
+    const TextPosition after = scanner->spot;
     scanner->ended_mark = 0;
     const uint32_t next = skip_space(scanner);
     if (next != ':') {
@@ -352,7 +352,7 @@ static bool at_key(const Scanner *scanner)
 }
 
 /* Whether the innermost container ends here, properly or not. */
-static bool container_ends(Scanner *scanner, Spot opened)
+static bool container_ends(Scanner *scanner, TextPosition opened)
 {
     const uint32_t code = peek(scanner);
     const char closer = scanner->closers[scanner->depth];
@@ -412,7 +412,7 @@ static bool skip_separator(Scanner *scanner, bool object, bool first)
 static void scan_container(Scanner *scanner, int mark, const ListLimit *limit)
 {
     const bool object = *scanner->at == '{';
-    const Spot opened = scanner->spot;
+    const TextPosition opened = scanner->spot;
     if (scanner->depth == JSON_DEPTH_LIMIT) {
         complain(scanner, opened, "nested too deep; the limit is %d levels", JSON_DEPTH_LIMIT);
         scanner->stopped = true;

@@ -8,7 +8,8 @@
 enum { JSON_MISSING = -1 };
 
 /* Rewrites the file's source as strict JSON, and fills in its comments and its marks: a blank one, then one
- * for each value in the order written. Syntax errors are reported and mended. False if it had to give up. */
+ * for each value in the order written. Syntax errors are reported and repaired. False if it had to give up.
+ */
 bool json_scan(JsonFile *file, int value_limit, Text *strict);
 
 /* How many bytes at `text`, inside a string, stand for one character. A backslash that starts no escape

@@ -16,7 +16,7 @@ static bool is_separator(char character)
 
 bool path_is_absolute(const char *path)
 {
-    const uint32_t first = text_fold((unsigned char)path[0]);
+    const uint32_t first = text_lower((unsigned char)path[0]);
     return is_separator(path[0]) || (first >= 'a' && first <= 'z' && path[1] == ':' && is_separator(path[2]));
 }
 

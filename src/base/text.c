@@ -152,7 +152,7 @@ void text_copy(char *buffer, size_t capacity, const char *string)
     buffer[size] = '\0';
 }
 
-uint32_t text_fold(uint32_t code)
+uint32_t text_lower(uint32_t code)
 {
     if (code < 0xC0) {
         return code >= 'A' && code <= 'Z' ? code + 32 : code;
@@ -173,8 +173,8 @@ uint32_t text_fold(uint32_t code)
 bool text_same(const char *a, const char *b)
 {
     for (;;) {
-        const uint32_t code = text_fold(utf8_next(&a));
-        if (code != text_fold(utf8_next(&b))) {
+        const uint32_t code = text_lower(utf8_next(&a));
+        if (code != text_lower(utf8_next(&b))) {
             return false;
         }
         if (code == 0) {
@@ -189,12 +189,12 @@ bool text_ends_with(const char *string, const char *ending)
     return size >= strlen(ending) && text_same(string + size - strlen(ending), ending);
 }
 
-/* Folded, and cut short. Returns the length. */
+/* In lower case, and cut short. Returns the length. */
 static int spell(const char *text, uint32_t letters[GUESS_LENGTH_LIMIT])
 {
     int length = 0;
     for (uint32_t code; length < GUESS_LENGTH_LIMIT && (code = utf8_next(&text)) != 0;) {
-        letters[length++] = code == ' ' || code == '-' ? '_' : text_fold(code);
+        letters[length++] = code == ' ' || code == '-' ? '_' : text_lower(code);
     }
     return length;
 }
@@ -219,11 +219,11 @@ static int edit_distance(const uint32_t *a, int a_length, const uint32_t *b, int
     return cost[a_length][b_length];
 }
 
-void guess_offer(Guess *guess, const char *name)
+void suggestion_offer(Suggestion *suggestion, const char *name)
 {
     uint32_t word[GUESS_LENGTH_LIMIT];
     uint32_t other[GUESS_LENGTH_LIMIT];
-    const int word_length = spell(guess->word, word);
+    const int word_length = spell(suggestion->word, word);
     const int other_length = spell(name, other);
     const int allowed = min_int((max_int(word_length, other_length) + 1) / 3, 3);
     const int surplus = abs(word_length - other_length);
@@ -239,8 +239,8 @@ void guess_offer(Guess *guess, const char *name)
         }
         distance = 3 + surplus;
     }
-    if (!guess->best || distance < guess->distance) {
-        guess->best = name;
-        guess->distance = distance;
+    if (!suggestion->best || distance < suggestion->distance) {
+        suggestion->best = name;
+        suggestion->distance = distance;
     }
 }

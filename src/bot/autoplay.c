@@ -4,7 +4,7 @@
 
 enum { COUNT_LIMIT = 1 << 30 };
 
-/* Each life has its own luck. */
+/* Each life has its own random seed. */
 static void begin_life(Autoplay *run, const Map *map, Difficulty difficulty, Skill skill)
 {
     AutoplayRecord *record = &run->record;
@@ -57,20 +57,20 @@ bool autoplay_tick(Autoplay *run)
         const Event *event = &run->events.items[i];
         if (event->type == EVENT_HURT) {
             record->damage_taken += (int)event->amount;
-        } else if (event->type == EVENT_SHOT && event->slot == world->player.slot) {
-            const WeaponKind *weapon = &world->map->catalogue.weapons.items[world->player.hand.weapon];
+        } else if (event->type == EVENT_SHOT && event->thing_id == world->player.thing_id) {
+            const WeaponKind *weapon = &world->map->catalogue.weapons.items[world->player.held.weapon];
             record->ammo_spent[weapon->ammo] += weapon->ammo_per_shot;
         }
     }
     return true;
 }
 
-void autoplay_remember(const Autoplay *run, Text *bytes)
+void autoplay_save(const Autoplay *run, Text *bytes)
 {
     size_t size;
-    const void *memory = bot_memory(run->bot, &size);
+    const void *state = bot_state(run->bot, &size);
     text_add_bytes(bytes, (const char *)&run->record, sizeof run->record);
-    text_add_bytes(bytes, memory, size);
+    text_add_bytes(bytes, state, size);
 }
 
 bool autoplay_resume(Autoplay *run, const World *world, const Inventory *arrival, const void *bytes,
@@ -92,5 +92,5 @@ bool autoplay_resume(Autoplay *run, const World *world, const Inventory *arrival
     }
     return (unsigned)record->ticks < COUNT_LIMIT && (unsigned)record->deaths <= AUTOPLAY_LIVES &&
            (unsigned)record->damage_taken < COUNT_LIMIT &&
-           bot_recall(run->bot, (const char *)bytes + sizeof *record, size - sizeof *record);
+           bot_restore(run->bot, (const char *)bytes + sizeof *record, size - sizeof *record);
 }

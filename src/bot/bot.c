@@ -19,15 +19,15 @@ Bot *bot_make(const World *world)
     Bot *bot = memory_make(1, sizeof(Bot));
     puzzle_make(&bot->puzzle, world->map, world->difficulty);
     bot->facts = puzzle_first_facts(&bot->puzzle);
-    Memory *memory = &bot->memory;
-    memory->version = MEMORY_VERSION;
-    memory->errand.slot = memory->hindrance = memory->target_slot = NO_SLOT;
-    memory->views[0] = FOLD_NONE;
-    memory->view_count = 1;
-    memory->fight_tick = memory->weapon_tick = memory->nerves.sight_tick = LONG_AGO;
-    memory->nerves.luck.state = ~world->random.state; /* by the seed, but not the world's own numbers */
-    memory->tick = memory->progress_tick = memory->anchor_tick = world->tick;
-    bot->slot_count = world->thing_capacity;
+    BotState *state = &bot->state;
+    state->version = BOT_STATE_VERSION;
+    state->goal.thing_id = state->obstruction = state->target_id = NO_THING;
+    state->views[0] = TRANSFORM_IDENTITY;
+    state->view_count = 1;
+    state->fight_tick = state->weapon_tick = state->skill_state.sight_tick = LONG_AGO;
+    state->skill_state.random.state = ~world->random.state; /* by the seed, but not the world's own numbers */
+    state->tick = state->progress_tick = state->anchor_tick = world->tick;
+    bot->thing_capacity = world->thing_capacity;
     return bot;
 }
 
@@ -35,9 +35,9 @@ void bot_free(Bot *bot)
 {
     if (bot) {
         puzzle_free(&bot->puzzle);
-        trail_free(&bot->finder);
+        pathfinder_free(&bot->finder);
         free(bot->facts);
-        ARRAY_FREE(&bot->deeds);
+        ARRAY_FREE(&bot->steps);
         ARRAY_FREE(&bot->moves);
         free(bot);
     }
@@ -45,13 +45,13 @@ void bot_free(Bot *bot)
 
 static void turn_head(Bot *bot, const Intent *intent, Input *input)
 {
-    Memory *memory = &bot->memory;
+    BotState *state = &bot->state;
     const float error =
         vec2_length(intent->look) > 0 ? angle_between(bot->body->angle, vec2_angle(intent->look)) : 0;
-    const float gain = memory->foe_count > 0 ? TURN_GAIN : STROLLING_TURN_GAIN;
+    const float gain = state->enemy_count > 0 ? TURN_GAIN : STROLLING_TURN_GAIN;
     const float wanted = clamp_float(error * gain + intent->tracking, -TURN_RATE_LIMIT, TURN_RATE_LIMIT);
-    memory->turn_rate = approach(memory->turn_rate, wanted, TURN_ACCELERATION);
-    input->turn = memory->turn_rate;
+    state->turn_rate = approach(state->turn_rate, wanted, TURN_ACCELERATION);
+    input->turn = state->turn_rate;
     input->pitch = clamp_float((intent->slope - bot->world->player.slope) * PITCH_GAIN, -PITCH_RATE_LIMIT,
                                PITCH_RATE_LIMIT);
 }
@@ -62,7 +62,7 @@ static void move_legs(const Bot *bot, const Intent *intent, Input *input)
     Vec2 wish = intent->velocity;
     if (!bot->body->grounded) {
         wish = vec2_along(wish, vec2_sub(wish, vec3_xy(bot->body->velocity)), AIR_CORRECTION);
-    } else if (!intent->delicate && bot->memory.foe_count == 0 && vec2_dot(wish, ahead) < 0) {
+    } else if (!intent->delicate && bot->state.enemy_count == 0 && vec2_dot(wish, ahead) < 0) {
         wish = vec2_scale(wish, BACKWARD_SPEED_SHARE);
     }
     wish = vec2_scale(wish, 1 / max_float(vec2_length(wish), PLAYER_RUN_SPEED));
@@ -77,18 +77,18 @@ Input bot_think(Bot *bot, const World *world)
     if (world->outcome != OUTCOME_PLAYING) {
         return (Input){0};
     }
-    bearings_take(bot, world);
-    bot->memory.tick = world->tick;
-    foes_review(bot);
+    perception_update(bot, world);
+    bot->state.tick = world->tick;
+    enemies_review(bot);
     skill_review(bot);
-    errand_review(bot);
+    goal_review(bot);
     Intent intent = {0};
-    if (!walk_path(bot, &intent) && bot->body->grounded) {
-        errand_find_path(bot);
-        walk_path(bot, &intent);
+    if (!path_follow(bot, &intent) && bot->body->grounded) {
+        goal_find_path(bot);
+        path_follow(bot, &intent);
     }
     unstick(bot, &intent);
-    fight(bot, &intent);
+    combat_update(bot, &intent);
 
     Input input = {.use = intent.use, .fire = intent.fire, .weapon_slot = intent.weapon_slot};
     turn_head(bot, &intent, &input);
@@ -98,14 +98,14 @@ Input bot_think(Bot *bot, const World *world)
 
 bool bot_gave_up(const Bot *bot)
 {
-    const Memory *memory = &bot->memory;
-    return memory->tick - memory->progress_tick >
-           (memory->plan_count > 0 ? PATIENCE_TICKS : PLANLESS_PATIENCE_TICKS);
+    const BotState *state = &bot->state;
+    return state->tick - state->progress_tick >
+           (state->plan_count > 0 ? PATIENCE_TICKS : PLANLESS_PATIENCE_TICKS);
 }
 
-static void describe_thing(const World *world, const char *verb, int slot, char *text, size_t size)
+static void describe_thing(const World *world, const char *verb, int thing_id, char *text, size_t size)
 {
-    const Thing *thing = &world->things[slot];
+    const Thing *thing = &world->things[thing_id];
     snprintf(text, size, "%s the %.40s at %d,%d", verb, world_kind(world, thing)->entry.name,
              cell_of(thing).x, cell_of(thing).y);
 }
@@ -114,21 +114,21 @@ void bot_describe(const Bot *bot, const World *world, char *text, size_t size)
 {
     static const char *const verbs[] = {[TASK_TAKE] = "fetching",
                                         [TASK_KILL] = "hunting",
-                                        [TASK_THROW] = "going to throw",
+                                        [TASK_SWITCH] = "going to throw",
                                         [TASK_ENTER] = "making for",
                                         [TASK_PUSH] = "going to push"};
-    const Memory *memory = &bot->memory;
+    const BotState *state = &bot->state;
     char aside[128] = "";
-    if (memory->foe_count > 0) {
-        describe_thing(world, ", and fighting", memory->foes[0].slot, aside, sizeof aside);
-    } else if (memory->errand.type == ERRAND_ITEM || memory->errand.type == ERRAND_CHASE) {
-        describe_thing(world, ", by way of", memory->errand.slot, aside, sizeof aside);
+    if (state->enemy_count > 0) {
+        describe_thing(world, ", and fighting", state->enemies[0].thing_id, aside, sizeof aside);
+    } else if (state->goal.type == GOAL_ITEM || state->goal.type == GOAL_CHASE) {
+        describe_thing(world, ", by way of", state->goal.thing_id, aside, sizeof aside);
     }
-    if (memory->plan_count == 0) {
+    if (state->plan_count == 0) {
         snprintf(text, size, "finding no way to an exit%s", aside);
         return;
     }
     char name[TASK_NAME_SIZE];
-    puzzle_name_task(&bot->puzzle, memory->plan[0].task, name, sizeof name);
-    snprintf(text, size, "%s %s%s", verbs[bot->puzzle.tasks.items[memory->plan[0].task].type], name, aside);
+    puzzle_name_task(&bot->puzzle, state->plan[0].task, name, sizeof name);
+    snprintf(text, size, "%s %s%s", verbs[bot->puzzle.tasks.items[state->plan[0].task].type], name, aside);
 }

@@ -1,4 +1,4 @@
-/* The bot's memory in a save. A save may come from anywhere, so everything that is used as an index or in
+/* The bot's state in a save. A save may come from anywhere, so everything that is used as an index or in
  * arithmetic is checked. */
 #include "internal.h"
 
@@ -7,10 +7,10 @@
 enum { TICK_LIMIT = 1 << 30, MOVE_LENGTH_LIMIT = 8 };
 #define NUMBER_LIMIT 1e6F
 
-const void *bot_memory(const Bot *bot, size_t *size)
+const void *bot_state(const Bot *bot, size_t *size)
 {
-    *size = sizeof bot->memory;
-    return &bot->memory;
+    *size = sizeof bot->state;
+    return &bot->state;
 }
 
 static bool within(int value, int low, int high)
@@ -23,79 +23,80 @@ static bool is_side(Side side)
     return (unsigned)side < SIDE_COUNT;
 }
 
-static bool is_tame(Vec2 vector, float limit)
+static bool is_bounded(Vec2 vector, float limit)
 {
     return fabsf(vector.x) <= limit && fabsf(vector.y) <= limit;
 }
 
-static bool is_sound_route(const Bot *bot, const Memory *memory)
+static bool is_valid_route(const Bot *bot, const BotState *state)
 {
-    const Grid *grid = &bot->puzzle.terrain.grid;
-    const Errand *errand = &memory->errand;
-    const int least_slot = errand->type == ERRAND_ITEM || errand->type == ERRAND_CHASE ? 0 : NO_SLOT;
-    bool sound = within(memory->plan_count, errand->type == ERRAND_DEED, PLAN_LIMIT) &&
-                 within(memory->path_count, 0, PATH_LIMIT) &&
-                 within(memory->path_at, 0, memory->path_count) && (unsigned)errand->type < ERRAND_COUNT &&
-                 within(errand->slot, least_slot, bot->slot_count - 1) && grid_contains(grid, errand->goal) &&
-                 is_side(errand->side);
-    for (int i = 0; sound && i < memory->plan_count; i++) {
-        const Deed *deed = &memory->plan[i];
-        sound = within(deed->task, 0, bot->puzzle.tasks.count - 1) && grid_contains(grid, deed->stand) &&
-                grid_contains(grid, deed->from) && is_side(deed->side);
+    const Grid *grid = &bot->puzzle.nav.grid;
+    const BotGoal *goal = &state->goal;
+    const int least_id = goal->type == GOAL_ITEM || goal->type == GOAL_CHASE ? 0 : NO_THING;
+    bool valid = within(state->plan_count, goal->type == GOAL_STEP, PLAN_LIMIT) &&
+                 within(state->path_count, 0, PATH_LIMIT) && within(state->path_at, 0, state->path_count) &&
+                 (unsigned)goal->type < GOAL_COUNT &&
+                 within(goal->thing_id, least_id, bot->thing_capacity - 1) &&
+                 grid_contains(grid, goal->end) && is_side(goal->side);
+    for (int i = 0; valid && i < state->plan_count; i++) {
+        const PlanStep *step = &state->plan[i];
+        valid = within(step->task, 0, bot->puzzle.tasks.count - 1) && grid_contains(grid, step->stand) &&
+                grid_contains(grid, step->from) && is_side(step->side);
     }
-    for (int i = 0; sound && i < memory->path_count; i++) {
-        const Move *move = &memory->path[i];
-        unsigned char folded;
-        memcpy(&folded, &move->folded, 1);
-        sound = grid_contains(grid, move->from) && grid_contains(grid, move->to) && is_side(move->side) &&
-                (unsigned)move->gait < GAIT_COUNT && within(move->length, 1, MOVE_LENGTH_LIMIT) &&
-                fabsf(move->gate) <= 1 && folded <= 1;
+    for (int i = 0; valid && i < state->path_count; i++) {
+        const Move *move = &state->path[i];
+        unsigned char through_portal;
+        memcpy(&through_portal, &move->through_portal, 1);
+        valid = grid_contains(grid, move->from) && grid_contains(grid, move->to) && is_side(move->side) &&
+                (unsigned)move->type < MOVE_TYPE_COUNT && within(move->length, 1, MOVE_LENGTH_LIMIT) &&
+                fabsf(move->edge_offset) <= 1 && through_portal <= 1;
     }
-    return sound;
+    return valid;
 }
 
-static bool is_sound_fight(const Bot *bot, const Memory *memory)
+static bool is_valid_fight(const Bot *bot, const BotState *state)
 {
-    bool sound = within(memory->view_count, 1, VIEW_LIMIT) && within(memory->foe_count, 0, FOE_LIMIT) &&
-                 within(memory->hindrance, NO_SLOT, bot->slot_count - 1) && is_tame(memory->footwork, 2);
-    for (int i = 0; sound && i < memory->view_count; i++) {
-        const Fold *view = &memory->views[i];
-        sound = is_tame(view->east, 1) && is_tame(view->south, 1) &&
-                is_tame(vec3_xy(view->shift), NUMBER_LIMIT) && fabsf(view->shift.z) <= NUMBER_LIMIT;
+    bool valid = within(state->view_count, 1, VIEW_LIMIT) && within(state->enemy_count, 0, ENEMY_LIMIT) &&
+                 within(state->obstruction, NO_THING, bot->thing_capacity - 1) &&
+                 is_bounded(state->dodge_direction, 2);
+    for (int i = 0; valid && i < state->view_count; i++) {
+        const PortalTransform *view = &state->views[i];
+        valid = is_bounded(view->east, 1) && is_bounded(view->south, 1) &&
+                is_bounded(vec3_xy(view->shift), NUMBER_LIMIT) && fabsf(view->shift.z) <= NUMBER_LIMIT;
     }
-    for (int i = 0; sound && i < memory->foe_count; i++) {
-        sound = within(memory->foes[i].slot, 0, bot->slot_count - 1) &&
-                within(memory->foes[i].view, 0, memory->view_count - 1);
+    for (int i = 0; valid && i < state->enemy_count; i++) {
+        valid = within(state->enemies[i].thing_id, 0, bot->thing_capacity - 1) &&
+                within(state->enemies[i].view, 0, state->view_count - 1);
     }
-    return sound;
+    return valid;
 }
 
-static bool is_sound_skill(const Bot *bot, const Memory *memory)
+static bool is_valid_skill(const Bot *bot, const BotState *state)
 {
-    const Nerves *nerves = &memory->nerves;
-    return (unsigned)memory->skill < SKILL_COUNT && within(nerves->watched, 0, bot->slot_count - 1) &&
-           within(nerves->sight_tick, LONG_AGO, TICK_LIMIT) && fabsf(nerves->aim_error) <= 180 &&
-           fabsf(nerves->aim_drift) <= 180;
+    const SkillState *skill_state = &state->skill_state;
+    return (unsigned)state->skill < SKILL_COUNT && within(skill_state->watched, 0, bot->thing_capacity - 1) &&
+           within(skill_state->sight_tick, LONG_AGO, TICK_LIMIT) && fabsf(skill_state->aim_error) <= 180 &&
+           fabsf(skill_state->aim_drift) <= 180;
 }
 
-bool bot_recall(Bot *bot, const void *memory, size_t size)
+bool bot_restore(Bot *bot, const void *state, size_t size)
 {
-    Memory saved;
+    BotState saved;
     if (size != sizeof saved) {
         return false;
     }
-    memcpy(&saved, memory, size);
+    memcpy(&saved, state, size);
     const int ticks[] = {saved.path_tick,   saved.waited,      saved.target_tick,   saved.fight_tick,
                          saved.weapon_tick, saved.anchor_tick, saved.progress_tick, saved.tick};
-    bool sound = saved.version == MEMORY_VERSION && is_sound_route(bot, &saved) &&
-                 is_sound_fight(bot, &saved) && is_sound_skill(bot, &saved) &&
-                 fabsf(saved.turn_rate) <= 180 && is_tame(saved.anchor, NUMBER_LIMIT) &&
-                 is_tame(saved.wriggle, 2);
+    bool valid = saved.version == BOT_STATE_VERSION && is_valid_route(bot, &saved) &&
+                 is_valid_fight(bot, &saved) && is_valid_skill(bot, &saved) &&
+                 fabsf(saved.turn_rate) <= 180 && is_bounded(saved.anchor, NUMBER_LIMIT) &&
+                 is_bounded(saved.wriggle, 2);
     for (int i = 0; i < COUNT_OF(ticks); i++) {
-        sound = sound && within(ticks[i], LONG_AGO, TICK_LIMIT);
+        valid = valid && within(ticks[i], LONG_AGO, TICK_LIMIT);
     }
-    if (sound) {
-        bot->memory = saved;
+    if (valid) {
+        bot->state = saved;
     }
-    return sound;
+    return valid;
 }

@@ -17,17 +17,17 @@ static bool is_easy(const Bot *bot, CellPos pos, float level)
         cell->ceiling - max_float(cell->floor, level) < PLAYER_HEIGHT) {
         return false;
     }
-    const Terrain *terrain = &bot->puzzle.terrain;
+    const NavGrid *nav = &bot->puzzle.nav;
     const Cell *own = grid_cell(grid, bot->here);
-    const Cell *settled = grid_cell(&terrain->grid, pos);
+    const Cell *settled = grid_cell(&nav->grid, pos);
     const bool like_own = grid_same_entry(grid, cell, own);
-    const bool lift = (terrain_ground(terrain, pos) & GROUND_ROAMS) || settled->floor != cell->floor ||
+    const bool lift = (nav_flags(nav, pos) & NAV_LIFT) || settled->floor != cell->floor ||
                       settled->ceiling != cell->ceiling;
-    const bool stops = (terrain_ground(terrain, pos) & GROUND_STOPS) &&
+    const bool stops = (nav_flags(nav, pos) & NAV_IRREVERSIBLE) &&
                        !(cell_pos_equal(pos, bot->here) || (like_own && style->on_enter));
-    const Barrier barrier = terrain_barrier(terrain, pos);
+    const Barrier barrier = nav_barrier(nav, pos);
     return !stops && (like_own || (!lift && style->damage <= 0)) &&
-           (barrier == BARRIER_NONE || barrier == BARRIER_POST);
+           (barrier == BARRIER_NONE || barrier == BARRIER_PROP);
 }
 
 /* Whether going from one cell to a neighbour, straight or diagonal, could mean going through a portal. */
@@ -62,7 +62,7 @@ static bool is_easy_round(const Bot *bot, Vec2 point, float margin, float level)
     return ceiling - floor >= PLAYER_HEIGHT;
 }
 
-bool ground_is_clear(const Bot *bot, Vec2 to, float margin)
+bool line_is_clear(const Bot *bot, Vec2 to, float margin)
 {
     const Grid *grid = &bot->world->grid;
     const Vec2 from = bot_spot(bot);
@@ -77,7 +77,7 @@ bool ground_is_clear(const Bot *bot, Vec2 to, float margin)
         const CellPos pos = cell_pos_at(point);
         if (sample == 0 || !cell_pos_equal(pos, last)) {
             if (!is_easy(bot, pos, level) || meets_portal(grid, last, pos) ||
-                terrain_post_between(&bot->puzzle.terrain, pos, from, to, POST_SLACK)) {
+                nav_prop_between(&bot->puzzle.nav, pos, from, to, PROP_SLACK)) {
                 return false;
             }
             level = grid_cell(grid, pos)->floor;
@@ -91,7 +91,7 @@ bool ground_is_clear(const Bot *bot, Vec2 to, float margin)
     return true;
 }
 
-int ground_thing_in_way(const Bot *bot, Vec2 from, Vec2 to, bool monsters)
+int line_thing_in_way(const Bot *bot, Vec2 from, Vec2 to, bool monsters)
 {
     const World *world = bot->world;
     const float reach = PLAYER_RADIUS + THING_RADIUS_LIMIT;
@@ -99,24 +99,24 @@ int ground_thing_in_way(const Bot *bot, Vec2 from, Vec2 to, bool monsters)
     const CellPos high =
         cell_pos_at((Vec2){max_float(from.x, to.x) + reach, max_float(from.y, to.y) + reach});
     const Vec2 ahead = vec2_sub(to, from);
-    int first = NO_SLOT;
+    int first = NO_THING;
     float nearest = 0;
     for (CellPos pos = low; pos.y <= high.y; pos.y++) {
         for (pos.x = low.x; pos.x <= high.x; pos.x++) {
-            for (int slot = world_first_in_cell(world, pos); slot != NO_SLOT;
-                 slot = world->things[slot].next_in_cell) {
-                const Thing *thing = &world->things[slot];
+            for (int thing_id = world_first_in_cell(world, pos); thing_id != NO_THING;
+                 thing_id = world->things[thing_id].next_in_cell) {
+                const Thing *thing = &world->things[thing_id];
                 const ThingKind *kind = world_kind(world, thing);
                 const float along = vec2_dot(vec2_sub(vec3_xy(thing->position), from), ahead);
                 if (thing != bot->body && world_is_solid(world, thing) &&
                     (monsters || kind->role != ROLE_MONSTER) && along > 0 &&
-                    (first == NO_SLOT || along < nearest) &&
+                    (first == NO_THING || along < nearest) &&
                     thing->position.z < bot->body->position.z + PLAYER_HEIGHT &&
                     thing->position.z + world_thing_height(world, thing) >
-                        bot->body->position.z + POST_SLACK &&
+                        bot->body->position.z + PROP_SLACK &&
                     vec2_distance_to_segment(vec3_xy(thing->position), from, to) <
-                        world_thing_radius(world, thing) + PLAYER_RADIUS - POST_SLACK) {
-                    first = slot;
+                        world_thing_radius(world, thing) + PLAYER_RADIUS - PROP_SLACK) {
+                    first = thing_id;
                     nearest = along;
                 }
             }

@@ -1,4 +1,4 @@
-/* Keeps a plan for the level, and decides what to walk to next: the plan's next deed, an item worth the
+/* Keeps a plan for the level, and decides what to walk to next: the plan's next step, an item worth the
  * detour, or a monster out of range. */
 #include "internal.h"
 
@@ -16,102 +16,103 @@ enum {
 #define CHASE_LIMIT 14.0F
 #define DETOUR_LIMIT 200.0F
 
-bool is_shunned(const Bot *bot, int slot)
+bool is_ignored(const Bot *bot, int thing_id)
 {
-    for (int i = 0; i < SHUN_LIMIT; i++) {
-        if (bot->memory.shuns[i].slot == slot && bot->memory.shuns[i].until > bot->world->tick) {
+    for (int i = 0; i < IGNORE_LIMIT; i++) {
+        if (bot->state.ignored[i].thing_id == thing_id && bot->state.ignored[i].until > bot->world->tick) {
             return true;
         }
     }
     return false;
 }
 
-void shun(Bot *bot, int slot, int ticks)
+void ignore_thing(Bot *bot, int thing_id, int ticks)
 {
-    Shun *oldest = bot->memory.shuns;
-    for (int i = 1; i < SHUN_LIMIT; i++) {
-        oldest = bot->memory.shuns[i].until < oldest->until ? &bot->memory.shuns[i] : oldest;
+    IgnoredThing *oldest = bot->state.ignored;
+    for (int i = 1; i < IGNORE_LIMIT; i++) {
+        oldest = bot->state.ignored[i].until < oldest->until ? &bot->state.ignored[i] : oldest;
     }
-    *oldest = (Shun){slot, bot->world->tick + ticks};
+    *oldest = (IgnoredThing){thing_id, bot->world->tick + ticks};
 }
 
-static void errand_drop(Bot *bot)
+static void goal_drop(Bot *bot)
 {
-    bot->memory.errand.type = ERRAND_NONE;
-    bot->memory.path_count = bot->memory.path_at = bot->memory.waited = 0;
+    bot->state.goal.type = GOAL_NONE;
+    bot->state.path_count = bot->state.path_at = bot->state.waited = 0;
 }
 
 /* Push-walls stop at whatever has not been taken or broken yet. */
 static void note_goods(Bot *bot)
 {
     const World *world = bot->world;
-    Terrain *terrain = &bot->puzzle.terrain;
+    NavGrid *nav = &bot->puzzle.nav;
     for (int pass = 0; pass < 2; pass++) {
-        for (int slot = 0; slot < world->map->things.count; slot++) {
-            const Thing *thing = &world->things[slot];
-            const CellPos pos = cell_pos_at(world->map->things.items[slot].position);
+        for (int thing_id = 0; thing_id < world->map->things.count; thing_id++) {
+            const Thing *thing = &world->things[thing_id];
+            const CellPos pos = cell_pos_at(world->map->things.items[thing_id].position);
             const Role role = world_kind(world, thing)->role;
-            uint8_t *ground = &terrain->ground[grid_index(&terrain->grid, pos)];
+            uint8_t *ground = &nav->flags[grid_index(&nav->grid, pos)];
             if (pass == 0) {
-                *ground &= (uint8_t)~GROUND_GOODS;
+                *ground &= (uint8_t)~NAV_OCCUPIED;
             } else if (thing->present &&
                        (role == ROLE_PICKUP ||
                         (role != ROLE_MONSTER && role != ROLE_PLAYER && world_is_solid(world, thing)))) {
-                *ground |= GROUND_GOODS;
+                *ground |= NAV_OCCUPIED;
             }
         }
     }
 }
 
-static void drop_deeds(Memory *memory, int count)
+static void drop_steps(BotState *state, int count)
 {
-    memory->plan_count -= count;
-    memmove(memory->plan, memory->plan + count, (size_t)memory->plan_count * sizeof(Deed));
+    state->plan_count -= count;
+    memmove(state->plan, state->plan + count, (size_t)state->plan_count * sizeof(PlanStep));
 }
 
 static bool plan_works_from(Bot *bot, int first)
 {
-    const Memory *memory = &bot->memory;
-    return first < memory->plan_count && puzzle_follows(&bot->puzzle, bot->facts, bot->here,
-                                                        memory->plan + first, memory->plan_count - first);
+    const BotState *state = &bot->state;
+    return first < state->plan_count && puzzle_follows(&bot->puzzle, bot->facts, bot->here,
+                                                       state->plan + first, state->plan_count - first);
 }
 
 /* It keeps to a plan for as long as that works, since a fresh one could undo what the last one did. */
 static void review_plan(Bot *bot, bool from_scratch)
 {
-    Memory *memory = &bot->memory;
+    BotState *state = &bot->state;
     note_goods(bot);
     int kept = 0;
-    for (int i = 0; i < memory->plan_count && !from_scratch; i++) {
-        const int task = memory->plan[i].task;
+    for (int i = 0; i < state->plan_count && !from_scratch; i++) {
+        const int task = state->plan[i].task;
         if (!bot->facts[fact_of_task(&bot->puzzle, task)]) {
-            memory->plan[kept++] = memory->plan[i];
+            state->plan[kept++] = state->plan[i];
         }
     }
-    memory->plan_count = kept;
+    state->plan_count = kept;
     if (plan_works_from(bot, 1)) {
-        drop_deeds(memory, 1);
+        drop_steps(state, 1);
     } else if (!plan_works_from(bot, 0)) {
-        puzzle_solve(&bot->puzzle, bot->facts, bot->here, &bot->deeds);
-        memory->plan_count = min_int(bot->deeds.count, PLAN_LIMIT);
-        for (int i = 0; i < memory->plan_count; i++) {
-            memory->plan[i] = bot->deeds.items[i];
+        puzzle_solve(&bot->puzzle, bot->facts, bot->here, &bot->steps);
+        state->plan_count = min_int(bot->steps.count, PLAN_LIMIT);
+        for (int i = 0; i < state->plan_count; i++) {
+            state->plan[i] = bot->steps.items[i];
         }
     }
-    memory->solve_tick = bot->world->tick + SOLVE_PAUSE;
-    memory->facts_hash = bot->facts_hash;
-    bearings_scout(bot);
+    state->solve_tick = bot->world->tick + SOLVE_PAUSE;
+    state->facts_hash = bot->facts_hash;
+    perception_explore(bot);
 }
 
 /* Barrels and low props can be got past, but it is quicker to go round. */
-static float clutter_toll(const void *context, const Move *move)
+static float clutter_cost(const void *context, const Move *move)
 {
     const Bot *bot = context;
     const World *world = bot->world;
-    for (int slot = world_first_in_cell(world, move->to); slot != NO_SLOT;
-         slot = world->things[slot].next_in_cell) {
-        const ThingKind *kind = world_kind(world, &world->things[slot]);
-        if (world_is_solid(world, &world->things[slot]) && kind->role != ROLE_PLAYER && kind->speed == 0) {
+    for (int thing_id = world_first_in_cell(world, move->to); thing_id != NO_THING;
+         thing_id = world->things[thing_id].next_in_cell) {
+        const ThingKind *kind = world_kind(world, &world->things[thing_id]);
+        if (world_is_solid(world, &world->things[thing_id]) && kind->role != ROLE_PLAYER &&
+            kind->speed == 0) {
             return CLUTTER_TOLL * (kind->burst.damage > 0 ? 2 : 1);
         }
     }
@@ -120,61 +121,61 @@ static float clutter_toll(const void *context, const Move *move)
 
 static void begin_search(Bot *bot)
 {
-    bot->finder.toll = clutter_toll;
+    bot->finder.extra_cost = clutter_cost;
     bot->finder.context = bot;
     bot->moves.count = 0;
 }
 
 /* Takes `bot->moves` as the path. */
-static void set_out(Bot *bot, Errand errand)
+static void set_out(Bot *bot, BotGoal goal)
 {
-    Memory *memory = &bot->memory;
-    errand.goal = bot->moves.count > 0 ? bot->moves.items[bot->moves.count - 1].to : bot->here;
-    memory->errand = errand;
-    memory->path_count = min_int(bot->moves.count, PATH_LIMIT);
-    for (int i = 0; i < memory->path_count; i++) {
-        memory->path[i] = bot->moves.items[i];
+    BotState *state = &bot->state;
+    goal.end = bot->moves.count > 0 ? bot->moves.items[bot->moves.count - 1].to : bot->here;
+    state->goal = goal;
+    state->path_count = min_int(bot->moves.count, PATH_LIMIT);
+    for (int i = 0; i < state->path_count; i++) {
+        state->path[i] = bot->moves.items[i];
     }
-    memory->path_at = memory->waited = 0;
-    memory->path_tick = bot->world->tick;
+    state->path_at = state->waited = 0;
+    state->path_tick = bot->world->tick;
 }
 
-static bool set_out_for_deed(Bot *bot)
+static bool set_out_for_step(Bot *bot)
 {
-    Memory *memory = &bot->memory;
-    if (memory->plan_count == 0) {
+    BotState *state = &bot->state;
+    if (state->plan_count == 0) {
         return false;
     }
-    Deed deed = memory->plan[0];
-    const Task *task = &bot->puzzle.tasks.items[deed.task];
-    if (task->slot != NO_SLOT && puzzle_is_round_trip(&bot->puzzle, task->pos)) {
-        deed.stand = task->pos;
+    PlanStep step = state->plan[0];
+    const Task *task = &bot->puzzle.tasks.items[step.task];
+    if (task->thing_id != NO_THING && puzzle_is_round_trip(&bot->puzzle, task->pos)) {
+        step.stand = task->pos;
     }
     begin_search(bot);
-    if (!puzzle_walk(&bot->puzzle, &bot->finder, bot->here, &deed, &bot->moves)) {
+    if (!puzzle_walk(&bot->puzzle, &bot->finder, bot->here, &step, &bot->moves)) {
         return false;
     }
-    set_out(bot, (Errand){.type = ERRAND_DEED, .slot = bearings_task_thing(bot, task)});
-    puzzle_deed_fits(&bot->puzzle, &deed, memory->errand.goal, &memory->errand.side);
-    if (bot->moves.count < memory->least_moves) {
-        memory->least_moves = bot->moves.count;
-        memory->progress_tick = bot->world->tick;
+    set_out(bot, (BotGoal){.type = GOAL_STEP, .thing_id = perception_task_thing(bot, task)});
+    puzzle_step_fits(&bot->puzzle, &step, state->goal.end, &state->goal.side);
+    if (bot->moves.count < state->least_moves) {
+        state->least_moves = bot->moves.count;
+        state->progress_tick = bot->world->tick;
     }
     return true;
 }
 
-static float wanted_worth(const Bot *bot, int slot)
+static float wanted_worth(const Bot *bot, int thing_id)
 {
     const World *world = bot->world;
-    const Thing *thing = &world->things[slot];
+    const Thing *thing = &world->things[thing_id];
     if (!thing->present || world_kind(world, thing)->role != ROLE_PICKUP) {
         return 0;
     }
     const CellPos pos = cell_of(thing);
     const bool in_reach = thing->position.z - grid_cell(&world->grid, pos)->floor <= PLAYER_ITEM_REACH &&
                           puzzle_is_round_trip(&bot->puzzle, pos) &&
-                          !(terrain_ground(&bot->puzzle.terrain, pos) & GROUND_STOPS);
-    return in_reach && !is_shunned(bot, slot) ? item_worth(world, world_kind(world, thing)) : 0;
+                          !(nav_flags(&bot->puzzle.nav, pos) & NAV_IRREVERSIBLE);
+    return in_reach && !is_ignored(bot, thing_id) ? item_value(world, world_kind(world, thing)) : 0;
 }
 
 static int deadline_for(const Bot *bot, float cost)
@@ -187,12 +188,12 @@ static bool set_out_for_item(Bot *bot)
 {
     const World *world = bot->world;
     float furthest = 0;
-    for (int slot = 0; slot < world->thing_count; slot++) {
-        const float worth = wanted_worth(bot, slot);
+    for (int thing_id = 0; thing_id < world->thing_count; thing_id++) {
+        const float worth = wanted_worth(bot, thing_id);
         /* Only a portal makes a walk shorter than it is on paper. */
         if (worth > furthest &&
             (world->grid.link_count > 0 ||
-             vec2_length(vec2_sub(vec3_xy(world->things[slot].position), bot_spot(bot))) < worth + 1)) {
+             vec2_length(vec2_sub(vec3_xy(world->things[thing_id].position), bot_spot(bot))) < worth + 1)) {
             furthest = worth;
         }
     }
@@ -200,15 +201,15 @@ static bool set_out_for_item(Bot *bot)
         return false;
     }
     begin_search(bot);
-    trail_begin(&bot->finder, &bot->puzzle.terrain, bot->here);
-    for (CellPos pos; trail_next(&bot->finder, &pos) && bot->finder.cost < furthest;) {
-        for (int slot = world_first_in_cell(world, pos); slot != NO_SLOT;
-             slot = world->things[slot].next_in_cell) {
-            if (wanted_worth(bot, slot) > bot->finder.cost) {
-                trail_trace(&bot->finder, pos, &bot->moves);
-                set_out(bot, (Errand){.type = ERRAND_ITEM,
-                                      .slot = slot,
-                                      .deadline = deadline_for(bot, bot->finder.cost)});
+    pathfinder_begin(&bot->finder, &bot->puzzle.nav, bot->here);
+    for (CellPos pos; pathfinder_next(&bot->finder, &pos) && bot->finder.cost < furthest;) {
+        for (int thing_id = world_first_in_cell(world, pos); thing_id != NO_THING;
+             thing_id = world->things[thing_id].next_in_cell) {
+            if (wanted_worth(bot, thing_id) > bot->finder.cost) {
+                pathfinder_trace(&bot->finder, pos, &bot->moves);
+                set_out(bot, (BotGoal){.type = GOAL_ITEM,
+                                       .thing_id = thing_id,
+                                       .deadline = deadline_for(bot, bot->finder.cost)});
                 return true;
             }
         }
@@ -216,66 +217,66 @@ static bool set_out_for_item(Bot *bot)
     return false;
 }
 
-static bool set_out_for_thing(Bot *bot, Errand errand, float limit)
+static bool set_out_for_thing(Bot *bot, BotGoal goal, float limit)
 {
-    const CellPos goal = cell_of(&bot->world->things[errand.slot]);
-    if (!puzzle_is_round_trip(&bot->puzzle, goal)) {
+    const CellPos end = cell_of(&bot->world->things[goal.thing_id]);
+    if (!puzzle_is_round_trip(&bot->puzzle, end)) {
         return false;
     }
     begin_search(bot);
-    trail_begin(&bot->finder, &bot->puzzle.terrain, bot->here);
-    for (CellPos pos; trail_next(&bot->finder, &pos) && bot->finder.cost < limit;) {
-        if (cell_pos_equal(pos, goal)) {
-            trail_trace(&bot->finder, pos, &bot->moves);
-            set_out(bot, errand);
+    pathfinder_begin(&bot->finder, &bot->puzzle.nav, bot->here);
+    for (CellPos pos; pathfinder_next(&bot->finder, &pos) && bot->finder.cost < limit;) {
+        if (cell_pos_equal(pos, end)) {
+            pathfinder_trace(&bot->finder, pos, &bot->moves);
+            set_out(bot, goal);
             return true;
         }
     }
     return false;
 }
 
-void errand_chase(Bot *bot, int slot)
+void goal_chase(Bot *bot, int thing_id)
 {
-    const Errand *errand = &bot->memory.errand;
-    if (errand->type == ERRAND_DEED && errand->slot != slot && bot->body->grounded &&
+    const BotGoal *goal = &bot->state.goal;
+    if (goal->type == GOAL_STEP && goal->thing_id != thing_id && bot->body->grounded &&
         bot->world->tick % PURSUIT_PAUSE == 0) {
-        set_out_for_thing(bot, (Errand){.type = ERRAND_CHASE, .slot = slot, .deadline = deadline_for(bot, 0)},
-                          CHASE_LIMIT);
+        set_out_for_thing(
+            bot, (BotGoal){.type = GOAL_CHASE, .thing_id = thing_id, .deadline = deadline_for(bot, 0)},
+            CHASE_LIMIT);
     }
 }
 
 /* Ends a detour that is over or has taken too long. */
 static void review_detour(Bot *bot)
 {
-    const Errand *errand = &bot->memory.errand;
-    if (errand->type != ERRAND_ITEM && errand->type != ERRAND_CHASE) {
+    const BotGoal *goal = &bot->state.goal;
+    if (goal->type != GOAL_ITEM && goal->type != GOAL_CHASE) {
         return;
     }
-    const bool over = errand->type == ERRAND_ITEM ? wanted_worth(bot, errand->slot) == 0
-                                                  : !is_alive(&bot->world->things[errand->slot]);
+    const bool over = goal->type == GOAL_ITEM ? wanted_worth(bot, goal->thing_id) == 0
+                                              : !is_alive(&bot->world->things[goal->thing_id]);
     if (over) {
-        bot->memory.progress_tick =
-            bot->world->things[errand->slot].present ? bot->memory.progress_tick : bot->world->tick;
-        bot->memory.browse_tick = 0;
-        errand_drop(bot);
-    } else if (bot->world->tick > errand->deadline) {
-        shun(bot, errand->slot, SHUN_TICKS);
-        errand_drop(bot);
+        bot->state.progress_tick =
+            bot->world->things[goal->thing_id].present ? bot->state.progress_tick : bot->world->tick;
+        bot->state.browse_tick = 0;
+        goal_drop(bot);
+    } else if (bot->world->tick > goal->deadline) {
+        ignore_thing(bot, goal->thing_id, SHUN_TICKS);
+        goal_drop(bot);
     }
 }
 
-void errand_find_path(Bot *bot)
+void goal_find_path(Bot *bot)
 {
-    Memory *memory = &bot->memory;
-    const Errand errand = memory->errand;
-    errand_drop(bot);
-    if ((errand.type == ERRAND_ITEM || errand.type == ERRAND_CHASE) &&
-        set_out_for_thing(bot, errand, DETOUR_LIMIT)) {
+    BotState *state = &bot->state;
+    const BotGoal goal = state->goal;
+    goal_drop(bot);
+    if ((goal.type == GOAL_ITEM || goal.type == GOAL_CHASE) && set_out_for_thing(bot, goal, DETOUR_LIMIT)) {
         return;
     }
-    if (!set_out_for_deed(bot) && bot->world->tick >= memory->solve_tick) {
+    if (!set_out_for_step(bot) && bot->world->tick >= state->solve_tick) {
         review_plan(bot, true);
-        set_out_for_deed(bot);
+        set_out_for_step(bot);
     }
 }
 
@@ -283,51 +284,50 @@ void errand_find_path(Bot *bot)
  * nothing. */
 static bool is_stale(const Bot *bot)
 {
-    const Memory *memory = &bot->memory;
-    const Errand *errand = &memory->errand;
-    return errand->slot != NO_SLOT && bot->world->tick - memory->path_tick >= PURSUIT_PAUSE &&
-           !cell_pos_equal(cell_of(&bot->world->things[errand->slot]), errand->goal);
+    const BotState *state = &bot->state;
+    const BotGoal *goal = &state->goal;
+    return goal->thing_id != NO_THING && bot->world->tick - state->path_tick >= PURSUIT_PAUSE &&
+           !cell_pos_equal(cell_of(&bot->world->things[goal->thing_id]), goal->end);
 }
 
 static void note_new_facts(Bot *bot)
 {
-    Memory *memory = &bot->memory;
+    BotState *state = &bot->state;
     for (int i = 0; i < PAST_LIMIT; i++) {
-        if (memory->past_facts[i] == bot->facts_hash) {
+        if (state->past_facts[i] == bot->facts_hash) {
             return;
         }
     }
-    memmove(memory->past_facts + 1, memory->past_facts, (PAST_LIMIT - 1) * sizeof(uint64_t));
-    memory->past_facts[0] = bot->facts_hash;
-    memory->least_moves = INT32_MAX;
-    memory->progress_tick = bot->world->tick;
+    memmove(state->past_facts + 1, state->past_facts, (PAST_LIMIT - 1) * sizeof(uint64_t));
+    state->past_facts[0] = bot->facts_hash;
+    state->least_moves = INT32_MAX;
+    state->progress_tick = bot->world->tick;
 }
 
-void errand_review(Bot *bot)
+void goal_review(Bot *bot)
 {
-    Memory *memory = &bot->memory;
+    BotState *state = &bot->state;
     const int tick = bot->world->tick;
     if (!bot->body->grounded) {
         return;
     }
-    if (memory->facts_hash != bot->facts_hash) {
+    if (state->facts_hash != bot->facts_hash) {
         review_plan(bot, false);
-        errand_drop(bot);
+        goal_drop(bot);
         note_new_facts(bot);
     }
     review_detour(bot);
-    if (memory->errand.type != ERRAND_ITEM && tick >= memory->browse_tick) {
-        memory->browse_tick = tick + BROWSE_PAUSE;
+    if (state->goal.type != GOAL_ITEM && tick >= state->browse_tick) {
+        state->browse_tick = tick + BROWSE_PAUSE;
         if (set_out_for_item(bot)) {
             return;
         }
     }
-    if (memory->errand.type != ERRAND_NONE && !is_stale(bot)) {
+    if (state->goal.type != GOAL_NONE && !is_stale(bot)) {
         return;
     }
-    if (memory->errand.type == ERRAND_DEED && memory->path_at == memory->path_count &&
-        memory->foe_count == 0) {
+    if (state->goal.type == GOAL_STEP && state->path_at == state->path_count && state->enemy_count == 0) {
         review_plan(bot, false); /* its quarry has moved out of the view from here */
     }
-    errand_find_path(bot);
+    goal_find_path(bot);
 }

@@ -9,10 +9,10 @@
 #define FULL_HELPING 25.0F    /* points of health or armour that are worth the whole of a walk */
 #define LEAST_SHARE_USED 0.6F /* what would mostly be wasted is left for later */
 
-static float refill_worth(int held, int limit, int gift, float helping)
+static float refill_worth(int held, int limit, int gives, float helping)
 {
-    const int gain = min_int(gift, limit - held);
-    if (gain <= 0 || (float)gain < LEAST_SHARE_USED * (float)min_int(gift, limit / 2)) {
+    const int gain = min_int(gives, limit - held);
+    if (gain <= 0 || (float)gain < LEAST_SHARE_USED * (float)min_int(gives, limit / 2)) {
         return 0;
     }
     const float need = 1 - (float)held / (float)limit;
@@ -29,28 +29,29 @@ static bool has_weapon_for(const World *world, Ammo ammo)
     return false;
 }
 
-float item_worth(const World *world, const ThingKind *kind)
+float item_value(const World *world, const ThingKind *kind)
 {
     const Inventory *held = &world->player.inventory;
     const ThingKind *self = world_kind(world, world_player_thing(world));
-    const Gift *gift = &kind->gives;
+    const PickupParams *gives = &kind->gives;
     if (kind->role != ROLE_PICKUP || !world_wants_pickup(world, kind)) {
         return 0;
     }
-    if (gift->weapon && !inventory_has_weapon(held, world->map->catalogue.weapons.items[gift->weapon].slot)) {
+    if (gives->weapon &&
+        !inventory_has_weapon(held, world->map->catalogue.weapons.items[gives->weapon].slot)) {
         return WEAPON_WORTH;
     }
-    const int stretch = gift->overfills ? 2 : 1;
-    float worth = inventory_has_key(held, gift->key) ? 0 : KEY_WORTH;
-    worth += gift->treasure > 0 ? TREASURE_WORTH : 0;
+    const int stretch = gives->overfills ? 2 : 1;
+    float worth = inventory_has_key(held, gives->key) ? 0 : KEY_WORTH;
+    worth += gives->treasure > 0 ? TREASURE_WORTH : 0;
     /* Half health is already dire. */
     worth +=
-        2 * refill_worth(held->health, self->health * stretch, gift->health, FULL_HELPING) / (float)stretch;
-    worth += refill_worth(held->armour, self->rules.armour_limit * stretch, gift->armour, FULL_HELPING) / 2;
+        2 * refill_worth(held->health, self->health * stretch, gives->health, FULL_HELPING) / (float)stretch;
+    worth += refill_worth(held->armour, self->rules.armour_limit * stretch, gives->armour, FULL_HELPING) / 2;
     for (Ammo ammo = AMMO_BULLETS; ammo < AMMO_COUNT; ammo++) {
         const int limit = self->rules.ammo_limit[ammo];
         const float helping = max_float((float)limit / 8, 1);
-        worth += refill_worth(held->ammo[ammo], limit, gift->ammo[ammo], helping) /
+        worth += refill_worth(held->ammo[ammo], limit, gives->ammo[ammo], helping) /
                  (has_weapon_for(world, ammo) ? 2 : 5);
     }
     return worth;

@@ -8,50 +8,51 @@
 
 static int dropped_key(const World *world, Key key)
 {
-    for (int slot = world->map->things.count; slot < world->thing_count; slot++) {
-        if (world->things[slot].present && world_kind(world, &world->things[slot])->gives.key == key) {
-            return slot;
+    for (int thing_id = world->map->things.count; thing_id < world->thing_count; thing_id++) {
+        if (world->things[thing_id].present &&
+            world_kind(world, &world->things[thing_id])->gives.key == key) {
+            return thing_id;
         }
     }
-    return NO_SLOT;
+    return NO_THING;
 }
 
-int bearings_task_thing(const Bot *bot, const Task *task)
+int perception_task_thing(const Bot *bot, const Task *task)
 {
-    const int dropped = task->after == NO_TASK ? NO_SLOT : dropped_key(bot->world, task->key);
-    if (dropped != NO_SLOT || task->slot == NO_SLOT) {
+    const int dropped = task->after == NO_TASK ? NO_THING : dropped_key(bot->world, task->key);
+    if (dropped != NO_THING || task->thing_id == NO_THING) {
         return dropped;
     }
-    const Thing *thing = &bot->world->things[task->slot];
-    return thing->present && !thing->spent ? task->slot : NO_SLOT;
+    const Thing *thing = &bot->world->things[task->thing_id];
+    return thing->present && !thing->spent ? task->thing_id : NO_THING;
 }
 
 /* Things move, and a monster's earlier phases have already had their effect. */
 static bool follow_thing(const Bot *bot, Task *task)
 {
     const World *world = bot->world;
-    const int slot = bearings_task_thing(bot, task);
-    const Placement *placement = &world->map->things.items[task->slot];
-    task->pos = slot != NO_SLOT ? cell_of(&world->things[slot]) : cell_pos_at(placement->position);
-    if (task->type == TASK_KILL && placement->then && slot != NO_SLOT) {
-        const int past = clamp_int(world->things[slot].phase, 0, max_int(placement->then_count - 1, 0));
+    const int thing_id = perception_task_thing(bot, task);
+    const Placement *placement = &world->map->things.items[task->thing_id];
+    task->pos = thing_id != NO_THING ? cell_of(&world->things[thing_id]) : cell_pos_at(placement->position);
+    if (task->type == TASK_KILL && placement->then && thing_id != NO_THING) {
+        const int past = clamp_int(world->things[thing_id].phase, 0, max_int(placement->then_count - 1, 0));
         task->action = placement->then + past;
         task->action_count = placement->then_count - past;
     }
-    return slot == NO_SLOT;
+    return thing_id == NO_THING;
 }
 
 static bool is_done(const Bot *bot, Task *task)
 {
     const World *world = bot->world;
-    if (task->slot != NO_SLOT) {
+    if (task->thing_id != NO_THING) {
         return follow_thing(bot, task);
     }
     if (task->type == TASK_PUSH || world->map->actions.items[task->action].repeats) {
         return false;
     }
-    return task->type == TASK_THROW ? grid_cell(&world->grid, task->pos)->thrown
-                                    : !task->exit && world_trigger_fired(world, task->pos);
+    return task->type == TASK_SWITCH ? grid_cell(&world->grid, task->pos)->thrown
+                                     : !task->exit && world_trigger_fired(world, task->pos);
 }
 
 static void read_mover(Bot *bot, const Mover *mover)
@@ -87,7 +88,7 @@ static void read_facts(Bot *bot)
         }
     }
     for (int i = 0; i < world->grid.link_count; i++) {
-        const Link *link = &world->grid.links[i];
+        const PortalLink *link = &world->grid.links[i];
         if (link->tag && link->open != world->map->grid.links[i].open) {
             bot->facts[fact_of_tag(link->tag)] |= link->open ? TAG_OPENED : TAG_CLOSED;
         }
@@ -108,22 +109,22 @@ static bool is_before_panel(const Bot *bot, CellPos pos, Side *side)
     return shut && fabsf(offset) > PLAYER_RADIUS - FOOT_TOLERANCE;
 }
 
-/* Beside a post that fills its cell, it belongs to the nearest cell where it can stand. */
-static CellPos beside_post(const Bot *bot, CellPos filled)
+/* Beside a prop that fills its cell, it belongs to the nearest cell where it can stand. */
+static CellPos beside_prop(const Bot *bot, CellPos filled)
 {
-    const Terrain *terrain = &bot->puzzle.terrain;
+    const NavGrid *nav = &bot->puzzle.nav;
     CellPos best = filled;
     float nearest = 2;
     for (Side side = 0; side < SIDE_COUNT; side++) {
-        const Neighbour next = grid_neighbour(&terrain->grid, filled, side);
+        const Neighbour next = grid_neighbour(&nav->grid, filled, side);
         const float distance =
             vec2_length(vec2_sub(cell_pos_centre(cell_pos_step(filled, side)), bot_spot(bot)));
-        Gait gait;
-        if (distance < nearest && !next.folded && terrain_barrier(terrain, next.pos) == BARRIER_NONE &&
-            !(terrain_ground(terrain, next.pos) & GROUND_STOPS) &&
-            gait_between(grid_cell(&bot->world->grid, filled), grid_cell(&bot->world->grid, next.pos), false,
-                         &gait) == BARRIER_NONE &&
-            gait == GAIT_WALK) {
+        MoveType move_type;
+        if (distance < nearest && !next.through_portal && nav_barrier(nav, next.pos) == BARRIER_NONE &&
+            !(nav_flags(nav, next.pos) & NAV_IRREVERSIBLE) &&
+            move_type_between(grid_cell(&bot->world->grid, filled), grid_cell(&bot->world->grid, next.pos),
+                              false, &move_type) == BARRIER_NONE &&
+            move_type == MOVE_WALK) {
             best = next.pos;
             nearest = distance;
         }
@@ -140,13 +141,13 @@ static CellPos find_here(const Bot *bot)
     if (is_before_panel(bot, centre, &side)) {
         return grid_neighbour(grid, centre, side).pos;
     }
-    Vec2 footing;
-    if (!terrain_footing(&bot->puzzle.terrain, centre, &footing)) {
-        return beside_post(bot, centre);
+    Vec2 stand_point;
+    if (!nav_stand_point(&bot->puzzle.nav, centre, &stand_point)) {
+        return beside_prop(bot, centre);
     }
     /* A trigger has gone off as soon as the centre is over it. */
     const float feet = bot->body->position.z;
-    if (!bot->body->grounded || (terrain_ground(&bot->puzzle.terrain, centre) & GROUND_MARKED) ||
+    if (!bot->body->grounded || (nav_flags(&bot->puzzle.nav, centre) & NAV_TRIGGER) ||
         feet <= grid_cell(grid, centre)->floor + PLAYER_STEP_HEIGHT) {
         return centre;
     }
@@ -156,7 +157,7 @@ static CellPos find_here(const Bot *bot)
     float nearest = 2;
     for (int i = 1; i < count; i++) {
         const Cell *cell = grid_cell(grid, under[i].pos);
-        const Vec3 own = fold_point(&under[i].fold, bot->body->position);
+        const Vec3 own = transform_point(&under[i].transform, bot->body->position);
         const float distance = vec2_length(vec2_sub(vec3_xy(own), cell_pos_centre(under[i].pos)));
         if (cell->shape != SHAPE_WALL && fabsf(cell->floor - own.z) < FOOT_TOLERANCE && distance < nearest) {
             here = under[i].pos;
@@ -166,25 +167,25 @@ static CellPos find_here(const Bot *bot)
     return here;
 }
 
-void bearings_scout(Bot *bot)
+void perception_explore(Bot *bot)
 {
-    puzzle_scout(&bot->puzzle, bot->facts, bot->here);
-    bot->scouted_hash = bot->facts_hash;
-    bot->scouted_from = bot->here;
+    puzzle_explore(&bot->puzzle, bot->facts, bot->here);
+    bot->explored_hash = bot->facts_hash;
+    bot->explored_from = bot->here;
 }
 
-void bearings_take(Bot *bot, const World *world)
+void perception_update(Bot *bot, const World *world)
 {
     bot->world = world;
     bot->body = world_player_thing(world);
     read_facts(bot);
-    const bool changed = bot->scouted_hash != bot->facts_hash;
+    const bool changed = bot->explored_hash != bot->facts_hash;
     if (changed) {
-        puzzle_settle(&bot->puzzle, bot->facts);
+        puzzle_set_facts(&bot->puzzle, bot->facts);
     }
     bot->here = find_here(bot);
-    if (changed || (!cell_pos_equal(bot->here, bot->scouted_from) &&
-                    !puzzle_same_region(&bot->puzzle, bot->here, bot->scouted_from))) {
-        bearings_scout(bot);
+    if (changed || (!cell_pos_equal(bot->here, bot->explored_from) &&
+                    !puzzle_same_region(&bot->puzzle, bot->here, bot->explored_from))) {
+        perception_explore(bot);
     }
 }

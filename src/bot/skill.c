@@ -1,14 +1,15 @@
-/* How well the bot plays. An expert has no failings; a novice's are drawn from the luck in its memory. */
+/* How well the bot plays. An expert has no failings; a novice's are drawn from the random seed in its state.
+ */
 #include "internal.h"
 
 enum {
-    LULL_TICKS = TICKS_PER_SECOND, /* with no foe in view for this long, the next one is a surprise */
+    LULL_TICKS = TICKS_PER_SECOND, /* with no enemy in view for this long, the next one is a surprise */
     WANDER_PAUSE = TICKS_PER_SECOND / 3,
-    MOOD_PAUSE = TICKS_PER_SECOND
+    AI_PAUSE = TICKS_PER_SECOND
 };
 #define WANDER_GAIN 0.12F
 
-static const Knack knacks[SKILL_COUNT] = {
+static const SkillParams skill_params[SKILL_COUNT] = {
     [SKILL_EXPERT] = {.name = "expert",
                       .dodge_ticks = 12,
                       .nimble_share = 1,
@@ -31,52 +32,52 @@ static const Knack knacks[SKILL_COUNT] = {
 
 const char *skill_name(Skill skill)
 {
-    return knacks[skill].name;
+    return skill_params[skill].name;
 }
 
-const Knack *bot_knack(const Bot *bot)
+const SkillParams *bot_skill_params(const Bot *bot)
 {
-    return &knacks[bot->memory.skill];
+    return &skill_params[bot->state.skill];
 }
 
 Skill bot_skill(const Bot *bot)
 {
-    return bot->memory.skill;
+    return bot->state.skill;
 }
 
 void bot_set_skill(Bot *bot, Skill skill)
 {
-    bot->memory.skill = skill;
+    bot->state.skill = skill;
 }
 
-/* A foe that comes as a surprise is not fought at once, and nor is the next when one falls. */
+/* An enemy that comes as a surprise is not fought at once, and nor is the next when one falls. */
 static void react(Bot *bot)
 {
-    const Memory *memory = &bot->memory;
-    Nerves *nerves = &bot->memory.nerves;
+    const BotState *state = &bot->state;
+    SkillState *skill_state = &bot->state.skill_state;
     const int tick = bot->world->tick;
-    if (memory->foe_count == 0) {
+    if (state->enemy_count == 0) {
         return;
     }
-    if (tick - nerves->sight_tick > LULL_TICKS) {
-        nerves->notice_tick = tick + bot_knack(bot)->reaction_ticks;
-    } else if (!is_alive(&bot->world->things[nerves->watched])) {
-        nerves->trigger_tick = tick + bot_knack(bot)->reaction_ticks;
+    if (tick - skill_state->sight_tick > LULL_TICKS) {
+        skill_state->notice_tick = tick + bot_skill_params(bot)->reaction_ticks;
+    } else if (!is_alive(&bot->world->things[skill_state->watched])) {
+        skill_state->trigger_tick = tick + bot_skill_params(bot)->reaction_ticks;
     }
-    nerves->watched = memory->foes[0].slot;
-    nerves->sight_tick = tick;
+    skill_state->watched = state->enemies[0].thing_id;
+    skill_state->sight_tick = tick;
 }
 
 void skill_review(Bot *bot)
 {
-    const Knack *knack = bot_knack(bot);
-    Nerves *nerves = &bot->memory.nerves;
+    const SkillParams *params = bot_skill_params(bot);
+    SkillState *skill_state = &bot->state.skill_state;
     react(bot);
     if (bot->world->tick % WANDER_PAUSE == 0) {
-        nerves->aim_drift = random_float(&nerves->luck, -knack->aim_wander, knack->aim_wander);
+        skill_state->aim_drift = random_float(&skill_state->random, -params->aim_wander, params->aim_wander);
     }
-    nerves->aim_error += (nerves->aim_drift - nerves->aim_error) * WANDER_GAIN;
-    if (bot->world->tick % MOOD_PAUSE == 0) {
-        nerves->flat_footed = random_chance(&nerves->luck, 1 - knack->nimble_share);
+    skill_state->aim_error += (skill_state->aim_drift - skill_state->aim_error) * WANDER_GAIN;
+    if (bot->world->tick % AI_PAUSE == 0) {
+        skill_state->flat_footed = random_chance(&skill_state->random, 1 - params->nimble_share);
     }
 }

@@ -1,5 +1,5 @@
-/* Which weapon suits a foe, where to point it, and when to pull the trigger. All of it is worked out from the
- * catalogue's numbers, so a map's own weapons and monsters need nothing here. */
+/* Which weapon suits an enemy, where to point it, and when to pull the trigger. All of it is worked out from
+ * the catalogue's numbers, so a map's own weapons and monsters need nothing here. */
 #include "internal.h"
 
 #define BLAST_MARGIN 0.7F
@@ -14,7 +14,7 @@ static const ThingKind *missile_of(const World *world, const WeaponKind *weapon)
     return weapon->strike.missile ? &world->map->catalogue.things.items[weapon->strike.missile] : NULL;
 }
 
-float arms_blast_radius(const World *world, const WeaponKind *weapon)
+float weapon_blast_radius(const World *world, const WeaponKind *weapon)
 {
     const ThingKind *missile = missile_of(world, weapon);
     return missile && missile->burst.damage > 0 ? missile->burst.radius + BLAST_MARGIN : 0;
@@ -26,7 +26,7 @@ static float scatter_of(const WeaponKind *weapon)
     return (weapon->strike.spread * 0.6F + weapon->strike.fan / 2) * RADIANS_PER_DEGREE;
 }
 
-float arms_reach(const World *world, const WeaponKind *weapon)
+float weapon_reach(const World *world, const WeaponKind *weapon)
 {
     const float usual_radius = 0.27F;
     const ThingKind *missile = missile_of(world, weapon);
@@ -41,51 +41,53 @@ static bool pierces(const World *world, const WeaponKind *weapon)
 }
 
 /* The useful harm that one discharge is likely to do. */
-static float harm_of(const Bot *bot, const WeaponKind *weapon, const Foe *foe)
+static float harm_of(const Bot *bot, const WeaponKind *weapon, const Enemy *enemy)
 {
     const World *world = bot->world;
-    const ThingKind *kind = foe_kind(bot, foe);
+    const ThingKind *kind = enemy_kind(bot, enemy);
     const ThingKind *missile = missile_of(world, weapon);
-    const float distance = foe_distance(bot, foe);
-    const float scatter = max_float(scatter_of(weapon), bot_knack(bot)->aim_wander * RADIANS_PER_DEGREE);
+    const float distance = enemy_distance(bot, enemy);
+    const float scatter =
+        max_float(scatter_of(weapon), bot_skill_params(bot)->aim_wander * RADIANS_PER_DEGREE);
     float share = min_float(kind->radius / max_float(scatter * distance, 1e-3F), 1);
     float harm = (float)weapon->strike.damage;
     if (missile) {
         harm = (float)(missile->flight.damage + missile->burst.damage);
         share /= 1 + (kind->speed > 0 ? MISS_PER_SECOND * distance / max_float(missile->speed, 1) : 0);
     }
-    if (foe_is_shielded(bot, foe, bot_spot(bot)) && !pierces(world, weapon)) {
-        share *= (1 + kind->habits.shield_leak) / 2;
+    if (enemy_is_shielded(bot, enemy, bot_spot(bot)) && !pierces(world, weapon)) {
+        share *= (1 + kind->ai_params.shield_leak) / 2;
     }
     return min_float(harm * (float)max_int(weapon->strike.count, 1) * share,
-                     (float)world->things[foe->slot].health);
+                     (float)world->things[enemy->thing_id].health);
 }
 
-static float worth_of(const Bot *bot, const WeaponKind *weapon, const Foe *foe)
+static float worth_of(const Bot *bot, const WeaponKind *weapon, const Enemy *enemy)
 {
     const World *world = bot->world;
-    const ThingKind *kind = foe_kind(bot, foe);
-    const float distance = foe_distance(bot, foe);
-    const float harm = harm_of(bot, weapon, foe);
+    const ThingKind *kind = enemy_kind(bot, enemy);
+    const float distance = enemy_distance(bot, enemy);
+    const float harm = harm_of(bot, weapon, enemy);
     float worth = harm / max_float(weapon->cycle, TICK_SECONDS);
     if (weapon->ammo != AMMO_NONE) {
         /* A shot also costs the time that it takes to find another, the more so as they run out. */
-        const float search_seconds = bot_knack(bot)->search_seconds;
+        const float search_seconds = bot_skill_params(bot)->search_seconds;
         const float left = (float)max_int(world->player.inventory.ammo[weapon->ammo], 1);
         worth = harm / (weapon->cycle + search_seconds * (float)weapon->ammo_per_shot / left);
     } else if (weapon->strike.melee && (kind->role == ROLE_MONSTER || kind->burst.damage > 0)) {
         worth *= SWING_RISK * (kind->burst.damage > 0 ? SWING_RISK * SWING_RISK : 1);
     }
-    if (distance - kind->radius > arms_reach(world, weapon)) {
+    if (distance - kind->radius > weapon_reach(world, weapon)) {
         worth /= 4 + distance;
     }
-    if (distance < arms_blast_radius(world, weapon)) {
+    if (distance < weapon_blast_radius(world, weapon)) {
         worth /= 100;
     }
-    return worth * (weapon->slot == world->player.inventory.weapon_slot ? bot_knack(bot)->switching_gain : 1);
+    return worth *
+           (weapon->slot == world->player.inventory.weapon_slot ? bot_skill_params(bot)->switching_gain : 1);
 }
 
-const WeaponKind *arms_choose(const Bot *bot, const Foe *foe)
+const WeaponKind *weapon_choose(const Bot *bot, const Enemy *enemy)
 {
     const World *world = bot->world;
     const Inventory *inventory = &world->player.inventory;
@@ -94,7 +96,7 @@ const WeaponKind *arms_choose(const Bot *bot, const Foe *foe)
     for (int slot = 1; slot <= WEAPON_SLOT_LIMIT; slot++) {
         const WeaponId id = inventory_has_weapon(inventory, slot) ? world_weapon_in_slot(world, slot) : 0;
         const WeaponKind *weapon = &world->map->catalogue.weapons.items[id];
-        const float worth = id && inventory_can_fire(inventory, weapon) ? worth_of(bot, weapon, foe) : 0;
+        const float worth = id && inventory_can_fire(inventory, weapon) ? worth_of(bot, weapon, enemy) : 0;
         if (worth > best_worth) {
             best = weapon;
             best_worth = worth;
@@ -104,13 +106,13 @@ const WeaponKind *arms_choose(const Bot *bot, const Foe *foe)
 }
 
 /* From the eye: ahead of a target that moves, and above it for a missile that falls. */
-static Vec3 line_to(const Bot *bot, const WeaponKind *weapon, const Foe *foe)
+static Vec3 line_to(const Bot *bot, const WeaponKind *weapon, const Enemy *enemy)
 {
     const World *world = bot->world;
     const ThingKind *missile = missile_of(world, weapon);
-    Vec3 line = vec3_sub(foe_aim_point(bot, foe), world_player_eye(world));
+    Vec3 line = vec3_sub(enemy_aim_point(bot, enemy), world_player_eye(world));
     const Vec2 drift =
-        fold_direction(&bot->memory.views[foe->view], vec3_xy(world->things[foe->slot].velocity));
+        transform_direction(&bot->state.views[enemy->view], vec3_xy(world->things[enemy->thing_id].velocity));
     if (missile && missile->speed > 0) {
         const float seconds = vec3_length(line) / missile->speed;
         line = vec3_along(line, vec3_make(drift, 0), min_float(seconds, 0.5F));
@@ -120,64 +122,65 @@ static Vec3 line_to(const Bot *bot, const WeaponKind *weapon, const Foe *foe)
 }
 
 /* Whether a shot along the present view would do the bot itself no harm. */
-static bool is_safe_shot(const Bot *bot, const WeaponKind *weapon, const Foe *foe)
+static bool is_safe_shot(const Bot *bot, const WeaponKind *weapon, const Enemy *enemy)
 {
     const World *world = bot->world;
     const ThingKind *missile = missile_of(world, weapon);
     const Vec3 ahead = vec3_make(vec2_from_angle(bot->body->angle), world->player.slope);
-    const float distance = foe_distance(bot, foe);
+    const float distance = enemy_distance(bot, enemy);
     const LineOfFire shot =
         world_line_of_fire(world, ahead, distance + 1, missile ? missile->radius : scatter_of(weapon));
-    const Burst *burst = shot.slot != NO_SLOT ? &world_kind(world, &world->things[shot.slot])->burst : NULL;
+    const ExplosionParams *burst =
+        shot.thing_id != NO_THING ? &world_kind(world, &world->things[shot.thing_id])->burst : NULL;
     const bool cornered =
-        world->tick - bot->memory.target_tick > SHIELD_PATIENCE / 2 && shot.slot == foe->slot;
+        world->tick - bot->state.target_tick > SHIELD_PATIENCE / 2 && shot.thing_id == enemy->thing_id;
     if (burst && burst->damage > 0 && shot.distance < burst->radius && !cornered) {
         return false;
     }
-    return shot.slot != world->player.slot &&
-           shot.distance > min_float(arms_blast_radius(world, weapon), distance + 0.5F) &&
-           distance > arms_blast_radius(world, weapon) &&
-           (shot.slot != NO_SLOT || shot.distance > distance - 2 * foe_kind(bot, foe)->radius);
+    return shot.thing_id != world->player.thing_id &&
+           shot.distance > min_float(weapon_blast_radius(world, weapon), distance + 0.5F) &&
+           distance > weapon_blast_radius(world, weapon) &&
+           (shot.thing_id != NO_THING || shot.distance > distance - 2 * enemy_kind(bot, enemy)->radius);
 }
 
-static bool is_worth_a_shot(const Bot *bot, const WeaponKind *weapon, const Foe *foe)
+static bool is_worth_a_shot(const Bot *bot, const WeaponKind *weapon, const Enemy *enemy)
 {
     const World *world = bot->world;
-    const ThingKind *kind = foe_kind(bot, foe);
-    const bool guarded = foe_is_shielded(bot, foe, bot_spot(bot)) &&
-                         world->things[foe->slot].pose != POSE_ATTACK && !pierces(world, weapon) &&
-                         kind->habits.shield_leak < ENOUGH_SHIELD_LEAK;
+    const ThingKind *kind = enemy_kind(bot, enemy);
+    const bool guarded = enemy_is_shielded(bot, enemy, bot_spot(bot)) &&
+                         world->things[enemy->thing_id].pose != POSE_ATTACK && !pierces(world, weapon) &&
+                         kind->ai_params.shield_leak < ENOUGH_SHIELD_LEAK;
     const bool impatient =
-        world->tick - bot->memory.target_tick > SHIELD_PATIENCE && kind->habits.shield_leak > 0;
-    return foe_distance(bot, foe) - kind->radius <= arms_reach(world, weapon) &&
+        world->tick - bot->state.target_tick > SHIELD_PATIENCE && kind->ai_params.shield_leak > 0;
+    return enemy_distance(bot, enemy) - kind->radius <= weapon_reach(world, weapon) &&
            (!guarded || impatient || weapon->ammo == AMMO_NONE);
 }
 
-void arms_aim(const Bot *bot, const Foe *foe, Intent *intent)
+void weapon_aim(const Bot *bot, const Enemy *enemy, Intent *intent)
 {
     const World *world = bot->world;
-    const WeaponKind *weapon = &world->map->catalogue.weapons.items[world->player.hand.weapon];
-    const ThingKind *kind = foe_kind(bot, foe);
-    const Knack *knack = bot_knack(bot);
-    const Nerves *nerves = &bot->memory.nerves;
-    const Vec3 line = line_to(bot, weapon, foe);
+    const WeaponKind *weapon = &world->map->catalogue.weapons.items[world->player.held.weapon];
+    const ThingKind *kind = enemy_kind(bot, enemy);
+    const SkillParams *params = bot_skill_params(bot);
+    const SkillState *skill_state = &bot->state.skill_state;
+    const Vec3 line = line_to(bot, weapon, enemy);
     const float distance = max_float(vec2_length(vec3_xy(line)), PLAYER_RADIUS);
     intent->look =
-        vec2_along(vec3_xy(line), vec2_right(vec3_xy(line)), nerves->aim_error * RADIANS_PER_DEGREE);
+        vec2_along(vec3_xy(line), vec2_right(vec3_xy(line)), skill_state->aim_error * RADIANS_PER_DEGREE);
     intent->slope = clamp_float(line.z / distance, -VIEW_SLOPE_LIMIT, VIEW_SLOPE_LIMIT);
 
     /* The eye follows a target that slides across the view, rather than lagging behind it. */
     const Vec2 drift =
-        fold_direction(&bot->memory.views[foe->view], vec3_xy(world->things[foe->slot].velocity));
+        transform_direction(&bot->state.views[enemy->view], vec3_xy(world->things[enemy->thing_id].velocity));
     const Vec2 across = vec2_right(vec2_unit(intent->look));
     intent->tracking = vec2_dot(vec2_sub(drift, vec3_xy(bot->body->velocity)), across) / distance *
-                       TICK_SECONDS / RADIANS_PER_DEGREE * knack->tracking_share;
+                       TICK_SECONDS / RADIANS_PER_DEGREE * params->tracking_share;
 
     const float wide =
         fabsf(angle_between(bot->body->angle, vec2_angle(intent->look))) * RADIANS_PER_DEGREE * distance;
     const float high = fabsf(world->player.slope - intent->slope) * distance;
-    intent->fire = world->tick >= nerves->trigger_tick && world->player.hand.weapon &&
+    intent->fire = world->tick >= skill_state->trigger_tick && world->player.held.weapon &&
                    weapon->slot == world->player.inventory.weapon_slot &&
-                   wide < kind->radius * knack->aim_tolerance && high < kind->height / 2 &&
-                   is_worth_a_shot(bot, weapon, foe) && is_safe_shot(bot, weapon, foe);
+                   wide < kind->radius * params->aim_tolerance && high < kind->height / 2 &&
+                   is_worth_a_shot(bot, weapon, enemy) && is_safe_shot(bot, weapon, enemy);
 }

@@ -18,7 +18,7 @@ Status arguments_refuse(const Arguments *arguments, const char *format, ...)
     vfprintf(stderr, format, values);
     fprintf(stderr, "\nTry \"gloamgate%s%s --help\".\n", gap, arguments->command);
     va_end(values);
-    return STATUS_WRONG_CALL;
+    return STATUS_USAGE_ERROR;
 }
 
 /* Reads exactly `count` numbers in a range, with `separator` between them. */

@@ -6,7 +6,7 @@
 
 #include <stdbool.h>
 
-typedef enum Status { STATUS_OK, STATUS_FAILED, STATUS_WRONG_CALL } Status;
+typedef enum Status { STATUS_OK, STATUS_FAILED, STATUS_USAGE_ERROR } Status;
 
 /* The words after the command's name. */
 typedef struct Arguments {
@@ -34,14 +34,14 @@ typedef struct Flag {
 } Flag;
 
 /* Stores the flags, in either the form "--size 8x8" or "--size=8x8", and leaves only the file names in
- * `arguments`. False, with a message printed, for a wrong call. */
+ * `arguments`. False, with a message printed, for a usage error. */
 bool arguments_parse(Arguments *arguments, const Flag *flags, int flag_count, int least_files,
                      int most_files);
 
-/* The value of --difficulty. NULL leaves it as it is. False, with a message printed, for a wrong call. */
+/* The value of --difficulty. NULL leaves it as it is. False, with a message printed, for a usage error. */
 bool arguments_difficulty(const Arguments *arguments, const char *name, Difficulty *difficulty);
 
-/* Prints what was wrong with the call and where to find help. Returns STATUS_WRONG_CALL. */
+/* Prints what was wrong with the call and where to find help. Returns STATUS_USAGE_ERROR. */
 __attribute__((format(printf, 2, 3))) Status arguments_refuse(const Arguments *arguments, const char *format,
                                                               ...);
 

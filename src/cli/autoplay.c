@@ -11,22 +11,22 @@
 
 enum { VIEW_COUNT_LIMIT = 1000 };
 
-typedef struct Request {
+typedef struct AutoplayRequest {
     const char *load, *save;
     int level, ticks, views;
     bool json;
     Skill skill;
     WorldOptions options;
-} Request;
+} AutoplayRequest;
 
-typedef struct Session {
+typedef struct AutoplaySession {
     Content content;
     Autoplay run;
     int level; /* index in the content's campaign, which has no levels if a save's has gone */
-    Viewpoints viewpoints;
-} Session;
+    RouteViews route_views;
+} AutoplaySession;
 
-static bool start_from_map(Session *session, const Request *request, const char *path)
+static bool start_from_map(AutoplaySession *session, const AutoplayRequest *request, const char *path)
 {
     if (!content_load_level(&session->content, path, request->level)) {
         return false;
@@ -37,7 +37,7 @@ static bool start_from_map(Session *session, const Request *request, const char 
 }
 
 /* The save holds its own level, so a campaign that has gone only means that none follows. */
-static void reopen_campaign(Session *session, const SaveNotes *notes)
+static void reopen_campaign(AutoplaySession *session, const SaveInfo *notes)
 {
     Content *content = &session->content;
     Diagnostics unheard = {0};
@@ -50,7 +50,7 @@ static void reopen_campaign(Session *session, const SaveNotes *notes)
     diagnostics_free(&unheard);
 }
 
-static bool start_from_save(Session *session, const char *path)
+static bool start_from_save(AutoplaySession *session, const char *path)
 {
     Content *content = &session->content;
     Diagnostics diagnostics = {0};
@@ -61,8 +61,8 @@ static bool start_from_save(Session *session, const char *path)
         reopen_campaign(session, &save.notes);
         if (!autoplay_resume(&session->run, &world, &save.notes.arrival, save.notes.bot.data,
                              save.notes.bot.size)) {
-            diagnostics_error(&diagnostics, (Place){.file = path},
-                              "the bot's memory in this save is damaged, or from another version");
+            diagnostics_error(&diagnostics, (FileLocation){.file = path},
+                              "the bot's state in this save is damaged, or from another version");
         }
     } else {
         world_free(&world);
@@ -72,14 +72,14 @@ static bool start_from_save(Session *session, const char *path)
     return started;
 }
 
-static int next_level(const Session *session)
+static int next_level(const AutoplaySession *session)
 {
     const Exit taken = session->run.world.outcome == OUTCOME_SECRET_EXIT ? EXIT_SECRET : EXIT_NORMAL;
     const Campaign *campaign = &session->content.campaign;
     return campaign->levels.count > 0 ? campaign_next(campaign, session->level, taken) : -1;
 }
 
-static bool go_on(Session *session)
+static bool go_on(AutoplaySession *session)
 {
     Content *content = &session->content;
     Autoplay *run = &session->run;
@@ -102,16 +102,16 @@ static bool go_on(Session *session)
 }
 
 /* Adds each level's figures to the list. False if a level could not be read. */
-static bool play(Session *session, const Request *request, Json *levels)
+static bool play(AutoplaySession *session, const AutoplayRequest *request, Json *levels)
 {
     Autoplay *run = &session->run;
     for (;;) {
         while (run->record.ticks < request->ticks && autoplay_tick(run)) {
             if (request->views > 0) {
-                viewpoints_note(&session->viewpoints, &run->world);
+                route_views_note(&session->route_views, &run->world);
             }
         }
-        figures_add(levels, run, &session->viewpoints, request->views);
+        autoplay_stats_add(levels, run, &session->route_views, request->views);
         if (!autoplay_finished(run) || run->record.ticks >= request->ticks || next_level(session) < 0) {
             return true;
         }
@@ -121,25 +121,25 @@ static bool play(Session *session, const Request *request, Json *levels)
     }
 }
 
-static bool write_save(const Session *session, const char *path)
+static bool write_save(const AutoplaySession *session, const char *path)
 {
     const Campaign *campaign = &session->content.campaign;
     char *campaign_path = campaign->levels.count > 0 ? file_real_path(campaign->path) : NULL;
     Text memory = {0};
-    autoplay_remember(&session->run, &memory);
+    autoplay_save(&session->run, &memory);
     Diagnostics diagnostics = {0};
     save_write(path, &session->run.world,
-               &(SaveNotes){.campaign = campaign_path,
-                            .level = session->level,
-                            .arrival = session->run.arrival,
-                            .bot = {memory.data, memory.size}},
+               &(SaveInfo){.campaign = campaign_path,
+                           .level = session->level,
+                           .arrival = session->run.arrival,
+                           .bot = {memory.data, memory.size}},
                &diagnostics);
     text_free(&memory);
     free(campaign_path);
     return content_report(&diagnostics);
 }
 
-static void report(const Session *session, bool finished, const Json *levels, bool as_json)
+static void report(const AutoplaySession *session, bool finished, const Json *levels, bool as_json)
 {
     char hash[32];
     snprintf(hash, sizeof hash, "%016" PRIx64, world_hash(&session->run.world));
@@ -153,13 +153,13 @@ static void report(const Session *session, bool finished, const Json *levels, bo
         return;
     }
     JSON_EACH(level, levels) {
-        figures_print(level);
+        autoplay_stats_print(level);
     }
     printf("%s: %d ticks, hash %s\n", finished ? "finished" : "not finished", session->run.record.ticks,
            hash);
 }
 
-static bool carry_out(Session *session, const Request *request, const char *map_path)
+static bool carry_out(AutoplaySession *session, const AutoplayRequest *request, const char *map_path)
 {
     if (!content_open(&session->content) || !(request->load ? start_from_save(session, request->load)
                                                             : start_from_map(session, request, map_path))) {
@@ -190,7 +190,7 @@ static bool find_skill(const char *name, Skill *skill)
 
 static Status run(Arguments *arguments)
 {
-    Request request = {.level = 1, .ticks = INT_MAX, .options.difficulty = DIFFICULTY_NORMAL};
+    AutoplayRequest request = {.level = 1, .ticks = INT_MAX, .options.difficulty = DIFFICULTY_NORMAL};
     const char *difficulty = NULL;
     const char *skill = skill_name(SKILL_EXPERT);
     int seed = 0;
@@ -208,7 +208,7 @@ static Status run(Arguments *arguments)
         {"--no-monsters", .on = &request.options.no_monsters, .given = &sets_start}};
     if (!arguments_parse(arguments, flags, COUNT_OF(flags), 0, 1) ||
         !arguments_difficulty(arguments, difficulty, &request.options.difficulty)) {
-        return STATUS_WRONG_CALL;
+        return STATUS_USAGE_ERROR;
     }
     if (!find_skill(skill, &request.skill)) {
         return arguments_refuse(arguments, "--skill is expert or novice");
@@ -221,10 +221,10 @@ static Status run(Arguments *arguments)
                                 "a save brings its own level, difficulty, skill, seed and monsters");
     }
     request.options.seed = (uint64_t)seed;
-    Session *session = memory_make(1, sizeof(Session));
+    AutoplaySession *session = memory_make(1, sizeof(AutoplaySession));
     const bool ok = carry_out(session, &request, request.load ? NULL : arguments->words[0]);
     autoplay_free(&session->run);
-    ARRAY_FREE(&session->viewpoints);
+    ARRAY_FREE(&session->route_views);
     content_close(&session->content);
     free(session);
     return ok ? STATUS_OK : STATUS_FAILED;
@@ -238,7 +238,7 @@ const Command command_autoplay = {
                "  --difficulty D    easy, normal (the default) or hard\n"
                "  --skill S         expert (the default) or novice\n"
                "  --level N         start at this level of a campaign, counted from 1\n"
-               "  --seed N          another run of luck\n"
+               "  --seed N          the random seed (default: 0)\n"
                "  --no-monsters     leave the monsters out\n"
                "  --views N         list N views along each route, for gloamgate render\n"
                "  --ticks N         stop, with status 0, when the run is N ticks old (60 a second)\n"

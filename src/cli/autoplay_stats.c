@@ -2,26 +2,26 @@
 
 #include "gloamgate/map/ray.h"
 
-enum { VIEWPOINT_TICKS = 10 };
+enum { ROUTE_VIEW_TICKS = 10 };
 #define VIEW_DEPTH 12.0F
 #define VIEW_FAN 30.0F
 
-void viewpoints_note(Viewpoints *viewpoints, const World *world)
+void route_views_note(RouteViews *route_views, const World *world)
 {
     const Thing *body = world_player_thing(world);
     if (world->tick == 1) {
-        viewpoints->count = 0;
+        route_views->count = 0;
     }
-    if (world->tick % VIEWPOINT_TICKS != 1 || !body->grounded) {
+    if (world->tick % ROUTE_VIEW_TICKS != 1 || !body->grounded) {
         return;
     }
-    Viewpoint view = {.eye = world_player_eye(world), .angle = body->angle, .tick = world->tick};
+    RouteView view = {.eye = world_player_eye(world), .angle = body->angle, .tick = world->tick};
     for (int line = -1; line <= 1; line++) {
         const Vec2 direction = vec2_from_angle(view.angle + VIEW_FAN * (float)line);
         view.openness +=
             sqrtf(ray_cast(&world->grid, RAY_SIGHT, view.eye, vec3_make(direction, 0), VIEW_DEPTH).reach);
     }
-    ARRAY_PUSH(viewpoints, view);
+    ARRAY_PUSH(route_views, view);
 }
 
 static void add_point(Json *parent, const char *key, Vec3 point)
@@ -31,13 +31,13 @@ static void add_point(Json *parent, const char *key, Vec3 point)
     json_add_text(parent, key, text);
 }
 
-static void add_views(Json *list, const Viewpoints *viewpoints, int view_count)
+static void add_views(Json *list, const RouteViews *route_views, int view_count)
 {
-    const int count = min_int(view_count, viewpoints->count);
+    const int count = min_int(view_count, route_views->count);
     for (int stretch = 0; stretch < count; stretch++) {
-        const Viewpoint *best = &viewpoints->items[stretch * viewpoints->count / count];
-        const Viewpoint *end = &viewpoints->items[(stretch + 1) * viewpoints->count / count];
-        for (const Viewpoint *view = best; view < end; view++) {
+        const RouteView *best = &route_views->items[stretch * route_views->count / count];
+        const RouteView *end = &route_views->items[(stretch + 1) * route_views->count / count];
+        for (const RouteView *view = best; view < end; view++) {
             best = view->openness > best->openness ? view : best;
         }
         Json *item = json_add_object(list, NULL);
@@ -57,13 +57,13 @@ static void add_trouble(Json *level, const Autoplay *run)
 }
 
 /* What the pickups and the monsters' drops add up to at face value, leaving out what lies in secrets. */
-static Gift supplies_placed(const Map *map, Difficulty difficulty)
+static PickupParams supplies_placed(const Map *map, Difficulty difficulty)
 {
-    Gift sum = {0};
+    PickupParams sum = {0};
     World start;
     world_make(&start, map, &(WorldOptions){.difficulty = difficulty});
-    for (int slot = 0; slot < map->things.count; slot++) {
-        const Thing *thing = &start.things[slot];
+    for (int thing_id = 0; thing_id < map->things.count; thing_id++) {
+        const Thing *thing = &start.things[thing_id];
         const ThingKind *kind = world_kind(&start, thing);
         const Cell *cell = grid_cell(&start.grid, cell_pos_at(vec3_xy(thing->position)));
         kind = kind->drops ? &map->catalogue.things.items[kind->drops] : kind;
@@ -78,7 +78,7 @@ static Gift supplies_placed(const Map *map, Difficulty difficulty)
     return sum;
 }
 
-void figures_add(Json *levels, const Autoplay *run, const Viewpoints *viewpoints, int view_count)
+void autoplay_stats_add(Json *levels, const Autoplay *run, const RouteViews *route_views, int view_count)
 {
     static const char *const outcomes[] = {[OUTCOME_PLAYING] = "stopped",
                                            [OUTCOME_DEAD] = "died",
@@ -86,7 +86,7 @@ void figures_add(Json *levels, const Autoplay *run, const Viewpoints *viewpoints
                                            [OUTCOME_SECRET_EXIT] = "finished"};
     const World *world = &run->world;
     const Inventory *held = &world->player.inventory;
-    const Gift placed = supplies_placed(world->map, world->difficulty);
+    const PickupParams placed = supplies_placed(world->map, world->difficulty);
     const bool stuck =
         world->outcome == OUTCOME_PLAYING && (bot_gave_up(run->bot) || world->tick >= AUTOPLAY_TICK_LIMIT);
     const struct {
@@ -127,7 +127,7 @@ void figures_add(Json *levels, const Autoplay *run, const Viewpoints *viewpoints
         add_trouble(level, run);
     }
     if (view_count > 0) {
-        add_views(json_add_list(level, "views"), viewpoints, view_count);
+        add_views(json_add_list(level, "views"), route_views, view_count);
     }
 }
 
@@ -141,7 +141,7 @@ static const char *words(const Json *object, const char *key)
     return json_text(json_get(object, key));
 }
 
-void figures_print(const Json *level)
+void autoplay_stats_print(const Json *level)
 {
     Text text = {0};
     text_add_safe(&text, words(level, words(level, "name")[0] ? "name" : "file"));

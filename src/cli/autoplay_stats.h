@@ -6,22 +6,22 @@
 #include "gloamgate/base/json.h"
 #include "gloamgate/bot/autoplay.h"
 
-typedef struct Viewpoint {
+typedef struct RouteView {
     Vec3 eye;
     float angle;
     float openness; /* how far one sees from there */
     int tick;
-} Viewpoint;
+} RouteView;
 
-typedef ARRAY(Viewpoint) Viewpoints;
+typedef ARRAY(RouteView) RouteViews;
 
 /* Call it after each tick. It keeps a few a second, of the present life. */
-void viewpoints_note(Viewpoints *viewpoints, const World *world);
+void route_views_note(RouteViews *route_views, const World *world);
 
 /* Adds the level's object to a list, with the best view from each of `view_count` stretches of the route. */
-void figures_add(Json *levels, const Autoplay *run, const Viewpoints *viewpoints, int view_count);
+void autoplay_stats_add(Json *levels, const Autoplay *run, const RouteViews *route_views, int view_count);
 
 /* Prints such an object in words. */
-void figures_print(const Json *level);
+void autoplay_stats_print(const Json *level);
 
 #endif

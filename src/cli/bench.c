@@ -16,16 +16,17 @@ static double milliseconds_since(double start)
     return (clock_seconds() - start) * 1000;
 }
 
-static void measure(Studio *studio, const StudioSettings *settings, int frames, bool json, double started)
+static void measure(Offscreen *offscreen, const OffscreenSettings *settings, int frames, bool json,
+                    double started)
 {
     /* The first frame also pays for the memory that it touches, so it counts as start-up. */
-    studio_shoot(studio, settings, 0);
+    offscreen_draw(offscreen, settings, 0);
     const double first_frame_ms = milliseconds_since(started);
 
     double *times = memory_make((size_t)frames, sizeof *times);
     for (int frame = 0; frame < frames; frame++) {
         const double start = clock_seconds();
-        studio_shoot(studio, settings, 360 * (float)frame / (float)frames);
+        offscreen_draw(offscreen, settings, 360 * (float)frame / (float)frames);
         times[frame] = milliseconds_since(start);
     }
     qsort(times, (size_t)frames, sizeof *times, ascending);
@@ -37,32 +38,32 @@ static void measure(Studio *studio, const StudioSettings *settings, int frames, 
     if (json) {
         printf("{\"median_ms\": %.4f, \"p99_ms\": %.4f, \"first_frame_ms\": %.1f, \"frames\": %d, \"width\": "
                "%d, \"height\": %d, \"threads\": %d}\n",
-               median, p99, first_frame_ms, frames, size.width, size.height, studio->workers->count);
+               median, p99, first_frame_ms, frames, size.width, size.height, offscreen->workers->count);
     } else {
         printf("%d frames at %dx%d, threads: %d\nmedian %.3f ms, 99th percentile %.3f ms, start to first "
                "frame %.1f ms\n",
-               frames, size.width, size.height, studio->workers->count, median, p99, first_frame_ms);
+               frames, size.width, size.height, offscreen->workers->count, median, p99, first_frame_ms);
     }
 }
 
 static Status run(Arguments *arguments)
 {
     const double started = clock_seconds();
-    StudioSettings settings;
+    OffscreenSettings settings;
     int frames = 240;
     bool json = false;
-    Flag flags[2 + STUDIO_FLAG_COUNT] = {{"--frames", .whole = &frames, .low = 1, .high = FRAME_COUNT_LIMIT},
-                                         {"--json", .on = &json}};
-    studio_flags(&settings, (PixelSize){1920, 1080}, flags + 2);
+    Flag flags[2 + OFFSCREEN_FLAG_COUNT] = {
+        {"--frames", .whole = &frames, .low = 1, .high = FRAME_COUNT_LIMIT}, {"--json", .on = &json}};
+    offscreen_flags(&settings, (PixelSize){1920, 1080}, flags + 2);
     if (!arguments_parse(arguments, flags, COUNT_OF(flags), 1, 1)) {
-        return STATUS_WRONG_CALL;
+        return STATUS_USAGE_ERROR;
     }
-    Studio studio;
-    const Status status = studio_open(&studio, &settings, arguments);
+    Offscreen offscreen;
+    const Status status = offscreen_open(&offscreen, &settings, arguments);
     if (status == STATUS_OK) {
-        measure(&studio, &settings, frames, json, started);
+        measure(&offscreen, &settings, frames, json, started);
     }
-    studio_close(&studio);
+    offscreen_close(&offscreen);
     return status;
 }
 
@@ -70,7 +71,8 @@ const Command command_bench = {
     .name = "bench",
     .usage = "MAP [--json] [OPTIONS]",
     .summary = "Times the frames of one full turn at a level's start.",
-    .options = "  --json          prints the figures as JSON\n"
-               "  --frames N      how many frames the turn takes (default: 240, at 1920x1080)\n" STUDIO_HELP,
+    .options =
+        "  --json          prints the figures as JSON\n"
+        "  --frames N      how many frames the turn takes (default: 240, at 1920x1080)\n" OFFSCREEN_HELP,
     .run = run,
 };

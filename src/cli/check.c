@@ -25,7 +25,7 @@ static void check_level(void *context, const Map *map, Diagnostics *diagnostics)
     ++*(int *)context;
     const int earlier = diagnostics->list.count;
     decode_images(map, diagnostics);
-    proof_check(map, diagnostics);
+    solver_check(map, diagnostics);
     Bytes bytes = {0};
     Diagnostics unheard = {0};
     if (diagnostics->list.count > earlier && file_read(map->path, JSON_SIZE_LIMIT, &bytes, &unheard)) {
@@ -72,7 +72,7 @@ static Status run(Arguments *arguments)
     bool as_json = false;
     const Flag flags[] = {{"--json", .on = &as_json}};
     if (!arguments_parse(arguments, flags, COUNT_OF(flags), 1, INT_MAX)) {
-        return STATUS_WRONG_CALL;
+        return STATUS_USAGE_ERROR;
     }
     Content content;
     const bool opened = content_open(&content);

@@ -36,8 +36,8 @@ bool content_load_level(Content *content, const char *path, int level)
             campaign_load(campaign, level - 1, &content->map, &content->catalogue, &content->files,
                           &diagnostics);
         } else {
-            diagnostics_error(&diagnostics, (Place){.file = path}, "there is no level %d; the last is %d",
-                              level, campaign->levels.count);
+            diagnostics_error(&diagnostics, (FileLocation){.file = path},
+                              "there is no level %d; the last is %d", level, campaign->levels.count);
         }
     }
     return content_report(&diagnostics);

@@ -42,7 +42,7 @@ static Status run(Arguments *arguments)
     const char *output = NULL;
     const Flag flags[] = {{"-o", .text = &output}, {"--output", .text = &output}};
     if (!arguments_parse(arguments, flags, COUNT_OF(flags), 1, 1)) {
-        return STATUS_WRONG_CALL;
+        return STATUS_USAGE_ERROR;
     }
     if (!output) {
         return arguments_refuse(arguments, "say where to write: -o FILE, or -o - for standard output");

@@ -37,7 +37,7 @@ static Status run(Arguments *arguments)
     bool schema = false;
     const Flag flags[] = {{"--schema", .on = &schema}};
     if (!arguments_parse(arguments, flags, COUNT_OF(flags), 0, 1)) {
-        return STATUS_WRONG_CALL;
+        return STATUS_USAGE_ERROR;
     }
     int wanted = 0;
     while (wanted < TOPIC_COUNT &&

@@ -32,7 +32,7 @@ static void print_help(const Command *command)
             printf("  %-10s%s\n", (*other)->name, (*other)->summary);
         }
     }
-    puts("\nExit status: 0 success, 1 a bad file or a failed check, 2 a wrong call.");
+    puts("\nExit status: 0 success, 1 a bad file or a failed check, 2 a usage error.");
 }
 
 static const Command *find_command(const char *name)
@@ -51,7 +51,7 @@ static Status run(int argc, char **argv)
     const Command *command = named ? named : find_command("");
     const int skipped = named ? 2 : 1;
     if (!command) {
-        return STATUS_WRONG_CALL;
+        return STATUS_USAGE_ERROR;
     }
     Arguments arguments = {argv[0], command->name, argv + skipped, argc - skipped};
     for (int i = 0; i < arguments.count && strcmp(arguments.words[i], "--") != 0; i++) {

@@ -58,7 +58,7 @@ static void print_word(const char *word)
 static Status run(Arguments *arguments)
 {
     if (!arguments_parse(arguments, NULL, 0, 1, 1)) {
-        return STATUS_WRONG_CALL;
+        return STATUS_USAGE_ERROR;
     }
     const char *path = arguments->words[0];
     Content content;

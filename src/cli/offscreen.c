@@ -4,10 +4,10 @@
 
 #include <string.h>
 
-void studio_flags(StudioSettings *settings, PixelSize size, Flag *flags)
+void offscreen_flags(OffscreenSettings *settings, PixelSize size, Flag *flags)
 {
-    *settings = (StudioSettings){.size = size, .fov_degrees = 90, .simd = "auto", .level = 1};
-    const Flag all[STUDIO_FLAG_COUNT] = {
+    *settings = (OffscreenSettings){.size = size, .fov_degrees = 90, .simd = "auto", .level = 1};
+    const Flag all[OFFSCREEN_FLAG_COUNT] = {
         {"--size", .size = &settings->size},
         {"--at", .point = &settings->at, .given = &settings->has_at},
         {"--angle", .number = &settings->angle, .low = -1e6F, .high = 1e6F, .given = &settings->has_angle},
@@ -34,46 +34,47 @@ static bool simd_by_name(const char *name, Simd *simd)
     return false;
 }
 
-Status studio_open(Studio *studio, const StudioSettings *settings, const Arguments *arguments)
+Status offscreen_open(Offscreen *offscreen, const OffscreenSettings *settings, const Arguments *arguments)
 {
-    *studio = (Studio){0};
+    *offscreen = (Offscreen){0};
     Simd simd = SIMD_BEST;
     if (!simd_by_name(settings->simd, &simd)) {
         return arguments_refuse(arguments, "--simd takes auto, portable or none, not \"%s\"", settings->simd);
     }
-    if (!content_open(&studio->content) ||
-        !content_load_level(&studio->content, arguments->words[0], settings->level)) {
+    if (!content_open(&offscreen->content) ||
+        !content_load_level(&offscreen->content, arguments->words[0], settings->level)) {
         return STATUS_FAILED;
     }
     Diagnostics diagnostics = {0};
-    world_make(&studio->world, &studio->content.map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL});
-    studio->workers = thread_pool_make(settings->threads);
-    studio->stage = stage_make(&studio->content.map, &studio->world, studio->workers, &diagnostics);
-    studio->renderer = renderer_make(studio->workers, simd);
-    studio->frame = image_make(settings->size.width, settings->size.height);
+    world_make(&offscreen->world, &offscreen->content.map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL});
+    offscreen->workers = thread_pool_make(settings->threads);
+    offscreen->builder =
+        scene_builder_make(&offscreen->content.map, &offscreen->world, offscreen->workers, &diagnostics);
+    offscreen->renderer = renderer_make(offscreen->workers, simd);
+    offscreen->frame = image_make(settings->size.width, settings->size.height);
     return content_report(&diagnostics) ? STATUS_OK : STATUS_FAILED;
 }
 
-void studio_close(Studio *studio)
+void offscreen_close(Offscreen *offscreen)
 {
-    image_free(&studio->frame);
-    renderer_free(studio->renderer);
-    stage_free(studio->stage);
-    thread_pool_free(studio->workers);
-    world_free(&studio->world);
-    content_close(&studio->content);
+    image_free(&offscreen->frame);
+    renderer_free(offscreen->renderer);
+    scene_builder_free(offscreen->builder);
+    thread_pool_free(offscreen->workers);
+    world_free(&offscreen->world);
+    content_close(&offscreen->content);
 }
 
-void studio_shoot(Studio *studio, const StudioSettings *settings, float turn_degrees)
+void offscreen_draw(Offscreen *offscreen, const OffscreenSettings *settings, float turn_degrees)
 {
-    const Viewing viewing = {
+    const ViewParams view_params = {
         .between_ticks = 1, .fov_degrees = settings->fov_degrees, .bodiless = settings->has_at};
     const Vec2 pitch = vec2_from_angle(settings->pitch_degrees);
-    Camera camera = stage_pose(studio->stage, &studio->world, &viewing, 1);
+    Camera camera = scene_builder_build(offscreen->builder, &offscreen->world, &view_params, 1);
     camera.eye = settings->has_at ? settings->at : camera.eye;
     camera.angle = (settings->has_angle ? settings->angle : camera.angle) + turn_degrees;
     camera.slope = pitch.y / pitch.x;
     camera.half_width = camera_half_width(settings->fov_degrees);
-    renderer_draw(studio->renderer, stage_scene(studio->stage), &camera,
-                  &(RenderOptions){.unlit = settings->unlit, .brightness = 1}, &studio->frame);
+    renderer_draw(offscreen->renderer, scene_builder_scene(offscreen->builder), &camera,
+                  &(RenderOptions){.unlit = settings->unlit, .brightness = 1}, &offscreen->frame);
 }

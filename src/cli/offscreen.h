@@ -6,7 +6,7 @@
 #include "content.h"
 #include "gloamgate/game/scene_builder.h"
 
-typedef struct StudioSettings {
+typedef struct OffscreenSettings {
     PixelSize size;
     float fov_degrees; /* across the picture, whatever its shape */
     int threads;       /* 0 to suit the machine */
@@ -16,11 +16,11 @@ typedef struct StudioSettings {
     float angle, pitch_degrees;
     bool has_at, has_angle;
     bool unlit;
-} StudioSettings;
+} OffscreenSettings;
 
-enum { STUDIO_FLAG_COUNT = 9 };
+enum { OFFSCREEN_FLAG_COUNT = 9 };
 
-#define STUDIO_HELP                                                            \
+#define OFFSCREEN_HELP                                                         \
     "  --size WxH      the picture's size in pixels\n"                         \
     "  --at X,Y,Z      where the eye is (default: the player's)\n"             \
     "  --angle DEG     0 is east, 90 is south (default: the player's)\n"       \
@@ -32,24 +32,25 @@ enum { STUDIO_FLAG_COUNT = 9 };
     "  --simd WHICH    auto, portable or none; all give the same pixels\n"
 
 /* Do not move it: its parts point into each other. */
-typedef struct Studio {
+typedef struct Offscreen {
     Content content;
     World world;
     Workers *workers;
-    Stage *stage;
+    SceneBuilder *builder;
     Renderer *renderer;
     Image frame;
-} Studio;
+} Offscreen;
 
-/* Sets the defaults, and writes STUDIO_FLAG_COUNT flags that change them. */
-void studio_flags(StudioSettings *settings, PixelSize size, Flag *flags);
+/* Sets the defaults, and writes OFFSCREEN_FLAG_COUNT flags that change them. */
+void offscreen_flags(OffscreenSettings *settings, PixelSize size, Flag *flags);
 
-/* Opens the one file in `arguments` and prints what goes wrong. End with studio_close, whatever the result.
+/* Opens the one file in `arguments` and prints what goes wrong. End with offscreen_close, whatever the
+ * result.
  */
-Status studio_open(Studio *studio, const StudioSettings *settings, const Arguments *arguments);
-void studio_close(Studio *studio);
+Status offscreen_open(Offscreen *offscreen, const OffscreenSettings *settings, const Arguments *arguments);
+void offscreen_close(Offscreen *offscreen);
 
 /* Poses the scene and draws it into `frame`, turned this much further to the right. */
-void studio_shoot(Studio *studio, const StudioSettings *settings, float turn_degrees);
+void offscreen_draw(Offscreen *offscreen, const OffscreenSettings *settings, float turn_degrees);
 
 #endif

@@ -19,23 +19,23 @@ static Font *load_font(const Content *content, Diagnostics *diagnostics)
     return font;
 }
 
-/* What the proof finds is shown, and does not fail the command: a plan is most wanted when something is
+/* What the solver finds is shown, and does not fail the command: a plan is most wanted when something is
  * wrong. */
-static bool draw(const Content *content, Plan plan, const char *output)
+static bool draw(const Content *content, LevelPlan plan, const char *output)
 {
     Diagnostics diagnostics = {0};
     Theme theme = {.font = load_font(content, &diagnostics)};
     if (theme.font) {
         Diagnostics problems = {0};
-        ProofRoute route = {0};
-        proof_check(plan.map, &problems);
-        proof_route(plan.map, plan.difficulty, &route);
+        SolverRoute route = {0};
+        solver_check(plan.map, &problems);
+        solver_route(plan.map, plan.difficulty, &route);
         plan.problems = &problems;
         plan.route = &route;
         Image image = plan_draw(&plan, &theme);
         image_file_save(output, &image, &diagnostics);
         image_free(&image);
-        proof_route_free(&route);
+        solver_route_free(&route);
         content_report(&problems);
     }
     theme_free(&theme);
@@ -44,7 +44,7 @@ static bool draw(const Content *content, Plan plan, const char *output)
 
 static Status run(Arguments *arguments)
 {
-    Plan plan = {.difficulty = DIFFICULTY_NORMAL};
+    LevelPlan plan = {.difficulty = DIFFICULTY_NORMAL};
     const char *output = NULL;
     const char *difficulty = NULL;
     int level = 1;
@@ -55,7 +55,7 @@ static Status run(Arguments *arguments)
         {"--level", .whole = &level, .low = 1, .high = CAMPAIGN_LEVEL_LIMIT}};
     if (!arguments_parse(arguments, flags, COUNT_OF(flags), 1, 1) ||
         !arguments_difficulty(arguments, difficulty, &plan.difficulty)) {
-        return STATUS_WRONG_CALL;
+        return STATUS_USAGE_ERROR;
     }
     if (!output) {
         return arguments_refuse(arguments, "say where the picture goes, with -o OUT.png");

@@ -19,10 +19,10 @@ static Status run(Arguments *arguments)
         {.name = "--user-folder", .text = &options.user_folder},
     };
     if (!arguments_parse(arguments, flags, COUNT_OF(flags), 0, 1)) {
-        return STATUS_WRONG_CALL;
+        return STATUS_USAGE_ERROR;
     }
     if (!arguments_difficulty(arguments, difficulty, &options.difficulty)) {
-        return STATUS_WRONG_CALL;
+        return STATUS_USAGE_ERROR;
     }
     if (arguments->count == 0 && (level != 1 || options.mapping)) {
         return arguments_refuse(arguments, "--level and --mapping need a map");

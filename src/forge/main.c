@@ -13,12 +13,12 @@
 
 #include <stdio.h>
 
-typedef bool Workshop(const Forge *forge);
+typedef bool Generator(const Forge *forge);
 
 int main(int argc, char **argv)
 {
-    static Workshop *const workshops[] = {textures_forge, title_forge,   interface_forge, effects_forge,
-                                          props_forge,    weapons_forge, monsters_forge,  audio_forge};
+    static Generator *const generators[] = {textures_forge, title_forge,   interface_forge, effects_forge,
+                                            props_forge,    weapons_forge, monsters_forge,  audio_forge};
     if (argc < 2 || argc > 3) {
         fputs("usage: forge ASSETS_FOLDER [FILTER]\nMakes the files whose path contains FILTER, or all of "
               "them.\n",
@@ -26,8 +26,8 @@ int main(int argc, char **argv)
         return 2;
     }
     const Forge forge = {.folder = argv[1], .filter = argc > 2 ? argv[2] : ""};
-    for (size_t i = 0; i < sizeof workshops / sizeof workshops[0]; i++) {
-        if (!workshops[i](&forge)) {
+    for (size_t i = 0; i < sizeof generators / sizeof generators[0]; i++) {
+        if (!generators[i](&forge)) {
             return 1;
         }
     }

@@ -61,7 +61,7 @@ void map_begin(Map *map, const char *path, const Catalogue *builtin)
     catalogue_copy(&map->catalogue, builtin);
 }
 
-static void keep_text(Map *map, const JsonFile *file, const Json *level)
+static void store_text(Map *map, const JsonFile *file, const Json *level)
 {
     Text text = {0};
     if (level != file->root) {
@@ -106,7 +106,7 @@ void document_read_level(const JsonFile *file, const Json *level, Map *map, cons
         tidy->level = own ? own : view_of(level);
         own = NULL;
     } else if (file->diagnostics->errors == errors) {
-        keep_text(map, file, source.level);
+        store_text(map, file, source.level);
     }
     ARRAY_FREE(&spellings);
     json_free(own);

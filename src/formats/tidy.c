@@ -51,7 +51,7 @@ static void unquote(Json *value)
 static void lower_case(char *text)
 {
     for (; *text; text++) {
-        *text = (char)((unsigned char)*text < 0x80 ? text_fold((uint32_t)*text) : (unsigned char)*text);
+        *text = (char)((unsigned char)*text < 0x80 ? text_lower((uint32_t)*text) : (unsigned char)*text);
     }
 }
 

@@ -15,11 +15,11 @@ typedef enum TileThing {
     TILE_THING_COUNT
 } TileThing;
 
-typedef struct Tile {
+typedef struct TileTextures {
     const char *wall, *floor, *ceiling;
-} Tile;
+} TileTextures;
 
-static const Tile tiles[] = {
+static const TileTextures tiles[] = {
     {.wall = NULL},
     {.wall = "crypt_stone"},
     {.wall = "crypt_cracked"},
@@ -51,7 +51,7 @@ static const Field level_fields[] = {
 };
 static const FieldTable level_table = FIELD_TABLE(level_fields);
 
-static Json *make_cell(const Tile *tile, TileThing thing)
+static Json *make_cell(const TileTextures *tile, TileThing thing)
 {
     Json *cell = json_add_object(NULL, NULL);
     const char *const keys[] = {"wall", "floor", "ceiling", "thing"};

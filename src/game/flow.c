@@ -42,7 +42,7 @@ static void clear_overlays(Game *game)
 
 void flow_to_title(Game *game)
 {
-    soundscape_enter(game->sounds, NULL);
+    audio_set_map(game->sounds, NULL);
     clear_overlays(game);
     session_close(&game->session);
     game->title_seconds = 0;
@@ -67,12 +67,12 @@ void flow_resume(Game *game, Diagnostics *problems)
     screens_close_all(game);
     clear_overlays(game);
     overlays_show_problems(game, problems, false);
-    soundscape_enter(game->sounds, &game->session.level->map);
+    audio_set_map(game->sounds, &game->session.level->map);
     game->ended_seconds = 0;
     /* The title's pictures are large, and are not needed again soon. */
     picture_free(&game->theme.art[ART_TITLE]);
     picture_free(&game->theme.art[ART_ENDING]);
-    slots_free(&game->screens.slots);
+    save_list_free(&game->screens.saves);
 }
 
 void flow_begin_level(Game *game, Diagnostics *problems)
@@ -148,21 +148,21 @@ void flow_watch_files(Game *game, float seconds)
         return;
     }
     game->watch_seconds = 0;
-    if (!watch_poll(&game->session.watch)) {
+    if (!file_watch_poll(&game->session.watch)) {
         return;
     }
     const bool had_ended = game->session.level->world.outcome != OUTCOME_PLAYING;
     if (had_ended) {
         /* Look again once it is being played, rather than drop the player on the exit or among the killers.
          */
-        game->session.watch.stirred = true;
+        game->session.watch.changing = true;
         return;
     }
     Diagnostics problems = {0};
     const bool reloaded = session_reload(&game->session, &problems);
     overlays_show_problems(game, &problems, !reloaded);
     if (reloaded) {
-        soundscape_enter(game->sounds, &game->session.level->map);
+        audio_set_map(game->sounds, &game->session.level->map);
         overlays_toast(game, "Reloaded");
     }
 }

@@ -27,8 +27,8 @@ static void tick_world(Game *game)
     }
     const Input input = controls_take(&game->controls, &game->settings);
     level_tick(session->level, &input, &game->events);
-    soundscape_follow(game->sounds, &session->level->world, &game->events);
-    tidings_follow(game, &input);
+    audio_play_events(game->sounds, &session->level->world, &game->events);
+    hud_events_tick(game, &input);
 }
 
 static const char *music_for(const Game *game)
@@ -36,15 +36,15 @@ static const char *music_for(const Game *game)
     const Screen *screen = screens_top(game);
     const Level *level = game_is_played(game) ? game->session.level : NULL;
     const Catalogue *catalogue = level ? &level->map.catalogue : &game->catalogue;
-    const char *name = screen && screen->music  ? screen->music
-                       : !level                 ? "title"
-                       : level->boss != NO_SLOT ? "boss"
-                                                : NULL;
+    const char *name = screen && screen->music   ? screen->music
+                       : !level                  ? "title"
+                       : level->boss != NO_THING ? "boss"
+                                                 : NULL;
     const MusicId music = name ? catalogue_find(catalogue, SECTION_MUSIC, name) : level->map.music;
     return music ? catalogue->music.items[music].file : NULL;
 }
 
-static void keep_window(Game *game)
+static void update_window(Game *game)
 {
     const Screen *screen = screens_top(game);
     char title[256];
@@ -68,8 +68,8 @@ static void note_frame_time(Game *game, double whole, double work)
 {
     frame_times_add(&game->view.times, (float)whole, (float)work);
     if (world_runs(game)) {
-        governor_note(&game->view.governor, (float)work, (float)game->view.drawing_seconds,
-                      1.0F / (float)min_int(frame_rate(game), FASTEST_RATE_HELD));
+        auto_scale_note(&game->view.auto_scale, (float)work, (float)game->view.drawing_seconds,
+                        1.0F / (float)min_int(frame_rate(game), FASTEST_RATE_HELD));
     }
 }
 
@@ -84,15 +84,15 @@ bool game_frame(Game *game, double seconds, Diagnostics *diagnostics)
     flow_watch_files(game, step);
     flow_linger(game, step);
     if (was_running && world_runs(game)) {
-        for (int due = ticker_advance(&game->ticker, seconds); due > 0; due--) {
+        for (int due = tick_clock_advance(&game->tick_clock, seconds); due > 0; due--) {
             tick_world(game);
         }
         flow_after_ticks(game, step);
     }
     overlays_advance(game, step);
     game->moving = screens_animate(game, was_moving ? step : 0) || world_runs(game);
-    soundscape_keep(game->sounds, music_for(game), game_is_played(game) && world_runs(game));
-    keep_window(game);
+    audio_update(game->sounds, music_for(game), game_is_played(game) && world_runs(game));
+    update_window(game);
 
     if (game->shape.visible && !game->over && (game->moving || was_moving || game->stale)) {
         game->stale = false;

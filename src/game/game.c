@@ -33,7 +33,7 @@ static void open_user_folder(Game *game, const GameOptions *options)
         free(path);
         progress_load(&game->progress, game->user_folder);
     } else {
-        diagnostics_warning(&game->reports, (Place){0}, "nothing will be saved: %s",
+        diagnostics_warning(&game->reports, (FileLocation){0}, "nothing will be saved: %s",
                             trouble.list.count > 0 ? trouble.list.items[0].message : "the folder is gone");
         overlays_toast(game, "There is no home folder, so nothing will be saved");
     }
@@ -90,7 +90,7 @@ static bool open_window(Game *game, const GameOptions *options, Diagnostics *dia
     }
     game->shape = window_state(game->window);
     artwork_dress_window(game);
-    game->sounds = soundscape_make(&game->catalogue, settings, &game->reports);
+    game->sounds = audio_make(&game->catalogue, settings, &game->reports);
     return true;
 }
 
@@ -138,7 +138,7 @@ void game_free(Game *game)
     if (!game) {
         return;
     }
-    soundscape_free(game->sounds);
+    audio_free(game->sounds);
     window_close(game->window);
     session_close(&game->session);
     screens_free(&game->screens);

@@ -10,12 +10,12 @@
 #include "screens/screen.h"
 #include "session/session.h"
 
-/* What the player last picked, for the deed that a screen or a question goes on to do. */
+/* What the player last picked, for the step that a screen or a question goes on to do. */
 typedef struct Choice {
     char *path;
     int level;
     Difficulty difficulty;
-    Slot slot;
+    SaveId save_id;
 } Choice;
 
 /* The pixels of a frame. */
@@ -24,7 +24,7 @@ typedef struct View {
     Image picture;
     Image layer; /* for the interface, when the picture is smaller than the window */
     ImageTiles layer_tiles;
-    Governor governor;
+    AutoScale auto_scale;
     FrameTimes times;
     double drawing_seconds;
     bool wants_screenshot;
@@ -35,7 +35,7 @@ typedef struct Overlays {
     Hud hud;
     bool automap, rays;
     float map_cell_size, wanted_cell_size;
-    ARRAY(Mark) marks;
+    ARRAY(Marker) marks;
     char toast[200];
     float toast_seconds_left;
     Diagnostics level_problems;
@@ -59,7 +59,7 @@ struct Game {
     WindowState shape;
     bool size_was_given;
     Workers *workers;
-    Soundscape *sounds;
+    Audio *sounds;
     Theme theme;
     View view;
     Overlays overlays;
@@ -68,7 +68,7 @@ struct Game {
 
     Session session;
     Controls controls;
-    Ticker ticker;
+    TickClock tick_clock;
     Events events;
     float ended_seconds; /* since the player died or left the level */
     float title_seconds; /* for which the title has shown its painting */
@@ -84,7 +84,7 @@ struct Game {
 /* input.c: hands everything that has happened to the window to the screens or the controls. */
 void input_poll(Game *game);
 
-/* flow.c: from one level or screen to another. Deeds take what they need from game->choice. */
+/* flow.c: from one level or screen to another. Steps take what they need from game->choice. */
 void flow_to_title(Game *game);
 void flow_linger(Game *game, float seconds); /* at the title */
 void flow_choose_file(Game *game, const char *path, int level);
@@ -99,7 +99,7 @@ void flow_resume(Game *game, Diagnostics *problems); /* goes to the session's le
 bool flow_in_campaign(const Game *game);
 
 /* keeping.c: what goes to and from the user's folder. */
-bool keep_game(Game *game, Slot slot);
+bool keep_game(Game *game, SaveId save_id);
 void keep_autosave(Game *game);
 void keep_load(Game *game);
 void keep_settings(Game *game);
@@ -114,8 +114,8 @@ Image view_thumbnail(Game *game); /* the caller frees it */
 void view_free(View *view);
 
 /* tidings.c: what the HUD is told of the world. */
-void tidings_follow(Game *game, const Input *input);
-HudStatus tidings_status(const Game *game, ButtonName *use_key);
+void hud_events_tick(Game *game, const Input *input);
+HudStatus hud_events_status(const Game *game, ButtonName *use_key);
 
 /* overlays.c and inspector.c */
 __attribute__((format(printf, 2, 3))) void overlays_toast(Game *game, const char *format, ...);

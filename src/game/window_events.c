@@ -9,9 +9,9 @@ static void pause_play(Game *game)
 
 static void quick_load(Game *game)
 {
-    slots_scan(&game->screens.slots, game->user_folder);
-    game->choice.slot = SLOT_QUICK;
-    if (game->screens.slots.items[SLOT_QUICK].state == SLOT_EMPTY) {
+    save_list_scan(&game->screens.saves, game->user_folder);
+    game->choice.save_id = SAVE_QUICK;
+    if (game->screens.saves.items[SAVE_QUICK].state == SAVE_EMPTY) {
         overlays_toast(game, "There is no quick save yet");
     } else {
         screens_ask_if_unsaved(game, "Quick load?", "Load", keep_load);
@@ -20,7 +20,7 @@ static void quick_load(Game *game)
 
 static void quick_save(Game *game)
 {
-    if (game->session.level->world.outcome == OUTCOME_PLAYING && keep_game(game, SLOT_QUICK)) {
+    if (game->session.level->world.outcome == OUTCOME_PLAYING && keep_game(game, SAVE_QUICK)) {
         overlays_toast(game, "Quick save made");
     }
 }
@@ -128,11 +128,11 @@ static void handle(Game *game, const WindowEvent *event)
         game->using_pad = false;
         break;
     case WINDOW_SOUND_DEVICE_LOST:
-        soundscape_reopen(game->sounds);
+        audio_reopen(game->sounds);
         break;
     case WINDOW_SOUND_DEVICE_FOUND:
-        if (soundscape_is_silent(game->sounds)) {
-            soundscape_reopen(game->sounds);
+        if (audio_is_silent(game->sounds)) {
+            audio_reopen(game->sounds);
         }
         break;
     case WINDOW_DROP:

@@ -8,7 +8,7 @@ Grid grid_copy(const Grid *grid)
 {
     Grid copy = *grid;
     copy.cells = memory_copy(grid->cells, (size_t)grid->width * (size_t)grid->height, sizeof(Cell));
-    copy.links = memory_copy(grid->links, (size_t)grid->link_count, sizeof(Link));
+    copy.links = memory_copy(grid->links, (size_t)grid->link_count, sizeof(PortalLink));
     return copy;
 }
 
@@ -19,7 +19,7 @@ void grid_free(Grid *grid)
     *grid = (Grid){0};
 }
 
-static int compare_edge(const Link *link, CellPos pos, Side side)
+static int compare_edge(const PortalLink *link, CellPos pos, Side side)
 {
     if (link->from.y != pos.y) {
         return link->from.y - pos.y;
@@ -29,8 +29,8 @@ static int compare_edge(const Link *link, CellPos pos, Side side)
 
 static int compare_links(const void *left, const void *right)
 {
-    const Link *a = left;
-    const Link *b = right;
+    const PortalLink *a = left;
+    const PortalLink *b = right;
     const int by_edge = compare_edge(a, b->from, b->from_side);
     return by_edge != 0 ? by_edge : a->portal - b->portal;
 }
@@ -38,15 +38,15 @@ static int compare_links(const void *left, const void *right)
 void grid_index_links(Grid *grid)
 {
     if (grid->link_count > 1) {
-        qsort(grid->links, (size_t)grid->link_count, sizeof(Link), compare_links);
+        qsort(grid->links, (size_t)grid->link_count, sizeof(PortalLink), compare_links);
     }
     for (int i = 0; i < grid->link_count; i++) {
-        const Link *link = &grid->links[i];
+        const PortalLink *link = &grid->links[i];
         grid->cells[grid_index(grid, link->from)].linked |= (uint8_t)(1U << link->from_side);
     }
 }
 
-const Link *grid_link(const Grid *grid, CellPos pos, Side side)
+const PortalLink *grid_link(const Grid *grid, CellPos pos, Side side)
 {
     if (!(grid_cell(grid, pos)->linked >> side & 1)) {
         return NULL;
@@ -70,12 +70,12 @@ const Link *grid_link(const Grid *grid, CellPos pos, Side side)
 
 Neighbour grid_neighbour(const Grid *grid, CellPos pos, Side side)
 {
-    const Link *link = grid_link(grid, pos, side);
+    const PortalLink *link = grid_link(grid, pos, side);
     if (!link) {
-        return (Neighbour){cell_pos_step(pos, side), FOLD_NONE, false};
+        return (Neighbour){cell_pos_step(pos, side), TRANSFORM_IDENTITY, false};
     }
     const float rise = grid_cell(grid, link->to)->floor - grid_cell(grid, pos)->floor;
-    return (Neighbour){link->to, fold_between(pos, side, link->to, link->to_side, rise), true};
+    return (Neighbour){link->to, transform_between(pos, side, link->to, link->to_side, rise), true};
 }
 
 /* Goes `steps` cells along `side`, or against it if negative. The side is in the coordinates of the start. */
@@ -83,12 +83,12 @@ static Neighbour march(const Grid *grid, Neighbour at, Side side, int steps)
 {
     const Side heading = steps < 0 ? side_opposite(side) : side;
     for (int step = 0; step < abs(steps); step++) {
-        const Neighbour next =
-            grid_neighbour(grid, at.pos, at.folded ? fold_side(&at.fold, heading) : heading);
+        const Neighbour next = grid_neighbour(
+            grid, at.pos, at.through_portal ? transform_side(&at.transform, heading) : heading);
         at.pos = next.pos;
-        if (next.folded) {
-            at.fold = fold_then(&at.fold, &next.fold);
-            at.folded = true;
+        if (next.through_portal) {
+            at.transform = transform_then(&at.transform, &next.transform);
+            at.through_portal = true;
         }
     }
     return at;
@@ -96,7 +96,7 @@ static Neighbour march(const Grid *grid, Neighbour at, Side side, int steps)
 
 int grid_nearby(const Grid *grid, Vec2 centre, float reach, Neighbour *found, int capacity)
 {
-    const Neighbour home = {cell_pos_at(centre), FOLD_NONE, false};
+    const Neighbour home = {cell_pos_at(centre), TRANSFORM_IDENTITY, false};
     const CellPos low = cell_pos_at(vec2_sub(centre, (Vec2){reach, reach}));
     const CellPos high = cell_pos_at(vec2_add(centre, (Vec2){reach, reach}));
     int count = 0;
@@ -106,12 +106,12 @@ int grid_nearby(const Grid *grid, Vec2 centre, float reach, Neighbour *found, in
             if (east == 0 && south == 0) {
                 continue;
             }
-            /* In folded space, east then south need not end where south then east does. */
+            /* With portals, east then south need not end where south then east does. */
             const Neighbour one = march(grid, march(grid, home, SIDE_EAST, east), SIDE_SOUTH, south);
             found[count++] = one;
             if (east != 0 && south != 0 && grid->link_count > 0 && count < capacity) {
                 const Neighbour other = march(grid, march(grid, home, SIDE_SOUTH, south), SIDE_EAST, east);
-                if (!fold_equal(&one.fold, &other.fold)) {
+                if (!transform_equal(&one.transform, &other.transform)) {
                     found[count++] = other;
                 }
             }

@@ -16,7 +16,7 @@ static float first_edge(float origin, float direction, int cell, float per_cell)
     return (direction > 0 ? (float)cell + 1 - origin : origin - (float)cell) * per_cell;
 }
 
-static void start_in_cell(Walk *walk, CellPos pos)
+static void start_in_cell(GridWalk *walk, CellPos pos)
 {
     walk->pos = pos;
     walk->cell = grid_cell(walk->grid, pos);
@@ -25,46 +25,46 @@ static void start_in_cell(Walk *walk, CellPos pos)
     walk->heading_y = walk->direction.y > 0 ? SIDE_SOUTH : SIDE_NORTH;
     walk->next_edge = (Vec2){first_edge(walk->origin.x, walk->direction.x, pos.x, walk->per_unit.x),
                              first_edge(walk->origin.y, walk->direction.y, pos.y, walk->per_unit.y)};
-    walk_choose_exit(walk);
+    grid_walk_choose_exit(walk);
 }
 
-void walk_begin(Walk *walk, const Grid *grid, Vec2 origin, Vec2 direction)
+void grid_walk_begin(GridWalk *walk, const Grid *grid, Vec2 origin, Vec2 direction)
 {
     walk->grid = grid;
     walk->origin = origin;
     walk->direction = direction;
     walk->enter = 0;
-    walk->fold = FOLD_NONE;
-    walk->folds = 0;
+    walk->transform = TRANSFORM_IDENTITY;
+    walk->crossings = 0;
     start_in_cell(walk, cell_pos_at(origin));
     walk->entered = walk->leaving;
 }
 
 /* Carries the line over at the edge that it is leaving by, into the cell at `pos`. */
-static void cross(Walk *walk, const Fold *fold, CellPos pos)
+static void cross(GridWalk *walk, const PortalTransform *transform, CellPos pos)
 {
-    walk->origin = vec3_xy(fold_point(fold, vec3_make(walk->origin, 0)));
-    walk->direction = fold_direction(fold, walk->direction);
+    walk->origin = vec3_xy(transform_point(transform, vec3_make(walk->origin, 0)));
+    walk->direction = transform_direction(transform, walk->direction);
     walk->enter = walk->leave;
-    walk->entered = fold_side(fold, walk->leaving);
-    walk->fold = fold_then(&walk->fold, fold);
-    walk->folds++;
+    walk->entered = transform_side(transform, walk->leaving);
+    walk->transform = transform_then(&walk->transform, transform);
+    walk->crossings++;
     start_in_cell(walk, pos);
 }
 
-bool walk_through_portal(Walk *walk)
+bool grid_walk_through_portal(GridWalk *walk)
 {
     const Neighbour beyond = grid_neighbour(walk->grid, walk->pos, walk->leaving);
-    if (beyond.folded) {
-        cross(walk, &beyond.fold, beyond.pos);
+    if (beyond.through_portal) {
+        cross(walk, &beyond.transform, beyond.pos);
     }
-    return beyond.folded;
+    return beyond.through_portal;
 }
 
-void walk_reflect(Walk *walk)
+void grid_walk_reflect(GridWalk *walk)
 {
     const Side back = side_opposite(walk->entered);
-    const Fold mirror = fold_mirror(walk->pos, back);
+    const PortalTransform mirror = transform_mirror(walk->pos, back);
     walk->leave = walk->enter;
     walk->leaving = walk->entered;
     cross(walk, &mirror, cell_pos_step(walk->pos, back));
@@ -85,7 +85,7 @@ static Stretch between(float origin, float direction, float low, float high)
     return (Stretch){min_float(at_low, at_high), max_float(at_low, at_high)};
 }
 
-bool walk_fixture(const Walk *walk, FixtureHit *hit)
+bool grid_walk_fixture(const GridWalk *walk, FixtureHit *hit)
 {
     Box box;
     if (!cell_fixture(walk->cell, walk->pos, &box)) {

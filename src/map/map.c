@@ -3,10 +3,11 @@
 const char *const difficulty_names[] = {"easy", "normal", "hard", NULL};
 const char *const key_names[] = {"", "brass", "silver", "glass", NULL};
 
-Place map_cell_place(const Map *map, CellPos pos)
+FileLocation map_cell_place(const Map *map, CellPos pos)
 {
-    const Spot spot = grid_contains(&map->grid, pos) ? map->spots[grid_index(&map->grid, pos)] : (Spot){0, 0};
-    return (Place){map->path, spot.line, spot.column};
+    const TextPosition spot =
+        grid_contains(&map->grid, pos) ? map->spots[grid_index(&map->grid, pos)] : (TextPosition){0, 0};
+    return (FileLocation){map->path, spot.line, spot.column};
 }
 
 void map_free(Map *map)

@@ -1,19 +1,19 @@
-/* Builds a Terrain, and answers where its posts leave room. */
+/* Builds a NavGrid, and answers where its props leave room. */
 #include "gloamgate/map/nav_grid.h"
 
 #include "gloamgate/map/player_metrics.h"
 
 /* A gap has to be this much wider than the player on each side to count as one. */
-#define POST_MARGIN 0.02F
+#define PROP_MARGIN 0.02F
 
-/* Places to stand, from the centre of a cell, in units of FOOTING_SHIFT. */
-static const Vec2 footing_offsets[] = {{0, 0}, {1, 0},  {0, 1},   {-1, 0}, {0, -1},
-                                       {1, 1}, {-1, 1}, {-1, -1}, {1, -1}};
-enum { NO_FOOTING = COUNT_OF(footing_offsets) };
+/* Places to stand, from the centre of a cell, in units of STAND_OFFSET. */
+static const Vec2 stand_offsets[] = {{0, 0}, {1, 0},  {0, 1},   {-1, 0}, {0, -1},
+                                     {1, 1}, {-1, 1}, {-1, -1}, {1, -1}};
+enum { NO_STAND_POINT = COUNT_OF(stand_offsets) };
 
-static Vec2 footing_point(CellPos pos, int footing)
+static Vec2 stand_point_at(CellPos pos, int stand_point)
 {
-    return vec2_along(cell_pos_centre(pos), footing_offsets[footing], FOOTING_SHIFT);
+    return vec2_along(cell_pos_centre(pos), stand_offsets[stand_point], STAND_OFFSET);
 }
 
 /* Whether something `top` above its floor can be jumped onto, with head room, from every cell round it. */
@@ -23,7 +23,7 @@ static bool is_hurdle(const Grid *grid, CellPos pos, float top)
     for (int i = 0; i < 9; i++) {
         const Cell *cell = grid_cell(grid, (CellPos){pos.x + i % 3 - 1, pos.y + i / 3 - 1});
         if (cell->shape != SHAPE_WALL &&
-            (top > cell->floor + PLAYER_JUMP_REACH - POST_MARGIN || top + PLAYER_HEIGHT > cell->ceiling ||
+            (top > cell->floor + PLAYER_JUMP_REACH - PROP_MARGIN || top + PLAYER_HEIGHT > cell->ceiling ||
              cell->linked || grid_style(grid, cell)->lift.start != LIFT_NONE)) {
             return false;
         }
@@ -32,7 +32,7 @@ static bool is_hurdle(const Grid *grid, CellPos pos, float top)
 }
 
 /* The radius of a thing that the player can neither break, jump over nor walk under; otherwise 0. */
-static float post_radius(const Map *map, const Placement *thing)
+static float prop_radius(const Map *map, const Placement *thing)
 {
     const ThingKind *kind = placement_kind(map, thing);
     const bool scenery = kind->role == ROLE_SCENERY;
@@ -49,124 +49,123 @@ static float post_radius(const Map *map, const Placement *thing)
     return placement_radius(thing, kind);
 }
 
-static void add_post(Terrain *terrain, int slot, Vec2 centre, float radius)
+static void add_prop(NavGrid *nav, int thing_id, Vec2 centre, float radius)
 {
-    const float clearance = radius + PLAYER_RADIUS + POST_MARGIN;
+    const float clearance = radius + PLAYER_RADIUS + PROP_MARGIN;
     const CellPos low = cell_pos_at(vec2_sub(centre, (Vec2){clearance, clearance}));
     const CellPos high = cell_pos_at(vec2_add(centre, (Vec2){clearance, clearance}));
     for (CellPos pos = low; pos.y <= high.y; pos.y++) {
         for (pos.x = low.x; pos.x <= high.x; pos.x++) {
-            if (grid_contains(&terrain->grid, pos)) {
-                const int cell = grid_index(&terrain->grid, pos);
-                terrain->ground[cell] |= GROUND_CROWDED;
-                ARRAY_PUSH(&terrain->posts, (Post){cell, slot, centre, clearance});
+            if (grid_contains(&nav->grid, pos)) {
+                const int cell = grid_index(&nav->grid, pos);
+                nav->flags[cell] |= NAV_OBSTRUCTED;
+                ARRAY_PUSH(&nav->props, (NavProp){cell, thing_id, centre, clearance});
             }
         }
     }
 }
 
-static int compare_posts(const void *left, const void *right)
+static int compare_props(const void *left, const void *right)
 {
-    const Post *a = left;
-    const Post *b = right;
-    return a->cell != b->cell ? a->cell - b->cell : a->slot - b->slot;
+    const NavProp *a = left;
+    const NavProp *b = right;
+    return a->cell != b->cell ? a->cell - b->cell : a->thing_id - b->thing_id;
 }
 
-static void choose_footing(Terrain *terrain, int cell)
+static void choose_stand_point(NavGrid *nav, int cell)
 {
-    const CellPos pos = grid_pos(&terrain->grid, cell);
-    uint8_t footing = 0;
-    while (footing < NO_FOOTING &&
-           terrain_post_between(terrain, pos, footing_point(pos, footing), footing_point(pos, footing), 0)) {
-        footing++;
+    const CellPos pos = grid_pos(&nav->grid, cell);
+    uint8_t stand_point = 0;
+    while (stand_point < NO_STAND_POINT && nav_prop_between(nav, pos, stand_point_at(pos, stand_point),
+                                                            stand_point_at(pos, stand_point), 0)) {
+        stand_point++;
     }
-    terrain->footings[cell] = footing;
+    nav->stand_points[cell] = stand_point;
 }
 
-static void place_things(Terrain *terrain, Difficulty difficulty)
+static void place_things(NavGrid *nav, Difficulty difficulty)
 {
-    const Map *map = terrain->map;
-    for (int slot = 0; slot < map->things.count; slot++) {
-        const Placement *thing = &map->things.items[slot];
+    const Map *map = nav->map;
+    for (int thing_id = 0; thing_id < map->things.count; thing_id++) {
+        const Placement *thing = &map->things.items[thing_id];
         const CellPos pos = cell_pos_at(thing->position);
         if (!placement_is_on(thing, difficulty) || !grid_contains(&map->grid, pos)) {
             continue;
         }
-        if (placement_is_goods(map, thing)) {
-            terrain->ground[grid_index(&map->grid, pos)] |= GROUND_GOODS;
+        if (placement_stops_push_walls(map, thing)) {
+            nav->flags[grid_index(&map->grid, pos)] |= NAV_OCCUPIED;
         }
-        const float radius = post_radius(map, thing);
+        const float radius = prop_radius(map, thing);
         if (radius > 0) {
-            add_post(terrain, slot, thing->position, radius);
+            add_prop(nav, thing_id, thing->position, radius);
         }
     }
-    if (terrain->posts.count > 1) {
-        qsort(terrain->posts.items, (size_t)terrain->posts.count, sizeof(Post), compare_posts);
+    if (nav->props.count > 1) {
+        qsort(nav->props.items, (size_t)nav->props.count, sizeof(NavProp), compare_props);
     }
     int last = -1;
-    ARRAY_EACH(const Post, post, &terrain->posts) {
-        if (post->cell != last) {
-            last = post->cell;
-            choose_footing(terrain, last);
+    ARRAY_EACH(const NavProp, prop, &nav->props) {
+        if (prop->cell != last) {
+            last = prop->cell;
+            choose_stand_point(nav, last);
         }
     }
 }
 
-void terrain_make(Terrain *terrain, const Map *map, Difficulty difficulty)
+void nav_grid_make(NavGrid *nav, const Map *map, Difficulty difficulty)
 {
     const int cells = map->grid.width * map->grid.height;
-    *terrain = (Terrain){.map = map,
-                         .grid = grid_copy(&map->grid),
-                         .ground = memory_make((size_t)cells, 1),
-                         .footings = memory_make((size_t)cells, 1)};
+    *nav = (NavGrid){.map = map,
+                     .grid = grid_copy(&map->grid),
+                     .flags = memory_make((size_t)cells, 1),
+                     .stand_points = memory_make((size_t)cells, 1)};
     for (int i = 0; i < cells; i++) {
         const LiftStart start = grid_style(&map->grid, &map->grid.cells[i])->lift.start;
         if (start == LIFT_ON_STEP || start == LIFT_ALWAYS) {
-            terrain->ground[i] |= GROUND_ROAMS;
+            nav->flags[i] |= NAV_LIFT;
         }
     }
     for (int i = 0; i < map->grid.link_count; i++) {
-        terrain->ground[grid_index(&map->grid, map->grid.links[i].from)] |= GROUND_PORTAL;
-        terrain->ground[grid_index(&map->grid, map->grid.links[i].to)] |= GROUND_PORTAL;
+        nav->flags[grid_index(&map->grid, map->grid.links[i].from)] |= NAV_PORTAL;
+        nav->flags[grid_index(&map->grid, map->grid.links[i].to)] |= NAV_PORTAL;
     }
-    place_things(terrain, difficulty);
+    place_things(nav, difficulty);
 }
 
-void terrain_free(Terrain *terrain)
+void nav_grid_free(NavGrid *nav)
 {
-    grid_free(&terrain->grid);
-    free(terrain->ground);
-    free(terrain->footings);
-    ARRAY_FREE(&terrain->posts);
-    *terrain = (Terrain){0};
+    grid_free(&nav->grid);
+    free(nav->flags);
+    free(nav->stand_points);
+    ARRAY_FREE(&nav->props);
+    *nav = (NavGrid){0};
 }
 
-bool terrain_footing(const Terrain *terrain, CellPos pos, Vec2 *footing)
+bool nav_stand_point(const NavGrid *nav, CellPos pos, Vec2 *stand_point)
 {
-    const int index =
-        grid_contains(&terrain->grid, pos) ? terrain->footings[grid_index(&terrain->grid, pos)] : 0;
-    *footing = footing_point(pos, index == NO_FOOTING ? 0 : index);
-    return index != NO_FOOTING;
+    const int index = grid_contains(&nav->grid, pos) ? nav->stand_points[grid_index(&nav->grid, pos)] : 0;
+    *stand_point = stand_point_at(pos, index == NO_STAND_POINT ? 0 : index);
+    return index != NO_STAND_POINT;
 }
 
-bool terrain_post_between(const Terrain *terrain, CellPos pos, Vec2 from, Vec2 to, float slack)
+bool nav_prop_between(const NavGrid *nav, CellPos pos, Vec2 from, Vec2 to, float slack)
 {
-    if (!(terrain_ground(terrain, pos) & GROUND_CROWDED)) {
+    if (!(nav_flags(nav, pos) & NAV_OBSTRUCTED)) {
         return false;
     }
-    const int cell = grid_index(&terrain->grid, pos);
-    const Post *posts = terrain->posts.items;
+    const int cell = grid_index(&nav->grid, pos);
+    const NavProp *props = nav->props.items;
     int first = 0;
-    for (int high = terrain->posts.count; first < high;) {
+    for (int high = nav->props.count; first < high;) {
         const int middle = (first + high) / 2;
-        if (posts[middle].cell < cell) {
+        if (props[middle].cell < cell) {
             first = middle + 1;
         } else {
             high = middle;
         }
     }
-    for (int i = first; i < terrain->posts.count && posts[i].cell == cell; i++) {
-        if (vec2_distance_to_segment(posts[i].centre, from, to) < posts[i].clearance - slack) {
+    for (int i = first; i < nav->props.count && props[i].cell == cell; i++) {
+        if (vec2_distance_to_segment(props[i].centre, from, to) < props[i].clearance - slack) {
             return true;
         }
     }

@@ -5,15 +5,15 @@
 
 #define TRACK_TOLERANCE 0.01F /* a push-wall slides on level floor only */
 #define CORNER_INSET 0.185F   /* on each axis, which is a little over the player's radius on the diagonal */
-enum { SQUEEZE_LIMIT = 3 };   /* cells of posts that a squeeze passes */
+enum { SQUEEZE_LIMIT = 3 };   /* cells of props that a squeeze passes */
 
-Barrier gait_between(const Cell *from, const Cell *to, bool folded, Gait *gait)
+Barrier move_type_between(const Cell *from, const Cell *to, bool through_portal, MoveType *move_type)
 {
     /* A portal brings the two floors level. */
-    const float rise = folded ? 0 : to->floor - from->floor;
+    const float rise = through_portal ? 0 : to->floor - from->floor;
     const float opening = min_float(from->ceiling - from->floor - max_float(rise, 0),
                                     to->ceiling - to->floor + min_float(rise, 0));
-    *gait = rise > PLAYER_STEP_HEIGHT ? GAIT_JUMP : rise < -PLAYER_JUMP_REACH ? GAIT_DROP : GAIT_WALK;
+    *move_type = rise > PLAYER_STEP_HEIGHT ? MOVE_JUMP : rise < -PLAYER_JUMP_REACH ? MOVE_DROP : MOVE_WALK;
     if (rise > PLAYER_JUMP_REACH) {
         return BARRIER_LEDGE;
     }
@@ -32,111 +32,111 @@ Cell lift_cell_at(const Map *map, CellPos pos, float progress)
 enum { STANCE_LIMIT = 3 };
 
 /* The heights worth trying for a cell: a roaming lift's two ends, and where it passes `level`. */
-static int stances(const Terrain *terrain, CellPos pos, float level, Cell cells[STANCE_LIMIT])
+static int stances(const NavGrid *nav, CellPos pos, float level, Cell cells[STANCE_LIMIT])
 {
-    if (!(terrain_ground(terrain, pos) & GROUND_ROAMS)) {
-        cells[0] = *grid_cell(&terrain->grid, pos);
+    if (!(nav_flags(nav, pos) & NAV_LIFT)) {
+        cells[0] = *grid_cell(&nav->grid, pos);
         return 1;
     }
-    cells[0] = lift_cell_at(terrain->map, pos, 0);
-    cells[1] = lift_cell_at(terrain->map, pos, 1);
+    cells[0] = lift_cell_at(nav->map, pos, 0);
+    cells[1] = lift_cell_at(nav->map, pos, 1);
     if ((level - cells[0].floor) * (level - cells[1].floor) >= 0) {
         return 2;
     }
-    cells[2] = lift_cell_at(terrain->map, pos, (level - cells[0].floor) / (cells[1].floor - cells[0].floor));
+    cells[2] = lift_cell_at(nav->map, pos, (level - cells[0].floor) / (cells[1].floor - cells[0].floor));
     return STANCE_LIMIT;
 }
 
 /* A lift that goes when it is stood on can be called only while it is more than a step away, or in the face.
  */
-static bool comes_when_wanted(const Terrain *terrain, const Move *move, const Cell *from)
+static bool comes_when_wanted(const NavGrid *nav, const Move *move, const Cell *from)
 {
-    const Cell *home = grid_cell(&terrain->map->grid, move->to);
-    const float rise = move->folded ? 0 : home->floor - from->floor;
-    return grid_style(&terrain->grid, home)->lift.start != LIFT_ON_STEP || fabsf(rise) > PLAYER_STEP_HEIGHT ||
+    const Cell *home = grid_cell(&nav->map->grid, move->to);
+    const float rise = move->through_portal ? 0 : home->floor - from->floor;
+    return grid_style(&nav->grid, home)->lift.start != LIFT_ON_STEP || fabsf(rise) > PLAYER_STEP_HEIGHT ||
            rise + home->ceiling - home->floor < PLAYER_EYE_HEIGHT;
 }
 
-/* The gentlest gait that some height of the two cells allows. */
-static Barrier gait_with_lifts(const Terrain *terrain, Move *move)
+/* The gentlest type of move that some height of the two cells allows. */
+static Barrier move_type_with_lifts(const NavGrid *nav, Move *move)
 {
-    const Cell *from = grid_cell(&terrain->grid, move->from);
-    const Cell *to = grid_cell(&terrain->grid, move->to);
-    if (!((terrain_ground(terrain, move->from) | terrain_ground(terrain, move->to)) & GROUND_ROAMS)) {
-        return gait_between(from, to, move->folded, &move->gait);
+    const Cell *from = grid_cell(&nav->grid, move->from);
+    const Cell *to = grid_cell(&nav->grid, move->to);
+    if (!((nav_flags(nav, move->from) | nav_flags(nav, move->to)) & NAV_LIFT)) {
+        return move_type_between(from, to, move->through_portal, &move->type);
     }
     Cell starts[STANCE_LIMIT];
     Cell ends[STANCE_LIMIT];
-    const int start_count = stances(terrain, move->from, to->floor, starts);
-    const int end_count = stances(terrain, move->to, from->floor, ends);
-    const bool one_lift = grid_same_entry(&terrain->grid, from, to) && !move->folded;
+    const int start_count = stances(nav, move->from, to->floor, starts);
+    const int end_count = stances(nav, move->to, from->floor, ends);
+    const bool one_lift = grid_same_entry(&nav->grid, from, to) && !move->through_portal;
     Barrier best = BARRIER_LEDGE;
     for (int i = 0; i < start_count; i++) {
         for (int j = 0; j < end_count; j++) {
             if (one_lift ? i != j || i == STANCE_LIMIT - 1
-                         : j > 0 && !comes_when_wanted(terrain, move, &starts[i])) {
+                         : j > 0 && !comes_when_wanted(nav, move, &starts[i])) {
                 continue;
             }
-            Gait gait;
-            const Barrier barrier = gait_between(&starts[i], &ends[j], move->folded, &gait);
-            if (best != BARRIER_NONE || (barrier == BARRIER_NONE && gait < move->gait)) {
+            MoveType move_type;
+            const Barrier barrier = move_type_between(&starts[i], &ends[j], move->through_portal, &move_type);
+            if (best != BARRIER_NONE || (barrier == BARRIER_NONE && move_type < move->type)) {
                 best = barrier;
-                move->gait = gait;
+                move->type = move_type;
             }
         }
     }
     return best;
 }
 
-Barrier terrain_barrier(const Terrain *terrain, CellPos pos)
+Barrier nav_barrier(const NavGrid *nav, CellPos pos)
 {
-    const Cell *cell = grid_cell(&terrain->grid, pos);
+    const Cell *cell = grid_cell(&nav->grid, pos);
     if (cell->shape == SHAPE_WALL) {
-        const bool pushes =
-            grid_contains(&terrain->grid, pos) && grid_skin(&terrain->grid, cell)->push_cells > 0;
+        const bool pushes = grid_contains(&nav->grid, pos) && grid_skin(&nav->grid, cell)->push_cells > 0;
         return pushes ? BARRIER_PUSH_WALL : BARRIER_WALL;
     }
-    const CellStyle *style = grid_style(&terrain->grid, cell);
+    const CellStyle *style = grid_style(&nav->grid, cell);
     if (cell->shape == SHAPE_WINDOW && !style->passable) {
         return BARRIER_WINDOW;
     }
     if (cell->shape == SHAPE_DOOR && style->tag && cell->slide < 1) {
         return BARRIER_SHUT_DOOR;
     }
-    if (cell->shape == SHAPE_DOOR && !style->tag && !keys_open(terrain->keys, style->lock)) {
+    if (cell->shape == SHAPE_DOOR && !style->tag && !keys_open(nav->keys, style->lock)) {
         return BARRIER_LOCK;
     }
-    Vec2 footing;
-    const bool filled =
-        (terrain_ground(terrain, pos) & GROUND_CROWDED) && !terrain_footing(terrain, pos, &footing);
-    return filled ? BARRIER_POST : BARRIER_NONE;
+    Vec2 stand_point;
+    const bool filled = (nav_flags(nav, pos) & NAV_OBSTRUCTED) && !nav_stand_point(nav, pos, &stand_point);
+    return filled ? BARRIER_PROP : BARRIER_NONE;
 }
 
-Vec2 move_gate(const Move *move)
+Vec2 move_edge_point(const Move *move)
 {
     const Vec2 ahead = side_direction(move->side);
-    return vec2_along(vec2_along(cell_pos_centre(move->from), ahead, 0.5F), vec2_right(ahead), move->gate);
+    return vec2_along(vec2_along(cell_pos_centre(move->from), ahead, 0.5F), vec2_right(ahead),
+                      move->edge_offset);
 }
 
-/* Whether the player gets between a cell's footing and a point on its edge. Someone who starts among posts
- * that leave no footing is let out. */
-static bool reaches_gate(const Terrain *terrain, CellPos pos, Vec2 gate)
+/* Whether the player gets between a cell's stand point and a point on its edge. Someone who starts among
+ * props that leave no stand point is let out. */
+static bool reaches_edge(const NavGrid *nav, CellPos pos, Vec2 edge_point)
 {
-    Vec2 footing;
-    return !terrain_footing(terrain, pos, &footing) || !terrain_post_between(terrain, pos, footing, gate, 0);
+    Vec2 stand_point;
+    return !nav_stand_point(nav, pos, &stand_point) ||
+           !nav_prop_between(nav, pos, stand_point, edge_point, 0);
 }
 
-static bool choose_gate(const Terrain *terrain, const Fold *fold, Move *move)
+static bool choose_edge_point(const NavGrid *nav, const PortalTransform *transform, Move *move)
 {
-    if (!((terrain_ground(terrain, move->from) | terrain_ground(terrain, move->to)) & GROUND_CROWDED)) {
+    if (!((nav_flags(nav, move->from) | nav_flags(nav, move->to)) & NAV_OBSTRUCTED)) {
         return true;
     }
-    const float gates[] = {0, FOOTING_SHIFT, -FOOTING_SHIFT};
-    for (int i = 0; i < COUNT_OF(gates); i++) {
-        move->gate = gates[i];
-        const Vec2 gate = move_gate(move);
-        if (reaches_gate(terrain, move->from, gate) &&
-            reaches_gate(terrain, move->to, vec3_xy(fold_point(fold, vec3_make(gate, 0))))) {
+    const float edge_offsets[] = {0, STAND_OFFSET, -STAND_OFFSET};
+    for (int i = 0; i < COUNT_OF(edge_offsets); i++) {
+        move->edge_offset = edge_offsets[i];
+        const Vec2 edge_point = move_edge_point(move);
+        if (reaches_edge(nav, move->from, edge_point) &&
+            reaches_edge(nav, move->to, vec3_xy(transform_point(transform, vec3_make(edge_point, 0))))) {
             return true;
         }
     }
@@ -149,40 +149,41 @@ static bool is_door_edge(const Cell *cell, Side heading)
            side_is_east_or_west(heading) == side_is_east_or_west((Side)cell->heading);
 }
 
-Barrier terrain_step(const Terrain *terrain, CellPos from, Side side, Move *move)
+Barrier nav_step(const NavGrid *nav, CellPos from, Side side, Move *move)
 {
-    const Neighbour next = grid_neighbour(&terrain->grid, from, side);
-    *move = (Move){.from = from, .to = next.pos, .side = side, .length = 1, .folded = next.folded};
-    Barrier barrier = terrain_barrier(terrain, next.pos);
+    const Neighbour next = grid_neighbour(&nav->grid, from, side);
+    *move = (Move){
+        .from = from, .to = next.pos, .side = side, .length = 1, .through_portal = next.through_portal};
+    Barrier barrier = nav_barrier(nav, next.pos);
     if (barrier != BARRIER_NONE) {
         return barrier;
     }
-    if (is_door_edge(grid_cell(&terrain->grid, next.pos), fold_side(&next.fold, side))) {
+    if (is_door_edge(grid_cell(&nav->grid, next.pos), transform_side(&next.transform, side))) {
         return BARRIER_WALL;
     }
-    barrier = gait_with_lifts(terrain, move);
+    barrier = move_type_with_lifts(nav, move);
     if (barrier != BARRIER_NONE) {
         return barrier;
     }
-    return choose_gate(terrain, &next.fold, move) ? BARRIER_NONE : BARRIER_POST;
+    return choose_edge_point(nav, &next.transform, move) ? BARRIER_NONE : BARRIER_PROP;
 }
 
-/* Whether a cell is open, is no lift, and has none of these bits of Ground. */
-static bool is_open_without(const Terrain *terrain, CellPos pos, unsigned grounds)
+/* Whether a cell is open, is no lift, and has none of these bits of NavFlag. */
+static bool is_open_without(const NavGrid *nav, CellPos pos, unsigned flags)
 {
-    const Cell *cell = grid_cell(&terrain->grid, pos);
-    return cell->shape == SHAPE_OPEN && !(terrain_ground(terrain, pos) & grounds) &&
-           grid_style(&terrain->grid, cell)->lift.start == LIFT_NONE;
+    const Cell *cell = grid_cell(&nav->grid, pos);
+    return cell->shape == SHAPE_OPEN && !(nav_flags(nav, pos) & flags) &&
+           grid_style(&nav->grid, cell)->lift.start == LIFT_NONE;
 }
 
-int terrain_push_length(const Terrain *terrain, CellPos wall, Side heading)
+int nav_push_length(const NavGrid *nav, CellPos wall, Side heading)
 {
-    const Grid *grid = &terrain->grid;
+    const Grid *grid = &nav->grid;
     const Cell *home = grid_cell(grid, wall);
     int length = 0;
     for (CellPos pos = cell_pos_step(wall, heading);
          length < grid_style(grid, home)->push_cells &&
-         is_open_without(terrain, pos, GROUND_GOODS | GROUND_PORTAL) &&
+         is_open_without(nav, pos, NAV_OCCUPIED | NAV_PORTAL) &&
          fabsf(grid_cell(grid, pos)->floor - home->floor) < TRACK_TOLERANCE;
          pos = cell_pos_step(pos, heading)) {
         length++;
@@ -190,9 +191,9 @@ int terrain_push_length(const Terrain *terrain, CellPos wall, Side heading)
     return length;
 }
 
-static bool find_leap(const Terrain *terrain, CellPos from, Side side, Move *move)
+static bool find_leap(const NavGrid *nav, CellPos from, Side side, Move *move)
 {
-    const Grid *grid = &terrain->grid;
+    const Grid *grid = &nav->grid;
     const CellPos over = cell_pos_step(from, side);
     const CellPos to = cell_pos_step(over, side);
     const Cell *start = grid_cell(grid, from);
@@ -205,52 +206,51 @@ static bool find_leap(const Terrain *terrain, CellPos from, Side side, Move *mov
     const Cell *end = grid_cell(grid, to);
     const float top = max_float(start->floor, end->floor);
     const float roof = min_float(gap->ceiling, min_float(start->ceiling, end->ceiling));
-    *move = (Move){.from = from, .to = to, .side = side, .gait = GAIT_LEAP, .length = 2};
-    return !((start->linked | gap->linked) >> side & 1) && is_open_without(terrain, from, GROUND_CROWDED) &&
-           is_open_without(terrain, over, GROUND_MARKED | GROUND_CROWDED) &&
-           is_open_without(terrain, to, GROUND_CROWDED) && end->floor >= gap->floor &&
+    *move = (Move){.from = from, .to = to, .side = side, .type = MOVE_LEAP, .length = 2};
+    return !((start->linked | gap->linked) >> side & 1) && is_open_without(nav, from, NAV_OBSTRUCTED) &&
+           is_open_without(nav, over, NAV_TRIGGER | NAV_OBSTRUCTED) &&
+           is_open_without(nav, to, NAV_OBSTRUCTED) && end->floor >= gap->floor &&
            end->floor <= start->floor + PLAYER_STEP_HEIGHT && roof - top >= PLAYER_HEIGHT;
 }
 
 /* Whether a cell is bare, changeless floor that someone at `level` walks across. */
-static bool is_level_floor(const Terrain *terrain, CellPos pos, float level)
+static bool is_level_floor(const NavGrid *nav, CellPos pos, float level)
 {
-    const Cell *cell = grid_cell(&terrain->grid, pos);
-    return is_open_without(terrain, pos, GROUND_SHIFTS | GROUND_MARKED) && !cell->linked &&
+    const Cell *cell = grid_cell(&nav->grid, pos);
+    return is_open_without(nav, pos, NAV_DYNAMIC | NAV_TRIGGER) && !cell->linked &&
            cell->floor <= level + PLAYER_STEP_HEIGHT / 2 && cell->floor >= level - PLAYER_STEP_HEIGHT / 2 &&
            cell->ceiling >= level + PLAYER_STEP_HEIGHT / 2 + PLAYER_HEIGHT;
 }
 
-/* Follows the line between two rows of cells until the first row has a footing again. */
-static bool squeeze_along(const Terrain *terrain, Side beside, Move *move)
+/* Follows the line between two rows of cells until the first row has a stand point again. */
+static bool squeeze_along(const NavGrid *nav, Side beside, Move *move)
 {
-    const float level = grid_cell(&terrain->grid, move->from)->floor;
-    const Vec2 gate = move_gate(move);
+    const float level = grid_cell(&nav->grid, move->from)->floor;
+    const Vec2 edge_point = move_edge_point(move);
     CellPos pos = move->from;
     for (int length = 0; length <= SQUEEZE_LIMIT + 1; length++, pos = cell_pos_step(pos, move->side)) {
-        if (!is_level_floor(terrain, pos, level) ||
-            !is_level_floor(terrain, cell_pos_step(pos, beside), level)) {
+        if (!is_level_floor(nav, pos, level) || !is_level_floor(nav, cell_pos_step(pos, beside), level)) {
             return false;
         }
-        const Vec2 entry = vec2_along(gate, side_direction(move->side), (float)length - 1);
+        const Vec2 entry = vec2_along(edge_point, side_direction(move->side), (float)length - 1);
         const Vec2 leaving = vec2_add(entry, side_direction(move->side));
-        if (length > 1 && terrain_barrier(terrain, pos) == BARRIER_NONE) {
+        if (length > 1 && nav_barrier(nav, pos) == BARRIER_NONE) {
             move->to = pos;
             move->length = length;
-            return reaches_gate(terrain, move->from, gate) && reaches_gate(terrain, pos, entry);
+            return reaches_edge(nav, move->from, edge_point) && reaches_edge(nav, pos, entry);
         }
-        if (length > 0 && terrain_post_between(terrain, pos, entry, leaving, 0)) {
+        if (length > 0 && nav_prop_between(nav, pos, entry, leaving, 0)) {
             return false;
         }
     }
     return false;
 }
 
-static bool find_squeeze(const Terrain *terrain, CellPos from, Side side, Move *move)
+static bool find_squeeze(const NavGrid *nav, CellPos from, Side side, Move *move)
 {
     for (int right = 1; right >= -1; right -= 2) {
-        *move = (Move){.from = from, .side = side, .gait = GAIT_SQUEEZE, .gate = 0.5F * (float)right};
-        if (squeeze_along(terrain, side_turn(side, right), move)) {
+        *move = (Move){.from = from, .side = side, .type = MOVE_SQUEEZE, .edge_offset = 0.5F * (float)right};
+        if (squeeze_along(nav, side_turn(side, right), move)) {
             return true;
         }
     }
@@ -259,37 +259,37 @@ static bool find_squeeze(const Terrain *terrain, CellPos from, Side side, Move *
 
 Vec2 move_corner(const Move *move)
 {
-    return vec2_along(move_gate(move), side_direction(move->side), CORNER_INSET);
+    return vec2_along(move_edge_point(move), side_direction(move->side), CORNER_INSET);
 }
 
-static bool find_sidle(const Terrain *terrain, CellPos from, Side side, int right, Move *move)
+static bool find_corner_move(const NavGrid *nav, CellPos from, Side side, int right, Move *move)
 {
-    const Grid *grid = &terrain->grid;
+    const Grid *grid = &nav->grid;
     const CellPos past = cell_pos_step(from, side);
     const Side onward = side_turn(side, right);
     const Cell *start = grid_cell(grid, from);
-    *move = (Move){from, cell_pos_step(past, onward),          side, GAIT_SIDLE,
+    *move = (Move){from, cell_pos_step(past, onward),          side, MOVE_CORNER,
                    2,    (0.5F - CORNER_INSET) * (float)right, false};
     const Cell *end = grid_cell(grid, move->to);
     const Vec2 corner = move_corner(move);
-    Gait gait;
-    return !start->linked && is_level_floor(terrain, past, start->floor) &&
-           terrain_barrier(terrain, move->to) == BARRIER_NONE && !is_door_edge(end, onward) &&
+    MoveType move_type;
+    return !start->linked && is_level_floor(nav, past, start->floor) &&
+           nav_barrier(nav, move->to) == BARRIER_NONE && !is_door_edge(end, onward) &&
            !grid_style(grid, start)->lift.start && !grid_style(grid, end)->lift.start &&
-           gait_between(start, end, false, &gait) == BARRIER_NONE &&
+           move_type_between(start, end, false, &move_type) == BARRIER_NONE &&
            fabsf(end->floor - start->floor) <= PLAYER_STEP_HEIGHT / 2 &&
-           !terrain_post_between(terrain, past, corner, corner, 0) && reaches_gate(terrain, from, corner) &&
-           reaches_gate(terrain, move->to, corner);
+           !nav_prop_between(nav, past, corner, corner, 0) && reaches_edge(nav, from, corner) &&
+           reaches_edge(nav, move->to, corner);
 }
 
-int terrain_moves(const Terrain *terrain, CellPos from, Side side, Move moves[MOVES_PER_SIDE])
+int nav_moves(const NavGrid *nav, CellPos from, Side side, Move moves[MOVES_PER_SIDE])
 {
-    const Barrier barrier = terrain_step(terrain, from, side, &moves[0]);
+    const Barrier barrier = nav_step(nav, from, side, &moves[0]);
     int count = barrier == BARRIER_NONE;
-    if (barrier != BARRIER_POST) {
-        return count + find_leap(terrain, from, side, &moves[count]);
+    if (barrier != BARRIER_PROP) {
+        return count + find_leap(nav, from, side, &moves[count]);
     }
-    count += find_squeeze(terrain, from, side, &moves[count]);
-    count += find_sidle(terrain, from, side, 1, &moves[count]);
-    return count + find_sidle(terrain, from, side, -1, &moves[count]);
+    count += find_squeeze(nav, from, side, &moves[count]);
+    count += find_corner_move(nav, from, side, 1, &moves[count]);
+    return count + find_corner_move(nav, from, side, -1, &moves[count]);
 }

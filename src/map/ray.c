@@ -16,7 +16,7 @@ static bool fixture_stops(const Ray *ray)
 /* A low window keeps back bodies at any height, but nothing else that goes over it. */
 static bool clears_fixture(const Ray *ray, float t)
 {
-    const Walk *walk = &ray->walk;
+    const GridWalk *walk = &ray->walk;
     return ray->kind != RAY_TOUCH && grid_style(walk->grid, walk->cell)->window_height > 0 &&
            ray_point(ray, t).z > grid_fixture_top(walk->grid, walk->cell);
 }
@@ -30,18 +30,18 @@ static void end_at(Ray *ray, RayEnd end, float t)
 /* Finds how far the ray gets in a cell that it has come into. */
 static void cross_cell(Ray *ray)
 {
-    const Walk *walk = &ray->walk;
+    const GridWalk *walk = &ray->walk;
     ray->reach = walk->leave;
     if (ray->length <= walk->leave) {
         end_at(ray, RAY_ARRIVED, ray->length);
     }
     FixtureHit hit;
-    if (walk->cell->shape != SHAPE_OPEN && fixture_stops(ray) && walk_fixture(walk, &hit) &&
+    if (walk->cell->shape != SHAPE_OPEN && fixture_stops(ray) && grid_walk_fixture(walk, &hit) &&
         hit.t <= ray->reach && !clears_fixture(ray, hit.t)) {
         end_at(ray, RAY_HIT_FACE, hit.t);
         ray->heading = hit.heading;
     }
-    const float start = ray->height + walk->fold.shift.z;
+    const float start = ray->height + walk->transform.shift.z;
     const float z = start + ray->reach * ray->climb;
     if (ray->climb < 0 && z < walk->cell->floor) {
         end_at(ray, RAY_HIT_FLOOR, (walk->cell->floor - start) / ray->climb);
@@ -53,7 +53,7 @@ static void cross_cell(Ray *ray)
 Ray ray_begin(const Grid *grid, RayKind kind, Vec3 origin, Vec3 direction, float length)
 {
     Ray ray = {.kind = kind, .height = origin.z, .climb = direction.z, .length = length};
-    walk_begin(&ray.walk, grid, vec3_xy(origin), vec3_xy(direction));
+    grid_walk_begin(&ray.walk, grid, vec3_xy(origin), vec3_xy(direction));
     ray.heading = ray.walk.leaving;
     if (ray.walk.cell->shape == SHAPE_WALL) {
         end_at(&ray, RAY_HIT_FACE, 0);
@@ -65,13 +65,13 @@ Ray ray_begin(const Grid *grid, RayKind kind, Vec3 origin, Vec3 direction, float
 
 void ray_step(Ray *ray)
 {
-    Walk *walk = &ray->walk;
+    GridWalk *walk = &ray->walk;
     const bool under_sky = grid_style(walk->grid, walk->cell)->sky;
-    const float skyline = walk->cell->ceiling - walk->fold.shift.z;
-    walk_step(walk);
+    const float skyline = walk->cell->ceiling - walk->transform.shift.z;
+    grid_walk_step(walk);
     if (ray->kind == RAY_BOLT && walk->cell->shape == SHAPE_WALL &&
         grid_skin(walk->grid, walk->cell)->mirror) {
-        walk_reflect(walk);
+        grid_walk_reflect(walk);
         ray->bounces++;
     }
     ray->heading = walk->entered;
@@ -79,10 +79,10 @@ void ray_step(Ray *ray)
     const Cell *cell = walk->cell;
     const float z = ray_point(ray, walk->enter).z;
     const bool overhead = z > cell->ceiling && !(under_sky && grid_style(walk->grid, cell)->sky);
-    if (walk->folds > WALK_FOLD_LIMIT) {
+    if (walk->crossings > CROSSING_LIMIT) {
         end_at(ray, RAY_LOST, walk->enter);
     } else if (cell->shape == SHAPE_WALL || z < cell->floor || overhead) {
-        const bool in_sky = under_sky && z > max_float(skyline + walk->fold.shift.z, cell->ceiling);
+        const bool in_sky = under_sky && z > max_float(skyline + walk->transform.shift.z, cell->ceiling);
         end_at(ray, in_sky ? RAY_LOST : RAY_HIT_FACE, walk->enter);
     } else {
         cross_cell(ray);
@@ -98,9 +98,9 @@ Ray ray_cast(const Grid *grid, RayKind kind, Vec3 origin, Vec3 direction, float 
     return ray;
 }
 
-bool ray_connects(const Grid *grid, RayKind kind, Vec3 from, Vec3 to, const Fold *fold)
+bool ray_connects(const Grid *grid, RayKind kind, Vec3 from, Vec3 to, const PortalTransform *transform)
 {
-    const Fold back = fold_inverse(fold);
-    const Ray ray = ray_cast(grid, kind, from, vec3_sub(fold_point(&back, to), from), 1);
-    return ray.end == RAY_ARRIVED && fold_equal(&ray.walk.fold, fold);
+    const PortalTransform back = transform_inverse(transform);
+    const Ray ray = ray_cast(grid, kind, from, vec3_sub(transform_point(&back, to), from), 1);
+    return ray.end == RAY_ARRIVED && transform_equal(&ray.walk.transform, transform);
 }

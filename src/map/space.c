@@ -4,31 +4,34 @@
 
 const char *const side_names[] = {"east", "south", "west", "north", NULL};
 
-Side fold_side(const Fold *fold, Side side)
+Side transform_side(const PortalTransform *transform, Side side)
 {
-    const Vec2 to = fold_direction(fold, side_direction(side));
+    const Vec2 to = transform_direction(transform, side_direction(side));
     return to.x > 0 ? SIDE_EAST : to.y > 0 ? SIDE_SOUTH : to.x < 0 ? SIDE_WEST : SIDE_NORTH;
 }
 
-float fold_angle(const Fold *fold, float degrees)
+float transform_angle(const PortalTransform *transform, float degrees)
 {
-    return angle_wrap(90 * (float)fold_side(fold, SIDE_EAST) + (fold_is_mirrored(fold) ? -degrees : degrees));
+    return angle_wrap(90 * (float)transform_side(transform, SIDE_EAST) +
+                      (transform_is_mirrored(transform) ? -degrees : degrees));
 }
 
-Fold fold_then(const Fold *first, const Fold *second)
+PortalTransform transform_then(const PortalTransform *first, const PortalTransform *second)
 {
-    return (Fold){fold_direction(second, first->east), fold_direction(second, first->south),
-                  fold_point(second, first->shift)};
+    return (PortalTransform){transform_direction(second, first->east),
+                             transform_direction(second, first->south),
+                             transform_point(second, first->shift)};
 }
 
-Fold fold_inverse(const Fold *fold)
+PortalTransform transform_inverse(const PortalTransform *transform)
 {
-    Fold inverse = {{fold->east.x, fold->south.x}, {fold->east.y, fold->south.y}, {0, 0, 0}};
-    inverse.shift = vec3_scale(fold_point(&inverse, fold->shift), -1);
+    PortalTransform inverse = {
+        {transform->east.x, transform->south.x}, {transform->east.y, transform->south.y}, {0, 0, 0}};
+    inverse.shift = vec3_scale(transform_point(&inverse, transform->shift), -1);
     return inverse;
 }
 
-bool fold_equal(const Fold *a, const Fold *b)
+bool transform_equal(const PortalTransform *a, const PortalTransform *b)
 {
     /* All but the rise are whole numbers, and so exact. */
     const float rise_tolerance = 1e-3F;
@@ -41,24 +44,24 @@ static Vec2 edge_middle(CellPos pos, Side side)
     return vec2_along(cell_pos_centre(pos), side_direction(side), 0.5F);
 }
 
-/* Turns as `fold` does, and takes `from` to `to`. */
-static Fold pinned(Fold fold, Vec2 from, Vec2 to, float rise)
+/* Turns as `transform` does, and takes `from` to `to`. */
+static PortalTransform pinned(PortalTransform transform, Vec2 from, Vec2 to, float rise)
 {
-    fold.shift = vec3_make(vec2_sub(to, fold_direction(&fold, from)), rise);
-    return fold;
+    transform.shift = vec3_make(vec2_sub(to, transform_direction(&transform, from)), rise);
+    return transform;
 }
 
-Fold fold_between(CellPos from, Side from_side, CellPos to, Side to_side, float rise)
+PortalTransform transform_between(CellPos from, Side from_side, CellPos to, Side to_side, float rise)
 {
     const int quarters = (int)side_opposite(to_side) - (int)from_side;
     const Vec2 east = side_direction(side_turn(SIDE_EAST, quarters));
-    return pinned((Fold){.east = east, .south = vec2_right(east)}, edge_middle(from, from_side),
+    return pinned((PortalTransform){.east = east, .south = vec2_right(east)}, edge_middle(from, from_side),
                   edge_middle(to, to_side), rise);
 }
 
-Fold fold_mirror(CellPos pos, Side side)
+PortalTransform transform_mirror(CellPos pos, Side side)
 {
     const float x_sign = side_is_east_or_west(side) ? -1 : 1;
     const Vec2 middle = edge_middle(pos, side);
-    return pinned((Fold){.east = {x_sign, 0}, .south = {0, -x_sign}}, middle, middle, 0);
+    return pinned((PortalTransform){.east = {x_sign, 0}, .south = {0, -x_sign}}, middle, middle, 0);
 }

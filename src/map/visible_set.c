@@ -9,34 +9,34 @@ enum { LINES_PER_CELL = 20 };
 
 static int bucket_of(CellPos pos)
 {
-    return (int)(((unsigned)pos.y * 37 + (unsigned)pos.x) % SURVEY_BUCKETS);
+    return (int)(((unsigned)pos.y * 37 + (unsigned)pos.x) % VISIBLE_SET_BUCKETS);
 }
 
-const Glimpse *survey_find(const Survey *survey, CellPos pos, const Glimpse *after)
+const VisibleCell *visible_set_find(const VisibleSet *visible, CellPos pos, const VisibleCell *after)
 {
-    for (int number = after ? after->next : survey->buckets[bucket_of(pos)]; number != 0;) {
-        const Glimpse *glimpse = &survey->glimpses.items[number - 1];
-        if (cell_pos_equal(glimpse->pos, pos)) {
-            return glimpse;
+    for (int number = after ? after->next : visible->buckets[bucket_of(pos)]; number != 0;) {
+        const VisibleCell *visible_cell = &visible->cells.items[number - 1];
+        if (cell_pos_equal(visible_cell->pos, pos)) {
+            return visible_cell;
         }
-        number = glimpse->next;
+        number = visible_cell->next;
     }
     return NULL;
 }
 
-static void note(Survey *survey, const Walk *walk)
+static void note(VisibleSet *visible, const GridWalk *walk)
 {
-    for (const Glimpse *known = NULL; (known = survey_find(survey, walk->pos, known));) {
-        if (fold_equal(&known->fold, &walk->fold)) {
+    for (const VisibleCell *known = NULL; (known = visible_set_find(visible, walk->pos, known));) {
+        if (transform_equal(&known->transform, &walk->transform)) {
             return;
         }
     }
-    int *bucket = &survey->buckets[bucket_of(walk->pos)];
-    ARRAY_PUSH(&survey->glimpses, (Glimpse){walk->pos, walk->fold, *bucket});
-    *bucket = survey->glimpses.count;
+    int *bucket = &visible->buckets[bucket_of(walk->pos)];
+    ARRAY_PUSH(&visible->cells, (VisibleCell){walk->pos, walk->transform, *bucket});
+    *bucket = visible->cells.count;
 }
 
-static bool ends_view(const Walk *walk)
+static bool ends_view(const GridWalk *walk)
 {
     const Cell *cell = walk->cell;
     FixtureHit hit;
@@ -45,31 +45,31 @@ static bool ends_view(const Walk *walk)
     }
     const CellStyle *style = grid_style(walk->grid, cell);
     const bool opaque = cell->shape == SHAPE_BLOCK || (style->stops_sight && style->window_height == 0);
-    return cell->shape == SHAPE_WALL || (opaque && walk_fixture(walk, &hit));
+    return cell->shape == SHAPE_WALL || (opaque && grid_walk_fixture(walk, &hit));
 }
 
-void survey_run(Survey *survey, const Grid *grid, Vec2 viewer, float radius)
+void visible_set_build(VisibleSet *visible, const Grid *grid, Vec2 viewer, float radius)
 {
-    survey->glimpses.count = 0;
-    memset(survey->buckets, 0, sizeof survey->buckets);
+    visible->cells.count = 0;
+    memset(visible->buckets, 0, sizeof visible->buckets);
     const int lines = LINES_PER_CELL * (floor_int(radius) + 1);
     for (int line = 0; line < lines; line++) {
-        Walk walk;
-        walk_begin(&walk, grid, viewer, vec2_from_angle(360 * ((float)line + 0.5F) / (float)lines));
-        while (walk.enter <= radius && walk.folds <= WALK_FOLD_LIMIT) {
+        GridWalk walk;
+        grid_walk_begin(&walk, grid, viewer, vec2_from_angle(360 * ((float)line + 0.5F) / (float)lines));
+        while (walk.enter <= radius && walk.crossings <= CROSSING_LIMIT) {
             if (grid_contains(grid, walk.pos)) {
-                note(survey, &walk);
+                note(visible, &walk);
             }
             if (ends_view(&walk)) {
                 break;
             }
-            walk_step(&walk);
+            grid_walk_step(&walk);
         }
     }
 }
 
-void survey_free(Survey *survey)
+void visible_set_free(VisibleSet *visible)
 {
-    ARRAY_FREE(&survey->glimpses);
-    memset(survey->buckets, 0, sizeof survey->buckets);
+    ARRAY_FREE(&visible->cells);
+    memset(visible->buckets, 0, sizeof visible->buckets);
 }

@@ -51,7 +51,7 @@ void display_close(Display *display)
         SDL_DestroyRenderer(display->renderer);
     }
     display->renderer = NULL;
-    display->picture = display->layer = (Sheet){0};
+    display->picture = display->layer = (GpuTexture){0};
 }
 
 void window_set_vsync(Window *window, bool vsync)
@@ -62,23 +62,23 @@ void window_set_vsync(Window *window, bool vsync)
     }
 }
 
-static bool sheet_fit(Sheet *sheet, SDL_Renderer *renderer, const Image *image, Uint32 format)
+static bool sheet_fit(GpuTexture *gpu_texture, SDL_Renderer *renderer, const Image *image, Uint32 format)
 {
-    if (sheet->texture && sheet->width == image->width && sheet->height == image->height) {
+    if (gpu_texture->texture && gpu_texture->width == image->width && gpu_texture->height == image->height) {
         return true;
     }
-    if (sheet->texture) {
-        SDL_DestroyTexture(sheet->texture);
+    if (gpu_texture->texture) {
+        SDL_DestroyTexture(gpu_texture->texture);
     }
-    *sheet =
-        (Sheet){SDL_CreateTexture(renderer, format, SDL_TEXTUREACCESS_STREAMING, image->width, image->height),
-                image->width, image->height};
-    return sheet->texture;
+    *gpu_texture = (GpuTexture){
+        SDL_CreateTexture(renderer, format, SDL_TEXTUREACCESS_STREAMING, image->width, image->height),
+        image->width, image->height};
+    return gpu_texture->texture;
 }
 
-static bool sheet_fill(const Sheet *sheet, const Image *image, SDL_Rect part)
+static bool sheet_fill(const GpuTexture *gpu_texture, const Image *image, SDL_Rect part)
 {
-    return SDL_UpdateTexture(sheet->texture, &part, image_row(image, part.y) + part.x,
+    return SDL_UpdateTexture(gpu_texture->texture, &part, image_row(image, part.y) + part.x,
                              image->stride * (int)sizeof(Color)) == 0;
 }
 
@@ -163,7 +163,8 @@ bool window_draw(Window *window, const WindowFrame *frame, Diagnostics *diagnost
             return true;
         }
     }
-    diagnostics_error(diagnostics, (Place){0}, "cannot draw in the window any more: %s", SDL_GetError());
+    diagnostics_error(diagnostics, (FileLocation){0}, "cannot draw in the window any more: %s",
+                      SDL_GetError());
     return false;
 }
 

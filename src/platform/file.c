@@ -10,7 +10,7 @@ enum { TEMPORARY_NAME_LIMIT = 1000, MEBIBYTE = 1024 * 1024 };
 
 static bool fail(Diagnostics *diagnostics, const char *path, const char *action)
 {
-    diagnostics_error(diagnostics, (Place){.file = path}, "cannot %s: %s", action, strerror(errno));
+    diagnostics_error(diagnostics, (FileLocation){.file = path}, "cannot %s: %s", action, strerror(errno));
     return false;
 }
 
@@ -65,11 +65,11 @@ static char *find_similar(const char *path)
     char *similar = NULL;
     if (folder) {
         FolderList list = folder_list(folder);
-        Guess guess = {.word = path_name(path)};
+        Suggestion suggestion = {.word = path_name(path)};
         ARRAY_EACH(const char *, name, &list.names) {
-            guess_offer(&guess, *name);
+            suggestion_offer(&suggestion, *name);
         }
-        similar = guess.best ? path_join(folder, guess.best) : NULL;
+        similar = suggestion.best ? path_join(folder, suggestion.best) : NULL;
         folder_list_free(&list);
     }
     free(folder);
@@ -79,7 +79,7 @@ static char *find_similar(const char *path)
 
 static void report_missing(const char *path, Diagnostics *diagnostics)
 {
-    const Place place = {.file = path};
+    const FileLocation place = {.file = path};
     const char *plain = strncmp(path, "./", 2) == 0 ? path + 2 : path;
     char *similar = find_similar(plain);
     if (similar && text_same(similar, plain)) {
@@ -94,7 +94,7 @@ static void report_missing(const char *path, Diagnostics *diagnostics)
 
 static bool refuse_irregular(const char *path, FileKind kind, Diagnostics *diagnostics)
 {
-    diagnostics_error(diagnostics, (Place){.file = path}, "not a regular file, but %s",
+    diagnostics_error(diagnostics, (FileLocation){.file = path}, "not a regular file, but %s",
                       kind == FILE_KIND_FOLDER ? "a folder" : "a pipe, a socket or a device");
     return false;
 }
@@ -113,7 +113,8 @@ static bool read_start(const char *path, size_t limit, bool whole, Bytes *bytes,
     }
     if (whole && facts.size > limit) {
         const bool round = limit >= MEBIBYTE && limit % MEBIBYTE == 0;
-        diagnostics_error(diagnostics, (Place){.file = path}, "the file is too large; the limit is %llu %s",
+        diagnostics_error(diagnostics, (FileLocation){.file = path},
+                          "the file is too large; the limit is %llu %s",
                           (unsigned long long)(round ? limit / MEBIBYTE : limit), round ? "MiB" : "bytes");
         return false;
     }
@@ -170,7 +171,7 @@ bool file_create(const char *path, const void *data, size_t size, Diagnostics *d
 {
     FILE *stream = native_create(path);
     if (!stream && errno == EEXIST) {
-        diagnostics_error(diagnostics, (Place){.file = path},
+        diagnostics_error(diagnostics, (FileLocation){.file = path},
                           "this file exists already and was left alone; choose another name");
         return false;
     }

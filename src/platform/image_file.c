@@ -86,7 +86,8 @@ bool image_file_load(const char *path, Image *image, Diagnostics *diagnostics)
     ImageHeader header;
     bool loaded = image_header_read(path, &bytes, &header, diagnostics);
     if (loaded && !decode(header.format, &bytes, image)) {
-        diagnostics_error(diagnostics, (Place){.file = path}, "this image is damaged (%s)", SDL_GetError());
+        diagnostics_error(diagnostics, (FileLocation){.file = path}, "this image is damaged (%s)",
+                          SDL_GetError());
         loaded = false;
     }
     free(bytes.data);
@@ -105,7 +106,7 @@ bool image_file_save(const char *path, const Image *image, Diagnostics *diagnost
     if (saved) {
         saved = file_replace(path, encoded, (size_t)SDL_RWtell(target), diagnostics);
     } else {
-        diagnostics_error(diagnostics, (Place){.file = path}, "the picture could not be encoded (%s)",
+        diagnostics_error(diagnostics, (FileLocation){.file = path}, "the picture could not be encoded (%s)",
                           SDL_GetError());
     }
     if (target) {

@@ -54,7 +54,7 @@ char *paths_game_folder_from(const char *program_folder, Diagnostics *diagnostic
         folder = game_folder_at(program_folder, above, "");
     }
     if (!folder) {
-        diagnostics_error(diagnostics, (Place){.file = program_folder},
+        diagnostics_error(diagnostics, (FileLocation){.file = program_folder},
                           "the game's assets folder is not beside the program, above it, or in "
                           "../share/gloamgate; unpack or install the whole game again");
     }
@@ -65,7 +65,8 @@ char *paths_game_folder(Diagnostics *diagnostics)
 {
     char *program_folder = SDL_GetBasePath();
     if (!program_folder) {
-        diagnostics_error(diagnostics, (Place){0}, "cannot tell where the program is: %s", SDL_GetError());
+        diagnostics_error(diagnostics, (FileLocation){0}, "cannot tell where the program is: %s",
+                          SDL_GetError());
         return NULL;
     }
     char *folder = paths_game_folder_from(program_folder, diagnostics);
@@ -79,13 +80,14 @@ char *paths_user_folder(Diagnostics *diagnostics)
     const char *data_home = SDL_getenv("XDG_DATA_HOME");
     const char *home = data_home ? data_home : SDL_getenv("HOME");
     if (home && !home[0]) {
-        diagnostics_error(diagnostics, (Place){0}, "there is no folder for saves and settings: %s is empty",
+        diagnostics_error(diagnostics, (FileLocation){0},
+                          "there is no folder for saves and settings: %s is empty",
                           data_home ? "XDG_DATA_HOME" : "HOME");
         return NULL;
     }
     char *found = SDL_GetPrefPath(NULL, "gloamgate");
     if (!found) {
-        diagnostics_error(diagnostics, (Place){0}, "there is no folder for saves and settings: %s",
+        diagnostics_error(diagnostics, (FileLocation){0}, "there is no folder for saves and settings: %s",
                           SDL_GetError());
         return NULL;
     }

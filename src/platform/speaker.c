@@ -40,7 +40,7 @@ Speaker *speaker_open(Diagnostics *diagnostics)
     const bool started = SDL_InitSubSystem(SDL_INIT_AUDIO) == 0;
     /* No change of format is allowed, so SDL converts and there are always two ears to pan between. */
     if (!started || Mix_OpenAudioDevice(SAMPLE_RATE, AUDIO_S16SYS, 2, BUFFER_FRAMES, NULL, 0) != 0) {
-        diagnostics_warning(diagnostics, (Place){0}, "playing without sound: %s", SDL_GetError());
+        diagnostics_warning(diagnostics, (FileLocation){0}, "playing without sound: %s", SDL_GetError());
         /* The subsystem is left running: it is what tells of a device that is plugged in later. */
         return NULL;
     }
@@ -165,7 +165,8 @@ const Sample *speaker_load(Speaker *speaker, const char *path, Diagnostics *diag
     read_sample(speaker, sample);
     sample->stamp = stamp;
     if (!sample->chunk) {
-        diagnostics_warning(diagnostics, (Place){.file = path}, "this sound is left out: %s", SDL_GetError());
+        diagnostics_warning(diagnostics, (FileLocation){.file = path}, "this sound is left out: %s",
+                            SDL_GetError());
     }
     return sample;
 }
@@ -205,11 +206,12 @@ static void start_music(Speaker *speaker, const char *path, Diagnostics *diagnos
     speaker->music_path = memory_copy(path, strlen(path) + 1, 1);
     speaker->music = read_sound(path, &speaker->music_bytes) ? stream_of(&speaker->music_bytes) : NULL;
     if (!speaker->music || Mix_FadeInMusic(speaker->music, -1, MUSIC_FADE_IN_MS) != 0) {
-        diagnostics_warning(diagnostics, (Place){.file = path}, "this music is left out: %s", SDL_GetError());
+        diagnostics_warning(diagnostics, (FileLocation){.file = path}, "this music is left out: %s",
+                            SDL_GetError());
     }
 }
 
-void speaker_keep_music(Speaker *speaker, const char *path, float volume, Diagnostics *diagnostics)
+void speaker_update_music(Speaker *speaker, const char *path, float volume, Diagnostics *diagnostics)
 {
     if (!speaker) {
         return;
@@ -238,7 +240,8 @@ void speaker_keep_music(Speaker *speaker, const char *path, float volume, Diagno
 
 Speaker *speaker_open(Diagnostics *diagnostics)
 {
-    diagnostics_warning(diagnostics, (Place){0}, "playing without sound: this build has no SDL2_mixer");
+    diagnostics_warning(diagnostics, (FileLocation){0},
+                        "playing without sound: this build has no SDL2_mixer");
     return NULL;
 }
 
@@ -274,7 +277,7 @@ bool speaker_is_playing(const Speaker *speaker, int channel)
     return false;
 }
 
-void speaker_keep_music(Speaker *speaker, const char *path, float volume, Diagnostics *diagnostics)
+void speaker_update_music(Speaker *speaker, const char *path, float volume, Diagnostics *diagnostics)
 {
     (void)speaker, (void)path, (void)volume, (void)diagnostics;
 }

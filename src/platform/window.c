@@ -20,7 +20,7 @@ static bool start_video(Diagnostics *diagnostics)
     if (started && !unseen) {
         return true;
     }
-    diagnostics_error(diagnostics, (Place){0},
+    diagnostics_error(diagnostics, (FileLocation){0},
                       "there is no display to open a window on (%s); the commands in --help need none",
                       started ? "neither X11 nor Wayland answers" : SDL_GetError());
     SDL_Quit();
@@ -53,7 +53,7 @@ Window *window_open(const WindowSetup *setup, Diagnostics *diagnostics)
         SDL_CreateWindow("Gloamgate", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.x, size.y, flags);
     window->display.vsync = setup->vsync;
     if (!window->handle || !display_open(&window->display, window->handle)) {
-        diagnostics_error(diagnostics, (Place){0}, "cannot open a window of %dx%d: %s", size.x, size.y,
+        diagnostics_error(diagnostics, (FileLocation){0}, "cannot open a window of %dx%d: %s", size.x, size.y,
                           SDL_GetError());
         window_close(window);
         return NULL;

@@ -6,15 +6,15 @@
 
 #include <SDL.h>
 
-typedef struct Sheet {
+typedef struct GpuTexture {
     SDL_Texture *texture;
     int width, height;
-} Sheet;
+} GpuTexture;
 
 /* The way from our pixels to the screen. */
 typedef struct Display {
     SDL_Renderer *renderer;
-    Sheet picture, layer;
+    GpuTexture picture, layer;
     int size_limit; /* of a texture, each way */
     bool vsync, software;
 } Display;

@@ -50,13 +50,14 @@ Surroundings surroundings_of(const Grid *grid, CellPos pos)
             const Cell *other = grid_cell(grid, next.pos);
             const bool wall = other->shape == SHAPE_WALL;
             const int bit = neighbour_bit(offset.x, offset.y);
-            rise += next.fold.shift.z;
+            rise += next.transform.shift.z;
             around.above_floor |= (uint16_t)((wall || other->floor - rise > cell->floor + LOW_STEP) << bit);
             around.below_ceiling |=
                 (uint16_t)((wall || other->ceiling - rise < cell->ceiling - LOW_STEP) << bit);
             around.open_to_sky |= (uint16_t)((wall ? style->sky : grid_style(grid, other)->sky) << bit);
             const Side right = side_turn(side, 1);
-            next = grid_neighbour(grid, next.pos, next.folded ? fold_side(&next.fold, right) : right);
+            next = grid_neighbour(grid, next.pos,
+                                  next.through_portal ? transform_side(&next.transform, right) : right);
             offset = cell_pos_step(offset, right);
         }
     }
@@ -141,9 +142,9 @@ static void shade_face(const Surroundings *around, const BakedCell *layout, Side
             SKY_ON_FACES * sky_share(around->open_to_sky, face_point((CellPos){0, 0}, side, across));
         for (int row = 0; row <= layout->face_steps; row++) {
             const float up = height * (float)row / (float)layout->face_steps;
-            const float upright = crease(roofed ? min_float(up, height - up) : up);
+            const float span = crease(roofed ? min_float(up, height - up) : up);
             openness[row * PATCH_WIDTH + column] =
-                (1 - CORNER_DARKNESS * sideways) * (1 - CORNER_DARKNESS * upright);
+                (1 - CORNER_DARKNESS * sideways) * (1 - CORNER_DARKNESS * span);
             sky[row * PATCH_WIDTH + column] = sky_here;
         }
     }

@@ -5,8 +5,8 @@
 #include <string.h>
 
 /* For a map that sets no ambient colour. Lamps need some dark to show against. */
-#define AMBIENT_WITHOUT_LAMPS ((Tone){1.15F, 1.27F, 1.38F, 0})
-#define AMBIENT_WITH_LAMPS ((Tone){0.66F, 0.58F, 0.58F, 0})
+#define AMBIENT_WITHOUT_LAMPS ((LightRgb){1.15F, 1.27F, 1.38F, 0})
+#define AMBIENT_WITH_LAMPS ((LightRgb){0.66F, 0.58F, 0.58F, 0})
 
 /* This bounds the work for one cell, however many lamps and portals a map piles up. */
 enum { LAMPS_IN_A_CELL = 24 };
@@ -22,27 +22,27 @@ enum { UNEVEN_CELL_LIMIT = 200000 };
 enum { MEMO_SIZE = 1024, SURROUNDINGS_WORDS = sizeof(Surroundings) / sizeof(uint32_t) };
 
 /* A lamp that may reach a cell. They are numbered from 1; 0 ends a list. */
-typedef struct Reach {
-    Fold fold;
+typedef struct LampReach {
+    PortalTransform transform;
     int lamp;
     int next;
-} Reach;
+} LampReach;
 
 /* Unlit cells with the same surroundings get the same samples, which keeps a large dark map cheap. */
-typedef struct Memo {
+typedef struct SharedSamples {
     uint32_t words[SURROUNDINGS_WORDS];
     const BakedCell *baked;
-} Memo;
+} SharedSamples;
 
 typedef struct Bake {
     const Grid *grid;
     Lightmap *lightmap;
-    Tone ambient, sky_light;
+    LightRgb ambient, sky_light;
     ARRAY(Lamp) lamps;
-    ARRAY(Reach) reaches;
-    int *first_reach; /* for each cell */
-    Memo *memos;      /* MEMO_SIZE for each worker */
-    bool rugged;      /* too much so for shaded corners and faces */
+    ARRAY(LampReach) reaches;
+    int *first_reach;     /* for each cell */
+    SharedSamples *memos; /* MEMO_SIZE for each worker */
+    bool rugged;          /* too much so for shaded corners and faces */
 } Bake;
 
 static void gather_lamps(Bake *bake, const Map *map, Difficulty difficulty)
@@ -123,16 +123,16 @@ static bool holds_light(const Grid *grid, const Cell *cell)
     return cell->shape != SHAPE_WALL || grid_skin(grid, cell)->push_cells > 0;
 }
 
-static float reach_strength(const Bake *bake, const Reach *reach, CellPos pos)
+static float reach_strength(const Bake *bake, const LampReach *reach, CellPos pos)
 {
     const Lamp *lamp = &bake->lamps.items[reach->lamp];
-    const Vec3 source = fold_point(&reach->fold, lamp->position);
+    const Vec3 source = transform_point(&reach->transform, lamp->position);
     return light_falloff(&(Probe){.point = vec3_make(cell_pos_centre(pos), source.z)}, source,
                          lamp->radius + 1);
 }
 
 /* A cell that is full gives up its weakest lamp for a stronger one. */
-static void add_reach(Bake *bake, CellPos pos, Reach reach)
+static void add_reach(Bake *bake, CellPos pos, LampReach reach)
 {
     int *first = &bake->first_reach[grid_index(bake->grid, pos)];
     int count = 0;
@@ -145,7 +145,7 @@ static void add_reach(Bake *bake, CellPos pos, Reach reach)
         ARRAY_PUSH(&bake->reaches, reach);
         return;
     }
-    Reach *weakest = NULL;
+    LampReach *weakest = NULL;
     float least = reach_strength(bake, &reach, pos);
     for (int number = *first; number != 0; number = bake->reaches.items[number].next) {
         const float strength = reach_strength(bake, &bake->reaches.items[number], pos);
@@ -155,34 +155,35 @@ static void add_reach(Bake *bake, CellPos pos, Reach reach)
         }
     }
     if (weakest) {
-        *weakest = (Reach){reach.fold, reach.lamp, weakest->next};
+        *weakest = (LampReach){reach.transform, reach.lamp, weakest->next};
     }
 }
 
 static void find_reaches(Bake *bake)
 {
-    Survey *survey = &bake->lightmap->survey;
-    ARRAY_PUSH(&bake->reaches, (Reach){0});
+    VisibleSet *visible = &bake->lightmap->visible;
+    ARRAY_PUSH(&bake->reaches, (LampReach){0});
     for (int i = 0; i < bake->lamps.count; i++) {
         const Lamp *lamp = &bake->lamps.items[i];
-        survey_run(survey, bake->grid, vec3_xy(lamp->position), lamp->radius);
-        ARRAY_EACH(const Glimpse, glimpse, &survey->glimpses) {
-            if (holds_light(bake->grid, grid_cell(bake->grid, glimpse->pos))) {
-                add_reach(bake, glimpse->pos, (Reach){.fold = glimpse->fold, .lamp = i});
+        visible_set_build(visible, bake->grid, vec3_xy(lamp->position), lamp->radius);
+        ARRAY_EACH(const VisibleCell, visible_cell, &visible->cells) {
+            if (holds_light(bake->grid, grid_cell(bake->grid, visible_cell->pos))) {
+                add_reach(bake, visible_cell->pos,
+                          (LampReach){.transform = visible_cell->transform, .lamp = i});
             }
         }
     }
 }
 
 /* False if it is all too faint to matter. */
-static bool store_samples(LightSample *samples, const Tone *light, const float *openness, int count)
+static bool store_samples(LightSample *samples, const LightRgb *light, const float *openness, int count)
 {
     const float most = (float)SAMPLE_MASK / SAMPLE_ONE;
     const LightSample faint_bits = 1 | 1 << SAMPLE_BITS | 1 << 2 * SAMPLE_BITS;
     LightSample all_bits = 0;
     for (int i = 0; i < count; i++) {
-        const ToneBits bits =
-            __builtin_convertvector(tone_at_most(light[i] * openness[i], most) * (float)SAMPLE_ONE, ToneBits);
+        const LightBits bits =
+            __builtin_convertvector(rgb_at_most(light[i] * openness[i], most) * (float)SAMPLE_ONE, LightBits);
         samples[i] = (LightSample)(bits[CHANNEL_BLUE] | bits[CHANNEL_GREEN] << SAMPLE_BITS |
                                    bits[CHANNEL_RED] << 2 * SAMPLE_BITS);
         all_bits |= samples[i];
@@ -191,39 +192,39 @@ static bool store_samples(LightSample *samples, const Tone *light, const float *
 }
 
 /* One cell while its light is added up. */
-typedef struct Tally {
+typedef struct LightSum {
     BakedCell *baked;
     float openness[CELL_SAMPLE_LIMIT];
-    Tone steady[CELL_SAMPLE_LIMIT];
-} Tally;
+    LightRgb steady[CELL_SAMPLE_LIMIT];
+} LightSum;
 
-static void tally_ambient(const Bake *bake, Tally *tally, const Surroundings *around, Arena *arena)
+static void sum_ambient(const Bake *bake, LightSum *sum, const Surroundings *around, Arena *arena)
 {
     const BakedCell layout = surroundings_layout(around);
-    tally->baked = arena_make(arena, 1, sizeof layout + (size_t)layout.sample_count * sizeof(LightSample));
-    *tally->baked = layout;
-    const Tone sky_light = around->sky_light ? tone_from_color(around->sky_light) : bake->sky_light;
+    sum->baked = arena_make(arena, 1, sizeof layout + (size_t)layout.sample_count * sizeof(LightSample));
+    *sum->baked = layout;
+    const LightRgb sky_light = around->sky_light ? rgb_from_color(around->sky_light) : bake->sky_light;
     float sky[CELL_SAMPLE_LIMIT];
-    surroundings_shade(around, &layout, tally->openness, sky);
+    surroundings_shade(around, &layout, sum->openness, sky);
     for (int i = 0; i < layout.sample_count; i++) {
-        tally->steady[i] = bake->ambient + sky_light * sky[i];
+        sum->steady[i] = bake->ambient + sky_light * sky[i];
     }
     for (Side side = 0; side < SIDE_COUNT; side++) {
         for (int i = 0; layout.face_patch[side] != 0 && i < PATCH_WIDTH * (layout.face_steps + 1); i++) {
-            tally->steady[layout.face_patch[side] + i] *= ambient_side_shade(side);
+            sum->steady[layout.face_patch[side] + i] *= ambient_side_shade(side);
         }
     }
 }
 
 /* Adds the cell's lamps that follow one dimmer: their steady share to the tally, the rest as a layer. */
-static void tally_dimmer(const Bake *bake, Tally *tally, CellPos pos, int dimmer, Arena *arena)
+static void sum_dimmer(const Bake *bake, LightSum *sum, CellPos pos, int dimmer, Arena *arena)
 {
-    const int count = tally->baked->sample_count;
-    Tone varying[CELL_SAMPLE_LIMIT];
-    memset(varying, 0, (size_t)count * sizeof(Tone));
+    const int count = sum->baked->sample_count;
+    LightRgb varying[CELL_SAMPLE_LIMIT];
+    memset(varying, 0, (size_t)count * sizeof(LightRgb));
     for (int number = bake->first_reach[grid_index(bake->grid, pos)]; number != 0;
          number = bake->reaches.items[number].next) {
-        const Reach *reach = &bake->reaches.items[number];
+        const LampReach *reach = &bake->reaches.items[number];
         const Lamp *lamp = &bake->lamps.items[reach->lamp];
         if (lamp->dimmer != dimmer) {
             continue;
@@ -231,22 +232,21 @@ static void tally_dimmer(const Bake *bake, Tally *tally, CellPos pos, int dimmer
         /* A flame's dimmer averages a half, so this keeps the lamp as bright on average as it would be
          * steady. */
         const bool switched = dimmer >= DIMMER_LAMPS;
-        const Tone steady_color = switched ? TONE_BLACK : lamp->color * (1 - lamp->flicker);
-        const Tone varying_color = switched ? lamp->color : lamp->color * (2 * lamp->flicker);
+        const LightRgb steady_color = switched ? RGB_BLACK : lamp->color * (1 - lamp->flicker);
+        const LightRgb varying_color = switched ? lamp->color : lamp->color * (2 * lamp->flicker);
         float amounts[CELL_SAMPLE_LIMIT];
-        exposure_measure(bake->grid, lamp, &reach->fold, pos, tally->baked, amounts);
+        lamp_shadows_measure(bake->grid, lamp, &reach->transform, pos, sum->baked, amounts);
         for (int i = 0; i < count; i++) {
-            tally->steady[i] += steady_color * amounts[i];
+            sum->steady[i] += steady_color * amounts[i];
             varying[i] += varying_color * amounts[i];
         }
     }
     LightSample samples[CELL_SAMPLE_LIMIT];
-    if (store_samples(samples, varying, tally->openness, count)) {
+    if (store_samples(samples, varying, sum->openness, count)) {
         LightLayer *layer = arena_make(arena, 1, sizeof *layer);
         const size_t size = (size_t)count * sizeof(LightSample);
-        *layer =
-            (LightLayer){memcpy(arena_make(arena, 1, size), samples, size), tally->baked->varying, dimmer};
-        tally->baked->varying = layer;
+        *layer = (LightLayer){memcpy(arena_make(arena, 1, size), samples, size), sum->baked->varying, dimmer};
+        sum->baked->varying = layer;
     }
 }
 
@@ -266,13 +266,13 @@ static int next_dimmer(const Bake *bake, int first_reach, int after)
 static const BakedCell *bake_cell(const Bake *bake, CellPos pos, const Surroundings *around, int first_reach,
                                   Arena *arena)
 {
-    Tally tally;
-    tally_ambient(bake, &tally, around, arena);
+    LightSum sum;
+    sum_ambient(bake, &sum, around, arena);
     for (int dimmer = DIMMER_STEADY; (dimmer = next_dimmer(bake, first_reach, dimmer)) != DIMMER_STEADY;) {
-        tally_dimmer(bake, &tally, pos, dimmer, arena);
+        sum_dimmer(bake, &sum, pos, dimmer, arena);
     }
-    store_samples(tally.baked->steady, tally.steady, tally.openness, tally.baked->sample_count);
-    return tally.baked;
+    store_samples(sum.baked->steady, sum.steady, sum.openness, sum.baked->sample_count);
+    return sum.baked;
 }
 
 static const BakedCell *bake_unlit_cell(const Bake *bake, const Surroundings *around, int worker)
@@ -283,7 +283,7 @@ static const BakedCell *bake_unlit_cell(const Bake *bake, const Surroundings *ar
     for (int i = 0; i < SURROUNDINGS_WORDS; i++) {
         hash = (hash + words[i]) * 0x9E3779B97F4A7C15U;
     }
-    Memo *memo = &bake->memos[worker * MEMO_SIZE + (int)((hash >> 40) % MEMO_SIZE)];
+    SharedSamples *memo = &bake->memos[worker * MEMO_SIZE + (int)((hash >> 40) % MEMO_SIZE)];
     if (!memo->baked || memcmp(memo->words, words, sizeof words) != 0) {
         memcpy(memo->words, words, sizeof words);
         memo->baked = bake_cell(bake, (CellPos){0, 0}, around, 0, &bake->lightmap->arenas[worker]);
@@ -315,7 +315,7 @@ void lightmap_bake(Lightmap *lightmap, const Map *map, Difficulty difficulty, Wo
     const size_t cells = (size_t)map->grid.width * (size_t)map->grid.height;
     lightmap_free(lightmap);
     lightmap->cells = memory_make(cells, sizeof(const BakedCell *));
-    lightmap->first_glint = memory_make(cells, sizeof(int));
+    lightmap->first_cell_light = memory_make(cells, sizeof(int));
     lightmap->dimmer_of = memory_make((size_t)map->things.count, sizeof(int));
     lightmap->arena_count = workers->count;
     lightmap->arenas = memory_make((size_t)workers->count, sizeof(Arena));
@@ -324,13 +324,13 @@ void lightmap_bake(Lightmap *lightmap, const Map *map, Difficulty difficulty, Wo
                  .lightmap = lightmap,
                  .rugged = is_rugged(&map->grid),
                  .first_reach = memory_make(cells, sizeof(int)),
-                 .memos = memory_make((size_t)workers->count * MEMO_SIZE, sizeof(Memo))};
+                 .memos = memory_make((size_t)workers->count * MEMO_SIZE, sizeof(SharedSamples))};
     gather_lamps(&bake, map, difficulty);
     ration_lamps(&bake);
     find_reaches(&bake);
-    const Tone unset = bake.lamps.count > 0 ? AMBIENT_WITH_LAMPS : AMBIENT_WITHOUT_LAMPS;
-    bake.ambient = map->atmosphere.ambient ? tone_from_color(map->atmosphere.ambient) : unset;
-    bake.sky_light = tone_from_color(map->atmosphere.sky_light);
+    const LightRgb unset = bake.lamps.count > 0 ? AMBIENT_WITH_LAMPS : AMBIENT_WITHOUT_LAMPS;
+    bake.ambient = map->atmosphere.ambient ? rgb_from_color(map->atmosphere.ambient) : unset;
+    bake.sky_light = rgb_from_color(map->atmosphere.sky_light);
     lightmap->fallback = bake_unlit_cell(&bake, &(Surroundings){.high = 1}, 0);
     workers->run(workers, bake_row, &bake, map->grid.height);
 

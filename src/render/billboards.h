@@ -5,24 +5,24 @@
 
 #include "gloamgate/render/scene.h"
 
-/* A billboard as one cell knows it. Presences are numbered from 1; 0 ends a list. */
-typedef struct Presence {
-    int slot;
+/* A billboard as one cell knows it. Links are numbered from 1; 0 ends a list. */
+typedef struct BillboardLink {
+    int id;
     int next, previous; /* in the cell */
     int sibling;        /* the next of the same billboard, or the next free one */
     int cell;
-    bool near_portal; /* some of the billboard lies beyond one */
-    Fold fold;        /* from the billboard's coordinates to the cell's */
-} Presence;
+    bool near_portal;          /* some of the billboard lies beyond one */
+    PortalTransform transform; /* from the billboard's coordinates to the cell's */
+} BillboardLink;
 
-typedef struct BillboardSlot {
+typedef struct BillboardEntry {
     Billboard billboard;
-    int presences; /* the first; 0 for an empty slot */
-} BillboardSlot;
+    int links; /* the first; 0 for an unused id */
+} BillboardEntry;
 
 typedef struct Billboards {
-    ARRAY(BillboardSlot) slots;
-    ARRAY(Presence) presences;
+    ARRAY(BillboardEntry) entries;
+    ARRAY(BillboardLink) links;
     int first_free;
     int *first_in_cell;
 } Billboards;
@@ -31,11 +31,11 @@ typedef struct Billboards {
 Billboards billboards_make(const Grid *grid);
 void billboards_free(Billboards *billboards);
 
-void billboards_place(Billboards *billboards, const Grid *grid, int slot, const Billboard *billboard);
-void billboards_remove(Billboards *billboards, int slot);
+void billboards_place(Billboards *billboards, const Grid *grid, int id, const Billboard *billboard);
+void billboards_remove(Billboards *billboards, int id);
 
-/* Whether the billboard really extends to a point in the cell of this presence. Beside the end of a portal, a
+/* Whether the billboard really extends to a point in the cell of this link. Beside the end of a portal, a
  * cell can be partly on the billboard's side of it and partly not. */
-bool billboards_reach(const Billboards *billboards, const Grid *grid, const Presence *presence, Vec2 point);
+bool billboards_reach(const Billboards *billboards, const Grid *grid, const BillboardLink *link, Vec2 point);
 
 #endif

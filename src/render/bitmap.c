@@ -76,7 +76,7 @@ static Mip mip_begin(int width, int height)
 
 static void mip_find_runs(Mip *mip)
 {
-    ARRAY(Run) runs = {0};
+    ARRAY(TexelRun) runs = {0};
     mip->first_run = memory_make((size_t)mip->width + 1, sizeof *mip->first_run);
     for (int x = 0; x < mip->width; x++) {
         const Color *column = mip_column(mip, x);
@@ -89,7 +89,7 @@ static void mip_find_runs(Mip *mip)
             for (; y < mip->height && y - last <= SHORTEST_GAP; y++) {
                 last = column[y] != 0 ? y : last;
             }
-            ARRAY_PUSH(&runs, (Run){(uint16_t)top, (uint16_t)(last + 1)});
+            ARRAY_PUSH(&runs, (TexelRun){(uint16_t)top, (uint16_t)(last + 1)});
             y--;
         }
         mip->first_run[x + 1] = runs.count;
@@ -211,7 +211,7 @@ static size_t bytes_of_mips(const Bitmap *bitmap)
         const Mip *mip = &bitmap->mips[level];
         bytes +=
             (size_t)(mip->width + MIP_SPARE_COLUMNS) * ((size_t)mip->stride * sizeof(Color) + sizeof(int)) +
-            (size_t)mip->first_run[mip->width] * sizeof(Run);
+            (size_t)mip->first_run[mip->width] * sizeof(TexelRun);
     }
     return bytes;
 }

@@ -13,14 +13,14 @@
 enum { MIP_SPARE_ROWS = 7, MIP_SPARE_COLUMNS = 3 };
 
 /* Rows of a column that are not clear. */
-typedef struct Run {
+typedef struct TexelRun {
     uint16_t top, bottom;
-} Run;
+} TexelRun;
 
 typedef struct Mip {
     Color *texels; /* texel (x, y) is at x * stride + y */
     int width, height, stride;
-    Run *runs; /* of column x: from first_run[x] up to first_run[x + 1] */
+    TexelRun *runs; /* of column x: from first_run[x] up to first_run[x + 1] */
     int *first_run;
 } Mip;
 

@@ -6,15 +6,15 @@
 #define DOOR_EDGE_SHADE 0.55F
 
 /* The cell that the ray is leaving. */
-typedef struct Room {
+typedef struct LeftCell {
     const Cell *cell;
     const CellStyle *style;
     int index;
     Side side;            /* that it leaves by */
     Vec2 exit;            /* the point there */
     float floor, ceiling; /* in the coordinates of the next cell */
-    int outlook;
-} Room;
+    int portal_view;
+} LeftCell;
 
 static bool rows_empty(Rows rows)
 {
@@ -33,41 +33,43 @@ static int index_here(const Column *column)
                : 0;
 }
 
-/* Follows the walk across a fold. Neighbouring columns mostly cross the same ones, and then share the
- * outlook, which is what lets their floors join up. */
-static void refold(Column *column, Tone tint)
+/* Follows the walk through a portal or off a mirror. Neighbouring columns mostly cross the same ones, and
+ * then share the portal view, which is what lets their floors join up. */
+static void enter_portal_view(Column *column, LightRgb tint)
 {
     Strip *strip = column->strip;
-    const Walk *walk = &column->walk;
-    const int known = strip->outlook_after[walk->folds];
-    const Outlook *last = known >= 0 ? &strip->outlooks.items[known] : NULL;
-    if (!last || !fold_equal(&last->fold, &walk->fold) || tone_to_color(last->tint) != tone_to_color(tint)) {
-        const Shot *shot = column->shot;
-        const float faded = (float)max_int(walk->folds - CLEAR_FOLDS, 0) / (SEEN_FOLDS - CLEAR_FOLDS);
-        ARRAY_PUSH(&strip->outlooks,
-                   (Outlook){.tint = tint,
-                             .fold = walk->fold,
-                             .eye = fold_point(&walk->fold, shot->eye),
-                             .forward = fold_direction(&walk->fold, shot->forward),
-                             .right = fold_direction(&walk->fold, vec2_right(shot->forward)),
-                             .clarity = 1 - faded});
-        strip->outlook_after[walk->folds] = strip->outlooks.count - 1;
+    const GridWalk *walk = &column->walk;
+    const int known = strip->view_after[walk->crossings];
+    const PortalView *last = known >= 0 ? &strip->portal_views.items[known] : NULL;
+    if (!last || !transform_equal(&last->transform, &walk->transform) ||
+        rgb_to_color(last->tint) != rgb_to_color(tint)) {
+        const FrameContext *context = column->context;
+        const float faded =
+            (float)max_int(walk->crossings - CLEAR_CROSSINGS, 0) / (DRAWN_CROSSINGS - CLEAR_CROSSINGS);
+        ARRAY_PUSH(&strip->portal_views,
+                   (PortalView){.tint = tint,
+                                .transform = walk->transform,
+                                .eye = transform_point(&walk->transform, context->eye),
+                                .forward = transform_direction(&walk->transform, context->forward),
+                                .right = transform_direction(&walk->transform, vec2_right(context->forward)),
+                                .clarity = 1 - faded});
+        strip->view_after[walk->crossings] = strip->portal_views.count - 1;
     }
-    column->outlook = strip->outlook_after[walk->folds];
-    column->eye_z = strip->outlooks.items[column->outlook].eye.z;
-    column->fold_depth = walk->enter;
+    column->portal_view = strip->view_after[walk->crossings];
+    column->eye_z = strip->portal_views.items[column->portal_view].eye.z;
+    column->portal_depth = walk->enter;
 }
 
-static Tone tint_here(const Column *column)
+static LightRgb tint_here(const Column *column)
 {
-    return column->strip->outlooks.items[column->outlook].tint;
+    return column->strip->portal_views.items[column->portal_view].tint;
 }
 
 static void add_flat(Flats *flats, Flat flat)
 {
     Flat *last = flats->count > 0 ? &flats->items[flats->count - 1] : NULL;
     if (last && last->texture == flat.texture && last->height == flat.height &&
-        last->outlook == flat.outlook &&
+        last->portal_view == flat.portal_view &&
         (last->rows.top == flat.rows.bottom || last->rows.bottom == flat.rows.top)) {
         last->rows =
             (Rows){min_int(last->rows.top, flat.rows.top), max_int(last->rows.bottom, flat.rows.bottom)};
@@ -83,7 +85,7 @@ static void close_flats(Column *column, const Cell *cell, float depth)
     if (cell->floor < column->eye_z) {
         const Rows floor = {column_row(column, cell->floor, depth), column->open.bottom};
         if (!rows_empty(floor)) {
-            add_flat(&column->strip->floors, (Flat){floor, cell->floor, style->floor, column->outlook});
+            add_flat(&column->strip->floors, (Flat){floor, cell->floor, style->floor, column->portal_view});
             column->open.bottom = floor.top;
         }
     }
@@ -91,7 +93,7 @@ static void close_flats(Column *column, const Cell *cell, float depth)
         const Rows ceiling = {column->open.top, column_row(column, cell->ceiling, depth)};
         if (!rows_empty(ceiling)) {
             add_flat(&column->strip->ceilings,
-                     (Flat){ceiling, cell->ceiling, style->ceiling, column->outlook});
+                     (Flat){ceiling, cell->ceiling, style->ceiling, column->portal_view});
             column->open.top = ceiling.bottom;
         }
     }
@@ -104,16 +106,17 @@ static void close_sky(Column *column, const CellStyle *style, float z)
     if (!style->sky || rows_empty(rows)) {
         return;
     }
-    const Scene *scene = column->shot->scene;
+    const Scene *scene = column->context->scene;
     const Surface *surface = &scene->surfaces[scene_panorama(scene, style)];
     const float angle =
-        vec2_angle(column->walk.direction) + 90 * (float)column->sky_quarters + column->shot->sky_turn;
-    ARRAY_PUSH(&column->strip->solids, (Upright){.kind = UPRIGHT_SKY,
-                                                 .rows = rows,
-                                                 .outlook = column->outlook,
-                                                 .bitmap = surface->bitmap,
-                                                 .u = angle / 360 + surface->offset.x,
-                                                 .v_per_pixel = 1 / (column->length * column->shot->focal)});
+        vec2_angle(column->walk.direction) + 90 * (float)column->sky_quarters + column->context->sky_turn;
+    ARRAY_PUSH(&column->strip->solids,
+               (ColumnSpan){.kind = SPAN_SKY,
+                            .rows = rows,
+                            .portal_view = column->portal_view,
+                            .bitmap = surface->bitmap,
+                            .u = angle / 360 + surface->offset.x,
+                            .v_per_pixel = 1 / (column->length * column->context->focal)});
     column->open.top = rows.bottom;
 }
 
@@ -121,162 +124,163 @@ static void close_sky(Column *column, const CellStyle *style, float z)
 static void close_fog(Column *column)
 {
     if (!rows_empty(column->open)) {
-        ARRAY_PUSH(&column->strip->solids, (Upright){.kind = UPRIGHT_FOG, .rows = column->open});
+        ARRAY_PUSH(&column->strip->solids, (ColumnSpan){.kind = SPAN_FOG, .rows = column->open});
         column->open.top = column->open.bottom;
     }
 }
 
 /* Where the ray goes through an upright plane. */
-typedef struct Crossing {
+typedef struct PlaneHit {
     float depth;
     Side heading;
     float along;           /* the position to the right, in cells, of someone with that heading */
     float along_per_pixel; /* how that changes from column to column */
-} Crossing;
+} PlaneHit;
 
-static Crossing crossing_at(const Column *column, float depth, Side heading)
+static PlaneHit plane_hit_at(const Column *column, float depth, Side heading)
 {
     const Vec2 ahead = side_direction(heading);
     const float squareness = max_float(fabsf(vec2_dot(column->walk.direction, ahead)), 1e-3F);
-    return (Crossing){depth, heading, vec2_dot(walk_point(&column->walk, depth), vec2_right(ahead)),
-                      depth / column->shot->focal / squareness};
+    return (PlaneHit){depth, heading, vec2_dot(grid_walk_point(&column->walk, depth), vec2_right(ahead)),
+                      depth / column->context->focal / squareness};
 }
 
 /* A repeating texture, with the bottom of a repeat at height `base`. */
-static Upright textured(const Column *column, const Crossing *crossing, TextureId texture, float base)
+static ColumnSpan textured(const Column *column, const PlaneHit *plane_hit, TextureId texture, float base)
 {
-    const Surface *surface = &column->shot->scene->surfaces[texture];
-    return (Upright){.outlook = column->outlook,
-                     .depth = crossing->depth,
-                     .bitmap = surface->bitmap,
-                     .u = crossing->along * surface->repeats.x + surface->offset.x,
-                     .u_per_pixel = crossing->along_per_pixel * surface->repeats.x,
-                     .v = (base - column->eye_z) * surface->repeats.y + surface->offset.y,
-                     .v_per_pixel = crossing->depth / column->shot->focal * surface->repeats.y,
-                     .shade = 1};
+    const Surface *surface = &column->context->scene->surfaces[texture];
+    return (ColumnSpan){.portal_view = column->portal_view,
+                        .depth = plane_hit->depth,
+                        .bitmap = surface->bitmap,
+                        .u = plane_hit->along * surface->repeats.x + surface->offset.x,
+                        .u_per_pixel = plane_hit->along_per_pixel * surface->repeats.x,
+                        .v = (base - column->eye_z) * surface->repeats.y + surface->offset.y,
+                        .v_per_pixel = plane_hit->depth / column->context->focal * surface->repeats.y,
+                        .shade = 1};
 }
 
-static void add_upright(Column *column, Upright *upright, UprightKind kind, Rows rows)
+static void add_span(Column *column, ColumnSpan *span, SpanKind kind, Rows rows)
 {
     if (rows_empty(rows)) {
         return;
     }
-    upright->kind = kind;
-    upright->rows = rows;
-    if (kind == UPRIGHT_SOLID) {
-        ARRAY_PUSH(&column->strip->solids, *upright);
+    span->kind = kind;
+    span->rows = rows;
+    if (kind == SPAN_SOLID) {
+        ARRAY_PUSH(&column->strip->solids, *span);
         return;
     }
     column_sort_billboards(column);
     if (column->allowance > 0) {
         column_pay_for(column, rows);
-        ARRAY_PUSH(&column->strip->layers, *upright);
+        ARRAY_PUSH(&column->strip->layers, *span);
         column->unsorted++;
     }
 }
 
-static void light_by_room(Upright *upright, const Room *room)
+static void light_by_room(ColumnSpan *span, const LeftCell *room)
 {
-    upright->cell = room->index;
-    upright->face = room->side;
-    upright->point = room->exit;
-    upright->outlook = room->outlook;
+    span->cell = room->index;
+    span->face = room->side;
+    span->point = room->exit;
+    span->portal_view = room->portal_view;
 }
 
-static void light_by_air(const Column *column, Upright *upright, const Crossing *crossing, float gap)
+static void light_by_air(const Column *column, ColumnSpan *span, const PlaneHit *plane_hit, float gap)
 {
-    upright->cell = index_here(column);
-    upright->face = SIDE_COUNT;
-    upright->point =
-        vec2_along(walk_point(&column->walk, crossing->depth), side_direction(crossing->heading), -gap);
-    upright->shade = ambient_side_shade(crossing->heading);
+    span->cell = index_here(column);
+    span->face = SIDE_COUNT;
+    span->point = vec2_along(grid_walk_point(&column->walk, plane_hit->depth),
+                             side_direction(plane_hit->heading), -gap);
+    span->shade = ambient_side_shade(plane_hit->heading);
 }
 
 /* `wall` is the wall that it lies on. */
-static void add_decal(Column *column, const Crossing *crossing, const Upright *wall, float floor, Rows rows)
+static void add_decal(Column *column, const PlaneHit *plane_hit, const ColumnSpan *wall, float floor,
+                      Rows rows)
 {
     const Cell *cell = column->walk.cell;
     const CellStyle *skin = grid_skin(column->walk.grid, cell);
-    TextureId texture = skin->decal[side_opposite(crossing->heading)];
+    TextureId texture = skin->decal[side_opposite(plane_hit->heading)];
     if (texture == 0) {
         return;
     }
     texture = cell->thrown && skin->thrown_decal ? skin->thrown_decal : texture;
     const float base = floor + skin->decal_z;
-    const float height = 1 / column->shot->scene->surfaces[texture].repeats.y;
-    Upright decal = textured(column, crossing, texture, base);
-    decal.outlook = wall->outlook;
+    const float height = 1 / column->context->scene->surfaces[texture].repeats.y;
+    ColumnSpan decal = textured(column, plane_hit, texture, base);
+    decal.portal_view = wall->portal_view;
     decal.cell = wall->cell;
     decal.face = wall->face;
     decal.point = wall->point;
     decal.shade = wall->shade;
-    add_upright(column, &decal, UPRIGHT_PANE,
-                (Rows){max_int(rows.top, column_row(column, base + height, crossing->depth)),
-                       min_int(rows.bottom, column_row(column, base, crossing->depth))});
+    add_span(column, &decal, SPAN_PANE,
+             (Rows){max_int(rows.top, column_row(column, base + height, plane_hit->depth)),
+                    min_int(rows.bottom, column_row(column, base, plane_hit->depth))});
 }
 
 /* A door's picture is stretched from floor to ceiling and moves with it; a window's repeats from the floor
  * up. */
-static Upright panel_face(const Column *column, Crossing crossing)
+static ColumnSpan panel_face(const Column *column, PlaneHit plane_hit)
 {
     const Cell *cell = column->walk.cell;
     const TextureId texture = style_here(column)->panel;
     if (cell->shape == SHAPE_WINDOW) {
-        return textured(column, &crossing, texture, cell->floor);
+        return textured(column, &plane_hit, texture, cell->floor);
     }
-    const Vec2 right = vec2_right(side_direction(crossing.heading));
+    const Vec2 right = vec2_right(side_direction(plane_hit.heading));
     const float sliding_right = vec2_dot(side_direction((Side)cell->heading), right);
     const float middle = vec2_dot(cell_pos_centre(column->walk.pos), right) + cell->slide * sliding_right;
     const float half_span = sliding_right == 0 ? DOOR_THICKNESS / 2 : 0.5F;
     const float height = max_float(cell->ceiling - cell->floor, 1e-3F);
-    Upright door = textured(column, &crossing, texture, 0);
-    door.u = clamp_float(crossing.along - middle + half_span, 0, 0.9999F);
-    door.u_per_pixel = crossing.along_per_pixel;
+    ColumnSpan door = textured(column, &plane_hit, texture, 0);
+    door.u = clamp_float(plane_hit.along - middle + half_span, 0, 0.9999F);
+    door.u_per_pixel = plane_hit.along_per_pixel;
     door.v = (cell->ceiling - column->eye_z) / height;
-    door.v_per_pixel = crossing.depth / column->shot->focal / height;
+    door.v_per_pixel = plane_hit.depth / column->context->focal / height;
     return door;
 }
 
 static void meet_fixture(Column *column, const FixtureHit *hit)
 {
     const Cell *cell = column->walk.cell;
-    Crossing crossing = crossing_at(column, hit->t, hit->heading);
+    PlaneHit plane_hit = plane_hit_at(column, hit->t, hit->heading);
     const bool edge_on = side_is_east_or_west(hit->heading) == side_is_east_or_west((Side)cell->heading);
     close_flats(column, cell, hit->t);
     const float summit = grid_fixture_top(column->walk.grid, cell);
     const Rows rows = {column_row(column, summit, hit->t), column_row(column, cell->floor, hit->t)};
 
-    Upright face;
+    ColumnSpan face;
     if (cell->shape == SHAPE_BLOCK) {
-        crossing.along -= cell->slide * vec2_dot(side_direction((Side)cell->heading),
-                                                 vec2_right(side_direction(hit->heading)));
-        face = textured(column, &crossing,
+        plane_hit.along -= cell->slide * vec2_dot(side_direction((Side)cell->heading),
+                                                  vec2_right(side_direction(hit->heading)));
+        face = textured(column, &plane_hit,
                         grid_skin(column->walk.grid, cell)->wall[side_opposite(hit->heading)], 0);
-        light_by_air(column, &face, &crossing, 0);
-        add_decal(column, &crossing, &face, cell->floor, rows);
+        light_by_air(column, &face, &plane_hit, 0);
+        add_decal(column, &plane_hit, &face, cell->floor, rows);
     } else {
-        face = panel_face(column, crossing);
-        light_by_air(column, &face, &crossing, PANEL_LIGHT_GAP);
+        face = panel_face(column, plane_hit);
+        light_by_air(column, &face, &plane_hit, PANEL_LIGHT_GAP);
         face.shade *= edge_on ? DOOR_EDGE_SHADE : 1;
     }
     if (cell->shape != SHAPE_BLOCK && !face.bitmap->opaque) {
-        add_upright(column, &face, UPRIGHT_PANE, rows);
+        add_span(column, &face, SPAN_PANE, rows);
         return;
     }
     const int top = style_here(column)->sky || summit < cell->ceiling ? rows.top : column->open.top;
-    add_upright(column, &face, UPRIGHT_SOLID, (Rows){top, column->open.bottom});
+    add_span(column, &face, SPAN_SOLID, (Rows){top, column->open.bottom});
     column->open.bottom = top;
 }
 
 /* Meets whatever stands in the current cell. */
 static void cross_cell(Column *column)
 {
-    const Walk *walk = &column->walk;
+    const GridWalk *walk = &column->walk;
     const bool has_billboards =
-        column->shot->scene->billboards.first_in_cell[grid_index(walk->grid, walk->pos)] != 0;
+        column->context->scene->billboards.first_in_cell[grid_index(walk->grid, walk->pos)] != 0;
     float from = walk->enter;
     FixtureHit hit;
-    if (walk->cell->shape != SHAPE_OPEN && walk_fixture(walk, &hit)) {
+    if (walk->cell->shape != SHAPE_OPEN && grid_walk_fixture(walk, &hit)) {
         if (has_billboards) {
             column_meet_billboards(column, from, hit.t);
         }
@@ -289,45 +293,46 @@ static void cross_cell(Column *column)
 }
 
 /* Either ends the column or, at a mirror, turns the ray back into the room. */
-static void meet_wall(Column *column, const Room *room)
+static void meet_wall(Column *column, const LeftCell *room)
 {
-    Walk *walk = &column->walk;
+    GridWalk *walk = &column->walk;
     const CellStyle *skin = grid_skin(walk->grid, walk->cell);
-    const Crossing crossing = crossing_at(column, walk->enter, walk->entered);
+    const PlaneHit plane_hit = plane_hit_at(column, walk->enter, walk->entered);
     close_sky(column, room->style, max_float(room->ceiling, walk->cell->ceiling));
     const bool beside_panel =
         (room->cell->shape == SHAPE_DOOR || room->cell->shape == SHAPE_WINDOW) &&
         side_is_east_or_west(room->side) == side_is_east_or_west((Side)room->cell->heading);
     const bool is_jamb = beside_panel && room->style->jamb;
-    Upright wall = textured(column, &crossing,
-                            is_jamb ? room->style->jamb : skin->wall[side_opposite(walk->entered)], 0);
+    ColumnSpan wall = textured(column, &plane_hit,
+                               is_jamb ? room->style->jamb : skin->wall[side_opposite(walk->entered)], 0);
     light_by_room(&wall, room);
     if (!is_jamb) {
-        add_decal(column, &crossing, &wall, room->floor, column->open);
+        add_decal(column, &plane_hit, &wall, room->floor, column->open);
     }
-    if (skin->mirror && !is_jamb && walk->folds < SEEN_FOLDS) {
-        walk_reflect(walk);
-        refold(column, tint_here(column) * tone_from_color(skin->mirror));
+    if (skin->mirror && !is_jamb && walk->crossings < DRAWN_CROSSINGS) {
+        grid_walk_reflect(walk);
+        enter_portal_view(column, tint_here(column) * rgb_from_color(skin->mirror));
     } else if (skin->mirror && !is_jamb) {
         close_fog(column);
     } else {
-        add_upright(column, &wall, UPRIGHT_SOLID, column->open);
+        add_span(column, &wall, SPAN_SOLID, column->open);
         column->open.bottom = column->open.top;
     }
 }
 
-static void add_side(Column *column, const Crossing *crossing, Upright *side, const Room *room, Rows rows)
+static void add_side(Column *column, const PlaneHit *plane_hit, ColumnSpan *side, const LeftCell *room,
+                     Rows rows)
 {
     if (style_here(column)->push_cells == 0) { /* a push-wall has taken its decal along */
-        add_decal(column, crossing, side, room->floor, rows);
+        add_decal(column, plane_hit, side, room->floor, rows);
     }
-    add_upright(column, side, UPRIGHT_SOLID, rows);
+    add_span(column, side, SPAN_SOLID, rows);
 }
 
 /* Draws the faces where the current cell's floor is higher, or its ceiling lower, than the room's. */
-static void meet_steps(Column *column, const Room *room)
+static void meet_steps(Column *column, const LeftCell *room)
 {
-    const Walk *walk = &column->walk;
+    const GridWalk *walk = &column->walk;
     const Cell *cell = walk->cell;
     const CellStyle *style = style_here(column);
     const bool rises = cell->floor > room->floor;
@@ -335,21 +340,21 @@ static void meet_steps(Column *column, const Room *room)
     if (!rises && !roofed) {
         return;
     }
-    const Crossing crossing = crossing_at(column, walk->enter, walk->entered);
+    const PlaneHit plane_hit = plane_hit_at(column, walk->enter, walk->entered);
     const bool lift = style->lift.start != LIFT_NONE; /* its sides move with it */
     if (rises) {
-        Upright step = textured(column, &crossing, style->side, lift ? cell->floor : 0);
+        ColumnSpan step = textured(column, &plane_hit, style->side, lift ? cell->floor : 0);
         const int top = column_row(column, cell->floor, walk->enter);
         light_by_room(&step, room);
-        add_side(column, &crossing, &step, room, (Rows){top, column->open.bottom});
+        add_side(column, &plane_hit, &step, room, (Rows){top, column->open.bottom});
         column->open.bottom = top;
     }
     if (roofed) {
         close_sky(column, room->style, max_float(room->ceiling, cell->ceiling));
-        Upright lintel = textured(column, &crossing, style->ceiling_side, lift ? cell->ceiling : 0);
+        ColumnSpan lintel = textured(column, &plane_hit, style->ceiling_side, lift ? cell->ceiling : 0);
         const int bottom = column_row(column, cell->ceiling, walk->enter);
         light_by_room(&lintel, room);
-        add_side(column, &crossing, &lintel, room, (Rows){column->open.top, bottom});
+        add_side(column, &plane_hit, &lintel, room, (Rows){column->open.top, bottom});
         column->open.top = bottom;
     }
 }
@@ -365,32 +370,27 @@ static bool continues(const Grid *grid, const Cell *from, const Cell *to)
 
 static void enter_next_cell(Column *column)
 {
-    Walk *walk = &column->walk;
+    GridWalk *walk = &column->walk;
     const Cell *cell = walk->cell;
     const Side side = walk->leaving;
-    const Vec2 exit = walk_point(walk, walk->leave);
-    const int folds = walk->folds;
-    walk_step(walk);
-    if (walk->folds == folds && continues(walk->grid, cell, walk->cell)) {
+    const Vec2 exit = grid_walk_point(walk, walk->leave);
+    const int crossings = walk->crossings;
+    grid_walk_step(walk);
+    if (walk->crossings == crossings && continues(walk->grid, cell, walk->cell)) {
         return;
     }
     close_flats(column, cell, walk->enter);
-    Room room = {cell,
-                 grid_style(walk->grid, cell),
-                 (int)(cell - walk->grid->cells),
-                 side,
-                 exit,
-                 cell->floor,
-                 cell->ceiling,
-                 column->outlook};
-    if (walk->folds > SEEN_FOLDS) {
+    LeftCell room = {
+        cell,          grid_style(walk->grid, cell), (int)(cell - walk->grid->cells), side, exit, cell->floor,
+        cell->ceiling, column->portal_view};
+    if (walk->crossings > DRAWN_CROSSINGS) {
         close_sky(column, room.style, room.ceiling);
         close_fog(column);
         return;
     }
-    if (walk->folds != folds) {
+    if (walk->crossings != crossings) {
         column->sky_quarters += (int)side - (int)walk->entered;
-        refold(column, tint_here(column));
+        enter_portal_view(column, tint_here(column));
         room.floor = walk->cell->floor;
         room.ceiling = cell->ceiling + (walk->cell->floor - cell->floor);
     }
@@ -406,22 +406,22 @@ static void enter_next_cell(Column *column)
 
 void cast_column(Strip *strip, int x)
 {
-    const Shot *shot = strip->shot;
-    const Vec2 direction = vec2_along(shot->forward, vec2_right(shot->forward), strip_lean(strip, x));
+    const FrameContext *context = strip->context;
+    const Vec2 direction = vec2_along(context->forward, vec2_right(context->forward), strip_lean(strip, x));
     Column column = {.strip = strip,
-                     .shot = shot,
+                     .context = context,
                      .x = x,
                      .length = vec2_length(direction),
-                     .open = {0, shot->frame->height},
-                     .allowance = LAYER_LIMIT * shot->frame->height};
-    walk_begin(&column.walk, &shot->scene->grid, vec3_xy(shot->eye), direction);
-    refold(&column, TONE_WHITE);
-    column_meet_held(&column);
+                     .open = {0, context->frame->height},
+                     .allowance = LAYER_LIMIT * context->frame->height};
+    grid_walk_begin(&column.walk, &context->scene->grid, vec3_xy(context->eye), direction);
+    enter_portal_view(&column, RGB_WHITE);
+    column_meet_weapon(&column);
     column.unsorted = strip->layers.count;
 
-    const Walk *walk = &column.walk;
+    const GridWalk *walk = &column.walk;
     if (walk->cell->shape != SHAPE_WALL) {
-        while (!rows_empty(column.open) && walk->enter < shot->far) {
+        while (!rows_empty(column.open) && walk->enter < context->far) {
             cross_cell(&column);
             if (!rows_empty(column.open)) {
                 enter_next_cell(&column);

@@ -11,8 +11,8 @@
 /* A ray looks at no more in one cell. The latest to be placed come first, and so does whatever moves. */
 enum { BILLBOARDS_IN_A_CELL = 512 };
 
-static const Bitmap *frame_for(const Scene *scene, const Billboard *billboard, const Fold *fold,
-                               Vec2 line_of_sight)
+static const Bitmap *frame_for(const Scene *scene, const Billboard *billboard,
+                               const PortalTransform *transform, Vec2 line_of_sight)
 {
     const Clip *clip = &billboard->clip;
     int frame = clip->first;
@@ -21,7 +21,8 @@ static const Bitmap *frame_for(const Scene *scene, const Billboard *billboard, c
                  clip->facings;
     }
     if (clip->facings > 1) {
-        const float turned = angle_wrap(vec2_angle(line_of_sight) + 180 - fold_angle(fold, billboard->angle));
+        const float turned =
+            angle_wrap(vec2_angle(line_of_sight) + 180 - transform_angle(transform, billboard->angle));
         frame += (int)(turned / 360 * (float)clip->facings + 0.5F) % clip->facings;
     }
     return &billboard->sheet->frames[min_int(frame, billboard->sheet->frame_count - 1)];
@@ -42,29 +43,31 @@ static void span_frame(Projection *projection, float left, float width)
 static const Projection *project(const Column *column, int number)
 {
     Projection *projection =
-        &column->strip->projections[(unsigned)(number + column->outlook * 613) % PROJECTION_SLOTS];
-    if (projection->presence == number && projection->outlook == column->outlook) {
+        &column->strip->projections[(unsigned)(number + column->portal_view * 613) % PROJECTION_BUCKETS];
+    if (projection->link == number && projection->portal_view == column->portal_view) {
         return projection;
     }
-    const Shot *shot = column->shot;
-    const Outlook *outlook = &column->strip->outlooks.items[column->outlook];
-    const Presence *presence = &shot->scene->billboards.presences.items[number];
-    const Billboard *billboard = &shot->scene->billboards.slots.items[presence->slot].billboard;
-    const Vec3 offset = vec3_sub(fold_point(&presence->fold, billboard->bottom), outlook->eye);
-    *projection = (Projection){
-        .presence = number, .outlook = column->outlook, .depth = vec2_dot(vec3_xy(offset), outlook->forward)};
+    const FrameContext *context = column->context;
+    const PortalView *portal_view = &column->strip->portal_views.items[column->portal_view];
+    const BillboardLink *link = &context->scene->billboards.links.items[number];
+    const Billboard *billboard = &context->scene->billboards.entries.items[link->id].billboard;
+    const Vec3 offset = vec3_sub(transform_point(&link->transform, billboard->bottom), portal_view->eye);
+    *projection = (Projection){.link = number,
+                               .portal_view = column->portal_view,
+                               .depth = vec2_dot(vec3_xy(offset), portal_view->forward)};
     if (projection->depth < NEAREST_BILLBOARD) {
         return projection;
     }
-    const float scale = shot->focal / projection->depth;
-    const float middle = (float)shot->frame->width / 2 + vec2_dot(vec3_xy(offset), outlook->right) * scale;
-    const float width = billboard->width * (fold_is_mirrored(&outlook->fold) ? -scale : scale);
+    const float scale = context->focal / projection->depth;
+    const float middle =
+        (float)context->frame->width / 2 + vec2_dot(vec3_xy(offset), portal_view->right) * scale;
+    const float width = billboard->width * (transform_is_mirrored(&portal_view->transform) ? -scale : scale);
     if (fabsf(middle - (float)column->strip->left - STRIP_WIDTH / 2.0F) > (fabsf(width) + STRIP_WIDTH) / 2) {
         return projection;
     }
-    projection->bitmap = frame_for(shot->scene, billboard, &presence->fold, vec3_xy(offset));
+    projection->bitmap = frame_for(context->scene, billboard, &link->transform, vec3_xy(offset));
     projection->height = billboard->height * scale;
-    projection->top = shot->horizon - offset.z * scale - projection->height;
+    projection->top = context->horizon - offset.z * scale - projection->height;
     span_frame(projection, middle - width / 2, width);
     return projection;
 }
@@ -88,22 +91,23 @@ static void add_layer(Column *column, const Projection *projection, const Billbo
     if (rows.top >= rows.bottom) {
         return;
     }
-    const Walk *walk = &column->walk;
-    ARRAY_PUSH(&column->strip->layers,
-               (Upright){.kind = UPRIGHT_BILLBOARD,
-                         .rows = rows,
-                         .outlook = column->outlook,
-                         .depth = projection->depth,
-                         .bitmap = bitmap,
-                         .u = (column_centre(column) - projection->left) * projection->u_per_pixel,
-                         .v = (column->shot->horizon - projection->top) / projection->height,
-                         .v_per_pixel = 1 / projection->height,
-                         .u_per_pixel = fabsf(projection->u_per_pixel),
-                         .cell = grid_contains(walk->grid, walk->pos) ? grid_index(walk->grid, walk->pos) : 0,
-                         .face = SIDE_COUNT,
-                         .point = lit_at,
-                         .shade = 1,
-                         .billboard = billboard});
+    const GridWalk *walk = &column->walk;
+    ARRAY_PUSH(
+        &column->strip->layers,
+        (ColumnSpan){.kind = SPAN_BILLBOARD,
+                     .rows = rows,
+                     .portal_view = column->portal_view,
+                     .depth = projection->depth,
+                     .bitmap = bitmap,
+                     .u = (column_centre(column) - projection->left) * projection->u_per_pixel,
+                     .v = (column->context->horizon - projection->top) / projection->height,
+                     .v_per_pixel = 1 / projection->height,
+                     .u_per_pixel = fabsf(projection->u_per_pixel),
+                     .cell = grid_contains(walk->grid, walk->pos) ? grid_index(walk->grid, walk->pos) : 0,
+                     .face = SIDE_COUNT,
+                     .point = lit_at,
+                     .shade = 1,
+                     .billboard = billboard});
 }
 
 /* A thick billboard that straddles a portal can be met on both sides of it. */
@@ -122,29 +126,29 @@ static bool already_met(const Column *column, const Billboard *billboard, float 
 
 void column_meet_billboards(Column *column, float from, float to)
 {
-    const Walk *walk = &column->walk;
-    const Billboards *billboards = &column->shot->scene->billboards;
-    const Presence *presences = billboards->presences.items;
+    const GridWalk *walk = &column->walk;
+    const Billboards *billboards = &column->context->scene->billboards;
+    const BillboardLink *links = billboards->links.items;
     if (column->strip->layers.count - column->unsorted >= FULL_LAYER_LIMIT) {
         column_sort_billboards(column);
     }
     int looks = column->allowance > 0 ? BILLBOARDS_IN_A_CELL : 0;
     for (int number = billboards->first_in_cell[grid_index(walk->grid, walk->pos)]; number != 0 && looks > 0;
-         number = presences[number].next, looks--) {
+         number = links[number].next, looks--) {
         const Projection *projection = project(column, number);
         if (!covers(projection, column_centre(column))) {
             continue;
         }
         /* Thickness brings it nearer, but never out of the mirror or portal that it is seen in. */
-        const Presence *presence = &presences[number];
-        const Billboard *billboard = &billboards->slots.items[presence->slot].billboard;
+        const BillboardLink *link = &links[number];
+        const Billboard *billboard = &billboards->entries.items[link->id].billboard;
         const float nearer = projection->depth - billboard->thickness / column->length;
-        const float met = max_float(nearer, min_float(column->fold_depth, projection->depth));
+        const float met = max_float(nearer, min_float(column->portal_depth, projection->depth));
         if (met < from || met >= to || (met > nearer && already_met(column, billboard, projection->depth))) {
             continue;
         }
-        const Vec2 point = walk_point(walk, met);
-        if (presence->near_portal && !billboards_reach(billboards, walk->grid, presence, point)) {
+        const Vec2 point = grid_walk_point(walk, met);
+        if (link->near_portal && !billboards_reach(billboards, walk->grid, link, point)) {
             continue;
         }
         const int top = grid_style(walk->grid, walk->cell)->sky
@@ -155,7 +159,7 @@ void column_meet_billboards(Column *column, float from, float to)
     }
 }
 
-static bool is_nearer(const Upright *a, const Upright *b)
+static bool is_nearer(const ColumnSpan *a, const ColumnSpan *b)
 {
     return a->depth != b->depth ? a->depth < b->depth : a->billboard > b->billboard;
 }
@@ -163,7 +167,7 @@ static bool is_nearer(const Upright *a, const Upright *b)
 /* A Shell sort: they come nearly in order, but a heap of them in one cell must not cost the square. */
 void column_sort_billboards(Column *column)
 {
-    Upright *layers = column->strip->layers.items + column->unsorted;
+    ColumnSpan *layers = column->strip->layers.items + column->unsorted;
     const int count = column->strip->layers.count - column->unsorted;
     int gap = 1;
     while (gap < count / 16) {
@@ -174,7 +178,7 @@ void column_sort_billboards(Column *column)
             if (!is_nearer(&layers[i], &layers[i - gap])) {
                 continue;
             }
-            const Upright moved = layers[i];
+            const ColumnSpan moved = layers[i];
             int at = i;
             for (; at >= gap && is_nearer(&moved, &layers[at - gap]); at -= gap) {
                 layers[at] = layers[at - gap];
@@ -189,11 +193,11 @@ void column_sort_billboards(Column *column)
     column->strip->layers.count = column->unsorted += kept;
 }
 
-void column_meet_held(Column *column)
+void column_meet_weapon(Column *column)
 {
     static const Billboard plain = {.opacity = 1, .blend = BLEND_ALPHA};
-    const Held *held = &column->shot->scene->held;
-    const Image *frame = column->shot->frame;
+    const WeaponSprite *held = &column->context->scene->held;
+    const Image *frame = column->context->frame;
     if (!held->sheet) {
         return;
     }
@@ -206,6 +210,6 @@ void column_meet_held(Column *column)
                              .height = height};
     span_frame(&projection, ((float)frame->width - width) / 2 + held->offset.x * unit, width);
     if (covers(&projection, column_centre(column))) {
-        add_layer(column, &projection, &plain, column->open, vec3_xy(column->shot->eye));
+        add_layer(column, &projection, &plain, column->open, vec3_xy(column->context->eye));
     }
 }

@@ -9,14 +9,14 @@ enum { FULL_LAYER_LIMIT = 128, LAYER_LIMIT = 1024 };
 
 typedef struct Column {
     Strip *strip;
-    const Shot *shot;
-    int x;        /* in the strip */
-    Walk walk;    /* its t is depth */
-    float length; /* of the ray for each cell of depth */
-    int outlook;
-    float eye_z;      /* in the current outlook */
-    int sky_quarters; /* right turns that undo those of the portals so far */
-    float fold_depth; /* where the current outlook began */
+    const FrameContext *context;
+    int x;         /* in the strip */
+    GridWalk walk; /* its t is depth */
+    float length;  /* of the ray for each cell of depth */
+    int portal_view;
+    float eye_z;        /* in the current portal view */
+    int sky_quarters;   /* right turns that undo those of the portals so far */
+    float portal_depth; /* where the current portal view began */
     /* The rows that nothing nearer has taken. Since the ray goes front to back, being inside them is the
      * depth test, exact for every pixel. The floor and ceiling of the current cell have not been taken out
      * yet. */
@@ -30,15 +30,15 @@ typedef struct Column {
 /* The first open row that looks at or below height `z` at this depth. */
 static inline int column_row(const Column *column, float z, float depth)
 {
-    const Shot *shot = column->shot;
-    return row_from(shot->horizon - (z - column->eye_z) * shot->focal / max_float(depth, NEAREST_DEPTH),
+    const FrameContext *context = column->context;
+    return row_from(context->horizon - (z - column->eye_z) * context->focal / max_float(depth, NEAREST_DEPTH),
                     column->open);
 }
 
 static inline void column_pay_for(Column *column, Rows rows)
 {
     column->allowance -=
-        max_int((rows.bottom - rows.top) * (LAYER_LIMIT / FULL_LAYER_LIMIT), column->shot->frame->height);
+        max_int((rows.bottom - rows.top) * (LAYER_LIMIT / FULL_LAYER_LIMIT), column->context->frame->height);
 }
 
 /* Adds the billboards that the ray meets in the current cell between two depths. */
@@ -49,6 +49,6 @@ void column_meet_billboards(Column *column, float from, float to);
 void column_sort_billboards(Column *column);
 
 /* Adds what the player holds, as the nearest layer. */
-void column_meet_held(Column *column);
+void column_meet_weapon(Column *column);
 
 #endif

@@ -12,8 +12,8 @@ enum { CLOSEST_KNOTS = 16, TALLEST_BAND = 32, ROW_KNOT_LIMIT = STRIP_WIDTH / CLO
 /* A flat that is being drawn from column `x` for `count` pixels. */
 typedef struct Plane {
     Strip *strip;
-    const Shot *shot;
-    const Outlook *outlook;
+    const FrameContext *context;
+    const PortalView *portal_view;
     const Surface *surface;
     float height;
     float drop; /* from the eye down to it; negative for a ceiling */
@@ -23,13 +23,13 @@ typedef struct Plane {
 
 static float row_depth(const Plane *plane, int y)
 {
-    const Shot *shot = plane->shot;
-    return clamp_float(plane->drop * shot->focal / ((float)y + 0.5F - shot->horizon), 0, shot->far);
+    const FrameContext *context = plane->context;
+    return clamp_float(plane->drop * context->focal / ((float)y + 0.5F - context->horizon), 0, context->far);
 }
 
 static inline bool cell_has_plane(const Plane *plane, CellPos pos)
 {
-    const Cell *cell = grid_cell(&plane->shot->scene->grid, pos);
+    const Cell *cell = grid_cell(&plane->context->scene->grid, pos);
     return cell->shape != SHAPE_WALL && (plane->drop > 0 ? cell->floor : cell->ceiling) == plane->height;
 }
 
@@ -46,16 +46,16 @@ static bool find_plane_nearby(const Plane *plane, Vec2 point, CellPos *pos)
     return false;
 }
 
-static inline Tone light_at(const Plane *plane, Vec2 point)
+static inline LightRgb light_at(const Plane *plane, Vec2 point)
 {
-    const Lightmap *lightmap = plane->shot->lightmap;
+    const Lightmap *lightmap = plane->context->lightmap;
     CellPos pos = {(int)point.x, (int)point.y};
     if (!cell_has_plane(plane, pos) && !find_plane_nearby(plane, point, &pos)) {
         return lightmap_baked(lightmap, lightmap->fallback, PATCH_AIR, (Vec2){0, 0}, PATCH_STEPS);
     }
     const bool is_floor = plane->drop > 0;
     const Probe probe = {vec3_make(point, plane->height), {0, 0, is_floor ? 1 : -1}};
-    return lightmap_level(lightmap, grid_index(&plane->shot->scene->grid, pos), pos,
+    return lightmap_level(lightmap, grid_index(&plane->context->scene->grid, pos), pos,
                           is_floor ? PATCH_FLOOR : PATCH_CEILING, &probe);
 }
 
@@ -63,7 +63,7 @@ static inline Tone light_at(const Plane *plane, Vec2 point)
 static int space_knots(const Plane *plane, float depth, Knot *knots)
 {
     int spacing = STRIP_WIDTH;
-    while (spacing > CLOSEST_KNOTS && (float)spacing * depth > KNOT_CELLS * plane->shot->focal) {
+    while (spacing > CLOSEST_KNOTS && (float)spacing * depth > KNOT_CELLS * plane->context->focal) {
         spacing /= 2;
     }
     int count = 0;
@@ -76,14 +76,14 @@ static int space_knots(const Plane *plane, float depth, Knot *knots)
 
 static void light_knots(const Plane *plane, float depth, const Knot *spaced, int count, Knot *knots)
 {
-    const Shot *shot = plane->shot;
-    const Tone keep = haze_at(shot, plane->outlook, depth).keep;
-    const Vec2 first = vec2_along(vec3_xy(plane->outlook->eye), plane->ray, depth);
-    const Vec2 step = vec2_scale(plane->outlook->right, depth / shot->focal);
+    const FrameContext *context = plane->context;
+    const LightRgb keep = fog_at(context, plane->portal_view, depth).transmitted;
+    const Vec2 first = vec2_along(vec3_xy(plane->portal_view->eye), plane->ray, depth);
+    const Vec2 step = vec2_scale(plane->portal_view->right, depth / context->focal);
     for (int i = 0; i < count; i++) {
         const Vec2 point = vec2_along(first, step, (float)min_int(spaced[i].at, plane->count - 1));
-        knots[i] =
-            (Knot){shot->lightmap ? light_at(plane, point) * keep * shot->brightness : keep, spaced[i].at};
+        knots[i] = (Knot){context->lightmap ? light_at(plane, point) * keep * context->brightness : keep,
+                          spaced[i].at};
     }
 }
 
@@ -92,7 +92,7 @@ static float texels_per_pixel(const Plane *plane, float depth)
     const Mip *finest = plane->surface->bitmap->mips;
     const Vec2 repeats = plane->surface->repeats;
     return max_float((float)finest->width * repeats.x, (float)finest->height * repeats.y) * depth /
-           plane->shot->focal * max_float(SQUEEZE_SHARE * depth / fabsf(plane->drop), 1);
+           plane->context->focal * max_float(SQUEEZE_SHARE * depth / fabsf(plane->drop), 1);
 }
 
 /* Rows so close together on the ground that they share their fog and mip, and only the first and last are
@@ -100,7 +100,7 @@ static float texels_per_pixel(const Plane *plane, float depth)
 static void draw_band(const Plane *plane, Rows rows)
 {
     Strip *strip = plane->strip;
-    const Shot *shot = plane->shot;
+    const FrameContext *context = plane->context;
     const Surface *surface = plane->surface;
     const float depth = row_depth(plane, rows.top);
 
@@ -114,21 +114,22 @@ static void draw_band(const Plane *plane, Rows rows)
             changes[i].light = (changes[i].light - knots[i].light) / (float)(rows.bottom - 1 - rows.top);
         }
     }
-    const Haze haze = haze_at(shot, plane->outlook, depth);
-    const Color fog = tone_to_color(haze.fog);
+    const FogBlend fog_blend = fog_at(context, plane->portal_view, depth);
+    const Color fog = rgb_to_color(fog_blend.fog);
     const float footprint = texels_per_pixel(plane, depth);
     const Mip *mip = bitmap_mip(surface->bitmap, footprint);
     const Mip *glow = surface->bitmap->glow ? bitmap_mip(surface->bitmap->glow, footprint) : NULL;
 
     /* A row's place in the texture, and its step from pixel to pixel, are both straight lines in depth. */
-    const Outlook *outlook = plane->outlook;
+    const PortalView *portal_view = plane->portal_view;
     const Coordinates repeats = {surface->repeats.x, surface->repeats.y, surface->repeats.x,
                                  surface->repeats.y};
-    const Coordinates at_eye = (Coordinates){outlook->eye.x, outlook->eye.y, 0, 0} * repeats +
+    const Coordinates at_eye = (Coordinates){portal_view->eye.x, portal_view->eye.y, 0, 0} * repeats +
                                (Coordinates){surface->offset.x, surface->offset.y, 0, 0};
-    const Coordinates per_depth = (Coordinates){plane->ray.x, plane->ray.y, outlook->right.x / shot->focal,
-                                                outlook->right.y / shot->focal} *
-                                  repeats;
+    const Coordinates per_depth =
+        (Coordinates){plane->ray.x, plane->ray.y, portal_view->right.x / context->focal,
+                      portal_view->right.y / context->focal} *
+        repeats;
     Color *texels = image_row(&strip->lines, LINE_TEXELS);
 
     for (int y = rows.top; y < rows.bottom; y++) {
@@ -141,15 +142,15 @@ static void draw_band(const Plane *plane, Rows rows)
         Color *row =
             finished && plane->x == 0 ? image_row(&strip->lines, LINE_ROW) : image_row(&strip->pixels, y);
         Sampler sampler = sampler_make(mip, at_eye + per_depth * row_depth(plane, y));
-        shot->kernels->fetch(texels, plane->count, &sampler);
-        shot->kernels->light(row + plane->x, texels, knots, knot_count, fog);
+        context->kernels->fetch(texels, plane->count, &sampler);
+        context->kernels->light(row + plane->x, texels, knots, knot_count, fog);
         if (glow) {
             sampler.mip = glow;
-            shot->kernels->fetch(texels, plane->count, &sampler);
-            strip_blend_texels(strip, row + plane->x, plane->count, haze_for_glow(haze), BLEND_ADD, 0);
+            context->kernels->fetch(texels, plane->count, &sampler);
+            strip_blend_texels(strip, row + plane->x, plane->count, fog_for_glow(fog_blend), BLEND_ADD, 0);
         }
         if (finished) {
-            shot->kernels->publish(image_row(shot->frame, y) + strip->left, 0, row, 0, strip->width, 1);
+            context->kernels->publish(image_row(context->frame, y) + strip->left, 0, row, 0, strip->width, 1);
         }
     }
 }
@@ -165,8 +166,8 @@ static int band_end(const Plane *plane, int y, int limit)
     }
     int height = TALLEST_BAND;
     for (; height > 1; height /= 2) {
-        const float middle = (float)(y & -height) + (float)height / 2 - plane->shot->horizon;
-        if ((float)height * fabsf(plane->drop) * plane->shot->focal <
+        const float middle = (float)(y & -height) + (float)height / 2 - plane->context->horizon;
+        if ((float)height * fabsf(plane->drop) * plane->context->focal <
             BAND_CELLS * (middle * middle - (float)(height * height) / 4)) {
             break;
         }
@@ -181,18 +182,18 @@ static int band_end(const Plane *plane, int y, int limit)
 /* Draws rows of a flat from where each began up to column `end`. */
 static void draw_rows(Strip *strip, const Flat *flat, Rows rows, int end)
 {
-    const Outlook *outlook = &strip->outlooks.items[flat->outlook];
+    const PortalView *portal_view = &strip->portal_views.items[flat->portal_view];
     Plane plane = {.strip = strip,
-                   .shot = strip->shot,
-                   .outlook = outlook,
-                   .surface = &strip->shot->scene->surfaces[flat->texture],
+                   .context = strip->context,
+                   .portal_view = portal_view,
+                   .surface = &strip->context->scene->surfaces[flat->texture],
                    .height = flat->height,
-                   .drop = outlook->eye.z - flat->height};
+                   .drop = portal_view->eye.z - flat->height};
     for (int y = rows.top; y < rows.bottom;) {
         const Rows band = {y, band_end(&plane, y, rows.bottom)};
         plane.x = strip->row_start[y];
         plane.count = end - plane.x;
-        plane.ray = vec2_along(outlook->forward, outlook->right, strip_lean(strip, plane.x));
+        plane.ray = vec2_along(portal_view->forward, portal_view->right, strip_lean(strip, plane.x));
         draw_band(&plane, band);
         y = band.bottom;
     }
@@ -200,7 +201,7 @@ static void draw_rows(Strip *strip, const Flat *flat, Rows rows, int end)
 
 static bool same_plane(const Flat *a, const Flat *b)
 {
-    return a->height == b->height && a->texture == b->texture && a->outlook == b->outlook;
+    return a->height == b->height && a->texture == b->texture && a->portal_view == b->portal_view;
 }
 
 /* A list of flats, read from the top of the picture down. */

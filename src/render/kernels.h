@@ -25,7 +25,7 @@ typedef struct Sampler {
 
 /* The light at one pixel of a line. Between knots it changes evenly. */
 typedef struct Knot {
-    Tone light;
+    LightRgb light;
     int at;
 } Knot;
 
@@ -72,8 +72,8 @@ static inline Sampler sampler_make(const Mip *mip, Coordinates line)
 {
     typedef uint32_t Fixed __attribute__((vector_size(16)));
     const Coordinates fraction =
-        line - __builtin_convertvector(__builtin_convertvector(line, ToneBits), Coordinates);
-    const Fixed fixed = (Fixed) __builtin_convertvector(fraction * 0x1p31F, ToneBits) << 1;
+        line - __builtin_convertvector(__builtin_convertvector(line, LightBits), Coordinates);
+    const Fixed fixed = (Fixed) __builtin_convertvector(fraction * 0x1p31F, LightBits) << 1;
     return (Sampler){mip, fixed[0], fixed[1], fixed[2], fixed[3]};
 }
 
@@ -82,15 +82,15 @@ static inline int sampler_texel(uint32_t coordinate, int size)
     return (int)((coordinate >> 16) * (uint32_t)size >> 16);
 }
 
-static inline ToneBits knot_gain(const Knot *knot)
+static inline LightBits knot_gain(const Knot *knot)
 {
-    return __builtin_convertvector(tone_at_most(knot->light, GAIN_LIMIT) * (float)GAIN_ONE, ToneBits);
+    return __builtin_convertvector(rgb_at_most(knot->light, GAIN_LIMIT) * (float)GAIN_ONE, LightBits);
 }
 
 /* The change of gain from pixel to pixel. It rounds towards zero, so it never overshoots the next knot. */
-static inline ToneBits knot_slope(ToneBits from, ToneBits to, int pixels)
+static inline LightBits knot_slope(LightBits from, LightBits to, int pixels)
 {
-    return __builtin_convertvector(__builtin_convertvector(to - from, Tone) / (float)pixels, ToneBits);
+    return __builtin_convertvector(__builtin_convertvector(to - from, LightRgb) / (float)pixels, LightBits);
 }
 
 #endif

@@ -186,9 +186,9 @@ AVX2 static void fetch(Color *out, int count, const Sampler *sampler)
 }
 
 /* The low 16 bits of a tone's four channels, for each of four pixels. */
-AVX2 static inline __m256i spread_tone(ToneBits tone)
+AVX2 static inline __m256i spread_rgb(LightBits rgb)
 {
-    return _mm256_broadcastq_epi64(_mm_shuffle_epi8((__m128i)tone, _mm_set1_epi64x(0x0D0C090805040100)));
+    return _mm256_broadcastq_epi64(_mm_shuffle_epi8((__m128i)rgb, _mm_set1_epi64x(0x0D0C090805040100)));
 }
 
 AVX2 static void light(Color *out, const Color *texels, const Knot *knots, int knot_count, Color fog)
@@ -202,13 +202,13 @@ AVX2 static void light(Color *out, const Color *texels, const Knot *knots, int k
                                            _mm256_set1_epi16(1 << (SHIFT - 1)));
     const int count = knots[knot_count - 1].at;
     const __m256i beyond = load(out + count);
-    ToneBits gain = knot_gain(knots);
+    LightBits gain = knot_gain(knots);
     for (const Knot *knot = knots; knot + 1 < knots + knot_count; knot++) {
         const int end = knot[1].at;
-        const ToneBits next_gain = knot_gain(knot + 1);
-        const __m256i slope = spread_tone(knot_slope(gain, next_gain, end - knot->at));
+        const LightBits next_gain = knot_gain(knot + 1);
+        const __m256i slope = spread_rgb(knot_slope(gain, next_gain, end - knot->at));
         const __m256i step = _mm256_slli_epi16(slope, 3);
-        __m256i low_gain = _mm256_add_epi16(spread_tone(gain), _mm256_mullo_epi16(slope, low_pixels));
+        __m256i low_gain = _mm256_add_epi16(spread_rgb(gain), _mm256_mullo_epi16(slope, low_pixels));
         __m256i high_gain = _mm256_add_epi16(low_gain, _mm256_add_epi16(slope, slope));
         for (int i = knot->at; i < end; i += KERNEL_LANES) {
             const __m256i source = load(texels + i);

@@ -23,8 +23,8 @@ static void fetch(Color *out, int count, const Sampler *sampler)
 static void light(Color *out, const Color *texels, const Knot *knots, int knot_count, Color fog)
 {
     for (const Knot *knot = knots; knot + 1 < knots + knot_count; knot++) {
-        ToneBits gain = knot_gain(knot);
-        const ToneBits slope = knot_slope(gain, knot_gain(knot + 1), knot[1].at - knot->at);
+        LightBits gain = knot_gain(knot);
+        const LightBits slope = knot_slope(gain, knot_gain(knot + 1), knot[1].at - knot->at);
         for (int i = knot->at; i < knot[1].at; i++, gain += slope) {
             Color lit = 0;
             for (int c = 0; c < CHANNEL_COUNT; c++) {

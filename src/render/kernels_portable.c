@@ -5,41 +5,41 @@
 
 enum { LANES = 4 };
 
-typedef uint32_t Pixels __attribute__((vector_size(16)));
+typedef uint32_t PixelVector __attribute__((vector_size(16)));
 typedef uint16_t Pairs __attribute__((vector_size(16)));
 typedef int16_t SignedPairs __attribute__((vector_size(16)));
 
 #ifdef __clang__
 #define PICK(a, b, ...) __builtin_shufflevector(a, b, __VA_ARGS__)
 #else
-#define PICK(a, b, ...) __builtin_shuffle(a, b, (Pixels){__VA_ARGS__})
+#define PICK(a, b, ...) __builtin_shuffle(a, b, (PixelVector){__VA_ARGS__})
 #endif
 
-static const Pixels lane_numbers = {0, 1, 2, 3};
+static const PixelVector lane_numbers = {0, 1, 2, 3};
 
-static Pixels load(const Color *from)
+static PixelVector load(const Color *from)
 {
-    Pixels pixels;
+    PixelVector pixels;
     memcpy(&pixels, from, sizeof pixels);
     return pixels;
 }
 
-static void store(Color *to, Pixels pixels)
+static void store(Color *to, PixelVector pixels)
 {
     memcpy(to, &pixels, sizeof pixels);
 }
 
-static Pixels spread(uint32_t value)
+static PixelVector spread(uint32_t value)
 {
-    return (Pixels){value, value, value, value};
+    return (PixelVector){value, value, value, value};
 }
 
-static Pairs blue_red(Pixels pixels)
+static Pairs blue_red(PixelVector pixels)
 {
     return (Pairs)pixels & 255;
 }
 
-static Pairs green_alpha(Pixels pixels)
+static Pairs green_alpha(PixelVector pixels)
 {
     return (Pairs)pixels >> 8;
 }
@@ -49,9 +49,9 @@ static Pairs saturate(Pairs value)
     return (value | (Pairs)((SignedPairs)value > 255)) & 255;
 }
 
-static Pixels join(Pairs blue_and_red, Pairs green_and_alpha)
+static PixelVector join(Pairs blue_and_red, Pairs green_and_alpha)
 {
-    return (Pixels)(saturate(blue_and_red) | saturate(green_and_alpha) << 8);
+    return (PixelVector)(saturate(blue_and_red) | saturate(green_and_alpha) << 8);
 }
 
 /* There is no portable gather, so this is the plain loop with its state held in registers. */
@@ -75,9 +75,9 @@ static void fetch(Color *out, int count, const Sampler *sampler)
 }
 
 /* Two channels of a tone, for every pixel. */
-static Pairs pair_of(ToneBits tone, Channel low, Channel high)
+static Pairs pair_of(LightBits rgb, Channel low, Channel high)
 {
-    return (Pairs)spread((uint32_t)(uint16_t)tone[low] | (uint32_t)tone[high] << 16);
+    return (Pairs)spread((uint32_t)(uint16_t)rgb[low] | (uint32_t)rgb[high] << 16);
 }
 
 /* The gain is multiplied a byte at a time, so that every product fits 16 bits. */
@@ -91,17 +91,17 @@ static void light(Color *out, const Color *texels, const Knot *knots, int knot_c
 {
     const Pairs lanes = (Pairs)(lane_numbers * 0x10001);
     const int count = knots[knot_count - 1].at;
-    const Pixels beyond = load(out + count);
+    const PixelVector beyond = load(out + count);
     for (const Knot *knot = knots; knot + 1 < knots + knot_count; knot++) {
         const int end = knot[1].at;
-        const ToneBits gain = knot_gain(knot);
-        const ToneBits slope = knot_slope(gain, knot_gain(knot + 1), end - knot->at);
+        const LightBits gain = knot_gain(knot);
+        const LightBits slope = knot_slope(gain, knot_gain(knot + 1), end - knot->at);
         const Pairs even_slope = pair_of(slope, CHANNEL_BLUE, CHANNEL_RED);
         const Pairs odd_slope = pair_of(slope, CHANNEL_GREEN, CHANNEL_ALPHA);
         Pairs even = pair_of(gain, CHANNEL_BLUE, CHANNEL_RED) + even_slope * lanes;
         Pairs odd = pair_of(gain, CHANNEL_GREEN, CHANNEL_ALPHA) + odd_slope * lanes;
         for (int i = knot->at; i < end; i += LANES, even += even_slope * LANES, odd += odd_slope * LANES) {
-            const Pixels source = load(texels + i);
+            const PixelVector source = load(texels + i);
             store(out + i, join(lit_pairs(blue_red(source), even, blue_red(spread(fog))),
                                 lit_pairs(green_alpha(source), odd, green_alpha(spread(fog)))));
         }
@@ -117,14 +117,14 @@ static Pairs mixed_pairs(Pairs under, Pairs cover, Pairs alpha)
 
 static void blend(Color *out, const Color *source, int count, Blend mode, Color fog)
 {
-    const Pixels beyond = load(out + count);
+    const PixelVector beyond = load(out + count);
     for (int i = 0; i < count; i += LANES) {
-        const Pixels under = load(out + i);
-        const Pixels over = load(source + i);
-        const Pixels opacity = mode == BLEND_ADD ? spread(0) : over >> 24;
+        const PixelVector under = load(out + i);
+        const PixelVector over = load(source + i);
+        const PixelVector opacity = mode == BLEND_ADD ? spread(0) : over >> 24;
         const Pairs alpha = (Pairs)(opacity | opacity << 16);
-        const Pixels cover = mode == BLEND_INVERT ? ~under : spread(fog);
-        const Pixels added = mode == BLEND_INVERT ? spread(0) : over;
+        const PixelVector cover = mode == BLEND_INVERT ? ~under : spread(fog);
+        const PixelVector added = mode == BLEND_INVERT ? spread(0) : over;
         store(out + i, join(mixed_pairs(blue_red(under), blue_red(cover), alpha) + blue_red(added),
                             mixed_pairs(green_alpha(under), green_alpha(cover), alpha) + green_alpha(added)));
     }
@@ -133,14 +133,14 @@ static void blend(Color *out, const Color *source, int count, Blend mode, Color 
 
 static inline void transpose_quarter(Color *to, int to_stride, const Color *from, int from_stride)
 {
-    const Pixels a = load(from);
-    const Pixels b = load(from + from_stride);
-    const Pixels c = load(from + 2 * from_stride);
-    const Pixels d = load(from + 3 * from_stride);
-    const Pixels ab_low = PICK(a, b, 0, 4, 1, 5);
-    const Pixels ab_high = PICK(a, b, 2, 6, 3, 7);
-    const Pixels cd_low = PICK(c, d, 0, 4, 1, 5);
-    const Pixels cd_high = PICK(c, d, 2, 6, 3, 7);
+    const PixelVector a = load(from);
+    const PixelVector b = load(from + from_stride);
+    const PixelVector c = load(from + 2 * from_stride);
+    const PixelVector d = load(from + 3 * from_stride);
+    const PixelVector ab_low = PICK(a, b, 0, 4, 1, 5);
+    const PixelVector ab_high = PICK(a, b, 2, 6, 3, 7);
+    const PixelVector cd_low = PICK(c, d, 0, 4, 1, 5);
+    const PixelVector cd_high = PICK(c, d, 2, 6, 3, 7);
     store(to, PICK(ab_low, cd_low, 0, 1, 4, 5));
     store(to + to_stride, PICK(ab_low, cd_low, 2, 3, 6, 7));
     store(to + 2 * to_stride, PICK(ab_high, cd_high, 0, 1, 4, 5));

@@ -16,13 +16,13 @@ typedef struct Patch {
 } Patch;
 
 /* One lamp shining on one cell. */
-typedef struct Lighting {
+typedef struct LampOnCell {
     const Grid *grid;
     const Lamp *lamp;
-    Fold fold, back;
+    PortalTransform transform, back;
     CellPos pos;
     const Cell *cell;
-} Lighting;
+} LampOnCell;
 
 static Vec3 inside_cell(Vec3 point, CellPos pos, float floor, float ceiling)
 {
@@ -46,7 +46,7 @@ Lamp lamp_make(const Map *map, const Placement *placement)
     const float z = clamp_float(feet + spec->z, cell->floor + CLEARANCE, top - CLEARANCE);
     Lamp lamp = {.position = vec3_make(placement->position, z),
                  .radius = spec->radius,
-                 .color = tone_from_color(spec->color) * spec->intensity,
+                 .color = rgb_from_color(spec->color) * spec->intensity,
                  .flicker = spec->flicker};
     for (int i = 0; i < LAMP_POINTS; i++) {
         lamp.points[i] =
@@ -55,14 +55,16 @@ Lamp lamp_make(const Map *map, const Placement *placement)
     return lamp;
 }
 
-static bool point_shines_on(const Lighting *lighting, int point, Vec3 target)
+static bool point_shines_on(const LampOnCell *lighting, int point, Vec3 target)
 {
     const Cell *cell = lighting->cell;
     const Vec3 from = lighting->lamp->points[point];
     const Vec3 line = vec3_sub(
-        fold_point(&lighting->back, inside_cell(target, lighting->pos, cell->floor, cell->ceiling)), from);
+        transform_point(&lighting->back, inside_cell(target, lighting->pos, cell->floor, cell->ceiling)),
+        from);
     const Ray ray = ray_cast(lighting->grid, RAY_SIGHT, from, line, 1);
-    if (!cell_pos_equal(ray.walk.pos, lighting->pos) || !fold_equal(&ray.walk.fold, &lighting->fold)) {
+    if (!cell_pos_equal(ray.walk.pos, lighting->pos) ||
+        !transform_equal(&ray.walk.transform, &lighting->transform)) {
         return false;
     }
     /* Ground under a push-wall or a door is lit for when it has moved away. */
@@ -79,7 +81,7 @@ typedef enum Shadow { SHADOW_NONE, SHADOW_PARTIAL, SHADOW_FULL } Shadow;
 
 /* Most patches are wholly in light or wholly in shadow, and a few rays tell that. Their corners are tried
  * from opposite sides of the lamp, to find the outermost fringe of a shadow. */
-static Shadow patch_shadow(const Lighting *lighting, const Patch *patch)
+static Shadow patch_shadow(const LampOnCell *lighting, const Patch *patch)
 {
     int tried = 0;
     int lit = 0;
@@ -99,11 +101,11 @@ static Shadow patch_shadow(const Lighting *lighting, const Patch *patch)
     return lit ? SHADOW_NONE : SHADOW_FULL;
 }
 
-static void expose_patch(const Lighting *lighting, const Patch *patch, float *amounts)
+static void expose_patch(const LampOnCell *lighting, const Patch *patch, float *amounts)
 {
     const float faintest = 1.0F / SAMPLE_ONE;
     const int count = PATCH_WIDTH * (patch->rows + 1);
-    const Vec3 source = fold_point(&lighting->fold, lighting->lamp->position);
+    const Vec3 source = transform_point(&lighting->transform, lighting->lamp->position);
     float most = 0;
     for (int i = 0; i < count; i++) {
         const Probe probe = {patch_point(patch, i % PATCH_WIDTH, i / PATCH_WIDTH), patch->normal};
@@ -139,11 +141,11 @@ static Patch face_patch(CellPos pos, Side side, const BakedCell *layout)
                    .rows = layout->face_steps};
 }
 
-void exposure_measure(const Grid *grid, const Lamp *lamp, const Fold *fold, CellPos pos,
-                      const BakedCell *layout, float *amounts)
+void lamp_shadows_measure(const Grid *grid, const Lamp *lamp, const PortalTransform *transform, CellPos pos,
+                          const BakedCell *layout, float *amounts)
 {
     const Cell *cell = grid_cell(grid, pos);
-    const Lighting lighting = {grid, lamp, *fold, fold_inverse(fold), pos, cell};
+    const LampOnCell lighting = {grid, lamp, *transform, transform_inverse(transform), pos, cell};
     memset(amounts, 0, (size_t)layout->sample_count * sizeof *amounts);
 
     Patch patch = level_patch(pos, cell->floor, 1);

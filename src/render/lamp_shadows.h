@@ -11,7 +11,7 @@ typedef struct Lamp {
     Vec3 position;
     Vec3 points[LAMP_POINTS];
     float radius;
-    Tone color;
+    LightRgb color;
     float flicker;
     int dimmer; /* its own, or else the flames' dimmer that its flicker follows */
 } Lamp;
@@ -19,8 +19,8 @@ typedef struct Lamp {
 /* The lamp of a placement, with no dimmer yet. */
 Lamp lamp_make(const Map *map, const Placement *placement);
 
-/* Writes an amount for each of the cell's samples. `fold` is the way from the lamp to the cell. */
-void exposure_measure(const Grid *grid, const Lamp *lamp, const Fold *fold, CellPos pos,
-                      const BakedCell *layout, float *amounts);
+/* Writes an amount for each of the cell's samples. `transform` is the way from the lamp to the cell. */
+void lamp_shadows_measure(const Grid *grid, const Lamp *lamp, const PortalTransform *transform, CellPos pos,
+                          const BakedCell *layout, float *amounts);
 
 #endif

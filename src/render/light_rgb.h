@@ -8,35 +8,35 @@
 /* In the order of a Color's bytes, lowest first. */
 typedef enum Channel { CHANNEL_BLUE, CHANNEL_GREEN, CHANNEL_RED, CHANNEL_ALPHA, CHANNEL_COUNT } Channel;
 
-typedef float Tone __attribute__((vector_size(16)));
-typedef int32_t ToneBits __attribute__((vector_size(16)));
+typedef float LightRgb __attribute__((vector_size(16)));
+typedef int32_t LightBits __attribute__((vector_size(16)));
 
-#define TONE_BLACK ((Tone){0, 0, 0, 0})
-#define TONE_WHITE ((Tone){1, 1, 1, 0})
+#define RGB_BLACK ((LightRgb){0, 0, 0, 0})
+#define RGB_WHITE ((LightRgb){1, 1, 1, 0})
 
 /* Its alpha is 0. */
-static inline Tone tone_from_color(Color color)
+static inline LightRgb rgb_from_color(Color color)
 {
-    return (Tone){(float)color_blue(color), (float)color_green(color), (float)color_red(color), 0} / 255;
+    return (LightRgb){(float)color_blue(color), (float)color_green(color), (float)color_red(color), 0} / 255;
 }
 
 /* For channels in 0..1. */
-static inline Color tone_to_color(Tone tone)
+static inline Color rgb_to_color(LightRgb rgb)
 {
-    const ToneBits bytes = __builtin_convertvector(tone * 255 + 0.5F, ToneBits);
+    const LightBits bytes = __builtin_convertvector(rgb * 255 + 0.5F, LightBits);
     return color_make(bytes[CHANNEL_RED], bytes[CHANNEL_GREEN], bytes[CHANNEL_BLUE], bytes[CHANNEL_ALPHA]);
 }
 
-static inline Tone tone_mix(Tone from, Tone to, float t)
+static inline LightRgb rgb_mix(LightRgb from, LightRgb to, float t)
 {
     return from + (to - from) * t;
 }
 
-static inline Tone tone_at_most(Tone tone, float limit)
+static inline LightRgb rgb_at_most(LightRgb rgb, float limit)
 {
-    const Tone limits = {limit, limit, limit, limit};
-    const ToneBits under = tone < limits;
-    return (Tone)(((ToneBits)tone & under) | ((ToneBits)limits & ~under));
+    const LightRgb limits = {limit, limit, limit, limit};
+    const LightBits under = rgb < limits;
+    return (LightRgb)(((LightBits)rgb & under) | ((LightBits)limits & ~under));
 }
 
 #endif

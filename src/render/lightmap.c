@@ -12,10 +12,10 @@ void lightmap_free(Lightmap *lightmap)
     free(lightmap->arenas);
     free(lightmap->cells);
     free(lightmap->dimmer_of);
-    free(lightmap->first_glint);
+    free(lightmap->first_cell_light);
     ARRAY_FREE(&lightmap->dimmers);
-    ARRAY_FREE(&lightmap->glints);
-    survey_free(&lightmap->survey);
+    ARRAY_FREE(&lightmap->cell_lights);
+    visible_set_free(&lightmap->visible);
     *lightmap = (Lightmap){0};
 }
 
@@ -34,36 +34,38 @@ void lightmap_set_time(Lightmap *lightmap, double seconds)
     }
 }
 
-static int glints_in(const Lightmap *lightmap, int cell)
+static int lights_in(const Lightmap *lightmap, int cell)
 {
     int count = 0;
-    for (int number = lightmap->first_glint[cell]; number != 0;
-         number = lightmap->glints.items[number].next) {
+    for (int number = lightmap->first_cell_light[cell]; number != 0;
+         number = lightmap->cell_lights.items[number].next) {
         count++;
     }
     return count;
 }
 
-void lightmap_set_flashes(Lightmap *lightmap, const Grid *grid, const Flash *flashes, int count)
+void lightmap_set_lights(Lightmap *lightmap, const Grid *grid, const DynamicLight *flashes, int count)
 {
-    ARRAY_EACH(const Glint, glint, &lightmap->glints) {
-        lightmap->first_glint[glint->cell] = 0;
+    ARRAY_EACH(const CellLight, cell_light, &lightmap->cell_lights) {
+        lightmap->first_cell_light[cell_light->cell] = 0;
     }
-    ARRAY_RESERVE(&lightmap->glints, GLINTS_RESERVED);
-    ARRAY_RESERVE(&lightmap->survey.glimpses, GLINTS_RESERVED);
-    lightmap->glints.count = 0;
-    ARRAY_PUSH(&lightmap->glints, (Glint){.cell = 0});
+    ARRAY_RESERVE(&lightmap->cell_lights, GLINTS_RESERVED);
+    ARRAY_RESERVE(&lightmap->visible.cells, GLINTS_RESERVED);
+    lightmap->cell_lights.count = 0;
+    ARRAY_PUSH(&lightmap->cell_lights, (CellLight){.cell = 0});
 
-    for (const Flash *flash = flashes; flash < flashes + count; flash++) {
+    for (const DynamicLight *flash = flashes; flash < flashes + count; flash++) {
         const float radius = clamp_float(flash->radius, 0.1F, FLASH_RADIUS_LIMIT);
-        survey_run(&lightmap->survey, grid, vec3_xy(flash->position), radius);
-        ARRAY_EACH(const Glimpse, glimpse, &lightmap->survey.glimpses) {
-            const int cell = grid_index(grid, glimpse->pos);
-            if (glints_in(lightmap, cell) < GLINTS_IN_A_CELL && lightmap->glints.count < GLINTS_RESERVED) {
-                ARRAY_PUSH(&lightmap->glints, (Glint){tone_from_color(flash->color) * flash->intensity,
-                                                      fold_point(&glimpse->fold, flash->position), radius,
-                                                      cell, lightmap->first_glint[cell]});
-                lightmap->first_glint[cell] = lightmap->glints.count - 1;
+        visible_set_build(&lightmap->visible, grid, vec3_xy(flash->position), radius);
+        ARRAY_EACH(const VisibleCell, visible_cell, &lightmap->visible.cells) {
+            const int cell = grid_index(grid, visible_cell->pos);
+            if (lights_in(lightmap, cell) < GLINTS_IN_A_CELL &&
+                lightmap->cell_lights.count < GLINTS_RESERVED) {
+                ARRAY_PUSH(&lightmap->cell_lights,
+                           (CellLight){rgb_from_color(flash->color) * flash->intensity,
+                                       transform_point(&visible_cell->transform, flash->position), radius,
+                                       cell, lightmap->first_cell_light[cell]});
+                lightmap->first_cell_light[cell] = lightmap->cell_lights.count - 1;
             }
         }
     }

@@ -49,22 +49,22 @@ typedef struct BakedCell {
     LightSample steady[];
 } BakedCell;
 
-/* A flash as one cell sees it. Glints are numbered from 1; 0 ends a list. */
-typedef struct Glint {
-    Tone color;
+/* A flash as one cell sees it. Lights are numbered from 1; 0 ends a list. */
+typedef struct CellLight {
+    LightRgb color;
     Vec3 position; /* in the cell's coordinates */
     float radius;
     int cell, next;
-} Glint;
+} CellLight;
 
 typedef struct Lightmap {
     const BakedCell **cells;   /* NULL until baked */
     const BakedCell *fallback; /* for walls and for the outside */
     ARRAY(float) dimmers;
-    int *dimmer_of;   /* for each placement; DIMMER_STEADY unless its lamp can go out */
-    int *first_glint; /* for each cell */
-    ARRAY(Glint) glints;
-    Survey survey;
+    int *dimmer_of;        /* for each placement; DIMMER_STEADY unless its lamp can go out */
+    int *first_cell_light; /* for each cell */
+    ARRAY(CellLight) cell_lights;
+    VisibleSet visible;
     Arena *arenas; /* one for each worker that baked */
     int arena_count;
 } Lightmap;
@@ -78,7 +78,7 @@ typedef struct Probe {
 void lightmap_bake(Lightmap *lightmap, const Map *map, Difficulty difficulty, Workers *workers);
 void lightmap_free(Lightmap *lightmap);
 void lightmap_set_time(Lightmap *lightmap, double seconds);
-void lightmap_set_flashes(Lightmap *lightmap, const Grid *grid, const Flash *flashes, int count);
+void lightmap_set_lights(Lightmap *lightmap, const Grid *grid, const DynamicLight *flashes, int count);
 
 /* How much of a light at `source` falls on the probe, shadows aside. */
 static inline float light_falloff(const Probe *probe, Vec3 source, float radius)
@@ -95,23 +95,23 @@ static inline float light_falloff(const Probe *probe, Vec3 source, float radius)
 }
 
 /* Each channel stays where it is in the sample, and so comes out 2^10 times the one before. */
-static inline Tone light_sample_spread(LightSample sample)
+static inline LightRgb light_sample_spread(LightSample sample)
 {
-    const ToneBits masks = {SAMPLE_MASK, SAMPLE_MASK << SAMPLE_BITS, SAMPLE_MASK << 2 * SAMPLE_BITS, 0};
-    return __builtin_convertvector((int32_t)sample & masks, Tone);
+    const LightBits masks = {SAMPLE_MASK, SAMPLE_MASK << SAMPLE_BITS, SAMPLE_MASK << 2 * SAMPLE_BITS, 0};
+    return __builtin_convertvector((int32_t)sample & masks, LightRgb);
 }
 
-static inline Tone patch_blend(const LightSample *corner, Vec2 within)
+static inline LightRgb patch_blend(const LightSample *corner, Vec2 within)
 {
-    return tone_mix(tone_mix(light_sample_spread(corner[0]), light_sample_spread(corner[1]), within.x),
-                    tone_mix(light_sample_spread(corner[PATCH_WIDTH]),
-                             light_sample_spread(corner[PATCH_WIDTH + 1]), within.x),
-                    within.y);
+    return rgb_mix(rgb_mix(light_sample_spread(corner[0]), light_sample_spread(corner[1]), within.x),
+                   rgb_mix(light_sample_spread(corner[PATCH_WIDTH]),
+                           light_sample_spread(corner[PATCH_WIDTH + 1]), within.x),
+                   within.y);
 }
 
 /* The baked light at a place in a patch, counted in steps from its first sample; `rows` steps fit along y. */
-static inline Tone lightmap_baked(const Lightmap *lightmap, const BakedCell *cell, int patch, Vec2 at,
-                                  int rows)
+static inline LightRgb lightmap_baked(const Lightmap *lightmap, const BakedCell *cell, int patch, Vec2 at,
+                                      int rows)
 {
     const float one = 1.0F / SAMPLE_ONE;
     const float shift = 1.0F / (1 << SAMPLE_BITS);
@@ -119,41 +119,41 @@ static inline Tone lightmap_baked(const Lightmap *lightmap, const BakedCell *cel
     const int row = min_int((int)at.y, rows - 1);
     const int corner = patch + row * PATCH_WIDTH + column;
     const Vec2 within = {at.x - (float)column, at.y - (float)row};
-    Tone light = patch_blend(cell->steady + corner, within);
+    LightRgb light = patch_blend(cell->steady + corner, within);
     for (const LightLayer *layer = cell->varying; layer; layer = layer->next) {
         light += patch_blend(layer->samples + corner, within) * lightmap->dimmers.items[layer->dimmer];
     }
-    return light * (Tone){one, one * shift, one * shift * shift, 0};
+    return light * (LightRgb){one, one * shift, one * shift * shift, 0};
 }
 
-static inline Tone lightmap_flashes(const Lightmap *lightmap, int cell, const Probe *probe)
+static inline LightRgb lightmap_dynamic(const Lightmap *lightmap, int cell, const Probe *probe)
 {
-    Tone light = TONE_BLACK;
-    for (int number = lightmap->first_glint[cell]; number != 0;
-         number = lightmap->glints.items[number].next) {
-        const Glint *glint = &lightmap->glints.items[number];
-        light += glint->color * light_falloff(probe, glint->position, glint->radius);
+    LightRgb light = RGB_BLACK;
+    for (int number = lightmap->first_cell_light[cell]; number != 0;
+         number = lightmap->cell_lights.items[number].next) {
+        const CellLight *cell_light = &lightmap->cell_lights.items[number];
+        light += cell_light->color * light_falloff(probe, cell_light->position, cell_light->radius);
     }
     return light;
 }
 
 /* Light past 1 counts for less and less, so that many lamps together do not burn a picture to white. */
-static inline Tone light_softened(Tone light)
+static inline LightRgb light_softened(LightRgb light)
 {
     const float headroom = 0.8F;
-    const Tone plain = tone_at_most(light, 1);
-    const Tone excess = light - plain;
+    const LightRgb plain = rgb_at_most(light, 1);
+    const LightRgb excess = light - plain;
     return plain + excess * headroom / (excess + headroom);
 }
 
 /* All the light on the floor, on the ceiling or in the air of a cell. */
-static inline Tone lightmap_level(const Lightmap *lightmap, int cell, CellPos pos, int patch,
-                                  const Probe *probe)
+static inline LightRgb lightmap_level(const Lightmap *lightmap, int cell, CellPos pos, int patch,
+                                      const Probe *probe)
 {
     const Vec2 within = vec2_sub(vec3_xy(probe->point), cell_pos_corner(pos));
     const Vec2 at = {clamp_float(within.x, 0, 1) * PATCH_STEPS, clamp_float(within.y, 0, 1) * PATCH_STEPS};
     return light_softened(lightmap_baked(lightmap, lightmap->cells[cell], patch, at, PATCH_STEPS) +
-                          lightmap_flashes(lightmap, cell, probe));
+                          lightmap_dynamic(lightmap, cell, probe));
 }
 
 #endif

@@ -13,7 +13,7 @@ struct Renderer {
     Workers *workers;
     const Kernels *kernels;
     Strip *strips; /* one for each worker */
-    Shot shot;
+    FrameContext context;
 };
 
 static const Kernels *choose_kernels(Simd simd)
@@ -31,8 +31,8 @@ Renderer *renderer_make(Workers *workers, Simd simd)
     renderer->kernels = choose_kernels(simd);
     renderer->strips = memory_make((size_t)workers->count, sizeof(Strip));
     for (Strip *strip = renderer->strips; strip < renderer->strips + workers->count; strip++) {
-        strip->shot = &renderer->shot;
-        ARRAY_RESERVE(&strip->outlooks, OUTLOOKS_RESERVED);
+        strip->context = &renderer->context;
+        ARRAY_RESERVE(&strip->portal_views, OUTLOOKS_RESERVED);
         ARRAY_RESERVE(&strip->floors, FLATS_RESERVED);
         ARRAY_RESERVE(&strip->ceilings, FLATS_RESERVED);
         ARRAY_RESERVE(&strip->earlier_floors, FLATS_RESERVED);
@@ -58,7 +58,7 @@ void renderer_free(Renderer *renderer)
     }
     for (Strip *strip = renderer->strips; strip < renderer->strips + renderer->workers->count; strip++) {
         free_pixels(strip);
-        ARRAY_FREE(&strip->outlooks);
+        ARRAY_FREE(&strip->portal_views);
         ARRAY_FREE(&strip->floors);
         ARRAY_FREE(&strip->ceilings);
         ARRAY_FREE(&strip->earlier_floors);
@@ -86,33 +86,33 @@ static void make_room(Strip *strip, int height)
 static void begin_strip(Strip *strip, int index)
 {
     strip->left = index * STRIP_WIDTH;
-    strip->width = min_int(STRIP_WIDTH, strip->shot->frame->width - strip->left);
-    strip->unfinished = (Rows){0, strip->shot->frame->height};
-    strip->outlooks.count = strip->solids.count = strip->layers.count = 0;
-    for (int folds = 0; folds <= SEEN_FOLDS; folds++) {
-        strip->outlook_after[folds] = -1;
+    strip->width = min_int(STRIP_WIDTH, strip->context->frame->width - strip->left);
+    strip->unfinished = (Rows){0, strip->context->frame->height};
+    strip->portal_views.count = strip->solids.count = strip->layers.count = 0;
+    for (int crossings = 0; crossings <= DRAWN_CROSSINGS; crossings++) {
+        strip->view_after[crossings] = -1;
     }
-    for (int i = 0; i < PROJECTION_SLOTS; i++) {
-        strip->projections[i].presence = 0;
+    for (int i = 0; i < PROJECTION_BUCKETS; i++) {
+        strip->projections[i].link = 0;
     }
 }
 
 static void wash_strip(const Strip *strip)
 {
-    const Shot *shot = strip->shot;
+    const FrameContext *context = strip->context;
     Color *wash = image_row(&strip->lines, LINE_LIT);
     for (int x = 0; x < strip->width; x++) {
-        wash[x] = shot->wash;
+        wash[x] = context->wash;
     }
-    for (int y = 0; y < shot->frame->height; y++) {
-        shot->kernels->blend(image_row(&strip->pixels, y), wash, strip->width, BLEND_ALPHA, 0);
+    for (int y = 0; y < context->frame->height; y++) {
+        context->kernels->blend(image_row(&strip->pixels, y), wash, strip->width, BLEND_ALPHA, 0);
     }
 }
 
-static void draw_strip(void *context, int index, int worker)
+static void draw_strip(void *job_data, int index, int worker)
 {
-    const Renderer *renderer = context;
-    const Shot *shot = &renderer->shot;
+    const Renderer *renderer = job_data;
+    const FrameContext *context = &renderer->context;
     Strip *strip = &renderer->strips[worker];
     begin_strip(strip, index);
     for (int x = 0; x < strip->width; x++) {
@@ -121,24 +121,24 @@ static void draw_strip(void *context, int index, int worker)
         strip->first_layer[x + 1] = strip->layers.count;
         flats_advance(strip, x);
     }
-    if (shot->wash == 0) {
-        strip->unfinished = uprights_rows(strip, 0, strip->width);
+    if (context->wash == 0) {
+        strip->unfinished = column_spans_rows(strip, 0, strip->width);
     }
     flats_advance(strip, strip->width);
     for (int x = 0; x < strip->width; x += KERNEL_LANES) {
-        uprights_draw(strip, x);
+        column_spans_draw(strip, x);
     }
-    if (shot->wash != 0) {
+    if (context->wash != 0) {
         wash_strip(strip);
     }
     const Rows rows = strip->unfinished;
     if (rows.top < rows.bottom) {
-        shot->kernels->publish(image_row(shot->frame, rows.top) + strip->left, shot->frame->stride,
-                               image_row(&strip->pixels, rows.top), strip->pixels.stride, strip->width,
-                               rows.bottom - rows.top);
+        context->kernels->publish(image_row(context->frame, rows.top) + strip->left, context->frame->stride,
+                                  image_row(&strip->pixels, rows.top), strip->pixels.stride, strip->width,
+                                  rows.bottom - rows.top);
     }
-    if (shot->kernels->settle) {
-        shot->kernels->settle();
+    if (context->kernels->settle) {
+        context->kernels->settle();
     }
 }
 
@@ -157,9 +157,9 @@ static Vec3 free_eye(const Grid *grid, Vec3 eye)
 
 static Color premultiplied(Color color)
 {
-    Tone tone = tone_from_color(color);
-    tone[CHANNEL_ALPHA] = 1;
-    return tone_to_color(tone * ((float)color_alpha(color) / 255));
+    LightRgb rgb = rgb_from_color(color);
+    rgb[CHANNEL_ALPHA] = 1;
+    return rgb_to_color(rgb * ((float)color_alpha(color) / 255));
 }
 
 void renderer_draw(Renderer *renderer, const Scene *scene, const Camera *camera, const RenderOptions *options,
@@ -168,7 +168,7 @@ void renderer_draw(Renderer *renderer, const Scene *scene, const Camera *camera,
     const Atmosphere *atmosphere = &scene->map->atmosphere;
     const float fog_distance = atmosphere->fog_distance > 0 ? atmosphere->fog_distance : DEFAULT_FOG_DISTANCE;
     const float focal = (float)frame->width / 2 / camera->half_width;
-    renderer->shot = (Shot){
+    renderer->context = (FrameContext){
         .scene = scene,
         .lightmap = options->unlit || !scene->lightmap.cells ? NULL : &scene->lightmap,
         .kernels = renderer->kernels,
@@ -179,7 +179,7 @@ void renderer_draw(Renderer *renderer, const Scene *scene, const Camera *camera,
         .horizon = (float)frame->height / 2 + camera->slope * focal,
         .sky_turn = camera->sky_turn,
         .brightness = options->brightness,
-        .fog = tone_from_color(atmosphere->fog ? atmosphere->fog : DEFAULT_FOG),
+        .fog = rgb_from_color(atmosphere->fog ? atmosphere->fog : DEFAULT_FOG),
         .fog_density = options->unlit ? 0 : 1 / (fog_distance * fog_distance),
         .far = options->unlit ? FARTHEST : min_float(FAR_FOG_DISTANCES * fog_distance, FARTHEST),
         .wash = premultiplied(options->wash),

@@ -1,27 +1,26 @@
 #include "scene_internal.h"
 
-static void use_texture(Scene *scene, Gallery *gallery, TextureId texture)
+static void use_texture(Scene *scene, TextureCache *textures, TextureId texture)
 {
-    scene->surfaces[texture].sheet = gallery_texture(gallery, texture, 0);
+    scene->surfaces[texture].sheet = texture_cache_texture(textures, texture, 0);
 }
 
-static void use_style(Scene *scene, Gallery *gallery, const CellStyle *style)
+static void use_style(Scene *scene, TextureCache *textures, const CellStyle *style)
 {
-    const TextureId textures[] = {
-        style->floor,       style->sky ? scene_panorama(scene, style) : style->ceiling,
-        style->side,        style->thrown_decal,
-        style->panel,       style->jamb,
-        style->ceiling_side};
-    for (int i = 0; i < COUNT_OF(textures); i++) {
-        use_texture(scene, gallery, textures[i]);
+    const TextureId used[] = {style->floor,       style->sky ? scene_panorama(scene, style) : style->ceiling,
+                              style->side,        style->thrown_decal,
+                              style->panel,       style->jamb,
+                              style->ceiling_side};
+    for (int i = 0; i < COUNT_OF(used); i++) {
+        use_texture(scene, textures, used[i]);
     }
     for (Side side = 0; side < SIDE_COUNT; side++) {
-        use_texture(scene, gallery, style->wall[side]);
-        use_texture(scene, gallery, style->decal[side]);
+        use_texture(scene, textures, style->wall[side]);
+        use_texture(scene, textures, style->decal[side]);
     }
 }
 
-Scene *scene_make(const Map *map, Gallery *gallery)
+Scene *scene_make(const Map *map, TextureCache *textures)
 {
     Scene *scene = memory_make(1, sizeof *scene);
     scene->map = map;
@@ -29,7 +28,7 @@ Scene *scene_make(const Map *map, Gallery *gallery)
     scene->surfaces = memory_make((size_t)map->catalogue.textures.count, sizeof(Surface));
     scene->billboards = billboards_make(&scene->grid);
     ARRAY_EACH(const CellStyle, style, &map->styles) {
-        use_style(scene, gallery, style);
+        use_style(scene, textures, style);
     }
     return scene;
 }
@@ -56,19 +55,19 @@ Grid *scene_grid(Scene *scene)
     return &scene->grid;
 }
 
-void scene_refold(Scene *scene)
+void scene_update_portals(Scene *scene)
 {
-    for (int slot = 0; slot < scene->billboards.slots.count; slot++) {
-        const BillboardSlot *placed = &scene->billboards.slots.items[slot];
-        if (placed->presences != 0) {
-            scene_place(scene, slot, &placed->billboard);
+    for (int id = 0; id < scene->billboards.entries.count; id++) {
+        const BillboardEntry *placed = &scene->billboards.entries.items[id];
+        if (placed->links != 0) {
+            scene_place(scene, id, &placed->billboard);
         }
     }
 }
 
 static void animate(Surface *surface, const TextureKind *kind, double seconds)
 {
-    const Sheet *sheet = surface->sheet;
+    const SpriteSheet *sheet = surface->sheet;
     surface->bitmap = &sheet->frames[(int)fmod(fabs(seconds * kind->fps), sheet->frame_count)];
     surface->repeats =
         (Vec2){kind->size.x > 0 ? 1 / kind->size.x : 1, kind->size.y > 0 ? 1 / kind->size.y : 1};
@@ -90,14 +89,14 @@ void scene_set_time(Scene *scene, double seconds)
     }
 }
 
-void scene_place(Scene *scene, int slot, const Billboard *billboard)
+void scene_place(Scene *scene, int id, const Billboard *billboard)
 {
-    billboards_place(&scene->billboards, &scene->grid, slot, billboard);
+    billboards_place(&scene->billboards, &scene->grid, id, billboard);
 }
 
-void scene_remove(Scene *scene, int slot)
+void scene_remove(Scene *scene, int id)
 {
-    billboards_remove(&scene->billboards, slot);
+    billboards_remove(&scene->billboards, id);
 }
 
 void scene_set_lamp(Scene *scene, int placement, bool lit)
@@ -108,14 +107,14 @@ void scene_set_lamp(Scene *scene, int placement, bool lit)
     }
 }
 
-void scene_set_flashes(Scene *scene, const Flash *flashes, int count)
+void scene_set_lights(Scene *scene, const DynamicLight *flashes, int count)
 {
     if (scene->lightmap.cells) {
-        lightmap_set_flashes(&scene->lightmap, &scene->grid, flashes, min_int(count, SCENE_FLASH_LIMIT));
+        lightmap_set_lights(&scene->lightmap, &scene->grid, flashes, min_int(count, SCENE_LIGHT_LIMIT));
     }
 }
 
-void scene_hold(Scene *scene, const Held *held)
+void scene_set_weapon(Scene *scene, const WeaponSprite *held)
 {
     scene->held = *held;
 }

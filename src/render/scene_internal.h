@@ -8,7 +8,7 @@
 
 /* A texture as it looks at this moment. */
 typedef struct Surface {
-    const Sheet *sheet; /* NULL if no cell uses it */
+    const SpriteSheet *sheet; /* NULL if no cell uses it */
     const Bitmap *bitmap;
     Vec2 repeats; /* in one cell */
     Vec2 offset;  /* in repeats, from scrolling */
@@ -20,7 +20,7 @@ struct Scene {
     Surface *surfaces; /* by TextureId */
     Billboards billboards;
     Lightmap lightmap;
-    Held held;
+    WeaponSprite held;
     double seconds;
 };
 

@@ -1,10 +1,11 @@
-/* One upright strip of the frame while a worker draws it. It is small enough to stay in cache, and goes
+/* One vertical strip of the frame while a worker draws it. It is small enough to stay in cache, and goes
  * through three steps:
  *
- *   cast.c      walks a ray for each column, front to back, and notes what shows in which rows;
- *   flats.c     joins the floors and ceilings of neighbouring columns into rows, along which depth, fog and
- * mip level are constant, and draws those; uprights.c  draws walls and sky a column at a time, then blends
- * panes and billboards over them, far to near. */
+ *   cast.c          walks a ray for each column, front to back, and notes what shows in which rows;
+ *   flats.c         joins the floors and ceilings of neighbouring columns into rows, along which depth, fog
+ *                   and mip level are constant, and draws those;
+ *   column_spans.c  draws walls and sky a column at a time, then blends panes and billboards over them,
+ *                   far to near. */
 #ifndef GLOAMGATE_RENDER_STRIP_H
 #define GLOAMGATE_RENDER_STRIP_H
 
@@ -16,7 +17,7 @@ enum { STRIP_WIDTH = 128 };
 
 /* Past the first of these counts of portals and mirrors the picture fades, and at the second it is all fog.
  */
-enum { CLEAR_FOLDS = 16, SEEN_FOLDS = 20 };
+enum { CLEAR_CROSSINGS = 16, DRAWN_CROSSINGS = 20 };
 
 /* At this many times the distance of half fog, nothing else is left and rays stop. */
 #define FAR_FOG_DISTANCES 4.0F
@@ -25,7 +26,7 @@ enum { CLEAR_FOLDS = 16, SEEN_FOLDS = 20 };
 #define NEAREST_DEPTH 1e-4F
 
 /* What all the strips of one frame share. Depth is measured along `forward`. */
-typedef struct Shot {
+typedef struct FrameContext {
     const Scene *scene;
     const Lightmap *lightmap; /* NULL for even light */
     const Kernels *kernels;
@@ -36,20 +37,20 @@ typedef struct Shot {
     float horizon; /* pixels from the top */
     float sky_turn;
     float brightness;
-    Tone fog;
+    LightRgb fog;
     float fog_density; /* 1 / the square of the depth at which half is fog */
     float far;         /* the depth at which all is fog */
     Color wash;        /* premultiplied */
-} Shot;
+} FrameContext;
 
 /* The camera as it stands on the far side of some portals and mirrors. */
-typedef struct Outlook {
-    Tone tint; /* of the mirrors */
-    Fold fold;
+typedef struct PortalView {
+    LightRgb tint; /* of the mirrors */
+    PortalTransform transform;
     Vec3 eye;
     Vec2 forward, right;
-    float clarity; /* 1, falling to 0 as the folds run out */
-} Outlook;
+    float clarity; /* 1, falling to 0 as the crossings run out */
+} PortalView;
 
 /* Rows from `top` up to but not including `bottom`. */
 typedef struct Rows {
@@ -61,31 +62,31 @@ typedef struct Flat {
     Rows rows;
     float height;
     TextureId texture;
-    int outlook;
+    int portal_view;
 } Flat;
 
 typedef ARRAY(Flat) Flats;
 
-/* What the air between the eye and a surface does: the surface's light is multiplied by `keep`, and `fog` is
- * added. */
-typedef struct Haze {
-    Tone keep;
-    Tone fog;
-} Haze;
+/* What the air between the eye and a surface does: the surface's light is multiplied by `transmitted`, and
+ * `fog` is added. */
+typedef struct FogBlend {
+    LightRgb transmitted;
+    LightRgb fog;
+} FogBlend;
 
-typedef enum UprightKind {
-    UPRIGHT_SOLID, /* a wall, step or door */
-    UPRIGHT_SKY,
-    UPRIGHT_FOG,  /* where the ray gave up */
-    UPRIGHT_PANE, /* a window, a see-through door or a decal */
-    UPRIGHT_BILLBOARD,
-} UprightKind;
+typedef enum SpanKind {
+    SPAN_SOLID, /* a wall, step or door */
+    SPAN_SKY,
+    SPAN_FOG,  /* where the ray gave up */
+    SPAN_PANE, /* a window, a see-through door or a decal */
+    SPAN_BILLBOARD,
+} SpanKind;
 
 /* Part of one column that shows a single column of a picture. */
-typedef struct Upright {
-    UprightKind kind;
+typedef struct ColumnSpan {
+    SpanKind kind;
     Rows rows;
-    int outlook;
+    int portal_view;
     float depth;
     const Bitmap *bitmap;
     /* Picture coordinates: 1 is a whole repeat, or a billboard's whole frame. */
@@ -98,14 +99,15 @@ typedef struct Upright {
     Vec2 point;
     float shade;
     const Billboard *billboard;
-} Upright;
+} ColumnSpan;
 
-typedef ARRAY(Upright) Uprights;
+typedef ARRAY(ColumnSpan) ColumnSpans;
 
-/* A billboard as one outlook sees it. Neighbouring columns meet the same ones, so this is kept between them.
+/* A billboard as one portal view sees it. Neighbouring columns meet the same ones, so this is kept between
+ * them.
  */
 typedef struct Projection {
-    int presence, outlook; /* what it is of; presence 0 for an unused entry */
+    int link, portal_view; /* what it is of; link 0 for an unused entry */
     const Bitmap *bitmap;
     float depth;
     float first_x, last_x;   /* the pixels that it shows in */
@@ -113,10 +115,10 @@ typedef struct Projection {
     float top, height;       /* of the whole frame, in pixels */
 } Projection;
 
-enum { PROJECTION_SLOTS = 4096 };
+enum { PROJECTION_BUCKETS = 4096 };
 
 typedef struct Strip {
-    const Shot *shot;
+    const FrameContext *context;
     int left, width;                 /* in the frame */
     Image pixels;                    /* row by row */
     Image columns;                   /* KERNEL_LANES columns at a time, each as a row */
@@ -124,9 +126,9 @@ typedef struct Strip {
     Knot knots[FACE_STEP_LIMIT + 3]; /* of one upright */
     Rows unfinished;                 /* rows that may still be drawn on after their flats */
 
-    ARRAY(Outlook) outlooks;
-    int outlook_after[SEEN_FOLDS + 1]; /* so many folds, in the last column that got that far; or -1 */
-    Projection projections[PROJECTION_SLOTS];
+    ARRAY(PortalView) portal_views;
+    int view_after[DRAWN_CROSSINGS + 1]; /* so many crossings, in the last column that got that far; or -1 */
+    Projection projections[PROJECTION_BUCKETS];
 
     /* Each list runs from the edge of the picture towards the horizon. */
     Flats floors, ceilings;
@@ -134,11 +136,11 @@ typedef struct Strip {
     int *row_start;                         /* for each row, the column in which its present flat began */
 
     /* Those of column x are from first[x] up to first[x + 1], near to far. */
-    Uprights solids, layers;
+    ColumnSpans solids, layers;
     int first_solid[STRIP_WIDTH + 1], first_layer[STRIP_WIDTH + 1];
 } Strip;
 
-typedef enum Line { LINE_TEXELS, LINE_LIT, LINE_ROW, LINE_COUNT } Line;
+typedef enum ScratchLine { LINE_TEXELS, LINE_LIT, LINE_ROW, LINE_COUNT } ScratchLine;
 
 /* Fills in `floors` and `ceilings`, and adds the column's solids and layers. */
 void cast_column(Strip *strip, int x);
@@ -146,16 +148,17 @@ void cast_column(Strip *strip, int x);
 /* Draws the rows of floor and ceiling that end before column x, and notes those that begin there. */
 void flats_advance(Strip *strip, int x);
 
-/* The rows that the uprights of these columns span. Empty if there are none. */
-Rows uprights_rows(const Strip *strip, int x, int end_x);
+/* The rows that the spans of these columns span. Empty if there are none. */
+Rows column_spans_rows(const Strip *strip, int x, int end_x);
 
 /* Draws KERNEL_LANES columns from x on. The flats must be finished. */
-void uprights_draw(Strip *strip, int x);
+void column_spans_draw(Strip *strip, int x);
 
 /* How far right of `forward` the ray of a column leans, for each cell of depth. */
 static inline float strip_lean(const Strip *strip, int x)
 {
-    return ((float)(strip->left + x) + 0.5F - (float)strip->shot->frame->width / 2) / strip->shot->focal;
+    return ((float)(strip->left + x) + 0.5F - (float)strip->context->frame->width / 2) /
+           strip->context->focal;
 }
 
 /* The first row whose centre is at or below `y`, kept within `rows`. */
@@ -165,30 +168,30 @@ static inline int row_from(float y, Rows rows)
     return (int)first + ((float)(int)first < first);
 }
 
-static inline Haze haze_at(const Shot *shot, const Outlook *outlook, float depth)
+static inline FogBlend fog_at(const FrameContext *context, const PortalView *portal_view, float depth)
 {
     /* With x for the depth in distances of half fog, this is about 1 / (1 + x^2), bent to reach 0. */
-    const float xx = depth * depth * shot->fog_density;
+    const float xx = depth * depth * context->fog_density;
     const float at_half = 1 - 1 / (FAR_FOG_DISTANCES * FAR_FOG_DISTANCES);
     const float left = max_float(1 - xx / (FAR_FOG_DISTANCES * FAR_FOG_DISTANCES), 0);
-    const float clear = outlook->clarity * left * left / (1 + (2 * at_half * at_half - 1) * xx);
-    return (Haze){outlook->tint * clear, shot->fog * (1 - clear)};
+    const float clear = portal_view->clarity * left * left / (1 + (2 * at_half * at_half - 1) * xx);
+    return (FogBlend){portal_view->tint * clear, context->fog * (1 - clear)};
 }
 
 /* What glows shows further through fog than what is merely lit. */
-static inline Tone haze_for_glow(Haze haze)
+static inline LightRgb fog_for_glow(FogBlend fog_blend)
 {
-    return haze.keep * (2 - haze.keep);
+    return fog_blend.transmitted * (2 - fog_blend.transmitted);
 }
 
 /* Blends the texels just fetched over `out`, in one even light whose alpha is their opacity. */
-static inline void strip_blend_texels(const Strip *strip, Color *out, int count, Tone light, Blend blend,
+static inline void strip_blend_texels(const Strip *strip, Color *out, int count, LightRgb light, Blend blend,
                                       Color fog)
 {
     const Knot knots[] = {{light, 0}, {light, count}};
     Color *lit = image_row(&strip->lines, LINE_LIT);
-    strip->shot->kernels->light(lit, image_row(&strip->lines, LINE_TEXELS), knots, COUNT_OF(knots), 0);
-    strip->shot->kernels->blend(out, lit, count, blend, fog);
+    strip->context->kernels->light(lit, image_row(&strip->lines, LINE_TEXELS), knots, COUNT_OF(knots), 0);
+    strip->context->kernels->blend(out, lit, count, blend, fog);
 }
 
 #endif

@@ -8,24 +8,24 @@ enum { CHEQUER_SIZE = 8, FRAME_LIMIT = 1024 };
 
 #define CHEQUER_COLOR 0xFFE020E0U
 
-typedef struct Exhibit {
-    Sheet sheet;
+typedef struct CacheEntry {
+    SpriteSheet sheet;
     const TextureKind *texture; /* one of these two is set */
     const SpriteKind *sprite;
     Color color_key;
-    struct Exhibit *other_key; /* the same texture with another colour key */
-    Diagnostics problems;      /* its own, because exhibits load side by side */
-    uint64_t stamps[2];        /* of its image and glow mask, if gallery_reuse noted them */
-    size_t bytes;              /* what it took of the room; 0 unless its files were read without a fault */
-    int *sharers;              /* how many exhibits have these frames; NULL until it is loaded */
-    bool refused;              /* there was no room for it */
-} Exhibit;
+    struct CacheEntry *other_key; /* the same texture with another colour key */
+    Diagnostics problems;         /* its own, because exhibits load side by side */
+    uint64_t stamps[2];           /* of its image and glow mask, if texture_cache_reuse noted them */
+    size_t bytes;                 /* what it took of the room; 0 unless its files were read without a fault */
+    int *sharers;                 /* how many exhibits have these frames; NULL until it is loaded */
+    bool refused;                 /* there was no room for it */
+} CacheEntry;
 
-struct Gallery {
+struct TextureCache {
     const Catalogue *catalogue;
     ImageLoader *loader;
-    Exhibit **textures, **sprites; /* by id */
-    ARRAY(Exhibit *) exhibits;
+    CacheEntry **textures, **sprites; /* by id */
+    ARRAY(CacheEntry *) entries;
     int loaded; /* how many of them */
     size_t room;
     atomic_size_t
@@ -33,70 +33,71 @@ struct Gallery {
     Arena arena;
 };
 
-Gallery *gallery_make(const Catalogue *catalogue, ImageLoader *loader, size_t room)
+TextureCache *texture_cache_make(const Catalogue *catalogue, ImageLoader *loader, size_t room)
 {
-    Gallery *gallery = memory_make(1, sizeof *gallery);
-    gallery->catalogue = catalogue;
-    gallery->loader = loader;
-    gallery->room = room;
-    gallery->textures = arena_make(&gallery->arena, (size_t)catalogue->textures.count, sizeof(Exhibit *));
-    gallery->sprites = arena_make(&gallery->arena, (size_t)catalogue->sprites.count, sizeof(Exhibit *));
-    return gallery;
+    TextureCache *textures = memory_make(1, sizeof *textures);
+    textures->catalogue = catalogue;
+    textures->loader = loader;
+    textures->room = room;
+    textures->textures =
+        arena_make(&textures->arena, (size_t)catalogue->textures.count, sizeof(CacheEntry *));
+    textures->sprites = arena_make(&textures->arena, (size_t)catalogue->sprites.count, sizeof(CacheEntry *));
+    return textures;
 }
 
-static void release_sheet(const Exhibit *exhibit)
+static void release_sheet(const CacheEntry *entry)
 {
-    if (!exhibit->sharers || --*exhibit->sharers > 0) {
+    if (!entry->sharers || --*entry->sharers > 0) {
         return;
     }
-    for (int frame = 0; frame < exhibit->sheet.frame_count; frame++) {
-        bitmap_free(&exhibit->sheet.frames[frame]);
+    for (int frame = 0; frame < entry->sheet.frame_count; frame++) {
+        bitmap_free(&entry->sheet.frames[frame]);
     }
-    free(exhibit->sheet.frames);
-    free(exhibit->sharers);
+    free(entry->sheet.frames);
+    free(entry->sharers);
 }
 
-void gallery_free(Gallery *gallery)
+void texture_cache_free(TextureCache *textures)
 {
-    if (!gallery) {
+    if (!textures) {
         return;
     }
-    for (int i = 0; i < gallery->exhibits.count; i++) {
-        release_sheet(gallery->exhibits.items[i]);
+    for (int i = 0; i < textures->entries.count; i++) {
+        release_sheet(textures->entries.items[i]);
     }
-    ARRAY_FREE(&gallery->exhibits);
-    arena_free(&gallery->arena);
-    free(gallery);
+    ARRAY_FREE(&textures->entries);
+    arena_free(&textures->arena);
+    free(textures);
 }
 
-static Exhibit *add_exhibit(Gallery *gallery, Exhibit wanted)
+static CacheEntry *add_entry(TextureCache *textures, CacheEntry wanted)
 {
-    Exhibit *exhibit = arena_make(&gallery->arena, 1, sizeof *exhibit);
-    *exhibit = wanted;
-    ARRAY_PUSH(&gallery->exhibits, exhibit); /* NOLINT(bugprone-sizeof-expression): an array of pointers */
-    return exhibit;
+    CacheEntry *entry = arena_make(&textures->arena, 1, sizeof *entry);
+    *entry = wanted;
+    ARRAY_PUSH(&textures->entries, entry); /* NOLINT(bugprone-sizeof-expression): an array of pointers */
+    return entry;
 }
 
-const Sheet *gallery_texture(Gallery *gallery, TextureId texture, Color color_key)
+const SpriteSheet *texture_cache_texture(TextureCache *textures, TextureId texture, Color color_key)
 {
-    Exhibit **slot = &gallery->textures[texture];
-    while (*slot && (*slot)->color_key != color_key) {
-        slot = &(*slot)->other_key;
+    CacheEntry **id = &textures->textures[texture];
+    while (*id && (*id)->color_key != color_key) {
+        id = &(*id)->other_key;
     }
-    if (!*slot) {
-        *slot = add_exhibit(gallery, (Exhibit){.texture = &gallery->catalogue->textures.items[texture],
+    if (!*id) {
+        *id = add_entry(textures, (CacheEntry){.texture = &textures->catalogue->textures.items[texture],
                                                .color_key = color_key});
     }
-    return &(*slot)->sheet;
+    return &(*id)->sheet;
 }
 
-const Sheet *gallery_sprite(Gallery *gallery, SpriteId sprite)
+const SpriteSheet *texture_cache_sprite(TextureCache *textures, SpriteId sprite)
 {
-    if (!gallery->sprites[sprite]) {
-        gallery->sprites[sprite] =
-            add_exhibit(gallery, (Exhibit){.sprite = &gallery->catalogue->sprites.items[sprite]});
+    if (!textures->sprites[sprite]) {
+        textures->sprites[sprite] =
+            add_entry(textures, (CacheEntry){.sprite = &textures->catalogue->sprites.items[sprite]});
     }
-    return &gallery->sprites[sprite]->sheet;
+    return &textures->sprites[sprite]->sheet;
 }
 
 static Image chequer(int size, Color one, Color other)
@@ -111,12 +112,12 @@ static Image chequer(int size, Color one, Color other)
 }
 
 /* Cuts the image into frames as large as `source` says, in reading order. */
-static Sheet cut_frames(FrameSource source)
+static SpriteSheet cut_frames(FrameSource source)
 {
     const int across = source.image->width / source.width;
-    Sheet sheet = {.frame_count = min_int(across * (source.image->height / source.height), FRAME_LIMIT),
-                   .frame_width = source.width,
-                   .frame_height = source.height};
+    SpriteSheet sheet = {.frame_count = min_int(across * (source.image->height / source.height), FRAME_LIMIT),
+                         .frame_width = source.width,
+                         .frame_height = source.height};
     sheet.frames = memory_make((size_t)sheet.frame_count, sizeof(Bitmap));
     for (int frame = 0; frame < sheet.frame_count; frame++) {
         source.left = frame % across * source.width;
@@ -142,9 +143,9 @@ static int frames_needed(const SpriteKind *sprite)
 }
 
 /* How the catalogue says that the image is divided. False, with an error, if it cannot be. */
-static bool plan_frames(Exhibit *exhibit, const char *path, FrameSource *source)
+static bool plan_frames(CacheEntry *entry, const char *path, FrameSource *source)
 {
-    const SpriteKind *sprite = exhibit->sprite;
+    const SpriteKind *sprite = entry->sprite;
     const Image *image = source->image;
     int needed = 1;
     if (sprite) {
@@ -153,65 +154,65 @@ static bool plan_frames(Exhibit *exhibit, const char *path, FrameSource *source)
         source->height = sprite->frame_height > 0 ? sprite->frame_height : image->height;
         needed = frames_needed(sprite);
     } else {
-        needed = max_int(exhibit->texture->frames, 1);
+        needed = max_int(entry->texture->frames, 1);
         source->width = max_int(image->width / needed, 1);
     }
     const int held = min_int((image->width / source->width) * (image->height / source->height), FRAME_LIMIT);
     if (held < needed) {
         diagnostics_error(
-            &exhibit->problems, (Place){.file = path},
+            &entry->problems, (FileLocation){.file = path},
             "this %dx%d image gives %d frames of %dx%d (at most %d are read), but \"%s\" needs %d",
             image->width, image->height, held, source->width, source->height, FRAME_LIMIT,
-            sprite ? sprite->entry.name : exhibit->texture->entry.name, needed);
+            sprite ? sprite->entry.name : entry->texture->entry.name, needed);
     }
     return held >= needed;
 }
 
-static const char *glow_path_of(const Exhibit *exhibit)
+static const char *glow_path_of(const CacheEntry *entry)
 {
-    return exhibit->sprite ? exhibit->sprite->glow : exhibit->texture->glow;
+    return entry->sprite ? entry->sprite->glow : entry->texture->glow;
 }
 
-static bool read_sheet(Gallery *gallery, Exhibit *exhibit, const char *path)
+static bool read_sheet(TextureCache *textures, CacheEntry *entry, const char *path)
 {
-    const char *glow_path = glow_path_of(exhibit);
+    const char *glow_path = glow_path_of(entry);
     Image image = {0};
     Image glow = {0};
-    if (!gallery->loader(path, &image, &exhibit->problems)) {
+    if (!textures->loader(path, &image, &entry->problems)) {
         return false;
     }
-    FrameSource source = whole_image(&image, exhibit->color_key);
-    if (glow_path && gallery->loader(glow_path, &glow, &exhibit->problems)) {
+    FrameSource source = whole_image(&image, entry->color_key);
+    if (glow_path && textures->loader(glow_path, &glow, &entry->problems)) {
         if (glow.width == image.width && glow.height == image.height) {
             source.glow_mask = &glow;
         } else {
-            diagnostics_error(&exhibit->problems, (Place){.file = glow_path},
+            diagnostics_error(&entry->problems, (FileLocation){.file = glow_path},
                               "this glow mask is %dx%d, but its image is %dx%d", glow.width, glow.height,
                               image.width, image.height);
         }
     }
-    const bool planned = plan_frames(exhibit, path, &source);
+    const bool planned = plan_frames(entry, path, &source);
     if (planned) {
-        exhibit->sheet = cut_frames(source);
+        entry->sheet = cut_frames(source);
     }
     size_t bytes = (size_t)image.width * (size_t)image.height;
-    for (int frame = 0; frame < exhibit->sheet.frame_count; frame++) {
-        bytes += bitmap_bytes(&exhibit->sheet.frames[frame]);
+    for (int frame = 0; frame < entry->sheet.frame_count; frame++) {
+        bytes += bitmap_bytes(&entry->sheet.frames[frame]);
     }
-    gallery->spent += bytes;
-    exhibit->bytes = exhibit->problems.errors == 0 ? bytes : 0;
+    textures->spent += bytes;
+    entry->bytes = entry->problems.errors == 0 ? bytes : 0;
     image_free(&image);
     image_free(&glow);
     return planned;
 }
 
 /* NULL for a flat colour. */
-static const char *path_of(const Exhibit *exhibit)
+static const char *path_of(const CacheEntry *entry)
 {
-    return exhibit->sprite ? exhibit->sprite->image : exhibit->texture->image;
+    return entry->sprite ? entry->sprite->image : entry->texture->image;
 }
 
-static bool is_cut_alike(const Exhibit *a, const Exhibit *b)
+static bool is_cut_alike(const CacheEntry *a, const CacheEntry *b)
 {
     if (!a->sprite || !b->sprite) {
         return a->texture && b->texture && a->texture->frames == b->texture->frames &&
@@ -222,65 +223,65 @@ static bool is_cut_alike(const Exhibit *a, const Exhibit *b)
            frames_needed(a->sprite) <= b->sheet.frame_count;
 }
 
-void gallery_reuse(Gallery *gallery, const Gallery *earlier, FileStamp *stamp)
+void texture_cache_reuse(TextureCache *textures, const TextureCache *earlier, FileStamp *stamp)
 {
-    for (int i = 0; i < gallery->exhibits.count; i++) {
-        Exhibit *exhibit = gallery->exhibits.items[i];
-        if (!path_of(exhibit)) {
+    for (int i = 0; i < textures->entries.count; i++) {
+        CacheEntry *entry = textures->entries.items[i];
+        if (!path_of(entry)) {
             continue;
         }
-        exhibit->stamps[0] = stamp(path_of(exhibit));
-        exhibit->stamps[1] = glow_path_of(exhibit) ? stamp(glow_path_of(exhibit)) : 0;
-        for (int j = 0; earlier && j < earlier->loaded && !exhibit->sharers && exhibit->stamps[0] != 0; j++) {
-            const Exhibit *old = earlier->exhibits.items[j];
-            if (old->bytes > 0 && memcmp(old->stamps, exhibit->stamps, sizeof old->stamps) == 0 &&
-                strcmp(path_of(old), path_of(exhibit)) == 0 && is_cut_alike(exhibit, old)) {
-                exhibit->sheet = old->sheet;
-                exhibit->bytes = old->bytes;
-                exhibit->sharers = old->sharers;
-                ++*exhibit->sharers;
-                gallery->spent += old->bytes;
+        entry->stamps[0] = stamp(path_of(entry));
+        entry->stamps[1] = glow_path_of(entry) ? stamp(glow_path_of(entry)) : 0;
+        for (int j = 0; earlier && j < earlier->loaded && !entry->sharers && entry->stamps[0] != 0; j++) {
+            const CacheEntry *old = earlier->entries.items[j];
+            if (old->bytes > 0 && memcmp(old->stamps, entry->stamps, sizeof old->stamps) == 0 &&
+                strcmp(path_of(old), path_of(entry)) == 0 && is_cut_alike(entry, old)) {
+                entry->sheet = old->sheet;
+                entry->bytes = old->bytes;
+                entry->sharers = old->sharers;
+                ++*entry->sharers;
+                textures->spent += old->bytes;
             }
         }
     }
 }
 
-static void load_exhibit(void *context, int index, int worker)
+static void load_entry(void *context, int index, int worker)
 {
     (void)worker;
-    Gallery *gallery = context;
-    Exhibit *exhibit = gallery->exhibits.items[gallery->loaded + index];
-    if (exhibit->sharers) {
+    TextureCache *textures = context;
+    CacheEntry *entry = textures->entries.items[textures->loaded + index];
+    if (entry->sharers) {
         return;
     }
-    exhibit->sharers = memory_copy(&(int){1}, 1, sizeof(int));
-    const char *path = path_of(exhibit);
-    exhibit->refused = path && gallery->spent >= gallery->room;
-    if (path && !exhibit->refused && read_sheet(gallery, exhibit, path)) {
+    entry->sharers = memory_copy(&(int){1}, 1, sizeof(int));
+    const char *path = path_of(entry);
+    entry->refused = path && textures->spent >= textures->room;
+    if (path && !entry->refused && read_sheet(textures, entry, path)) {
         return;
     }
-    Image plain = path || exhibit->sprite ? chequer(CHEQUER_SIZE, CHEQUER_COLOR, COLOR_BLACK)
-                                          : chequer(1, exhibit->texture->color, 0);
-    exhibit->sheet = cut_frames(whole_image(&plain, exhibit->color_key));
+    Image plain = path || entry->sprite ? chequer(CHEQUER_SIZE, CHEQUER_COLOR, COLOR_BLACK)
+                                        : chequer(1, entry->texture->color, 0);
+    entry->sheet = cut_frames(whole_image(&plain, entry->color_key));
     image_free(&plain);
 }
 
-void gallery_load(Gallery *gallery, Workers *workers, Diagnostics *diagnostics)
+void texture_cache_load(TextureCache *textures, Workers *workers, Diagnostics *diagnostics)
 {
-    if (gallery->loaded < gallery->exhibits.count) {
-        workers->run(workers, load_exhibit, gallery, gallery->exhibits.count - gallery->loaded);
+    if (textures->loaded < textures->entries.count) {
+        workers->run(workers, load_entry, textures, textures->entries.count - textures->loaded);
     }
     bool told = false;
-    for (; gallery->loaded < gallery->exhibits.count; gallery->loaded++) {
-        Exhibit *exhibit = gallery->exhibits.items[gallery->loaded];
-        Diagnostics *problems = &exhibit->problems;
-        if (exhibit->refused && !told) {
+    for (; textures->loaded < textures->entries.count; textures->loaded++) {
+        CacheEntry *entry = textures->entries.items[textures->loaded];
+        Diagnostics *problems = &entry->problems;
+        if (entry->refused && !told) {
             told = true;
             diagnostics_error(
-                diagnostics, (Place){.file = path_of(exhibit)},
+                diagnostics, (FileLocation){.file = path_of(entry)},
                 "the level's pictures pass the limit of %zu MiB here; an image counts again for "
                 "each texture, sprite and color_key that uses it",
-                gallery->room >> 20);
+                textures->room >> 20);
         }
         ARRAY_EACH(const Diagnostic, problem, &problems->list) {
             diagnostics_error(diagnostics, problem->place, "%s", problem->message);

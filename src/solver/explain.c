@@ -10,29 +10,29 @@ enum { CHAIN_LIMIT = 5, UNSEEN = -2, NO_OBSTACLE = -1 };
 /* The way to a place is taken to lead through what was built to be passed, before anything else. */
 typedef enum Rank { RANK_FREE, RANK_MACHINERY, RANK_NEAR_MISS, RANK_SOLID, RANK_COUNT } Rank;
 
-typedef enum Hindrance {
-    HINDRANCE_BARRIER,
-    HINDRANCE_CLOSED_PORTAL,
-    HINDRANCE_ONE_WAY,
-    HINDRANCE_STOP
-} Hindrance;
+typedef enum BlockerType {
+    BLOCKER_BARRIER,
+    BLOCKER_CLOSED_PORTAL,
+    BLOCKER_ONE_WAY,
+    BLOCKER_STOP
+} BlockerType;
 
-typedef struct Obstacle {
-    Hindrance hindrance;
+typedef struct Blocker {
+    BlockerType hindrance;
     Barrier barrier;
     CellPos from, to;
-    const Link *link;
-} Obstacle;
+    const PortalLink *link;
+} Blocker;
 
 /* A cell still to be looked at, and the first obstacle on the way to it. */
-typedef struct Lead {
+typedef struct Frontier {
     int cell, obstacle;
-} Lead;
+} Frontier;
 
-typedef struct Leads {
-    ARRAY(Lead) ranks[RANK_COUNT];
+typedef struct Frontiers {
+    ARRAY(Frontier) ranks[RANK_COUNT];
     int done[RANK_COUNT];
-} Leads;
+} Frontiers;
 
 void reason_add(Reason *reason, const char *format, ...)
 {
@@ -45,18 +45,18 @@ void reason_add(Reason *reason, const char *format, ...)
 
 static const CellStyle *style_at(const Explainer *explainer, CellPos pos)
 {
-    const Grid *grid = &explainer->puzzle->terrain.grid;
+    const Grid *grid = &explainer->puzzle->nav.grid;
     return grid_style(grid, grid_cell(grid, pos));
 }
 
-static float rise_of(const Explainer *explainer, const Obstacle *obstacle)
+static float rise_of(const Explainer *explainer, const Blocker *obstacle)
 {
-    const Grid *grid = &explainer->puzzle->terrain.grid;
+    const Grid *grid = &explainer->puzzle->nav.grid;
     return grid_cell(grid, obstacle->to)->floor - grid_cell(grid, obstacle->from)->floor;
 }
 
 /* The tagged lift that heights alone make an obstacle of, or NULL. */
-static const CellPos *lift_of(const Explainer *explainer, const Obstacle *obstacle)
+static const CellPos *lift_of(const Explainer *explainer, const Blocker *obstacle)
 {
     if (obstacle->barrier != BARRIER_LEDGE && obstacle->barrier != BARRIER_HEAD_ROOM) {
         return NULL;
@@ -71,12 +71,12 @@ static const CellPos *lift_of(const Explainer *explainer, const Obstacle *obstac
     return NULL;
 }
 
-static Rank rank_of(const Explainer *explainer, const Obstacle *obstacle)
+static Rank rank_of(const Explainer *explainer, const Blocker *obstacle)
 {
     switch (obstacle->barrier) {
     case BARRIER_WINDOW:
         return RANK_SOLID;
-    case BARRIER_POST:
+    case BARRIER_PROP:
         return RANK_NEAR_MISS;
     case BARRIER_LEDGE:
     case BARRIER_HEAD_ROOM:
@@ -84,57 +84,56 @@ static Rank rank_of(const Explainer *explainer, const Obstacle *obstacle)
                : rise_of(explainer, obstacle) <= 1 ? RANK_NEAR_MISS
                                                    : RANK_SOLID;
     default:
-        return obstacle->hindrance == HINDRANCE_ONE_WAY || obstacle->hindrance == HINDRANCE_STOP
-                   ? RANK_NEAR_MISS
-                   : RANK_MACHINERY;
+        return obstacle->hindrance == BLOCKER_ONE_WAY || obstacle->hindrance == BLOCKER_STOP ? RANK_NEAR_MISS
+                                                                                             : RANK_MACHINERY;
     }
 }
 
-static void add_lead(Explainer *explainer, Leads *leads, int before, const Obstacle *obstacle)
+static void add_lead(Explainer *explainer, Frontiers *leads, int before, const Blocker *obstacle)
 {
-    const int cell = grid_index(&explainer->puzzle->terrain.grid, obstacle->to);
+    const int cell = grid_index(&explainer->puzzle->nav.grid, obstacle->to);
     if (explainer->obstacle_of[cell] != UNSEEN) {
         return;
     }
-    const bool free_way = obstacle->hindrance == HINDRANCE_BARRIER && obstacle->barrier <= BARRIER_WALL;
+    const bool free_way = obstacle->hindrance == BLOCKER_BARRIER && obstacle->barrier <= BARRIER_WALL;
     if (!free_way && before == NO_OBSTACLE) {
         before = explainer->obstacles.count;
         ARRAY_PUSH(&explainer->obstacles, *obstacle);
     }
     const Rank rank = free_way ? RANK_FREE : rank_of(explainer, obstacle);
-    ARRAY_PUSH(&leads->ranks[rank], (Lead){cell, before});
+    ARRAY_PUSH(&leads->ranks[rank], (Frontier){cell, before});
 }
 
 /* `backwards` lists, for each cell, a one-way link that ends in it, counted from 1. */
-static void look_round(Explainer *explainer, Leads *leads, Lead lead, const int *backwards)
+static void look_round(Explainer *explainer, Frontiers *leads, Frontier lead, const int *backwards)
 {
-    const Terrain *terrain = &explainer->puzzle->terrain;
-    const Grid *grid = &terrain->grid;
+    const NavGrid *nav = &explainer->puzzle->nav;
+    const Grid *grid = &nav->grid;
     const CellPos pos = grid_pos(grid, lead.cell);
-    const bool stops = (terrain->ground[lead.cell] & GROUND_STOPS) && !flood_reached(explainer->puzzle, pos);
+    const bool stops = (nav->flags[lead.cell] & NAV_IRREVERSIBLE) && !flood_reached(explainer->puzzle, pos);
     for (Side side = 0; side < SIDE_COUNT; side++) {
         Move move;
-        const Barrier barrier = terrain_step(terrain, pos, side, &move);
+        const Barrier barrier = nav_step(nav, pos, side, &move);
         if (grid_contains(grid, move.to)) {
             add_lead(explainer, leads, lead.obstacle,
-                     &(Obstacle){stops ? HINDRANCE_STOP : HINDRANCE_BARRIER, barrier, pos, move.to, NULL});
+                     &(Blocker){stops ? BLOCKER_STOP : BLOCKER_BARRIER, barrier, pos, move.to, NULL});
         }
     }
     for (int i = 0; grid->cells[lead.cell].linked && i < grid->link_count; i++) {
-        const Link *link = &grid->links[i];
+        const PortalLink *link = &grid->links[i];
         if (!link->open && cell_pos_equal(link->from, pos)) {
             add_lead(explainer, leads, lead.obstacle,
-                     &(Obstacle){HINDRANCE_CLOSED_PORTAL, BARRIER_NONE, pos, link->to, link});
+                     &(Blocker){BLOCKER_CLOSED_PORTAL, BARRIER_NONE, pos, link->to, link});
         }
     }
     if (backwards[lead.cell]) {
-        const Link *link = &grid->links[backwards[lead.cell] - 1];
+        const PortalLink *link = &grid->links[backwards[lead.cell] - 1];
         add_lead(explainer, leads, lead.obstacle,
-                 &(Obstacle){HINDRANCE_ONE_WAY, BARRIER_NONE, pos, link->from, link});
+                 &(Blocker){BLOCKER_ONE_WAY, BARRIER_NONE, pos, link->from, link});
     }
 }
 
-static bool next_lead(Leads *leads, Lead *lead)
+static bool next_lead(Frontiers *leads, Frontier *lead)
 {
     for (int rank = 0; rank < RANK_COUNT; rank++) {
         if (leads->done[rank] < leads->ranks[rank].count) {
@@ -147,26 +146,26 @@ static bool next_lead(Leads *leads, Lead *lead)
 
 static void find_obstacles(Explainer *explainer)
 {
-    const Terrain *terrain = &explainer->puzzle->terrain;
-    const Grid *grid = &terrain->grid;
+    const NavGrid *nav = &explainer->puzzle->nav;
+    const Grid *grid = &nav->grid;
     int *backwards = memory_make((size_t)grid_area(grid), sizeof(int));
     for (int i = 0; i < grid->link_count; i++) {
-        if (terrain->map->portals.items[grid->links[i].portal].one_way) {
+        if (nav->map->portals.items[grid->links[i].portal].one_way) {
             backwards[grid_index(grid, grid->links[i].to)] = i + 1;
         }
     }
-    Leads leads = {0};
+    Frontiers leads = {0};
     explainer->obstacle_of = memory_make((size_t)grid_area(grid), sizeof(int));
     for (int i = 0; i < grid_area(grid); i++) {
         explainer->obstacle_of[i] = UNSEEN;
         if (flood_reached(explainer->puzzle, grid_pos(grid, i))) {
-            ARRAY_PUSH(&leads.ranks[RANK_FREE], (Lead){i, NO_OBSTACLE});
+            ARRAY_PUSH(&leads.ranks[RANK_FREE], (Frontier){i, NO_OBSTACLE});
         }
     }
-    for (Lead lead; next_lead(&leads, &lead);) {
+    for (Frontier lead; next_lead(&leads, &lead);) {
         if (explainer->obstacle_of[lead.cell] == UNSEEN) {
             explainer->obstacle_of[lead.cell] = lead.obstacle;
-            if (terrain_barrier(terrain, grid_pos(grid, lead.cell)) != BARRIER_WALL) {
+            if (nav_barrier(nav, grid_pos(grid, lead.cell)) != BARRIER_WALL) {
                 look_round(explainer, &leads, lead, backwards);
             }
         }
@@ -183,9 +182,9 @@ typedef struct Need {
     TagId tag;
 } Need;
 
-static void say_heights(const Explainer *explainer, const Obstacle *obstacle, Reason *reason)
+static void say_heights(const Explainer *explainer, const Blocker *obstacle, Reason *reason)
 {
-    const Grid *grid = &explainer->puzzle->terrain.grid;
+    const Grid *grid = &explainer->puzzle->nav.grid;
     const Cell *from = grid_cell(grid, obstacle->from);
     const Cell *to = grid_cell(grid, obstacle->to);
     if (obstacle->barrier == BARRIER_LEDGE) {
@@ -201,32 +200,32 @@ static void say_heights(const Explainer *explainer, const Obstacle *obstacle, Re
     }
 }
 
-static void say_post(const Explainer *explainer, CellPos pos, Reason *reason)
+static void say_prop(const Explainer *explainer, CellPos pos, Reason *reason)
 {
-    const Terrain *terrain = &explainer->puzzle->terrain;
-    const Post *nearest = NULL;
+    const NavGrid *nav = &explainer->puzzle->nav;
+    const NavProp *nearest = NULL;
     float least = 0;
-    ARRAY_EACH(const Post, post, &terrain->posts) {
-        const float gap = vec2_length(vec2_sub(post->centre, cell_pos_centre(pos))) - post->clearance;
+    ARRAY_EACH(const NavProp, prop, &nav->props) {
+        const float gap = vec2_length(vec2_sub(prop->centre, cell_pos_centre(pos))) - prop->clearance;
         if (!nearest || gap < least) {
-            nearest = post;
+            nearest = prop;
             least = gap;
         }
     }
     if (nearest) {
         char name[TASK_NAME_SIZE];
-        name_thing(terrain->map, nearest->slot, name, sizeof name);
+        name_thing(nav->map, nearest->thing_id, name, sizeof name);
         reason_add(reason, " is out of reach: %s blocks the way", name);
-        reason->place = terrain->map->things.items[nearest->slot].place;
+        reason->place = nav->map->things.items[nearest->thing_id].place;
     }
 }
 
-static Need say_barrier(const Explainer *explainer, const Obstacle *obstacle, Reason *reason)
+static Need say_barrier(const Explainer *explainer, const Blocker *obstacle, Reason *reason)
 {
     const CellPos *lift = lift_of(explainer, obstacle);
     const CellPos at = lift ? *lift : obstacle->to;
     const CellStyle *style = style_at(explainer, at);
-    reason->place = map_cell_place(explainer->puzzle->terrain.map, at);
+    reason->place = map_cell_place(explainer->puzzle->nav.map, at);
     if (lift) {
         reason_add(reason, " is out of reach until the lift at %d,%d moves", at.x, at.y);
         return (Need){.tag = style->tag};
@@ -247,8 +246,8 @@ static Need say_barrier(const Explainer *explainer, const Obstacle *obstacle, Re
     case BARRIER_WINDOW:
         reason_add(reason, " is behind the window at %d,%d", at.x, at.y);
         return (Need){0};
-    case BARRIER_POST:
-        say_post(explainer, at, reason);
+    case BARRIER_PROP:
+        say_prop(explainer, at, reason);
         return (Need){0};
     default:
         say_heights(explainer, obstacle, reason);
@@ -263,7 +262,7 @@ static bool say_obstacle(Explainer *explainer, CellPos pos, Reason *reason, Need
     if (!explainer->obstacle_of) {
         find_obstacles(explainer);
     }
-    const int number = explainer->obstacle_of[grid_index(&puzzle->terrain.grid, pos)];
+    const int number = explainer->obstacle_of[grid_index(&puzzle->nav.grid, pos)];
     if (number == NO_OBSTACLE) {
         return false;
     }
@@ -271,19 +270,19 @@ static bool say_obstacle(Explainer *explainer, CellPos pos, Reason *reason, Need
         reason_add(reason, " is walled off from the player");
         return true;
     }
-    const Obstacle *obstacle = &explainer->obstacles.items[number];
-    if (obstacle->hindrance == HINDRANCE_BARRIER) {
+    const Blocker *obstacle = &explainer->obstacles.items[number];
+    if (obstacle->hindrance == BLOCKER_BARRIER) {
         *need = say_barrier(explainer, obstacle, reason);
-    } else if (obstacle->hindrance == HINDRANCE_STOP) {
+    } else if (obstacle->hindrance == BLOCKER_STOP) {
         char name[TASK_NAME_SIZE];
-        puzzle_name_task(puzzle, puzzle->task_at[grid_index(&puzzle->terrain.grid, obstacle->from)], name,
+        puzzle_name_task(puzzle, puzzle->task_at[grid_index(&puzzle->nav.grid, obstacle->from)], name,
                          sizeof name);
         reason_add(reason, " lies beyond %s, which has to be crossed first", name);
     } else {
-        const bool closed = obstacle->hindrance == HINDRANCE_CLOSED_PORTAL;
+        const bool closed = obstacle->hindrance == BLOCKER_CLOSED_PORTAL;
         reason_add(reason, " lies beyond the %s portal at %d,%d%s", closed ? "closed" : "one-way",
                    obstacle->from.x, obstacle->from.y, closed ? "" : ", which leads the other way");
-        reason->place = puzzle->terrain.map->portals.items[obstacle->link->portal].place;
+        reason->place = puzzle->nav.map->portals.items[obstacle->link->portal].place;
         need->tag = closed ? obstacle->link->tag : 0;
     }
     return true;
@@ -292,9 +291,9 @@ static bool say_obstacle(Explainer *explainer, CellPos pos, Reason *reason, Need
 static bool task_opens(const Puzzle *puzzle, const Task *task, TagId tag)
 {
     for (int number = 0; task->action && number < task->action_count; number++) {
-        const Action *action = &puzzle->terrain.map->actions.items[task->action + number];
-        for (int i = 0; i < action->effect_count; i++) {
-            if (action->effects[i].tag == tag && action->effects[i].verb != VERB_CLOSE) {
+        const Action *action = &puzzle->nav.map->actions.items[task->action + number];
+        for (int i = 0; i < action->command_count; i++) {
+            if (action->commands[i].tag == tag && action->commands[i].verb != VERB_CLOSE) {
                 return true;
             }
         }
@@ -320,11 +319,11 @@ static int find_provider(const Explainer *explainer, Need need)
     return found;
 }
 
-Place task_place(const Puzzle *puzzle, int task)
+FileLocation task_place(const Puzzle *puzzle, int task)
 {
     const Task *it = &puzzle->tasks.items[task];
-    const Map *map = puzzle->terrain.map;
-    return it->slot >= 0 ? map->things.items[it->slot].place : map_cell_place(map, it->pos);
+    const Map *map = puzzle->nav.map;
+    return it->thing_id >= 0 ? map->things.items[it->thing_id].place : map_cell_place(map, it->pos);
 }
 
 static Need say_task(Explainer *explainer, int number, Reason *reason)
@@ -344,7 +343,7 @@ static Need say_task(Explainer *explainer, int number, Reason *reason)
     } else if (!keys_open(explainer->facts[FACT_KEYS], lock)) {
         reason_add(reason, " needs the %s key", key_name(lock));
         need.key = lock;
-    } else if (task->type == TASK_TAKE && puzzle->terrain.map->things.items[task->slot].z > 0) {
+    } else if (task->type == TASK_TAKE && puzzle->nav.map->things.items[task->thing_id].z > 0) {
         reason_add(reason, " is too high above the floor");
     } else {
         reason_add(reason, " can be reached, but there is no way on from there");
@@ -363,7 +362,7 @@ static void follow(Explainer *explainer, int task, Need need, Reason *reason)
                 reason_add(reason, ", and the level has no %s key", key_name(need.key));
             } else {
                 reason_add(reason, ", and nothing opens its tag \"%.40s\"",
-                           explainer->puzzle->terrain.map->tags.items[need.tag]);
+                           explainer->puzzle->nav.map->tags.items[need.tag]);
             }
             return;
         }
@@ -383,18 +382,18 @@ void explain_task(Explainer *explainer, int task, Reason *reason)
     follow(explainer, task, say_task(explainer, task, reason), reason);
 }
 
-void explain_item(Explainer *explainer, int slot, Reason *reason)
+void explain_item(Explainer *explainer, int thing_id, Reason *reason)
 {
-    const Map *map = explainer->puzzle->terrain.map;
+    const Map *map = explainer->puzzle->nav.map;
     char name[TASK_NAME_SIZE];
-    name_thing(map, slot, name, sizeof name);
+    name_thing(map, thing_id, name, sizeof name);
     reason_add(reason, "%s", name);
     Need need = {0};
-    if (!say_obstacle(explainer, cell_pos_at(map->things.items[slot].position), reason, &need)) {
+    if (!say_obstacle(explainer, cell_pos_at(map->things.items[thing_id].position), reason, &need)) {
         reason_add(reason, " is too high above the floor");
     }
     follow(explainer, NO_TASK, need, reason);
-    reason->place = map->things.items[slot].place;
+    reason->place = map->things.items[thing_id].place;
 }
 
 void explainer_free(Explainer *explainer)

@@ -1,16 +1,19 @@
-/* What deeds do to the facts, and what the facts do to the terrain. */
+/* What steps do to the facts, and what the facts do to the navigation grid. */
 #include "internal.h"
 
-enum { FACT_DONE = 1, FACT_WALL_GONE = UINT16_MAX /* in hope, a pushed wall is in nobody's way */ };
+enum {
+    FACT_DONE = 1,
+    FACT_WALL_GONE = UINT16_MAX /* in the optimistic search, a pushed wall is in nobody's way */
+};
 
 Fact *puzzle_first_facts(const Puzzle *puzzle)
 {
-    return memory_copy(puzzle->parts->first_facts, (size_t)puzzle->fact_count, sizeof(Fact));
+    return memory_copy(puzzle->internal->first_facts, (size_t)puzzle->fact_count, sizeof(Fact));
 }
 
 Fact *facts_copy(Puzzle *puzzle, const Fact *facts)
 {
-    puzzle->parts->work += puzzle->fact_count;
+    puzzle->internal->work += puzzle->fact_count;
     return memory_copy(facts, (size_t)puzzle->fact_count, sizeof(Fact));
 }
 
@@ -25,51 +28,51 @@ uint64_t puzzle_hash(const Puzzle *puzzle, const Fact *facts)
     return hash ? hash : 1;
 }
 
-static Fact tag_after(const Puzzle *puzzle, Fact fact, Effect effect)
+static Fact tag_after(const Puzzle *puzzle, Fact fact, TagCommand command)
 {
-    const unsigned uses = puzzle->parts->tag_uses[effect.tag];
+    const unsigned uses = puzzle->internal->tag_uses[command.tag];
     const unsigned bits = (uses & (USE_ON_DOOR | USE_ON_LIFT | USE_ON_CLOSED_PORTAL) ? TAG_OPENED : 0U) |
                           (uses & USE_ON_OPEN_PORTAL ? TAG_CLOSED : 0U);
-    return (Fact)(effect.verb == VERB_TOGGLE ? fact ^ bits
-                                             : bits & (effect.verb == VERB_OPEN ? TAG_OPENED : TAG_CLOSED));
+    return (Fact)(command.verb == VERB_TOGGLE ? fact ^ bits
+                                              : bits & (command.verb == VERB_OPEN ? TAG_OPENED : TAG_CLOSED));
 }
 
 static const Action *first_action(const Puzzle *puzzle, const Task *task)
 {
-    return &puzzle->terrain.map->actions.items[task->action];
+    return &puzzle->nav.map->actions.items[task->action];
 }
 
 static bool task_repeats(const Puzzle *puzzle, const Task *task)
 {
-    return (task->type == TASK_THROW || task->type == TASK_ENTER) && first_action(puzzle, task)->repeats;
+    return (task->type == TASK_SWITCH || task->type == TASK_ENTER) && first_action(puzzle, task)->repeats;
 }
 
 Key task_lock(const Puzzle *puzzle, const Task *task)
 {
-    const Grid *grid = &puzzle->terrain.grid;
+    const Grid *grid = &puzzle->nav.grid;
     const bool exit_cell = task->type == TASK_ENTER && grid_style(grid, grid_cell(grid, task->pos))->exit;
     return exit_cell ? KEY_NONE : first_action(puzzle, task)->lock;
 }
 
 static bool is_wall_with_tag(const Puzzle *puzzle, int number, TagId tag)
 {
-    const Grid *grid = &puzzle->terrain.grid;
+    const Grid *grid = &puzzle->nav.grid;
     const Task *task = &puzzle->tasks.items[number];
-    puzzle->parts->work++;
+    puzzle->internal->work++;
     return task->type == TASK_PUSH && grid_style(grid, grid_cell(grid, task->pos))->tag == tag;
 }
 
-static bool effect_changes(const Puzzle *puzzle, const Fact *facts, Effect effect)
+static bool command_changes(const Puzzle *puzzle, const Fact *facts, TagCommand command)
 {
-    for (int number = 0; (puzzle->parts->tag_uses[effect.tag] & USE_ON_WALL) && number < puzzle->tasks.count;
-         number++) {
+    for (int number = 0;
+         (puzzle->internal->tag_uses[command.tag] & USE_ON_WALL) && number < puzzle->tasks.count; number++) {
         const Verb idle = facts[fact_of_task(puzzle, number)] ? VERB_OPEN : VERB_CLOSE;
-        if (is_wall_with_tag(puzzle, number, effect.tag) && effect.verb != idle) {
+        if (is_wall_with_tag(puzzle, number, command.tag) && command.verb != idle) {
             return true;
         }
     }
-    const Fact fact = facts[fact_of_tag(effect.tag)];
-    return tag_after(puzzle, fact, effect) != fact;
+    const Fact fact = facts[fact_of_tag(command.tag)];
+    return tag_after(puzzle, fact, command) != fact;
 }
 
 bool task_is_due(const Puzzle *puzzle, const Fact *facts, int task)
@@ -79,12 +82,12 @@ bool task_is_due(const Puzzle *puzzle, const Fact *facts, int task)
         (it->after != NO_TASK && !facts[fact_of_task(puzzle, it->after)])) {
         return false;
     }
-    if (puzzle->parts->hopeful || it->exit || !task_repeats(puzzle, it)) {
+    if (puzzle->internal->optimistic || it->exit || !task_repeats(puzzle, it)) {
         return true;
     }
     const Action *action = first_action(puzzle, it);
-    for (int i = 0; i < action->effect_count; i++) {
-        if (effect_changes(puzzle, facts, action->effects[i])) {
+    for (int i = 0; i < action->command_count; i++) {
+        if (command_changes(puzzle, facts, action->commands[i])) {
             return true;
         }
     }
@@ -95,7 +98,7 @@ int task_survivor(const Puzzle *puzzle, const Fact *facts, int task)
 {
     const TagId group = puzzle->tasks.items[task].group;
     for (int other = 0; group && other < puzzle->tasks.count; other++) {
-        puzzle->parts->work++;
+        puzzle->internal->work++;
         if (other != task && puzzle->tasks.items[other].group == group &&
             !facts[fact_of_task(puzzle, other)]) {
             return other;
@@ -111,11 +114,11 @@ bool task_is_harmless(const Puzzle *puzzle, const Fact *facts, int task)
 }
 
 /* A tagged push-wall slides the first way that it can, turning right from its heading. */
-static Fact fact_of_release(const Terrain *terrain, CellPos wall)
+static Fact fact_of_release(const NavGrid *nav, CellPos wall)
 {
     for (int turn = 0; turn < SIDE_COUNT; turn++) {
-        const Side heading = side_turn((Side)grid_cell(&terrain->map->grid, wall)->heading, turn);
-        const int length = terrain_push_length(terrain, wall, heading);
+        const Side heading = side_turn((Side)grid_cell(&nav->map->grid, wall)->heading, turn);
+        const int length = nav_push_length(nav, wall, heading);
         if (length > 0) {
             return fact_of_push(heading, length);
         }
@@ -123,102 +126,102 @@ static Fact fact_of_release(const Terrain *terrain, CellPos wall)
     return 0;
 }
 
-static void work_walls(Puzzle *puzzle, Fact *facts, Effect effect, bool hopeful)
+static void work_walls(Puzzle *puzzle, Fact *facts, TagCommand command, bool optimistic)
 {
     for (int number = 0; number < puzzle->tasks.count; number++) {
         Fact *fact = &facts[fact_of_task(puzzle, number)];
-        if (!is_wall_with_tag(puzzle, number, effect.tag)) {
+        if (!is_wall_with_tag(puzzle, number, command.tag)) {
             continue;
         }
-        if (hopeful) {
-            *fact = *fact || effect.verb != VERB_CLOSE ? FACT_WALL_GONE : 0;
+        if (optimistic) {
+            *fact = *fact || command.verb != VERB_CLOSE ? FACT_WALL_GONE : 0;
         } else if (*fact) {
-            *fact = effect.verb == VERB_OPEN ? *fact : 0;
-        } else if (effect.verb != VERB_CLOSE) {
-            *fact = fact_of_release(&puzzle->terrain, puzzle->tasks.items[number].pos);
+            *fact = command.verb == VERB_OPEN ? *fact : 0;
+        } else if (command.verb != VERB_CLOSE) {
+            *fact = fact_of_release(&puzzle->nav, puzzle->tasks.items[number].pos);
         }
     }
 }
 
-static Exit run_actions(Puzzle *puzzle, Fact *facts, const Task *task, bool hopeful)
+static Exit run_actions(Puzzle *puzzle, Fact *facts, const Task *task, bool optimistic)
 {
     for (int number = 0; task->action && number < task->action_count; number++) {
         const Action *action = first_action(puzzle, task) + number;
-        for (int i = 0; i < action->effect_count; i++) {
-            const Effect effect = action->effects[i];
-            Fact *fact = &facts[fact_of_tag(effect.tag)];
-            const unsigned hopes = (effect.verb != VERB_CLOSE ? TAG_MAY_OPEN : 0U) |
-                                   (effect.verb != VERB_OPEN ? TAG_MAY_CLOSE : 0U);
-            *fact = hopeful ? (Fact)(*fact | hopes) : tag_after(puzzle, *fact, effect);
-            if (puzzle->parts->tag_uses[effect.tag] & USE_ON_WALL) {
-                work_walls(puzzle, facts, effect, hopeful);
+        for (int i = 0; i < action->command_count; i++) {
+            const TagCommand command = action->commands[i];
+            Fact *fact = &facts[fact_of_tag(command.tag)];
+            const unsigned optimistic_facts = (command.verb != VERB_CLOSE ? TAG_MAY_OPEN : 0U) |
+                                              (command.verb != VERB_OPEN ? TAG_MAY_CLOSE : 0U);
+            *fact = optimistic ? (Fact)(*fact | optimistic_facts) : tag_after(puzzle, *fact, command);
+            if (puzzle->internal->tag_uses[command.tag] & USE_ON_WALL) {
+                work_walls(puzzle, facts, command, optimistic);
             }
         }
     }
     return task->exit;
 }
 
-/* Of monsters that share a tag only the last to die runs its final action. In hope, any may be last. */
-static Exit run_group(Puzzle *puzzle, Fact *facts, int number, bool hopeful)
+/* Of monsters that share a tag only the last to die runs its final action. In the optimistic search, any may
+ * be last. */
+static Exit run_group(Puzzle *puzzle, Fact *facts, int number, bool optimistic)
 {
     const Task *own = &puzzle->tasks.items[number];
     const Task phases = {.action = own->action, .action_count = own->action_count - 1};
-    run_actions(puzzle, facts, &phases, hopeful);
+    run_actions(puzzle, facts, &phases, optimistic);
     if (task_survivor(puzzle, facts, number) != NO_TASK) {
         return EXIT_NONE;
     }
     Exit exit = EXIT_NONE;
     for (int i = 0; i < puzzle->tasks.count; i++) {
         const Task *member = &puzzle->tasks.items[i];
-        if (member->group == own->group && member->action && (hopeful || member == own)) {
+        if (member->group == own->group && member->action && (optimistic || member == own)) {
             const Task last = {.action = member->action + member->action_count - 1, .action_count = 1};
-            run_actions(puzzle, facts, &last, hopeful);
+            run_actions(puzzle, facts, &last, optimistic);
             exit = exit ? exit : member->exit;
         }
     }
     return exit;
 }
 
-static Exit apply(Puzzle *puzzle, Fact *facts, const Deed *deed, bool hopeful)
+static Exit apply(Puzzle *puzzle, Fact *facts, const PlanStep *step, bool optimistic)
 {
-    const Task *task = &puzzle->tasks.items[deed->task];
-    Fact *own = &facts[fact_of_task(puzzle, deed->task)];
+    const Task *task = &puzzle->tasks.items[step->task];
+    Fact *own = &facts[fact_of_task(puzzle, step->task)];
     if (task->type == TASK_PUSH) {
-        *own = hopeful
-                   ? FACT_WALL_GONE
-                   : fact_of_push(deed->side, terrain_push_length(&puzzle->terrain, task->pos, deed->side));
+        *own = optimistic ? FACT_WALL_GONE
+                          : fact_of_push(step->side, nav_push_length(&puzzle->nav, task->pos, step->side));
         return EXIT_NONE;
     }
-    *own = hopeful || !task_repeats(puzzle, task) ? FACT_DONE : 0;
+    *own = optimistic || !task_repeats(puzzle, task) ? FACT_DONE : 0;
     facts[FACT_KEYS] |= (Fact)(task->key ? 1U << task->key : 0);
-    return task->group ? run_group(puzzle, facts, deed->task, hopeful)
-                       : run_actions(puzzle, facts, task, hopeful);
+    return task->group ? run_group(puzzle, facts, step->task, optimistic)
+                       : run_actions(puzzle, facts, task, optimistic);
 }
 
-Exit puzzle_apply(Puzzle *puzzle, Fact *facts, const Deed *deed)
+Exit puzzle_apply(Puzzle *puzzle, Fact *facts, const PlanStep *step)
 {
-    return apply(puzzle, facts, deed, false);
+    return apply(puzzle, facts, step, false);
 }
 
-Exit facts_hope(Puzzle *puzzle, Fact *facts, const Deed *deed)
+Exit facts_apply_optimistic(Puzzle *puzzle, Fact *facts, const PlanStep *step)
 {
-    return apply(puzzle, facts, deed, true);
+    return apply(puzzle, facts, step, true);
 }
 
 static Cell *moved_cell(Puzzle *puzzle, CellPos pos)
 {
-    const int index = grid_index(&puzzle->terrain.grid, pos);
-    ARRAY_PUSH(&puzzle->parts->moved_cells, index);
-    return &puzzle->terrain.grid.cells[index];
+    const int index = grid_index(&puzzle->nav.grid, pos);
+    ARRAY_PUSH(&puzzle->internal->moved_cells, index);
+    return &puzzle->nav.grid.cells[index];
 }
 
 static void settle_walls(Puzzle *puzzle, const Fact *facts)
 {
-    const Grid *start = &puzzle->terrain.map->grid;
-    ARRAY_EACH(const int, index, &puzzle->parts->moved_cells) {
-        puzzle->terrain.grid.cells[*index] = start->cells[*index];
+    const Grid *start = &puzzle->nav.map->grid;
+    ARRAY_EACH(const int, index, &puzzle->internal->moved_cells) {
+        puzzle->nav.grid.cells[*index] = start->cells[*index];
     }
-    puzzle->parts->moved_cells.count = 0;
+    puzzle->internal->moved_cells.count = 0;
     /* All leave before any arrives, since one may end where another began. */
     const Fact *own = &facts[fact_of_task(puzzle, 0)];
     for (int i = 0; i < puzzle->tasks.count; i++) {
@@ -230,69 +233,69 @@ static void settle_walls(Puzzle *puzzle, const Fact *facts)
         const CellPos home = puzzle->tasks.items[i].pos;
         if (puzzle->tasks.items[i].type == TASK_PUSH && own[i] && own[i] != FACT_WALL_GONE) {
             const int length = own[i] / SIDE_COUNT;
-            const CellPos step = cell_pos_step((CellPos){0, 0}, (Side)(own[i] % SIDE_COUNT));
-            Cell *end = moved_cell(puzzle, (CellPos){home.x + step.x * length, home.y + step.y * length});
+            const CellPos offset = cell_pos_step((CellPos){0, 0}, (Side)(own[i] % SIDE_COUNT));
+            Cell *end = moved_cell(puzzle, (CellPos){home.x + offset.x * length, home.y + offset.y * length});
             end->shape = SHAPE_WALL;
             end->skin = grid_cell(start, home)->skin;
         }
     }
 }
 
-static void set_ground(Terrain *terrain, int cell, Ground bit, bool on)
+static void set_flag(NavGrid *nav, int cell, NavFlag bit, bool on)
 {
-    terrain->ground[cell] = (uint8_t)(on ? terrain->ground[cell] | bit : terrain->ground[cell] & ~bit);
+    nav->flags[cell] = (uint8_t)(on ? nav->flags[cell] | bit : nav->flags[cell] & ~bit);
 }
 
-static void settle_tagged_cell(Terrain *terrain, int index, const Fact *facts)
+static void settle_tagged_cell(NavGrid *nav, int index, const Fact *facts)
 {
-    Cell *cell = &terrain->grid.cells[index];
-    const CellStyle *style = grid_style(&terrain->grid, cell);
+    Cell *cell = &nav->grid.cells[index];
+    const CellStyle *style = grid_style(&nav->grid, cell);
     const Fact fact = facts[fact_of_tag(style->tag)];
     const float openness = fact & (TAG_OPENED | TAG_MAY_OPEN) ? 1 : 0;
     if (cell->shape == SHAPE_DOOR) {
         cell->slide = openness;
     }
     if (style->lift.start == LIFT_ON_TAG) {
-        const Cell resting = lift_cell_at(terrain->map, grid_pos(&terrain->grid, index), openness);
+        const Cell resting = lift_cell_at(nav->map, grid_pos(&nav->grid, index), openness);
         cell->floor = resting.floor;
         cell->ceiling = resting.ceiling;
-        set_ground(terrain, index, GROUND_ROAMS, fact & (fact & TAG_OPENED ? TAG_MAY_CLOSE : TAG_MAY_OPEN));
+        set_flag(nav, index, NAV_LIFT, fact & (fact & TAG_OPENED ? TAG_MAY_CLOSE : TAG_MAY_OPEN));
     }
 }
 
-static void settle(Puzzle *puzzle, const Fact *facts, bool hopeful)
+static void settle(Puzzle *puzzle, const Fact *facts, bool optimistic)
 {
-    Terrain *terrain = &puzzle->terrain;
-    PuzzleParts *parts = puzzle->parts;
-    parts->hopeful = hopeful;
-    parts->work += 1 + puzzle->tasks.count + parts->tagged_cells.count + parts->marked_cells.count +
-                   terrain->grid.link_count;
-    terrain->keys = facts[FACT_KEYS];
+    NavGrid *nav = &puzzle->nav;
+    PuzzleInternal *internal = puzzle->internal;
+    internal->optimistic = optimistic;
+    internal->work += 1 + puzzle->tasks.count + internal->tagged_cells.count + internal->marked_cells.count +
+                      nav->grid.link_count;
+    nav->keys = facts[FACT_KEYS];
     settle_walls(puzzle, facts);
-    ARRAY_EACH(const int, index, &parts->tagged_cells) {
-        settle_tagged_cell(terrain, *index, facts);
+    ARRAY_EACH(const int, index, &internal->tagged_cells) {
+        settle_tagged_cell(nav, *index, facts);
     }
-    for (int i = 0; i < terrain->grid.link_count; i++) {
-        const Link *start = &terrain->map->grid.links[i];
+    for (int i = 0; i < nav->grid.link_count; i++) {
+        const PortalLink *start = &nav->map->grid.links[i];
         const Fact fact = start->tag ? facts[fact_of_tag(start->tag)] : 0;
         const bool open = start->open ? !(fact & TAG_CLOSED) : fact & TAG_OPENED;
-        terrain->grid.links[i].open = open && !(fact & TAG_MAY_CLOSE);
+        nav->grid.links[i].open = open && !(fact & TAG_MAY_CLOSE);
     }
-    ARRAY_EACH(const int, index, &parts->marked_cells) {
+    ARRAY_EACH(const int, index, &internal->marked_cells) {
         const int number = puzzle->task_at[*index];
         const Task *task = &puzzle->tasks.items[number];
-        const bool stops = hopeful ? task->type == TASK_ENTER && task->exit && !task_lock(puzzle, task)
-                                   : !task->harmless && task_is_due(puzzle, facts, number);
-        set_ground(terrain, *index, GROUND_STOPS, stops);
+        const bool stops = optimistic ? task->type == TASK_ENTER && task->exit && !task_lock(puzzle, task)
+                                      : !task->harmless && task_is_due(puzzle, facts, number);
+        set_flag(nav, *index, NAV_IRREVERSIBLE, stops);
     }
 }
 
-void puzzle_settle(Puzzle *puzzle, const Fact *facts)
+void puzzle_set_facts(Puzzle *puzzle, const Fact *facts)
 {
     settle(puzzle, facts, false);
 }
 
-void facts_settle_hopefully(Puzzle *puzzle, const Fact *facts)
+void facts_set_optimistic(Puzzle *puzzle, const Fact *facts)
 {
     settle(puzzle, facts, true);
 }

@@ -1,4 +1,4 @@
-/* What the files of the proof share. */
+/* What the files of the solver share. */
 #ifndef GLOAMGATE_SOLVER_INTERNAL_H
 #define GLOAMGATE_SOLVER_INTERNAL_H
 
@@ -18,7 +18,8 @@ enum {
     USE_EVER_CLOSED = 32
 };
 
-/* More bits of a tag's fact, for the hopeful search: an action that opens, or closes, it has been reached. */
+/* More bits of a tag's fact, for the optimistic search: an action that opens, or closes, it has been reached.
+ */
 enum { TAG_MAY_OPEN = 4, TAG_MAY_CLOSE = 8 };
 
 /* A way out of a region. */
@@ -37,13 +38,13 @@ typedef struct Regions {
 } Regions;
 
 /* An edge that a flood followed. */
-typedef struct Crossing {
+typedef struct FloodEdge {
     int from, to; /* cells */
     int next;     /* the crossing before this one into the same region, or -1 */
-} Crossing;
+} FloodEdge;
 
 typedef struct RegionMark {
-    int reached, returns, offered; /* the flood in which each was last true */
+    int reached, returns, listed; /* the flood in which each was last true */
     int last_crossing;
 } RegionMark;
 
@@ -53,30 +54,30 @@ typedef struct Flood {
     RegionMark *marks;
     Indices regions; /* those reached, in order */
     Indices stack;
-    ARRAY(Crossing) crossings;
-    Deeds offers;
+    ARRAY(FloodEdge) crossings;
+    PlanSteps available;
 } Flood;
 
-/* Which deeds a search may use. */
+/* Which steps a search may use. */
 typedef struct Rules {
     bool pushes, long_shots, secret_exits;
 } Rules;
 
 #define RULES_ALL ((Rules){true, true, true})
 
-typedef struct PuzzleParts {
+typedef struct PuzzleInternal {
     uint8_t *tag_uses;
     Indices tagged_cells; /* doors and lifts */
     Indices marked_cells;
     Indices moved_cells; /* those that push-walls have changed since the map's grid */
     Regions regions;
     Flood flood;
-    Survey survey;
+    VisibleSet visible;
     Fact *first_facts;
-    Fact *trial;  /* scratch for replays */
-    bool hopeful; /* the terrain shows everything that could be open as open at once */
-    long work;    /* done by the current search */
-} PuzzleParts;
+    Fact *trial;     /* scratch for replays */
+    bool optimistic; /* the navigation grid shows everything that could be open as open at once */
+    long work;       /* done by the current search */
+} PuzzleInternal;
 
 static inline CellPos map_start(const Map *map)
 {
@@ -85,21 +86,21 @@ static inline CellPos map_start(const Map *map)
 
 static inline int region_at(const Puzzle *puzzle, CellPos pos)
 {
-    const Grid *grid = &puzzle->terrain.grid;
-    return grid_contains(grid, pos) ? puzzle->parts->regions.of_cell[grid_index(grid, pos)] : -1;
+    const Grid *grid = &puzzle->nav.grid;
+    return grid_contains(grid, pos) ? puzzle->internal->regions.of_cell[grid_index(grid, pos)] : -1;
 }
 
 static inline bool out_of_budget(const Puzzle *puzzle)
 {
-    return puzzle->parts->work > PUZZLE_BUDGET;
+    return puzzle->internal->work > PUZZLE_BUDGET;
 }
 
 /* tasks.c: lists the tasks and marks the ground that they bear on. */
 void tasks_find(Puzzle *puzzle, Difficulty difficulty);
 
 /* facts.c */
-void facts_settle_hopefully(Puzzle *puzzle, const Fact *facts);
-Exit facts_hope(Puzzle *puzzle, Fact *facts, const Deed *deed);
+void facts_set_optimistic(Puzzle *puzzle, const Fact *facts);
+Exit facts_apply_optimistic(Puzzle *puzzle, Fact *facts, const PlanStep *step);
 bool task_is_due(const Puzzle *puzzle, const Fact *facts,
                  int task); /* it can be done, and would do something */
 bool task_is_harmless(const Puzzle *puzzle, const Fact *facts, int task);
@@ -108,23 +109,23 @@ int task_survivor(const Puzzle *puzzle, const Fact *facts, int task); /* another
 Fact *facts_copy(Puzzle *puzzle, const Fact *facts);
 
 /* puzzle.c: such as "the medkit at 3,4". */
-void name_thing(const Map *map, int slot, char *text, size_t size);
+void name_thing(const Map *map, int thing_id, char *text, size_t size);
 
 /* regions.c */
 void regions_make(Regions *regions, const Puzzle *puzzle);
 void regions_free(Regions *regions);
 
-/* flood.c: each works on the terrain as it was last settled. */
+/* flood.c: each works on the navigation grid as it was last set. */
 void flood_run(Puzzle *puzzle, const Fact *facts, CellPos start, Rules rules);
 void flood_back(Puzzle *puzzle, CellPos goal); /* marks the regions reached that lead to `goal` */
 bool flood_reached(const Puzzle *puzzle, CellPos pos);
 bool flood_gets_item(const Puzzle *puzzle, CellPos pos, float z, CellPos *stand);
 
 /* search.c */
-/* Pretends that no deed ever closes a way, and does all that it can. If that finds no exit, nothing will. It
- * leaves the facts, the terrain and the flood as they end. */
-bool search_hopefully(Puzzle *puzzle, Fact *facts, CellPos start, Rules rules, bool stop_at_exit);
-/* Without an exit, `deeds` is the order that got furthest. */
-Verdict search_orders(Puzzle *puzzle, const Fact *facts, CellPos start, Deeds *deeds);
+/* Pretends that no step ever closes a way, and does all that it can. If that finds no exit, nothing will. It
+ * leaves the facts, the navigation grid and the flood as they end. */
+bool search_optimistic(Puzzle *puzzle, Fact *facts, CellPos start, Rules rules, bool stop_at_exit);
+/* Without an exit, `steps` is the order that got furthest. */
+Verdict search_orders(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps *steps);
 
 #endif

@@ -1,4 +1,4 @@
-/* The search for an order of deeds. Harmless deeds are done at once. Among the rest it goes deep for as long
+/* The search for an order of steps. Harmless steps are done at once. Among the rest it goes deep for as long
  * as each brings something new, which solves ordinary levels without a step back, and then tries all that is
  * left, breadth first. */
 #include "internal.h"
@@ -7,18 +7,18 @@
 
 enum { WORK_OF_VISIT = 16, FIRST_TABLE_SIZE = 256, NO_VISIT = -1 };
 
-/* A deed, and through `parent` all those before it. */
+/* A step, and through `parent` all those before it. */
 typedef struct Visit {
     int parent;
-    Deed deed;
-    int facts; /* where in Search.kept the facts before the deed are */
+    PlanStep step;
+    int facts; /* where in Search.kept the facts before the step are */
 } Visit;
 
 /* A state that has been explored. */
-typedef struct Seen {
-    uint64_t hash; /* 0 for an empty slot */
+typedef struct SeenState {
+    uint64_t hash; /* 0 for an empty bucket */
     int facts, region;
-} Seen;
+} SeenState;
 
 typedef struct Search {
     Puzzle *puzzle;
@@ -28,23 +28,23 @@ typedef struct Search {
     ARRAY(Visit) visits;
     Indices promising, postponed;
     int postponed_done;
-    Seen *seen;
+    SeenState *seen;
     int seen_count, seen_size;
     bool *known_regions, *known_tasks;
     int furthest; /* the last visit that found new ground, or the one that ended the level */
 } Search;
 
-bool search_hopefully(Puzzle *puzzle, Fact *facts, CellPos start, Rules rules, bool stop_at_exit)
+bool search_optimistic(Puzzle *puzzle, Fact *facts, CellPos start, Rules rules, bool stop_at_exit)
 {
-    const Deeds *offers = &puzzle->parts->flood.offers;
+    const PlanSteps *available = &puzzle->internal->flood.available;
     bool exits = false;
     do {
-        facts_settle_hopefully(puzzle, facts);
+        facts_set_optimistic(puzzle, facts);
         flood_run(puzzle, facts, start, rules);
-        ARRAY_EACH(const Deed, deed, offers) {
-            exits = facts_hope(puzzle, facts, deed) != EXIT_NONE || exits;
+        ARRAY_EACH(const PlanStep, step, available) {
+            exits = facts_apply_optimistic(puzzle, facts, step) != EXIT_NONE || exits;
         }
-    } while (offers->count > 0 && !(exits && stop_at_exit) && !out_of_budget(puzzle));
+    } while (available->count > 0 && !(exits && stop_at_exit) && !out_of_budget(puzzle));
     return exits;
 }
 
@@ -53,34 +53,34 @@ static size_t facts_size(const Search *search)
     return (size_t)search->puzzle->fact_count * sizeof(Fact);
 }
 
-static int keep_facts(Search *search)
+static int store_facts(Search *search)
 {
     const int at = search->kept.count;
     ARRAY_RESERVE(&search->kept, at + search->puzzle->fact_count);
     memcpy(&search->kept.items[at], search->facts, facts_size(search));
     search->kept.count += search->puzzle->fact_count;
-    search->puzzle->parts->work += search->puzzle->fact_count;
+    search->puzzle->internal->work += search->puzzle->fact_count;
     return at;
 }
 
-/* The slot that holds the state, or else the empty one where it belongs. */
-static Seen *find_seen(const Search *search, const Seen *state, const Fact *facts)
+/* The bucket that holds the state, or else the empty one where it belongs. */
+static SeenState *find_seen(const Search *search, const SeenState *state, const Fact *facts)
 {
     for (uint64_t probe = state->hash;; probe++) {
-        Seen *slot = &search->seen[probe % (uint64_t)search->seen_size];
-        if (!slot->hash || (slot->hash == state->hash && slot->region == state->region &&
-                            memcmp(&search->kept.items[slot->facts], facts, facts_size(search)) == 0)) {
-            return slot;
+        SeenState *bucket = &search->seen[probe % (uint64_t)search->seen_size];
+        if (!bucket->hash || (bucket->hash == state->hash && bucket->region == state->region &&
+                              memcmp(&search->kept.items[bucket->facts], facts, facts_size(search)) == 0)) {
+            return bucket;
         }
     }
 }
 
 static void grow_table(Search *search)
 {
-    Seen *old = search->seen;
+    SeenState *old = search->seen;
     const int old_size = search->seen_size;
     search->seen_size = max_int(FIRST_TABLE_SIZE, 2 * old_size);
-    search->seen = memory_make((size_t)search->seen_size, sizeof(Seen));
+    search->seen = memory_make((size_t)search->seen_size, sizeof(SeenState));
     for (int i = 0; i < old_size; i++) {
         if (old[i].hash) {
             *find_seen(search, &old[i], &search->kept.items[old[i].facts]) = old[i];
@@ -95,38 +95,38 @@ static bool is_new_state(Search *search, int region)
         grow_table(search);
     }
     const uint64_t hash = puzzle_hash(search->puzzle, search->facts) * (2 * (uint64_t)region + 1);
-    Seen state = {.hash = hash, .region = region};
-    Seen *slot = find_seen(search, &state, search->facts);
-    if (slot->hash) {
+    SeenState state = {.hash = hash, .region = region};
+    SeenState *bucket = find_seen(search, &state, search->facts);
+    if (bucket->hash) {
         return false;
     }
-    state.facts = keep_facts(search);
-    *slot = state;
+    state.facts = store_facts(search);
+    *bucket = state;
     search->seen_count++;
     return true;
 }
 
-static int add_visit(Search *search, int parent, const Deed *deed, int facts)
+static int add_visit(Search *search, int parent, const PlanStep *step, int facts)
 {
-    search->puzzle->parts->work += WORK_OF_VISIT;
-    ARRAY_PUSH(&search->visits, (Visit){parent, *deed, facts});
+    search->puzzle->internal->work += WORK_OF_VISIT;
+    ARRAY_PUSH(&search->visits, (Visit){parent, *step, facts});
     return search->visits.count - 1;
 }
 
-/* Does every harmless deed from which the player can come back, until there are no more. Returns the last. */
-static int do_harmless_deeds(Search *search, int visit, CellPos start)
+/* Does every harmless step from which the player can come back, until there are no more. Returns the last. */
+static int do_harmless_steps(Search *search, int visit, CellPos start)
 {
     Puzzle *puzzle = search->puzzle;
     for (bool again = true; again && !out_of_budget(puzzle);) {
         again = false;
-        puzzle_settle(puzzle, search->facts);
+        puzzle_set_facts(puzzle, search->facts);
         flood_run(puzzle, search->facts, start, search->rules);
         flood_back(puzzle, start);
-        ARRAY_EACH(const Deed, deed, &puzzle->parts->flood.offers) {
-            if (puzzle_is_round_trip(puzzle, deed->stand) && task_is_due(puzzle, search->facts, deed->task) &&
-                task_is_harmless(puzzle, search->facts, deed->task)) {
-                puzzle_apply(puzzle, search->facts, deed);
-                visit = add_visit(search, visit, deed, 0);
+        ARRAY_EACH(const PlanStep, step, &puzzle->internal->flood.available) {
+            if (puzzle_is_round_trip(puzzle, step->stand) && task_is_due(puzzle, search->facts, step->task) &&
+                task_is_harmless(puzzle, search->facts, step->task)) {
+                puzzle_apply(puzzle, search->facts, step);
+                visit = add_visit(search, visit, step, 0);
                 again = true;
             }
         }
@@ -138,22 +138,22 @@ static int do_harmless_deeds(Search *search, int visit, CellPos start)
 static void explore(Search *search, int visit, CellPos start, bool fresh)
 {
     Puzzle *puzzle = search->puzzle;
-    const Flood *flood = &puzzle->parts->flood;
-    visit = do_harmless_deeds(search, visit, start);
+    const Flood *flood = &puzzle->internal->flood;
+    visit = do_harmless_steps(search, visit, start);
     ARRAY_EACH(const int, region, &flood->regions) {
         if (!search->known_regions[*region]) {
             search->known_regions[*region] = fresh = true;
             search->furthest = visit;
         }
     }
-    const int facts = keep_facts(search);
-    /* The stack gives back last what goes on first: so the nearest deed is tried first, and exits before
+    const int facts = store_facts(search);
+    /* The stack gives back last what goes on first: so the nearest step is tried first, and exits before
      * that. */
     for (int exits = 0; exits <= 1; exits++) {
-        for (int i = flood->offers.count - 1; i >= 0; i--) {
-            const Deed *deed = &flood->offers.items[i];
-            if ((puzzle->tasks.items[deed->task].exit != EXIT_NONE) == exits) {
-                const int next = add_visit(search, visit, deed, facts);
+        for (int i = flood->available.count - 1; i >= 0; i--) {
+            const PlanStep *step = &flood->available.items[i];
+            if ((puzzle->tasks.items[step->task].exit != EXIT_NONE) == exits) {
+                const int next = add_visit(search, visit, step, facts);
                 Indices *list = fresh || exits ? &search->promising : &search->postponed;
                 ARRAY_PUSH(list, next);
             }
@@ -182,49 +182,50 @@ static Verdict run(Search *search, CellPos start)
         }
         const Visit visit = search->visits.items[number];
         memcpy(search->facts, &search->kept.items[visit.facts], facts_size(search));
-        puzzle_settle(puzzle, search->facts);
-        if (puzzle_apply(puzzle, search->facts, &visit.deed) != EXIT_NONE) {
+        puzzle_set_facts(puzzle, search->facts);
+        if (puzzle_apply(puzzle, search->facts, &visit.step) != EXIT_NONE) {
             search->furthest = number;
             return VERDICT_FINISHABLE;
         }
-        if (is_new_state(search, region_at(puzzle, visit.deed.stand))) {
-            const bool fresh = !search->known_tasks[visit.deed.task];
-            search->known_tasks[visit.deed.task] = true;
-            explore(search, number, visit.deed.stand, fresh);
+        if (is_new_state(search, region_at(puzzle, visit.step.stand))) {
+            const bool fresh = !search->known_tasks[visit.step.task];
+            search->known_tasks[visit.step.task] = true;
+            explore(search, number, visit.step.stand, fresh);
         }
     }
     return VERDICT_UNDECIDED;
 }
 
-static void trace(const Search *search, Deeds *deeds)
+static void trace(const Search *search, PlanSteps *steps)
 {
     int count = 0;
     for (int at = search->furthest; at != NO_VISIT; at = search->visits.items[at].parent) {
         count++;
     }
-    ARRAY_RESERVE(deeds, count);
-    deeds->count = count;
+    ARRAY_RESERVE(steps, count);
+    steps->count = count;
     for (int at = search->furthest; at != NO_VISIT; at = search->visits.items[at].parent) {
-        deeds->items[--count] = search->visits.items[at].deed;
+        steps->items[--count] = search->visits.items[at].step;
     }
 }
 
-static Verdict search_by_rules(Puzzle *puzzle, const Fact *facts, CellPos start, Rules rules, Deeds *deeds)
+static Verdict search_by_rules(Puzzle *puzzle, const Fact *facts, CellPos start, Rules rules,
+                               PlanSteps *steps)
 {
-    Fact *hopes = facts_copy(puzzle, facts);
-    const bool possible = search_hopefully(puzzle, hopes, start, rules, true);
-    free(hopes);
+    Fact *optimistic_facts = facts_copy(puzzle, facts);
+    const bool possible = search_optimistic(puzzle, optimistic_facts, start, rules, true);
+    free(optimistic_facts);
     if (!possible) {
         return out_of_budget(puzzle) ? VERDICT_UNDECIDED : VERDICT_IMPOSSIBLE;
     }
     Search search = {.puzzle = puzzle,
                      .rules = rules,
                      .facts = facts_copy(puzzle, facts),
-                     .known_regions = memory_make((size_t)puzzle->parts->regions.count, sizeof(bool)),
+                     .known_regions = memory_make((size_t)puzzle->internal->regions.count, sizeof(bool)),
                      .known_tasks = memory_make((size_t)puzzle->tasks.count, sizeof(bool)),
                      .furthest = NO_VISIT};
     const Verdict verdict = run(&search, start);
-    trace(&search, deeds);
+    trace(&search, steps);
     free(search.facts);
     free(search.known_regions);
     free(search.known_tasks);
@@ -236,7 +237,7 @@ static Verdict search_by_rules(Puzzle *puzzle, const Fact *facts, CellPos start,
     return verdict;
 }
 
-Verdict search_orders(Puzzle *puzzle, const Fact *facts, CellPos start, Deeds *deeds)
+Verdict search_orders(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps *steps)
 {
     Rules present = {0};
     bool has_exit = false;
@@ -246,7 +247,7 @@ Verdict search_orders(Puzzle *puzzle, const Fact *facts, CellPos start, Deeds *d
         present.secret_exits = present.secret_exits || task->exit == EXIT_SECRET;
         has_exit = has_exit || task->exit;
     }
-    deeds->count = 0;
+    steps->count = 0;
     if (!has_exit) {
         return VERDICT_NO_EXIT;
     }
@@ -259,8 +260,8 @@ Verdict search_orders(Puzzle *puzzle, const Fact *facts, CellPos start, Deeds *d
     Verdict verdict = VERDICT_IMPOSSIBLE;
     for (int i = 0; i < COUNT_OF(attempts) && verdict != VERDICT_FINISHABLE; i++) {
         if (i == 0 || memcmp(&attempts[i], &attempts[i - 1], sizeof(Rules)) != 0) {
-            puzzle->parts->work = 0;
-            verdict = search_by_rules(puzzle, facts, start, attempts[i], deeds);
+            puzzle->internal->work = 0;
+            verdict = search_by_rules(puzzle, facts, start, attempts[i], steps);
         }
     }
     return verdict;

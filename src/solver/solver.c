@@ -15,14 +15,14 @@ typedef struct Finding {
 
 typedef ARRAY(Finding) Findings;
 
-/* The proof of one level on the difficulties that make the same puzzle of it. */
-typedef struct Trial {
+/* The solver of one level on the difficulties that make the same puzzle of it. */
+typedef struct Attempt {
     Puzzle puzzle;
     unsigned difficulties;
     Findings *findings;
-} Trial;
+} Attempt;
 
-static void report(Trial *trial, Severity severity, const Reason *reason)
+static void report(Attempt *trial, Severity severity, const Reason *reason)
 {
     ARRAY_EACH(Finding, known, trial->findings) {
         if (strcmp(known->reason.text, reason->text) == 0) {
@@ -33,9 +33,9 @@ static void report(Trial *trial, Severity severity, const Reason *reason)
     ARRAY_PUSH(trial->findings, (Finding){severity, *reason, trial->difficulties});
 }
 
-static void warn_of_level(Trial *trial, const char *text)
+static void warn_of_level(Attempt *trial, const char *text)
 {
-    Reason reason = {.place = map_cell_place(trial->puzzle.terrain.map, (CellPos){0, 0})};
+    Reason reason = {.place = map_cell_place(trial->puzzle.nav.map, (CellPos){0, 0})};
     reason_add(&reason, "%s", text);
     report(trial, SEVERITY_WARNING, &reason);
 }
@@ -51,7 +51,7 @@ static int main_exit(const Puzzle *puzzle)
     return found;
 }
 
-static void report_failure(Trial *trial, const Fact *facts, const char *opening)
+static void report_failure(Attempt *trial, const Fact *facts, const char *opening)
 {
     Explainer explainer = {.puzzle = &trial->puzzle, .facts = facts};
     const int exit = main_exit(&trial->puzzle);
@@ -65,17 +65,17 @@ static void report_failure(Trial *trial, const Fact *facts, const char *opening)
 }
 
 /* Every part of the way can be opened, but not in any order that works. */
-static void report_wrong_order(Trial *trial, const Deeds *furthest)
+static void report_wrong_order(Attempt *trial, const PlanSteps *furthest)
 {
     Puzzle *puzzle = &trial->puzzle;
     Fact *facts = puzzle_first_facts(puzzle);
-    CellPos start = map_start(puzzle->terrain.map);
-    ARRAY_EACH(const Deed, deed, furthest) {
-        puzzle_settle(puzzle, facts);
-        puzzle_apply(puzzle, facts, deed);
-        start = deed->stand;
+    CellPos start = map_start(puzzle->nav.map);
+    ARRAY_EACH(const PlanStep, step, furthest) {
+        puzzle_set_facts(puzzle, facts);
+        puzzle_apply(puzzle, facts, step);
+        start = step->stand;
     }
-    puzzle_scout(puzzle, facts, start);
+    puzzle_explore(puzzle, facts, start);
     Reason opening = {0};
     reason_add(&opening, "the level cannot be finished in any order: ");
     if (furthest->count > 0) {
@@ -87,19 +87,19 @@ static void report_wrong_order(Trial *trial, const Deeds *furthest)
     free(facts);
 }
 
-static void report_items(Trial *trial, Explainer *explainer)
+static void report_items(Attempt *trial, Explainer *explainer)
 {
-    const Map *map = trial->puzzle.terrain.map;
+    const Map *map = trial->puzzle.nav.map;
     const unsigned difficulties = trial->difficulties;
     int count = 0;
-    for (int slot = 0; slot < map->things.count; slot++) {
-        const Placement *thing = &map->things.items[slot];
+    for (int thing_id = 0; thing_id < map->things.count; thing_id++) {
+        const Placement *thing = &map->things.items[thing_id];
         CellPos stand;
         if (placement_kind(map, thing)->role == ROLE_PICKUP && (thing->difficulties & difficulties) &&
             !flood_gets_item(&trial->puzzle, cell_pos_at(thing->position), thing->z, &stand) &&
             count++ < WARNINGS_OF_A_KIND) {
             Reason reason = {0};
-            explain_item(explainer, slot, &reason);
+            explain_item(explainer, thing_id, &reason);
             report(trial, SEVERITY_WARNING, &reason);
         }
     }
@@ -110,13 +110,13 @@ static void report_items(Trial *trial, Explainer *explainer)
     }
 }
 
-/* `hopes` are the facts at the end of a hopeful search. */
-static void report_unreached(Trial *trial, const Fact *hopes)
+/* `optimistic_facts` are the facts at the end of a optimistic search. */
+static void report_unreached(Attempt *trial, const Fact *optimistic_facts)
 {
     const Puzzle *puzzle = &trial->puzzle;
-    Explainer explainer = {.puzzle = puzzle, .facts = hopes};
+    Explainer explainer = {.puzzle = puzzle, .facts = optimistic_facts};
     for (int i = 0, count = 0; i < puzzle->tasks.count && count < WARNINGS_OF_A_KIND; i++) {
-        if (puzzle->tasks.items[i].exit && !hopes[fact_of_task(puzzle, i)]) {
+        if (puzzle->tasks.items[i].exit && !optimistic_facts[fact_of_task(puzzle, i)]) {
             Reason reason = {0};
             explain_task(&explainer, i, &reason);
             report(trial, SEVERITY_WARNING, &reason);
@@ -127,7 +127,7 @@ static void report_unreached(Trial *trial, const Fact *hopes)
     explainer_free(&explainer);
 }
 
-static void report_traps(Trial *trial, const Deeds *solution)
+static void report_traps(Attempt *trial, const PlanSteps *solution)
 {
     Reasons reasons = {0};
     const bool complete = traps_find(&trial->puzzle, solution, WARNINGS_OF_A_KIND, &reasons);
@@ -141,15 +141,15 @@ static void report_traps(Trial *trial, const Deeds *solution)
     ARRAY_FREE(&reasons);
 }
 
-static Verdict run_trial(Trial *trial)
+static Verdict run_trial(Attempt *trial)
 {
     Puzzle *puzzle = &trial->puzzle;
-    const CellPos start = map_start(puzzle->terrain.map);
+    const CellPos start = map_start(puzzle->nav.map);
     Fact *facts = puzzle_first_facts(puzzle);
-    Deeds deeds = {0};
-    const Verdict verdict = search_orders(puzzle, facts, start, &deeds);
-    puzzle->parts->work = 0;
-    const bool hope = search_hopefully(puzzle, facts, start, RULES_ALL, false);
+    PlanSteps steps = {0};
+    const Verdict verdict = search_orders(puzzle, facts, start, &steps);
+    puzzle->internal->work = 0;
+    const bool hope = search_optimistic(puzzle, facts, start, RULES_ALL, false);
     if (verdict == VERDICT_NO_EXIT) {
         warn_of_level(
             trial,
@@ -159,17 +159,17 @@ static Verdict run_trial(Trial *trial)
                              "to an exit or ruled one out");
     }
     if (verdict == VERDICT_IMPOSSIBLE && hope) {
-        report_wrong_order(trial, &deeds);
+        report_wrong_order(trial, &steps);
     } else if (verdict == VERDICT_IMPOSSIBLE) {
         report_failure(trial, facts, "the level cannot be finished: ");
     } else if (!out_of_budget(puzzle)) {
         report_unreached(trial, facts);
     }
     if (verdict == VERDICT_FINISHABLE) {
-        report_traps(trial, &deeds);
+        report_traps(trial, &steps);
     }
     free(facts);
-    ARRAY_FREE(&deeds);
+    ARRAY_FREE(&steps);
     return verdict;
 }
 
@@ -189,7 +189,7 @@ static unsigned difficulties_like(const Map *map, Difficulty difficulty)
     return alike;
 }
 
-Verdict proof_check(const Map *map, Diagnostics *diagnostics)
+Verdict solver_check(const Map *map, Diagnostics *diagnostics)
 {
     static const char *const prefixes[ALL_DIFFICULTIES + 1] = {
         "",          "on easy, ",          "on normal, ",          "on easy and normal, ",
@@ -199,7 +199,7 @@ Verdict proof_check(const Map *map, Diagnostics *diagnostics)
     unsigned tried = 0;
     for (Difficulty difficulty = 0; difficulty < DIFFICULTY_COUNT; difficulty++) {
         if (!(tried >> difficulty & 1)) {
-            Trial trial = {.difficulties = difficulties_like(map, difficulty), .findings = &findings};
+            Attempt trial = {.difficulties = difficulties_like(map, difficulty), .findings = &findings};
             puzzle_make(&trial.puzzle, map, difficulty);
             const Verdict verdict = run_trial(&trial);
             puzzle_free(&trial.puzzle);
@@ -221,33 +221,33 @@ Verdict proof_check(const Map *map, Diagnostics *diagnostics)
     return worst;
 }
 
-Verdict proof_route(const Map *map, Difficulty difficulty, ProofRoute *route)
+Verdict solver_route(const Map *map, Difficulty difficulty, SolverRoute *route)
 {
     Puzzle puzzle;
     puzzle_make(&puzzle, map, difficulty);
     Fact *facts = puzzle_first_facts(&puzzle);
-    Deeds deeds = {0};
-    TrailFinder finder = {0};
+    PlanSteps steps = {0};
+    Pathfinder finder = {0};
     CellPos at = map_start(map);
-    const Verdict verdict = puzzle_solve(&puzzle, facts, at, &deeds);
-    ARRAY_EACH(const Deed, deed, &deeds) {
-        const Task *task = &puzzle.tasks.items[deed->task];
-        puzzle_settle(&puzzle, facts);
-        puzzle_walk(&puzzle, &finder, at, deed, &route->moves);
+    const Verdict verdict = puzzle_solve(&puzzle, facts, at, &steps);
+    ARRAY_EACH(const PlanStep, step, &steps) {
+        const Task *task = &puzzle.tasks.items[step->task];
+        puzzle_set_facts(&puzzle, facts);
+        puzzle_walk(&puzzle, &finder, at, step, &route->moves);
         at = route->moves.count > 0 ? route->moves.items[route->moves.count - 1].to : at;
         RouteStop stop = {.pos = task->type == TASK_ENTER ? at : task->pos};
-        puzzle_name_task(&puzzle, deed->task, stop.name, sizeof stop.name);
+        puzzle_name_task(&puzzle, step->task, stop.name, sizeof stop.name);
         ARRAY_PUSH(&route->stops, stop);
-        puzzle_apply(&puzzle, facts, deed);
+        puzzle_apply(&puzzle, facts, step);
     }
-    trail_free(&finder);
-    ARRAY_FREE(&deeds);
+    pathfinder_free(&finder);
+    ARRAY_FREE(&steps);
     free(facts);
     puzzle_free(&puzzle);
     return verdict;
 }
 
-void proof_route_free(ProofRoute *route)
+void solver_route_free(SolverRoute *route)
 {
     ARRAY_FREE(&route->moves);
     ARRAY_FREE(&route->stops);

@@ -5,32 +5,32 @@ enum { PHASE_LIMIT = 16 }; /* against kinds that become each other for ever */
 
 static void note_tag_uses(Puzzle *puzzle)
 {
-    const Map *map = puzzle->terrain.map;
+    const Map *map = puzzle->nav.map;
     const Grid *grid = &map->grid;
-    uint8_t *uses = puzzle->parts->tag_uses;
+    uint8_t *uses = puzzle->internal->tag_uses;
     for (int i = 0; i < grid_area(grid); i++) {
         const CellStyle *style = grid_style(grid, &grid->cells[i]);
         const bool door = grid->cells[i].shape == SHAPE_DOOR;
         const bool lift = style->lift.start == LIFT_ON_TAG;
         if (style->tag && (door || lift)) {
-            ARRAY_PUSH(&puzzle->parts->tagged_cells, i);
+            ARRAY_PUSH(&puzzle->internal->tagged_cells, i);
         }
         uses[style->tag] |= (uint8_t)((door ? USE_ON_DOOR : 0) | (lift ? USE_ON_LIFT : 0) |
                                       (style->push_cells ? USE_ON_WALL : 0));
         if ((door && style->lock) || (style->tag && (door || lift))) {
-            puzzle->terrain.ground[i] |= GROUND_SHIFTS;
+            puzzle->nav.flags[i] |= NAV_DYNAMIC;
         }
     }
     for (int i = 0; i < grid->link_count; i++) {
-        const Link *link = &grid->links[i];
+        const PortalLink *link = &grid->links[i];
         if (link->tag) {
             uses[link->tag] |= link->open ? USE_ON_OPEN_PORTAL : USE_ON_CLOSED_PORTAL;
-            puzzle->terrain.ground[grid_index(grid, link->from)] |= GROUND_SHIFTS;
+            puzzle->nav.flags[grid_index(grid, link->from)] |= NAV_DYNAMIC;
         }
     }
     ARRAY_EACH(const Action, action, &map->actions) {
-        for (int i = 0; i < action->effect_count; i++) {
-            uses[action->effects[i].tag] |= action->effects[i].verb == VERB_OPEN ? 0 : USE_EVER_CLOSED;
+        for (int i = 0; i < action->command_count; i++) {
+            uses[action->commands[i].tag] |= action->commands[i].verb == VERB_OPEN ? 0 : USE_EVER_CLOSED;
         }
     }
     uses[0] = 0;
@@ -42,10 +42,10 @@ static bool weigh_actions(const Puzzle *puzzle, Task *task)
     bool matters = false;
     task->harmless = true;
     for (int number = 0; task->action && number < task->action_count; number++) {
-        const Action *action = &puzzle->terrain.map->actions.items[task->action + number];
+        const Action *action = &puzzle->nav.map->actions.items[task->action + number];
         task->exit = task->exit ? task->exit : action->exit;
-        for (int i = 0; i < action->effect_count; i++) {
-            const unsigned uses = puzzle->parts->tag_uses[action->effects[i].tag];
+        for (int i = 0; i < action->command_count; i++) {
+            const unsigned uses = puzzle->internal->tag_uses[action->commands[i].tag];
             if (uses & ~(unsigned)USE_EVER_CLOSED) {
                 matters = true;
                 task->harmless = task->harmless && uses == USE_ON_DOOR;
@@ -59,15 +59,15 @@ static bool weigh_actions(const Puzzle *puzzle, Task *task)
 static void mark_cell(Puzzle *puzzle, int cell, int task)
 {
     puzzle->task_at[cell] = task;
-    ARRAY_PUSH(&puzzle->parts->marked_cells, cell);
-    puzzle->terrain.ground[cell] |= GROUND_MARKED;
+    ARRAY_PUSH(&puzzle->internal->marked_cells, cell);
+    puzzle->nav.flags[cell] |= NAV_TRIGGER;
 }
 
 /* Gives the newest task to the cells that touch `first` and share its style. */
 static void mark_patch(Puzzle *puzzle, int first)
 {
-    const Grid *grid = &puzzle->terrain.grid;
-    Indices *stack = &puzzle->parts->flood.stack;
+    const Grid *grid = &puzzle->nav.grid;
+    Indices *stack = &puzzle->internal->flood.stack;
     mark_cell(puzzle, first, puzzle->tasks.count - 1);
     ARRAY_PUSH(stack, first);
     while (stack->count > 0) {
@@ -86,15 +86,15 @@ static void mark_patch(Puzzle *puzzle, int first)
 
 static void find_cell_tasks(Puzzle *puzzle, int index)
 {
-    const Grid *grid = &puzzle->terrain.grid;
+    const Grid *grid = &puzzle->nav.grid;
     const CellStyle *style = grid_style(grid, &grid->cells[index]);
     if (!style->on_use && !style->on_enter && !style->exit && !style->push_cells) {
         return;
     }
-    const Task blank = {.pos = grid_pos(grid, index), .slot = -1, .after = NO_TASK, .action_count = 1};
+    const Task blank = {.pos = grid_pos(grid, index), .thing_id = -1, .after = NO_TASK, .action_count = 1};
     const bool wall = grid->cells[index].shape == SHAPE_WALL;
     Task task = blank;
-    task.type = wall ? TASK_THROW : TASK_ENTER;
+    task.type = wall ? TASK_SWITCH : TASK_ENTER;
     task.action = wall ? style->on_use : style->on_enter;
     task.exit = wall ? EXIT_NONE : style->exit;
     if (puzzle->task_at[index] == NO_TASK && weigh_actions(puzzle, &task)) {
@@ -111,9 +111,9 @@ static void find_cell_tasks(Puzzle *puzzle, int index)
 }
 
 /* Marks every cell that a push-wall could slide over, in one sweep of each row and column each way. */
-static void mark_push_lanes(Terrain *terrain, Side heading)
+static void mark_push_lanes(NavGrid *nav, Side heading)
 {
-    const Grid *grid = &terrain->grid;
+    const Grid *grid = &nav->grid;
     const bool rows = side_is_east_or_west(heading);
     for (int line = 0; line < (rows ? grid->height : grid->width); line++) {
         CellPos pos = rows ? (CellPos){heading == SIDE_EAST ? 0 : grid->width - 1, line}
@@ -123,7 +123,7 @@ static void mark_push_lanes(Terrain *terrain, Side heading)
             const int own = cell->shape == SHAPE_WALL ? grid_style(grid, cell)->push_cells : 0;
             left = own > 0 ? max_int(left - 1, own + 1) : cell->shape == SHAPE_OPEN ? left - 1 : 0;
             if (left > 0) {
-                terrain->ground[grid_index(grid, pos)] |= GROUND_SHIFTS;
+                nav->flags[grid_index(grid, pos)] |= NAV_DYNAMIC;
             }
         }
     }
@@ -143,13 +143,13 @@ static Key dropped_key(const Catalogue *catalogue, const ThingKind *kind)
     return key;
 }
 
-static Task thing_task(const Map *map, int slot)
+static Task thing_task(const Map *map, int thing_id)
 {
-    const Placement *thing = &map->things.items[slot];
+    const Placement *thing = &map->things.items[thing_id];
     const ThingKind *kind = placement_kind(map, thing);
     return (Task){.type = kind->role == ROLE_PICKUP ? TASK_TAKE : TASK_KILL,
                   .pos = cell_pos_at(thing->position),
-                  .slot = slot,
+                  .thing_id = thing_id,
                   .after = NO_TASK,
                   .group = placement_group(map, thing),
                   .action = thing->then,
@@ -157,22 +157,22 @@ static Task thing_task(const Map *map, int slot)
                   .key = kind->role == ROLE_PICKUP ? kind->gives.key : KEY_NONE};
 }
 
-static bool can_be_task(const Map *map, int slot, Difficulty difficulty)
+static bool can_be_task(const Map *map, int thing_id, Difficulty difficulty)
 {
-    const Placement *thing = &map->things.items[slot];
+    const Placement *thing = &map->things.items[thing_id];
     const ThingKind *kind = placement_kind(map, thing);
     return placement_is_on(thing, difficulty) && grid_contains(&map->grid, cell_pos_at(thing->position)) &&
            (kind->role == ROLE_PICKUP || kind->role == ROLE_MONSTER ||
             (kind->role == ROLE_PROP && kind->health > 0));
 }
 
-static void add_thing_tasks(Puzzle *puzzle, int slot, const bool *groups_that_matter)
+static void add_thing_tasks(Puzzle *puzzle, int thing_id, const bool *groups_that_matter)
 {
-    const Map *map = puzzle->terrain.map;
-    Task task = thing_task(map, slot);
+    const Map *map = puzzle->nav.map;
+    Task task = thing_task(map, thing_id);
     const bool matters = weigh_actions(puzzle, &task);
     const Key drop = task.type == TASK_KILL
-                         ? dropped_key(&map->catalogue, placement_kind(map, &map->things.items[slot]))
+                         ? dropped_key(&map->catalogue, placement_kind(map, &map->things.items[thing_id]))
                          : KEY_NONE;
     if (!matters && !task.key && !drop && !groups_that_matter[task.group]) {
         return;
@@ -186,7 +186,7 @@ static void add_thing_tasks(Puzzle *puzzle, int slot, const bool *groups_that_ma
     if (drop) {
         ARRAY_PUSH(&puzzle->tasks, (Task){.type = TASK_TAKE,
                                           .pos = task.pos,
-                                          .slot = slot,
+                                          .thing_id = thing_id,
                                           .after = number,
                                           .key = drop,
                                           .harmless = true});
@@ -195,17 +195,17 @@ static void add_thing_tasks(Puzzle *puzzle, int slot, const bool *groups_that_ma
 
 static void find_thing_tasks(Puzzle *puzzle, Difficulty difficulty)
 {
-    const Map *map = puzzle->terrain.map;
+    const Map *map = puzzle->nav.map;
     bool *groups_that_matter = memory_make((size_t)map->tags.count + 1, sizeof(bool));
-    for (int slot = 0; slot < map->things.count; slot++) {
-        Task task = thing_task(map, slot);
-        if (task.group && can_be_task(map, slot, difficulty) && weigh_actions(puzzle, &task)) {
+    for (int thing_id = 0; thing_id < map->things.count; thing_id++) {
+        Task task = thing_task(map, thing_id);
+        if (task.group && can_be_task(map, thing_id, difficulty) && weigh_actions(puzzle, &task)) {
             groups_that_matter[task.group] = true;
         }
     }
-    for (int slot = 0; slot < map->things.count; slot++) {
-        if (can_be_task(map, slot, difficulty)) {
-            add_thing_tasks(puzzle, slot, groups_that_matter);
+    for (int thing_id = 0; thing_id < map->things.count; thing_id++) {
+        if (can_be_task(map, thing_id, difficulty)) {
+            add_thing_tasks(puzzle, thing_id, groups_that_matter);
         }
     }
     free(groups_that_matter);
@@ -214,11 +214,11 @@ static void find_thing_tasks(Puzzle *puzzle, Difficulty difficulty)
 void tasks_find(Puzzle *puzzle, Difficulty difficulty)
 {
     note_tag_uses(puzzle);
-    for (int i = 0; i < grid_area(&puzzle->terrain.grid); i++) {
+    for (int i = 0; i < grid_area(&puzzle->nav.grid); i++) {
         find_cell_tasks(puzzle, i);
     }
     for (Side heading = 0; heading < SIDE_COUNT; heading++) {
-        mark_push_lanes(&puzzle->terrain, heading);
+        mark_push_lanes(&puzzle->nav, heading);
     }
     find_thing_tasks(puzzle, difficulty);
 }

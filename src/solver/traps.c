@@ -4,34 +4,34 @@
 
 typedef enum Standing { STANDING_UNKNOWN, STANDING_SAFE, STANDING_TRAPPED } Standing;
 
-typedef struct Hunt {
+typedef struct TrapSearch {
     Puzzle *puzzle;
     Fact *facts, *trial;
     uint8_t *standings; /* by region */
     bool *tried;        /* by task */
-    ARRAY(Crossing) crossings;
-    Deeds risks;
+    ARRAY(FloodEdge) crossings;
+    PlanSteps risks;
     Reasons *reasons;
-} Hunt;
+} TrapSearch;
 
-static void begin_trial(Hunt *hunt)
+static void begin_trial(TrapSearch *hunt)
 {
     memcpy(hunt->trial, hunt->facts, (size_t)hunt->puzzle->fact_count * sizeof(Fact));
-    puzzle_settle(hunt->puzzle, hunt->trial);
+    puzzle_set_facts(hunt->puzzle, hunt->trial);
 }
 
-static bool is_hopeless(Hunt *hunt, CellPos start)
+static bool is_hopeless(TrapSearch *hunt, CellPos start)
 {
-    return !search_hopefully(hunt->puzzle, hunt->trial, start, RULES_ALL, true) &&
+    return !search_optimistic(hunt->puzzle, hunt->trial, start, RULES_ALL, true) &&
            !out_of_budget(hunt->puzzle);
 }
 
 /* Gives one standing to every region that is a round trip from `pos`; all that a trap leads to is trap. */
-static void spread_standing(Hunt *hunt, CellPos pos, Standing standing)
+static void spread_standing(TrapSearch *hunt, CellPos pos, Standing standing)
 {
     Puzzle *puzzle = hunt->puzzle;
-    const Flood *flood = &puzzle->parts->flood;
-    puzzle_settle(puzzle, hunt->facts);
+    const Flood *flood = &puzzle->internal->flood;
+    puzzle_set_facts(puzzle, hunt->facts);
     flood_run(puzzle, hunt->facts, pos, RULES_ALL);
     flood_back(puzzle, pos);
     ARRAY_EACH(const int, region, &flood->regions) {
@@ -41,10 +41,10 @@ static void spread_standing(Hunt *hunt, CellPos pos, Standing standing)
     }
 }
 
-static void try_crossing(Hunt *hunt, const Crossing *crossing)
+static void try_crossing(TrapSearch *hunt, const FloodEdge *crossing)
 {
     Puzzle *puzzle = hunt->puzzle;
-    const Grid *grid = &puzzle->terrain.grid;
+    const Grid *grid = &puzzle->nav.grid;
     const CellPos from = grid_pos(grid, crossing->from);
     const CellPos to = grid_pos(grid, crossing->to);
     if (hunt->standings[region_at(puzzle, to)] != STANDING_UNKNOWN) {
@@ -57,7 +57,7 @@ static void try_crossing(Hunt *hunt, const Crossing *crossing)
     spread_standing(hunt, to, trapped ? STANDING_TRAPPED : STANDING_SAFE);
     /* A pit that kills lets the player start again. */
     if (trapped && grid_style(grid, grid_cell(grid, to))->damage <= 0) {
-        Reason reason = {.place = map_cell_place(puzzle->terrain.map, to)};
+        Reason reason = {.place = map_cell_place(puzzle->nav.map, to)};
         reason_add(&reason,
                    "the %s at %d,%d has no way out: a player who %s from %d,%d cannot finish the level",
                    drop ? "pit" : "place", to.x, to.y, drop ? "drops in" : "comes in", from.x, from.y);
@@ -65,63 +65,63 @@ static void try_crossing(Hunt *hunt, const Crossing *crossing)
     }
 }
 
-static void try_risk(Hunt *hunt, const Deed *deed)
+static void try_risk(TrapSearch *hunt, const PlanStep *step)
 {
     static const char *const verbs[] = {[TASK_TAKE] = "taking",
                                         [TASK_KILL] = "destroying",
-                                        [TASK_THROW] = "throwing",
+                                        [TASK_SWITCH] = "throwing",
                                         [TASK_ENTER] = "stepping on"};
     Puzzle *puzzle = hunt->puzzle;
-    const TaskType type = puzzle->tasks.items[deed->task].type;
+    const TaskType type = puzzle->tasks.items[step->task].type;
     /* A push is no risk: using the wall again brings it back. */
-    if (type == TASK_PUSH || hunt->tried[deed->task] ||
-        hunt->standings[region_at(puzzle, deed->from)] == STANDING_TRAPPED) {
+    if (type == TASK_PUSH || hunt->tried[step->task] ||
+        hunt->standings[region_at(puzzle, step->from)] == STANDING_TRAPPED) {
         return;
     }
-    hunt->tried[deed->task] = true;
+    hunt->tried[step->task] = true;
     begin_trial(hunt);
-    if (puzzle_apply(puzzle, hunt->trial, deed) == EXIT_NONE && is_hopeless(hunt, deed->stand)) {
+    if (puzzle_apply(puzzle, hunt->trial, step) == EXIT_NONE && is_hopeless(hunt, step->stand)) {
         char name[TASK_NAME_SIZE];
-        puzzle_name_task(puzzle, deed->task, name, sizeof name);
-        Reason reason = {.place = task_place(puzzle, deed->task)};
+        puzzle_name_task(puzzle, step->task, name, sizeof name);
+        Reason reason = {.place = task_place(puzzle, step->task)};
         reason_add(&reason, "%s %s can leave the player with no way to an exit", verbs[type], name);
         ARRAY_PUSH(hunt->reasons, reason);
     }
 }
 
-/* Whatever leads to the next deed of the solution is safe; the rest has to be tried. */
-static void list_doubts(Hunt *hunt, CellPos start, const Deed *next)
+/* Whatever leads to the next step of the solution is safe; the rest has to be tried. */
+static void list_doubts(TrapSearch *hunt, CellPos start, const PlanStep *next)
 {
     Puzzle *puzzle = hunt->puzzle;
-    const Flood *flood = &puzzle->parts->flood;
-    puzzle_settle(puzzle, hunt->facts);
+    const Flood *flood = &puzzle->internal->flood;
+    puzzle_set_facts(puzzle, hunt->facts);
     flood_run(puzzle, hunt->facts, start, RULES_ALL);
     flood_back(puzzle, next->from);
     hunt->crossings.count = hunt->risks.count = 0;
-    ARRAY_EACH(const Crossing, crossing, &flood->crossings) {
-        if (!puzzle_is_round_trip(puzzle, grid_pos(&puzzle->terrain.grid, crossing->to))) {
+    ARRAY_EACH(const FloodEdge, crossing, &flood->crossings) {
+        if (!puzzle_is_round_trip(puzzle, grid_pos(&puzzle->nav.grid, crossing->to))) {
             ARRAY_PUSH(&hunt->crossings, *crossing);
         }
     }
-    ARRAY_EACH(const Deed, deed, &flood->offers) {
-        if (!task_is_harmless(puzzle, hunt->facts, deed->task)) {
-            ARRAY_PUSH(&hunt->risks, *deed);
+    ARRAY_EACH(const PlanStep, step, &flood->available) {
+        if (!task_is_harmless(puzzle, hunt->facts, step->task)) {
+            ARRAY_PUSH(&hunt->risks, *step);
         }
     }
 }
 
-bool traps_find(Puzzle *puzzle, const Deeds *solution, int limit, Reasons *reasons)
+bool traps_find(Puzzle *puzzle, const PlanSteps *solution, int limit, Reasons *reasons)
 {
-    Hunt hunt = {.puzzle = puzzle,
-                 .facts = puzzle_first_facts(puzzle),
-                 .trial = puzzle_first_facts(puzzle),
-                 .standings = memory_make((size_t)puzzle->parts->regions.count, 1),
-                 .tried = memory_make((size_t)puzzle->tasks.count, sizeof(bool)),
-                 .reasons = reasons};
-    puzzle->parts->work = 0;
-    CellPos start = map_start(puzzle->terrain.map);
+    TrapSearch hunt = {.puzzle = puzzle,
+                       .facts = puzzle_first_facts(puzzle),
+                       .trial = puzzle_first_facts(puzzle),
+                       .standings = memory_make((size_t)puzzle->internal->regions.count, 1),
+                       .tried = memory_make((size_t)puzzle->tasks.count, sizeof(bool)),
+                       .reasons = reasons};
+    puzzle->internal->work = 0;
+    CellPos start = map_start(puzzle->nav.map);
     for (int step = 0; step < solution->count && !out_of_budget(puzzle); step++) {
-        const Deed *next = &solution->items[step];
+        const PlanStep *next = &solution->items[step];
         list_doubts(&hunt, start, next);
         for (int i = 0; i < hunt.crossings.count && reasons->count < limit && !out_of_budget(puzzle); i++) {
             try_crossing(&hunt, &hunt.crossings.items[i]);
@@ -129,7 +129,7 @@ bool traps_find(Puzzle *puzzle, const Deeds *solution, int limit, Reasons *reaso
         for (int i = 0; i < hunt.risks.count && reasons->count < limit && !out_of_budget(puzzle); i++) {
             try_risk(&hunt, &hunt.risks.items[i]);
         }
-        puzzle_settle(puzzle, hunt.facts);
+        puzzle_set_facts(puzzle, hunt.facts);
         puzzle_apply(puzzle, hunt.facts, next);
         start = next->stand;
     }

@@ -1,4 +1,4 @@
-/* Finds where a player on the way to the exit can get stuck for good: pits, and deeds that seal the way. */
+/* Finds where a player on the way to the exit can get stuck for good: pits, and steps that seal the way. */
 #ifndef GLOAMGATE_SOLVER_TRAPS_H
 #define GLOAMGATE_SOLVER_TRAPS_H
 
@@ -8,6 +8,6 @@ typedef ARRAY(Reason) Reasons;
 
 /* Looks round from each step of a solution, and appends up to `limit` reasons. False if the budget ran out.
  */
-bool traps_find(Puzzle *puzzle, const Deeds *solution, int limit, Reasons *reasons);
+bool traps_find(Puzzle *puzzle, const PlanSteps *solution, int limit, Reasons *reasons);
 
 #endif

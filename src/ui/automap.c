@@ -14,8 +14,8 @@
 #define KEY_SIZE 30.0F
 
 typedef struct Automap {
-    const Chart *chart;
-    const Seen *seen;
+    const MapView *map_view;
+    const ExploredCells *seen;
     Painter *painter;
     Theme *theme;
     float line; /* the thickness of a wall */
@@ -25,7 +25,7 @@ typedef void CellDrawing(const Automap *map, CellPos pos, const Cell *cell);
 
 static bool is_known(const Automap *map, CellPos pos)
 {
-    return !map->seen || seen_has(map->seen, map->chart->grid, pos);
+    return !map->seen || explored_has(map->seen, map->map_view->grid, pos);
 }
 
 /* A push-wall, and a floor that meets its ceiling, look like any other wall. */
@@ -36,19 +36,20 @@ static bool is_solid(const Cell *cell)
 
 static void draw_floor(const Automap *map, CellPos pos, const Cell *cell)
 {
-    const CellStyle *style = grid_style(map->chart->grid, cell);
-    Color color = color_mix(FLOOR_LOW, FLOOR_HIGH, 0.55F + (cell->floor - map->chart->eye.z) / HEIGHT_SPAN);
+    const CellStyle *style = grid_style(map->map_view->grid, cell);
+    Color color =
+        color_mix(FLOOR_LOW, FLOOR_HIGH, 0.55F + (cell->floor - map->map_view->eye.z) / HEIGHT_SPAN);
     color = color_mix(color, FLOOR_HARMFUL, style->damage > 0 ? 0.6F : 0);
     color = color_mix(color, FLOOR_LIFT, style->lift.start != LIFT_NONE ? 0.8F : 0);
     color = color_mix(color, COLOR_WHITE, (pos.x + pos.y) % 2 ? 0.018F : 0);
-    paint_rect(map->painter, chart_cell_rect(map->chart, pos), color_faded(color, 0.9F));
+    paint_rect(map->painter, map_view_cell_rect(map->map_view, pos), color_faded(color, 0.9F));
 }
 
 /* Lengthened by half its thickness at each end, so that corners close. */
 static void draw_edge(const Automap *map, CellPos pos, Side side, float thickness, Color color)
 {
     Vec2 ends[2];
-    chart_edge(map->chart, pos, side, ends);
+    map_view_edge(map->map_view, pos, side, ends);
     const float snapped = max_float(roundf(thickness * map->painter->scale), 1) / map->painter->scale;
     paint_rect(map->painter,
                rect_around(vec2_scale(vec2_add(ends[0], ends[1]), 0.5F),
@@ -59,9 +60,10 @@ static void draw_edge(const Automap *map, CellPos pos, Side side, float thicknes
 static void draw_ledges(const Automap *map, CellPos pos, const Cell *cell)
 {
     for (int side = 0; side < SIDE_COUNT; side++) {
-        const Neighbour next = grid_neighbour(map->chart->grid, pos, (Side)side);
-        const Cell *other = grid_cell(map->chart->grid, next.pos);
-        if (!next.folded && !is_solid(other) && other->floor < cell->floor && is_known(map, next.pos)) {
+        const Neighbour next = grid_neighbour(map->map_view->grid, pos, (Side)side);
+        const Cell *other = grid_cell(map->map_view->grid, next.pos);
+        if (!next.through_portal && !is_solid(other) && other->floor < cell->floor &&
+            is_known(map, next.pos)) {
             draw_edge(map, pos, (Side)side, map->line / 2,
                       color_mix(FLOOR_HIGH, LEDGE, 2 * (cell->floor - other->floor)));
         }
@@ -70,27 +72,27 @@ static void draw_ledges(const Automap *map, CellPos pos, const Cell *cell)
 
 static void draw_walls(const Automap *map, CellPos pos, const Cell *cell)
 {
-    const Grid *grid = map->chart->grid;
+    const Grid *grid = map->map_view->grid;
     Box box;
     if (cell->shape == SHAPE_DOOR || cell->shape == SHAPE_WINDOW) {
         const Key lock = grid_style(grid, cell)->lock;
         const bool door = cell->shape == SHAPE_DOOR;
         const bool across = side_is_east_or_west((Side)cell->heading);
-        const float size = map->chart->cell_size, depth = door ? size * 0.26F : map->line;
+        const float size = map->map_view->cell_size, depth = door ? size * 0.26F : map->line;
         paint_rect(map->painter,
-                   rect_around(chart_point(map->chart, cell_pos_centre(pos)), across ? size : depth,
+                   rect_around(map_view_point(map->map_view, cell_pos_centre(pos)), across ? size : depth,
                                across ? depth : size),
                    color_faded(!door  ? PANE
                                : lock ? theme_key_color(lock)
                                       : DOOR,
                                1 - 0.65F * cell->slide));
     } else if (cell_fixture(cell, pos, &box)) {
-        paint_rect(map->painter, chart_rect(map->chart, box), INK_BRASS);
+        paint_rect(map->painter, map_view_rect(map->map_view, box), INK_BRASS);
     }
     for (int side = 0; side < SIDE_COUNT; side++) {
         const Neighbour next = grid_neighbour(grid, pos, (Side)side);
         const Cell *other = grid_cell(grid, next.pos);
-        if (!next.folded && is_solid(other)) {
+        if (!next.through_portal && is_solid(other)) {
             draw_edge(map, pos, (Side)side, map->line, grid_skin(grid, other)->mirror ? PANE : INK_BRASS);
         }
     }
@@ -116,11 +118,11 @@ static void draw_key(const Automap *map, Vec2 at, Key key)
 
 static void draw_signs(const Automap *map, CellPos pos, const Cell *cell)
 {
-    const Grid *grid = map->chart->grid;
+    const Grid *grid = map->map_view->grid;
     const CellStyle *style = grid_style(grid, cell);
-    const Vec2 centre = chart_point(map->chart, cell_pos_centre(pos));
+    const Vec2 centre = map_view_point(map->map_view, cell_pos_centre(pos));
     if (style->exit == EXIT_NORMAL) {
-        draw_exit_sign(map->painter, centre, max_float(map->chart->cell_size * 0.3F, 4));
+        draw_exit_sign(map->painter, centre, max_float(map->map_view->cell_size * 0.3F, 4));
     }
     if (cell->shape == SHAPE_DOOR && style->lock && cell->slide == 0) {
         draw_key(map, centre, style->lock);
@@ -132,7 +134,7 @@ static void draw_signs(const Automap *map, CellPos pos, const Cell *cell)
         if (is_solid(other) && skin->on_use && skin->decal[side_opposite((Side)side)] &&
             is_known(map, next.pos)) {
             draw_switch_sign(map->painter,
-                             vec2_along(centre, side_direction((Side)side), map->chart->cell_size / 2),
+                             vec2_along(centre, side_direction((Side)side), map->map_view->cell_size / 2),
                              map->line * 2, other->thrown);
         }
     }
@@ -141,10 +143,10 @@ static void draw_signs(const Automap *map, CellPos pos, const Cell *cell)
 static void for_known_cells(const Automap *map, CellDrawing *draw)
 {
     CellPos first, last;
-    chart_extent(map->chart, &first, &last);
+    map_view_extent(map->map_view, &first, &last);
     for (CellPos pos = first; pos.y <= last.y; pos.y++) {
         for (pos.x = first.x; pos.x <= last.x; pos.x++) {
-            const Cell *cell = grid_cell(map->chart->grid, pos);
+            const Cell *cell = grid_cell(map->map_view->grid, pos);
             if (!is_solid(cell) && is_known(map, pos)) {
                 draw(map, pos, cell);
             }
@@ -153,23 +155,23 @@ static void for_known_cells(const Automap *map, CellDrawing *draw)
 }
 
 /* A wide portal has a link for each cell. Its letter goes by the one that is first in reading order. */
-static bool leads_its_portal(const Grid *grid, const Link *link)
+static bool leads_its_portal(const Grid *grid, const PortalLink *link)
 {
     const Side back = side_is_east_or_west(link->from_side) ? SIDE_NORTH : SIDE_WEST;
-    const Link *before = grid_link(grid, cell_pos_step(link->from, back), link->from_side);
+    const PortalLink *before = grid_link(grid, cell_pos_step(link->from, back), link->from_side);
     return !before || before->portal != link->portal;
 }
 
 static Vec2 beyond_edge(const Automap *map, CellPos pos, Side side, float units)
 {
-    return vec2_along(chart_point(map->chart, cell_pos_centre(pos)), side_direction(side),
-                      map->chart->cell_size / 2 + units);
+    return vec2_along(map_view_point(map->map_view, cell_pos_centre(pos)), side_direction(side),
+                      map->map_view->cell_size / 2 + units);
 }
 
 /* Both ends of a pair have one colour and one letter. */
-static void draw_portal_end(const Automap *map, const Link *link, CellPos pos, Side side, bool lettered)
+static void draw_portal_end(const Automap *map, const PortalLink *link, CellPos pos, Side side, bool lettered)
 {
-    const Color color = chart_portal_color(link->portal);
+    const Color color = map_view_portal_color(link->portal);
     draw_edge(map, pos, side, map->line * 2.2F, color);
     if (lettered) {
         const Vec2 at = beyond_edge(map, pos, side, 14);
@@ -181,9 +183,9 @@ static void draw_portal_end(const Automap *map, const Link *link, CellPos pos, S
 
 static void draw_portals(const Automap *map)
 {
-    const Grid *grid = map->chart->grid;
+    const Grid *grid = map->map_view->grid;
     for (int i = 0; i < grid->link_count; i++) {
-        const Link *link = &grid->links[i];
+        const PortalLink *link = &grid->links[i];
         if (!link->open || !is_known(map, link->from)) {
             continue;
         }
@@ -192,7 +194,7 @@ static void draw_portals(const Automap *map)
         if (paired && leads && (one_way || grid_index(grid, link->from) < grid_index(grid, link->to))) {
             paint_dashes(map->painter, beyond_edge(map, link->from, link->from_side, 0),
                          beyond_edge(map, link->to, link->to_side, 0), 1.2F, 6,
-                         color_faded(chart_portal_color(link->portal), 0.4F));
+                         color_faded(map_view_portal_color(link->portal), 0.4F));
         }
         draw_portal_end(map, link, link->from, link->from_side, leads);
         if (paired && one_way) {
@@ -209,28 +211,28 @@ static void draw_player(Painter *painter, Vec2 at, float angle)
     paint_pointer(painter, at, facing, 9.5F, INK_GOLD);
 }
 
-void automap_draw(const Chart *chart, const Seen *seen, Painter *painter, Theme *theme)
+void automap_draw(const MapView *map_view, const ExploredCells *seen, Painter *painter, Theme *theme)
 {
-    const Automap map = {chart, seen, painter, theme, clamp_float(chart->cell_size / 11, 1, 3)};
-    const PixelBox clip = painter_clip(painter, chart->area);
+    const Automap map = {map_view, seen, painter, theme, clamp_float(map_view->cell_size / 11, 1, 3)};
+    const PixelBox clip = painter_clip(painter, map_view->area);
     for_known_cells(&map, draw_floor);
     for_known_cells(&map, draw_ledges);
     for_known_cells(&map, draw_walls);
     draw_portals(&map);
     for_known_cells(&map, draw_signs);
-    for (int i = 0; i < chart->mark_count; i++) {
-        const Mark *mark = &chart->marks[i];
-        if (mark->kind == MARK_KEY && is_known(&map, cell_pos_at(mark->position))) {
-            draw_key(&map, chart_point(chart, mark->position), mark->key);
+    for (int i = 0; i < map_view->mark_count; i++) {
+        const Marker *mark = &map_view->marks[i];
+        if (mark->kind == MARKER_KEY && is_known(&map, cell_pos_at(mark->position))) {
+            draw_key(&map, map_view_point(map_view, mark->position), mark->key);
         }
     }
-    draw_player(painter, rect_centre(chart->area), chart->angle);
+    draw_player(painter, rect_centre(map_view->area), map_view->angle);
     painter->clip = clip;
 }
 
 void automap_draw_legend(Painter *painter, Theme *theme, Vec2 top_left)
 {
-    static const char *const names[] = {"Door", "Gate", "Lift", "Harmful", "Switch", "Exit"};
+    static const char *const names[] = {"Door", "Portal", "Lift", "Harmful", "Switch", "Exit"};
     Vec2 at[COUNT_OF(names)];
     for (int i = 0; i < COUNT_OF(names); i++) {
         at[i] = (Vec2){top_left.x + 9, top_left.y + 13 + 26 * (float)i};
@@ -238,7 +240,7 @@ void automap_draw_legend(Painter *painter, Theme *theme, Vec2 top_left)
                     text_haloed(text_plain(TYPE_SMALL - 1, INK_MUTED, ALIGN_LEFT)), names[i]);
     }
     paint_rect(painter, rect_around(at[0], 18, 6), DOOR);
-    paint_rect(painter, rect_around(at[1], 18, 5), chart_portal_color(0));
+    paint_rect(painter, rect_around(at[1], 18, 5), map_view_portal_color(0));
     paint_rect(painter, rect_around(at[2], 15, 15), FLOOR_LIFT);
     paint_rect(painter, rect_around(at[3], 15, 15), color_mix(FLOOR_LOW, FLOOR_HARMFUL, 0.7F));
     draw_switch_sign(painter, at[4], 4.5F, false);

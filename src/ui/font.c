@@ -35,11 +35,11 @@ static float advance(const Font *font, const TextStyle *style, uint32_t code)
 }
 
 /* Some of one line of text. */
-typedef struct Run {
+typedef struct TextRun {
     const char *start, *end;
     float width;
     bool cut; /* an ellipsis follows, and is counted in the width */
-} Run;
+} TextRun;
 
 static bool ends_line(const char *text)
 {
@@ -47,9 +47,9 @@ static bool ends_line(const char *text)
 }
 
 /* As much as fits, and at least one character. */
-static Run run_within(const Font *font, const TextStyle *style, const char *text, float room)
+static TextRun run_within(const Font *font, const TextStyle *style, const char *text, float room)
 {
-    Run run = {text, text, -style->tracking * style->size, false};
+    TextRun run = {text, text, -style->tracking * style->size, false};
     while (!ends_line(run.end)) {
         const char *next = run.end;
         const float width = run.width + advance(font, style, utf8_next(&next));
@@ -68,24 +68,26 @@ float font_width(const Font *font, const TextStyle *style, const char *text)
     return run_within(font, style, text, INFINITY).width;
 }
 
-typedef enum Layer { LAYER_LETTER, LAYER_HALO } Layer;
+typedef enum GlyphPass { PASS_LETTER, PASS_HALO } GlyphPass;
 
-static void paint_glyph(Painter *painter, const Glyph *glyph, int pen, int baseline, Layer layer, Color ink)
+static void paint_glyph(Painter *painter, const Glyph *glyph, int pen, int baseline, GlyphPass pass,
+                        Color ink)
 {
     const int left = pen + glyph->left, top = baseline + glyph->top;
     const PixelBox box =
         painter_touch(painter, (PixelBox){left, top, left + glyph->width, top + glyph->height});
     for (int y = box.top; y < box.bottom; y++) {
-        const uint8_t *coverage = glyph->coverage + ((int)layer * glyph->height + y - top) * glyph->width;
+        const uint8_t *coverage = glyph->coverage + ((int)pass * glyph->height + y - top) * glyph->width;
         pixels_stencil(image_row(painter->image, y) + box.left, coverage + box.left - left, ink,
                        box.right - box.left);
     }
 }
 
-static void paint_layer(Painter *painter, Font *font, Vec2 pen, const TextStyle *style, Run run, Layer layer)
+static void paint_pass(Painter *painter, Font *font, Vec2 pen, const TextStyle *style, TextRun run,
+                       GlyphPass pass)
 {
     const Color halo = color_faded(HALO_COLOR, (float)color_alpha(style->color) / 255);
-    const Color ink = painter_ink(painter, layer == LAYER_HALO ? halo : style->color);
+    const Color ink = painter_ink(painter, pass == PASS_HALO ? halo : style->color);
     const int baseline = painter_pixel(painter, pen.y);
     const float em_pixels = style->size * painter->scale;
     if (!ink || (float)baseline + em_pixels < (float)painter->clip.top ||
@@ -98,23 +100,23 @@ static void paint_layer(Painter *painter, Font *font, Vec2 pen, const TextStyle 
         const int phases = painter_pixel(painter, pen.x * GLYPH_PHASES);
         const int phase = (phases % GLYPH_PHASES + GLYPH_PHASES) % GLYPH_PHASES;
         const Glyph *glyph = font_glyph(font, cell_for(code, style->capitals), em_pixels, phase);
-        paint_glyph(painter, glyph, (phases - phase) / GLYPH_PHASES, baseline, layer, ink);
+        paint_glyph(painter, glyph, (phases - phase) / GLYPH_PHASES, baseline, pass, ink);
         pen.x += advance(font, style, code);
     }
 }
 
-static void paint_run(Painter *painter, Font *font, Vec2 at, const TextStyle *style, Run run)
+static void paint_run(Painter *painter, Font *font, Vec2 at, const TextStyle *style, TextRun run)
 {
     const Vec2 pen = {at.x - run.width * (float)style->align / 2, at.y + style->size * CAPITAL_HEIGHT / 2};
     if (style->halo) {
-        paint_layer(painter, font, pen, style, run, LAYER_HALO);
+        paint_pass(painter, font, pen, style, run, PASS_HALO);
     }
-    paint_layer(painter, font, pen, style, run, LAYER_LETTER);
+    paint_pass(painter, font, pen, style, run, PASS_LETTER);
 }
 
 float paint_text(Painter *painter, Font *font, Vec2 at, const TextStyle *style, const char *text)
 {
-    Run run = run_within(font, style, text, style->max_width > 0 ? style->max_width : INFINITY);
+    TextRun run = run_within(font, style, text, style->max_width > 0 ? style->max_width : INFINITY);
     if (!ends_line(run.end)) {
         const float ellipsis = advance(font, style, ELLIPSIS);
         run = run_within(font, style, text, style->max_width - ellipsis);
@@ -126,7 +128,7 @@ float paint_text(Painter *painter, Font *font, Vec2 at, const TextStyle *style, 
 }
 
 /* Gives back the last word of a line that is too long, unless it is the only one. */
-static Run break_at_space(const Font *font, const TextStyle *style, Run run)
+static TextRun break_at_space(const Font *font, const TextStyle *style, TextRun run)
 {
     const char *space = run.end;
     while (space > run.start && *space != ' ') {
@@ -147,7 +149,7 @@ float paint_paragraph(Painter *painter, Font *font, Rect rect, const TextStyle *
     const float line_height = style->size * LINE_SPACING;
     float height = 0;
     while (*text) {
-        const Run run = break_at_space(font, style, run_within(font, style, text, rect.width));
+        const TextRun run = break_at_space(font, style, run_within(font, style, text, rect.width));
         if (painter) {
             const Vec2 at = {rect.x + rect.width * (float)style->align / 2,
                              rect.y + height + line_height / 2};

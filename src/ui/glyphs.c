@@ -47,7 +47,7 @@ Font *font_make(const Image *atlas, const char *metrics_path, const Files *files
 {
     const int width = ATLAS_COLUMNS * ATLAS_CELL_SIZE, height = ATLAS_ROWS * ATLAS_CELL_SIZE;
     if (atlas->width != width || atlas->height != height) {
-        diagnostics_error(diagnostics, (Place){.file = metrics_path},
+        diagnostics_error(diagnostics, (FileLocation){.file = metrics_path},
                           "the font's picture is %dx%d, but must be %dx%d", atlas->width, atlas->height,
                           width, height);
         return NULL;
@@ -96,22 +96,22 @@ static void draw_glyph(const Font *font, int cell, float zoom, float shift, cons
     }
 }
 
-static Glyph *find_slot(Font *font, uint32_t key)
+static Glyph *find_bucket(Font *font, uint32_t key)
 {
-    uint32_t slot = key * 2654435761U >> 16;
-    while (font->glyphs[slot % GLYPH_SLOTS].key && font->glyphs[slot % GLYPH_SLOTS].key != key) {
-        slot++;
+    uint32_t bucket = key * 2654435761U >> 16;
+    while (font->glyphs[bucket % GLYPH_BUCKETS].key && font->glyphs[bucket % GLYPH_BUCKETS].key != key) {
+        bucket++;
     }
-    return &font->glyphs[slot % GLYPH_SLOTS];
+    return &font->glyphs[bucket % GLYPH_BUCKETS];
 }
 
 const Glyph *font_glyph(Font *font, int cell, float em_pixels, int phase)
 {
     const int em_steps = (int)(clamp_float(em_pixels, 1, GLYPH_EM_LIMIT) * EM_STEPS + 0.5F);
     const uint32_t key = (uint32_t)((em_steps * GLYPH_PHASES + phase) * ATLAS_CELLS + cell);
-    Glyph *slot = find_slot(font, key);
-    if (slot->key) {
-        return slot;
+    Glyph *bucket = find_bucket(font, key);
+    if (bucket->key) {
+        return bucket;
     }
     const float zoom = (float)em_steps / (EM_STEPS * ATLAS_EM);
     const PixelBox ink = font->ink[cell];
@@ -123,16 +123,16 @@ const Glyph *font_glyph(Font *font, int cell, float em_pixels, int phase)
         glyph.height = floor_int((float)(ink.bottom - BASELINE_Y) * zoom) + 1 - glyph.top;
     }
     const size_t size = 2 * (size_t)glyph.width * (size_t)glyph.height;
-    if (font->pool_used + size > GLYPH_POOL_SIZE || font->glyph_count > GLYPH_SLOTS * 3 / 4) {
+    if (font->pool_used + size > GLYPH_POOL_SIZE || font->glyph_count > GLYPH_BUCKETS * 3 / 4) {
         memset(font->glyphs, 0, sizeof font->glyphs);
         font->glyph_count = 0;
         font->pool_used = 0;
-        slot = find_slot(font, key);
+        bucket = find_bucket(font, key);
     }
     glyph.coverage = font->pool + font->pool_used;
     draw_glyph(font, cell, zoom, (float)phase / GLYPH_PHASES, &glyph, font->pool + font->pool_used);
     font->pool_used += size;
     font->glyph_count++;
-    *slot = glyph;
-    return slot;
+    *bucket = glyph;
+    return bucket;
 }

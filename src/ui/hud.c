@@ -9,7 +9,7 @@
 #define TITLE_SECONDS 4.0F
 #define MESSAGE_LEAST_SECONDS 3.0F
 #define LETTERS_READ_A_SECOND 16.0F
-#define WOUND_SECONDS 1.2F
+#define DAMAGE_SECONDS 1.2F
 #define HIT_SECONDS 0.18F
 #define FADE_SECONDS 0.5F
 #define FLASH_FADE_RATE 0.9F
@@ -47,13 +47,13 @@ void hud_title(Hud *hud, const char *text)
     hud->title_seconds_left = text[0] ? TITLE_SECONDS : 0;
 }
 
-void hud_wound(Hud *hud, float bearing)
+void hud_damage(Hud *hud, float bearing)
 {
-    HudWound *oldest = &hud->wounds[0];
-    for (int i = 1; i < HUD_WOUNDS; i++) {
-        oldest = hud->wounds[i].seconds_left < oldest->seconds_left ? &hud->wounds[i] : oldest;
+    HudDamage *oldest = &hud->damages[0];
+    for (int i = 1; i < HUD_DAMAGES; i++) {
+        oldest = hud->damages[i].seconds_left < oldest->seconds_left ? &hud->damages[i] : oldest;
     }
-    *oldest = (HudWound){bearing, WOUND_SECONDS};
+    *oldest = (HudDamage){bearing, DAMAGE_SECONDS};
 }
 
 void hud_hit(Hud *hud)
@@ -77,9 +77,9 @@ void hud_advance(Hud *hud, float boss_health, float seconds, float turn)
     for (int i = 0; i < HUD_NOTES; i++) {
         hud->notes[i].seconds_left = approach(hud->notes[i].seconds_left, 0, seconds);
     }
-    for (int i = 0; i < HUD_WOUNDS; i++) {
-        hud->wounds[i].seconds_left = approach(hud->wounds[i].seconds_left, 0, seconds);
-        hud->wounds[i].bearing = angle_wrap(hud->wounds[i].bearing - turn);
+    for (int i = 0; i < HUD_DAMAGES; i++) {
+        hud->damages[i].seconds_left = approach(hud->damages[i].seconds_left, 0, seconds);
+        hud->damages[i].bearing = angle_wrap(hud->damages[i].bearing - turn);
     }
     hud->message_seconds_left = approach(hud->message_seconds_left, 0, seconds);
     hud->title_seconds_left = approach(hud->title_seconds_left, 0, seconds);
@@ -186,8 +186,8 @@ static void draw_sights(const Hud *hud, const HudStatus *status, Painter *painte
         draw_ticks(painter, centre, 45, 9, 15,
                    color_faded(INK_EMBER, 2 * hud->hit_seconds_left / HIT_SECONDS));
     }
-    for (int i = 0; i < HUD_WOUNDS; i++) {
-        const HudWound *wound = &hud->wounds[i];
+    for (int i = 0; i < HUD_DAMAGES; i++) {
+        const HudDamage *wound = &hud->damages[i];
         if (wound->seconds_left > 0) {
             paint_crescent(painter, centre, 130, 11, wound->bearing - 90, 24,
                            color_faded(0xD8FF3A28U, fading(wound->seconds_left)));

@@ -10,25 +10,25 @@
 
 enum { SIGHT_LINES = 32, SIGHT_ROUNDS = 8 };
 
-Seen seen_make(const Grid *grid)
+ExploredCells explored_make(const Grid *grid)
 {
     const size_t size = ((size_t)grid->width * (size_t)grid->height + 7) / 8;
-    return (Seen){memory_make(size, 1), size};
+    return (ExploredCells){memory_make(size, 1), size};
 }
 
-void seen_free(Seen *seen)
+void explored_free(ExploredCells *seen)
 {
     free(seen->bits);
-    *seen = (Seen){0};
+    *seen = (ExploredCells){0};
 }
 
-bool seen_has(const Seen *seen, const Grid *grid, CellPos pos)
+bool explored_has(const ExploredCells *seen, const Grid *grid, CellPos pos)
 {
     return grid_contains(grid, pos) &&
            (seen->bits[grid_index(grid, pos) / 8] >> grid_index(grid, pos) % 8 & 1);
 }
 
-static void mark(Seen *seen, const Grid *grid, CellPos pos)
+static void mark(ExploredCells *seen, const Grid *grid, CellPos pos)
 {
     if (grid_contains(grid, pos)) {
         seen->bits[grid_index(grid, pos) / 8] |= (uint8_t)(1 << grid_index(grid, pos) % 8);
@@ -37,26 +37,26 @@ static void mark(Seen *seen, const Grid *grid, CellPos pos)
 
 /* Keeps the range of slopes that is still open, as the renderer does, so that what a high ledge hides stays
  * unknown. */
-static void look_along(Seen *seen, const Grid *grid, Vec3 eye, Vec2 direction)
+static void look_along(ExploredCells *seen, const Grid *grid, Vec3 eye, Vec2 direction)
 {
     float low = -INFINITY, high = INFINITY;
-    Walk walk;
-    for (walk_begin(&walk, grid, vec3_xy(eye), direction);
-         walk.enter < SIGHT_RANGE && walk.folds < WALK_FOLD_LIMIT && low < high; walk_step(&walk)) {
+    GridWalk walk;
+    for (grid_walk_begin(&walk, grid, vec3_xy(eye), direction);
+         walk.enter < SIGHT_RANGE && walk.crossings < CROSSING_LIMIT && low < high; grid_walk_step(&walk)) {
         const Cell *cell = walk.cell;
         mark(seen, grid, walk.pos);
         FixtureHit hit;
         if (cell->shape == SHAPE_WALL || cell->shape == SHAPE_BLOCK ||
-            (grid_style(grid, cell)->stops_sight && walk_fixture(&walk, &hit))) {
+            (grid_style(grid, cell)->stops_sight && grid_walk_fixture(&walk, &hit))) {
             return;
         }
-        const float level = eye.z + walk.fold.shift.z, distance = max_float(walk.leave, 0.01F);
+        const float level = eye.z + walk.transform.shift.z, distance = max_float(walk.leave, 0.01F);
         low = max_float(low, (cell->floor - level) / distance);
         high = min_float(high, (cell->ceiling - level) / distance);
     }
 }
 
-void seen_look(Seen *seen, const Grid *grid, Vec3 eye, float angle, int round)
+void explored_look(ExploredCells *seen, const Grid *grid, Vec3 eye, float angle, int round)
 {
     const float between = (float)(round % SIGHT_ROUNDS * 3 % SIGHT_ROUNDS) / SIGHT_ROUNDS;
     for (int line = 0; line < SIGHT_LINES; line++) {
@@ -68,34 +68,37 @@ void seen_look(Seen *seen, const Grid *grid, Vec3 eye, float angle, int round)
     }
 }
 
-void chart_extent(const Chart *chart, CellPos *first, CellPos *last)
+void map_view_extent(const MapView *map_view, CellPos *first, CellPos *last)
 {
-    const Vec2 half = vec2_scale((Vec2){chart->area.width, chart->area.height}, 0.5F / chart->cell_size);
-    const CellPos low = cell_pos_at(vec2_sub(vec3_xy(chart->eye), half));
-    const CellPos high = cell_pos_at(vec2_add(vec3_xy(chart->eye), half));
+    const Vec2 half =
+        vec2_scale((Vec2){map_view->area.width, map_view->area.height}, 0.5F / map_view->cell_size);
+    const CellPos low = cell_pos_at(vec2_sub(vec3_xy(map_view->eye), half));
+    const CellPos high = cell_pos_at(vec2_add(vec3_xy(map_view->eye), half));
     *first = (CellPos){max_int(low.x, 0), max_int(low.y, 0)};
-    *last = (CellPos){min_int(high.x, chart->grid->width - 1), min_int(high.y, chart->grid->height - 1)};
+    *last =
+        (CellPos){min_int(high.x, map_view->grid->width - 1), min_int(high.y, map_view->grid->height - 1)};
 }
 
-Rect chart_rect(const Chart *chart, Box box)
+Rect map_view_rect(const MapView *map_view, Box box)
 {
-    const Vec2 low = chart_point(chart, box.low), high = chart_point(chart, box.high);
+    const Vec2 low = map_view_point(map_view, box.low), high = map_view_point(map_view, box.high);
     return (Rect){low.x, low.y, high.x - low.x, high.y - low.y};
 }
 
-Rect chart_cell_rect(const Chart *chart, CellPos pos)
+Rect map_view_cell_rect(const MapView *map_view, CellPos pos)
 {
-    return chart_rect(chart, (Box){cell_pos_corner(pos), cell_pos_corner((CellPos){pos.x + 1, pos.y + 1})});
+    return map_view_rect(map_view,
+                         (Box){cell_pos_corner(pos), cell_pos_corner((CellPos){pos.x + 1, pos.y + 1})});
 }
 
-void chart_edge(const Chart *chart, CellPos pos, Side side, Vec2 ends[2])
+void map_view_edge(const MapView *map_view, CellPos pos, Side side, Vec2 ends[2])
 {
     const Vec2 out = side_direction(side), middle = vec2_along(cell_pos_centre(pos), out, 0.5F);
-    ends[0] = chart_point(chart, vec2_along(middle, vec2_right(out), -0.5F));
-    ends[1] = chart_point(chart, vec2_along(middle, vec2_right(out), 0.5F));
+    ends[0] = map_view_point(map_view, vec2_along(middle, vec2_right(out), -0.5F));
+    ends[1] = map_view_point(map_view, vec2_along(middle, vec2_right(out), 0.5F));
 }
 
-Color chart_portal_color(int portal)
+Color map_view_portal_color(int portal)
 {
     static const Color colors[] = {0xFF54E0D8U, 0xFF6FB8FFU, 0xFFFF8CC0U,
                                    0xFFA6E06EU, 0xFFFFA266U, 0xFF8F94FFU};

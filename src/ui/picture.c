@@ -108,18 +108,18 @@ static const Image *scaled_by(Picture *picture, float zoom)
 {
     const int width = (int)clamp_float((float)picture->source.width * zoom + 0.5F, 1, SCALED_SIZE_LIMIT);
     const int height = (int)clamp_float((float)picture->source.height * zoom + 0.5F, 1, SCALED_SIZE_LIMIT);
-    int slot = 0;
-    while (slot < PICTURE_SIZES - 1 &&
-           (picture->scaled[slot].width != width || picture->scaled[slot].height != height)) {
-        slot++;
+    int thing_id = 0;
+    while (thing_id < PICTURE_SIZES - 1 &&
+           (picture->scaled[thing_id].width != width || picture->scaled[thing_id].height != height)) {
+        thing_id++;
     }
-    Image scaled = picture->scaled[slot];
+    Image scaled = picture->scaled[thing_id];
     if (scaled.width != width || scaled.height != height) {
         image_free(&scaled);
         scaled = image_resized(&picture->source, width, height);
     }
-    for (; slot > 0; slot--) {
-        picture->scaled[slot] = picture->scaled[slot - 1];
+    for (; thing_id > 0; thing_id--) {
+        picture->scaled[thing_id] = picture->scaled[thing_id - 1];
     }
     picture->scaled[0] = scaled;
     return &picture->scaled[0];

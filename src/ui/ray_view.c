@@ -17,54 +17,56 @@ void frame_times_add(FrameTimes *times, float whole, float work)
     times->next = (times->next + 1) % FRAME_HISTORY;
 }
 
-static void draw_cells(const Chart *chart, Painter *painter)
+static void draw_cells(const MapView *map_view, Painter *painter)
 {
     CellPos first, last;
-    chart_extent(chart, &first, &last);
+    map_view_extent(map_view, &first, &last);
     for (CellPos pos = first; pos.y <= last.y; pos.y++) {
         for (pos.x = first.x; pos.x <= last.x; pos.x++) {
-            const Cell *cell = grid_cell(chart->grid, pos);
+            const Cell *cell = grid_cell(map_view->grid, pos);
             Box box;
             if (cell->shape == SHAPE_WALL) {
-                paint_rect(painter, rect_inset(chart_cell_rect(chart, pos), 0.5F, 0.5F),
+                paint_rect(painter, rect_inset(map_view_cell_rect(map_view, pos), 0.5F, 0.5F),
                            color_faded(INK_FAINT, 0.6F));
             } else if (cell_fixture(cell, pos, &box)) {
-                paint_rect(painter, rect_inset(chart_rect(chart, box), -0.5F, -0.5F), INK_MUTED);
+                paint_rect(painter, rect_inset(map_view_rect(map_view, box), -0.5F, -0.5F), INK_MUTED);
             }
             for (int side = 0; cell->linked && side < SIDE_COUNT; side++) {
-                const Link *link = grid_link(chart->grid, pos, (Side)side);
+                const PortalLink *link = grid_link(map_view->grid, pos, (Side)side);
                 if (link) {
                     Vec2 ends[2];
-                    chart_edge(chart, pos, (Side)side, ends);
-                    paint_line(painter, ends[0], ends[1], 2.5F, chart_portal_color(link->portal));
+                    map_view_edge(map_view, pos, (Side)side, ends);
+                    paint_line(painter, ends[0], ends[1], 2.5F, map_view_portal_color(link->portal));
                 }
             }
         }
     }
 }
 
-/* Each stretch between folds is a line of its own, and those past the first fold are another colour. */
-static void draw_ray(const Chart *chart, Painter *painter, Vec2 direction)
+/* Each stretch between portals or mirrors is a line of its own, and those past the first are another colour.
+ */
+static void draw_ray(const MapView *map_view, Painter *painter, Vec2 direction)
 {
-    Walk walk;
-    walk_begin(&walk, chart->grid, vec3_xy(chart->eye), direction);
-    Vec2 start = vec3_xy(chart->eye);
+    GridWalk walk;
+    grid_walk_begin(&walk, map_view->grid, vec3_xy(map_view->eye), direction);
+    Vec2 start = vec3_xy(map_view->eye);
     for (bool ended = false; !ended;) {
-        const Walk before = walk;
+        const GridWalk before = walk;
         FixtureHit hit = {.t = walk.leave};
         const bool opaque =
-            walk.cell->shape == SHAPE_BLOCK || grid_style(chart->grid, walk.cell)->stops_sight;
-        ended = opaque && walk_fixture(&walk, &hit);
-        walk_step(&walk);
-        if (walk.cell->shape == SHAPE_WALL && grid_skin(chart->grid, walk.cell)->mirror) {
-            walk_reflect(&walk);
+            walk.cell->shape == SHAPE_BLOCK || grid_style(map_view->grid, walk.cell)->stops_sight;
+        ended = opaque && grid_walk_fixture(&walk, &hit);
+        grid_walk_step(&walk);
+        if (walk.cell->shape == SHAPE_WALL && grid_skin(map_view->grid, walk.cell)->mirror) {
+            grid_walk_reflect(&walk);
         }
         ended |=
-            walk.cell->shape == SHAPE_WALL || walk.enter > RAY_RANGE || walk.folds >= WALK_FOLD_LIMIT / 4;
-        if (ended || walk.folds != before.folds) {
-            paint_line(painter, chart_point(chart, start), chart_point(chart, walk_point(&before, hit.t)),
-                       0.8F, color_faded(before.folds ? INK_VERDIGRIS : INK_GOLD, 0.45F));
-            start = walk_point(&walk, walk.enter);
+            walk.cell->shape == SHAPE_WALL || walk.enter > RAY_RANGE || walk.crossings >= CROSSING_LIMIT / 4;
+        if (ended || walk.crossings != before.crossings) {
+            paint_line(painter, map_view_point(map_view, start),
+                       map_view_point(map_view, grid_walk_point(&before, hit.t)), 0.8F,
+                       color_faded(before.crossings ? INK_VERDIGRIS : INK_GOLD, 0.45F));
+            start = grid_walk_point(&walk, walk.enter);
         }
     }
 }
@@ -93,33 +95,34 @@ static void draw_times(const FrameTimes *times, const char *caption, Rect rect, 
                 caption);
 }
 
-void ray_view_draw(const Chart *chart, float half_width, const FrameTimes *times, const char *caption,
+void ray_view_draw(const MapView *map_view, float half_width, const FrameTimes *times, const char *caption,
                    Painter *painter, Theme *theme)
 {
-    static const Color mark_colors[] = {[MARK_PROP] = INK_MUTED,
-                                        [MARK_PICKUP] = INK_VERDIGRIS,
-                                        [MARK_MONSTER] = INK_EMBER,
-                                        [MARK_KEY] = INK_GOLD};
-    const Rect area = chart->area, below = {area.x, area.y + area.height, area.width, GRAPH_HEIGHT + 72};
+    static const Color mark_colors[] = {[MARKER_PROP] = INK_MUTED,
+                                        [MARKER_PICKUP] = INK_VERDIGRIS,
+                                        [MARKER_MONSTER] = INK_EMBER,
+                                        [MARKER_KEY] = INK_GOLD};
+    const Rect area = map_view->area, below = {area.x, area.y + area.height, area.width, GRAPH_HEIGHT + 72};
     paint_plate(painter,
                 rect_inset((Rect){area.x, area.y, area.width, area.height + below.height}, -1.5F, -1.5F),
                 INK_BRASS);
     const PixelBox clip = painter_clip(painter, area);
-    draw_cells(chart, painter);
-    const Vec2 facing = vec2_from_angle(chart->angle), right = vec2_right(facing);
+    draw_cells(map_view, painter);
+    const Vec2 facing = vec2_from_angle(map_view->angle), right = vec2_right(facing);
     for (int ray = 0; ray < RAYS; ray++) {
-        draw_ray(chart, painter,
+        draw_ray(map_view, painter,
                  vec2_along(facing, right, half_width * lerp(-1, 1, (float)ray / (RAYS - 1))));
     }
     /* Sprites are drawn as the renderer stands them: parallel to the view plane. */
-    for (int i = 0; i < chart->mark_count; i++) {
-        const Vec2 at = chart_point(chart, chart->marks[i].position);
-        paint_line(painter, vec2_along(at, right, -chart->cell_size / 4),
-                   vec2_along(at, right, chart->cell_size / 4), 2.5F, mark_colors[chart->marks[i].kind]);
+    for (int i = 0; i < map_view->mark_count; i++) {
+        const Vec2 at = map_view_point(map_view, map_view->marks[i].position);
+        paint_line(painter, vec2_along(at, right, -map_view->cell_size / 4),
+                   vec2_along(at, right, map_view->cell_size / 4), 2.5F,
+                   mark_colors[map_view->marks[i].kind]);
     }
-    const Vec2 plane = vec2_add(vec3_xy(chart->eye), facing);
-    paint_line(painter, chart_point(chart, vec2_along(plane, right, -half_width)),
-               chart_point(chart, vec2_along(plane, right, half_width)), 2, COLOR_WHITE);
+    const Vec2 plane = vec2_add(vec3_xy(map_view->eye), facing);
+    paint_line(painter, map_view_point(map_view, vec2_along(plane, right, -half_width)),
+               map_view_point(map_view, vec2_along(plane, right, half_width)), 2, COLOR_WHITE);
     paint_disc(painter, rect_centre(area), 3.5F, COLOR_WHITE);
     painter->clip = clip;
     draw_times(times, caption, rect_inset(below, 12, 10), painter, theme);

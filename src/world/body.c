@@ -13,7 +13,7 @@
 enum { CONTACT_PASSES = 4 };
 
 /* A body that is already squeezed counts as no taller than its cell, so that it can still leave. */
-static Body body_of(const World *world, const Thing *thing, Gait gait)
+static Body body_of(const World *world, const Thing *thing, Locomotion locomotion)
 {
     const Cell *cell = grid_cell(&world->grid, thing_cell(thing));
     const bool is_player = thing == world_player_thing(world);
@@ -23,7 +23,7 @@ static Body body_of(const World *world, const Thing *thing, Gait gait)
                   .height = min_float(thing_height(world, thing), cell->ceiling - cell->floor),
                   .step = thing->grounded ? PLAYER_STEP_HEIGHT : AIR_STEP_HEIGHT,
                   .solid = world_is_solid(world, thing) && !(is_player && world->player.flying),
-                  .careful = gait == GAIT_CAREFUL && thing->grounded};
+                  .careful = locomotion == LOCOMOTION_CAREFUL && thing->grounded};
 }
 
 /* The nearest offset to `wanted` that leaves the body no deeper in anything than it is now. The deepest
@@ -66,21 +66,21 @@ static Vec2 slide(const Obstacles *obstacles, const Body *body, Vec2 wanted, Mov
 }
 
 /* Follows the centre to its new place. However the shapes round it came out, it never enters a solid. */
-static bool walk_centre(const World *world, const Body *body, Vec2 offset, Walk *walk)
+static bool walk_centre(const World *world, const Body *body, Vec2 offset, GridWalk *walk)
 {
-    for (walk_begin(walk, &world->grid, vec3_xy(body->feet), offset);;) {
+    for (grid_walk_begin(walk, &world->grid, vec3_xy(body->feet), offset);;) {
         FixtureHit hit;
         if (walk->cell->shape != SHAPE_OPEN &&
             (walk->cell->shape == SHAPE_BLOCK || !grid_style(&world->grid, walk->cell)->passable) &&
-            walk_fixture(walk, &hit) && hit.t > 0 && hit.t <= 1) {
+            grid_walk_fixture(walk, &hit) && hit.t > 0 && hit.t <= 1) {
             return false;
         }
         if (walk->leave > 1) {
             return true;
         }
-        walk_step(walk);
-        const float rise = walk->fold.shift.z;
-        if (walk->cell->shape == SHAPE_WALL || walk->folds > WALK_FOLD_LIMIT ||
+        grid_walk_step(walk);
+        const float rise = walk->transform.shift.z;
+        if (walk->cell->shape == SHAPE_WALL || walk->crossings > CROSSING_LIMIT ||
             gap_stops((Gap){walk->cell->floor - rise, walk->cell->ceiling - rise}, body)) {
             return false;
         }
@@ -99,7 +99,7 @@ static Gap substep(World *world, Thing *thing, const Body *body, Vec2 *offset, M
     Obstacles obstacles;
     const float travel = vec2_length(*offset);
     obstacles_gather(&obstacles, world, body, travel);
-    Walk walk;
+    GridWalk walk;
     if (travel > 0) {
         *offset = slide(&obstacles, body, *offset, moved);
     }
@@ -109,30 +109,31 @@ static Gap substep(World *world, Thing *thing, const Body *body, Vec2 *offset, M
         return within_own_cell(world, thing, obstacles_room(&obstacles, body, *offset));
     }
     const Gap room = obstacles_room(&obstacles, body, *offset);
-    const float rise = walk.fold.shift.z;
-    if (walk.folds > 0) {
-        thing_cross(thing, &walk.fold);
-        *offset = fold_direction(&walk.fold, *offset);
+    const float rise = walk.transform.shift.z;
+    if (walk.crossings > 0) {
+        thing_cross(thing, &walk.transform);
+        *offset = transform_direction(&walk.transform, *offset);
     }
-    thing_move(world, thing, vec3_make(point_within(walk_point(&walk, 1), walk.pos), body->feet.z + rise));
+    thing_move(world, thing,
+               vec3_make(point_within(grid_walk_point(&walk, 1), walk.pos), body->feet.z + rise));
     return within_own_cell(world, thing, (Gap){room.floor + rise, room.ceiling + rise});
 }
 
 /* Keeps a walking body on the stairs, and lifts one in the air over a lip. */
-static void follow_floor(Thing *thing, Gap room, Gait gait, Moved *moved)
+static void follow_floor(Thing *thing, Gap room, Locomotion locomotion, Moved *moved)
 {
     const float rise = room.floor - thing->position.z;
-    const bool walking = thing->grounded && thing->velocity.z <= 0 && gait != GAIT_FLYING;
+    const bool walking = thing->grounded && thing->velocity.z <= 0 && locomotion != LOCOMOTION_FLYING;
     if (rise > 0 || (walking && rise >= -PLAYER_STEP_HEIGHT)) {
         thing->position.z = room.floor;
         moved->stepped += rise;
     }
 }
 
-static void rise_or_fall(Thing *thing, Gap room, float height, Gait gait, Moved *moved)
+static void rise_or_fall(Thing *thing, Gap room, float height, Locomotion locomotion, Moved *moved)
 {
     const float before = thing->velocity.z;
-    if (gait != GAIT_FLYING) {
+    if (locomotion != LOCOMOTION_FLYING) {
         thing->velocity.z = max_float(before - GRAVITY * TICK_SECONDS, -FALL_SPEED_LIMIT);
     }
     /* The mean of the two speeds gives the exact parabola. */
@@ -150,25 +151,25 @@ static void rise_or_fall(Thing *thing, Gap room, float height, Gait gait, Moved 
     thing->grounded = on_floor;
 }
 
-Moved body_advance(World *world, Thing *thing, Gait gait)
+Moved body_advance(World *world, Thing *thing, Locomotion locomotion)
 {
     Moved moved = {0};
     const int steps = 1 + floor_int(vec2_length(vec3_xy(thing->velocity)) * TICK_SECONDS / LONGEST_SUBSTEP);
     const float seconds = TICK_SECONDS / (float)steps;
     Gap room = {0, 0};
     for (int step = 0; step < steps; step++) {
-        const Body body = body_of(world, thing, gait);
+        const Body body = body_of(world, thing, locomotion);
         Vec2 offset = vec2_scale(vec3_xy(thing->velocity), seconds);
         room = substep(world, thing, &body, &offset, &moved);
         if (moved.hit_level || moved.hit_thing) {
             thing->velocity = vec3_make(vec2_scale(offset, 1 / seconds), thing->velocity.z);
         }
         moved.distance += vec2_length(offset);
-        follow_floor(thing, room, gait, &moved);
+        follow_floor(thing, room, locomotion, &moved);
     }
-    rise_or_fall(thing, room, thing_height(world, thing), gait, &moved);
+    rise_or_fall(thing, room, thing_height(world, thing), locomotion, &moved);
     moved.ceiling = room.ceiling;
-    thing_touch(world, thing);
+    thing_mark_changed(world, thing);
     return moved;
 }
 
@@ -185,7 +186,7 @@ void body_steer(Thing *thing, Vec2 wanted, float grip)
 bool body_coast(World *world, Thing *thing)
 {
     body_steer(thing, (Vec2){0, 0}, GROUND_GRIP);
-    body_advance(world, thing, GAIT_FREE);
+    body_advance(world, thing, LOCOMOTION_FREE);
     return thing->grounded && thing->velocity.x == 0 && thing->velocity.y == 0;
 }
 
@@ -203,7 +204,7 @@ void body_knock(World *world, Thing *thing, Vec2 direction, float distance)
 
 void body_nudge(World *world, Thing *thing, Vec2 offset)
 {
-    const Body body = body_of(world, thing, GAIT_FREE);
+    const Body body = body_of(world, thing, LOCOMOTION_FREE);
     Moved moved = {0};
     const Gap room = substep(world, thing, &body, &offset, &moved);
     thing->position.z = max_float(thing->position.z, room.floor);
@@ -211,7 +212,7 @@ void body_nudge(World *world, Thing *thing, Vec2 offset)
 
 Gap body_room(const World *world, const Thing *thing)
 {
-    Body body = body_of(world, thing, GAIT_FREE);
+    Body body = body_of(world, thing, LOCOMOTION_FREE);
     body.solid = false;
     Obstacles obstacles;
     obstacles_gather(&obstacles, world, &body, 0);

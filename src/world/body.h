@@ -10,7 +10,7 @@
 /* The share of the way from its velocity to the one it wants that a body on the ground goes in a tick. */
 #define GROUND_GRIP 0.2F
 
-typedef enum Gait { GAIT_FREE, GAIT_CAREFUL, GAIT_FLYING } Gait;
+typedef enum Locomotion { LOCOMOTION_FREE, LOCOMOTION_CAREFUL, LOCOMOTION_FLYING } Locomotion;
 
 /* What a body met in a tick. */
 typedef struct Moved {
@@ -25,7 +25,7 @@ typedef struct Moved {
 void body_steer(Thing *thing, Vec2 wanted, float grip);
 
 /* Moves by one tick of its velocity. */
-Moved body_advance(World *world, Thing *thing, Gait gait);
+Moved body_advance(World *world, Thing *thing, Locomotion locomotion);
 
 /* Lets it slide to a stop and fall. True once it lies still. */
 bool body_coast(World *world, Thing *thing);

@@ -9,12 +9,12 @@ static bool is_background(const World *world, const Event *event)
 {
     return event->type == EVENT_EFFECT || event->type == EVENT_HIT ||
            (event->type == EVENT_SOUND && !event->at_player) ||
-           (event->type == EVENT_SHOT && event->slot != world->player.slot);
+           (event->type == EVENT_SHOT && event->thing_id != world->player.thing_id);
 }
 
 void emit(World *world, Event event)
 {
-    Events *events = world->workings->events;
+    Events *events = world->cache->events;
     if (events && events->count < EVENT_LIMIT - (is_background(world, &event) ? RESERVED_FOR_PLAYER : 0)) {
         events->items[events->count++] = event;
     }
@@ -40,10 +40,10 @@ void emit_sound_of(World *world, SoundId sound, const Thing *thing)
 void emit_cue(World *world, Cue cue, CellPos pos)
 {
     const float z = grid_cell(&world->grid, pos)->floor + CUE_HEIGHT;
-    emit_sound(world, world->workings->cues[cue], vec3_make(cell_pos_centre(pos), z));
+    emit_sound(world, world->cache->cues[cue], vec3_make(cell_pos_centre(pos), z));
 }
 
 void emit_player_cue(World *world, Cue cue)
 {
-    emit_sound_of(world, world->workings->cues[cue], world_player_thing(world));
+    emit_sound_of(world, world->cache->cues[cue], world_player_thing(world));
 }

@@ -48,10 +48,10 @@ static void add(Obstacles *obstacles, const Obstacle *obstacle, float reach)
 /* `box` is in the coordinates of the neighbour. */
 static Box box_from_body(Box box, const Neighbour *neighbour, const Body *body)
 {
-    if (neighbour->folded) {
-        const Fold back = fold_inverse(&neighbour->fold);
-        const Vec3 a = fold_point(&back, vec3_make(box.low, 0));
-        const Vec3 b = fold_point(&back, vec3_make(box.high, 0));
+    if (neighbour->through_portal) {
+        const PortalTransform back = transform_inverse(&neighbour->transform);
+        const Vec3 a = transform_point(&back, vec3_make(box.low, 0));
+        const Vec3 b = transform_point(&back, vec3_make(box.high, 0));
         box = (Box){{min_float(a.x, b.x), min_float(a.y, b.y)}, {max_float(a.x, b.x), max_float(a.y, b.y)}};
     }
     return (Box){vec2_sub(box.low, vec3_xy(body->feet)), vec2_sub(box.high, vec3_xy(body->feet))};
@@ -63,7 +63,7 @@ static void add_cell(Obstacles *obstacles, const World *world, const Body *body,
     const Neighbour *neighbour = &nearby->cells[index];
     const Cell *cell = grid_cell(&world->grid, neighbour->pos);
     const CellStyle *style = grid_style(&world->grid, cell);
-    const float rise = neighbour->fold.shift.z;
+    const float rise = neighbour->transform.shift.z;
     if (index > 0 && cell->shape == SHAPE_OPEN && style->damage <= 0 &&
         cell->floor - rise == obstacles->home.floor && cell->ceiling - rise == obstacles->home.ceiling) {
         return; /* more of the same floor */
@@ -73,7 +73,7 @@ static void add_cell(Obstacles *obstacles, const World *world, const Body *body,
 
     Obstacle column = {.box = box_from_body(box, neighbour, body), .gap = NO_GAP};
     if (cell->shape != SHAPE_WALL) {
-        const bool hurts = style->damage > 0 && workings_style(world, nearby->cells[0].pos)->damage <= 0;
+        const bool hurts = style->damage > 0 && world_style(world, nearby->cells[0].pos)->damage <= 0;
         column.gap = (Gap){cell->floor - rise, cell->ceiling - rise};
         column.shunned =
             body->careful && (hurts || column.gap.floor < obstacles->home.floor - PLAYER_STEP_HEIGHT);

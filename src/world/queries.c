@@ -14,7 +14,7 @@ float world_thing_height(const World *world, const Thing *thing)
 
 bool world_trigger_fired(const World *world, CellPos pos)
 {
-    return world->workings->marks[grid_index(&world->grid, pos)] & MARK_TRIGGER_FIRED;
+    return world->cache->flags[grid_index(&world->grid, pos)] & CELL_FLAG_TRIGGER_FIRED;
 }
 
 LineOfFire world_line_of_fire(const World *world, Vec3 direction, float length, float radius)
@@ -24,7 +24,7 @@ LineOfFire world_line_of_fire(const World *world, Vec3 direction, float length, 
                                                     .length = length,
                                                     .kind = RAY_BULLET,
                                                     .radius = radius,
-                                                    .owner = world->player.slot});
-    return (LineOfFire){impact.thing ? thing_slot(world, impact.thing) : NO_SLOT,
+                                                    .owner = world->player.thing_id});
+    return (LineOfFire){impact.thing ? thing_id_of(world, impact.thing) : NO_THING,
                         impact.t * vec3_length(direction)};
 }

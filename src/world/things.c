@@ -9,8 +9,8 @@
 
 const Placement *thing_placement(const World *world, const Thing *thing)
 {
-    const int slot = thing_slot(world, thing);
-    return slot < world->map->things.count ? &world->map->things.items[slot] : NULL;
+    const int thing_id = thing_id_of(world, thing);
+    return thing_id < world->map->things.count ? &world->map->things.items[thing_id] : NULL;
 }
 
 static const Scenery *scenery_of(const World *world, const Thing *thing)
@@ -75,28 +75,28 @@ float thing_rest_height(const World *world, const Thing *thing)
 
 int world_first_in_cell(const World *world, CellPos pos)
 {
-    return grid_contains(&world->grid, pos) ? workings_note(world, pos)->first_thing - 1 : NO_SLOT;
+    return grid_contains(&world->grid, pos) ? world_cell_cache(world, pos)->first_thing - 1 : NO_THING;
 }
 
-/* The last thing in its cell with a lower slot, or NULL. Lists are kept in order of slot, so they do not
+/* The last thing in its cell with a lower id, or NULL. Lists are kept in order of id, so they do not
  * depend on how things got there. */
 static Thing *thing_before(World *world, const Thing *thing)
 {
     Thing *before = NULL;
-    const int own = thing_slot(world, thing);
-    for (int slot = world_first_in_cell(world, thing_cell(thing)); slot != NO_SLOT && slot < own;
-         slot = before->next_in_cell) {
-        before = &world->things[slot];
+    const int own = thing_id_of(world, thing);
+    for (int thing_id = world_first_in_cell(world, thing_cell(thing)); thing_id != NO_THING && thing_id < own;
+         thing_id = before->next_in_cell) {
+        before = &world->things[thing_id];
     }
     return before;
 }
 
-static void point_at(World *world, Thing *before, CellPos pos, int slot)
+static void point_at(World *world, Thing *before, CellPos pos, int thing_id)
 {
     if (before) {
-        before->next_in_cell = slot;
+        before->next_in_cell = thing_id;
     } else {
-        workings_note(world, pos)->first_thing = slot + 1;
+        world_cell_cache(world, pos)->first_thing = thing_id + 1;
     }
 }
 
@@ -104,7 +104,7 @@ static void enter_cell(World *world, Thing *thing)
 {
     Thing *before = thing_before(world, thing);
     thing->next_in_cell = before ? before->next_in_cell : world_first_in_cell(world, thing_cell(thing));
-    point_at(world, before, thing_cell(thing), thing_slot(world, thing));
+    point_at(world, before, thing_cell(thing), thing_id_of(world, thing));
 }
 
 static void leave_cell(World *world, const Thing *thing)
@@ -116,50 +116,50 @@ void thing_forget_motion(Thing *thing)
 {
     thing->previous = thing->position;
     thing->previous_angle = thing->angle;
-    thing->crossed = FOLD_NONE;
-    thing->folded = false;
+    thing->crossed = TRANSFORM_IDENTITY;
+    thing->through_portal = false;
 }
 
-void thing_enrol(World *world, Thing *thing)
+void thing_link(World *world, Thing *thing)
 {
     thing_forget_motion(thing);
     enter_cell(world, thing);
     thing_set_active(world, thing, thing->active);
-    thing_touch(world, thing);
+    thing_mark_changed(world, thing);
 }
 
-Thing *thing_make(World *world, int slot, KindId kind, Vec3 position, float angle)
+Thing *thing_make(World *world, int thing_id, KindId kind, Vec3 position, float angle)
 {
-    Thing *thing = &world->things[slot];
+    Thing *thing = &world->things[thing_id];
     *thing = (Thing){.present = true,
                      .kind = kind,
                      .position = position,
                      .angle = angle_wrap(angle),
                      .lit = true,
                      .health = world->map->catalogue.things.items[kind].health,
-                     .owner = NO_SLOT,
+                     .owner = NO_THING,
                      .pose_tick = world->tick,
                      .hurt_tick = LONG_AGO,
-                     .mind = {.mood = MOOD_WAITING,
-                              .target = world->player.slot,
-                              .seen_tick = LONG_AGO,
-                              .route_tick = LONG_AGO},
+                     .ai = {.mode = AI_WAITING,
+                            .target = world->player.thing_id,
+                            .seen_tick = LONG_AGO,
+                            .route_tick = LONG_AGO},
                      .listed = thing->listed};
-    thing_enrol(world, thing);
+    thing_link(world, thing);
     return thing;
 }
 
 Thing *thing_spawn(World *world, KindId kind, Vec3 position, float angle)
 {
-    int *slot = &world->workings->first_free;
-    while (*slot < world->thing_count && world->things[*slot].present) {
-        ++*slot;
+    int *thing_id = &world->cache->first_free;
+    while (*thing_id < world->thing_count && world->things[*thing_id].present) {
+        ++*thing_id;
     }
-    if (*slot == world->thing_capacity || !grid_contains(&world->grid, cell_pos_at(vec3_xy(position)))) {
+    if (*thing_id == world->thing_capacity || !grid_contains(&world->grid, cell_pos_at(vec3_xy(position)))) {
         return NULL;
     }
-    world->thing_count = max_int(world->thing_count, *slot + 1);
-    Thing *thing = thing_make(world, *slot, kind, position, angle);
+    world->thing_count = max_int(world->thing_count, *thing_id + 1);
+    Thing *thing = thing_make(world, *thing_id, kind, position, angle);
     thing_set_active(world, thing, true);
     return thing;
 }
@@ -168,18 +168,18 @@ void thing_remove(World *world, Thing *thing)
 {
     leave_cell(world, thing);
     thing_set_active(world, thing, false);
-    thing_touch(world, thing);
+    thing_mark_changed(world, thing);
     thing->present = false;
     if (!thing_placement(world, thing)) {
-        world->workings->first_free = min_int(world->workings->first_free, thing_slot(world, thing));
+        world->cache->first_free = min_int(world->cache->first_free, thing_id_of(world, thing));
     }
 }
 
 void thing_set_active(World *world, Thing *thing, bool active)
 {
-    const int slot = thing_slot(world, thing);
-    uint64_t *word = &world->workings->active[slot / SLOTS_PER_WORD];
-    const uint64_t bit = (uint64_t)1 << slot % SLOTS_PER_WORD;
+    const int thing_id = thing_id_of(world, thing);
+    uint64_t *word = &world->cache->active[thing_id / THINGS_PER_WORD];
+    const uint64_t bit = (uint64_t)1 << thing_id % THINGS_PER_WORD;
     *word = active ? *word | bit : *word & ~bit;
     thing->active = active;
 }
@@ -190,15 +190,15 @@ void thing_set_pose(World *world, Thing *thing, Pose pose, int ticks)
         thing->pose = pose;
         thing->pose_tick = world->tick;
         thing->pose_length = ticks;
-        thing_touch(world, thing);
+        thing_mark_changed(world, thing);
     }
 }
 
-void thing_touch(World *world, Thing *thing)
+void thing_mark_changed(World *world, Thing *thing)
 {
     if (!thing->listed) {
         thing->listed = true;
-        ARRAY_PUSH(&world->changes.slots, thing_slot(world, thing));
+        ARRAY_PUSH(&world->changes.thing_ids, thing_id_of(world, thing));
     }
 }
 
@@ -212,29 +212,29 @@ void thing_move(World *world, Thing *thing, Vec3 position)
     if (changes_cell) {
         enter_cell(world, thing);
     }
-    thing_touch(world, thing);
+    thing_mark_changed(world, thing);
 }
 
-static Vec2 fold_spot(const Fold *fold, Vec2 spot)
+static Vec2 transform_spot(const PortalTransform *transform, Vec2 spot)
 {
-    return vec3_xy(fold_point(fold, vec3_make(spot, 0)));
+    return vec3_xy(transform_point(transform, vec3_make(spot, 0)));
 }
 
-void thing_cross(Thing *thing, const Fold *fold)
+void thing_cross(Thing *thing, const PortalTransform *transform)
 {
-    thing->velocity = vec3_make(fold_direction(fold, vec3_xy(thing->velocity)), thing->velocity.z);
-    thing->angle = fold_angle(fold, thing->angle);
-    thing->previous = fold_point(fold, thing->previous);
-    thing->previous_angle = fold_angle(fold, thing->previous_angle);
-    thing->crossed = fold_then(&thing->crossed, fold);
-    thing->folded = true;
+    thing->velocity = vec3_make(transform_direction(transform, vec3_xy(thing->velocity)), thing->velocity.z);
+    thing->angle = transform_angle(transform, thing->angle);
+    thing->previous = transform_point(transform, thing->previous);
+    thing->previous_angle = transform_angle(transform, thing->previous_angle);
+    thing->crossed = transform_then(&thing->crossed, transform);
+    thing->through_portal = true;
 
-    Mind *mind = &thing->mind;
-    if (mind->mood == MOOD_HUNTING) {
-        mind->target_at = fold_point(fold, mind->target_at);
-        mind->aim = fold_point(fold, mind->aim);
-        mind->waypoint = fold_spot(fold, mind->waypoint);
-        mind->next_waypoint = fold_spot(fold, mind->next_waypoint);
+    AiState *ai = &thing->ai;
+    if (ai->mode == AI_HUNTING) {
+        ai->target_at = transform_point(transform, ai->target_at);
+        ai->aim = transform_point(transform, ai->aim);
+        ai->waypoint = transform_spot(transform, ai->waypoint);
+        ai->next_waypoint = transform_spot(transform, ai->next_waypoint);
     }
 }
 
@@ -255,23 +255,23 @@ void nearby_begin(Nearby *nearby, const World *world, Vec2 centre, float reach)
     nearby->world = world;
     nearby->cell_count = grid_nearby(&world->grid, centre, reach, nearby->cells, NEARBY_CELL_LIMIT);
     nearby->cell = -1;
-    nearby->next_slot = NO_SLOT;
+    nearby->next_thing = NO_THING;
 }
 
 bool nearby_next(Nearby *nearby)
 {
-    while (nearby->next_slot == NO_SLOT) {
+    while (nearby->next_thing == NO_THING) {
         if (++nearby->cell >= nearby->cell_count) {
             return false;
         }
-        nearby->next_slot = world_first_in_cell(nearby->world, nearby->cells[nearby->cell].pos);
+        nearby->next_thing = world_first_in_cell(nearby->world, nearby->cells[nearby->cell].pos);
     }
-    nearby->thing = &nearby->world->things[nearby->next_slot];
-    nearby->next_slot = nearby->thing->next_in_cell;
+    nearby->thing = &nearby->world->things[nearby->next_thing];
+    nearby->next_thing = nearby->thing->next_in_cell;
     nearby->at = nearby->thing->position;
-    if (nearby->cells[nearby->cell].folded) {
-        const Fold back = fold_inverse(nearby_fold(nearby));
-        nearby->at = fold_point(&back, nearby->at);
+    if (nearby->cells[nearby->cell].through_portal) {
+        const PortalTransform back = transform_inverse(nearby_transform(nearby));
+        nearby->at = transform_point(&back, nearby->at);
     }
     return true;
 }

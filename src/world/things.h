@@ -1,10 +1,10 @@
-/* The keeping of things: their slots, their measurements, which cell they are in and which are ticked. */
+/* The list of things: their ids, their measurements, which cell they are in and which are ticked. */
 #ifndef GLOAMGATE_WORLD_THINGS_H
 #define GLOAMGATE_WORLD_THINGS_H
 
 #include "world_cache.h"
 
-static inline int thing_slot(const World *world, const Thing *thing)
+static inline int thing_id_of(const World *world, const Thing *thing)
 {
     return (int)(thing - world->things);
 }
@@ -35,32 +35,32 @@ Vec3 thing_middle(const World *world, const Thing *thing);
 bool thing_is_fixed(const World *world, const Thing *thing);
 float thing_rest_height(const World *world, const Thing *thing);
 
-/* Fills a slot with a new thing at rest. */
-Thing *thing_make(World *world, int slot, KindId kind, Vec3 position, float angle);
+/* Fills a thing id with a new thing at rest. */
+Thing *thing_make(World *world, int thing_id, KindId kind, Vec3 position, float angle);
 
-/* Makes an active thing in the lowest free slot. NULL if there is none. */
+/* Makes an active thing in the lowest free id. NULL if there is none. */
 Thing *thing_spawn(World *world, KindId kind, Vec3 position, float angle);
 
 /* Enters a thing whose own members are all set into the world's indexes. */
-void thing_enrol(World *world, Thing *thing);
+void thing_link(World *world, Thing *thing);
 void thing_remove(World *world, Thing *thing);
 
 void thing_set_active(World *world, Thing *thing, bool active);
 void thing_set_pose(World *world, Thing *thing, Pose pose, int ticks);
 
 /* Notes that its look has changed in this tick. */
-void thing_touch(World *world, Thing *thing);
+void thing_mark_changed(World *world, Thing *thing);
 
 /* `position` must be inside the grid. */
 void thing_move(World *world, Thing *thing, Vec3 position);
 
-/* Carries all but the position over to the far side of a fold. */
-void thing_cross(Thing *thing, const Fold *fold);
+/* Carries all but the position over to the far side of a portal or a mirror. */
+void thing_cross(Thing *thing, const PortalTransform *transform);
 
 /* Makes the present the `previous` of the next tick. */
 void thing_forget_motion(Thing *thing);
 
-/* The nearest point to `point` that counts as being in the cell. It only ever mends rounding. */
+/* The nearest point to `point` that counts as being in the cell. It only ever corrects rounding. */
 Vec2 point_within(Vec2 point, CellPos pos);
 
 enum { NEARBY_CELL_LIMIT = 32 }; /* enough for a reach of 1.5 */
@@ -77,16 +77,16 @@ typedef struct Nearby {
     const World *world;
     Neighbour cells[NEARBY_CELL_LIMIT];
     int cell_count, cell;
-    int next_slot;
+    int next_thing;
 } Nearby;
 
 void nearby_begin(Nearby *nearby, const World *world, Vec2 centre, float reach);
 bool nearby_next(Nearby *nearby);
 
 /* From the coordinates of the centre to those of the thing in hand. */
-static inline const Fold *nearby_fold(const Nearby *nearby)
+static inline const PortalTransform *nearby_transform(const Nearby *nearby)
 {
-    return &nearby->cells[nearby->cell].fold;
+    return &nearby->cells[nearby->cell].transform;
 }
 
 /* The same pair for the things that overlap one cell. */

@@ -12,28 +12,28 @@ static void start_monster(World *world, Thing *monster, const Placement *placeme
 {
     const ThingKind *kind = world_kind(world, monster);
     const Cell *cell = grid_cell(&world->grid, thing_cell(monster));
-    if (kind->habits.hover > 0 && placement->z == 0) {
-        monster->position.z += clamp_float(cell->ceiling - cell->floor - kind->height, 0, kind->habits.hover);
+    if (kind->ai_params.hover > 0 && placement->z == 0) {
+        monster->position.z +=
+            clamp_float(cell->ceiling - cell->floor - kind->height, 0, kind->ai_params.hover);
     }
-    monster->mind.mood = placement->asleep ? MOOD_ASLEEP : placement->patrol ? MOOD_PATROLLING : MOOD_WAITING;
+    monster->ai.mode = placement->asleep ? AI_ASLEEP : placement->patrol ? AI_PATROLLING : AI_WAITING;
     thing_set_active(world, monster,
-                     monster->mind.mood == MOOD_PATROLLING ||
-                         (!monster->grounded && kind->habits.hover == 0));
+                     monster->ai.mode == AI_PATROLLING || (!monster->grounded && kind->ai_params.hover == 0));
     world->totals.kills++;
 }
 
-static void place_thing(World *world, int slot, const WorldOptions *options)
+static void place_thing(World *world, int thing_id, const WorldOptions *options)
 {
-    const Placement *placement = &world->map->things.items[slot];
+    const Placement *placement = &world->map->things.items[thing_id];
     const ThingKind *kind = &world->map->catalogue.things.items[placement->kind];
     const bool left_out = !(placement->difficulties >> options->difficulty & 1) ||
                           (options->no_monsters && kind->role == ROLE_MONSTER) ||
                           !grid_contains(&world->grid, cell_pos_at(placement->position));
-    if (left_out && slot != world->player.slot) {
+    if (left_out && thing_id != world->player.thing_id) {
         return;
     }
     Thing *thing =
-        thing_make(world, slot, placement->kind, vec3_make(placement->position, 0), placement->angle);
+        thing_make(world, thing_id, placement->kind, vec3_make(placement->position, 0), placement->angle);
     thing->position.z = thing_rest_height(world, thing);
     thing->grounded = placement->z == 0;
     thing->lit = !placement->off;
@@ -52,7 +52,7 @@ static void start_level(World *world)
     homes.count = 0;
     region_list(world, REGION_LIFT, &homes);
     ARRAY_EACH(const CellPos, home, &homes) {
-        if (workings_style(world, *home)->lift.start == LIFT_ALWAYS) {
+        if (world_style(world, *home)->lift.start == LIFT_ALWAYS) {
             ARRAY_PUSH(&world->movers,
                        (Mover){.type = MOVER_LIFT, .home = *home, .length = 1, .outward = true});
         }
@@ -62,11 +62,11 @@ static void start_level(World *world)
 
 void world_make(World *world, const Map *map, const WorldOptions *options)
 {
-    workings_begin(world, map, options->difficulty);
+    world_allocate(world, map, options->difficulty);
     world->random.state = options->seed;
     /* From the last, so that each goes to the head of its cell's list however long that is. */
-    for (int slot = map->things.count - 1; slot >= 0; slot--) {
-        place_thing(world, slot, options);
+    for (int thing_id = map->things.count - 1; thing_id >= 0; thing_id--) {
+        place_thing(world, thing_id, options);
     }
     player_begin(world, options->inventory);
     start_level(world);
@@ -77,17 +77,17 @@ static void forget_changes(World *world)
 {
     Changes *changes = &world->changes;
     int kept = 0;
-    for (int i = 0; i < changes->slots.count; i++) {
-        Thing *thing = &world->things[changes->slots.items[i]];
+    for (int i = 0; i < changes->thing_ids.count; i++) {
+        Thing *thing = &world->things[changes->thing_ids.items[i]];
         const Vec3 motion = vec3_sub(thing->position, thing->previous);
         thing->listed =
             thing->present && (vec3_dot(motion, motion) > 0 || thing->angle != thing->previous_angle);
         if (thing->listed) {
-            changes->slots.items[kept++] = changes->slots.items[i];
+            changes->thing_ids.items[kept++] = changes->thing_ids.items[i];
         }
         thing_forget_motion(thing);
     }
-    changes->slots.count = kept;
+    changes->thing_ids.count = kept;
     changes->cells.count = 0;
     changes->links = false;
     player_forget_motion(&world->player);
@@ -107,15 +107,15 @@ static void thing_tick(World *world, Thing *thing)
     }
 }
 
-/* In order of slot, skipping a word of idle things at a time. */
+/* In order of id, skipping a word of idle things at a time. */
 static void things_tick(World *world)
 {
-    for (int slot = 0; slot < world->thing_count; slot++) {
-        const uint64_t rest = world->workings->active[slot / SLOTS_PER_WORD] >> slot % SLOTS_PER_WORD;
+    for (int thing_id = 0; thing_id < world->thing_count; thing_id++) {
+        const uint64_t rest = world->cache->active[thing_id / THINGS_PER_WORD] >> thing_id % THINGS_PER_WORD;
         if (rest == 0) {
-            slot |= SLOTS_PER_WORD - 1;
+            thing_id |= THINGS_PER_WORD - 1;
         } else if (rest & 1) {
-            thing_tick(world, &world->things[slot]);
+            thing_tick(world, &world->things[thing_id]);
         }
     }
 }
@@ -127,11 +127,11 @@ void world_tick(World *world, const Input *input, Events *events)
     if (world->outcome == OUTCOME_EXITED || world->outcome == OUTCOME_SECRET_EXIT) {
         return;
     }
-    world->workings->events = events;
+    world->cache->events = events;
     world->tick++;
     movers_tick(world);
     player_tick(world, input);
     senses_look(world);
     things_tick(world);
-    world->workings->events = NULL;
+    world->cache->events = NULL;
 }

@@ -2,7 +2,7 @@
 
 #include "machinery/region.h"
 
-/* Room for missiles and summoned monsters, on top of a slot for everything that can be dropped. */
+/* Room for missiles and summoned monsters, on top of an id for everything that can be dropped. */
 enum { SPAWN_ALLOWANCE = 2048, SHORTEST_ROUTE_PERIOD = 12 };
 
 static const char *const CUE_NAMES[CUE_COUNT] = {
@@ -20,100 +20,101 @@ static const char *const CUE_NAMES[CUE_COUNT] = {
     [CUE_LIFT_START] = "lift_start",
     [CUE_LIFT_STOP] = "lift_stop",
     [CUE_SWITCH] = "switch",
-    [CUE_GATE_OPEN] = "gate_open",
+    [CUE_PORTAL_OPEN] = "gate_open",
     [CUE_SECRET] = "secret",
     [CUE_LEVEL_END] = "level_end",
     [CUE_MESSAGE] = "message",
 };
 
-static void read_catalogue(Workings *workings, const Map *map, Difficulty difficulty)
+static void read_catalogue(WorldCache *cache, const Map *map, Difficulty difficulty)
 {
     const Catalogue *catalogue = &map->catalogue;
     for (int cue = 0; cue < CUE_COUNT; cue++) {
-        workings->cues[cue] = catalogue_find(catalogue, SECTION_SOUNDS, CUE_NAMES[cue]);
+        cache->cues[cue] = catalogue_find(catalogue, SECTION_SOUNDS, CUE_NAMES[cue]);
     }
-    workings->bullet_puff = catalogue_find(catalogue, SECTION_SPRITES, "dust");
-    workings->gate_flash = catalogue_find(catalogue, SECTION_SPRITES, "gate_flash");
+    cache->bullet_puff = catalogue_find(catalogue, SECTION_SPRITES, "dust");
+    cache->portal_flash = catalogue_find(catalogue, SECTION_SPRITES, "gate_flash");
 
     const PlayerRules *rules = &catalogue->things.items[map->things.items[map->player].kind].rules;
-    const Handicap *const handicaps[DIFFICULTY_COUNT] = {&rules->easy, &rules->normal, &rules->hard};
-    workings->rules = rules;
-    workings->handicap = handicaps[difficulty];
+    const DifficultyParams *const difficulties[DIFFICULTY_COUNT] = {&rules->easy, &rules->normal,
+                                                                    &rules->hard};
+    cache->rules = rules;
+    cache->difficulty_params = difficulties[difficulty];
 
-    workings->route_turn = memory_make((size_t)catalogue->things.count, sizeof(int));
+    cache->route_turn = memory_make((size_t)catalogue->things.count, sizeof(int));
     int turns = 0;
     for (KindId id = 1; id < catalogue->things.count; id++) {
         const ThingKind *kind = &catalogue->things.items[id];
         if (kind->role == ROLE_MONSTER) {
-            workings->route_turn[id] = turns++;
-            workings->farthest_sight = max_float(workings->farthest_sight, kind->habits.sight);
+            cache->route_turn[id] = turns++;
+            cache->farthest_sight = max_float(cache->farthest_sight, kind->ai_params.sight);
         }
     }
-    workings->route_period = max_int(turns, SHORTEST_ROUTE_PERIOD);
-    workings->route_tick = LONG_AGO;
+    cache->route_period = max_int(turns, SHORTEST_ROUTE_PERIOD);
+    cache->route_tick = LONG_AGO;
 }
 
 static void index_arrivals(World *world)
 {
-    world->workings->next_arrival = memory_make((size_t)world->grid.link_count, sizeof(int));
+    world->cache->next_arrival = memory_make((size_t)world->grid.link_count, sizeof(int));
     for (int i = 0; i < world->grid.link_count; i++) {
-        CellNote *note = workings_note(world, world->grid.links[i].to);
-        world->workings->next_arrival[i] = note->first_arrival;
-        note->first_arrival = i + 1;
+        CellCache *cell_cache = world_cell_cache(world, world->grid.links[i].to);
+        world->cache->next_arrival[i] = cell_cache->first_arrival;
+        cell_cache->first_arrival = i + 1;
     }
 }
 
-static int count_slots(const Map *map)
+static int count_capacity(const Map *map)
 {
-    int slots = map->things.count + SPAWN_ALLOWANCE;
+    int capacity = map->things.count + SPAWN_ALLOWANCE;
     ARRAY_EACH(const Placement, placement, &map->things) {
-        slots += map->catalogue.things.items[placement->kind].drops != 0;
+        capacity += map->catalogue.things.items[placement->kind].drops != 0;
     }
-    return slots;
+    return capacity;
 }
 
-void workings_begin(World *world, const Map *map, Difficulty difficulty)
+void world_allocate(World *world, const Map *map, Difficulty difficulty)
 {
     const size_t cells = (size_t)map->grid.width * (size_t)map->grid.height;
-    const int slots = count_slots(map);
-    Workings *workings = memory_make(1, sizeof *workings);
+    const int capacity = count_capacity(map);
+    WorldCache *cache = memory_make(1, sizeof *cache);
     *world = (World){.map = map,
                      .grid = grid_copy(&map->grid),
-                     .things = memory_make((size_t)slots, sizeof(Thing)),
+                     .things = memory_make((size_t)capacity, sizeof(Thing)),
                      .thing_count = map->things.count,
-                     .thing_capacity = slots,
-                     .player = {.slot = map->player},
+                     .thing_capacity = capacity,
+                     .player = {.thing_id = map->player},
                      .difficulty = difficulty,
-                     .workings = workings};
-    ARRAY_RESERVE(&world->changes.slots, slots);
-    workings->marks = memory_make(cells, sizeof *workings->marks);
-    workings->notes = memory_make(cells, sizeof *workings->notes);
-    workings->active = memory_make((size_t)slots / SLOTS_PER_WORD + 1, sizeof *workings->active);
-    workings->first_free = map->things.count;
-    read_catalogue(workings, map, difficulty);
+                     .cache = cache};
+    ARRAY_RESERVE(&world->changes.thing_ids, capacity);
+    cache->flags = memory_make(cells, sizeof *cache->flags);
+    cache->cells = memory_make(cells, sizeof *cache->cells);
+    cache->active = memory_make((size_t)capacity / THINGS_PER_WORD + 1, sizeof *cache->active);
+    cache->first_free = map->things.count;
+    read_catalogue(cache, map, difficulty);
     index_arrivals(world);
-    region_list(world, REGION_TAGGED, &workings->tagged);
+    region_list(world, REGION_TAGGED, &cache->tagged);
 }
 
 void world_free(World *world)
 {
-    Workings *workings = world->workings;
-    if (workings) {
-        free(workings->marks);
-        free(workings->notes);
-        free(workings->next_arrival);
-        free(workings->active);
-        free(workings->route_turn);
-        ARRAY_FREE(&workings->tagged);
-        ARRAY_FREE(&workings->region);
-        ARRAY_FREE(&workings->frontier);
-        survey_free(&workings->survey);
-        free(workings);
+    WorldCache *cache = world->cache;
+    if (cache) {
+        free(cache->flags);
+        free(cache->cells);
+        free(cache->next_arrival);
+        free(cache->active);
+        free(cache->route_turn);
+        ARRAY_FREE(&cache->tagged);
+        ARRAY_FREE(&cache->region);
+        ARRAY_FREE(&cache->frontier);
+        visible_set_free(&cache->visible);
+        free(cache);
     }
     grid_free(&world->grid);
     free(world->things);
     ARRAY_FREE(&world->movers);
-    ARRAY_FREE(&world->changes.slots);
+    ARRAY_FREE(&world->changes.thing_ids);
     ARRAY_FREE(&world->changes.cells);
     *world = (World){0};
 }

@@ -1,4 +1,4 @@
-/* The world's private indexes and scratch space. All but `marks` can be worked out again from the rest of the
+/* The world's private indexes and scratch space. All but `flags` can be worked out again from the rest of the
  * World, and no scratch result outlives its tick, so a loaded world goes on exactly as the saved one would.
  */
 #ifndef GLOAMGATE_WORLD_WORLD_CACHE_H
@@ -23,70 +23,70 @@ typedef enum Cue {
     CUE_LIFT_START,
     CUE_LIFT_STOP,
     CUE_SWITCH,
-    CUE_GATE_OPEN,
+    CUE_PORTAL_OPEN,
     CUE_SECRET,
     CUE_LEVEL_END,
     CUE_MESSAGE,
     CUE_COUNT
 } Cue;
 
-typedef enum Mark { MARK_SECRET_FOUND = 1, MARK_TRIGGER_FIRED = 2, MARK_ALL = 3 } Mark;
+typedef enum CellFlag { CELL_FLAG_SECRET_FOUND = 1, CELL_FLAG_TRIGGER_FIRED = 2, CELL_FLAG_ALL = 3 } CellFlag;
 
 /* All zero for a cell that nothing has been near, so a large map's notes are mostly never paged in. */
-typedef struct CellNote {
-    int first_thing;   /* slot + 1 */
+typedef struct CellCache {
+    int first_thing;   /* id + 1 */
     int first_arrival; /* 1 + the index of a link that leads here */
-    unsigned visit;    /* Workings.visit of the last region or noise flood that came by */
+    unsigned visit;    /* WorldCache.visit of the last region or noise flood that came by */
     unsigned route;    /* likewise for the routes, which `steps` belongs to */
     int steps;
-} CellNote;
+} CellCache;
 
 typedef ARRAY(CellPos) CellList;
 
-enum { SLOTS_PER_WORD = 64 };
+enum { THINGS_PER_WORD = 64 };
 
-typedef struct Workings {
-    uint8_t *marks; /* Mark bits for each cell */
-    CellNote *notes;
-    int *next_arrival; /* for each link, as CellNote.first_arrival */
-    uint64_t *active;  /* a bit for each slot: Thing.active */
-    int first_free;    /* no spawned slot below it is free */
+typedef struct WorldCache {
+    uint8_t *flags; /* Mark bits for each cell */
+    CellCache *cells;
+    int *next_arrival; /* for each link, as CellCache.first_arrival */
+    uint64_t *active;  /* a bit for each id: Thing.active */
+    int first_free;    /* no spawned id below it is free */
     CellList tagged;   /* the home of every door, lift and push-wall that has a tag */
 
     /* Each kind of monster plans its routes on a tick of its own in every `route_period`. */
     int *route_turn;
     int route_period;
-    int route_tick; /* when the routes in `notes` were flooded */
+    int route_tick; /* when the routes in `cells` were flooded */
     float farthest_sight;
 
     unsigned visit, route;
     CellList region, frontier;
-    Survey survey;
+    VisibleSet visible;
 
     SoundId cues[CUE_COUNT];
-    SpriteId bullet_puff, gate_flash;
+    SpriteId bullet_puff, portal_flash;
     const PlayerRules *rules;
-    const Handicap *handicap;
+    const DifficultyParams *difficulty_params;
     Events *events; /* of the tick in progress; otherwise NULL */
-} Workings;
+} WorldCache;
 
-/* Makes a world whose cells are the map's and whose slots are all empty. */
-void workings_begin(World *world, const Map *map, Difficulty difficulty);
+/* Makes a world whose cells are the map's and whose ids are all empty. */
+void world_allocate(World *world, const Map *map, Difficulty difficulty);
 
-static inline CellNote *workings_note(const World *world, CellPos pos)
+static inline CellCache *world_cell_cache(const World *world, CellPos pos)
 {
-    return &world->workings->notes[grid_index(&world->grid, pos)];
+    return &world->cache->cells[grid_index(&world->grid, pos)];
 }
 
 /* For a cell that is about to change. */
-static inline Cell *workings_edit_cell(World *world, CellPos pos)
+static inline Cell *world_edit_cell(World *world, CellPos pos)
 {
     const int index = grid_index(&world->grid, pos);
     ARRAY_PUSH(&world->changes.cells, index);
     return &world->grid.cells[index];
 }
 
-static inline const CellStyle *workings_style(const World *world, CellPos pos)
+static inline const CellStyle *world_style(const World *world, CellPos pos)
 {
     return grid_style(&world->grid, grid_cell(&world->grid, pos));
 }

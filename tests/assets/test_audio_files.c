@@ -48,10 +48,10 @@ typedef struct Measures {
     double seconds, peak, offset, last_sample, lufs, click, level_jump_db;
 } Measures;
 
-typedef struct Survey {
+typedef struct AudioFiles {
     int count;
     Measures files[FILES_MAX];
-} Survey;
+} AudioFiles;
 
 static bool audio_allocate(Audio *audio, int channels, long rate, long frames)
 {
@@ -217,15 +217,15 @@ static Measures measure(const Audio *audio)
     return measures;
 }
 
-static bool survey_file(Survey *survey, const char *folder, const char *name, Kind kind)
+static bool visible_set_file(AudioFiles *measured, const char *folder, const char *name, Kind kind)
 {
     char path[PATH_SIZE];
     snprintf(path, sizeof path, "%s/%s", folder, name);
     Audio audio = {0};
-    const bool ok = survey->count < FILES_MAX &&
+    const bool ok = measured->count < FILES_MAX &&
                     (strstr(name, ".ogg") ? decode_ogg(path, &audio) : decode_wav(path, &audio));
     if (ok) {
-        Measures *measures = &survey->files[survey->count++];
+        Measures *measures = &measured->files[measured->count++];
         *measures = measure(&audio);
         measures->kind = strstr(name, "ambience_") == name ? KIND_AMBIENCE : kind;
         snprintf(measures->name, sizeof measures->name, "%s", name);
@@ -237,7 +237,7 @@ static bool survey_file(Survey *survey, const char *folder, const char *name, Ki
     return ok;
 }
 
-static bool survey_folder(Survey *survey, const char *folder, Kind kind)
+static bool visible_set_folder(AudioFiles *measured, const char *folder, Kind kind)
 {
     DIR *listing = opendir(folder);
     if (!listing) {
@@ -246,22 +246,23 @@ static bool survey_folder(Survey *survey, const char *folder, Kind kind)
     }
     bool ok = true;
     for (const struct dirent *entry = readdir(listing); ok && entry; entry = readdir(listing)) {
-        ok = entry->d_name[0] == '.' || survey_file(survey, folder, entry->d_name, kind);
+        ok = entry->d_name[0] == '.' || visible_set_file(measured, folder, entry->d_name, kind);
     }
     closedir(listing);
     return ok;
 }
 
-static int survey_make(void **state)
+static int visible_set_make(void **state)
 {
-    Survey *survey = calloc(1, sizeof *survey);
-    *state = survey;
-    const bool ok = survey && survey_folder(survey, GLOAMGATE_SOURCE_DIR "/assets/sounds", KIND_EFFECT) &&
-                    survey_folder(survey, GLOAMGATE_SOURCE_DIR "/assets/music", KIND_MUSIC);
+    AudioFiles *measured = calloc(1, sizeof *measured);
+    *state = measured;
+    const bool ok = measured &&
+                    visible_set_folder(measured, GLOAMGATE_SOURCE_DIR "/assets/sounds", KIND_EFFECT) &&
+                    visible_set_folder(measured, GLOAMGATE_SOURCE_DIR "/assets/music", KIND_MUSIC);
     return ok ? 0 : -1;
 }
 
-static int survey_free(void **state)
+static int visible_set_free(void **state)
 {
     free(*state);
     return 0;
@@ -276,9 +277,9 @@ static void expect_within(const Measures *file, const char *what, double value, 
 
 static void every_kind_is_present_in_its_format(void **state)
 {
-    const Survey *survey = *state;
+    const AudioFiles *measured = *state;
     int counts[KIND_MUSIC + 1] = {0};
-    for (const Measures *file = survey->files; file < survey->files + survey->count; file++) {
+    for (const Measures *file = measured->files; file < measured->files + measured->count; file++) {
         counts[file->kind]++;
         if (file->kind == KIND_MUSIC) {
             expect_within(file, "the number of channels", file->channels, 2, 2);
@@ -295,23 +296,23 @@ static void every_kind_is_present_in_its_format(void **state)
 
 static void nothing_clips_is_silent_or_has_a_dc_offset(void **state)
 {
-    const Survey *survey = *state;
+    const AudioFiles *measured = *state;
     double peak = 0;
     double offset = 0;
-    for (const Measures *file = survey->files; file < survey->files + survey->count; file++) {
+    for (const Measures *file = measured->files; file < measured->files + measured->count; file++) {
         expect_within(file, "the peak", file->peak, peak_min, peak_max);
         expect_within(file, "the DC offset", file->offset, 0, offset_max);
         peak = fmax(peak, file->peak);
         offset = fmax(offset, file->offset);
     }
-    print_message("%d files: highest peak %.2f dBFS, largest offset %.5f\n", survey->count, 20 * log10(peak),
-                  offset);
+    print_message("%d files: highest peak %.2f dBFS, largest offset %.5f\n", measured->count,
+                  20 * log10(peak), offset);
 }
 
 static void effects_end_in_silence(void **state)
 {
-    const Survey *survey = *state;
-    for (const Measures *file = survey->files; file < survey->files + survey->count; file++) {
+    const AudioFiles *measured = *state;
+    for (const Measures *file = measured->files; file < measured->files + measured->count; file++) {
         if (file->kind == KIND_EFFECT) {
             expect_within(file, "the last sample", file->last_sample, 0, effect_end_max);
         }
@@ -320,12 +321,12 @@ static void effects_end_in_silence(void **state)
 
 static void the_music_is_evenly_loud(void **state)
 {
-    const Survey *survey = *state;
+    const AudioFiles *measured = *state;
     double softest = 0;
-    for (const Measures *file = survey->files; file < survey->files + survey->count; file++) {
+    for (const Measures *file = measured->files; file < measured->files + measured->count; file++) {
         softest = file->kind == KIND_MUSIC ? fmin(softest, file->lufs) : softest;
     }
-    for (const Measures *file = survey->files; file < survey->files + survey->count; file++) {
+    for (const Measures *file = measured->files; file < measured->files + measured->count; file++) {
         if (file->kind == KIND_MUSIC) {
             expect_within(file, "the loudness in LUFS", file->lufs, softest,
                           softest + loudness_spread_max_db);
@@ -335,8 +336,8 @@ static void the_music_is_evenly_loud(void **state)
 
 static void loops_join_without_a_click_or_a_hole(void **state)
 {
-    const Survey *survey = *state;
-    for (const Measures *file = survey->files; file < survey->files + survey->count; file++) {
+    const AudioFiles *measured = *state;
+    for (const Measures *file = measured->files; file < measured->files + measured->count; file++) {
         if (file->kind != KIND_EFFECT) {
             print_message("%-20s %5.1f s, %.2f LUFS, peak %.1f dBFS; at the join: click %.1f, jump %.1f dB\n",
                           file->name, file->seconds, file->lufs, 20 * log10(file->peak), file->click,
@@ -350,16 +351,16 @@ static void loops_join_without_a_click_or_a_hole(void **state)
 /* One second of a full-scale sine whose level falls in a line to `last_level`. */
 static Measures measure_tone(double hz, double last_level, double offset)
 {
-    Audio tone;
+    Audio rgb;
     Measures measures = {0};
-    if (audio_allocate(&tone, 1, 44100, 44100)) {
-        for (long i = 0; i < tone.frames; i++) {
-            const double time = (double)i / (double)tone.rate;
-            tone.samples[i] = (float)(offset + (1 + (last_level - 1) * time) * sin(2 * pi * hz * time));
+    if (audio_allocate(&rgb, 1, 44100, 44100)) {
+        for (long i = 0; i < rgb.frames; i++) {
+            const double time = (double)i / (double)rgb.rate;
+            rgb.samples[i] = (float)(offset + (1 + (last_level - 1) * time) * sin(2 * pi * hz * time));
         }
-        measures = measure(&tone);
+        measures = measure(&rgb);
     }
-    free(tone.samples);
+    free(rgb.samples);
     return measures;
 }
 
@@ -386,5 +387,5 @@ int main(void)
         cmocka_unit_test(the_music_is_evenly_loud),
         cmocka_unit_test(loops_join_without_a_click_or_a_hole),
     };
-    return cmocka_run_group_tests(tests, survey_make, survey_free);
+    return cmocka_run_group_tests(tests, visible_set_make, visible_set_free);
 }

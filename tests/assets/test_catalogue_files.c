@@ -61,18 +61,18 @@ static void every_picture_loads_and_has_all_its_frames(void **state)
     const Catalogue *catalogue = fixture_catalogue();
     Workers *workers = thread_pool_make(0);
     image_file_prepare();
-    Gallery *gallery = gallery_make(catalogue, image_file_load, GALLERY_ROOM);
+    TextureCache *textures = texture_cache_make(catalogue, image_file_load, TEXTURE_CACHE_BYTES);
     for (TextureId texture = 1; texture < catalogue->textures.count; texture++) {
-        gallery_texture(gallery, texture, 0);
+        texture_cache_texture(textures, texture, 0);
     }
     for (SpriteId sprite = 1; sprite < catalogue->sprites.count; sprite++) {
-        gallery_sprite(gallery, sprite);
+        texture_cache_sprite(textures, sprite);
     }
     Diagnostics diagnostics = {0};
-    gallery_load(gallery, workers, &diagnostics);
+    texture_cache_load(textures, workers, &diagnostics);
     diagnostics_print(&diagnostics, stderr);
     assert_int_equal(diagnostics.errors, 0);
-    gallery_free(gallery);
+    texture_cache_free(textures);
     thread_pool_free(workers);
 }
 

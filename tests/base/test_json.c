@@ -88,7 +88,7 @@ static void a_caret_stands_under_the_column_of_a_long_line(void **state)
     text_free(&source);
 }
 
-typedef struct Sample {
+typedef struct Record {
     float number;
     int8_t small;
     uint16_t sizes[3];
@@ -98,22 +98,22 @@ typedef struct Sample {
     unsigned flags;
     char name[8];
     Vec3 point;
-} Sample;
+} Record;
 
 static const char *const flag_names[] = {"red", "green", NULL};
 static const Field sample_fields[] = {
-    FIELD(Sample, number, FIELD_FLOAT, .low = -FLT_MAX, .high = FLT_MAX),
-    FIELD(Sample, small, FIELD_INT, .low = -100, .high = 100),
-    FIELD_LIST("sizes", Sample, sizes, size_count, FIELD_INT, .high = UINT16_MAX),
-    FIELD(Sample, seed, FIELD_HEX),
-    FIELD(Sample, color, FIELD_COLOR),
-    FIELD(Sample, flags, FIELD_FLAGS, .names = flag_names),
-    FIELD(Sample, name, FIELD_CHARS),
-    FIELD(Sample, point, FIELD_VEC3, .low = -1, .high = 1),
+    FIELD(Record, number, FIELD_FLOAT, .low = -FLT_MAX, .high = FLT_MAX),
+    FIELD(Record, small, FIELD_INT, .low = -100, .high = 100),
+    FIELD_LIST("sizes", Record, sizes, size_count, FIELD_INT, .high = UINT16_MAX),
+    FIELD(Record, seed, FIELD_HEX),
+    FIELD(Record, color, FIELD_COLOR),
+    FIELD(Record, flags, FIELD_FLAGS, .names = flag_names),
+    FIELD(Record, name, FIELD_CHARS),
+    FIELD(Record, point, FIELD_VEC3, .low = -1, .high = 1),
 };
 static const FieldTable sample_table = FIELD_TABLE(sample_fields);
 
-static int read_sample(const char *text, Sample *sample)
+static int read_sample(const char *text, Record *sample)
 {
     Diagnostics diagnostics = {0};
     JsonFile file;
@@ -131,7 +131,7 @@ static void what_is_written_reads_back_bit_for_bit(void **state)
     (void)state;
     Random random = {1};
     for (int i = 0; i < 5000; i++) {
-        Sample sample = {.sizes = {1, 65535}, .size_count = 2, .flags = (unsigned)i & 3, .name = "a\"\n"};
+        Record sample = {.sizes = {1, 65535}, .size_count = 2, .flags = (unsigned)i & 3, .name = "a\"\n"};
         const uint32_t bits = i == 0 ? 0x80000000U : random_bits(&random);
         memcpy(&sample.number, &bits, sizeof bits);
         sample.number = isfinite(sample.number) ? sample.number : FLT_MAX;
@@ -139,10 +139,10 @@ static void what_is_written_reads_back_bit_for_bit(void **state)
         sample.seed = random.state;
         sample.color = random_bits(&random);
         sample.point.y = random_float(&random, -1, 1);
-        Json *json = fields_write(NULL, &sample_table, &sample, &(Sample){0}, json_add_object(NULL, NULL));
+        Json *json = fields_write(NULL, &sample_table, &sample, &(Record){0}, json_add_object(NULL, NULL));
         Text text = {0};
         json_print(&text, json, NULL);
-        Sample copy = {0};
+        Record copy = {0};
         assert_int_equal(read_sample(text.data, &copy), 0);
         for (int j = 0; j < sample_table.count; j++) {
             const Field *field = &sample_fields[j];
@@ -157,7 +157,7 @@ static void what_is_written_reads_back_bit_for_bit(void **state)
 static void wrong_values_are_all_reported_and_change_nothing(void **state)
 {
     (void)state;
-    Sample sample = {.number = 7, .small = 3, .name = "old"};
+    Record sample = {.number = 7, .small = 3, .name = "old"};
     assert_int_equal(read_sample(JSON({
                                      "number" : 1e999,
                                      "small" : 1.5,

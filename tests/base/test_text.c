@@ -56,11 +56,11 @@ static void a_cut_copy_keeps_whole_characters(void **state)
 static const char *guess_among_names(const char *word)
 {
     static const char *const names[] = {"wall", "floor", "floor_height", "crypt_brick", "x"};
-    Guess guess = {.word = word};
+    Suggestion suggestion = {.word = word};
     for (int i = 0; i < COUNT_OF(names); i++) {
-        guess_offer(&guess, names[i]);
+        suggestion_offer(&suggestion, names[i]);
     }
-    return guess.best;
+    return suggestion.best;
 }
 
 static void guesses_are_near_or_absent(void **state)

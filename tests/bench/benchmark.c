@@ -15,7 +15,7 @@
 
 enum { USUAL_ROUNDS = 7, ROUND_LIMIT = 99, SMALL_ROOMS = 96, LARGE_ROOMS = 304, CITY_THINGS = 19960 };
 
-typedef enum Figure {
+typedef enum Measurement {
     UNIT,
     BASELINE,
     HALL_TWO,
@@ -41,15 +41,15 @@ typedef enum Figure {
     START,
     START_MEMORY,
     FIGURE_COUNT
-} Figure;
+} Measurement;
 
-typedef struct Row {
+typedef struct TableRow {
     const char *measure;
-    Figure over, under;
+    Measurement over, under;
     const char *goal;
-} Row;
+} TableRow;
 
-static const Row rows[] = {
+static const TableRow rows[] = {
     {"frame rate in the hall, two threads, to the baseline's", BASELINE, HALL_TWO, "at least 2"},
     {"the same, one thread", BASELINE, HALL_ONE, "at least 1.1"},
     {"the same, two threads without AVX2", BASELINE, HALL_PORTABLE, ""},
@@ -127,7 +127,7 @@ static void measure_programs(const char *folder, double *figures)
 static void measure_scenes(const char *folder, Moment heaviest, double *figures)
 {
     static const struct {
-        Figure figure;
+        Measurement figure;
         int amount;
         SceneWriter *write;
         double (*trial)(const char *path);
@@ -160,7 +160,7 @@ static void print_table(double figures[][FIGURE_COUNT], int rounds)
         medians[figure] = median_of(values, rounds);
     }
     puts("| measure | ratio | goal | from (ms) |\n| --- | --- | --- | --- |");
-    for (const Row *row = rows; row < rows + COUNT_OF(rows); row++) {
+    for (const TableRow *row = rows; row < rows + COUNT_OF(rows); row++) {
         printf("| %s | %.2f | %s | %.2f / %.2f |\n", row->measure, medians[row->over] / medians[row->under],
                row->goal, medians[row->over], medians[row->under]);
     }

@@ -13,10 +13,10 @@ enum {
     CORRIDOR_LENGTH = 20
 };
 
-typedef char Plan(int x, int y, int size);
+typedef char CellRule(int x, int y, int size);
 
 /* Leaves the list of things open, with the player in it. */
-static void begin_map(FILE *out, Plan *plan, int width, int height, double player_x, double player_y)
+static void begin_map(FILE *out, CellRule *plan, int width, int height, double player_x, double player_y)
 {
     fputs("{\"grid\": [", out);
     for (int y = 0; y < height; y++) {

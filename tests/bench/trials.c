@@ -21,17 +21,17 @@ enum {
 };
 
 /* A level being played and drawn. Do not move it. */
-typedef struct Run {
+typedef struct BenchRun {
     Campaign campaign;
     Map map;
     World world;
     Events events;
     Bot *bot;
     Workers *workers;
-    Stage *stage;
+    SceneBuilder *builder;
     Renderer *renderer;
     Image frame;
-} Run;
+} BenchRun;
 
 static int ascending(const void *left, const void *right)
 {
@@ -46,11 +46,11 @@ double median_of(double *values, int count)
     return values[count / 2];
 }
 
-static void run_open(Run *run, const char *path, int level)
+static void run_open(BenchRun *run, const char *path, int level)
 {
     const Files files = file_system();
     Diagnostics diagnostics = {0};
-    *run = (Run){.workers = thread_pool_make(THREADS), .frame = image_make(WIDTH, HEIGHT)};
+    *run = (BenchRun){.workers = thread_pool_make(THREADS), .frame = image_make(WIDTH, HEIGHT)};
     if (!campaign_open(&run->campaign, path, &files, &diagnostics) ||
         !campaign_load(&run->campaign, level, &run->map, fixture_catalogue(), &files, &diagnostics)) {
         diagnostics_print(&diagnostics, stderr);
@@ -58,16 +58,16 @@ static void run_open(Run *run, const char *path, int level)
     }
     world_make(&run->world, &run->map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL});
     run->bot = bot_make(&run->world);
-    run->stage = stage_make(&run->map, &run->world, run->workers, &diagnostics);
+    run->builder = scene_builder_make(&run->map, &run->world, run->workers, &diagnostics);
     run->renderer = renderer_make(run->workers, SIMD_BEST);
     diagnostics_free(&diagnostics);
 }
 
-static void run_close(Run *run)
+static void run_close(BenchRun *run)
 {
     image_free(&run->frame);
     renderer_free(run->renderer);
-    stage_free(run->stage);
+    scene_builder_free(run->builder);
     thread_pool_free(run->workers);
     bot_free(run->bot);
     world_free(&run->world);
@@ -76,23 +76,24 @@ static void run_close(Run *run)
 }
 
 /* False once the level is over. */
-static bool run_play(Run *run)
+static bool run_play(BenchRun *run)
 {
     const Input input = bot_think(run->bot, &run->world);
     world_tick(&run->world, &input, &run->events);
-    stage_follow(run->stage, &run->world, &run->events);
+    scene_builder_tick(run->builder, &run->world, &run->events);
     return run->world.outcome == OUTCOME_PLAYING && run->world.tick < TICK_LIMIT;
 }
 
-static double run_time_frames(Run *run, int frames, bool weapon)
+static double run_time_frames(BenchRun *run, int frames, bool weapon)
 {
-    const Viewing viewing = {.between_ticks = 0.5F, .fov_degrees = 90, .weapon = weapon};
+    const ViewParams view_params = {.between_ticks = 0.5F, .fov_degrees = 90, .weapon = weapon};
     double times[FRAMES];
     for (int i = 0; i < frames; i++) {
         const double start = clock_seconds();
-        const Camera camera = stage_pose(run->stage, &run->world, &viewing, (float)WIDTH / HEIGHT);
-        renderer_draw(run->renderer, stage_scene(run->stage), &camera, &(RenderOptions){.brightness = 1},
-                      &run->frame);
+        const Camera camera =
+            scene_builder_build(run->builder, &run->world, &view_params, (float)WIDTH / HEIGHT);
+        renderer_draw(run->renderer, scene_builder_scene(run->builder), &camera,
+                      &(RenderOptions){.brightness = 1}, &run->frame);
         times[i] = (clock_seconds() - start) * 1000;
     }
     return median_of(times, frames);
@@ -100,7 +101,7 @@ static double run_time_frames(Run *run, int frames, bool weapon)
 
 double trial_still_frame(const char *path)
 {
-    Run run;
+    BenchRun run;
     run_open(&run, path, 0);
     const double time = run_time_frames(&run, FRAMES, false);
     run_close(&run);
@@ -109,14 +110,14 @@ double trial_still_frame(const char *path)
 
 double trial_tick(const char *path)
 {
-    Run run;
+    BenchRun run;
     run_open(&run, path, 0);
     run.world.player.invulnerable = true;
     while (run.world.tick < TICKS_PER_SECOND) {
         world_tick(&run.world, &(Input){.forward = 1}, &run.events);
     }
     for (const Thing *thing = run.world.things; thing < run.world.things + run.map.things.count; thing++) {
-        assert_true(world_kind(&run.world, thing)->role != ROLE_MONSTER || thing->mind.mood == MOOD_HUNTING);
+        assert_true(world_kind(&run.world, thing)->role != ROLE_MONSTER || thing->ai.mode == AI_HUNTING);
     }
     double times[TICKS];
     for (int i = 0; i < TICKS; i++) {
@@ -133,7 +134,7 @@ Moment trial_find_heaviest(const char *campaign_path)
     Moment heaviest = {0};
     double longest = 0;
     for (int level = 0, levels = 1; level < levels; level++) {
-        Run run;
+        BenchRun run;
         run_open(&run, campaign_path, level);
         levels = run.campaign.levels.count;
         while (run_play(&run)) {
@@ -151,7 +152,7 @@ Moment trial_find_heaviest(const char *campaign_path)
 
 double trial_moment(const char *campaign_path, Moment moment)
 {
-    Run run;
+    BenchRun run;
     run_open(&run, campaign_path, moment.level);
     while (run.world.tick < moment.tick && run_play(&run)) {
     }

@@ -1,4 +1,5 @@
-/* The proof and the bot agree on seeded random levels, and a saved run goes on as if it had never stopped. */
+/* The solver and the bot agree on seeded random levels, and a saved run goes on as if it had never stopped.
+ */
 #include "playing.h"
 #include "random_level.h"
 
@@ -23,7 +24,7 @@ static void what_check_calls_finishable_the_bot_finishes(void **state)
         Map map;
         make_level(&map, seed, false);
         Diagnostics diagnostics = {0};
-        const Verdict verdict = proof_check(&map, &diagnostics);
+        const Verdict verdict = solver_check(&map, &diagnostics);
         verdicts[verdict]++;
         if (verdict == VERDICT_FINISHABLE) {
             char label[32];
@@ -62,8 +63,8 @@ static void save_and_load(Autoplay *run, Map *map)
 {
     Text memory = {0};
     Text file = {0};
-    autoplay_remember(run, &memory);
-    save_encode(&file, &run->world, &(SaveNotes){.arrival = run->arrival, .bot = {memory.data, memory.size}});
+    autoplay_save(run, &memory);
+    save_encode(&file, &run->world, &(SaveInfo){.arrival = run->arrival, .bot = {memory.data, memory.size}});
     text_free(&memory);
     autoplay_free(run);
     map_free(map);
@@ -113,18 +114,18 @@ static void a_damaged_memory_is_refused_or_harmless(void **state)
     autoplay_begin(run, &map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL}, SKILL_NOVICE);
     play_until(run, TICKS_PER_SECOND);
     size_t size;
-    const void *own = bot_memory(run->bot, &size);
+    const void *own = bot_state(run->bot, &size);
     unsigned char *memory = memory_copy(own, size, 1);
     int refused = 0;
     for (size_t at = 0; at < size; at++) {
         memory[at] ^= 0x80;
-        refused += !bot_recall(run->bot, memory, size);
+        refused += !bot_restore(run->bot, memory, size);
         bot_think(run->bot, &run->world);
         memory[at] ^= 0x80;
     }
     assert_true(refused > 0);
-    assert_false(bot_recall(run->bot, memory, size - 1));
-    assert_true(bot_recall(run->bot, memory, size));
+    assert_false(bot_restore(run->bot, memory, size - 1));
+    assert_true(bot_restore(run->bot, memory, size));
     free(memory);
     autoplay_free(run);
     free(run);

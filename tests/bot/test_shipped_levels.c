@@ -14,7 +14,7 @@ enum { CAMPAIGN_LEVELS = 10 };
 static void check_and_finish(void *context, const Map *map, Diagnostics *diagnostics)
 {
     ++*(int *)context;
-    if (proof_check(map, diagnostics) == VERDICT_FINISHABLE) {
+    if (solver_check(map, diagnostics) == VERDICT_FINISHABLE) {
         finish_map(map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL}, SKILL_EXPERT, map->path);
     }
 }
@@ -84,10 +84,9 @@ static void stand_idle(void *context, const Map *map, Diagnostics *diagnostics)
     for (int tick = 0; tick < 60 * TICKS_PER_SECOND; tick++) {
         world_tick(&world, &(Input){0}, &events);
     }
-    for (int slot = 0; slot < world.thing_count; slot++) {
-        const Thing *thing = &world.things[slot];
-        *(int *)context +=
-            world_kind(&world, thing)->role == ROLE_MONSTER && thing->mind.mood != MOOD_HUNTING;
+    for (int thing_id = 0; thing_id < world.thing_count; thing_id++) {
+        const Thing *thing = &world.things[thing_id];
+        *(int *)context += world_kind(&world, thing)->role == ROLE_MONSTER && thing->ai.mode != AI_HUNTING;
     }
     world_free(&world);
 }

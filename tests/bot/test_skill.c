@@ -16,21 +16,21 @@ static const char hall[] = JSON({"grid": ["...........x...###",
                "x": {"thing": {"type": "thurifer", "angle": 180, "tag": "foes", "then": {"open": "door"}}}}});
 /* clang-format on */
 
-typedef struct Sample {
+typedef struct SkillResult {
     int first_shot_tick;
     int bullets, damage;
     float top_speed; /* as a share of running, from when it has settled into the fight until the first kill */
     uint64_t hash;
-} Sample;
+} SkillResult;
 
-static Sample fight_as(Skill skill, int seed)
+static SkillResult fight_as(Skill skill, int seed)
 {
     Map map;
     fixture_map(&map, hall);
     Autoplay *run = memory_make(1, sizeof(Autoplay));
     autoplay_begin(run, &map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL, .seed = (uint64_t)seed},
                    skill);
-    Sample sample = {0};
+    SkillResult sample = {0};
     while (autoplay_tick(run)) {
         const World *world = &run->world;
         if (run->record.ammo_spent[AMMO_BULLETS] == 0) {
@@ -53,11 +53,11 @@ static Sample fight_as(Skill skill, int seed)
 }
 
 /* Sums, but the highest speed. */
-static Sample over_seeds(Skill skill)
+static SkillResult over_seeds(Skill skill)
 {
-    Sample all = {0};
+    SkillResult all = {0};
     for (int seed = 0; seed < SEEDS; seed++) {
-        const Sample one = fight_as(skill, seed);
+        const SkillResult one = fight_as(skill, seed);
         all.bullets += one.bullets;
         all.damage += one.damage;
         all.top_speed = max_float(all.top_speed, one.top_speed);
@@ -75,8 +75,8 @@ static void a_novice_takes_half_a_second_to_react(void **state)
 static void a_novice_misses_more_and_is_hit_more(void **state)
 {
     (void)state;
-    const Sample expert = over_seeds(SKILL_EXPERT);
-    const Sample novice = over_seeds(SKILL_NOVICE);
+    const SkillResult expert = over_seeds(SKILL_EXPERT);
+    const SkillResult novice = over_seeds(SKILL_NOVICE);
     assert_true(novice.bullets > expert.bullets + SEEDS);
     assert_true(novice.damage > expert.damage * 2);
 }

@@ -1,4 +1,4 @@
-/* The autoplay and plan commands, and the proof as check shows it. */
+/* The autoplay and plan commands, and the solver as check shows it. */
 #include "support/fixture.h"
 #include "support/scratch.h"
 
@@ -93,7 +93,7 @@ static void views_are_printed_as_render_takes_them(void **state)
     assert_int_equal(program_run(*state, "render two.json -o view.png --size 16x16 %s", view).status, 0);
 }
 
-static void wrong_calls_and_bad_files_have_their_statuses(void **state)
+static void usage_errors_and_bad_files_have_their_statuses(void **state)
 {
     scratch_write(*state, "two.json", two_levels);
     assert_int_equal(program_run(*state, "autoplay").status, 2);
@@ -159,7 +159,7 @@ int main(void)
         SCRATCH_TEST(the_inventory_is_carried_from_level_to_level),
         SCRATCH_TEST(a_run_that_fails_says_where_and_why),
         SCRATCH_TEST(views_are_printed_as_render_takes_them),
-        SCRATCH_TEST(wrong_calls_and_bad_files_have_their_statuses),
+        SCRATCH_TEST(usage_errors_and_bad_files_have_their_statuses),
         SCRATCH_TEST(a_plan_shows_the_route_or_else_the_problem),
         SCRATCH_TEST(a_wave_has_one_wire_however_many_repeat_its_action),
     };

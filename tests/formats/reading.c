@@ -42,8 +42,8 @@ static void describe_action(Text *text, const Map *map, ActionId id)
     const Action *action = &map->actions.items[id];
     text_format(text, " (%s %d %d %d", action->message ? action->message : "", action->exit, action->lock,
                 action->repeats);
-    for (int i = 0; i < action->effect_count; i++) {
-        text_format(text, " %d:%s", action->effects[i].verb, map->tags.items[action->effects[i].tag]);
+    for (int i = 0; i < action->command_count; i++) {
+        text_format(text, " %d:%s", action->commands[i].verb, map->tags.items[action->commands[i].tag]);
     }
 }
 
@@ -84,7 +84,7 @@ static Text describe(const Map *map)
         describe_action(&text, map, thing->then);
     }
     for (int i = 0; i < map->grid.link_count; i++) {
-        const Link *link = &map->grid.links[i];
+        const PortalLink *link = &map->grid.links[i];
         text_format(&text, "\n%d,%d,%d %d,%d,%d %d", link->from.x, link->from.y, link->from_side, link->to.x,
                     link->to.y, link->to_side, link->open);
     }

@@ -160,7 +160,7 @@ static void converting_loses_nothing_and_settles_at_once(void **state)
         expect_lossless(GLOAMGATE_SOURCE_DIR "/maps/examples", *name, *state);
     }
     folder_list_free(&examples);
-    expect_lossless(GLOAMGATE_SOURCE_DIR "/tests/map/tiled", "gzip.tmj", *state);
+    expect_lossless(GLOAMGATE_SOURCE_DIR "/tests/formats/tiled", "gzip.tmj", *state);
     expect_lossless(GLOAMGATE_SOURCE_DIR "/maps/tiled", "template.tmj", *state);
     scratch_write(*state, "two.json", two_levels);
     expect_lossless(*state, "two.json", *state);

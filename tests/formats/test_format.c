@@ -197,8 +197,8 @@ static void a_switch_gets_its_action_and_its_lever(void **state)
     }));
     const CellStyle *lever = reading_style(&map, 0, 0);
     const Action *action = &map.actions.items[lever->on_use];
-    assert_int_equal(action->effects[0].tag, reading_style(&map, 2, 0)->tag);
-    assert_true(action->repeats && action->lock == KEY_BRASS && action->effects[0].verb == VERB_TOGGLE);
+    assert_int_equal(action->commands[0].tag, reading_style(&map, 2, 0)->tag);
+    assert_true(action->repeats && action->lock == KEY_BRASS && action->commands[0].verb == VERB_TOGGLE);
     assert_string_equal(reading_texture(&map, lever->thrown_decal), "switch_on");
     assert_string_equal(reading_texture(&map, reading_style(&map, 3, 0)->decal[SIDE_WEST]),
                         "exit_switch_off");

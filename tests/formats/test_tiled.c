@@ -3,7 +3,7 @@
 
 #include "gloamgate/platform/file.h"
 
-#define TILED_FOLDER GLOAMGATE_SOURCE_DIR "/tests/map/tiled/"
+#define TILED_FOLDER GLOAMGATE_SOURCE_DIR "/tests/formats/tiled/"
 
 static void every_way_of_saving_gives_the_level_that_was_painted(void **state)
 {

@@ -35,7 +35,7 @@ bool trial_run(const uint8_t *data, size_t size)
     const uint8_t *line_end = size > 0 ? memchr(data, '\n', size) : NULL;
     if (!loaded && line_end) {
         Text sealed = {0};
-        save_seal(&sealed, (Span){line_end + 1, size - (size_t)(line_end + 1 - data)});
+        save_seal(&sealed, (ByteSpan){line_end + 1, size - (size_t)(line_end + 1 - data)});
         load(sealed);
     }
     return loaded;

@@ -26,29 +26,30 @@ void trial_play_on(World *world)
 {
     Diagnostics diagnostics = {0};
     Workers workers = workers_serial();
-    Stage *stage = stage_make(world->map, world, &workers, &diagnostics);
+    SceneBuilder *builder = scene_builder_make(world->map, world, &workers, &diagnostics);
     for (int tick = 0; tick < TICKS; tick++) {
         const Input input = {
             .forward = 1, .turn = 1, .run = true, .fire = true, .use = tick % 2, .jump = tick > 20};
         Events events;
         world_tick(world, &input, &events);
-        stage_follow(stage, world, &events);
+        scene_builder_tick(builder, world, &events);
     }
     Renderer *renderer = renderer_make(&workers, SIMD_BEST);
     Image frame = image_make(FRAME_WIDTH, FRAME_HEIGHT);
-    const Viewing viewing = {.between_ticks = 0.5F, .fov_degrees = 90, .weapon = true};
-    const Camera camera = stage_pose(stage, world, &viewing, (float)FRAME_WIDTH / FRAME_HEIGHT);
-    renderer_draw(renderer, stage_scene(stage), &camera, &(RenderOptions){.brightness = 1}, &frame);
+    const ViewParams view_params = {.between_ticks = 0.5F, .fov_degrees = 90, .weapon = true};
+    const Camera camera =
+        scene_builder_build(builder, world, &view_params, (float)FRAME_WIDTH / FRAME_HEIGHT);
+    renderer_draw(renderer, scene_builder_scene(builder), &camera, &(RenderOptions){.brightness = 1}, &frame);
     image_free(&frame);
     renderer_free(renderer);
-    stage_free(stage);
+    scene_builder_free(builder);
     diagnostics_free(&diagnostics);
 }
 
 static void prove_and_play(const Map *map)
 {
     Diagnostics diagnostics = {0};
-    proof_check(map, &diagnostics);
+    solver_check(map, &diagnostics);
     World world;
     world_make(&world, map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL});
     trial_play_on(&world);
@@ -72,7 +73,7 @@ static bool read_known(void *context, const char *path, size_t limit, Bytes *byt
             return file_read(path, JSON_SIZE_LIMIT, bytes, diagnostics);
         }
     }
-    diagnostics_error(diagnostics, (Place){.file = path}, "no such file");
+    diagnostics_error(diagnostics, (FileLocation){.file = path}, "no such file");
     return false;
 }
 

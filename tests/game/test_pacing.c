@@ -7,11 +7,11 @@ static void a_second_is_sixty_ticks_at_any_frame_rate(void **state)
     (void)state;
     static const int rates[] = {11, 24, 30, 59, 60, 61, 144, 1000};
     for (int i = 0; i < COUNT_OF(rates); i++) {
-        Ticker ticker = {.owed = 0.5};
+        TickClock tick_clock = {.owed = 0.5};
         int ticks = 0;
         for (int frame = 0; frame < 10 * rates[i]; frame++) {
-            ticks += ticker_advance(&ticker, 1.0 / rates[i]);
-            assert_true(ticker.owed >= 0 && ticker.owed < 1);
+            ticks += tick_clock_advance(&tick_clock, 1.0 / rates[i]);
+            assert_true(tick_clock.owed >= 0 && tick_clock.owed < 1);
         }
         assert_int_equal(ticks, 10 * TICKS_PER_SECOND);
     }
@@ -20,12 +20,12 @@ static void a_second_is_sixty_ticks_at_any_frame_rate(void **state)
 static void a_stall_is_not_followed_by_a_burst(void **state)
 {
     (void)state;
-    Ticker ticker = {0};
-    assert_int_equal(ticker_advance(&ticker, 30), 1);
-    assert_int_equal(ticker_advance(&ticker, 0.001), 0);
-    assert_int_equal(ticker_advance(&ticker, 0.2), TICKS_PER_FRAME_LIMIT);
-    assert_int_equal(ticker_advance(&ticker, 0.001), 0);
-    assert_int_equal(ticker_advance(&ticker, -5), 0);
+    TickClock tick_clock = {0};
+    assert_int_equal(tick_clock_advance(&tick_clock, 30), 1);
+    assert_int_equal(tick_clock_advance(&tick_clock, 0.001), 0);
+    assert_int_equal(tick_clock_advance(&tick_clock, 0.2), TICKS_PER_FRAME_LIMIT);
+    assert_int_equal(tick_clock_advance(&tick_clock, 0.001), 0);
+    assert_int_equal(tick_clock_advance(&tick_clock, -5), 0);
 }
 
 /* The hands change six times a second, which every rate tried has a frame boundary for. */
@@ -36,7 +36,7 @@ static uint64_t play_at(const Map *map, int rate, uint64_t seed)
                                      BUTTON_LEFT_SHIFT, BUTTON_E};
     const Settings settings = settings_default();
     Controls controls = {0};
-    Ticker ticker = {.owed = 0.3};
+    TickClock tick_clock = {.owed = 0.3};
     Random random = {seed};
     World world;
     Events *events = memory_make(1, sizeof *events);
@@ -49,7 +49,7 @@ static uint64_t play_at(const Map *map, int rate, uint64_t seed)
             controls_handle(&controls, &settings,
                             &(WindowEvent){WINDOW_LOOK, .point.x = random_float(&random, -99, 99)});
         }
-        for (int due = ticker_advance(&ticker, 1.0 / rate); due > 0; due--) {
+        for (int due = tick_clock_advance(&tick_clock, 1.0 / rate); due > 0; due--) {
             const Input input = controls_take(&controls, &settings);
             world_tick(&world, &input, events);
         }
@@ -77,13 +77,13 @@ static void the_same_hands_give_the_same_world_at_any_frame_rate(void **state)
 }
 
 /* On a machine that takes `full` seconds to draw at full size and `rest` for everything else. */
-static int run_governor(Governor *governor, float full, float rest, int frames)
+static int run_governor(AutoScale *auto_scale, float full, float rest, int frames)
 {
     int changes = 0;
     for (int frame = 0; frame < frames; frame++) {
-        const float scale = governor_scale(governor), drawing = full * scale * scale;
-        governor_note(governor, drawing + rest, drawing, 1.0F / 60);
-        changes += governor_scale(governor) != scale;
+        const float scale = auto_scale_factor(auto_scale), drawing = full * scale * scale;
+        auto_scale_note(auto_scale, drawing + rest, drawing, 1.0F / 60);
+        changes += auto_scale_factor(auto_scale) != scale;
     }
     return changes;
 }
@@ -91,20 +91,20 @@ static int run_governor(Governor *governor, float full, float rest, int frames)
 static void the_automatic_scale_holds_the_rate_and_then_stays_put(void **state)
 {
     (void)state;
-    Governor governor = {0};
-    run_governor(&governor, 0.030F, 0.002F, 300);
-    assert_float_equal(governor_scale(&governor), 0.6F, 0);
-    assert_int_equal(run_governor(&governor, 0.030F, 0.002F, 3000), 0);
-    run_governor(&governor, 0.004F, 0.002F, 300);
-    assert_float_equal(governor_scale(&governor), 1, 0);
+    AutoScale auto_scale = {0};
+    run_governor(&auto_scale, 0.030F, 0.002F, 300);
+    assert_float_equal(auto_scale_factor(&auto_scale), 0.6F, 0);
+    assert_int_equal(run_governor(&auto_scale, 0.030F, 0.002F, 3000), 0);
+    run_governor(&auto_scale, 0.004F, 0.002F, 300);
+    assert_float_equal(auto_scale_factor(&auto_scale), 1, 0);
 }
 
 static void the_automatic_scale_ignores_hitches_and_what_it_cannot_help(void **state)
 {
     (void)state;
-    Governor governor = {0};
-    assert_int_equal(run_governor(&governor, 0.5F, 0, 3) + run_governor(&governor, 0.004F, 0, 100), 0);
-    assert_int_equal(run_governor(&governor, 0.002F, 0.030F, 300), 0);
+    AutoScale auto_scale = {0};
+    assert_int_equal(run_governor(&auto_scale, 0.5F, 0, 3) + run_governor(&auto_scale, 0.004F, 0, 100), 0);
+    assert_int_equal(run_governor(&auto_scale, 0.002F, 0.030F, 300), 0);
 }
 
 int main(void)

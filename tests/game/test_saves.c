@@ -55,13 +55,13 @@ static void a_loaded_game_goes_on_as_the_saved_one_does(void **state)
     const ScratchPath path = scratch_path(*state, "a.save");
     Played played, loaded;
     played_make(&played);
-    SaveNotes notes = {.campaign = "/some/where.json",
-                       .level = 4,
-                       .time = 1234567890123,
-                       .arrival.health = 77,
-                       .thumbnail = image_make(3, 2),
-                       .seen = {"\0\n\377", 3},
-                       .bot = {"bot", 3}};
+    SaveInfo notes = {.campaign = "/some/where.json",
+                      .level = 4,
+                      .time = 1234567890123,
+                      .arrival.health = 77,
+                      .thumbnail = image_make(3, 2),
+                      .seen = {"\0\n\377", 3},
+                      .bot = {"bot", 3}};
     image_row(&notes.thumbnail, 1)[2] = 0xFF102030U;
     Diagnostics diagnostics = {0};
     Save save;
@@ -118,7 +118,7 @@ static void any_cut_or_changed_byte_is_refused_by_name(void **state)
     Played played;
     played_make(&played);
     Text file = {0};
-    save_encode(&file, &played.world, &(SaveNotes){0});
+    save_encode(&file, &played.world, &(SaveInfo){0});
     const size_t version_at = strlen("gloamgate save ");
     for (size_t at = 0; at < file.size; at++) {
         assert_refused(file.data, at, "damaged");
@@ -144,8 +144,8 @@ static int save_under(Fault fault, const char *folder, const char *path, const W
                                ? chmod(folder, 0555) == 0 && (geteuid() != 0 || setuid(NOBODY) == 0)
                                : setrlimit(RLIMIT_FSIZE, &(struct rlimit){200, 200}) == 0;
         Diagnostics diagnostics = {0};
-        _exit(ready && !save_write(path, world, &(SaveNotes){0}, &diagnostics) && diagnostics.errors > 0 ? 0
-                                                                                                         : 1);
+        _exit(ready && !save_write(path, world, &(SaveInfo){0}, &diagnostics) && diagnostics.errors > 0 ? 0
+                                                                                                        : 1);
     }
     int status = 0;
     assert_int_equal(waitpid(child, &status, 0), child);
@@ -160,7 +160,7 @@ static void a_full_disk_a_kill_or_a_read_only_folder_loses_no_earlier_save(void 
     played_make(&played);
     for (int fault = FAULT_FULL_DISK; fault <= FAULT_READ_ONLY; fault++) {
         Diagnostics diagnostics = {0};
-        assert_true(save_write(path.text, &played.world, &(SaveNotes){0}, &diagnostics));
+        assert_true(save_write(path.text, &played.world, &(SaveInfo){0}, &diagnostics));
         const uint64_t earlier = world_hash(&played.world);
         play_on(&played.world, 10);
         assert_int_equal(save_under((Fault)fault, *state, path.text, &played.world),
@@ -243,7 +243,7 @@ static void closing_the_window_keeps_the_play_and_spares_the_campaigns_autosave(
     assert_false(file_exists(scratch_path(*state, "saves/auto.save").text));
 }
 
-static void a_slot_is_replaced_or_deleted_only_on_a_yes(void **state)
+static void a_save_is_replaced_or_deleted_only_on_a_yes(void **state)
 {
     const ScratchPath path = scratch_path(*state, "saves/1.save");
     Game *game = rig_play(*state, rig_hall);
@@ -271,7 +271,7 @@ int main(void)
         SCRATCH_TEST(a_save_loads_after_its_map_was_deleted),
         SCRATCH_TEST(quick_load_asks_before_it_loses_play),
         SCRATCH_TEST(closing_the_window_keeps_the_play_and_spares_the_campaigns_autosave),
-        SCRATCH_TEST(a_slot_is_replaced_or_deleted_only_on_a_yes),
+        SCRATCH_TEST(a_save_is_replaced_or_deleted_only_on_a_yes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -15,18 +15,18 @@ typedef struct Show {
     Map map;
     World world;
     Workers workers;
-    Stage *stage;
+    SceneBuilder *builder;
     Renderer *renderer;
-    Viewing viewing;
+    ViewParams view_params;
 } Show;
 
 static void raise_curtain(Show *show)
 {
     Diagnostics diagnostics = {0};
     show->workers = workers_serial();
-    show->stage = stage_make(&show->map, &show->world, &show->workers, &diagnostics);
+    show->builder = scene_builder_make(&show->map, &show->world, &show->workers, &diagnostics);
     show->renderer = renderer_make(&show->workers, SIMD_BEST);
-    show->viewing = (Viewing){.fov_degrees = 90};
+    show->view_params = (ViewParams){.fov_degrees = 90};
     assert_int_equal(diagnostics.errors, 0);
 }
 
@@ -45,7 +45,7 @@ static void show_load(Show *show, const World *saved)
     Text file = {0};
     Save save;
     *show = (Show){0};
-    save_encode(&file, saved, &(SaveNotes){0});
+    save_encode(&file, saved, &(SaveInfo){0});
     assert_true(save_decode(&save, "test.save", (Bytes){file.data, file.size}, &diagnostics));
     assert_true(save_restore(&save, fixture_catalogue(), &show->map, &show->world, &diagnostics));
     save_close(&save);
@@ -56,7 +56,7 @@ static void show_load(Show *show, const World *saved)
 static void show_close(Show *show)
 {
     renderer_free(show->renderer);
-    stage_free(show->stage);
+    scene_builder_free(show->builder);
     world_free(&show->world);
     map_free(&show->map);
 }
@@ -66,21 +66,23 @@ static void show_run(Show *show, Input input, int ticks)
     for (int tick = 0; tick < ticks; tick++) {
         Events events;
         world_tick(&show->world, &input, &events);
-        stage_follow(show->stage, &show->world, &events);
+        scene_builder_tick(show->builder, &show->world, &events);
     }
 }
 
 static Camera camera_at(Show *show, float between)
 {
-    show->viewing.between_ticks = between;
-    return stage_pose(show->stage, &show->world, &show->viewing, (float)FRAME_WIDTH / FRAME_HEIGHT);
+    show->view_params.between_ticks = between;
+    return scene_builder_build(show->builder, &show->world, &show->view_params,
+                               (float)FRAME_WIDTH / FRAME_HEIGHT);
 }
 
 static Image picture_at(Show *show, float between)
 {
     const Camera camera = camera_at(show, between);
     Image frame = image_make(FRAME_WIDTH, FRAME_HEIGHT);
-    renderer_draw(show->renderer, stage_scene(show->stage), &camera, &(RenderOptions){.unlit = true}, &frame);
+    renderer_draw(show->renderer, scene_builder_scene(show->builder), &camera,
+                  &(RenderOptions){.unlit = true}, &frame);
     return frame;
 }
 
@@ -151,7 +153,7 @@ static void a_push_wall_slides_between_ticks_and_from_cell_to_cell(void **state)
     while (grid_cell(&show.world.grid, (CellPos){3, 1})->slide < -0.06F) {
         show_run(&show, (Input){0}, 1);
     }
-    show.viewing.fov_degrees = 50;
+    show.view_params.fov_degrees = 50;
     assert_glides(&show, (Input){0}, 10);
 }
 
@@ -165,7 +167,7 @@ static void a_monster_walks_between_ticks(void **state)
               "\"catalogue\": {\"things\": {\"slab\": {\"like\": \"mite\", \"sprite\": \"slab\", \"habits\": "
               "{\"sight\": 0}}},"
               "\"sprites\": {\"slab\": {\"image\": \"" GLOAMGATE_SOURCE_DIR
-              "/tests/map/tiled/sets/brick.png\"}}}}");
+              "/tests/formats/tiled/sets/brick.png\"}}}}");
     show_run(&show, (Input){0}, 10);
     assert_glides(&show, (Input){0}, 8);
 }
@@ -175,7 +177,7 @@ static void the_weapon_bobs_between_ticks(void **state)
     (void)state;
     Show show;
     show_open(&show, JSON_WITH(BLANK, "grid" : [ "############", "#@.........#", "############" ]));
-    show.viewing.weapon = show.viewing.bob = true;
+    show.view_params.weapon = show.view_params.bob = true;
     show_run(&show, (Input){.forward = 1}, TICKS_PER_SECOND);
     assert_glides(&show, (Input){.forward = 1}, 8);
 }
@@ -234,10 +236,11 @@ static void a_loaded_game_opens_where_it_was_saved_even_in_a_portal(void **state
     Show played;
     Show loaded;
     show_open(&played, BEND(""));
-    for (int tick = 0; tick < 2 * TICKS_PER_SECOND && !world_player_thing(&played.world)->folded; tick++) {
+    for (int tick = 0; tick < 2 * TICKS_PER_SECOND && !world_player_thing(&played.world)->through_portal;
+         tick++) {
         show_run(&played, (Input){.forward = 1}, 1);
     }
-    assert_true(world_player_thing(&played.world)->folded);
+    assert_true(world_player_thing(&played.world)->through_portal);
     show_load(&loaded, &played.world);
     assert_stands_at(&loaded, world_player_eye(&played.world));
     show_close(&loaded);
@@ -267,10 +270,11 @@ static void a_weapon_that_is_held_but_not_owned_is_drawn_before_the_first_tick(v
     Show show;
     fixture_map(&show.map, JSON_WITH(BLANK, "grid" : [ "####", "#@.#", "####" ]));
     world_make(&show.world, &show.map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL});
-    show.world.player.hand = (Hand){.weapon = catalogue_find(&show.map.catalogue, SECTION_WEAPONS, "prism")};
+    show.world.player.held =
+        (PlayerWeapon){.weapon = catalogue_find(&show.map.catalogue, SECTION_WEAPONS, "prism")};
     raise_curtain(&show);
     Image bare = picture_at(&show, 1);
-    show.viewing.weapon = true;
+    show.view_params.weapon = true;
     Image armed = picture_at(&show, 1);
     assert_true(differences(&bare, &armed) > 0);
     image_free(&bare);

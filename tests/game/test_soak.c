@@ -115,7 +115,7 @@ static int play_stint(Soak *soak, int ticks)
     World *world = &soak->world;
     Diagnostics diagnostics = {0};
     arm(world);
-    Stage *stage = stage_make(&soak->map, world, soak->workers, &diagnostics);
+    SceneBuilder *builder = scene_builder_make(&soak->map, world, soak->workers, &diagnostics);
     assert_int_equal(diagnostics.errors, 0);
     Renderer *renderer = renderer_make(soak->workers, SIMD_BEST);
     Image frame = image_make(FRAME_WIDTH, FRAME_HEIGHT);
@@ -130,26 +130,27 @@ static int play_stint(Soak *soak, int ticks)
         input = random_chance(&soak->random, 0.06F) ? random_input(&soak->random) : input;
         Events events;
         world_tick(world, &input, &events);
-        stage_follow(stage, world, &events);
-        ARRAY_EACH(const int, slot, &world->changes.slots) {
-            assert_inside(world, &world->things[*slot]);
+        scene_builder_tick(builder, world, &events);
+        ARRAY_EACH(const int, thing_id, &world->changes.thing_ids) {
+            assert_inside(world, &world->things[*thing_id]);
         }
         over |= world->outcome == OUTCOME_EXITED || world->outcome == OUTCOME_SECRET_EXIT;
         if (tick % TICKS_BETWEEN_FRAMES == 0) {
-            const Viewing viewing = {.between_ticks = random_float(&soak->random, 0, 1),
-                                     .fov_degrees = 100,
-                                     .bob = true,
-                                     .shake = true,
-                                     .weapon = true};
-            const Camera camera = stage_pose(stage, world, &viewing, 2);
-            renderer_draw(renderer, stage_scene(stage), &camera, &(RenderOptions){.brightness = 1}, &frame);
+            const ViewParams view_params = {.between_ticks = random_float(&soak->random, 0, 1),
+                                            .fov_degrees = 100,
+                                            .bob = true,
+                                            .shake = true,
+                                            .weapon = true};
+            const Camera camera = scene_builder_build(builder, world, &view_params, 2);
+            renderer_draw(renderer, scene_builder_scene(builder), &camera, &(RenderOptions){.brightness = 1},
+                          &frame);
             heap = tick == 0 ? heap_in_use() : heap;
         }
     }
     assert_in_range(heap_in_use(), 0, heap + HEAP_SLACK);
     image_free(&frame);
     renderer_free(renderer);
-    stage_free(stage);
+    scene_builder_free(builder);
     return tick;
 }
 
@@ -165,7 +166,7 @@ static void save_and_load(Soak *soak)
     Diagnostics diagnostics = {0};
     Text file = {0};
     Save save;
-    save_encode(&file, &soak->world, &(SaveNotes){0});
+    save_encode(&file, &soak->world, &(SaveInfo){0});
     close_level(soak);
     const bool loaded =
         save_decode(&save, "soak.save", (Bytes){file.data, file.size}, &diagnostics) &&

@@ -10,11 +10,11 @@ static Stereo hear(const char *json, float x, float y, float door_slide)
         map.grid.cells[i].slide = map.grid.cells[i].shape == SHAPE_DOOR ? door_slide : 0;
     }
     const Vec3 ear = vec3_make(map.things.items[map.player].position, 0.5F);
-    Hearing *hearing = memory_make(1, sizeof *hearing);
-    hearing_listen(hearing, &map.grid, vec3_xy(ear));
-    const Stereo stereo = heard_loudness(hearing_locate(hearing, &map.grid, ear, (Vec3){x, y, 0}), 0);
-    hearing_free(hearing);
-    free(hearing);
+    SoundPaths *paths = memory_make(1, sizeof *paths);
+    sound_paths_build(paths, &map.grid, vec3_xy(ear));
+    const Stereo stereo = heard_loudness(sound_paths_locate(paths, &map.grid, ear, (Vec3){x, y, 0}), 0);
+    sound_paths_free(paths);
+    free(paths);
     map_free(&map);
     return stereo;
 }

@@ -15,16 +15,17 @@ static void a_portal_and_its_way_back_undo_each_other_at_every_turn(void **state
     const CellPos b = {900, 17};
     for (Side out = 0; out < SIDE_COUNT; out++) {
         for (Side in = 0; in < SIDE_COUNT; in++) {
-            const Fold there = fold_between(a, out, b, in, 0.75F);
-            const Fold back = fold_between(b, in, a, out, -0.75F);
-            const Fold round_trip = fold_then(&there, &back);
-            const Fold inverse = fold_inverse(&there);
-            assert_true(fold_equal(&round_trip, &FOLD_NONE) && fold_equal(&inverse, &back));
-            assert_false(fold_is_mirrored(&there));
-            assert_int_equal(fold_side(&there, out), side_opposite(in));
-            assert_true(fold_angle(&there, 90 * (float)out + 10) == 90 * (float)side_opposite(in) + 10);
-            assert_point(fold_point(&there, vec3_make(cell_pos_centre(cell_pos_step(a, out)), 1)), 900.5F,
-                         17.5F, 1.75F);
+            const PortalTransform there = transform_between(a, out, b, in, 0.75F);
+            const PortalTransform back = transform_between(b, in, a, out, -0.75F);
+            const PortalTransform round_trip = transform_then(&there, &back);
+            const PortalTransform inverse = transform_inverse(&there);
+            assert_true(transform_equal(&round_trip, &TRANSFORM_IDENTITY) &&
+                        transform_equal(&inverse, &back));
+            assert_false(transform_is_mirrored(&there));
+            assert_int_equal(transform_side(&there, out), side_opposite(in));
+            assert_true(transform_angle(&there, 90 * (float)out + 10) == 90 * (float)side_opposite(in) + 10);
+            assert_point(transform_point(&there, vec3_make(cell_pos_centre(cell_pos_step(a, out)), 1)),
+                         900.5F, 17.5F, 1.75F);
         }
     }
 }
@@ -45,10 +46,10 @@ static void a_ray_turns_and_rises_with_a_portal(void **state)
     assert_int_equal(ray.end, RAY_HIT_FACE);
     assert_int_equal(ray.heading, SIDE_SOUTH);
     assert_point(ray_point(&ray, ray.reach), 5.75F, 3, 1);
-    assert_true(
-        ray_connects(&map.grid, RAY_SIGHT, (Vec3){0.5F, 0.5F, 0.5F}, (Vec3){5.5F, 2.5F, 1}, &ray.walk.fold));
-    assert_false(
-        ray_connects(&map.grid, RAY_SIGHT, (Vec3){0.5F, 0.5F, 0.5F}, (Vec3){5.5F, 2.5F, 1}, &FOLD_NONE));
+    assert_true(ray_connects(&map.grid, RAY_SIGHT, (Vec3){0.5F, 0.5F, 0.5F}, (Vec3){5.5F, 2.5F, 1},
+                             &ray.walk.transform));
+    assert_false(ray_connects(&map.grid, RAY_SIGHT, (Vec3){0.5F, 0.5F, 0.5F}, (Vec3){5.5F, 2.5F, 1},
+                              &TRANSFORM_IDENTITY));
     map_free(&map);
 }
 
@@ -57,14 +58,14 @@ static void a_survey_finds_cells_through_a_portal_and_not_through_a_wall(void **
     (void)state;
     Map map;
     fixture_map(&map, gate);
-    Survey survey = {0};
-    survey_run(&survey, &map.grid, (Vec2){0.5F, 0.5F}, 8);
-    const Glimpse *glimpse = survey_find(&survey, (CellPos){5, 2}, NULL);
-    assert_non_null(glimpse);
-    assert_point(fold_point(&glimpse->fold, (Vec3){0.5F, 0.5F, 0}), 5.5F, -2.5F, 0.5F);
-    assert_null(survey_find(&survey, (CellPos){5, 2}, glimpse));
-    assert_null(survey_find(&survey, (CellPos){1, 2}, NULL));
-    survey_free(&survey);
+    VisibleSet visible = {0};
+    visible_set_build(&visible, &map.grid, (Vec2){0.5F, 0.5F}, 8);
+    const VisibleCell *visible_cell = visible_set_find(&visible, (CellPos){5, 2}, NULL);
+    assert_non_null(visible_cell);
+    assert_point(transform_point(&visible_cell->transform, (Vec3){0.5F, 0.5F, 0}), 5.5F, -2.5F, 0.5F);
+    assert_null(visible_set_find(&visible, (CellPos){5, 2}, visible_cell));
+    assert_null(visible_set_find(&visible, (CellPos){1, 2}, NULL));
+    visible_set_free(&visible);
     map_free(&map);
 }
 

@@ -10,7 +10,7 @@ static double eighths(Random *random, int low, int high)
     return random_int(random, low, high) / 8.0;
 }
 
-static void invent_textures(Model *model, Random *random)
+static void invent_textures(TestLevel *model, Random *random)
 {
     for (int i = 0; i < MODEL_TEXTURES; i++) {
         ModelTexture *texture = &model->textures[i];
@@ -37,13 +37,13 @@ static bool is_solid(const ModelCell *cell)
     return cell->shape == MODEL_WALL || cell->shape == MODEL_MIRROR;
 }
 
-static ModelCell invent_cell(Random *random, bool border, bool folded)
+static ModelCell invent_cell(Random *random, bool border, bool through_portal)
 {
     ModelCell cell = {.ceiling = 1.5, .floor_texture = 0, .ceiling_texture = 1, .jamb = -1};
     cell.texture = any_opaque(random);
     cell.side_texture = any_opaque(random);
     if (border || random_chance(random, 0.2F)) {
-        cell.shape = folded && random_chance(random, 0.2F) ? MODEL_MIRROR : MODEL_WALL;
+        cell.shape = through_portal && random_chance(random, 0.2F) ? MODEL_MIRROR : MODEL_WALL;
         cell.tint = 0xFFC0C0C0 | (random_bits(random) & 0x3F3F3F);
     } else if (random_chance(random, 0.5F)) {
         cell.floor = eighths(random, -3, 5);
@@ -55,7 +55,7 @@ static ModelCell invent_cell(Random *random, bool border, bool folded)
 }
 
 /* Doors and windows go wherever two walls happen to frame an open cell. */
-static void hang_panels(Model *model, Random *random, bool folded)
+static void hang_panels(TestLevel *model, Random *random, bool through_portal)
 {
     for (int y = 1; y < MODEL_SIZE - 1; y++) {
         for (int x = 1; x < MODEL_SIZE - 1; x++) {
@@ -70,8 +70,8 @@ static void hang_panels(Model *model, Random *random, bool folded)
                 continue;
             }
             cell->along_x = along_x;
-            cell->shape = folded && random_chance(random, 0.6F) ? MODEL_WINDOW : MODEL_DOOR;
-            if (cell->shape == MODEL_WINDOW || (folded && random_chance(random, 0.5F))) {
+            cell->shape = through_portal && random_chance(random, 0.6F) ? MODEL_WINDOW : MODEL_DOOR;
+            if (cell->shape == MODEL_WINDOW || (through_portal && random_chance(random, 0.5F))) {
                 cell->texture = random_int(random, MODEL_FIRST_CLEAR, MODEL_TEXTURES - 1);
             }
             cell->jamb = random_chance(random, 0.5F) ? any_opaque(random) : -1;
@@ -79,7 +79,7 @@ static void hang_panels(Model *model, Random *random, bool folded)
     }
 }
 
-static ModelEdge any_open_cell(const Model *model, Random *random)
+static ModelEdge any_open_cell(const TestLevel *model, Random *random)
 {
     for (;;) {
         ModelEdge edge = {0};
@@ -91,7 +91,7 @@ static ModelEdge any_open_cell(const Model *model, Random *random)
     }
 }
 
-static bool holds_portal(const Model *model, ModelEdge cell, int within)
+static bool holds_portal(const TestLevel *model, ModelEdge cell, int within)
 {
     for (const ModelPortal *portal = model->portals; portal < model->portals + model->portal_count;
          portal++) {
@@ -103,7 +103,7 @@ static bool holds_portal(const Model *model, ModelEdge cell, int within)
     return false;
 }
 
-static ModelEdge any_free_edge(const Model *model, Random *random)
+static ModelEdge any_free_edge(const TestLevel *model, Random *random)
 {
     ModelEdge edge = any_open_cell(model, random);
     while (holds_portal(model, edge, 0)) {
@@ -114,7 +114,7 @@ static ModelEdge any_free_edge(const Model *model, Random *random)
     return edge;
 }
 
-static void invent_portals(Model *model, Random *random)
+static void invent_portals(TestLevel *model, Random *random)
 {
     while (model->portal_count < MODEL_PORTALS) {
         ModelPortal *portal = &model->portals[model->portal_count];
@@ -126,7 +126,7 @@ static void invent_portals(Model *model, Random *random)
 }
 
 /* What a sprite looks like astride a portal has tests of its own, so near one it keeps inside its cell. */
-static ModelSprite invent_sprite(const Model *model, Random *random)
+static ModelSprite invent_sprite(const TestLevel *model, Random *random)
 {
     const ModelEdge cell = any_open_cell(model, random);
     const bool confined = holds_portal(model, cell, 2);
@@ -144,19 +144,19 @@ static ModelSprite invent_sprite(const Model *model, Random *random)
     return sprite;
 }
 
-void model_invent(Model *model, Random *random, bool folded)
+void model_invent(TestLevel *model, Random *random, bool through_portal)
 {
-    *model = (Model){0};
+    *model = (TestLevel){0};
     invent_textures(model, random);
     for (int y = 0; y < MODEL_SIZE; y++) {
         for (int x = 0; x < MODEL_SIZE; x++) {
             model->cells[y][x] =
-                invent_cell(random, x % (MODEL_SIZE - 1) == 0 || y % (MODEL_SIZE - 1) == 0, folded);
+                invent_cell(random, x % (MODEL_SIZE - 1) == 0 || y % (MODEL_SIZE - 1) == 0, through_portal);
         }
     }
     model->cells[MIDDLE][MIDDLE] = (ModelCell){.ceiling = 1.5, .jamb = -1};
-    hang_panels(model, random, folded);
-    if (folded) {
+    hang_panels(model, random, through_portal);
+    if (through_portal) {
         invent_portals(model, random);
     }
     for (int tries = 0; tries < MODEL_SPRITES; tries++) {
@@ -171,7 +171,7 @@ void model_invent(Model *model, Random *random, bool folded)
     }
 }
 
-ModelView model_invent_view(const Model *model, Random *random)
+ModelView model_invent_view(const TestLevel *model, Random *random)
 {
     static const double awkward[] = {0, 1.0 / 256, 0.5, 255.0 / 256};
     const ModelEdge at = any_open_cell(model, random);
@@ -189,7 +189,7 @@ ModelView model_invent_view(const Model *model, Random *random)
     return view;
 }
 
-static void write_texture(FILE *out, const Model *model, const char *key, int index)
+static void write_texture(FILE *out, const TestLevel *model, const char *key, int index)
 {
     if (model->textures[index].width == 1) {
         fprintf(out, "\"%s\": \"#%06x\", ", key, model->textures[index].texels[0][0] & 0xFFFFFF);
@@ -198,7 +198,7 @@ static void write_texture(FILE *out, const Model *model, const char *key, int in
     }
 }
 
-static void write_cell(FILE *out, const Model *model, const ModelCell *cell)
+static void write_cell(FILE *out, const TestLevel *model, const ModelCell *cell)
 {
     if (is_solid(cell)) {
         write_texture(out, model, "wall", cell->texture);
@@ -226,7 +226,7 @@ static void write_edge(FILE *out, const char *key, const ModelEdge *edge)
     fprintf(out, "\"%s\": {\"x\": %d, \"y\": %d, \"side\": \"%s\"}, ", key, edge->x, edge->y, side);
 }
 
-static void write_sprite(FILE *out, const Model *model, const ModelSprite *sprite)
+static void write_sprite(FILE *out, const TestLevel *model, const ModelSprite *sprite)
 {
     static const char *const blends[] = {"alpha", "add", "invert"};
     fputs(",\n{\"type\": \"sprite\", ", out);
@@ -241,7 +241,7 @@ static void write_sprite(FILE *out, const Model *model, const ModelSprite *sprit
             blends[sprite->blend]);
 }
 
-static void write_images(const Model *model, const char *folder)
+static void write_images(const TestLevel *model, const char *folder)
 {
     for (int i = 0; i < MODEL_TEXTURES; i++) {
         const ModelTexture *texture = &model->textures[i];
@@ -251,7 +251,7 @@ static void write_images(const Model *model, const char *folder)
     }
 }
 
-void model_write(const Model *model, const char *folder)
+void model_write(const TestLevel *model, const char *folder)
 {
     write_images(model, folder);
     char path[512];

@@ -46,26 +46,26 @@ typedef struct ModelSprite {
     bool keyed; /* by the colour of its first texel */
 } ModelSprite;
 
-typedef struct Model {
+typedef struct TestLevel {
     ModelCell cells[MODEL_SIZE][MODEL_SIZE]; /* [y][x]; the border is wall */
     ModelTexture textures[MODEL_TEXTURES];
     ModelPortal portals[MODEL_PORTALS];
     ModelSprite sprites[MODEL_SPRITES];
     int portal_count, sprite_count;
-} Model;
+} TestLevel;
 
 typedef struct ModelView {
     double x, y, z, angle, pitch, fov;
     int width, height;
 } ModelView;
 
-/* `folded` adds portals, mirrors and windows. */
-void model_invent(Model *model, Random *random, bool folded);
+/* `through_portal` adds portals, mirrors and windows. */
+void model_invent(TestLevel *model, Random *random, bool through_portal);
 
 /* Some of these stand exactly on cell edges and corners, look exactly along an axis, or touch a wall. */
-ModelView model_invent_view(const Model *model, Random *random);
+ModelView model_invent_view(const TestLevel *model, Random *random);
 
 /* Writes map.json and its images. */
-void model_write(const Model *model, const char *folder);
+void model_write(const TestLevel *model, const char *folder);
 
 #endif

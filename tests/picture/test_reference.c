@@ -9,10 +9,10 @@ enum { LEVELS = 8, VIEWS = 3 };
 /* A pixel that rounds just past the end of a surface takes a texel from the far side of its texture. */
 enum { STRAY_PIXELS = 2 };
 
-typedef struct Tally {
+typedef struct Comparison {
     int pixels, compared;
     int through_portals, in_mirrors, through_panes, on_sprites;
-} Tally;
+} Comparison;
 
 static bool agrees(const Traced *traced, Color color)
 {
@@ -27,7 +27,7 @@ static bool agrees(const Traced *traced, Color color)
 }
 
 /* A pixel whose centre lies within rounding of an edge may take the colour of either side. */
-static bool agrees_nearby(const Model *model, const ModelView *view, int x, int y, Color color)
+static bool agrees_nearby(const TestLevel *model, const ModelView *view, int x, int y, Color color)
 {
     const double hair = 0.03;
     for (int i = 0; i < 25; i++) {
@@ -49,8 +49,8 @@ static bool may_run_along_edges(const ModelView *view, int x)
     return 2 * x + 1 == view->width && fmod(view->angle, 45) == 0;
 }
 
-static void compare_view(const char *folder, const Model *model, const ModelView *view, long seed,
-                         Tally *tally)
+static void compare_view(const char *folder, const TestLevel *model, const ModelView *view, long seed,
+                         Comparison *tally)
 {
     char options[256];
     snprintf(options, sizeof options, "--size %dx%d --at %.9g,%.9g,%.9g --angle %g --pitch %g --fov %g",
@@ -92,16 +92,16 @@ static void compare_view(const char *folder, const Model *model, const ModelView
     image_free(&image);
 }
 
-static Tally compare_levels(const char *folder, bool folded)
+static Comparison compare_levels(const char *folder, bool through_portal)
 {
     /* For a longer search than the usual run has time for. */
     const char *asked = getenv("GLOAMGATE_TEST_LEVELS");
     const long levels = asked ? strtol(asked, NULL, 10) : LEVELS;
-    Tally tally = {0};
+    Comparison tally = {0};
     for (long level = 0; level < levels; level++) {
         Random random = {(uint64_t)level};
-        Model model;
-        model_invent(&model, &random, folded);
+        TestLevel model;
+        model_invent(&model, &random, through_portal);
         model_write(&model, folder);
 
         for (int i = 0; i < VIEWS; i++) {
@@ -121,7 +121,7 @@ static void heights_doors_and_sprites_match_the_tracer(void **state)
 
 static void portals_mirrors_and_windows_match_the_tracer(void **state)
 {
-    const Tally tally = compare_levels(*state, true);
+    const Comparison tally = compare_levels(*state, true);
     assert_true(tally.through_portals > tally.pixels / 100);
     assert_true(tally.in_mirrors > tally.pixels / 100);
     assert_true(tally.through_panes > tally.pixels / 1000);

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { FOLDS_PROMISED = 16, VEIL_LIMIT = 256 };
+enum { CROSSINGS_PROMISED = 16, VEIL_LIMIT = 256 };
 
 #define PI 3.14159265358979323846
 #define HALF_DOOR (1.0 / 16)
@@ -14,24 +14,24 @@ typedef struct Pair {
 } Pair;
 
 /* Something see-through that the ray passed. */
-typedef struct Veil {
+typedef struct Translucent {
     double depth;
     uint32_t texel;
     double opacity;
     ModelBlend blend;
     double tint[3];
-} Veil;
+} Translucent;
 
 /* The ray is eye + depth * direction. The eye, and the way it looks, are carried through every fold. */
 typedef struct Tracer {
-    const Model *model;
+    const TestLevel *model;
     Pair eye, direction, forward;
     double eye_z, climb;
     double focal;
     int x, y;
     double depth;
     double tint[3];
-    Veil veils[VEIL_LIMIT];
+    Translucent veils[VEIL_LIMIT];
     Traced result;
 } Tracer;
 
@@ -82,12 +82,12 @@ static void add_veil(Tracer *tracer, double depth, uint32_t texel, double opacit
         return;
     }
     tracer->veils[tracer->result.layers++] =
-        (Veil){depth, texel, opacity, blend, {tracer->tint[0], tracer->tint[1], tracer->tint[2]}};
+        (Translucent){depth, texel, opacity, blend, {tracer->tint[0], tracer->tint[1], tracer->tint[2]}};
 }
 
 static void meet_sprites(Tracer *tracer, double from, double to)
 {
-    const Model *model = tracer->model;
+    const TestLevel *model = tracer->model;
     const Pair unmirrored_right = {-tracer->forward.y, tracer->forward.x};
     for (const ModelSprite *sprite = model->sprites; sprite < model->sprites + model->sprite_count;
          sprite++) {
@@ -121,7 +121,7 @@ static bool land(Tracer *tracer, uint32_t texel)
     return false;
 }
 
-static const ModelEdge *portal_beyond(const Model *model, ModelEdge edge)
+static const ModelEdge *portal_beyond(const TestLevel *model, ModelEdge edge)
 {
     for (const ModelPortal *portal = model->portals; portal < model->portals + model->portal_count;
          portal++) {
@@ -145,7 +145,7 @@ static Pair carry(Pair vector, Pair out, Pair in, double handedness)
 }
 
 /* Moves the eye so that leaving by one edge is coming in by another. */
-static void fold(Tracer *tracer, ModelEdge from, ModelEdge to, double handedness)
+static void transform(Tracer *tracer, ModelEdge from, ModelEdge to, double handedness)
 {
     const Pair out = {from.out_x, from.out_y};
     const Pair in = {-to.out_x, -to.out_y};
@@ -167,7 +167,7 @@ static bool cross_edge(Tracer *tracer, ModelEdge edge)
     const ModelEdge *far = portal_beyond(tracer->model, edge);
     Pair heading = {edge.out_x, edge.out_y};
     if (far) {
-        fold(tracer, edge, *far, 1);
+        transform(tracer, edge, *far, 1);
         heading = (Pair){-far->out_x, -far->out_y};
         tracer->result.portals++;
     } else {
@@ -180,7 +180,7 @@ static bool cross_edge(Tracer *tracer, ModelEdge edge)
         return land(tracer, face_texel(tracer, cell->jamb, heading, tracer->depth, 0, 1));
     }
     if (next->shape == MODEL_MIRROR) {
-        fold(tracer, edge, edge, -1);
+        transform(tracer, edge, edge, -1);
         for (int i = 0; i < 3; i++) {
             tracer->tint[i] *= channel(next->tint, i) / 255;
         }
@@ -252,14 +252,14 @@ static bool cross_cell(Tracer *tracer)
 
 static int far_first(const void *left, const void *right)
 {
-    const double gap = ((const Veil *)right)->depth - ((const Veil *)left)->depth;
+    const double gap = ((const Translucent *)right)->depth - ((const Translucent *)left)->depth;
     return (gap > 0) - (gap < 0);
 }
 
 static void blend_veils(Tracer *tracer)
 {
-    qsort(tracer->veils, (size_t)tracer->result.layers, sizeof(Veil), far_first);
-    for (const Veil *veil = tracer->veils; veil < tracer->veils + tracer->result.layers; veil++) {
+    qsort(tracer->veils, (size_t)tracer->result.layers, sizeof(Translucent), far_first);
+    for (const Translucent *veil = tracer->veils; veil < tracer->veils + tracer->result.layers; veil++) {
         const double alpha = (veil->texel >> 24) / 255.0 * veil->opacity;
         for (int i = 0; i < 3; i++) {
             double *under = &tracer->result.channels[i];
@@ -271,7 +271,7 @@ static void blend_veils(Tracer *tracer)
     }
 }
 
-Traced tracer_pixel(const Model *model, const ModelView *view, double x, double y)
+Traced tracer_pixel(const TestLevel *model, const ModelView *view, double x, double y)
 {
     Tracer tracer;
     tracer.model = model;
@@ -289,7 +289,7 @@ Traced tracer_pixel(const Model *model, const ModelView *view, double x, double 
     tracer.tint[0] = tracer.tint[1] = tracer.tint[2] = 1;
     tracer.result = (Traced){0};
     while (!tracer.result.unsure && cross_cell(&tracer)) {
-        tracer.result.unsure |= tracer.result.portals + tracer.result.mirrors > FOLDS_PROMISED;
+        tracer.result.unsure |= tracer.result.portals + tracer.result.mirrors > CROSSINGS_PROMISED;
     }
     /* A face that the eye is pressed into has no definite texel. */
     tracer.result.unsure |= tracer.depth == 0;

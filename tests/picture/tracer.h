@@ -15,6 +15,6 @@ typedef struct Traced {
 } Traced;
 
 /* `x` and `y` are pixels from the top left corner of the picture. */
-Traced tracer_pixel(const Model *model, const ModelView *view, double x, double y);
+Traced tracer_pixel(const TestLevel *model, const ModelView *view, double x, double y);
 
 #endif

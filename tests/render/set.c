@@ -20,7 +20,7 @@ Billboard set_billboard(Set *set, int thing)
     const Placement *placement = &set->map.things.items[thing];
     const Scenery *scenery = &placement->scenery;
     const float floor = grid_cell(&set->map.grid, cell_pos_at(placement->position))->floor;
-    return (Billboard){.sheet = gallery_texture(set->gallery, scenery->image, 0),
+    return (Billboard){.sheet = texture_cache_texture(set->textures, scenery->image, 0),
                        .bottom = vec3_make(placement->position, floor + placement->z),
                        .width = scenery->width,
                        .height = scenery->height,
@@ -34,8 +34,8 @@ void set_open(Set *set, const char *json)
                  .options = {.unlit = true, .brightness = 1},
                  .frame = image_make(SET_WIDTH, SET_HEIGHT)};
     fixture_map(&set->map, json);
-    set->gallery = gallery_make(&set->map.catalogue, load_test_card, GALLERY_ROOM);
-    set->scene = scene_make(&set->map, set->gallery);
+    set->textures = texture_cache_make(&set->map.catalogue, load_test_card, TEXTURE_CACHE_BYTES);
+    set->scene = scene_make(&set->map, set->textures);
     set->renderer = renderer_make(&set->workers, SIMD_BEST);
     for (int thing = 0; thing < set->map.things.count; thing++) {
         if (set->map.things.items[thing].scenery.image != 0) {
@@ -44,7 +44,7 @@ void set_open(Set *set, const char *json)
         }
     }
     Diagnostics diagnostics = {0};
-    gallery_load(set->gallery, &set->workers, &diagnostics);
+    texture_cache_load(set->textures, &set->workers, &diagnostics);
     assert_int_equal(diagnostics.errors, 0);
     scene_bake(set->scene, DIFFICULTY_NORMAL, &set->workers);
     scene_set_time(set->scene, 0);
@@ -55,7 +55,7 @@ void set_close(Set *set)
     image_free(&set->frame);
     renderer_free(set->renderer);
     scene_free(set->scene);
-    gallery_free(set->gallery);
+    texture_cache_free(set->textures);
     map_free(&set->map);
 }
 

@@ -16,7 +16,7 @@ enum { FIRST_THING = 1 };
 typedef struct Set {
     Map map;
     Workers workers;
-    Gallery *gallery;
+    TextureCache *textures;
     Scene *scene;
     Renderer *renderer;
     RenderOptions options; /* unlit to start with */

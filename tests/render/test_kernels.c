@@ -5,7 +5,7 @@
 
 enum { LINE = 200, ROOM = LINE + KERNEL_SLACK, ROUNDS = 3000 };
 
-typedef void Trial(const Kernels *kernels, Random *random, Color *out);
+typedef void KernelCall(const Kernels *kernels, Random *random, Color *out);
 
 static void fill(Random *random, Color *line, int count)
 {
@@ -14,7 +14,7 @@ static void fill(Random *random, Color *line, int count)
     }
 }
 
-static void hold_equal(Trial *trial)
+static void hold_equal(KernelCall *trial)
 {
     const Kernels *const others[] = {&kernels_portable, kernels_avx2()};
     for (int i = 0; i < COUNT_OF(others) && others[i]; i++) {
@@ -139,7 +139,7 @@ static void clear_parts_of_a_sprite_are_not_stored_or_drawn(void **state)
     assert_int_equal(mip->height, 50);
     assert_int_equal(mip->first_run[1], 2);
     assert_int_equal(mip->first_run[9], 2);
-    assert_memory_equal(mip->runs, ((Run[]){{0, 1}, {49, 50}, {20, 21}}), 3 * sizeof(Run));
+    assert_memory_equal(mip->runs, ((TexelRun[]){{0, 1}, {49, 50}, {20, 21}}), 3 * sizeof(TexelRun));
     bitmap_free(&bitmap);
     image_free(&image);
 }

@@ -157,14 +157,15 @@ static void a_flash_lights_sprites_and_the_held_weapon_through_a_portal_but_not_
                  : [ {"a" : {"x" : 2, "y" : 0, "side" : "east"}, "b" : {"x" : 4, "y" : 0, "side" : "west"}} ],
                    "things"
                  : [ {"type" : "sprite", "image" : "#ffffff", "x" : 5.5, "y" : 0.5} ]) "}");
-    scene_hold(set.scene, &(Held){.sheet = set_billboard(&set, FIRST_THING).sheet, .height = 0.1F});
-    scene_set_flashes(set.scene, &(Flash){{2.5F, 0.5F, 0.5F}, 0xFF00FF00, 6, 1}, 1);
+    scene_set_weapon(set.scene,
+                     &(WeaponSprite){.sheet = set_billboard(&set, FIRST_THING).sheet, .height = 0.1F});
+    scene_set_lights(set.scene, &(DynamicLight){{2.5F, 0.5F, 0.5F}, 0xFF00FF00, 6, 1}, 1);
     set_shoot(&set, 4.5F, 0.5F, 0);
     assert_true(color_green(set_middle(&set)) > 4 * AMBIENT);
     assert_true(color_red(set_middle(&set)) <= AMBIENT);
     assert_true(color_green(set_pixel(&set, 160, 195)) > color_green(set_middle(&set)));
     assert_true(color_green(floor_at(&set, 2.5F, 2.5F)) <= AMBIENT);
-    scene_set_flashes(set.scene, NULL, 0);
+    scene_set_lights(set.scene, NULL, 0);
     set_shoot(&set, 4.5F, 0.5F, 0);
     assert_true(color_green(set_middle(&set)) <= AMBIENT);
     set_close(&set);

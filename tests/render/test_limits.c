@@ -134,14 +134,14 @@ static void one_image_under_many_colour_keys_stops_at_the_gallerys_limit(void **
     (void)state;
     const Catalogue *catalogue = fixture_catalogue();
     const TextureId texture = catalogue_find(catalogue, SECTION_TEXTURES, "crypt_stone");
-    Gallery *gallery = gallery_make(catalogue, load_square, 2 << 20);
-    const Sheet *sheets[100];
+    TextureCache *textures = texture_cache_make(catalogue, load_square, 2 << 20);
+    const SpriteSheet *sheets[100];
     for (int i = 0; i < COUNT_OF(sheets); i++) {
-        sheets[i] = gallery_texture(gallery, texture, color_make(i, 0, 0, 255));
+        sheets[i] = texture_cache_texture(textures, texture, color_make(i, 0, 0, 255));
     }
     Diagnostics diagnostics = {0};
     Workers workers = workers_serial();
-    gallery_load(gallery, &workers, &diagnostics);
+    texture_cache_load(textures, &workers, &diagnostics);
     int read = 0;
     for (int i = 0; i < COUNT_OF(sheets); i++) {
         assert_int_equal(sheets[i]->frame_count, 1);
@@ -151,7 +151,7 @@ static void one_image_under_many_colour_keys_stops_at_the_gallerys_limit(void **
     assert_int_equal(diagnostics.errors, 1);
     assert_non_null(strstr(diagnostics.list.items[0].message, "limit of 2 MiB"));
     diagnostics_free(&diagnostics);
-    gallery_free(gallery);
+    texture_cache_free(textures);
 }
 
 int main(void)

@@ -31,27 +31,27 @@ static void a_room_cut_by_a_portal_looks_like_the_whole_room(void **state)
 {
     (void)state;
     Set plain;
-    Set folded;
+    Set through_portal;
     set_open(&plain, whole);
-    set_open(&folded, cut);
+    set_open(&through_portal, cut);
     Random random = {3};
     for (int i = 0; i < 60; i++) {
         Billboard astride = set_billboard(&plain, FIRST_THING);
         astride.thickness = i % 3 == 0 ? 0 : 0.3F;
         scene_place(plain.scene, FIRST_THING, &astride);
-        astride.sheet = set_billboard(&folded, FIRST_THING).sheet;
-        scene_place(folded.scene, FIRST_THING, &astride);
-        plain.options.unlit = folded.options.unlit = i % 2;
+        astride.sheet = set_billboard(&through_portal, FIRST_THING).sheet;
+        scene_place(through_portal.scene, FIRST_THING, &astride);
+        plain.options.unlit = through_portal.options.unlit = i % 2;
 
         const float x = random_float(&random, 1.1F, 6.9F);
         const float y = random_float(&random, 1.1F, 3.9F);
         const float angle = vec2_angle((Vec2){4 - x, 2.5F - y}) + random_float(&random, -40, 40);
         set_shoot(&plain, x, y, angle);
-        set_shoot(&folded, x < 4 ? x : 12 - x, x < 4 ? y : 5 - y, x < 4 ? angle : angle + 180);
-        assert_in_range(set_differences(&plain, &folded, i % 2 ? 0 : 8), 0, SET_HEIGHT);
+        set_shoot(&through_portal, x < 4 ? x : 12 - x, x < 4 ? y : 5 - y, x < 4 ? angle : angle + 180);
+        assert_in_range(set_differences(&plain, &through_portal, i % 2 ? 0 : 8), 0, SET_HEIGHT);
     }
     set_close(&plain);
-    set_close(&folded);
+    set_close(&through_portal);
 }
 
 static void the_frames_before_and_after_a_crossing_match(void **state)
@@ -72,14 +72,14 @@ static void the_frames_before_and_after_a_crossing_match(void **state)
     set_open(&before, gate);
     set_open(&after, gate);
     before.options.unlit = after.options.unlit = false;
-    const Fold fold = grid_neighbour(&before.map.grid, (CellPos){3, 2}, SIDE_EAST).fold;
+    const PortalTransform transform = grid_neighbour(&before.map.grid, (CellPos){3, 2}, SIDE_EAST).transform;
     Random random = {5};
     for (int i = 0; i < 40; i++) {
         const float y = random_float(&random, 2.25F, 2.75F);
         const float angle = random_float(&random, 0, 360);
         set_shoot_camera(&before, (Camera){.eye = {4 - 2e-5F, y, 0.5F}, angle, 0.1F, 1});
-        set_shoot_camera(&after, (Camera){.eye = fold_point(&fold, (Vec3){4 + 2e-5F, y, 0.5F}),
-                                          fold_angle(&fold, angle),
+        set_shoot_camera(&after, (Camera){.eye = transform_point(&transform, (Vec3){4 + 2e-5F, y, 0.5F}),
+                                          transform_angle(&transform, angle),
                                           0.1F,
                                           1});
         assert_in_range(set_differences(&before, &after, 6), 0, SET_WIDTH * SET_HEIGHT / 100);
@@ -157,13 +157,13 @@ static void a_closed_portal_is_the_wall_behind_it_until_it_opens(void **state)
     set_shoot(&set, 0.5F, 0.5F, 0);
     assert_int_equal(set_middle(&set), GREEN);
     scene_grid(set.scene)->links[0].open = false;
-    scene_refold(set.scene);
+    scene_update_portals(set.scene);
     set_shoot(&set, 0.5F, 0.5F, 0);
     assert_int_equal(set_middle(&set), RED);
     set_close(&set);
 }
 
-static void an_endless_corridor_is_clear_for_sixteen_folds_and_then_fades(void **state)
+static void an_endless_corridor_is_clear_for_sixteen_crossings_and_then_fades(void **state)
 {
     (void)state;
     Set set;
@@ -279,7 +279,7 @@ int main(void)
         cmocka_unit_test(a_sprite_in_a_portal_does_not_leak_behind_its_frame),
         cmocka_unit_test(a_body_just_through_a_one_way_portal_is_still_seen),
         cmocka_unit_test(a_closed_portal_is_the_wall_behind_it_until_it_opens),
-        cmocka_unit_test(an_endless_corridor_is_clear_for_sixteen_folds_and_then_fades),
+        cmocka_unit_test(an_endless_corridor_is_clear_for_sixteen_crossings_and_then_fades),
         cmocka_unit_test(a_portal_that_turns_leaves_the_sky_unbroken),
         cmocka_unit_test(a_mirror_flips_and_tints_what_it_shows),
         cmocka_unit_test(no_tangle_of_portals_and_mirrors_hangs_or_leaves_a_pixel_out),

@@ -22,39 +22,39 @@ static uint64_t with_door_and_glow_edited(const char *path)
     return as_shipped(path) + (strstr(path, "/door.png") || strstr(path, "/works_furnace_glow.png"));
 }
 
-static const Sheet *sheet_of(Gallery *gallery, const char *name)
+static const SpriteSheet *sheet_of(TextureCache *textures, const char *name)
 {
-    return gallery_texture(gallery, catalogue_find(fixture_catalogue(), SECTION_TEXTURES, name), 0);
+    return texture_cache_texture(textures, catalogue_find(fixture_catalogue(), SECTION_TEXTURES, name), 0);
 }
 
-static Gallery *load_after(const Gallery *earlier, FileStamp *stamp)
+static TextureCache *load_after(const TextureCache *earlier, FileStamp *stamp)
 {
     Workers workers = workers_serial();
     Diagnostics diagnostics = {0};
-    Gallery *gallery = gallery_make(fixture_catalogue(), load_blank, GALLERY_ROOM);
-    sheet_of(gallery, "door");
-    sheet_of(gallery, "grass");
-    sheet_of(gallery, "works_furnace");
-    gallery_reuse(gallery, earlier, stamp);
-    gallery_load(gallery, &workers, &diagnostics);
+    TextureCache *textures = texture_cache_make(fixture_catalogue(), load_blank, TEXTURE_CACHE_BYTES);
+    sheet_of(textures, "door");
+    sheet_of(textures, "grass");
+    sheet_of(textures, "works_furnace");
+    texture_cache_reuse(textures, earlier, stamp);
+    texture_cache_load(textures, &workers, &diagnostics);
     assert_int_equal(diagnostics.errors, 0);
-    return gallery;
+    return textures;
 }
 
 static void only_pictures_whose_files_changed_are_loaded_again(void **state)
 {
     (void)state;
-    Gallery *first = load_after(NULL, as_shipped);
-    Gallery *second = load_after(first, with_door_and_glow_edited);
+    TextureCache *first = load_after(NULL, as_shipped);
+    TextureCache *second = load_after(first, with_door_and_glow_edited);
     const struct Bitmap *grass = sheet_of(first, "grass")->frames;
     assert_ptr_equal(sheet_of(second, "grass")->frames, grass);
     assert_ptr_not_equal(sheet_of(second, "door")->frames, sheet_of(first, "door")->frames);
     assert_ptr_not_equal(sheet_of(second, "works_furnace")->frames, sheet_of(first, "works_furnace")->frames);
-    gallery_free(first);
-    Gallery *third = load_after(second, with_door_and_glow_edited);
+    texture_cache_free(first);
+    TextureCache *third = load_after(second, with_door_and_glow_edited);
     assert_ptr_equal(sheet_of(third, "grass")->frames, grass);
-    gallery_free(third);
-    gallery_free(second);
+    texture_cache_free(third);
+    texture_cache_free(second);
 }
 
 int main(void)

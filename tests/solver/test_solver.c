@@ -1,4 +1,4 @@
-/* What the proof lets through, what it refuses, and the words that it refuses it in. */
+/* What the solver lets through, what it refuses, and the words that it refuses it in. */
 #include "support/fixture.h"
 
 #include "gloamgate/base/text.h"
@@ -8,12 +8,12 @@
 
 /* `words` must be in the first message; NULL asks for no messages at all. Returns where that message points.
  */
-static Place expect(const char *json, Verdict verdict, const char *words)
+static FileLocation expect(const char *json, Verdict verdict, const char *words)
 {
     Map map;
     fixture_map(&map, json);
     Diagnostics diagnostics = {0};
-    const Verdict found = proof_check(&map, &diagnostics);
+    const Verdict found = solver_check(&map, &diagnostics);
     const Diagnostic first =
         diagnostics.list.count > 0 ? diagnostics.list.items[0] : (Diagnostic){.message = ""};
     if (found != verdict || (words ? !strstr(first.message, words) : diagnostics.list.count > 0)) {
@@ -78,7 +78,7 @@ static void a_key_behind_its_own_door_is_named_at_its_place(void **state)
 {
     (void)state;
     finishable(JSON({"grid": ["b@B.E"]}));
-    const Place place = expect("{\"grid\": [\n\"@.B.bE\"]}", VERDICT_IMPOSSIBLE, "the brass key at 4,0 is behind the brass door at 2,0");
+    const FileLocation place = expect("{\"grid\": [\n\"@.B.bE\"]}", VERDICT_IMPOSSIBLE, "the brass key at 4,0 is behind the brass door at 2,0");
     assert_int_equal(place.line, 2);
     assert_int_equal(place.column, 6);
     refused(JSON({"grid": ["@.S.E"]}), "behind the silver door at 2,0, and the level has no silver key");
@@ -205,12 +205,12 @@ static void the_route_leaves_out_what_is_not_needed(void **state)
     (void)state;
     Map map;
     fixture_map(&map, JSON({"grid": ["s.b@B.E"]}));
-    ProofRoute route = {0};
-    assert_int_equal(proof_route(&map, DIFFICULTY_NORMAL, &route), VERDICT_FINISHABLE);
+    SolverRoute route = {0};
+    assert_int_equal(solver_route(&map, DIFFICULTY_NORMAL, &route), VERDICT_FINISHABLE);
     assert_int_equal(route.stops.count, 2);
     assert_string_equal(route.stops.items[0].name, "the brass key at 2,0");
     assert_int_equal(route.moves.count, 5);
-    proof_route_free(&route);
+    solver_route_free(&route);
     map_free(&map);
 }
 /* clang-format on */

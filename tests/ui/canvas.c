@@ -20,7 +20,7 @@ static Image block_atlas(void)
 
 int canvas_setup(void **state)
 {
-    Canvas *canvas = memory_make(1, sizeof *canvas);
+    TestCanvas *canvas = memory_make(1, sizeof *canvas);
     canvas->image = image_make((int)LAYOUT_WIDTH, (int)LAYOUT_HEIGHT);
     canvas->painter = painter_make(&canvas->image, 1);
     Image atlas = block_atlas();
@@ -34,20 +34,20 @@ int canvas_setup(void **state)
 
 int canvas_teardown(void **state)
 {
-    Canvas *canvas = *state;
+    TestCanvas *canvas = *state;
     theme_free(&canvas->theme);
     image_free(&canvas->image);
     free(canvas);
     return 0;
 }
 
-void canvas_wipe(Canvas *canvas)
+void canvas_wipe(TestCanvas *canvas)
 {
     image_tiles_wipe(canvas->painter.touched, &canvas->image);
     canvas->painter = painter_make(&canvas->image, canvas->painter.scale);
 }
 
-float canvas_paint_in(const Canvas *canvas, Rect rect)
+float canvas_paint_in(const TestCanvas *canvas, Rect rect)
 {
     int sum = 0;
     for (int y = (int)rect.y; y < (int)(rect.y + rect.height); y++) {
@@ -58,12 +58,12 @@ float canvas_paint_in(const Canvas *canvas, Rect rect)
     return (float)sum / 255;
 }
 
-float canvas_paint(const Canvas *canvas)
+float canvas_paint(const TestCanvas *canvas)
 {
     return canvas_paint_in(canvas, (Rect){0, 0, LAYOUT_WIDTH, LAYOUT_HEIGHT});
 }
 
-PixelBox canvas_extent(const Canvas *canvas)
+PixelBox canvas_extent(const TestCanvas *canvas)
 {
     PixelBox box = {canvas->image.width, canvas->image.height, 0, 0};
     for (int y = 0; y < canvas->image.height; y++) {

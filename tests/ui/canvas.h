@@ -5,25 +5,25 @@
 #include "gloamgate/ui/theme.h"
 #include "support/fixture.h"
 
-typedef struct Canvas {
+typedef struct TestCanvas {
     Image image;
     Painter painter;
     Theme theme;
-} Canvas;
+} TestCanvas;
 
-/* `*state` becomes a Canvas of the layout's size. */
+/* `*state` becomes a TestCanvas of the layout's size. */
 int canvas_setup(void **state);
 int canvas_teardown(void **state);
 
 #define CANVAS_TEST(test) cmocka_unit_test_setup_teardown(test, canvas_setup, canvas_teardown)
 
-void canvas_wipe(Canvas *canvas);
+void canvas_wipe(TestCanvas *canvas);
 
 /* How many pixels' worth of paint there is in a rectangle, or anywhere. */
-float canvas_paint_in(const Canvas *canvas, Rect rect);
-float canvas_paint(const Canvas *canvas);
+float canvas_paint_in(const TestCanvas *canvas, Rect rect);
+float canvas_paint(const TestCanvas *canvas);
 
 /* The smallest box round every pixel that is at least half painted. */
-PixelBox canvas_extent(const Canvas *canvas);
+PixelBox canvas_extent(const TestCanvas *canvas);
 
 #endif

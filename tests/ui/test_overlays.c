@@ -4,11 +4,11 @@
 #include "gloamgate/ui/map_view.h"
 #include "gloamgate/ui/problems.h"
 
-static void look_round(Seen *seen, const Map *map)
+static void look_round(ExploredCells *seen, const Map *map)
 {
     for (int round = 0; round < 32; round++) {
-        seen_look(seen, &map->grid, vec3_make(map->things.items[map->player].position, 0.5F),
-                  (float)(round % 4 * 90), round / 4);
+        explored_look(seen, &map->grid, vec3_make(map->things.items[map->player].position, 0.5F),
+                      (float)(round % 4 * 90), round / 4);
     }
 }
 
@@ -22,28 +22,28 @@ static void only_what_is_in_sight_gets_onto_the_map(void **state)
         "portals" :
             [ {"a" : {"x" : 5, "y" : 2, "side" : "south"}, "b" : {"x" : 1, "y" : 4, "side" : "west"}} ]
     }));
-    Seen seen = seen_make(&map.grid);
+    ExploredCells seen = explored_make(&map.grid);
     look_round(&seen, &map);
-    assert_true(seen_has(&seen, &map.grid, (CellPos){3, 1}));
-    assert_false(seen_has(&seen, &map.grid, (CellPos){2, 1})); /* behind the door */
-    assert_false(seen_has(&seen, &map.grid, (CellPos){8, 1})); /* behind the raised floor */
-    assert_true(seen_has(&seen, &map.grid, (CellPos){3, 4}));  /* through the portal */
-    assert_false(seen_has(&seen, &map.grid, (CellPos){5, 4}));
-    seen_free(&seen);
+    assert_true(explored_has(&seen, &map.grid, (CellPos){3, 1}));
+    assert_false(explored_has(&seen, &map.grid, (CellPos){2, 1})); /* behind the door */
+    assert_false(explored_has(&seen, &map.grid, (CellPos){8, 1})); /* behind the raised floor */
+    assert_true(explored_has(&seen, &map.grid, (CellPos){3, 4}));  /* through the portal */
+    assert_false(explored_has(&seen, &map.grid, (CellPos){5, 4}));
+    explored_free(&seen);
     map_free(&map);
 }
 
-static float automap_paint(Canvas *canvas, const char *json, const Mark *mark)
+static float automap_paint(TestCanvas *canvas, const char *json, const Marker *mark)
 {
     Map map;
     fixture_map(&map, json);
-    Seen seen = seen_make(&map.grid);
+    ExploredCells seen = explored_make(&map.grid);
     look_round(&seen, &map);
-    const Chart chart = {&map.grid,   painter_bounds(&canvas->painter), {1.5F, 1.5F, 0.5F}, 0, 40, mark,
-                         mark != NULL};
+    const MapView map_view = {&map.grid,   painter_bounds(&canvas->painter), {1.5F, 1.5F, 0.5F}, 0, 40, mark,
+                              mark != NULL};
     canvas_wipe(canvas);
-    automap_draw(&chart, &seen, &canvas->painter, &canvas->theme);
-    seen_free(&seen);
+    automap_draw(&map_view, &seen, &canvas->painter, &canvas->theme);
+    explored_free(&seen);
     map_free(&map);
     return canvas_paint(canvas);
 }
@@ -56,18 +56,19 @@ static void the_map_gives_away_no_push_wall_and_no_unseen_key(void **state)
         "legend" : {"P" : {"wall" : "crypt_stone", "push" : true}}
     });
     assert_true(plain > 2 * 40 * 40 * 0.8F);
-    assert_float_equal(automap_paint(*state, secret, &(Mark){MARK_KEY, KEY_BRASS, {4.5F, 1.5F}}), plain, 0);
-    assert_true(automap_paint(*state, secret, &(Mark){MARK_KEY, KEY_BRASS, {2.5F, 1.5F}}) > plain);
+    assert_float_equal(automap_paint(*state, secret, &(Marker){MARKER_KEY, KEY_BRASS, {4.5F, 1.5F}}), plain,
+                       0);
+    assert_true(automap_paint(*state, secret, &(Marker){MARKER_KEY, KEY_BRASS, {2.5F, 1.5F}}) > plain);
 }
 
 static void a_wound_points_at_its_cause_as_the_player_turns_and_then_fades(void **state)
 {
-    Canvas *canvas = *state;
+    TestCanvas *canvas = *state;
     const Vec2 centre = rect_centre(painter_bounds(&canvas->painter));
     const Rect right = rect_around((Vec2){centre.x + 130, centre.y}, 40, 40);
     const Rect ahead = rect_around((Vec2){centre.x, centre.y - 130}, 40, 40);
     Hud hud = {0};
-    hud_wound(&hud, 90);
+    hud_damage(&hud, 90);
     for (int step = 0; step < 3; step++) {
         hud_draw(&hud, &(HudStatus){0}, &canvas->painter, &canvas->theme);
         assert_int_equal(canvas_paint_in(canvas, right) > 0, step == 0);
@@ -91,10 +92,10 @@ static void a_repeated_note_is_counted_and_pushes_nothing_out(void **state)
 
 static void a_long_list_of_problems_keeps_to_its_room(void **state)
 {
-    Canvas *canvas = *state;
+    TestCanvas *canvas = *state;
     Diagnostics problems = {0};
     for (int line = 1; line <= 50; line++) {
-        diagnostics_error(&problems, (Place){"map.json", line, 1},
+        diagnostics_error(&problems, (FileLocation){"map.json", line, 1},
                           "something on this line is not as it should be");
     }
     const float height = problems_draw(&problems, (Rect){0, 0, 400, 300}, &canvas->painter, &canvas->theme);

@@ -4,7 +4,7 @@
 
 #define PI 3.14159265F
 
-static void assert_paint_and_wipe(Canvas *canvas, float area)
+static void assert_paint_and_wipe(TestCanvas *canvas, float area)
 {
     assert_float_equal(canvas_paint(canvas), area, area * 0.015F);
     canvas_wipe(canvas);
@@ -13,7 +13,7 @@ static void assert_paint_and_wipe(Canvas *canvas, float area)
 
 static void shapes_cover_their_true_area(void **state)
 {
-    Canvas *canvas = *state;
+    TestCanvas *canvas = *state;
     Painter *painter = &canvas->painter;
     paint_disc(painter, (Vec2){100.3F, 100.6F}, 20, COLOR_WHITE);
     assert_paint_and_wipe(canvas, PI * 400);
@@ -36,7 +36,7 @@ static void shapes_cover_their_true_area(void **state)
 static void nothing_is_painted_outside_the_clip_however_wild_the_numbers(void **state)
 {
     static const float values[] = {0, -1, 0.001F, 115, 130, 700, -1e9F, 1e30F, INFINITY, NAN};
-    Canvas *canvas = *state;
+    TestCanvas *canvas = *state;
     Painter *painter = &canvas->painter;
     const Rect clip = {100, 100, 40, 30};
     painter_clip(painter, clip);
@@ -60,7 +60,7 @@ static void nothing_is_painted_outside_the_clip_however_wild_the_numbers(void **
 
 static void text_has_its_size_and_place_at_any_scale(void **state)
 {
-    Canvas *canvas = *state;
+    TestCanvas *canvas = *state;
     for (int scale = 1; scale <= 8; scale *= 2) {
         canvas->painter.scale = (float)scale;
         paint_label(&canvas->painter, &canvas->theme, (Vec2){10, 40}, text_plain(44, COLOR_WHITE, ALIGN_LEFT),
@@ -75,7 +75,7 @@ static void text_has_its_size_and_place_at_any_scale(void **state)
 
 static void a_character_that_the_font_lacks_or_a_bad_byte_gets_the_stand_in(void **state)
 {
-    const Canvas *canvas = *state;
+    const TestCanvas *canvas = *state;
     const TextStyle style = text_plain(44, COLOR_WHITE, ALIGN_LEFT);
     const Font *font = canvas->theme.font;
     const float stand_in = font_width(font, &style, "\x7F");
@@ -87,7 +87,7 @@ static void a_character_that_the_font_lacks_or_a_bad_byte_gets_the_stand_in(void
 
 static void long_text_is_cut_or_wrapped_to_its_room(void **state)
 {
-    Canvas *canvas = *state;
+    TestCanvas *canvas = *state;
     const TextStyle style = text_plain(22, COLOR_WHITE, ALIGN_LEFT);
     const char *text = "one two three Donaudampfschifffahrtsgesellschaft\n\nend";
     paint_label(&canvas->painter, &canvas->theme, (Vec2){0, 20}, text_within(style, 150), text);
@@ -101,7 +101,7 @@ static void long_text_is_cut_or_wrapped_to_its_room(void **state)
 
 static void text_is_the_same_after_the_glyph_cache_overflows(void **state)
 {
-    Canvas *canvas = *state;
+    TestCanvas *canvas = *state;
     float first = 0;
     for (int round = 0; round < 2; round++) {
         paint_label(&canvas->painter, &canvas->theme, (Vec2){5, 30}, text_plain(19, COLOR_WHITE, ALIGN_LEFT),
@@ -120,7 +120,7 @@ static void text_is_the_same_after_the_glyph_cache_overflows(void **state)
 static void a_row_is_blended_as_its_pixels_are_one_by_one(void **state)
 {
     enum { SIZE = 40 };
-    Canvas *canvas = *state;
+    TestCanvas *canvas = *state;
     Random random = {9};
     Image noise = image_make(SIZE, SIZE), whole = image_make(SIZE, SIZE), by_columns = image_make(SIZE, SIZE);
     for (int i = 0; i < SIZE * SIZE; i++) {
@@ -157,7 +157,7 @@ static Picture framed_picture(int size, int border, Color frame, Color middle)
 
 static void a_scaled_picture_keeps_its_colour_and_has_no_fringe(void **state)
 {
-    Canvas *canvas = *state;
+    TestCanvas *canvas = *state;
     Picture picture = framed_picture(32, 8, 0x0000FF00U, 0xFFFF0000U);
     for (int size = 10; size < 400; size *= 3) {
         paint_picture(&canvas->painter, &picture, (Rect){0, 0, (float)size, (float)size});
@@ -173,7 +173,7 @@ static void a_scaled_picture_keeps_its_colour_and_has_no_fringe(void **state)
 
 static void a_nine_slice_keeps_its_border_at_any_size(void **state)
 {
-    Canvas *canvas = *state;
+    TestCanvas *canvas = *state;
     Picture picture = framed_picture(24, 4, COLOR_WHITE, 0);
     paint_nine_slice(&canvas->painter, &picture, (Rect){10, 10, 900, 100}, 8, 8);
     assert_paint_and_wipe(canvas, 900 * 100 - 892 * 92);

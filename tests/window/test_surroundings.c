@@ -140,10 +140,10 @@ static void a_sound_comes_out_on_the_side_where_it_is_seen(void **state)
     const Power north = listen_to(*state, JSON([ "###", "#^#", "#.#", "#@#", "###" ]), "[]");
     assert_true(north.left > 5 * north.right);
     /* The lift is still to the north on paper, but the way to it is a portal to the south. */
-    const Power folded = listen_to(
+    const Power through_portal = listen_to(
         *state, JSON([ "###", "#^#", "###", "#@#", "###" ]),
         JSON([ {"a" : {"x" : 1, "y" : 3, "side" : "south"}, "b" : {"x" : 1, "y" : 1, "side" : "north"}} ]));
-    assert_true(folded.right > 5 * folded.left);
+    assert_true(through_portal.right > 5 * through_portal.left);
 }
 
 int main(void)

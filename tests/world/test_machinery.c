@@ -99,7 +99,7 @@ static void a_switch_works_everything_with_its_tag_once(void **state)
     assert_non_null(grid_link(&trial->world.grid, (CellPos){1, 1}, SIDE_WEST));
     assert_string_equal(trial->last[EVENT_MESSAGE].text, "Clunk");
     assert_true(trial_thing(trial, "candles", 0)->lit);
-    assert_int_equal(trial_thing(trial, "oculus", 0)->mind.mood, MOOD_HUNTING);
+    assert_int_equal(trial_thing(trial, "oculus", 0)->ai.mode, AI_HUNTING);
     trial_run(trial, WAIT, 8 * SECOND);
     assert_true(trial_cell(trial, 2, 1)->thrown);
     assert_true(trial_cell(trial, 4, 1)->slide == 1);
@@ -164,7 +164,7 @@ static void a_floor_hurts_at_its_rate_until_the_player_dies(void **state)
     trial_run(trial, WAIT, 5 * SECOND);
     assert_int_equal(trial->world.outcome, OUTCOME_DEAD);
     assert_true(trial->world.player.eye_height < 0.2F);
-    assert_int_equal(trial->world.player.hand.weapon, 0);
+    assert_int_equal(trial->world.player.held.weapon, 0);
     trial_end(trial);
 }
 

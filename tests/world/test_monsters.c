@@ -94,13 +94,13 @@ static void noise_wakes_the_watchful_but_not_an_ambush_or_a_sleeper(void **state
                     "'legend': {'s': {'thing': 'sexton'}, 'a': {'thing': {'type': 'shade', 'ambush': true}},"
                     "'z': {'thing': {'type': 'mite', 'asleep': true}}}}");
     trial_run(trial, FIRE, 1);
-    assert_int_equal(trial_thing(trial, "sexton", 0)->mind.mood, MOOD_WAITING);
-    assert_int_equal(trial_thing(trial, "sexton", 1)->mind.mood, MOOD_HUNTING);
-    assert_int_equal(trial_thing(trial, "shade", 0)->mind.mood, MOOD_WAITING);
+    assert_int_equal(trial_thing(trial, "sexton", 0)->ai.mode, AI_WAITING);
+    assert_int_equal(trial_thing(trial, "sexton", 1)->ai.mode, AI_HUNTING);
+    assert_int_equal(trial_thing(trial, "shade", 0)->ai.mode, AI_WAITING);
     trial_stand(trial, 1.5F, 3.5F, 0);
     trial_run(trial, WAIT, SECOND / 4);
-    assert_int_equal(trial_thing(trial, "shade", 0)->mind.mood, MOOD_HUNTING);
-    assert_int_equal(trial_thing(trial, "mite", 0)->mind.mood, MOOD_ASLEEP);
+    assert_int_equal(trial_thing(trial, "shade", 0)->ai.mode, AI_HUNTING);
+    assert_int_equal(trial_thing(trial, "mite", 0)->ai.mode, AI_ASLEEP);
     trial_end(trial);
 }
 
@@ -110,7 +110,7 @@ static void a_monster_does_not_see_behind_it_and_the_snuffer_is_silent(void **st
     Trial *trial = begin_court("{'type': 'sexton', 'x': 8.5, 'y': 5.5, 'angle': 0}");
     trial_arm(trial, "snuffer");
     trial_run(trial, FIRE, SECOND);
-    assert_int_equal(trial_thing(trial, "sexton", 0)->mind.mood, MOOD_WAITING);
+    assert_int_equal(trial_thing(trial, "sexton", 0)->ai.mode, AI_WAITING);
     trial_end(trial);
 }
 
@@ -211,7 +211,7 @@ static void a_monster_hit_by_another_kind_turns_on_it(void **state)
                                "'o': {'thing': {'type': 'sexton', 'angle': 180}}}}");
     const Thing *sexton = trial_thing(trial, "sexton", 0);
     trial_run(trial, WAIT, 2 * SECOND);
-    assert_ptr_equal(&trial->world.things[trial_thing(trial, "thurifer", 0)->mind.target], sexton);
+    assert_ptr_equal(&trial->world.things[trial_thing(trial, "thurifer", 0)->ai.target], sexton);
     trial_run(trial, WAIT, 10 * SECOND);
     assert_int_equal(trial->world.tally.kills, 1);
     trial_run(trial, WAIT, 8 * SECOND);
@@ -271,7 +271,7 @@ static void the_boss_uses_several_attacks_in_each_phase_and_counts_once(void **s
         unsigned used = 0;
         for (int tick = 0; tick < 45 * SECOND; tick++) {
             trial_run(trial, WAIT, 1);
-            used |= boss->pose == POSE_ATTACK ? 1U << boss->mind.attack : 0;
+            used |= boss->pose == POSE_ATTACK ? 1U << boss->ai.attack : 0;
             assert_true(trial_count(trial, "mite") <= 6);
         }
         assert_int_equal(used & 7, 7);
@@ -294,8 +294,8 @@ static void things_at_rest_are_neither_ticked_nor_listed_as_changed(void **state
     Trial *trial = begin_court("{'type': 'sexton', 'x': 9, 'y': 2}, {'type': 'urn', 'x': 9, 'y': 8}");
     trial_run(trial, WAIT, 2);
     assert_false(trial_thing(trial, "sexton", 0)->active || trial_thing(trial, "urn", 0)->active);
-    assert_int_equal(trial->world.changes.slots.count, 1);
-    assert_int_equal(trial->world.changes.slots.items[0], trial->world.player.slot);
+    assert_int_equal(trial->world.changes.thing_ids.count, 1);
+    assert_int_equal(trial->world.changes.thing_ids.items[0], trial->world.player.thing_id);
     trial_end(trial);
 }
 

@@ -48,9 +48,10 @@ static void the_tick_of_crossing_is_continuous_for_whoever_draws_it(void **state
         const Vec3 before = trial->player->position;
         trial_run(trial, WALK, 1);
         const Thing *player = trial->player;
-        crossings += player->folded;
+        crossings += player->through_portal;
         assert_true(vec3_length(vec3_sub(player->position, player->previous)) <= PLAYER_WALK_SPEED / SECOND);
-        assert_near(vec3_length(vec3_sub(fold_point(&player->crossed, before), player->previous)), 0, 1e-5F);
+        assert_near(vec3_length(vec3_sub(transform_point(&player->crossed, before), player->previous)), 0,
+                    1e-5F);
         assert_true(player->angle == player->previous_angle);
         assert_true(trial->world.player.eye_height == PLAYER_EYE_HEIGHT);
     }
@@ -103,9 +104,9 @@ static void noise_passes_through(void **state)
     Trial *trial =
         begin_turned(SIDE_EAST, SIDE_NORTH, "{'type': 'sexton', 'x': 7.5, 'y': 1.5, 'angle': 270}");
     trial_run(trial, WAIT, SECOND);
-    assert_int_equal(trial_thing(trial, "sexton", 0)->mind.mood, MOOD_WAITING);
+    assert_int_equal(trial_thing(trial, "sexton", 0)->ai.mode, AI_WAITING);
     trial_run(trial, FIRE, 1);
-    assert_int_equal(trial_thing(trial, "sexton", 0)->mind.mood, MOOD_HUNTING);
+    assert_int_equal(trial_thing(trial, "sexton", 0)->ai.mode, AI_HUNTING);
     trial_end(trial);
 }
 
@@ -115,7 +116,7 @@ static void a_one_way_portal_leaves_no_way_back_and_no_jump(void **state)
     Trial *trial =
         trial_begin("{'grid': ['######', '#@#..#', '######'], 'portals': [{'one_way': true,"
                     "'a': {'x': 1, 'y': 1, 'side': 'east'}, 'b': {'x': 3, 'y': 1, 'side': 'west'}}]}");
-    while (!trial->player->folded) {
+    while (!trial->player->through_portal) {
         trial_run(trial, WALK, 1);
     }
     trial_run(trial, WAIT, 1);

@@ -95,7 +95,7 @@ static void assert_came_by_open_space(const World *world, const Thing *thing)
     const Vec2 before = vec3_xy(thing->previous);
     const CellPos from = cell_pos_at(before);
     const CellPos to = cell_pos_at(vec3_xy(thing->position));
-    if (thing->folded) {
+    if (thing->through_portal) {
         return;
     }
     if (from.x != to.x && from.y != to.y) {
@@ -118,12 +118,12 @@ static void no_input_takes_a_body_into_or_through_a_solid(void **state)
         for (int tick = 0; tick < 15 * SECOND; tick++) {
             vary(&random, &input);
             trial_run(trial, input, 1);
-            ARRAY_EACH(const int, slot, &trial->world.changes.slots) {
-                const Thing *thing = &trial->world.things[*slot];
+            ARRAY_EACH(const int, thing_id, &trial->world.changes.thing_ids) {
+                const Thing *thing = &trial->world.things[*thing_id];
                 if (world_is_solid(&trial->world, thing)) {
                     assert_in_open_space(&trial->world, thing);
                     assert_came_by_open_space(&trial->world, thing);
-                    crossings += thing->folded;
+                    crossings += thing->through_portal;
                 }
             }
         }
@@ -163,9 +163,9 @@ static void no_rim_overlaps_a_wall_a_door_a_pane_or_a_push_wall(void **state)
         for (int tick = 0; tick < 15 * SECOND; tick++) {
             vary(&random, &input);
             trial_run(trial, input, 1);
-            for (int slot = 0; slot < trial->world.thing_count; slot++) {
-                if (world_is_solid(&trial->world, &trial->world.things[slot])) {
-                    assert_rim_is_clear(&trial->world, &trial->world.things[slot]);
+            for (int thing_id = 0; thing_id < trial->world.thing_count; thing_id++) {
+                if (world_is_solid(&trial->world, &trial->world.things[thing_id])) {
+                    assert_rim_is_clear(&trial->world, &trial->world.things[thing_id]);
                 }
             }
         }
@@ -195,14 +195,14 @@ static void the_lists_of_changes_are_enough_to_keep_a_copy_in_step(void **state)
         for (int tick = 0; tick < 10 * SECOND; tick++) {
             vary(&random, &input);
             trial_run(trial, input, 1);
-            ARRAY_EACH(const int, slot, &world->changes.slots) {
-                things[*slot] = world->things[*slot];
+            ARRAY_EACH(const int, thing_id, &world->changes.thing_ids) {
+                things[*thing_id] = world->things[*thing_id];
             }
             ARRAY_EACH(const int, index, &world->changes.cells) {
                 grid.cells[*index] = world->grid.cells[*index];
             }
-            for (int slot = 0; slot < world->thing_count; slot++) {
-                assert_true(looks_the_same(&things[slot], &world->things[slot]));
+            for (int thing_id = 0; thing_id < world->thing_count; thing_id++) {
+                assert_true(looks_the_same(&things[thing_id], &world->things[thing_id]));
             }
             assert_memory_equal(grid.cells, world->grid.cells, sizeof(Cell) * SIZE * SIZE);
         }

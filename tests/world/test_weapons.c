@@ -32,7 +32,7 @@ static void the_player_starts_with_the_snuffer_and_a_loaded_pistol_in_hand(void 
     (void)state;
     Trial *trial = begin_range("");
     assert_int_equal(trial->inventory->weapons, 1 << 1 | 1 << 2);
-    assert_string_equal(trial->map.catalogue.weapons.items[trial->world.player.hand.weapon].entry.name,
+    assert_string_equal(trial->map.catalogue.weapons.items[trial->world.player.held.weapon].entry.name,
                         "pistol");
     trial_run(trial, FIRE, SECOND);
     assert_int_equal(trial->seen[EVENT_SHOT], 3);
@@ -82,7 +82,7 @@ static void an_empty_weapon_gives_way_to_the_best_that_is_loaded(void **state)
     trial_run(trial, FIRE, 1);
     assert_true(trial_heard(trial, "dry_fire"));
     trial_run(trial, WAIT, 1);
-    assert_int_equal(trial->world.player.hand.state, WEAPON_LOWERING);
+    assert_int_equal(trial->world.player.held.state, WEAPON_LOWERING);
     assert_int_equal(trial->inventory->weapon_slot, 2);
     const int steps[][2] = {{1, 5}, {1, 1}, {-1, 5}, {-1, 2}};
     for (int i = 0; i < COUNT_OF(steps); i++) {

@@ -12,7 +12,7 @@ Trial *trial_begin_with(const char *json, WorldOptions options)
     fixture_map(&trial->map, text);
     free(text);
     world_make(&trial->world, &trial->map, &options);
-    trial->player = &trial->world.things[trial->world.player.slot];
+    trial->player = &trial->world.things[trial->world.player.thing_id];
     trial->inventory = &trial->world.player.inventory;
     return trial;
 }
@@ -63,14 +63,14 @@ void trial_arm(Trial *trial, const char *weapon)
         trial->inventory->ammo[ammo] = 40;
     }
     trial_run(trial, (Input){.weapon_slot = slot}, SECOND / 3);
-    assert_int_equal(trial->world.player.hand.weapon, id);
-    assert_int_equal(trial->world.player.hand.state, WEAPON_READY);
+    assert_int_equal(trial->world.player.held.weapon, id);
+    assert_int_equal(trial->world.player.held.state, WEAPON_READY);
 }
 
 void trial_shoot(Trial *trial)
 {
     trial_run(trial, FIRE, 1);
-    trial_run(trial, WAIT, trial->world.player.hand.length);
+    trial_run(trial, WAIT, trial->world.player.held.length);
 }
 
 void trial_face(Trial *trial, const Thing *thing)
@@ -81,8 +81,8 @@ void trial_face(Trial *trial, const Thing *thing)
 static Thing *find(const Trial *trial, const char *kind, int index)
 {
     const KindId id = catalogue_find(&trial->map.catalogue, SECTION_THINGS, kind);
-    for (int slot = 0; slot < trial->world.thing_count; slot++) {
-        Thing *thing = &trial->world.things[slot];
+    for (int thing_id = 0; thing_id < trial->world.thing_count; thing_id++) {
+        Thing *thing = &trial->world.things[thing_id];
         if (thing->present && thing->kind == id && index-- == 0) {
             return thing;
         }

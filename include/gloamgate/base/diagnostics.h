@@ -13,14 +13,14 @@
 typedef enum Severity { SEVERITY_WARNING, SEVERITY_ERROR } Severity;
 
 /* A place in a file. Lines and columns count from 1, columns in characters; line 0 is the whole file. */
-typedef struct Place {
+typedef struct FileLocation {
     const char *file;
     int line, column;
-} Place;
+} FileLocation;
 
 typedef struct Diagnostic {
     Severity severity;
-    Place place;
+    FileLocation place;
     const char *message; /* valid UTF-8 with no control characters, whatever went into it */
     const char *source;  /* the line, or the part of it round the column, made safe likewise; or NULL */
     int caret;           /* characters of `source` before the column */
@@ -32,13 +32,14 @@ typedef struct Diagnostics {
     Arena arena;
 } Diagnostics;
 
-__attribute__((format(printf, 3, 4))) void diagnostics_error(Diagnostics *diagnostics, Place place,
+__attribute__((format(printf, 3, 4))) void diagnostics_error(Diagnostics *diagnostics, FileLocation place,
                                                              const char *format, ...);
-__attribute__((format(printf, 3, 4))) void diagnostics_warning(Diagnostics *diagnostics, Place place,
+__attribute__((format(printf, 3, 4))) void diagnostics_warning(Diagnostics *diagnostics, FileLocation place,
                                                                const char *format, ...);
 
 __attribute__((format(printf, 4, 0))) void diagnostics_add(Diagnostics *diagnostics, Severity severity,
-                                                           Place place, const char *format, va_list values);
+                                                           FileLocation place, const char *format,
+                                                           va_list values);
 
 /* Whether further messages are only counted, so that it is not worth wording them. */
 bool diagnostics_full(const Diagnostics *diagnostics);

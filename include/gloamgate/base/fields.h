@@ -16,12 +16,12 @@
 
 enum { FIELD_LIMIT = 128 }; /* in one table */
 
-enum { FIELD_UNSAID = -1 };
+enum { FIELD_UNSET = -1 };
 
 typedef struct FieldReader FieldReader;
 
 typedef enum FieldType {
-    FIELD_BOOL,      /* a bool; or an int, which can start as FIELD_UNSAID */
+    FIELD_BOOL,      /* a bool; or an int, which can start as FIELD_UNSET */
     FIELD_INT,       /* an integer or enum of 1, 2 or 4 bytes, signed if `low` is negative; in low..high */
     FIELD_FLOAT,     /* in low..high */
     FIELD_VEC2,      /* [x, y], each in low..high */

@@ -1,6 +1,6 @@
 /* JSON as people save it, held in a cJSON tree that knows where each value stood. Comments, trailing commas
- * and any encoding are accepted. Other syntax errors are reported and mended, so that a reader can go on and
- * find the file's remaining mistakes in the same pass.
+ * and any encoding are accepted. Other syntax errors are reported and repaired, so that a reader can go on
+ * and find the file's remaining mistakes in the same pass.
  *
  * Look at a value with cJSON_Is...(), `valuestring`, `valuedouble` and `string` (its key). `valueint` is
  * taken: it holds the value's place. */
@@ -21,12 +21,12 @@ typedef cJSON Json;
 #define JSON_EACH(item, parent) for (const Json *item = json_first(parent); item; item = item->next)
 
 /* Lines and columns count from 1. */
-typedef struct Spot {
+typedef struct TextPosition {
     int line, column;
-} Spot;
+} TextPosition;
 
 typedef struct JsonMark {
-    Spot value, key;
+    TextPosition value, key;
     int offset; /* of the value in the source */
 } JsonMark;
 
@@ -60,11 +60,11 @@ bool json_parse_large(JsonFile *file, const char *path, const char *bytes, size_
 void json_close(JsonFile *file);
 
 /* NULL gives the whole file. */
-Place json_place(const JsonFile *file, const Json *value);
-Place json_key_place(const JsonFile *file, const Json *member);
+FileLocation json_place(const JsonFile *file, const Json *value);
+FileLocation json_key_place(const JsonFile *file, const Json *member);
 
 /* Where each of a string's first `count` characters was written. */
-void json_text_spots(const JsonFile *file, const Json *string, Spot *spots, int count);
+void json_text_positions(const JsonFile *file, const Json *string, TextPosition *spots, int count);
 
 __attribute__((format(printf, 3, 4))) void json_error(const JsonFile *file, const Json *value,
                                                       const char *format, ...);

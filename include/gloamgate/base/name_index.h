@@ -6,7 +6,7 @@
 #include <stdbool.h>
 
 typedef struct NameIndex {
-    struct NameSlot *slots;
+    struct NameBucket *buckets;
     int count, capacity;
     bool exact; /* letter case matters */
 } NameIndex;

@@ -49,19 +49,19 @@ bool text_decode(Text *text, const char *bytes, size_t size);
 void text_copy(char *buffer, size_t capacity, const char *string);
 
 /* Lower case for the Latin, Greek and Cyrillic alphabets, in every locale. */
-uint32_t text_fold(uint32_t code);
+uint32_t text_lower(uint32_t code);
 
 /* These ignore letter case. */
 bool text_same(const char *a, const char *b);
 bool text_ends_with(const char *string, const char *ending);
 
 /* "Did you mean": start with {.word = ...} and offer each name. `best` stays NULL if none is close. */
-typedef struct Guess {
+typedef struct Suggestion {
     const char *word;
     const char *best;
     int distance;
-} Guess;
+} Suggestion;
 
-void guess_offer(Guess *guess, const char *name);
+void suggestion_offer(Suggestion *suggestion, const char *name);
 
 #endif

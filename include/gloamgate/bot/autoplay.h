@@ -46,10 +46,10 @@ static inline bool autoplay_finished(const Autoplay *run)
 }
 
 /* Adds what a save has to hold, beside the world and the arrival, for the run to go on unchanged. */
-void autoplay_remember(const Autoplay *run, Text *bytes);
+void autoplay_save(const Autoplay *run, Text *bytes);
 
 /* Takes over a loaded world. With no bytes, as in a person's save, the bot starts afresh from there. False if
- * the bytes are not what autoplay_remember gave for this level. End with autoplay_free, whatever the result.
+ * the bytes are not what autoplay_save gave for this level. End with autoplay_free, whatever the result.
  */
 bool autoplay_resume(Autoplay *run, const World *world, const Inventory *arrival, const void *bytes,
                      size_t size);

@@ -1,5 +1,5 @@
 /* The bot: it plays a level through the same Input as a person. What it does depends only on the world and on
- * its memory, which is plain data, so a game that is saved with that memory goes on exactly as it would have.
+ * its state, which is plain data, so a game that is saved with that state goes on exactly as it would have.
  *
  *     Bot *bot = bot_make(&world);
  *     each tick: Input input = bot_think(bot, &world); then tick the world with it
@@ -23,7 +23,7 @@ const char *skill_name(Skill skill);
 Bot *bot_make(const struct World *world);
 void bot_free(Bot *bot); /* accepts NULL */
 
-/* It starts as an expert. The skill is part of its memory. */
+/* It starts as an expert. The skill is part of its state. */
 void bot_set_skill(Bot *bot, Skill skill);
 Skill bot_skill(const Bot *bot);
 
@@ -37,9 +37,9 @@ bool bot_gave_up(const Bot *bot);
 void bot_describe(const Bot *bot, const struct World *world, char *text, size_t size);
 
 /* The bytes to keep in a save. They belong to the bot. */
-const void *bot_memory(const Bot *bot, size_t *size);
+const void *bot_state(const Bot *bot, size_t *size);
 
-/* False, and nothing is changed, if the bytes are not a memory of this level. */
-bool bot_recall(Bot *bot, const void *memory, size_t size);
+/* False, and nothing is changed, if the bytes are not a state of this level. */
+bool bot_restore(Bot *bot, const void *state, size_t size);
 
 #endif

@@ -6,28 +6,28 @@
 #include "gloamgate/game/settings.h"
 #include "gloamgate/world/world.h"
 
-typedef struct Soundscape Soundscape;
+typedef struct Audio Audio;
 
-/* The arguments must outlive it. Free it with soundscape_free. */
-Soundscape *soundscape_make(const Catalogue *builtin, const Settings *settings, Diagnostics *diagnostics);
-void soundscape_free(Soundscape *sounds);
+/* The arguments must outlive it. Free it with audio_free. */
+Audio *audio_make(const Catalogue *builtin, const Settings *settings, Diagnostics *diagnostics);
+void audio_free(Audio *sounds);
 
-bool soundscape_is_silent(const Soundscape *sounds);
+bool audio_is_silent(const Audio *sounds);
 
 /* Starts afresh after a sound device came or went. */
-void soundscape_reopen(Soundscape *sounds);
+void audio_reopen(Audio *sounds);
 
 /* Ends the last level's sounds and takes up those of this map, which must last until the next call. NULL for
  * no level. */
-void soundscape_enter(Soundscape *sounds, const Map *map);
+void audio_set_map(Audio *sounds, const Map *map);
 
 /* Call after every tick that is to be heard. */
-void soundscape_follow(Soundscape *sounds, const World *world, const Events *events);
+void audio_play_events(Audio *sounds, const World *world, const Events *events);
 
 /* Call often. `music` is a file or NULL, and the level's ambience is heard only while `in_play`. */
-void soundscape_keep(Soundscape *sounds, const char *music, bool in_play);
+void audio_update(Audio *sounds, const char *music, bool in_play);
 
 /* Plays a sound of the catalogue, by name, in both ears. */
-void soundscape_cue(Soundscape *sounds, const char *name);
+void audio_cue(Audio *sounds, const char *name);
 
 #endif

@@ -9,24 +9,24 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-typedef struct Watched {
+typedef struct WatchedFile {
     const char *path;
     uint64_t stamp;
-} Watched;
+} WatchedFile;
 
-/* Zero watches nothing, as it does again after watch_free. */
-typedef struct Watch {
-    ARRAY(Watched) files;
-    bool stirred; /* something had changed at the last poll */
+/* Zero watches nothing, as it does again after file_watch_free. */
+typedef struct FileWatch {
+    ARRAY(WatchedFile) files;
+    bool changing; /* something had changed at the last poll */
     Arena arena;
-} Watch;
+} FileWatch;
 
 /* From the file as it is now, which may be missing. The path is copied; one that is there already is skipped.
  */
-void watch_add(Watch *watch, const char *path);
-void watch_free(Watch *watch);
+void file_watch_add(FileWatch *watch, const char *path);
+void file_watch_free(FileWatch *watch);
 
 /* True once for each change, at the first poll that finds nothing further changed. */
-bool watch_poll(Watch *watch);
+bool file_watch_poll(FileWatch *watch);
 
 #endif

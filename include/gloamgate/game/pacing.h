@@ -7,23 +7,23 @@
 enum { TICKS_PER_FRAME_LIMIT = 6 };
 
 /* Zero owes nothing. */
-typedef struct Ticker {
+typedef struct TickClock {
     double owed; /* of a tick, 0..1: also how far between the last two ticks the picture stands */
-} Ticker;
+} TickClock;
 
 /* The ticks that are due after `seconds` more. A stall counts as one. */
-int ticker_advance(Ticker *ticker, double seconds);
+int tick_clock_advance(TickClock *tick_clock, double seconds);
 
 /* Picks the automatic render scale. Zero starts at full size. */
-typedef struct Governor {
+typedef struct AutoScale {
     int step;
     int frames, late_frames, roomy_frames;
-} Governor;
+} AutoScale;
 
 /* A frame took `work` seconds without its waiting, `drawing` of them for the world, and had `budget`. */
-void governor_note(Governor *governor, float work, float drawing, float budget);
+void auto_scale_note(AutoScale *auto_scale, float work, float drawing, float budget);
 
 /* Of the window's width and height. */
-float governor_scale(const Governor *governor);
+float auto_scale_factor(const AutoScale *auto_scale);
 
 #endif

@@ -1,7 +1,7 @@
 /* Saved games. A save holds the whole world and the text of its map, so it loads after the map was edited or
  * deleted. docs/playing.md describes the file.
  *
- *     save_write(path, &world, &(SaveNotes){.bot = {memory, size}}, &diagnostics);
+ *     save_write(path, &world, &(SaveInfo){.bot = {memory, size}}, &diagnostics);
  *
  *     Save save;
  *     if (save_open(&save, path, &diagnostics) && save_restore(&save, &builtin, &map, &world, &diagnostics))
@@ -18,43 +18,43 @@
 enum { SAVE_VERSION = 1, THUMBNAIL_WIDTH = 384, THUMBNAIL_HEIGHT = 216 };
 
 /* Bytes that someone else owns. */
-typedef struct Span {
+typedef struct ByteSpan {
     const void *data;
     size_t size;
-} Span;
+} ByteSpan;
 
 /* What is kept beside the world. Any of it may be left zero. */
-typedef struct SaveNotes {
+typedef struct SaveInfo {
     const char *campaign; /* the file whose levels are being played */
     bool own_campaign;    /* it is the game's, wherever the game is installed by then */
     int level;            /* index in that campaign */
     uint64_t time;        /* milliseconds since 1970 */
     Inventory arrival;    /* what the level was entered with; a health of 0 means a fresh start */
     Image thumbnail;      /* no larger than THUMBNAIL_WIDTH by THUMBNAIL_HEIGHT */
-    Span seen;            /* the automap's memory */
-    Span bot;
-} SaveNotes;
+    ByteSpan seen;        /* the automap's memory */
+    ByteSpan bot;
+} SaveInfo;
 
 /* A save that was read and found whole. It owns everything that it points to. */
 typedef struct Save {
     const char *path;
-    SaveNotes notes;
+    SaveInfo notes;
     const char *level_name, *map_path;
     Difficulty difficulty;
     int ticks;
-    Span map, world;
+    ByteSpan map, world;
     Bytes bytes;
     Arena arena;
 } Save;
 
 /* Any failure leaves the file as it was. */
-bool save_write(const char *path, const World *world, const SaveNotes *notes, Diagnostics *diagnostics);
+bool save_write(const char *path, const World *world, const SaveInfo *notes, Diagnostics *diagnostics);
 
 /* Adds the bytes of the file to `file`. */
-void save_encode(Text *file, const World *world, const SaveNotes *notes);
+void save_encode(Text *file, const World *world, const SaveInfo *notes);
 
 /* The last step of that: adds the first line, with its checksum, and then `parts`. */
-void save_seal(Text *file, Span parts);
+void save_seal(Text *file, ByteSpan parts);
 
 /* These refuse a damaged save, or one from a newer version, by name. save_decode takes over `bytes`. End with
  * save_close, whatever the result. */

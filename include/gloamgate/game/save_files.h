@@ -6,45 +6,45 @@
 #include "gloamgate/ui/picture.h"
 
 /* Custom levels have an autosave of their own, so that trying one never costs the campaign's. */
-typedef enum Slot {
-    SLOT_NONE = -1,
-    SLOT_QUICK,
-    SLOT_AUTO,
-    SLOT_CUSTOM_AUTO,
-    SLOT_FIRST_NUMBERED,
-    SLOT_COUNT = SLOT_FIRST_NUMBERED + 8
-} Slot;
+typedef enum SaveId {
+    SAVE_NONE = -1,
+    SAVE_QUICK,
+    SAVE_AUTO,
+    SAVE_CUSTOM_AUTO,
+    SAVE_FIRST_NUMBERED,
+    SAVE_COUNT = SAVE_FIRST_NUMBERED + 8
+} SaveId;
 
-typedef enum SlotState { SLOT_EMPTY, SLOT_SAVED, SLOT_UNREADABLE } SlotState;
+typedef enum SaveState { SAVE_EMPTY, SAVE_READABLE, SAVE_UNREADABLE } SaveState;
 
-typedef struct SlotSummary {
-    SlotState state;
+typedef struct SaveSummary {
+    SaveState state;
     char text[200]; /* the level's name, or why the file cannot be read */
     Difficulty difficulty;
     int ticks;
     uint64_t date;
     Picture thumbnail;
-} SlotSummary;
+} SaveSummary;
 
-/* Zero is all empty. End with slots_free. */
-typedef struct Slots {
-    SlotSummary items[SLOT_COUNT];
-} Slots;
+/* Zero is all empty. End with save_list_free. */
+typedef struct SaveList {
+    SaveSummary items[SAVE_COUNT];
+} SaveList;
 
-const char *slot_label(Slot slot);
+const char *save_file_label(SaveId save_id);
 
 /* The caller frees it. */
-char *slot_path(const char *user_folder, Slot slot);
+char *save_file_path(const char *user_folder, SaveId save_id);
 
-/* A file in the slot that cannot be read is kept under another name, with a warning. */
-bool slot_write(const char *user_folder, Slot slot, const World *world, const SaveNotes *notes,
-                Diagnostics *diagnostics);
+/* An earlier file that cannot be read is kept under another name, with a warning. */
+bool save_file_write(const char *user_folder, SaveId save_id, const World *world, const SaveInfo *notes,
+                     Diagnostics *diagnostics);
 
-/* With no folder, every slot is empty. */
-void slots_scan(Slots *slots, const char *user_folder);
-void slots_free(Slots *slots);
+/* With no folder, every save is empty. */
+void save_list_scan(SaveList *saves, const char *user_folder);
+void save_list_free(SaveList *saves);
 
-/* Of those that can be read, or SLOT_NONE. */
-Slot slots_newest(const Slots *slots);
+/* Of those that can be read, or SAVE_NONE. */
+SaveId save_list_newest(const SaveList *saves);
 
 #endif

@@ -6,36 +6,36 @@
 #include "gloamgate/map/visible_set.h"
 #include "gloamgate/platform/speaker.h"
 
-enum { HEARING_RANGE = 28, EARSHOT_SLOTS = 8192 };
+enum { HEARING_RANGE = 28, SOUND_BUCKETS = 8192 };
 
 /* A cell that sound reaches the listener from. */
-typedef struct Earshot {
+typedef struct SoundCell {
     CellPos pos;
-    Fold fold;   /* from the listener's coordinates to the cell's */
+    PortalTransform transform; /* from the listener's coordinates to the cell's */
     Vec2 corner; /* the last point of the way that the listener can see, in the listener's coordinates */
     int steps;
     float clearness;
-} Earshot;
+} SoundCell;
 
-/* Zero has heard nothing yet. End with hearing_free. */
-typedef struct Hearing {
-    Survey survey;
-    ARRAY(Earshot) cells;
-    uint16_t slots[EARSHOT_SLOTS]; /* indices in `cells`, from 1 */
-} Hearing;
+/* Zero has heard nothing yet. End with sound_paths_free. */
+typedef struct SoundPaths {
+    VisibleSet visible;
+    ARRAY(SoundCell) cells;
+    uint16_t buckets[SOUND_BUCKETS]; /* indices in `cells`, from 1 */
+} SoundPaths;
 
-typedef struct Heard {
+typedef struct HeardSound {
     Vec2 offset;     /* from the listener, and as long as the way is */
     float clearness; /* 0 for a sound that does not arrive */
-} Heard;
+} HeardSound;
 
 /* Works out the ways to a listener. They hold while the listener stays in that cell and no door moves. */
-void hearing_listen(Hearing *hearing, const Grid *grid, Vec2 listener);
-void hearing_free(Hearing *hearing);
+void sound_paths_build(SoundPaths *paths, const Grid *grid, Vec2 listener);
+void sound_paths_free(SoundPaths *paths);
 
-Heard hearing_locate(const Hearing *hearing, const Grid *grid, Vec3 ear, Vec3 source);
+HeardSound sound_paths_locate(const SoundPaths *paths, const Grid *grid, Vec3 ear, Vec3 source);
 
 /* For a listener who faces `angle`. */
-Stereo heard_loudness(Heard heard, float angle);
+Stereo heard_loudness(HeardSound heard, float angle);
 
 #endif

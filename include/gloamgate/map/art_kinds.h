@@ -13,7 +13,7 @@
 typedef struct Entry {
     const char *name; /* for a colour or an image path, as the map wrote it */
     const char *about;
-    Place place;
+    FileLocation place;
 } Entry;
 
 typedef struct TextureKind {

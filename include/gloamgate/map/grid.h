@@ -25,24 +25,24 @@ typedef struct Cell {
     uint16_t skin; /* the style that a wall or block shows; differs from `style` once a push-wall has moved */
     uint8_t shape; /* Shape */
     uint8_t heading; /* Side: the way a door or block slides; a window lies along it too */
-    uint8_t linked;  /* bit 1 << side for each edge that has a Link, open or not */
+    uint8_t linked;  /* bit 1 << side for each edge that has a PortalLink, open or not */
     bool thrown;     /* a switch's position */
 } Cell;
 
 /* One direction of a portal, one cell wide. An edge may have several, of which the first open one counts. */
-typedef struct Link {
+typedef struct PortalLink {
     CellPos from, to;
     Side from_side, to_side;
     TagId tag;
     int portal; /* index in the map's portals */
     bool open;
-} Link;
+} PortalLink;
 
 typedef struct Grid {
     int width, height;
-    Cell *cells;  /* row by row */
-    Cell outside; /* the wall that lies beyond the grid */
-    Link *links;  /* in the order that grid_index_links gives */
+    Cell *cells;       /* row by row */
+    Cell outside;      /* the wall that lies beyond the grid */
+    PortalLink *links; /* in the order that grid_index_links gives */
     int link_count;
     const CellStyle *styles; /* the map's */
 } Grid;
@@ -55,8 +55,8 @@ typedef struct Box {
 /* A cell as it is reached from somewhere else. */
 typedef struct Neighbour {
     CellPos pos;
-    Fold fold;   /* from the coordinates of where we came from to this cell's */
-    bool folded; /* a portal lay on the way */
+    PortalTransform transform; /* from the coordinates of where we came from to this cell's */
+    bool through_portal;       /* a portal lay on the way */
 } Neighbour;
 
 /* The copy shares the styles. Free it with grid_free. */
@@ -115,10 +115,10 @@ static inline float grid_fixture_top(const Grid *grid, const Cell *cell)
 }
 
 /* The open portal on an edge, or NULL. */
-const Link *grid_link(const Grid *grid, CellPos pos, Side side);
+const PortalLink *grid_link(const Grid *grid, CellPos pos, Side side);
 
 /* What lies beyond an edge. All movement from cell to cell goes through this, so portals work everywhere.
- * The neighbour's floor, seen from `pos`, is its own less `fold.shift.z`. */
+ * The neighbour's floor, seen from `pos`, is its own less `transform.shift.z`. */
 Neighbour grid_neighbour(const Grid *grid, CellPos pos, Side side);
 
 /* The cells, walls too, that a square of half-width `reach` round `centre` overlaps, found through portals.

@@ -6,24 +6,24 @@
 #include "gloamgate/map/grid.h"
 
 /* Portals and mirrors that a line is followed through before its caller gives up. */
-enum { WALK_FOLD_LIMIT = 32 };
+enum { CROSSING_LIMIT = 32 };
 
-/* The line is origin + t * direction. At a fold both are carried over, so that t runs on unbroken and points
- * are always in the coordinates of the current cell. */
-typedef struct Walk {
+/* The line is origin + t * direction. At a portal or a mirror both are carried over, so that t runs on
+ * unbroken and points are always in the coordinates of the current cell. */
+typedef struct GridWalk {
     const Grid *grid;
     Vec2 origin, direction;
     CellPos pos;
     const Cell *cell;
-    float enter, leave;    /* the stretch of t inside this cell */
-    Side entered, leaving; /* the headings at its two ends */
-    Fold fold;             /* from the coordinates of the start to the current ones */
-    int folds;
+    float enter, leave;        /* the stretch of t inside this cell */
+    Side entered, leaving;     /* the headings at its two ends */
+    PortalTransform transform; /* from the coordinates of the start to the current ones */
+    int crossings;
 
     Vec2 per_unit;  /* t for one cell along each axis */
     Vec2 next_edge; /* t at the next grid line on each axis */
     Side heading_x, heading_y;
-} Walk;
+} GridWalk;
 
 /* Where the line meets the door, window or block of the current cell. */
 typedef struct FixtureHit {
@@ -31,22 +31,22 @@ typedef struct FixtureHit {
     Side heading; /* of the line as it goes through the face */
 } FixtureHit;
 
-void walk_begin(Walk *walk, const Grid *grid, Vec2 origin, Vec2 direction);
+void grid_walk_begin(GridWalk *walk, const Grid *grid, Vec2 origin, Vec2 direction);
 
 /* Turns back at the edge by which the current cell was entered, as off a mirror. */
-void walk_reflect(Walk *walk);
+void grid_walk_reflect(GridWalk *walk);
 
-bool walk_fixture(const Walk *walk, FixtureHit *hit);
+bool grid_walk_fixture(const GridWalk *walk, FixtureHit *hit);
 
-/* The slow half of walk_step. False if the edge has no open portal. */
-bool walk_through_portal(Walk *walk);
+/* The slow half of grid_walk_step. False if the edge has no open portal. */
+bool grid_walk_through_portal(GridWalk *walk);
 
-static inline Vec2 walk_point(const Walk *walk, float t)
+static inline Vec2 grid_walk_point(const GridWalk *walk, float t)
 {
     return vec2_along(walk->origin, walk->direction, t);
 }
 
-static inline void walk_choose_exit(Walk *walk)
+static inline void grid_walk_choose_exit(GridWalk *walk)
 {
     const bool x_first = walk->next_edge.x < walk->next_edge.y;
     walk->leave = max_float(x_first ? walk->next_edge.x : walk->next_edge.y, walk->enter);
@@ -54,9 +54,9 @@ static inline void walk_choose_exit(Walk *walk)
 }
 
 /* Moves on to the next cell, whatever it holds. */
-static inline void walk_step(Walk *walk)
+static inline void grid_walk_step(GridWalk *walk)
 {
-    if ((walk->cell->linked >> walk->leaving & 1) && walk_through_portal(walk)) {
+    if ((walk->cell->linked >> walk->leaving & 1) && grid_walk_through_portal(walk)) {
         return;
     }
     walk->enter = walk->leave;
@@ -69,7 +69,7 @@ static inline void walk_step(Walk *walk)
         walk->next_edge.y += walk->per_unit.y;
     }
     walk->cell = grid_cell(walk->grid, walk->pos);
-    walk_choose_exit(walk);
+    grid_walk_choose_exit(walk);
 }
 
 #endif

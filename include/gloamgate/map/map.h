@@ -21,20 +21,20 @@ static inline const char *difficulty_name(Difficulty difficulty)
 /* To open is also to send a lift to its far end, light a lamp, or wake a monster. */
 typedef enum Verb { VERB_OPEN, VERB_CLOSE, VERB_TOGGLE } Verb;
 
-typedef struct Effect {
+typedef struct TagCommand {
     Verb verb;
     TagId tag;
-} Effect;
+} TagCommand;
 
 /* What a switch, a trigger, a death or a pickup sets off. */
 typedef struct Action {
-    const Effect *effects;
-    int effect_count;
+    const TagCommand *commands;
+    int command_count;
     const char *message; /* or NULL */
     Exit exit;
     Key lock;     /* a switch that needs a key */
     bool repeats; /* otherwise it works once */
-    Place place;
+    FileLocation place;
 } Action;
 
 /* The look of a thing of type "sprite". */
@@ -56,7 +56,7 @@ typedef struct Placement {
     float scale;           /* of a prop's picture and body; 1 for every other thing */
     unsigned difficulties; /* bit 1 << Difficulty for each on which it is there */
     TagId tag;
-    bool asleep; /* a monster that only its tag or a wound wakes */
+    bool asleep; /* a monster that only its tag or damage wakes */
     bool ambush; /* a monster that ignores noise */
     bool patrol; /* a monster that walks on, turning at walls, until it notices the player */
     bool off;    /* its light starts out */
@@ -67,7 +67,7 @@ typedef struct Placement {
     int then_count;
     Scenery scenery;
     LightSpec light; /* its kind's, with what the map says on top */
-    Place place;
+    FileLocation place;
 } Placement;
 
 typedef struct PortalEnd {
@@ -81,7 +81,7 @@ typedef struct Portal {
     bool one_way;
     bool closed; /* at the start */
     TagId tag;
-    Place place;
+    FileLocation place;
 } Portal;
 
 typedef struct Atmosphere {
@@ -112,7 +112,7 @@ typedef struct Map {
      * makes the same level of them, with the same ids. */
     const char *text;
     ARRAY(const char *) files; /* what it reads besides `path`: images, sounds and tilesets */
-    Spot *spots;               /* where each cell was written */
+    TextPosition *spots;       /* where each cell was written */
     Arena arena;
 } Map;
 
@@ -127,7 +127,7 @@ static inline bool placement_is_on(const Placement *thing, Difficulty difficulty
 }
 
 /* A push-wall stops short of where furniture and pickups were placed, even once they are gone. */
-static inline bool placement_is_goods(const Map *map, const Placement *thing)
+static inline bool placement_stops_push_walls(const Map *map, const Placement *thing)
 {
     const ThingKind *kind = placement_kind(map, thing);
     return kind->role == ROLE_PICKUP || thing->scenery.solid || (kind->role == ROLE_PROP && kind->solid);
@@ -158,7 +158,7 @@ static inline ActionId placement_last_action(const Placement *thing)
 }
 
 /* For messages about a cell. */
-Place map_cell_place(const Map *map, CellPos pos);
+FileLocation map_cell_place(const Map *map, CellPos pos);
 
 void map_free(Map *map);
 

@@ -18,7 +18,7 @@ typedef enum RayEnd {
     RAY_HIT_FACE, /* a wall, a step, a lintel, or the door, window or block of walk.cell */
     RAY_HIT_FLOOR,
     RAY_HIT_CEILING,
-    RAY_LOST /* in the sky, or past the limit of folds */
+    RAY_LOST /* in the sky, or past the limit of crossings */
 } RayEnd;
 
 /* Visit the cells on the way like this, or call ray_cast for the end alone:
@@ -30,7 +30,7 @@ typedef enum RayEnd {
  *
  * A ray that hits a wall or a step ends in that wall's or step's cell, with an empty stretch. */
 typedef struct Ray {
-    Walk walk;
+    GridWalk walk;
     RayKind kind;
     float height, climb; /* z in the start's coordinates is height + t * climb */
     float length;        /* the largest t */
@@ -48,11 +48,12 @@ Ray ray_cast(const Grid *grid, RayKind kind, Vec3 origin, Vec3 direction, float 
 /* In the coordinates of the current cell. */
 static inline Vec3 ray_point(const Ray *ray, float t)
 {
-    return vec3_make(walk_point(&ray->walk, t), ray->height + t * ray->climb + ray->walk.fold.shift.z);
+    return vec3_make(grid_walk_point(&ray->walk, t),
+                     ray->height + t * ray->climb + ray->walk.transform.shift.z);
 }
 
-/* Whether a straight line from `from` gets to `to` by way of `fold`, which takes the coordinates of the first
- * to those of the second. FOLD_NONE asks about the direct way. */
-bool ray_connects(const Grid *grid, RayKind kind, Vec3 from, Vec3 to, const Fold *fold);
+/* Whether a straight line from `from` gets to `to` by way of `transform`, which takes the coordinates of the
+ * first to those of the second. TRANSFORM_IDENTITY asks about the direct way. */
+bool ray_connects(const Grid *grid, RayKind kind, Vec3 from, Vec3 to, const PortalTransform *transform);
 
 #endif

@@ -1,4 +1,5 @@
-/* Cells, their sides, and the folds by which portals and mirrors carry one part of space onto another. */
+/* Cells, their sides, and the transforms by which portals and mirrors carry one part of space onto another.
+ */
 #ifndef GLOAMGATE_MAP_SPACE_H
 #define GLOAMGATE_MAP_SPACE_H
 
@@ -66,38 +67,38 @@ static inline Vec2 cell_pos_centre(CellPos pos)
 
 /* A rigid motion that keeps the grid on the grid. It takes coordinates on the near side of some portals and
  * mirrors to coordinates on the far side. */
-typedef struct Fold {
+typedef struct PortalTransform {
     Vec2 east, south; /* where those two directions go */
     Vec3 shift;
-} Fold;
+} PortalTransform;
 
-#define FOLD_NONE ((Fold){{1, 0}, {0, 1}, {0, 0, 0}})
+#define TRANSFORM_IDENTITY ((PortalTransform){{1, 0}, {0, 1}, {0, 0, 0}})
 
-static inline Vec2 fold_direction(const Fold *fold, Vec2 direction)
+static inline Vec2 transform_direction(const PortalTransform *transform, Vec2 direction)
 {
-    return vec2_add(vec2_scale(fold->east, direction.x), vec2_scale(fold->south, direction.y));
+    return vec2_add(vec2_scale(transform->east, direction.x), vec2_scale(transform->south, direction.y));
 }
 
-static inline Vec3 fold_point(const Fold *fold, Vec3 point)
+static inline Vec3 transform_point(const PortalTransform *transform, Vec3 point)
 {
-    return vec3_add(vec3_make(fold_direction(fold, vec3_xy(point)), point.z), fold->shift);
+    return vec3_add(vec3_make(transform_direction(transform, vec3_xy(point)), point.z), transform->shift);
 }
 
-static inline bool fold_is_mirrored(const Fold *fold)
+static inline bool transform_is_mirrored(const PortalTransform *transform)
 {
-    return vec2_dot(vec2_right(fold->east), fold->south) < 0;
+    return vec2_dot(vec2_right(transform->east), transform->south) < 0;
 }
 
-float fold_angle(const Fold *fold, float degrees);
-Side fold_side(const Fold *fold, Side side);
-Fold fold_then(const Fold *first, const Fold *second);
-Fold fold_inverse(const Fold *fold);
-bool fold_equal(const Fold *a, const Fold *b);
+float transform_angle(const PortalTransform *transform, float degrees);
+Side transform_side(const PortalTransform *transform, Side side);
+PortalTransform transform_then(const PortalTransform *first, const PortalTransform *second);
+PortalTransform transform_inverse(const PortalTransform *transform);
+bool transform_equal(const PortalTransform *a, const PortalTransform *b);
 
 /* Leaves `from` through its side and enters `to` through its side, `rise` higher. */
-Fold fold_between(CellPos from, Side from_side, CellPos to, Side to_side, float rise);
+PortalTransform transform_between(CellPos from, Side from_side, CellPos to, Side to_side, float rise);
 
 /* The reflection in a side of a cell. */
-Fold fold_mirror(CellPos pos, Side side);
+PortalTransform transform_mirror(CellPos pos, Side side);
 
 #endif

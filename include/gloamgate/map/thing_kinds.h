@@ -23,14 +23,14 @@ typedef enum Role {
 typedef enum Ammo { AMMO_NONE, AMMO_BULLETS, AMMO_SHELLS, AMMO_OIL, AMMO_COUNT } Ammo;
 
 /* What a pickup gives, or what the player starts with. */
-typedef struct Gift {
+typedef struct PickupParams {
     int health, armour;
     bool overfills; /* goes past the usual limit of health or armour, up to twice it */
     int ammo[AMMO_COUNT];
     WeaponId weapon;
     Key key;
     bool treasure; /* it counts in the level's tally */
-} Gift;
+} PickupParams;
 
 /* One discharge of a weapon or one blow of a monster: missiles, a summons, or else instant lines. */
 typedef struct Strike {
@@ -58,7 +58,7 @@ typedef struct Attack {
 } Attack;
 
 /* How a monster behaves. */
-typedef struct Habits {
+typedef struct AiParams {
     float sight;         /* how far it sees */
     float turn_speed;    /* degrees a second */
     float keep_distance; /* it closes to this range and circles there; 0 runs straight in */
@@ -72,10 +72,10 @@ typedef struct Habits {
     bool boss; /* takes no harm from other monsters, and the HUD may show its health */
     Attack attacks[ATTACK_LIMIT];
     int attack_count;
-} Habits;
+} AiParams;
 
 /* How a missile flies. */
-typedef struct Flight {
+typedef struct MissileParams {
     int damage; /* to what it hits */
     float knock_back;
     float gravity; /* cells a second squared */
@@ -84,28 +84,28 @@ typedef struct Flight {
     bool pierces;  /* flies on through what it kills, and through shields */
     float lifetime;
     SpriteId trail;
-} Flight;
+} MissileParams;
 
 /* What happens where a missile lands or a thing is destroyed. */
-typedef struct Burst {
+typedef struct ExplosionParams {
     SpriteId effect;
     int debris;
     LightSpec flash;
     int damage; /* at the centre, falling to nothing at `radius` */
     float radius;
-} Burst;
+} ExplosionParams;
 
 /* What a difficulty changes; each is a factor. */
-typedef struct Handicap {
+typedef struct DifficultyParams {
     float damage_taken, ammo_found, monster_cooldown, missile_speed;
-} Handicap;
+} DifficultyParams;
 
 /* For the kind whose role is the player. */
 typedef struct PlayerRules {
     int ammo_limit[AMMO_COUNT];
     int armour_limit;
-    float armour_share; /* of each wound that armour takes instead */
-    Handicap easy, normal, hard;
+    float armour_share; /* of each hit that armour takes instead */
+    DifficultyParams easy, normal, hard;
 } PlayerRules;
 
 typedef struct ThingSounds {
@@ -131,10 +131,10 @@ typedef struct ThingKind {
     KindId becomes; /* the next phase, which rises when this one has died */
     KindId drops;
 
-    Gift gives;
-    Habits habits;
-    Flight flight;
-    Burst burst;
+    PickupParams gives;
+    AiParams ai_params;
+    MissileParams flight;
+    ExplosionParams burst;
     PlayerRules rules;
     ThingSounds sounds;
 } ThingKind;

@@ -32,6 +32,6 @@ bool speaker_is_playing(const Speaker *speaker, int channel);
 
 /* Call it often with the music that should be heard, or NULL: one piece fades out before the next fades in.
  */
-void speaker_keep_music(Speaker *speaker, const char *path, float volume, Diagnostics *diagnostics);
+void speaker_update_music(Speaker *speaker, const char *path, float volume, Diagnostics *diagnostics);
 
 #endif

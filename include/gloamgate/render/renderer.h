@@ -6,9 +6,9 @@
 #include "gloamgate/base/workers.h"
 #include "gloamgate/render/camera.h"
 
+#include "gloamgate/render/scene.h"
 #include <stdbool.h>
 
-typedef struct Scene Scene;
 typedef struct Renderer Renderer;
 
 typedef enum Simd {
@@ -20,7 +20,7 @@ typedef enum Simd {
 typedef struct RenderOptions {
     bool unlit;       /* textures as they are: no light, fog or shading */
     float brightness; /* multiplies the light; 1 is as the level was made */
-    Color wash;       /* laid over the whole picture by its alpha, for wounds and pickups */
+    Color wash;       /* laid over the whole picture by its alpha, for damage and pickups */
 } RenderOptions;
 
 /* The workers must outlive the renderer. Free it with renderer_free. */

@@ -10,7 +10,7 @@ typedef struct Scene Scene;
 
 /* An upright rectangle that stays parallel to the view plane. */
 typedef struct Billboard {
-    const Sheet *sheet;
+    const SpriteSheet *sheet;
     Clip clip;           /* it runs by the scene's clock */
     float clip_offset;   /* steps, so that two of a kind need not move in time */
     Vec3 bottom;         /* the middle of its lower edge */
@@ -27,28 +27,28 @@ typedef struct Billboard {
 } Billboard;
 
 /* A moving light. It reaches the cells that can see it, and casts no finer shadows than that. */
-typedef struct Flash {
+typedef struct DynamicLight {
     Vec3 position;
     Color color;
     float radius, intensity;
-} Flash;
+} DynamicLight;
 
-enum { SCENE_FLASH_LIMIT = 16 };
+enum { SCENE_LIGHT_LIMIT = 16 };
 
 /* What the player holds, drawn over everything else. Lengths are in heights of the picture. */
-typedef struct Held {
-    const Sheet *sheet; /* NULL for nothing */
+typedef struct WeaponSprite {
+    const SpriteSheet *sheet; /* NULL for nothing */
     int frame;
     float height;
     Vec2 offset; /* of the middle of its lower edge, right and down from the middle of the picture's */
-} Held;
+} WeaponSprite;
 
-/* Asks the gallery for the map's textures, so call gallery_load before drawing. The map and the gallery must
- * outlive the scene. Free it with scene_free. */
-Scene *scene_make(const Map *map, Gallery *gallery);
+/* Asks the texture cache for the map's textures, so call texture_cache_load before drawing. The map and the
+ * texture cache must outlive the scene. Free it with scene_free. */
+Scene *scene_make(const Map *map, TextureCache *textures);
 void scene_free(Scene *scene);
 
-/* The light of such a thing is baked. That of any other is a Flash. */
+/* The light of such a thing is baked. That of any other is a DynamicLight. */
 static inline bool kind_stays_put(const ThingKind *kind)
 {
     return kind->role == ROLE_PROP || kind->role == ROLE_LIGHT || kind->role == ROLE_SCENERY;
@@ -61,22 +61,23 @@ void scene_bake(Scene *scene, Difficulty difficulty, Workers *workers);
 Grid *scene_grid(Scene *scene);
 
 /* Call after opening or closing links in that grid. */
-void scene_refold(Scene *scene);
+void scene_update_portals(Scene *scene);
 
-/* Sets the clock that textures, billboards and flames move by. Call it at least once after gallery_load. */
+/* Sets the clock that textures, billboards and flames move by. Call it at least once after
+ * texture_cache_load. */
 void scene_set_time(Scene *scene, double seconds);
 
-/* Puts a billboard in a slot, in place of what was there. Slots are any small numbers that suit the caller.
+/* Sets the billboard with this id, in place of any before. Ids are any small numbers that suit the caller.
  */
-void scene_place(Scene *scene, int slot, const Billboard *billboard);
-void scene_remove(Scene *scene, int slot);
+void scene_place(Scene *scene, int id, const Billboard *billboard);
+void scene_remove(Scene *scene, int id);
 
 /* Lights or puts out the lamp of a placement. Only a lamp that has a tag or can be destroyed responds. */
 void scene_set_lamp(Scene *scene, int placement, bool lit);
 
-/* Replaces the moving lights. Those past SCENE_FLASH_LIMIT are left out. */
-void scene_set_flashes(Scene *scene, const Flash *flashes, int count);
+/* Replaces the moving lights. Those past SCENE_LIGHT_LIMIT are left out. */
+void scene_set_lights(Scene *scene, const DynamicLight *flashes, int count);
 
-void scene_hold(Scene *scene, const Held *held);
+void scene_set_weapon(Scene *scene, const WeaponSprite *held);
 
 #endif

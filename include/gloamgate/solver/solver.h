@@ -12,17 +12,17 @@ typedef struct RouteStop {
 } RouteStop;
 
 /* A way from the start to an exit. Zero is an empty route. */
-typedef struct ProofRoute {
+typedef struct SolverRoute {
     Moves moves;
     ARRAY(RouteStop) stops; /* in order; the last ends the level */
-} ProofRoute;
+} SolverRoute;
 
 /* Tries every difficulty, and adds an error if no exit can be reached. It warns of a level with no exit, of
  * items out of reach and of places with no way out. Returns the worst verdict. */
-Verdict proof_check(const Map *map, Diagnostics *diagnostics);
+Verdict solver_check(const Map *map, Diagnostics *diagnostics);
 
-/* Fills an empty route if the level is finishable. Free it with proof_route_free. */
-Verdict proof_route(const Map *map, Difficulty difficulty, ProofRoute *route);
-void proof_route_free(ProofRoute *route);
+/* Fills an empty route if the level is finishable. Free it with solver_route_free. */
+Verdict solver_route(const Map *map, Difficulty difficulty, SolverRoute *route);
+void solver_route_free(SolverRoute *route);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include "gloamgate/ui/theme.h"
 
-enum { HUD_NOTES = 4, HUD_WOUNDS = 4 };
+enum { HUD_NOTES = 4, HUD_DAMAGES = 4 };
 
 typedef struct HudNote {
     char text[160];
@@ -14,15 +14,15 @@ typedef struct HudNote {
     float seconds_left;
 } HudNote;
 
-typedef struct HudWound {
+typedef struct HudDamage {
     float bearing; /* degrees to the right of where the player faces */
     float seconds_left;
-} HudWound;
+} HudDamage;
 
 /* Zero is a clear HUD. */
 typedef struct Hud {
     HudNote notes[HUD_NOTES]; /* the newest last */
-    HudWound wounds[HUD_WOUNDS];
+    HudDamage damages[HUD_DAMAGES];
     char message[640];
     float message_seconds_left;
     char title[128];
@@ -55,14 +55,14 @@ void hud_note(Hud *hud, Color color, const char *text);
 /* A line or two to be read, kept up for as long as that takes. */
 void hud_message(Hud *hud, const char *text);
 void hud_title(Hud *hud, const char *text);
-void hud_wound(Hud *hud, float bearing);
+void hud_damage(Hud *hud, float bearing);
 void hud_hit(Hud *hud);
 
 /* Tints the picture for a moment; hud_wash gives the tint of now. */
 void hud_flash(Hud *hud, Color color, float strength);
 Color hud_wash(const Hud *hud);
 
-/* `turn` is how far the player has turned to the right, so that wounds go on pointing at their cause. */
+/* `turn` is how far the player has turned to the right, so that damage go on pointing at their cause. */
 void hud_advance(Hud *hud, float boss_health, float seconds, float turn);
 void hud_draw(const Hud *hud, const HudStatus *status, Painter *painter, Theme *theme);
 

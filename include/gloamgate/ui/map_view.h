@@ -5,55 +5,56 @@
 #include "gloamgate/map/grid.h"
 #include "gloamgate/ui/theme.h"
 
-/* One bit for each cell. End with seen_free. */
-typedef struct Seen {
+/* One bit for each cell. End with explored_free. */
+typedef struct ExploredCells {
     uint8_t *bits;
     size_t size;
-} Seen;
+} ExploredCells;
 
-Seen seen_make(const Grid *grid);
-void seen_free(Seen *seen);
-bool seen_has(const Seen *seen, const Grid *grid, CellPos pos);
+ExploredCells explored_make(const Grid *grid);
+void explored_free(ExploredCells *seen);
+bool explored_has(const ExploredCells *seen, const Grid *grid, CellPos pos);
 
 /* Marks what lies in a fan in front of the eye, through portals. Each value of `round` sends its few lines
  * between those of the last, so that nothing is missed for long. */
-void seen_look(Seen *seen, const Grid *grid, Vec3 eye, float angle, int round);
+void explored_look(ExploredCells *seen, const Grid *grid, Vec3 eye, float angle, int round);
 
-typedef enum MarkKind { MARK_PROP, MARK_PICKUP, MARK_MONSTER, MARK_KEY } MarkKind;
+typedef enum MarkerKind { MARKER_PROP, MARKER_PICKUP, MARKER_MONSTER, MARKER_KEY } MarkerKind;
 
 /* A thing to show. */
-typedef struct Mark {
-    MarkKind kind;
+typedef struct Marker {
+    MarkerKind kind;
     Key key;
     Vec2 position;
-} Mark;
+} Marker;
 
-typedef struct Chart {
+typedef struct MapView {
     const Grid *grid;
     Rect area;
     Vec3 eye; /* at the middle of the area; north is up */
     float angle;
     float cell_size; /* units */
-    const Mark *marks;
+    const Marker *marks;
     int mark_count;
-} Chart;
+} MapView;
 
-static inline Vec2 chart_point(const Chart *chart, Vec2 point)
+static inline Vec2 map_view_point(const MapView *map_view, Vec2 point)
 {
-    return vec2_along(rect_centre(chart->area), vec2_sub(point, vec3_xy(chart->eye)), chart->cell_size);
+    return vec2_along(rect_centre(map_view->area), vec2_sub(point, vec3_xy(map_view->eye)),
+                      map_view->cell_size);
 }
 
 /* The cells that lie in the area, both corners included. */
-void chart_extent(const Chart *chart, CellPos *first, CellPos *last);
-Rect chart_rect(const Chart *chart, Box box);
-Rect chart_cell_rect(const Chart *chart, CellPos pos);
+void map_view_extent(const MapView *map_view, CellPos *first, CellPos *last);
+Rect map_view_rect(const MapView *map_view, Box box);
+Rect map_view_cell_rect(const MapView *map_view, CellPos pos);
 
-/* The ends of a cell's side, on the chart. */
-void chart_edge(const Chart *chart, CellPos pos, Side side, Vec2 ends[2]);
-Color chart_portal_color(int portal);
+/* The ends of a cell's side, on the map view. */
+void map_view_edge(const MapView *map_view, CellPos pos, Side side, Vec2 ends[2]);
+Color map_view_portal_color(int portal);
 
 /* With no `seen`, everything is shown. Only keys are taken from the marks. */
-void automap_draw(const Chart *chart, const Seen *seen, Painter *painter, Theme *theme);
+void automap_draw(const MapView *map_view, const ExploredCells *seen, Painter *painter, Theme *theme);
 void automap_draw_legend(Painter *painter, Theme *theme, Vec2 top_left);
 
 enum { FRAME_HISTORY = 120 };
@@ -68,7 +69,7 @@ typedef struct FrameTimes {
 void frame_times_add(FrameTimes *times, float whole, float work);
 
 /* The rays, the view plane and the marks, and under them the frame times. `half_width` is the camera's. */
-void ray_view_draw(const Chart *chart, float half_width, const FrameTimes *times, const char *caption,
+void ray_view_draw(const MapView *map_view, float half_width, const FrameTimes *times, const char *caption,
                    Painter *painter, Theme *theme);
 
 #endif

@@ -8,15 +8,15 @@
 
 enum { PLAN_LEAST_CELL = 2, PLAN_LARGEST_CELL = 128, PLAN_SIDE_LIMIT = 8192 /* pixels of grid each way */ };
 
-typedef struct Plan {
+typedef struct LevelPlan {
     const Map *map;
     Difficulty difficulty; /* only its things are shown */
-    const ProofRoute *route;
+    const SolverRoute *route;
     const Diagnostics *problems;
     int cell_size; /* pixels; 0 for what suits the level */
-} Plan;
+} LevelPlan;
 
 /* Only the theme's font is used. The caller frees the picture with image_free. */
-Image plan_draw(const Plan *plan, Theme *theme);
+Image plan_draw(const LevelPlan *plan, Theme *theme);
 
 #endif

@@ -7,12 +7,12 @@
 
 /* Each names the members of Event that it sets. */
 typedef enum EventType {
-    EVENT_SOUND,  /* sound; position, unless at_player */
-    EVENT_EFFECT, /* sprite (may be 0), position, direction (outward), flash, sparks, debris */
-    EVENT_SHOT,   /* slot of who fired, position of the muzzle, direction, flash; amount is a weapon's kick */
-    EVENT_HURT,   /* amount of health; direction towards the cause in the player's coordinates, or zero */
-    EVENT_HIT,    /* the player wounded the monster in slot, by amount */
-    EVENT_PICKUP, /* kind */
+    EVENT_SOUND,   /* sound; position, unless at_player */
+    EVENT_EFFECT,  /* sprite (may be 0), position, direction (outward), flash, sparks, debris */
+    EVENT_SHOT,    /* id of who fired, position of the muzzle, direction, flash; amount is a weapon's kick */
+    EVENT_HURT,    /* amount of health; direction towards the cause in the player's coordinates, or zero */
+    EVENT_HIT,     /* the player hurt the monster `thing_id`, by amount */
+    EVENT_PICKUP,  /* kind */
     EVENT_MESSAGE, /* text, which the map owns */
     EVENT_LOCKED,  /* key */
     EVENT_SECRET,
@@ -27,7 +27,7 @@ typedef struct Event {
     SpriteId sprite;
     LightSpec flash; /* radius 0 for none */
     int sparks, debris;
-    int slot;
+    int thing_id;
     float amount;
     KindId kind;
     Key key;

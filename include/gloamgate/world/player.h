@@ -15,23 +15,23 @@ typedef struct Inventory {
 
 typedef enum WeaponState { WEAPON_READY, WEAPON_FIRING, WEAPON_LOWERING, WEAPON_RAISING } WeaponState;
 
-typedef struct Hand {
+typedef struct PlayerWeapon {
     WeaponId weapon; /* the one on show; 0 for none */
     WeaponState state;
     int ticks, length; /* elapsed in this state, and its total; the length is 0 when ready */
-} Hand;
+} PlayerWeapon;
 
 typedef struct Player {
-    int slot; /* of the player's Thing, which has the position and the angle */
+    int thing_id; /* its Thing has the position and the angle */
     Inventory inventory;
-    Hand hand;
+    PlayerWeapon held;
     float slope, previous_slope;           /* of the view: rise over run */
     float eye_height, previous_eye_height; /* above the feet; it smooths steps, landings and death */
     float eye_speed;
     float bob_phase;  /* 0..1 over two footsteps, wrapping round */
     float bob_amount; /* 0 at rest or in the air .. 1 at a run */
     float previous_bob_phase, previous_bob_amount;
-    Vec2 hurt_from; /* the direction of the last wound */
+    Vec2 hurt_from; /* the direction of the last hit */
     CellPos cell;   /* where the last tick ended */
     int air_ticks;  /* since the feet left the ground */
     bool use_held;

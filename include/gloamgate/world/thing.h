@@ -6,20 +6,20 @@
 #include "gloamgate/map/ids.h"
 #include "gloamgate/map/space.h"
 
-enum { NO_SLOT = -1, LONG_AGO = -1000000 /* a tick before any other */ };
+enum { NO_THING = -1, LONG_AGO = -1000000 /* a tick before any other */ };
 
-typedef enum Mood {
-    MOOD_ASLEEP,  /* only its tag or a wound wakes it */
-    MOOD_WAITING, /* watches and listens */
-    MOOD_PATROLLING,
-    MOOD_HUNTING
-} Mood;
+typedef enum AiMode {
+    AI_ASLEEP,  /* only its tag or damage wakes it */
+    AI_WAITING, /* watches and listens */
+    AI_PATROLLING,
+    AI_HUNTING
+} AiMode;
 
 /* What a monster knows and intends. Points are in its own coordinates: they lie where it sees them, which may
  * be through a portal. */
-typedef struct Mind {
-    Mood mood;
-    int target;     /* a slot */
+typedef struct AiState {
+    AiMode mode;
+    int target;     /* a thing id */
     Vec3 target_at; /* the target's feet when last seen */
     int seen_tick;
     Vec2 waypoint, next_waypoint;
@@ -33,7 +33,7 @@ typedef struct Mind {
     int attack;  /* index in its kind's attacks */
     int strikes; /* made so far in this attack */
     Vec3 aim;    /* the point that it will strike at */
-} Mind;
+} AiState;
 
 typedef struct Thing {
     bool present;
@@ -48,24 +48,24 @@ typedef struct Thing {
     bool spent; /* its death has run its course */
     int health; /* the player's is in the Inventory */
     int phase;  /* how many times it has become another kind */
-    int owner;  /* the slot that launched or summoned it, or that last hurt a prop; or NO_SLOT */
+    int owner;  /* the id that launched or summoned it, or that last hurt a prop; or NO_THING */
     int bounces;
 
     Pose pose;
     int pose_tick;   /* when the pose began: World.tick less this is the time spent in it */
     int pose_length; /* ticks; 0 loops at the clip's own rate. A corpse stays past the end of POSE_DEATH. */
-    int hurt_tick;   /* when it was last wounded, or LONG_AGO */
-    Mind mind;
+    int hurt_tick;   /* when it was last hurt, or LONG_AGO */
+    AiState ai;
 
     /* For drawing between ticks. Both are already carried through `crossed`, so going from them to `position`
      * and `angle` is continuous in today's coordinates. */
     Vec3 previous;
     float previous_angle;
-    Fold crossed; /* the portals and mirrors of this tick */
-    bool folded;  /* there were some */
+    PortalTransform crossed; /* the portals and mirrors of this tick */
+    bool through_portal;     /* there were some */
 
-    int next_in_cell; /* a slot, or NO_SLOT */
-    bool listed;      /* in Changes.slots */
+    int next_in_cell; /* a thing id, or NO_THING */
+    bool listed;      /* in Changes.thing_ids */
 } Thing;
 
 #endif

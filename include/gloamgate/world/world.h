@@ -33,15 +33,15 @@ typedef struct Mover {
 
 /* What the last tick changed, so that whoever shows the world need not search it. */
 typedef struct Changes {
-    ARRAY(int) slots; /* things that came, went, moved, stopped, or changed pose or light; each once */
-    ARRAY(int) cells; /* by grid_index; may repeat */
-    bool links;       /* a portal opened or closed */
+    ARRAY(int) thing_ids; /* things that came, went, moved, stopped, or changed pose or light; each once */
+    ARRAY(int) cells;     /* by grid_index; may repeat */
+    bool links;           /* a portal opened or closed */
 } Changes;
 
 typedef struct World {
     const Map *map;
     Grid grid;
-    /* Slot i is map->things.items[i] while there is one; spawned things follow, and their slots are reused.
+    /* Id i is map->things.items[i] while there is one; spawned things follow, and their ids are reused.
      * The array never moves, and `thing_count` never shrinks or passes `thing_capacity`. */
     Thing *things;
     int thing_count, thing_capacity;
@@ -53,7 +53,7 @@ typedef struct World {
     Tally tally, totals;
     Random random;
     Changes changes;
-    struct Workings *workings; /* private */
+    struct WorldCache *cache; /* private */
 } World;
 
 typedef struct WorldOptions {
@@ -89,7 +89,7 @@ typedef struct Use {
 /* What Input.use would do now. A hint should not give USE_PUSH_WALL away. */
 Use world_use(const World *world);
 
-/* The lowest slot whose position is in the cell, or NO_SLOT; Thing.next_in_cell leads on. */
+/* The lowest id whose position is in the cell, or NO_THING; Thing.next_in_cell leads on. */
 int world_first_in_cell(const World *world, CellPos pos);
 
 /* The weapon on a number key, or 0. */
@@ -109,7 +109,7 @@ float world_thing_height(const World *world, const Thing *thing);
 bool world_trigger_fired(const World *world, CellPos pos);
 
 typedef struct LineOfFire {
-    int slot;       /* what it meets first, or NO_SLOT */
+    int thing_id;   /* what it meets first, or NO_THING */
     float distance; /* to there, or to where it ends */
 } LineOfFire;
 
@@ -123,7 +123,7 @@ static inline const ThingKind *world_kind(const World *world, const Thing *thing
 
 static inline const Thing *world_player_thing(const World *world)
 {
-    return &world->things[world->player.slot];
+    return &world->things[world->player.thing_id];
 }
 
 static inline Vec3 world_player_eye(const World *world)

@@ -25,7 +25,7 @@ static const Reverb acoustics[ACOUSTIC_COUNT] = {
     [ACOUSTIC_VAULT] = {1.3F, 0.28F, 0.8F},
 };
 
-static bool forge_take(const Forge *forge, const Effect *effect, int take)
+static bool forge_take(const Forge *forge, const SoundRecipe *effect, int take)
 {
     char file[FORGE_PATH_SIZE];
     if (effect->takes > 1) {
@@ -36,30 +36,30 @@ static bool forge_take(const Forge *forge, const Effect *effect, int take)
     if (!forge_wants(forge, file)) {
         return true;
     }
-    Dice dice = dice_from_name(file);
+    NoiseSource noise_source = noise_source_from_name(file);
     Wave wave = wave_make(1, EFFECT_SECONDS_MAX * WAVE_RATE, false);
-    layers_play(effect->layers, 1 + take_pitch_step * ((float)take - (float)(effect->takes - 1) / 2), &dice,
-                &wave);
-    studio_cut_rumble(&wave);
-    studio_saturate(&wave, effect->drive);
-    studio_reverberate(&wave, acoustics[effect->acoustic]);
-    studio_cut_rumble(&wave); /* saturation makes DC of its own */
-    studio_trim(&wave);
+    layers_play(effect->layers, 1 + take_pitch_step * ((float)take - (float)(effect->takes - 1) / 2),
+                &noise_source, &wave);
+    mastering_cut_rumble(&wave);
+    mastering_saturate(&wave, effect->drive);
+    mastering_reverberate(&wave, acoustics[effect->acoustic]);
+    mastering_cut_rumble(&wave); /* saturation makes DC of its own */
+    mastering_trim(&wave);
     const bool halved = wave_seconds(wave.frames) > full_rate_seconds;
     if (halved) {
-        studio_halve_rate(&wave);
+        mastering_halve_rate(&wave);
     }
     /* Filters and echoes have raised new spikes, which would cost a shot its loudness. */
-    studio_saturate(&wave, effect->drive * second_drive_share);
+    mastering_saturate(&wave, effect->drive * second_drive_share);
     wave_normalise(&wave, effect_peak);
     const bool ok = encode_wav(&wave, halved ? WAVE_RATE / 2 : WAVE_RATE, forge_path(forge, file).text);
     wave_free(&wave);
     return ok;
 }
 
-static bool forge_effects(const Forge *forge, const Effect *effects)
+static bool forge_effects(const Forge *forge, const SoundRecipe *effects)
 {
-    for (const Effect *effect = effects; effect->name; effect++) {
+    for (const SoundRecipe *effect = effects; effect->name; effect++) {
         for (int take = 0; take < effect->takes; take++) {
             if (!forge_take(forge, effect, take)) {
                 return false;
@@ -76,11 +76,11 @@ static bool forge_ambience(const Forge *forge, const Ambience *ambience)
     if (!forge_wants(forge, file)) {
         return true;
     }
-    Dice dice = dice_from_name(file);
+    NoiseSource noise_source = noise_source_from_name(file);
     Wave loop = wave_make(2, AMBIENCE_SECONDS * WAVE_RATE, true);
-    layers_play(ambience->layers, 1, &dice, &loop);
-    studio_reverberate(&loop, ambience_reverb);
-    studio_master(&loop, ambience_lufs, loop_ceiling);
+    layers_play(ambience->layers, 1, &noise_source, &loop);
+    mastering_reverberate(&loop, ambience_reverb);
+    mastering_master(&loop, ambience_lufs, loop_ceiling);
     const bool ok = encode_ogg_loop(&loop, ambience_quality, forge_path(forge, file).text);
     wave_free(&loop);
     return ok;
@@ -96,7 +96,7 @@ static bool forge_music(const Forge *forge, const Score *score)
     Wave loop;
     bool ok = score_perform(score, &loop);
     if (ok) {
-        studio_master(&loop, music_lufs, loop_ceiling);
+        mastering_master(&loop, music_lufs, loop_ceiling);
         ok = encode_ogg_loop(&loop, music_quality, forge_path(forge, file).text);
     }
     wave_free(&loop);

@@ -1,4 +1,4 @@
-/* The sound workshop: every effect, room ambience and piece of music, synthesised from nothing. */
+/* The sound generator: every effect, room ambience and piece of music, synthesised from nothing. */
 #ifndef FORGE_AUDIO_H
 #define FORGE_AUDIO_H
 

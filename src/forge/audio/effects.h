@@ -6,25 +6,25 @@
 
 typedef enum Acoustic { ACOUSTIC_CLOSE, ACOUSTIC_ROOM, ACOUSTIC_VAULT, ACOUSTIC_COUNT } Acoustic;
 
-typedef struct Effect {
+typedef struct SoundRecipe {
     const char *name;
     int takes; /* more than one are saved as NAME_1, NAME_2... at slightly different pitches */
     Acoustic acoustic;
     float drive; /* 1 is nearly clean, 4 is a gunshot */
-    Layer layers[LAYERS_MAX];
-} Effect;
+    SoundLayer layers[LAYERS_MAX];
+} SoundRecipe;
 
 enum { AMBIENCE_SECONDS = 16 };
 
 typedef struct Ambience {
     const char *name;
-    Layer layers[LAYERS_MAX];
+    SoundLayer layers[LAYERS_MAX];
 } Ambience;
 
-extern const Effect effects_of_weapons[];
-extern const Effect effects_of_monsters[];
-extern const Effect effects_of_world[];
-extern const Effect effects_of_interface[];
+extern const SoundRecipe effects_of_weapons[];
+extern const SoundRecipe effects_of_monsters[];
+extern const SoundRecipe effects_of_world[];
+extern const SoundRecipe effects_of_interface[];
 extern const Ambience effects_of_rooms[];
 
 /* Gestures that many recipes share. */

@@ -1,7 +1,7 @@
 /* Pickups, announcements and menus. The tuned ones quote the lamplighter's theme, which opens D to A. */
 #include "audio/effects.h"
 
-const Effect effects_of_interface[] = {
+const SoundRecipe effects_of_interface[] = {
     {"secret",
      1,
      ACOUSTIC_VAULT,

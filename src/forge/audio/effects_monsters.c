@@ -7,7 +7,7 @@
     THROAT(first, last, start, length, 0.8, pitch, .to_hz = (to_pitch), .attack = (float)(rise), \
            .hold = (float)(held), .rough = 0.25F, REPEAT(3, 0.015), .hz_ratio = 1.498F, .gain_ratio = 0.7F)
 
-const Effect effects_of_monsters[] = {
+const SoundRecipe effects_of_monsters[] = {
     /* Mite: a pocket watch with jaws. Tiny, dry and very fast. */
     {"mite_alert",
      1,

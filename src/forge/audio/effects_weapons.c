@@ -2,7 +2,7 @@
  * the mechanism's own ring, driven hard into saturation together. */
 #include "audio/effects.h"
 
-const Effect effects_of_weapons[] = {
+const SoundRecipe effects_of_weapons[] = {
     {"snuffer_fire",
      1,
      ACOUSTIC_CLOSE,

@@ -5,7 +5,7 @@
 #define BED(level, pitch) \
     RUMBLE(0, AMBIENCE_SECONDS / 2.0, level, pitch, .swell = true, REPEAT(4, AMBIENCE_SECONDS / 4.0))
 
-const Effect effects_of_world[] = {
+const SoundRecipe effects_of_world[] = {
     {"step",
      3,
      ACOUSTIC_CLOSE,

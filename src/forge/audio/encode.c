@@ -57,9 +57,9 @@ bool encode_wav(const Wave *wave, int rate, const char *path)
 }
 
 /* What a player will decode on each side of the join. */
-typedef struct Join {
+typedef struct LoopSeam {
     float first[WAVE_MAX_CHANNELS][2], last[WAVE_MAX_CHANNELS][2];
-} Join;
+} LoopSeam;
 
 /* Takes the encoder's packets, writes them if there is a file, and decodes them again to find the join. */
 typedef struct Sink {
@@ -69,7 +69,7 @@ typedef struct Sink {
     vorbis_dsp_state decoder;
     vorbis_block block;
     int decoded;
-    Join join;
+    LoopSeam join;
 } Sink;
 
 static void sink_write_pages(Sink *sink, bool flush)
@@ -135,7 +135,7 @@ typedef struct Nudge {
 } Nudge;
 
 /* Encodes the wave's first `frames`. `file` may be NULL, for a trial. */
-static Join run_encoder(const Wave *wave, int frames, Nudge nudge, vorbis_info *mode, FILE *file)
+static LoopSeam run_encoder(const Wave *wave, int frames, Nudge nudge, vorbis_info *mode, FILE *file)
 {
     vorbis_dsp_state coder;
     vorbis_block block;
@@ -174,10 +174,10 @@ static Nudge find_nudge(const Wave *wave, vorbis_info *mode)
     Nudge nudge = {0};
     Nudge best = {0};
     float least_bend = INFINITY;
-    Dice dice = {0};
-    const Join whole = run_encoder(wave, wave->frames, nudge, mode, NULL);
+    NoiseSource noise_source = {0};
+    const LoopSeam whole = run_encoder(wave, wave->frames, nudge, mode, NULL);
     for (int trial = 0; trial < NUDGE_TRIALS; trial++) {
-        const Join start = run_encoder(wave, TRIAL_FRAMES, nudge, mode, NULL);
+        const LoopSeam start = run_encoder(wave, TRIAL_FRAMES, nudge, mode, NULL);
         const Nudge tried = nudge;
         float bend = 0;
         for (int c = 0; c < wave->channels; c++) {
@@ -185,7 +185,7 @@ static Nudge find_nudge(const Wave *wave, vorbis_info *mode)
             const float into = step - (whole.last[c][1] - whole.last[c][0]);
             const float out_of = step - (start.first[c][1] - start.first[c][0]);
             bend = fmaxf(bend, fmaxf(fabsf(into), fabsf(out_of)));
-            nudge.offset[c] -= (into + out_of) / 2 * (0.6F + 0.5F * dice_throw(&dice));
+            nudge.offset[c] -= (into + out_of) / 2 * (0.6F + 0.5F * noise_source_throw(&noise_source));
         }
         if (bend < least_bend) {
             least_bend = bend;

@@ -37,7 +37,7 @@ static const Sustained sustained[PLAY_MUSIC_BOX] = {
 };
 
 /* Written as they sound at INSTRUMENT_NATURAL_HZ. The first layer is the longest. */
-static const Layer struck[PLAY_COUNT][LAYERS_MAX] = {
+static const SoundLayer struck[PLAY_COUNT][LAYERS_MAX] = {
     [PLAY_MUSIC_BOX] = {STRIKE(TINE, 0, 2.6, 1, 440)},
     [PLAY_BELL] = {STRIKE(BELL, 0, 6, 1, 440, .attack = 0.002F)},
     [PLAY_GLASS] = {STRIKE(TINE, 0, 3.5, 1, 440, .attack = 0.03F, .flutter_hz = 4),
@@ -108,13 +108,13 @@ static float harmonic_strength(Timbre timbre, int harmonic, float fundamental)
 }
 
 /* One period of the tone at a power of 1, and its first sample again for interpolation. */
-static Wave make_cycle(Timbre timbre, float hz, Dice *dice)
+static Wave make_cycle(Timbre timbre, float hz, NoiseSource *noise_source)
 {
     Wave cycle = wave_make(1, CYCLE_SIZE + 1, false);
     float power = 0;
     for (int h = 1; h <= HARMONICS_MAX && (float)h * hz < highest_harmonic_hz; h++) {
         const float strength = harmonic_strength(timbre, h, hz);
-        const float phase = dice_throw(dice);
+        const float phase = noise_source_throw(noise_source);
         power += strength * strength / 2;
         for (int i = 0; i <= CYCLE_SIZE && strength > 0; i++) {
             cycle.samples[0][i] += strength * sinf(TAU * ((float)(h * i % CYCLE_SIZE) / CYCLE_SIZE + phase));
@@ -125,18 +125,18 @@ static Wave make_cycle(Timbre timbre, float hz, Dice *dice)
 }
 
 /* Each player has a vibrato of their own, and drifts a little in pitch. */
-static void add_player(const Sustained *voice, float hz, float gain, Dice *dice, Wave *out)
+static void add_player(const Sustained *voice, float hz, float gain, NoiseSource *noise_source, Wave *out)
 {
-    Wave cycle = make_cycle(voice->timbre, hz, dice);
-    const float vibrato_hz = 5.2F + 0.7F * dice_throw(dice);
-    const float own_time = 50 + 50 * dice_throw(dice);
+    Wave cycle = make_cycle(voice->timbre, hz, noise_source);
+    const float vibrato_hz = 5.2F + 0.7F * noise_source_throw(noise_source);
+    const float own_time = 50 + 50 * noise_source_throw(noise_source);
     float phase = 0;
     float step = 0;
     for (int i = 0; i < out->frames; i++) {
         if (i % CONTROL_FRAMES == 0) {
             const float time = wave_seconds(i);
             const float wobble = sinf(TAU * (vibrato_hz * time + own_time)) * smoothstep(0.05F, 0.5F, time);
-            const float drift = noise_solid(own_time + 3 * time, 0, 0, dice->seed) - 0.5F;
+            const float drift = noise_solid(own_time + 3 * time, 0, 0, noise_source->seed) - 0.5F;
             step = hz * (1 + voice->vibrato * (wobble + drift)) * CYCLE_SIZE / WAVE_RATE;
         }
         const int whole = (int)phase;
@@ -148,13 +148,13 @@ static void add_player(const Sustained *voice, float hz, float gain, Dice *dice,
     wave_free(&cycle);
 }
 
-static Wave play_sustained(const Sustained *voice, float hz, float seconds, Dice *dice)
+static Wave play_sustained(const Sustained *voice, float hz, float seconds, NoiseSource *noise_source)
 {
     Wave out = wave_make(1, wave_frames(seconds + voice->release), false);
     for (int p = 0; p < voice->players; p++) {
         /* The leader is in tune and strongest, so the others can never cancel the note. */
-        const float off = p ? (p % 2 ? 1 : -1) * (0.7F + 0.3F * dice_throw(dice)) : 0;
-        add_player(voice, hz * (1 + voice->spread * off), p ? 0.45F : 1, dice, &out);
+        const float off = p ? (p % 2 ? 1 : -1) * (0.7F + 0.3F * noise_source_throw(noise_source)) : 0;
+        add_player(voice, hz * (1 + voice->spread * off), p ? 0.45F : 1, noise_source, &out);
     }
     Resonator air = {0};
     Resonator opening = {0};
@@ -168,19 +168,20 @@ static Wave play_sustained(const Sustained *voice, float hz, float seconds, Dice
             resonator_tune(&opening, mix(2 * hz, 12000, level * level), RESONATOR_FLAT_Q);
         }
         const float chiff = 1 + 6 * smoothstep(0.09F, 0, time);
-        const float wind = voice->breath * chiff * resonator_run(&air, 2 * dice_throw(dice)).band;
+        const float wind =
+            voice->breath * chiff * resonator_run(&air, 2 * noise_source_throw(noise_source)).band;
         const float arch = voice->vibrato > 0 ? 0.75F + smoothstep(0, seconds / 2, time) / 4 : 1;
         out.samples[0][i] = level * arch * resonator_run(&opening, out.samples[0][i] + wind).low;
     }
     return out;
 }
 
-Wave instrument_play(Instrument instrument, float hz, float seconds, Dice *dice)
+Wave instrument_play(Instrument instrument, float hz, float seconds, NoiseSource *noise_source)
 {
     if (instrument < PLAY_MUSIC_BOX) {
-        return play_sustained(&sustained[instrument], hz, seconds, dice);
+        return play_sustained(&sustained[instrument], hz, seconds, noise_source);
     }
     Wave out = wave_make(1, wave_frames(struck[instrument][0].seconds), false);
-    layers_play(struck[instrument], hz / INSTRUMENT_NATURAL_HZ, dice, &out);
+    layers_play(struck[instrument], hz / INSTRUMENT_NATURAL_HZ, noise_source, &out);
     return out;
 }

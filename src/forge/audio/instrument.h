@@ -37,6 +37,6 @@ typedef enum Instrument {
 #define INSTRUMENT_NATURAL_HZ 440
 
 /* One note, with its release. */
-Wave instrument_play(Instrument instrument, float hz, float seconds, Dice *dice);
+Wave instrument_play(Instrument instrument, float hz, float seconds, NoiseSource *noise_source);
 
 #endif

@@ -15,25 +15,25 @@ typedef enum Source {
 } Source;
 
 /* What is struck, which decides the overtones. */
-typedef enum Body {
-    BODY_BELL,
-    BODY_PLATE,
-    BODY_BAR,
-    BODY_GLASS,
-    BODY_WOOD,
-    BODY_TINE,
-    BODY_GUT,
-    BODY_WIRE,
-    BODY_BUBBLE,
-    BODY_COUNT
-} Body;
+typedef enum Resonance {
+    RESONANCE_BELL,
+    RESONANCE_PLATE,
+    RESONANCE_BAR,
+    RESONANCE_GLASS,
+    RESONANCE_WOOD,
+    RESONANCE_TINE,
+    RESONANCE_GUT,
+    RESONANCE_WIRE,
+    RESONANCE_BUBBLE,
+    RESONANCE_COUNT
+} Resonance;
 
 typedef enum Vowel { VOWEL_AH, VOWEL_EH, VOWEL_EE, VOWEL_OH, VOWEL_OO, VOWEL_UH, VOWEL_COUNT } Vowel;
 
 enum { VOWEL_FORMANTS = 4, LAYERS_MAX = 12 };
 
 /* Any field after `hz` may be left 0. Ratios then count as 1. */
-typedef struct Layer {
+typedef struct SoundLayer {
     Source source;
     float at, seconds;
     float gain; /* peak; 0 ends a list of layers */
@@ -43,7 +43,7 @@ typedef struct Layer {
     bool swell;         /* rises and falls in one arch; two that overlap by half keep a steady power */
     float flutter_hz;   /* chops the level, as a wing or a rotor does */
 
-    Body body;
+    Resonance body;
     float q;        /* narrowness of a hiss */
     float ring_hz;  /* lowest resonance of the thing that grinds */
     Vowel from, to; /* a throat's shape at its start and end */
@@ -54,7 +54,7 @@ typedef struct Layer {
     float gap;                             /* seconds between the first two */
     float gap_ratio, hz_ratio, gain_ratio; /* from each repeat to the next */
     float scatter;                         /* 0..1: chance in the time, pitch and level of each */
-} Layer;
+} SoundLayer;
 
 /* Each takes its start and length in seconds, its gain and its pitch, then any other fields by name. */
 #define LAYER(kind, start, length, level, ...)                                                      \
@@ -62,7 +62,7 @@ typedef struct Layer {
         .source = (kind), .at = (float)(start), .seconds = (float)(length), .gain = (float)(level), \
         .hz = __VA_ARGS__                                                                           \
     }
-#define STRIKE(what, ...) LAYER(SOURCE_STRIKE, __VA_ARGS__, .body = BODY_##what)
+#define STRIKE(what, ...) LAYER(SOURCE_STRIKE, __VA_ARGS__, .body = RESONANCE_##what)
 #define HISS(...) LAYER(SOURCE_HISS, __VA_ARGS__)
 #define RUMBLE(...) LAYER(SOURCE_RUMBLE, __VA_ARGS__)
 #define THUMP(...) LAYER(SOURCE_THUMP, __VA_ARGS__)
@@ -72,7 +72,7 @@ typedef struct Layer {
 #define REPEAT(times, apart) .count = (times), .gap = (float)(apart)
 
 /* Adds a list of up to LAYERS_MAX layers to `wave`, with every frequency multiplied by `pitch`. */
-void layers_play(const Layer *layers, float pitch, Dice *dice, Wave *wave);
+void layers_play(const SoundLayer *layers, float pitch, NoiseSource *noise_source, Wave *wave);
 
 float vowel_formant_hz(Vowel vowel, int formant);
 

@@ -91,7 +91,7 @@ static int run_up_start(const Wave *wave, float seconds)
     return frames < wave->frames ? wave->frames - frames : 0;
 }
 
-void studio_reverberate(Wave *wave, Reverb reverb)
+void mastering_reverberate(Wave *wave, Reverb reverb)
 {
     for (int c = 0; c < wave->channels; c++) {
         float *samples = wave->samples[c];
@@ -106,7 +106,7 @@ void studio_reverberate(Wave *wave, Reverb reverb)
     }
 }
 
-void studio_cut_rumble(Wave *wave)
+void mastering_cut_rumble(Wave *wave)
 {
     for (int c = 0; c < wave->channels; c++) {
         Resonator filter = {0};
@@ -120,7 +120,7 @@ void studio_cut_rumble(Wave *wave)
     }
 }
 
-void studio_saturate(Wave *wave, float drive)
+void mastering_saturate(Wave *wave, float drive)
 {
     wave_normalise(wave, drive);
     for (int c = 0; c < wave->channels; c++) {
@@ -143,7 +143,7 @@ static float mean_above(const Wave *powers, float gate)
     return count ? sum / (float)count : 1e-12F;
 }
 
-float studio_loudness(const Wave *wave)
+float mastering_loudness(const Wave *wave)
 {
     Wave powers = wave_make(1, wave->frames / LOUDNESS_BLOCK + 1, false);
     for (int c = 0; c < wave->channels; c++) {
@@ -175,10 +175,10 @@ static void spread_ducking(Wave *ducking, bool backwards, float seconds)
     }
 }
 
-void studio_master(Wave *wave, float lufs, float ceiling)
+void mastering_master(Wave *wave, float lufs, float ceiling)
 {
-    studio_cut_rumble(wave);
-    wave_scale(wave, gain_from_db(lufs - studio_loudness(wave)));
+    mastering_cut_rumble(wave);
+    wave_scale(wave, gain_from_db(lufs - mastering_loudness(wave)));
     Wave ducking = wave_make(1, wave->frames, true);
     for (int i = 0; i < wave->frames; i++) {
         const float peak = fmaxf(fabsf(wave->samples[0][i]), fabsf(wave->samples[1][i]));
@@ -194,7 +194,7 @@ void studio_master(Wave *wave, float lufs, float ceiling)
     wave_free(&ducking);
 }
 
-void studio_trim(Wave *wave)
+void mastering_trim(Wave *wave)
 {
     float *samples = wave->samples[0];
     const float silence = wave_peak(wave) * gain_from_db(silence_db);
@@ -207,7 +207,7 @@ void studio_trim(Wave *wave)
     }
 }
 
-void studio_halve_rate(Wave *wave)
+void mastering_halve_rate(Wave *wave)
 {
     /* A Hann-windowed sinc that cuts a little below the new Nyquist frequency. */
     const float cutoff = 0.23F;

@@ -11,24 +11,24 @@ typedef struct Reverb {
     float size; /* 1 is a nave, 0.4 a corridor */
 } Reverb;
 
-void studio_reverberate(Wave *wave, Reverb reverb);
+void mastering_reverberate(Wave *wave, Reverb reverb);
 
 /* Removes DC, and rumble too low to hear. */
-void studio_cut_rumble(Wave *wave);
+void mastering_cut_rumble(Wave *wave);
 
 /* Rounds off the peaks, which thickens a transient. `drive` is the gain into the curve, from a peak of 1. */
-void studio_saturate(Wave *wave, float drive);
+void mastering_saturate(Wave *wave, float drive);
 
 /* Loudness in LUFS, near enough: weighted and gated after the manner of ITU-R BS.1770. */
-float studio_loudness(const Wave *wave);
+float mastering_loudness(const Wave *wave);
 
 /* Brings a loop to this loudness, and ducks smoothly round any peak that would then pass `ceiling`. */
-void studio_master(Wave *wave, float lufs, float ceiling);
+void mastering_master(Wave *wave, float lufs, float ceiling);
 
 /* Shortens a mono wave to where it has died away, and fades its end. */
-void studio_trim(Wave *wave);
+void mastering_trim(Wave *wave);
 
 /* Resamples a mono wave to half of WAVE_RATE. It is then fit only for scaling and saving. */
-void studio_halve_rate(Wave *wave);
+void mastering_halve_rate(Wave *wave);
 
 #endif

@@ -32,10 +32,10 @@ typedef struct Harmony {
 /* One part being played through one section. */
 typedef struct Performer {
     const Score *score;
-    const Section *section;
+    const ScoreSection *section;
     const Harmony *harmony;
-    const Part *part;
-    Dice *dice;
+    const Staff *part;
+    NoiseSource *noise_source;
     Wave take;
     int time, length; /* sixteenths */
 } Performer;
@@ -168,10 +168,10 @@ static void play_note(Performer *performer, int pitch, float gain, float spread)
 {
     const float hz = INSTRUMENT_NATURAL_HZ * exp2f((float)(pitch - CONCERT_A) / OCTAVE);
     const float seconds = wave_seconds(frames_of(performer->score, performer->length));
-    const int late = wave_frames(latest_seconds * fabsf(dice_throw(performer->dice)));
-    const float touch = 1 + uneven_touch * dice_throw(performer->dice);
+    const int late = wave_frames(latest_seconds * fabsf(noise_source_throw(performer->noise_source)));
+    const float touch = 1 + uneven_touch * noise_source_throw(performer->noise_source);
     const float pan = fmaxf(-1, fminf(1, (float)performer->part->pan / 10 + spread));
-    Wave note = instrument_play(performer->part->instrument, hz, seconds, performer->dice);
+    Wave note = instrument_play(performer->part->instrument, hz, seconds, performer->noise_source);
     wave_add(&performer->take, &note, frames_of(performer->score, performer->time) + late, gain * touch, pan);
     wave_free(&note);
 }
@@ -220,16 +220,17 @@ static bool play_part(Performer *performer)
     return true;
 }
 
-static bool play_section(const Score *score, const Section *section, const Harmony *harmony, int start,
-                         Dice *dice, Wave *loop)
+static bool play_section(const Score *score, const ScoreSection *section, const Harmony *harmony, int start,
+                         NoiseSource *noise_source, Wave *loop)
 {
     const int frames = frames_of(score, harmony->bars * score->sixteenths_per_bar) + RING_SECONDS * WAVE_RATE;
     bool ok = true;
     for (int p = 0; ok && p < SCORE_PARTS_MAX && section->parts[p].notes; p++) {
-        Performer performer = {score, section, harmony, &section->parts[p], dice, wave_make(2, frames, false),
-                               0,     0};
+        Performer performer = {
+            score, section, harmony, &section->parts[p], noise_source, wave_make(2, frames, false), 0, 0};
         ok = play_part(&performer);
-        const float gain = gain_from_db((float)performer.part->level_db - studio_loudness(&performer.take));
+        const float gain =
+            gain_from_db((float)performer.part->level_db - mastering_loudness(&performer.take));
         wave_add(loop, &performer.take, frames_of(score, start), gain, 0);
         wave_free(&performer.take);
     }
@@ -249,12 +250,12 @@ bool score_perform(const Score *score, Wave *loop)
         starts[count + 1] = starts[count] + harmonies[count].bars * score->sixteenths_per_bar;
     }
     *loop = wave_make(2, frames_of(score, starts[count]), true);
-    Dice dice = dice_from_name(score->name);
+    NoiseSource noise_source = noise_source_from_name(score->name);
     for (int s = 0; s < count; s++) {
-        if (!play_section(score, &score->sections[s], &harmonies[s], starts[s], &dice, loop)) {
+        if (!play_section(score, &score->sections[s], &harmonies[s], starts[s], &noise_source, loop)) {
             return false;
         }
     }
-    studio_reverberate(loop, score->reverb);
+    mastering_reverberate(loop, score->reverb);
     return true;
 }

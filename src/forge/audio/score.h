@@ -20,25 +20,25 @@
 
 enum { SCORE_PARTS_MAX = 11, SCORE_SECTIONS_MAX = 7 };
 
-typedef struct Part {
+typedef struct Staff {
     Instrument instrument;
     int level_db; /* its loudness while it plays, whatever the instrument; a leading line is 0 */
     int pan;      /* -10, left, to 10 */
     int octave; /* added to written pitches; chord notes start at the F below this octave's C (0: middle C) */
     const char *notes;
-} Part;
+} Staff;
 
-typedef struct Section {
+typedef struct ScoreSection {
     const char *chords;
     int transpose; /* semitones */
-    Part parts[SCORE_PARTS_MAX];
-} Section;
+    Staff parts[SCORE_PARTS_MAX];
+} ScoreSection;
 
 typedef struct Score {
     const char *name;
     int beats_per_minute, sixteenths_per_bar;
     Reverb reverb;
-    Section sections[SCORE_SECTIONS_MAX];
+    ScoreSection sections[SCORE_SECTIONS_MAX];
 } Score;
 
 /* Ends with a nameless entry. */

@@ -70,11 +70,11 @@ void resonator_tune(Resonator *filter, float hz, float q)
     filter->scale = 1 / (1 + filter->slope * (filter->slope + filter->damping));
 }
 
-Dice dice_from_name(const char *name)
+NoiseSource noise_source_from_name(const char *name)
 {
     uint32_t seed = 0;
     for (; *name; name++) {
         seed = seed * 131 + (unsigned char)*name;
     }
-    return (Dice){seed, 0};
+    return (NoiseSource){seed, 0};
 }

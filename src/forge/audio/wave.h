@@ -66,18 +66,18 @@ static inline Bands resonator_run(Resonator *filter, float in)
     return (Bands){low, band * filter->damping, in - band * filter->damping - low};
 }
 
-typedef struct Dice {
+typedef struct NoiseSource {
     uint32_t seed;
     int throws;
-} Dice;
+} NoiseSource;
 
 /* Seeded by name, so that adding or changing one sound leaves the others as they were. */
-Dice dice_from_name(const char *name);
+NoiseSource noise_source_from_name(const char *name);
 
 /* The next value in -1..1. */
-static inline float dice_throw(Dice *dice)
+static inline float noise_source_throw(NoiseSource *noise_source)
 {
-    return 2 * noise_hash(dice->throws++, 0, dice->seed) - 1;
+    return 2 * noise_hash(noise_source->throws++, 0, noise_source->seed) - 1;
 }
 
 #endif

@@ -1,4 +1,4 @@
-/* What every workshop of the forge shares: where files go, and which of them were asked for. */
+/* What every generator of the forge shares: where files go, and which of them were asked for. */
 #ifndef FORGE_FORGE_H
 #define FORGE_FORGE_H
 

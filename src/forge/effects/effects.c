@@ -193,7 +193,7 @@ static void flask(Model *m, float phase)
 
 static void debris(Model *m, float phase)
 {
-    kit_use(m, STUFF_GOLD);
+    kit_use(m, KIT_GOLD);
     model_roll(m, 30);
     model_pitch(m, 180 * phase);
     model_gear(m, KIT_ORIGIN, KIT_Z, 5, 1.5F, 8, 45 * phase);
@@ -202,14 +202,14 @@ static void debris(Model *m, float phase)
 }
 
 /* Frames are square. Sizes and counts must agree with catalogue/effect_sprites.json. */
-typedef struct Effect {
+typedef struct EffectRecipe {
     const char *path;
     int size, frames;
     PictureRule *rule;
     KitBuild *build; /* used if there is no rule */
-} Effect;
+} EffectRecipe;
 
-static const Effect effects[] = {
+static const EffectRecipe effects[] = {
     {"sprites/fireball.png", 72, 8, .rule = fireball},
     {"sprites/prism_bolt.png", 64, 6, .rule = prism_bolt},
     {"sprites/moth_dart.png", 40, 4, .rule = moth_dart},
@@ -230,9 +230,9 @@ bool effects_forge(const Forge *forge)
     enum { MODEL_PIXELS_PER_CELL = 192 };
     bool saved = true;
     for (int i = 0; saved && i < KIT_COUNT(effects); i++) {
-        const Effect *effect = &effects[i];
+        const EffectRecipe *effect = &effects[i];
         const int size = effect->size;
-        const View view = view_sprite(size, size, MODEL_PIXELS_PER_CELL, (float)size / 2, 0, 0);
+        const ModelCamera view = view_sprite(size, size, MODEL_PIXELS_PER_CELL, (float)size / 2, 0, 0);
         saved = effect->rule ? picture_of_rule(forge, effect->path, effect->rule, size, size, effect->frames)
                              : picture_of_model(forge, effect->path, effect->build, &view, effect->frames);
     }

@@ -1,4 +1,4 @@
-/* The effects workshop: missiles, sparks, smoke and explosions. */
+/* The effects generator: missiles, sparks, smoke and explosions. */
 #ifndef FORGE_EFFECTS_EFFECTS_H
 #define FORGE_EFFECTS_EFFECTS_H
 

@@ -27,13 +27,13 @@ static void arch_plate(Model *m, float depth, float thickness, float half_span, 
 /* A brass archway on the dusk, 60 wide, that springs from the origin's height. */
 static void gate(Model *m, float leg)
 {
-    kit_use(m, STUFF_GOLD);
+    kit_use(m, KIT_GOLD);
     m->material.tone = 0.64F;
     arch_plate(m, 0, 8, 30, leg);
     model_cut(m, 2);
     arch_plate(m, 0, 40, 22.5F, leg - 4);
     m->shapes[m->shape_count - 1].round = 0;
-    kit_use(m, STUFF_SILVER);
+    kit_use(m, KIT_SILVER);
     for (int i = 0; i < 6; i++) {
         const V2 at = arch_point(25.5F, (float)i / 5);
         model_ball(m, v3(at.x, at.y, 3.6F), 1.2F);
@@ -61,12 +61,12 @@ void emblem_icon(Model *m, float phase)
     (void)phase;
     model_scale(m, 1.14F);
     model_move(m, v3(0, -1, 0));
-    kit_use(m, STUFF_OLD_BRASS);
+    kit_use(m, KIT_OLD_BRASS);
     m->material.tone = 0.42F;
     model_gear(m, v3(0, 0, -10), KIT_Z, 42, 4, 16, 0);
     model_move(m, v3(0, 0.5F, 0));
     gate(m, 38);
-    kit_use(m, STUFF_GOLD);
+    kit_use(m, KIT_GOLD);
     model_box(m, v3(0, -38, 2), v3(34, 3, 4), 1);
     beacon(m, v3(0, -11, 6), 20);
 }
@@ -77,10 +77,10 @@ void emblem_crest(Model *m, float phase)
     model_move(m, v3(0, 10, 0));
     model_push(m);
     model_scale(m, 0.88F);
-    kit_use(m, STUFF_OLD_BRASS);
+    kit_use(m, KIT_OLD_BRASS);
     m->material.tone = 0.45F;
     model_gear(m, v3(0, -3, -10), KIT_Z, 40, 4, 28, 0);
-    model_keep(m, 0);
+    model_intersect(m, 0);
     model_box(m, v3(0, 30, -10), v3(45, 30, 5), 0);
     gate(m, 3);
     beacon(m, v3(0, 13, 6), 11);
@@ -88,7 +88,7 @@ void emblem_crest(Model *m, float phase)
     for (int side = -1; side <= 1; side += 2) {
         model_push(m);
         model_mirror(m, side);
-        kit_use(m, STUFF_GOLD);
+        kit_use(m, KIT_GOLD);
         model_limb(m, v3(0, -1.5F, 5), v3(178, -1.5F, 5), 1.7F, 0.6F);
         model_limb(m, v3(7, -55, 5), v3(150, -55, 5), 1.2F, 0.3F);
         kit_bend(m, v3(30, 14, 0), v3(70, 16, 0), v3(128, -1, 0), 0.9F, 0.4F);
@@ -97,7 +97,7 @@ void emblem_crest(Model *m, float phase)
             const float step = (float)i;
             const float radius = 5 - 1.1F * step;
             const V3 moon = v3(54 + 22 * step, 13.5F - 2.4F * step - 0.5F * step * step, 5);
-            kit_use(m, STUFF_SILVER);
+            kit_use(m, KIT_SILVER);
             model_ellipsoid(m, moon, v3(radius, radius, radius / 2));
             if (i > 0) {
                 model_cut(m, 0.2F);
@@ -106,7 +106,7 @@ void emblem_crest(Model *m, float phase)
         }
         model_pop(m);
     }
-    kit_use(m, STUFF_GOLD);
+    kit_use(m, KIT_GOLD);
     kit_star(m, v3(0, -55, 5), 4.2F, 4);
 }
 
@@ -121,9 +121,9 @@ static void enlarge(Model *m, KitBuild *build, float height, float phase)
 void emblem_health(Model *m, float phase)
 {
     (void)phase;
-    kit_use(m, STUFF_GOLD);
+    kit_use(m, KIT_GOLD);
     pickup_heart(m, v3(0, 0, -12), 45);
-    kit_use(m, STUFF_RED_ENAMEL);
+    kit_use(m, KIT_RED_ENAMEL);
     pickup_heart(m, v3(0, 0.5F, 4), 38);
 }
 
@@ -172,9 +172,9 @@ void emblem_cursor(Model *m, float phase)
 void emblem_rule(Model *m, float phase)
 {
     (void)phase;
-    kit_use(m, STUFF_CRYSTAL);
+    kit_use(m, KIT_CRYSTAL);
     model_plate(m, v3(0, 0, 9), 24, 17, OUTLINE({0, -26}, {26, 0}, {0, 26}, {-26, 0}));
-    kit_use(m, STUFF_GOLD);
+    kit_use(m, KIT_GOLD);
     model_plate(m, KIT_ORIGIN, 14, 7, OUTLINE({0, -45}, {45, 0}, {0, 45}, {-45, 0}));
     for (int side = -1; side <= 1; side += 2) {
         model_mirror(m, side);

@@ -36,7 +36,7 @@ bool font_forge(const Forge *forge)
     Canvas atlas = canvas_make(COLUMNS * GLYPH_CELL, COUNT / COLUMNS * GLYPH_CELL);
     float advances[COUNT];
     for (int i = 0; i < COUNT; i++) {
-        Glyph glyph = glyph_make(SKELETON_FIRST + i, 1);
+        InkedGlyph glyph = glyph_make(SKELETON_FIRST + i, 1);
         advances[i] = glyph.advance;
         for (int y = 0; y < GLYPH_CELL; y++) {
             for (int x = 0; x < GLYPH_CELL; x++) {

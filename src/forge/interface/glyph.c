@@ -22,17 +22,17 @@ static const float SIDE_BEARING = 3.0F;
 static const float DIGIT_ADVANCE = 24.5F;
 static const float SPACE_ADVANCE = 11.5F;
 
-typedef struct Spot {
+typedef struct PenPoint {
     float x, y;
-} Spot;
+} PenPoint;
 
 typedef struct Pen {
     Canvas sheet; /* alpha is 1 where there is ink */
-    Spot at, origin;
+    PenPoint at, origin;
     float weight;
 } Pen;
 
-typedef enum Mark { MARK_NIB, MARK_DOT, MARK_SERIF, MARK_FLAG, MARK_BEAK } Mark;
+typedef enum PenMark { MARK_NIB, MARK_DOT, MARK_SERIF, MARK_FLAG, MARK_BEAK } PenMark;
 
 /* A slab that curves into its stem. `depth` is measured from the outer edge along the stem. */
 static bool serif_covers(float across, float depth, float half_stem)
@@ -42,7 +42,7 @@ static bool serif_covers(float across, float depth, float half_stem)
            depth < SERIF_TIP + SERIF_BRACKET * (1 - sqrtf(1 - 0.9F * inward * inward));
 }
 
-static bool mark_covers(const Pen *pen, Mark mark, float length, float x, float y)
+static bool mark_covers(const Pen *pen, PenMark mark, float length, float x, float y)
 {
     const float breadth = NIB_BREADTH * pen->weight;
     switch (mark) {
@@ -67,7 +67,7 @@ static bool mark_covers(const Pen *pen, Mark mark, float length, float x, float 
     return false;
 }
 
-static void stamp(Pen *pen, Mark mark, float length)
+static void stamp(Pen *pen, PenMark mark, float length)
 {
     const int reach = (mark == MARK_NIB ? 3 : 8) * FINE;
     const float x = (pen->origin.x + pen->at.x) * FINE;
@@ -84,20 +84,20 @@ static void stamp(Pen *pen, Mark mark, float length)
     }
 }
 
-static Spot between(Spot a, Spot b, float t)
+static PenPoint between(PenPoint a, PenPoint b, float t)
 {
-    return (Spot){mix(a.x, b.x, t), mix(a.y, b.y, t)};
+    return (PenPoint){mix(a.x, b.x, t), mix(a.y, b.y, t)};
 }
 
 /* A cubic whose two handles both point at `corner`, reaching `pull` of the way. */
-static void stroke(Pen *pen, Spot corner, Spot to, float pull)
+static void stroke(Pen *pen, PenPoint corner, PenPoint to, float pull)
 {
-    const Spot from = pen->at;
-    const Spot first = between(from, corner, pull);
-    const Spot second = between(to, corner, pull);
+    const PenPoint from = pen->at;
+    const PenPoint first = between(from, corner, pull);
+    const PenPoint second = between(to, corner, pull);
     for (int step = 0; step <= CURVE_STEPS; step++) {
         const float t = (float)step / CURVE_STEPS;
-        const Spot middle = between(first, second, t);
+        const PenPoint middle = between(first, second, t);
         pen->at = between(between(between(from, first, t), middle, t),
                           between(middle, between(second, to, t), t), t);
         stamp(pen, MARK_NIB, 0);
@@ -105,18 +105,18 @@ static void stroke(Pen *pen, Spot corner, Spot to, float pull)
     pen->at = to;
 }
 
-static void turn(Pen *pen, Spot to, bool leaves_level)
+static void turn(Pen *pen, PenPoint to, bool leaves_level)
 {
-    stroke(pen, leaves_level ? (Spot){to.x, pen->at.y} : (Spot){pen->at.x, to.y}, to, ROUNDNESS);
+    stroke(pen, leaves_level ? (PenPoint){to.x, pen->at.y} : (PenPoint){pen->at.x, to.y}, to, ROUNDNESS);
 }
 
-static void oval(Pen *pen, Spot centre, Spot radius)
+static void oval(Pen *pen, PenPoint centre, PenPoint radius)
 {
-    pen->at = (Spot){centre.x, centre.y + radius.y};
-    turn(pen, (Spot){centre.x - radius.x, centre.y}, true);
-    turn(pen, (Spot){centre.x, centre.y - radius.y}, false);
-    turn(pen, (Spot){centre.x + radius.x, centre.y}, true);
-    turn(pen, (Spot){centre.x, centre.y + radius.y}, false);
+    pen->at = (PenPoint){centre.x, centre.y + radius.y};
+    turn(pen, (PenPoint){centre.x - radius.x, centre.y}, true);
+    turn(pen, (PenPoint){centre.x, centre.y - radius.y}, false);
+    turn(pen, (PenPoint){centre.x + radius.x, centre.y}, true);
+    turn(pen, (PenPoint){centre.x, centre.y + radius.y}, false);
 }
 
 static float read_number(const char **text)
@@ -127,10 +127,10 @@ static float read_number(const char **text)
     return number;
 }
 
-static Spot read_spot(const char **text)
+static PenPoint read_spot(const char **text)
 {
     const float x = read_number(text);
-    return (Spot){x, read_number(text)};
+    return (PenPoint){x, read_number(text)};
 }
 
 static void obey(Pen *pen, char command, const char **text)
@@ -140,7 +140,7 @@ static void obey(Pen *pen, char command, const char **text)
         pen->at = read_spot(text);
         break;
     case 'L': {
-        const Spot to = read_spot(text);
+        const PenPoint to = read_spot(text);
         stroke(pen, between(pen->at, to, 0.5F), to, 2.0F / 3);
         break;
     }
@@ -149,12 +149,12 @@ static void obey(Pen *pen, char command, const char **text)
         turn(pen, read_spot(text), command == 'H');
         break;
     case 'Q': {
-        const Spot corner = read_spot(text);
+        const PenPoint corner = read_spot(text);
         stroke(pen, corner, read_spot(text), 2.0F / 3);
         break;
     }
     case 'O': {
-        const Spot centre = read_spot(text);
+        const PenPoint centre = read_spot(text);
         oval(pen, centre, read_spot(text));
         break;
     }
@@ -224,7 +224,7 @@ static float seeming_margin(const Canvas *sheet, bool from_left, int body_height
 }
 
 /* Lowers the distances near one point of the outline, which is given in field pixels. */
-static void spread(Canvas *field, Spot edge, int zoom)
+static void spread(Canvas *field, PenPoint edge, int zoom)
 {
     const int reach = FIELD_REACH * zoom;
     for (int y = (int)edge.y - reach; y <= (int)edge.y + reach; y++) {
@@ -249,10 +249,10 @@ static Canvas measure(const Canvas *sheet, int shift, int zoom)
     for (int y = 0; y < SHEET; y++) {
         for (int x = 0; x < SHEET; x++) {
             if (inked(sheet, x, y) != inked(sheet, x - 1, y)) {
-                spread(&field, (Spot){(float)(x + shift) * scale, ((float)y + 0.5F) * scale}, zoom);
+                spread(&field, (PenPoint){(float)(x + shift) * scale, ((float)y + 0.5F) * scale}, zoom);
             }
             if (inked(sheet, x, y) != inked(sheet, x, y - 1)) {
-                spread(&field, (Spot){((float)(x + shift) + 0.5F) * scale, (float)y * scale}, zoom);
+                spread(&field, (PenPoint){((float)(x + shift) + 0.5F) * scale, (float)y * scale}, zoom);
             }
         }
     }
@@ -266,7 +266,7 @@ static Canvas measure(const Canvas *sheet, int shift, int zoom)
     return field;
 }
 
-Glyph glyph_make(int code, int zoom)
+InkedGlyph glyph_make(int code, int zoom)
 {
     enum { SMALL_BODY = 22, CAPITAL_BODY = 30 };
     const Skeleton skeleton = skeleton_of(code);
@@ -286,16 +286,16 @@ Glyph glyph_make(int code, int zoom)
         advance += 1.5F; /* stops and quotes are mostly hollow, and would otherwise touch their neighbours */
     }
     if (skeleton.accent) {
-        pen.origin = (Spot){left + width / 2, pen.origin.y - skeleton.accent_lift};
+        pen.origin = (PenPoint){left + width / 2, pen.origin.y - skeleton.accent_lift};
         follow(&pen, skeleton.accent);
     }
     const float shift = GLYPH_PEN_X + (advance - width) / 2 - left;
-    const Glyph glyph = {measure(&pen.sheet, (int)lroundf(shift * FINE), zoom), advance};
+    const InkedGlyph glyph = {measure(&pen.sheet, (int)lroundf(shift * FINE), zoom), advance};
     canvas_free(&pen.sheet);
     return glyph;
 }
 
-void glyph_free(Glyph *glyph)
+void glyph_free(InkedGlyph *glyph)
 {
     canvas_free(&glyph->field);
 }

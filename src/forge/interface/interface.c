@@ -73,7 +73,8 @@ bool interface_forge(const Forge *forge)
     for (int i = 0; saved && i < KIT_COUNT(emblems); i++) {
         const Emblem *emblem = &emblems[i];
         const float height = (float)emblem->height;
-        const View view = view_sprite(emblem->width, emblem->height, height, height / 2, 0, emblem->tilt);
+        const ModelCamera view =
+            view_sprite(emblem->width, emblem->height, height, height / 2, 0, emblem->tilt);
         saved = picture_of_model(forge, emblem->path, emblem->build, &view, 1);
     }
     return saved;

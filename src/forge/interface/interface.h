@@ -1,4 +1,4 @@
-/* The interface workshop: the font, the logo, the program's icon and the HUD's art. */
+/* The interface generator: the font, the logo, the program's icon and the HUD's art. */
 #ifndef FORGE_INTERFACE_INTERFACE_H
 #define FORGE_INTERFACE_INTERFACE_H
 

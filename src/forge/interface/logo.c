@@ -19,7 +19,7 @@ static const float KERNING[sizeof NAME - 1] = {5, -2, -6, 7, 2, -1, -17, 3, 0}; 
 static Canvas set_name(void)
 {
     enum { LETTERS = sizeof NAME - 1 };
-    Glyph glyphs[LETTERS];
+    InkedGlyph glyphs[LETTERS];
     float length = -TRACKING;
     for (int i = 0; i < LETTERS; i++) {
         glyphs[i] = glyph_make(NAME[i], ZOOM);
@@ -99,7 +99,7 @@ bool logo_forge(const Forge *forge)
     Model *crest = model_make();
     emblem_crest(crest, 0);
     kit_shrink(crest);
-    const View view = view_sprite(WIDTH, HEIGHT, HEIGHT, HEIGHT / 2.0F, 0, 0);
+    const ModelCamera view = view_sprite(WIDTH, HEIGHT, HEIGHT, HEIGHT / 2.0F, 0, 0);
     weather_draw(&view, crest, &logo, 0, 0);
     model_free(crest);
     Canvas field = set_name();

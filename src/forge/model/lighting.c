@@ -12,16 +12,16 @@ static const Rgb RIM_COLOR = {0.50F, 0.52F, 0.80F};
 static const V2 DISC[TAPS] = {{0.25F, 0},       {-0.32F, 0.29F}, {0.05F, -0.56F}, {0.40F, 0.52F},
                               {-0.74F, -0.13F}, {0.70F, -0.45F}, {-0.23F, 0.87F}, {-0.45F, -0.86F}};
 
-typedef struct Surface {
+typedef struct SurfacePoint {
     V3 point, normal;
     float bend; /* how sharply it curves outwards, in radians a pixel */
-} Surface;
+} SurfacePoint;
 
 Lighting lighting_make(const Model *model, const Part *parts, int count, const DepthMap *seen)
 {
     const V3 z = placement_direction(&seen->view.eye, KEY);
     const V3 x = v3_unit(v3_cross(seen->view.eye.y, z));
-    Placement eye = {x, v3_cross(z, x), z, v3(0, 0, 0), 1};
+    Transform3 eye = {x, v3_cross(z, x), z, v3(0, 0, 0), 1};
     V3 low = v3(INFINITY, INFINITY, INFINITY);
     V3 high = v3_scale(low, -1);
     for (int i = 0; i < count * 8; i++) {
@@ -31,11 +31,11 @@ Lighting lighting_make(const Model *model, const Part *parts, int count, const D
     }
     eye.origin = placement_point(&eye, v3(low.x, high.y, high.z + 1));
     const int size = (int)greater(SHADOW_MAP_SIZE, (float)seen->view.width);
-    const View view = {.width = size,
-                       .height = size,
-                       .eye = eye,
-                       .zoom = (float)size / greater(high.x - low.x, high.y - low.y),
-                       .samples = 1};
+    const ModelCamera view = {.width = size,
+                              .height = size,
+                              .eye = eye,
+                              .zoom = (float)size / greater(high.x - low.x, high.y - low.y),
+                              .samples = 1};
     return (Lighting){model, seen, trace_solids(&view, parts, count)};
 }
 
@@ -45,7 +45,7 @@ void lighting_free(Lighting *lighting)
 }
 
 /* Four probes at the corners of a tetrahedron give the slope, and their mean gives the curvature. */
-static Surface surface_at(const Part *part, V3 point, float pixel)
+static SurfacePoint surface_at(const Part *part, V3 point, float pixel)
 {
     static const V3 corners[4] = {{1, -1, -1}, {-1, -1, 1}, {-1, 1, -1}, {1, 1, 1}};
     const float reach = 0.3F * pixel;
@@ -56,7 +56,8 @@ static Surface surface_at(const Part *part, V3 point, float pixel)
         slope = v3_along(slope, corners[i], distance);
         mean += distance / 4;
     }
-    return (Surface){point, v3_unit(slope), (mean - part_distance(part, point)) * pixel / (reach * reach)};
+    return (SurfacePoint){point, v3_unit(slope),
+                          (mean - part_distance(part, point)) * pixel / (reach * reach)};
 }
 
 /* Neighbouring samples turn the spiral differently, so that the noise averages out within a pixel. */
@@ -72,7 +73,7 @@ static float depth_at(const DepthMap *map, int x, int y)
     return x < 0 || y < 0 || x >= map->width || y >= map->height ? INFINITY : map->depths[y * map->width + x];
 }
 
-static float key_reaching(const DepthMap *map, const Surface *surface, int x, int y)
+static float key_reaching(const DepthMap *map, const SurfacePoint *surface, int x, int y)
 {
     const float softness = 2.2F; /* in texels */
     const float texel = trace_sample_size(&map->view, 0);
@@ -86,7 +87,7 @@ static float key_reaching(const DepthMap *map, const Surface *surface, int x, in
 }
 
 /* How much of what is seen nearby rises above the surface: 0 in the open, 1 deep in a crevice. */
-static float occlusion_at(const DepthMap *map, const Surface *surface, int x, int y, float pixel)
+static float occlusion_at(const DepthMap *map, const SurfacePoint *surface, int x, int y, float pixel)
 {
     const float reach = map->view.occlusion * pixel;
     float sum = 0;
@@ -94,7 +95,7 @@ static float occlusion_at(const DepthMap *map, const Surface *surface, int x, in
         const V2 offset = tap_offset(tap, x, y, map->view.occlusion * (float)map->view.samples);
         const float depth = depth_at(map, x + (int)offset.x, y + (int)offset.y);
         if (depth < INFINITY) {
-            const Ray ray = trace_ray(&map->view, x + (int)offset.x, y + (int)offset.y);
+            const ModelRay ray = trace_ray(&map->view, x + (int)offset.x, y + (int)offset.y);
             const V3 to = v3_sub(v3_along(ray.origin, ray.direction, depth), surface->point);
             const float distance = v3_length(to) + 0.3F * pixel;
             sum += saturate(v3_dot(to, surface->normal) / distance - 0.1F) * lesser(2 * reach / distance, 1);
@@ -112,7 +113,7 @@ static float surroundings(V3 mirrored)
            0.3F * smoothstep(0.8F, 0.95F, v3_dot(mirrored, FILL));
 }
 
-static void add_lamps(const Model *model, const Surface *surface, Paint *paint)
+static void add_lamps(const Model *model, const SurfacePoint *surface, Paint *paint)
 {
     for (int i = 0; i < model->lamp_count; i++) {
         const ModelLamp *lamp = &model->lamps[i];
@@ -124,7 +125,8 @@ static void add_lamps(const Model *model, const Surface *surface, Paint *paint)
     }
 }
 
-static Rgb weathered(const Shape *shape, const Surface *surface, Ramp ramp, float shade, float occlusion)
+static Rgb weathered(const Primitive *shape, const SurfacePoint *surface, Ramp ramp, float shade,
+                     float occlusion)
 {
     const Material *material = &shape->material;
     if (material->patina <= 0 && material->grime <= 0) {
@@ -146,8 +148,8 @@ static Rgb weathered(const Shape *shape, const Surface *surface, Ramp ramp, floa
     return rgb_mix(color, (Rgb){grey, grey, grey}, 0.2F * material->grime);
 }
 
-static Rgb lit_color(const Lighting *lighting, const Shape *shape, const Surface *surface, Finish finish,
-                     V3 sight, float occlusion, float key)
+static Rgb lit_color(const Lighting *lighting, const Primitive *shape, const SurfacePoint *surface,
+                     Finish finish, V3 sight, float occlusion, float key)
 {
     const Material *material = &shape->material;
     const V3 normal = placement_local_direction(&lighting->seen->view.eye, surface->normal);
@@ -175,11 +177,11 @@ static float opacity(const Material *material, Finish finish, float facing)
 
 Paint lighting_paint(const Lighting *lighting, const Part *part, int x, int y, float depth)
 {
-    const View *view = &lighting->seen->view;
-    const Ray ray = trace_ray(view, x, y);
+    const ModelCamera *view = &lighting->seen->view;
+    const ModelRay ray = trace_ray(view, x, y);
     const float pixel = trace_sample_size(view, depth) * (float)view->samples;
-    const Surface surface = surface_at(part, v3_along(ray.origin, ray.direction, depth), pixel);
-    const Shape *shape = part_shape_at(part, surface.point);
+    const SurfacePoint surface = surface_at(part, v3_along(ray.origin, ray.direction, depth), pixel);
+    const Primitive *shape = part_shape_at(part, surface.point);
     const Finish finish =
         material_finish(&shape->material, placement_local_point(&shape->place, surface.point));
     const float facing = saturate(-v3_dot(ray.direction, surface.normal));

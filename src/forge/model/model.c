@@ -41,7 +41,7 @@ void model_free(Model *model)
     free(model);
 }
 
-static void transform(Model *model, Placement by)
+static void transform(Model *model, Transform3 by)
 {
     model->joints[model->depth] = placement_within(&model->joints[model->depth], &by);
 }
@@ -98,7 +98,7 @@ void model_scale(Model *model, float by)
 
 void model_mirror(Model *model, int side)
 {
-    Placement *joint = &model->joints[model->depth];
+    Transform3 *joint = &model->joints[model->depth];
     joint->x = v3_scale(joint->x, side < 0 ? -1 : 1);
 }
 
@@ -135,9 +135,9 @@ void model_cut(Model *model, float fillet)
     join_next(model, JOIN_CUT, fillet);
 }
 
-void model_keep(Model *model, float fillet)
+void model_intersect(Model *model, float fillet)
 {
-    join_next(model, JOIN_KEEP, fillet);
+    join_next(model, JOIN_INTERSECT, fillet);
 }
 
 void model_paint(Model *model)
@@ -145,96 +145,96 @@ void model_paint(Model *model)
     join_next(model, JOIN_PAINT, 0);
 }
 
-static Placement placed_at(V3 origin)
+static Transform3 placed_at(V3 origin)
 {
-    Placement place = PLACEMENT_HOME;
+    Transform3 place = PLACEMENT_HOME;
     place.origin = origin;
     return place;
 }
 
-static Shape *add(Model *model, ShapeKind kind, Placement place, V3 size)
+static Primitive *add(Model *model, PrimitiveKind kind, Transform3 place, V3 size)
 {
     require(model->shape_count < MODEL_MAX_SHAPES, "a model has too many shapes");
-    Shape *shape = &model->shapes[model->shape_count++];
-    *shape = (Shape){.kind = kind,
-                     .place = placement_within(&model->joints[model->depth], &place),
-                     .material = model->material,
-                     .join = model->next_join,
-                     .fillet = model->next_fillet,
-                     .low = v3_scale(size, -1),
-                     .high = size,
-                     .size = size};
+    Primitive *shape = &model->shapes[model->shape_count++];
+    *shape = (Primitive){.kind = kind,
+                         .place = placement_within(&model->joints[model->depth], &place),
+                         .material = model->material,
+                         .join = model->next_join,
+                         .fillet = model->next_fillet,
+                         .low = v3_scale(size, -1),
+                         .high = size,
+                         .size = size};
     join_next(model, JOIN_APART, 0);
     return shape;
 }
 
-Shape *model_ball(Model *model, V3 centre, float radius)
+Primitive *model_ball(Model *model, V3 centre, float radius)
 {
     return model_ellipsoid(model, centre, v3(radius, radius, radius));
 }
 
-Shape *model_ellipsoid(Model *model, V3 centre, V3 radii)
+Primitive *model_ellipsoid(Model *model, V3 centre, V3 radii)
 {
     return add(model, SHAPE_ELLIPSOID, placed_at(centre), radii);
 }
 
-Shape *model_box(Model *model, V3 centre, V3 half_size, float round)
+Primitive *model_box(Model *model, V3 centre, V3 half_size, float round)
 {
-    Shape *shape = add(model, SHAPE_BOX, placed_at(centre), half_size);
+    Primitive *shape = add(model, SHAPE_BOX, placed_at(centre), half_size);
     shape->round = round;
     return shape;
 }
 
-Shape *model_cone(Model *model, V3 from, V3 to, float from_radius, float to_radius)
+Primitive *model_cone(Model *model, V3 from, V3 to, float from_radius, float to_radius)
 {
     const float length = greater(v3_length(v3_sub(to, from)), 1e-5F);
     const float widest = greater(from_radius, to_radius);
-    Shape *shape = add(model, SHAPE_CONE, placement_aimed(from, to), v3(from_radius, length, to_radius));
+    Primitive *shape = add(model, SHAPE_CONE, placement_aimed(from, to), v3(from_radius, length, to_radius));
     shape->low = v3(-widest, 0, -widest);
     shape->high = v3(widest, length, widest);
     shape->round = 0.15F * lesser(lesser(from_radius, to_radius), length);
     return shape;
 }
 
-Shape *model_cylinder(Model *model, V3 from, V3 to, float radius)
+Primitive *model_cylinder(Model *model, V3 from, V3 to, float radius)
 {
     return model_cone(model, from, to, radius, radius);
 }
 
-Shape *model_limb(Model *model, V3 from, V3 to, float from_radius, float to_radius)
+Primitive *model_limb(Model *model, V3 from, V3 to, float from_radius, float to_radius)
 {
-    Shape *shape = model_cone(model, from, to, from_radius, to_radius);
+    Primitive *shape = model_cone(model, from, to, from_radius, to_radius);
     shape->kind = SHAPE_LIMB;
     shape->low.y = lesser(-from_radius, shape->size.y - to_radius);
     shape->high.y = greater(from_radius, shape->size.y + to_radius);
     return shape;
 }
 
-Shape *model_torus(Model *model, V3 centre, V3 axis, float radius, float tube_radius)
+Primitive *model_torus(Model *model, V3 centre, V3 axis, float radius, float tube_radius)
 {
-    Shape *shape =
+    Primitive *shape =
         add(model, SHAPE_TORUS, placement_aimed(centre, v3_add(centre, axis)), v3(radius, tube_radius, 0));
     shape->high = v3(radius + tube_radius, tube_radius, radius + tube_radius);
     shape->low = v3_scale(shape->high, -1);
     return shape;
 }
 
-Shape *model_gear(Model *model, V3 centre, V3 axis, float radius, float thickness, int teeth, float turn)
+Primitive *model_gear(Model *model, V3 centre, V3 axis, float radius, float thickness, int teeth, float turn)
 {
     model_push_aimed(model, centre, v3_add(centre, axis));
     model_pitch(model, -90);
     model_roll(model, turn);
-    Shape *shape = add(model, SHAPE_GEAR, PLACEMENT_HOME, v3(radius, radius, thickness / 2));
+    Primitive *shape = add(model, SHAPE_GEAR, PLACEMENT_HOME, v3(radius, radius, thickness / 2));
     model_pop(model);
     shape->teeth = teeth;
     shape->round = 0.15F * lesser(thickness, radius / 4);
     return shape;
 }
 
-static Shape *add_outline(Model *model, ShapeKind kind, V3 at, const V2 *points, int count)
+static Primitive *add_outline(Model *model, PrimitiveKind kind, V3 at, const V2 *points, int count)
 {
     require(count >= 2 && count < SHAPE_MAX_POINTS, "an outline has too few or too many points");
-    Shape *shape = add(model, kind, placed_at(at), v3(0, 0, 0));
+    Primitive *shape = add(model, kind, placed_at(at), v3(0, 0, 0));
     shape->point_count = count;
     shape->low = shape->high = v3(points[0].x, points[0].y, 0);
     for (int i = 0; i < count; i++) {
@@ -245,17 +245,17 @@ static Shape *add_outline(Model *model, ShapeKind kind, V3 at, const V2 *points,
     return shape;
 }
 
-Shape *model_lathe(Model *model, V3 base, const V2 *points, int count)
+Primitive *model_lathe(Model *model, V3 base, const V2 *points, int count)
 {
-    Shape *shape = add_outline(model, SHAPE_LATHE, base, points, count);
+    Primitive *shape = add_outline(model, SHAPE_LATHE, base, points, count);
     shape->high.z = shape->high.x;
     shape->low.x = shape->low.z = -shape->high.x;
     return shape;
 }
 
-Shape *model_plate(Model *model, V3 at, float thickness, float bevel, const V2 *points, int count)
+Primitive *model_plate(Model *model, V3 at, float thickness, float bevel, const V2 *points, int count)
 {
-    Shape *shape = add_outline(model, SHAPE_PLATE, at, points, count);
+    Primitive *shape = add_outline(model, SHAPE_PLATE, at, points, count);
     shape->points[shape->point_count++] = points[0];
     shape->size.z = shape->high.z = thickness / 2;
     shape->low.z = -thickness / 2;

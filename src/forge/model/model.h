@@ -29,11 +29,11 @@ typedef struct ModelLamp {
 } ModelLamp;
 
 typedef struct Model {
-    Shape shapes[MODEL_MAX_SHAPES];
+    Primitive shapes[MODEL_MAX_SHAPES];
     int shape_count;
     ModelLamp lamps[MODEL_MAX_LAMPS];
     int lamp_count;
-    Placement joints[MODEL_MAX_DEPTH];
+    Transform3 joints[MODEL_MAX_DEPTH];
     int depth;
     Material material;
     Join next_join;
@@ -72,26 +72,26 @@ void model_lamp(Model *model, V3 at, Rgb color, float reach);
  * overlap. A part is traced as a whole, so keep parts to a few shapes. */
 void model_blend(Model *model, float fillet);
 void model_cut(Model *model, float fillet);
-void model_keep(Model *model, float fillet);
+void model_intersect(Model *model, float fillet);
 /* The next shape only gives its material to what lies inside it of the part before: trims, stripes, emblems.
  */
 void model_paint(Model *model);
 
-Shape *model_ball(Model *model, V3 centre, float radius);
-Shape *model_ellipsoid(Model *model, V3 centre, V3 radii);
+Primitive *model_ball(Model *model, V3 centre, float radius);
+Primitive *model_ellipsoid(Model *model, V3 centre, V3 radii);
 /* A tapered capsule. */
-Shape *model_limb(Model *model, V3 from, V3 to, float from_radius, float to_radius);
-Shape *model_box(Model *model, V3 centre, V3 half_size, float round);
+Primitive *model_limb(Model *model, V3 from, V3 to, float from_radius, float to_radius);
+Primitive *model_box(Model *model, V3 centre, V3 half_size, float round);
 /* Flat at both ends. */
-Shape *model_cone(Model *model, V3 from, V3 to, float from_radius, float to_radius);
-Shape *model_cylinder(Model *model, V3 from, V3 to, float radius);
-Shape *model_torus(Model *model, V3 centre, V3 axis, float radius, float tube_radius);
+Primitive *model_cone(Model *model, V3 from, V3 to, float from_radius, float to_radius);
+Primitive *model_cylinder(Model *model, V3 from, V3 to, float radius);
+Primitive *model_torus(Model *model, V3 centre, V3 axis, float radius, float tube_radius);
 /* With ten teeth or more it has spokes. `turn` is in degrees about the axis. */
-Shape *model_gear(Model *model, V3 centre, V3 axis, float radius, float thickness, int teeth, float turn);
+Primitive *model_gear(Model *model, V3 centre, V3 axis, float radius, float thickness, int teeth, float turn);
 /* Spins (radius, height) points about y. Start and end on the axis, or repeat the first point for a ring. */
-Shape *model_lathe(Model *model, V3 base, const V2 *points, int count);
+Primitive *model_lathe(Model *model, V3 base, const V2 *points, int count);
 /* A polygon in the xy plane, given thickness along z. It thins to an edge over the width `bevel`. */
-Shape *model_plate(Model *model, V3 at, float thickness, float bevel, const V2 *points, int count);
+Primitive *model_plate(Model *model, V3 at, float thickness, float bevel, const V2 *points, int count);
 /* `count` balls evenly round a circle: rivets, beads, studs. */
 void model_studs(Model *model, V3 centre, V3 axis, float radius, int count, float stud_radius);
 

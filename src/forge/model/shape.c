@@ -53,13 +53,13 @@ static float limb_distance(V3 size, V3 p)
     return radial * cosine + p.y * sine - size.x;
 }
 
-static float box_distance(const Shape *shape, V3 p)
+static float box_distance(const Primitive *shape, V3 p)
 {
     const float plan = corner_distance(fabsf(p.x) - shape->size.x, fabsf(p.z) - shape->size.z, shape->round);
     return corner_distance(plan, fabsf(p.y) - shape->size.y, shape->round);
 }
 
-static float cone_distance(const Shape *shape, V3 p)
+static float cone_distance(const Primitive *shape, V3 p)
 {
     const V3 size = shape->size;
     const float slope = (size.z - size.x) / size.y;
@@ -74,7 +74,7 @@ static float arc_from_spoke(float angle, float radius, int count)
     return fabsf(turns - floorf(turns + 0.5F)) * TAU / (float)count * radius;
 }
 
-static float gear_distance(const Shape *shape, V3 p)
+static float gear_distance(const Primitive *shape, V3 p)
 {
     enum { SPOKES = 5, FEWEST_TEETH_FOR_SPOKES = 10 };
     const float outer = shape->size.x;
@@ -94,7 +94,7 @@ static float gear_distance(const Shape *shape, V3 p)
 }
 
 /* Inside is found by counting crossings towards +x, so a lathe needs no edge along its axis. */
-static float outline_distance(const Shape *shape, float x, float y)
+static float outline_distance(const Primitive *shape, float x, float y)
 {
     float nearest = INFINITY;
     bool inside = false;
@@ -112,7 +112,7 @@ static float outline_distance(const Shape *shape, float x, float y)
     return inside ? -sqrtf(nearest) : sqrtf(nearest);
 }
 
-static float plate_distance(const Shape *shape, V3 p)
+static float plate_distance(const Primitive *shape, V3 p)
 {
     const float outline = outline_distance(shape, p.x, p.y);
     const float face = corner_distance(outline, fabsf(p.z) - shape->size.z, 0);
@@ -123,7 +123,7 @@ static float plate_distance(const Shape *shape, V3 p)
     return greater(face, (fabsf(p.z) + outline * slope) / length2(1, slope));
 }
 
-static float plain_distance(const Shape *shape, V3 p)
+static float plain_distance(const Primitive *shape, V3 p)
 {
     switch (shape->kind) {
     case SHAPE_ELLIPSOID:
@@ -146,7 +146,7 @@ static float plain_distance(const Shape *shape, V3 p)
     return INFINITY;
 }
 
-static float shape_distance(const Shape *shape, V3 point)
+static float shape_distance(const Primitive *shape, V3 point)
 {
     V3 p = placement_local_point(&shape->place, point);
     float scale = shape->place.scale;
@@ -174,7 +174,7 @@ static float shape_distance(const Shape *shape, V3 point)
     return (shape->hollow > 0 ? fabsf(distance) - shape->hollow : distance) * scale;
 }
 
-Shape *shape_smooth(Shape *shape)
+Primitive *shape_smooth(Primitive *shape)
 {
     const int count = shape->point_count;
     if (count < 3 || 2 * count > SHAPE_MAX_POINTS) {
@@ -198,7 +198,7 @@ static V3 box_corner(V3 low, V3 high, int corner)
     return v3(corner & 1 ? high.x : low.x, corner & 2 ? high.y : low.y, corner & 4 ? high.z : low.z);
 }
 
-static void enclose(Part *part, const Shape *shape)
+static void enclose(Part *part, const Primitive *shape)
 {
     const float margin = shape->hollow + shape->fold_depth + shape->rough + shape->fillet / 4 + 0.001F;
     const V3 low = v3_sub(shape->low, v3(margin, margin, margin));
@@ -212,7 +212,7 @@ static void enclose(Part *part, const Shape *shape)
     }
 }
 
-Part part_starting_at(const Shape *shapes, int available)
+Part part_starting_at(const Primitive *shapes, int available)
 {
     Part part = {shapes, 1, {INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}};
     enclose(&part, shapes);
@@ -235,7 +235,7 @@ static float smooth_min(float a, float b, float width)
     return overlap > 0 ? lesser(a, b) - overlap * overlap / (4 * width) : lesser(a, b);
 }
 
-static float joined(float so_far, const Shape *shape, float distance)
+static float joined(float so_far, const Primitive *shape, float distance)
 {
     const float fillet = shape->fillet * shape->place.scale;
     if (shape->join == JOIN_BLEND) {
@@ -255,12 +255,12 @@ float part_distance(const Part *part, V3 point)
     return distance;
 }
 
-const Shape *part_shape_at(const Part *part, V3 point)
+const Primitive *part_shape_at(const Part *part, V3 point)
 {
-    const Shape *owner = part->shapes;
+    const Primitive *owner = part->shapes;
     float so_far = part->count > 1 ? shape_distance(owner, point) : 0;
     for (int i = 1; i < part->count; i++) {
-        const Shape *shape = &part->shapes[i];
+        const Primitive *shape = &part->shapes[i];
         const float distance = shape_distance(shape, point);
         if (shape->join == JOIN_PAINT) {
             owner = distance < 0 ? shape : owner;

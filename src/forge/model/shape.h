@@ -6,7 +6,7 @@
 
 enum { SHAPE_MAX_POINTS = 64 };
 
-typedef enum ShapeKind {
+typedef enum PrimitiveKind {
     SHAPE_ELLIPSOID,
     SHAPE_LIMB,
     SHAPE_BOX,
@@ -15,14 +15,14 @@ typedef enum ShapeKind {
     SHAPE_GEAR,
     SHAPE_LATHE,
     SHAPE_PLATE,
-} ShapeKind;
+} PrimitiveKind;
 
 /* How a shape joins those before it. A new part starts at each JOIN_APART. */
-typedef enum Join { JOIN_APART, JOIN_BLEND, JOIN_CUT, JOIN_KEEP, JOIN_PAINT } Join;
+typedef enum Join { JOIN_APART, JOIN_BLEND, JOIN_CUT, JOIN_INTERSECT, JOIN_PAINT } Join;
 
-typedef struct Shape {
-    ShapeKind kind;
-    Placement place;
+typedef struct Primitive {
+    PrimitiveKind kind;
+    Transform3 place;
     Material material;
     Join join;
     float fillet; /* the width over which the join is smoothed */
@@ -40,24 +40,24 @@ typedef struct Shape {
     float fold_depth; /* ...this deep at the widest radius */
     float rough;      /* the height of lumps... */
     float lumps;      /* ...and how many to a unit of length */
-} Shape;
+} Primitive;
 
 /* A run of shapes that are joined into one surface. */
 typedef struct Part {
-    const Shape *shapes;
+    const Primitive *shapes;
     int count;
     V3 low, high; /* the box round it, in the space of its first shape */
 } Part;
 
 /* Rounds off the corners of a lathe's or a plate's outline, doubling its points. */
-Shape *shape_smooth(Shape *shape);
+Primitive *shape_smooth(Primitive *shape);
 
 /* The part that starts at shapes[0], of the `available` shapes there. It borrows them. */
-Part part_starting_at(const Shape *shapes, int available);
+Part part_starting_at(const Primitive *shapes, int available);
 /* One of the eight corners of its box, in the model's space. */
 V3 part_corner(const Part *part, int corner);
 float part_distance(const Part *part, V3 point);
 /* The shape whose surface is at this point. A cut shows the material of the shape that made it. */
-const Shape *part_shape_at(const Part *part, V3 point);
+const Primitive *part_shape_at(const Part *part, V3 point);
 
 #endif

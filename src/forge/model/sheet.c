@@ -3,13 +3,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-Sheet sheet_make(int frame_width, int frame_height, int columns, int rows)
+FrameSheet sheet_make(int frame_width, int frame_height, int columns, int rows)
 {
-    return (Sheet){canvas_make(frame_width * columns, frame_height * rows), frame_width, frame_height,
-                   columns, 0};
+    return (FrameSheet){canvas_make(frame_width * columns, frame_height * rows), frame_width, frame_height,
+                        columns, 0};
 }
 
-void sheet_add(Sheet *sheet, const View *view, const Model *model)
+void sheet_add(FrameSheet *sheet, const ModelCamera *view, const Model *model)
 {
     const int left = sheet->frames % sheet->columns * sheet->frame_width;
     const int top = sheet->frames / sheet->columns * sheet->frame_height;
@@ -22,11 +22,11 @@ void sheet_add(Sheet *sheet, const View *view, const Model *model)
     sheet->frames++;
 }
 
-void sheet_add_facings(Sheet *sheet, const View *view, const Model *model)
+void sheet_add_facings(FrameSheet *sheet, const ModelCamera *view, const Model *model)
 {
     for (int facing = 0; facing < SHEET_FACINGS; facing++) {
-        const Placement around = placement_turned(v3(0, 1, 0), -360.0F * (float)facing / SHEET_FACINGS);
-        View turned = *view;
+        const Transform3 around = placement_turned(v3(0, 1, 0), -360.0F * (float)facing / SHEET_FACINGS);
+        ModelCamera turned = *view;
         turned.eye = placement_within(&around, &view->eye);
         sheet_add(sheet, &turned, model);
     }

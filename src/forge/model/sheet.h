@@ -6,19 +6,19 @@
 
 enum { SHEET_FACINGS = 8 };
 
-typedef struct Sheet {
+typedef struct FrameSheet {
     Canvas canvas;
     int frame_width, frame_height;
     int columns;
     int frames; /* drawn so far */
-} Sheet;
+} FrameSheet;
 
-Sheet sheet_make(int frame_width, int frame_height, int columns, int rows);
+FrameSheet sheet_make(int frame_width, int frame_height, int columns, int rows);
 
 /* Draws the next frame. The view must be of the frame's size. Ends the program if the sheet is full. */
-void sheet_add(Sheet *sheet, const View *view, const Model *model);
+void sheet_add(FrameSheet *sheet, const ModelCamera *view, const Model *model);
 
 /* Draws the next eight frames, turning the model from the given view by 45 degrees each time. */
-void sheet_add_facings(Sheet *sheet, const View *view, const Model *model);
+void sheet_add_facings(FrameSheet *sheet, const ModelCamera *view, const Model *model);
 
 #endif

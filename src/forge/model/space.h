@@ -14,12 +14,12 @@ typedef struct V3 {
 
 /* Where a thing's own space lies in its parent's. The axes are square and of unit length, and may be
  * mirrored. */
-typedef struct Placement {
+typedef struct Transform3 {
     V3 x, y, z, origin;
     float scale;
-} Placement;
+} Transform3;
 
-#define PLACEMENT_HOME ((Placement){{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 0, 0}, 1})
+#define PLACEMENT_HOME ((Transform3){{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 0, 0}, 1})
 
 /* Unlike fminf and fmaxf these compile to one instruction, which the tracer's inner loop needs. */
 static inline float lesser(float a, float b)
@@ -97,50 +97,50 @@ static inline V3 v3_max(V3 a, V3 b)
     return (V3){greater(a.x, b.x), greater(a.y, b.y), greater(a.z, b.z)};
 }
 
-static inline V3 placement_direction(const Placement *place, V3 local)
+static inline V3 placement_direction(const Transform3 *place, V3 local)
 {
     return v3_along(v3_along(v3_scale(place->x, local.x), place->y, local.y), place->z, local.z);
 }
 
-static inline V3 placement_point(const Placement *place, V3 local)
+static inline V3 placement_point(const Transform3 *place, V3 local)
 {
     return v3_along(place->origin, placement_direction(place, local), place->scale);
 }
 
-static inline V3 placement_local_direction(const Placement *place, V3 outer)
+static inline V3 placement_local_direction(const Transform3 *place, V3 outer)
 {
     return (V3){v3_dot(outer, place->x), v3_dot(outer, place->y), v3_dot(outer, place->z)};
 }
 
-static inline V3 placement_local_point(const Placement *place, V3 outer)
+static inline V3 placement_local_point(const Transform3 *place, V3 outer)
 {
     return v3_scale(placement_local_direction(place, v3_sub(outer, place->origin)), 1 / place->scale);
 }
 
 /* `inner` is given in the space of `outer`; the result is the same placement in the parent of `outer`. */
-static inline Placement placement_within(const Placement *outer, const Placement *inner)
+static inline Transform3 placement_within(const Transform3 *outer, const Transform3 *inner)
 {
-    return (Placement){placement_direction(outer, inner->x), placement_direction(outer, inner->y),
-                       placement_direction(outer, inner->z), placement_point(outer, inner->origin),
-                       outer->scale * inner->scale};
+    return (Transform3){placement_direction(outer, inner->x), placement_direction(outer, inner->y),
+                        placement_direction(outer, inner->z), placement_point(outer, inner->origin),
+                        outer->scale * inner->scale};
 }
 
 /* A turn about a unit axis, anticlockwise as seen from its tip. */
-static inline Placement placement_turned(V3 axis, float degrees)
+static inline Transform3 placement_turned(V3 axis, float degrees)
 {
     const float c = cosf(to_radians(degrees));
     const V3 s = v3_scale(axis, sinf(to_radians(degrees)));
     const V3 k = v3_scale(axis, 1 - c);
-    return (Placement){v3_along(v3(c, s.z, -s.y), k, axis.x), v3_along(v3(-s.z, c, s.x), k, axis.y),
-                       v3_along(v3(s.y, -s.x, c), k, axis.z), v3(0, 0, 0), 1};
+    return (Transform3){v3_along(v3(c, s.z, -s.y), k, axis.x), v3_along(v3(-s.z, c, s.x), k, axis.y),
+                        v3_along(v3(s.y, -s.x, c), k, axis.z), v3(0, 0, 0), 1};
 }
 
 /* Stands at `from` with its y axis towards `to` and its x axis as near to the parent's as can be. */
-static inline Placement placement_aimed(V3 from, V3 to)
+static inline Transform3 placement_aimed(V3 from, V3 to)
 {
     const V3 y = v3_length(v3_sub(to, from)) > 0 ? v3_unit(v3_sub(to, from)) : v3(0, 1, 0);
     const V3 z = v3_unit(v3_cross(fabsf(y.x) < 0.999F ? v3(1, 0, 0) : v3(0, -y.x, 0), y));
-    return (Placement){v3_cross(y, z), y, z, from, 1};
+    return (Transform3){v3_cross(y, z), y, z, from, 1};
 }
 
 #endif

@@ -10,22 +10,22 @@ bool trace_is_solid(const Part *part)
     return part->shapes->material.clear <= 0 && part->shapes->material.soft <= 0;
 }
 
-Ray trace_ray(const View *view, int x, int y)
+ModelRay trace_ray(const ModelCamera *view, int x, int y)
 {
     const float right = (((float)x + 0.5F) / (float)view->samples - view->centre.x) / view->zoom;
     const float up = (view->centre.y - ((float)y + 0.5F) / (float)view->samples) / view->zoom;
     if (view->perspective) {
-        return (Ray){view->eye.origin, placement_direction(&view->eye, v3_unit(v3(right, up, -1)))};
+        return (ModelRay){view->eye.origin, placement_direction(&view->eye, v3_unit(v3(right, up, -1)))};
     }
-    return (Ray){placement_point(&view->eye, v3(right, up, 0)), v3_scale(view->eye.z, -1)};
+    return (ModelRay){placement_point(&view->eye, v3(right, up, 0)), v3_scale(view->eye.z, -1)};
 }
 
-float trace_sample_size(const View *view, float depth)
+float trace_sample_size(const ModelCamera *view, float depth)
 {
     return (view->perspective ? greater(depth, NEAREST_DEPTH) : 1) / (view->zoom * (float)view->samples);
 }
 
-V3 trace_project(const View *view, V3 point)
+V3 trace_project(const ModelCamera *view, V3 point)
 {
     const V3 seen = placement_local_point(&view->eye, point);
     const float size = trace_sample_size(view, -seen.z);
@@ -33,7 +33,7 @@ V3 trace_project(const View *view, V3 point)
               view->centre.y * (float)view->samples - seen.y / size, -seen.z);
 }
 
-SampleBox trace_bounds(const View *view, const Part *part)
+SampleBox trace_bounds(const ModelCamera *view, const Part *part)
 {
     const V3 size = v3((float)(view->width * view->samples), (float)(view->height * view->samples), 0);
     V3 low = size;
@@ -58,9 +58,9 @@ static V2 clip_to_slab(V2 span, float origin, float direction, float low, float 
 }
 
 /* The stretch of a ray, up to `limit`, that lies within `margin` of the part's box. */
-static V2 span_in_box(const Part *part, Ray ray, float limit, float margin)
+static V2 span_in_box(const Part *part, ModelRay ray, float limit, float margin)
 {
-    const Placement *place = &part->shapes->place;
+    const Transform3 *place = &part->shapes->place;
     const V3 origin = placement_local_point(place, ray.origin);
     const V3 direction = v3_scale(placement_local_direction(place, ray.direction), 1 / place->scale);
     const float wider = margin / place->scale;
@@ -71,7 +71,7 @@ static V2 span_in_box(const Part *part, Ray ray, float limit, float margin)
 }
 
 /* The first depth in the span at which the part, grown by `keep_clear`, is near enough; or INFINITY. */
-static float march(const Part *part, Ray ray, V2 span, float near_enough, float keep_clear)
+static float march(const Part *part, ModelRay ray, V2 span, float near_enough, float keep_clear)
 {
     float depth = span.x;
     for (int step = 0; step < MAX_STEPS && depth < span.y; step++) {
@@ -84,7 +84,7 @@ static float march(const Part *part, Ray ray, V2 span, float near_enough, float 
     return INFINITY;
 }
 
-float trace_part(const View *view, const Part *part, Ray ray, float start, float limit)
+float trace_part(const ModelCamera *view, const Part *part, ModelRay ray, float start, float limit)
 {
     V2 span = span_in_box(part, ray, limit, 0);
     span.x = greater(span.x, start);
@@ -100,7 +100,7 @@ float trace_block(const DepthMap *map, const Part *part, SampleBox block)
             limit = greater(limit, map->depths[y * map->width + x]);
         }
     }
-    const Ray ray = trace_ray(&map->view, block.left + TRACE_BLOCK / 2, block.top + TRACE_BLOCK / 2);
+    const ModelRay ray = trace_ray(&map->view, block.left + TRACE_BLOCK / 2, block.top + TRACE_BLOCK / 2);
     const float depth = v3_length(v3_sub(part->shapes->place.origin, ray.origin)) +
                         v3_length(v3_sub(part->high, part->low)) * part->shapes->place.scale;
     const float radius = 0.65F * TRACE_BLOCK * trace_sample_size(&map->view, depth);
@@ -141,7 +141,7 @@ static void add_solid(DepthMap *map, const Part *part, int index)
     }
 }
 
-DepthMap trace_solids(const View *view, const Part *parts, int count)
+DepthMap trace_solids(const ModelCamera *view, const Part *parts, int count)
 {
     DepthMap map = {*view, view->width * view->samples, view->height * view->samples, NULL, NULL};
     const size_t area = (size_t)map.width * (size_t)map.height;

@@ -7,36 +7,36 @@
 enum { USUAL_SAMPLES = 3, SPRITE_EYE_DISTANCE = 6 };
 
 /* A see-through part, which has to be painted in order of depth. */
-typedef struct Veil {
+typedef struct TranslucentPart {
     int part;
     float depth;
-} Veil;
+} TranslucentPart;
 
-View view_sprite(int width, int height, float pixels_per_cell, float foot, float turn, float tilt)
+ModelCamera view_sprite(int width, int height, float pixels_per_cell, float foot, float turn, float tilt)
 {
-    const Placement around = placement_turned(v3(0, 1, 0), -turn);
-    const Placement above = placement_turned(v3(1, 0, 0), -tilt);
-    Placement eye = placement_within(&around, &above);
+    const Transform3 around = placement_turned(v3(0, 1, 0), -turn);
+    const Transform3 above = placement_turned(v3(1, 0, 0), -tilt);
+    Transform3 eye = placement_within(&around, &above);
     eye.origin = v3_scale(eye.z, SPRITE_EYE_DISTANCE);
-    return (View){.width = width,
-                  .height = height,
-                  .eye = eye,
-                  .centre = {(float)width / 2, (float)height - foot},
-                  .zoom = pixels_per_cell,
-                  .samples = USUAL_SAMPLES,
-                  .occlusion = 5};
+    return (ModelCamera){.width = width,
+                         .height = height,
+                         .eye = eye,
+                         .centre = {(float)width / 2, (float)height - foot},
+                         .zoom = pixels_per_cell,
+                         .samples = USUAL_SAMPLES,
+                         .occlusion = 5};
 }
 
-View view_perspective(int width, int height, float fov)
+ModelCamera view_perspective(int width, int height, float fov)
 {
-    return (View){.width = width,
-                  .height = height,
-                  .eye = PLACEMENT_HOME,
-                  .centre = {(float)width / 2, (float)height / 2},
-                  .zoom = (float)width / 2 / tanf(to_radians(fov) / 2),
-                  .perspective = true,
-                  .samples = USUAL_SAMPLES,
-                  .occlusion = 9};
+    return (ModelCamera){.width = width,
+                         .height = height,
+                         .eye = PLACEMENT_HOME,
+                         .centre = {(float)width / 2, (float)height / 2},
+                         .zoom = (float)width / 2 / tanf(to_radians(fov) / 2),
+                         .perspective = true,
+                         .samples = USUAL_SAMPLES,
+                         .occlusion = 9};
 }
 
 /* Samples are premultiplied until they are gathered into pixels. */
@@ -97,8 +97,8 @@ static void paint_veil(const Lighting *lighting, const Part *part, Canvas *sampl
 
 static int farthest_first(const void *first, const void *second)
 {
-    const Veil *a = first;
-    const Veil *b = second;
+    const TranslucentPart *a = first;
+    const TranslucentPart *b = second;
     if (a->depth != b->depth) {
         return a->depth > b->depth ? -1 : 1;
     }
@@ -107,15 +107,15 @@ static int farthest_first(const void *first, const void *second)
 
 static void paint_veils(const Lighting *lighting, const Part *parts, int count, Canvas *samples)
 {
-    Veil *veils = model_allocate((size_t)count, sizeof(Veil));
+    TranslucentPart *veils = model_allocate((size_t)count, sizeof(TranslucentPart));
     size_t veil_count = 0;
     for (int i = 0; i < count; i++) {
         if (!trace_is_solid(&parts[i])) {
             const V3 middle = v3_mix(part_corner(&parts[i], 0), part_corner(&parts[i], 7), 0.5F);
-            veils[veil_count++] = (Veil){i, trace_project(&lighting->seen->view, middle).z};
+            veils[veil_count++] = (TranslucentPart){i, trace_project(&lighting->seen->view, middle).z};
         }
     }
-    qsort(veils, veil_count, sizeof(Veil), farthest_first);
+    qsort(veils, veil_count, sizeof(TranslucentPart), farthest_first);
     for (size_t i = 0; i < veil_count; i++) {
         paint_veil(lighting, &parts[veils[i].part], samples);
     }
@@ -136,7 +136,7 @@ static Paint gather(const Canvas *samples, int x, int y, int side)
                    sum.glow / sum.alpha};
 }
 
-void view_draw(const View *view, const Model *model, Canvas *canvas, int left, int top)
+void view_draw(const ModelCamera *view, const Model *model, Canvas *canvas, int left, int top)
 {
     Part *parts = model_allocate((size_t)model->shape_count, sizeof(Part));
     int count = 0;

@@ -5,25 +5,25 @@
 
 #include "model/model.h"
 
-typedef struct View {
+typedef struct ModelCamera {
     int width, height;
-    Placement eye; /* looks along its own -z */
-    V2 centre;     /* the pixel that it looks straight at, from the top left */
-    float zoom;    /* pixels to a cell; in perspective, at a distance of one cell */
+    Transform3 eye; /* looks along its own -z */
+    V2 centre;      /* the pixel that it looks straight at, from the top left */
+    float zoom;     /* pixels to a cell; in perspective, at a distance of one cell */
     bool perspective;
     int samples;     /* along each side of a pixel: 3 unless changed, and 2 is twice as fast */
     float occlusion; /* how far crevices darken, in pixels */
-} View;
+} ModelCamera;
 
 /* Orthographic, from `tilt` degrees above. The model's origin is at the frame's horizontal centre, `foot`
  * pixels above its bottom edge. With a `turn` of 0 the model looks at the viewer, with 90 to the right. */
-View view_sprite(int width, int height, float pixels_per_cell, float foot, float turn, float tilt);
+ModelCamera view_sprite(int width, int height, float pixels_per_cell, float foot, float turn, float tilt);
 
 /* From the origin along -z, with `fov` degrees across the frame. Move `centre` to shift the vanishing point.
  */
-View view_perspective(int width, int height, float fov);
+ModelCamera view_perspective(int width, int height, float fov);
 
 /* Replaces the view's width by height pixels of the canvas whose top left corner is given. */
-void view_draw(const View *view, const Model *model, Canvas *canvas, int left, int top);
+void view_draw(const ModelCamera *view, const Model *model, Canvas *canvas, int left, int top);
 
 #endif

@@ -12,13 +12,13 @@ typedef struct AbbotStance {
     float spread;        /* degrees that the lower arms are raised */
 } AbbotStance;
 
-static const AbbotStance STANCES[KEY_COUNT] = {
-    [KEY_REST] = {3, 1, {0.5F, 0.1F, 0.2F}, {0.46F, 0.14F, 0.26F}, {0, 1, 0}, 0},
-    [KEY_READY] = {-3, 1.1F, {0.56F, 0.3F, 0.16F}, {0.58F, 0.38F, 0.16F}, {-0.08F, 1, -0.1F}, 20},
-    [KEY_WOUND] = {-8, 1.2F, {0.54F, 0.46F, 0.12F}, {0.5F, 0.66F, 0.12F}, {0.05F, 1, -0.15F}, 42},
-    [KEY_STRIKE] = {12, 0.8F, {0.4F, 0.2F, 0.3F}, {0.2F, 0.22F, 0.5F}, {0.15F, 1, 0.35F}, 10},
-    [KEY_FOLLOW] = {8, 0.9F, {0.44F, 0.12F, 0.28F}, {0.32F, 0.1F, 0.42F}, {0.08F, 1, 0.25F}, -6},
-    [KEY_PAIN] = {-14, 1.15F, {0.56F, 0.2F, 0.08F}, {0.58F, 0.44F, 0.06F}, {-0.2F, 1, -0.1F}, 26},
+static const AbbotStance STANCES[KEYFRAME_COUNT] = {
+    [KEYFRAME_REST] = {3, 1, {0.5F, 0.1F, 0.2F}, {0.46F, 0.14F, 0.26F}, {0, 1, 0}, 0},
+    [KEYFRAME_READY] = {-3, 1.1F, {0.56F, 0.3F, 0.16F}, {0.58F, 0.38F, 0.16F}, {-0.08F, 1, -0.1F}, 20},
+    [KEYFRAME_WOUND] = {-8, 1.2F, {0.54F, 0.46F, 0.12F}, {0.5F, 0.66F, 0.12F}, {0.05F, 1, -0.15F}, 42},
+    [KEYFRAME_STRIKE] = {12, 0.8F, {0.4F, 0.2F, 0.3F}, {0.2F, 0.22F, 0.5F}, {0.15F, 1, 0.35F}, 10},
+    [KEYFRAME_FOLLOW] = {8, 0.9F, {0.44F, 0.12F, 0.28F}, {0.32F, 0.1F, 0.42F}, {0.08F, 1, 0.25F}, -6},
+    [KEYFRAME_PAIN] = {-14, 1.15F, {0.56F, 0.2F, 0.08F}, {0.58F, 0.44F, 0.06F}, {-0.2F, 1, -0.1F}, 26},
 };
 
 static const float WAIST = 0.92F;
@@ -32,7 +32,7 @@ static Material armour(float burnt)
     return burnt > 0.6F ? material_metal(RAMP_IRON, 0.68F) : ANATOMY_BRASS;
 }
 
-static void add_armillary(Model *m, const Pose *pose, float burnt)
+static void add_armillary(Model *m, const RigPose *pose, float burnt)
 {
     const float spin = 180 * pose->phase + 25.0F * (float)pose->key;
     const Ramp star = burnt > 0.5F ? RAMP_FLAME : RAMP_LAPIS;
@@ -64,7 +64,7 @@ static void add_armillary(Model *m, const Pose *pose, float burnt)
     model_pop(m);
 }
 
-static void add_planets(Model *m, const Pose *pose, float orbit, float burnt)
+static void add_planets(Model *m, const RigPose *pose, float orbit, float burnt)
 {
     static const Ramp ramps[] = {RAMP_CRIMSON, RAMP_VERDIGRIS, RAMP_MARBLE, RAMP_LAPIS, RAMP_COPPER};
     enum { PLANETS = sizeof ramps / sizeof *ramps };
@@ -97,7 +97,7 @@ static void add_planets(Model *m, const Pose *pose, float orbit, float burnt)
 }
 
 /* A sunburst stands behind the head, and opens into wings of blades as the vestments burn. */
-static void add_glory(Model *m, const Pose *pose, float burnt)
+static void add_glory(Model *m, const RigPose *pose, float burnt)
 {
     model_push_at(m, v3(0, 0.6F, -0.17F));
     rig_land(m, pose, (Landing){{0.02F, 0.03F, 0}, 0, -74, 0, 0.2F});
@@ -129,7 +129,7 @@ static void add_glory(Model *m, const Pose *pose, float burnt)
     }
 }
 
-static void add_crozier(Model *m, const Pose *pose, V3 hand, V3 direction)
+static void add_crozier(Model *m, const RigPose *pose, V3 hand, V3 direction)
 {
     enum { CURL = 12 };
     model_push_aimed(m, hand, v3_add(hand, direction));
@@ -164,18 +164,18 @@ static void burn_away(Model *m, float burnt)
         } else {
             model_paint(m);
         }
-        Shape *fire = model_box(m, v3(0, line - (pass ? 1 : 0.96F), 0), v3(2, 1, 2), 0);
+        Primitive *fire = model_box(m, v3(0, line - (pass ? 1 : 0.96F), 0), v3(2, 1, 2), 0);
         fire->rough = 0.1F;
         fire->lumps = 10;
     }
 }
 
-static void add_vestments(Model *m, const Pose *pose, float burnt)
+static void add_vestments(Model *m, const RigPose *pose, float burnt)
 {
     model_push(m);
     model_yaw(m, 5 * pose->stride);
     model_use(m, ALB);
-    Shape *alb =
+    Primitive *alb =
         model_lathe(m, ORIGIN, OUTLINE({0, -0.7F}, {0.27F, -0.76F}, {0.2F, -0.35F}, {0.13F, 0}, {0, 0}));
     alb->folds = 13;
     alb->fold_depth = 0.022F;
@@ -184,7 +184,7 @@ static void add_vestments(Model *m, const Pose *pose, float burnt)
     model_box(m, v3(0, -0.69F, 0), v3(1, 0.03F, 1), 0);
     burn_away(m, burnt);
     model_use(m, COPE);
-    Shape *cope = model_lathe(
+    Primitive *cope = model_lathe(
         m, v3(0, 0, -0.04F),
         OUTLINE({0, -0.5F}, {0.47F, -0.66F}, {0.38F, -0.2F}, {0.33F, 0.28F}, {0.14F, 0.4F}, {0, 0.4F}));
     cope->folds = 12;
@@ -224,7 +224,7 @@ static void add_vestments(Model *m, const Pose *pose, float burnt)
 }
 
 /* Under the alb hangs a spine of shrinking gears that ends in a crescent. */
-static void add_tail(Model *m, const Pose *pose, float burnt)
+static void add_tail(Model *m, const RigPose *pose, float burnt)
 {
     enum { VERTEBRAE = 6 };
     model_push(m);
@@ -252,7 +252,7 @@ static void add_tail(Model *m, const Pose *pose, float burnt)
     model_pop(m);
 }
 
-static void add_chest(Model *m, const Pose *pose, float burnt)
+static void add_chest(Model *m, const RigPose *pose, float burnt)
 {
     const float life = rig_life(pose);
     model_use(m, ANATOMY_IRON);
@@ -271,7 +271,7 @@ static void add_chest(Model *m, const Pose *pose, float burnt)
     effect_aura(m, HEART, 0.26F, RAMP_FLAME, 0.7F * burnt * life);
 }
 
-static void add_side(Model *m, const Pose *pose, const AbbotStance *stance, int side, float burnt)
+static void add_side(Model *m, const RigPose *pose, const AbbotStance *stance, int side, float burnt)
 {
     const bool robed = burnt < 0.7F;
     const bool holds_staff = robed && side < 0;
@@ -296,7 +296,8 @@ static void add_side(Model *m, const Pose *pose, const AbbotStance *stance, int 
     }
     if (!holds_staff && pose->charge > 0) {
         effect_flash(m, pose, v3_add(hand, v3(0, 0.05F, 0.08F)),
-                     pose->key == KEY_STRIKE ? 0.22F : 0.15F * pose->charge, robed ? RAMP_LAPIS : RAMP_FLAME);
+                     pose->key == KEYFRAME_STRIKE ? 0.22F : 0.15F * pose->charge,
+                     robed ? RAMP_LAPIS : RAMP_FLAME);
     }
     model_move(m, v3(0.27F, 0.33F, -0.01F));
     rig_land(m, pose, (Landing){{0.17F * (float)side, 0.05F, 0.02F}, 0, 0, 0, 0.15F});
@@ -315,7 +316,7 @@ static void add_side(Model *m, const Pose *pose, const AbbotStance *stance, int 
 }
 
 /* `burnt` runs from 0, in full vestments, to 1, unbound. */
-static void add_abbot(Model *m, const Pose *pose, float burnt)
+static void add_abbot(Model *m, const RigPose *pose, float burnt)
 {
     const AbbotStance *stance = &STANCES[pose->key];
     model_push_at(m, v3(0, WAIST + 0.02F * pose->stride, 0));
@@ -338,19 +339,19 @@ static void add_abbot(Model *m, const Pose *pose, float burnt)
     effect_damage(m, pose, v3(0, WAIST + HEART.y, 0), 0.36F, RAMP_FLAME);
 }
 
-void bestiary_abbot(Model *m, const Pose *pose)
+void bestiary_abbot(Model *m, const RigPose *pose)
 {
     enum { FIRES = 7 };
     const float burnt = pose->fall;
-    Pose whole = *pose;
+    RigPose whole = *pose;
     whole.fall = 0;
     if (burnt > 0.55F) {
-        whole.key = burnt < 0.8F ? KEY_WOUND : burnt < 1 ? KEY_READY : KEY_REST;
+        whole.key = burnt < 0.8F ? KEYFRAME_WOUND : burnt < 1 ? KEYFRAME_READY : KEYFRAME_REST;
         whole.charge = burnt < 1 ? 1 : 0;
     }
     add_abbot(m, &whole, burnt);
     for (int fire = 0; fire < FIRES && burnt > 0 && burnt < 0.95F; fire++) {
-        Pose flicker = *pose;
+        RigPose flicker = *pose;
         flicker.seed += fire;
         const V3 at =
             rig_around(360.0F * (float)fire / FIRES + 200 * burnt, 0.3F, WAIST + mix(-0.78F, 0.45F, burnt));
@@ -358,7 +359,7 @@ void bestiary_abbot(Model *m, const Pose *pose)
     }
 }
 
-void bestiary_abbot_unbound(Model *m, const Pose *pose)
+void bestiary_abbot_unbound(Model *m, const RigPose *pose)
 {
     const float fall = pose->fall;
     add_abbot(m, pose, 1);

@@ -4,7 +4,7 @@
 
 static const float HEAP_HEIGHT = 0.075F;
 
-void anatomy_robe(Model *m, const Pose *pose, const Robe *robe)
+void anatomy_robe(Model *m, const RigPose *pose, const Robe *robe)
 {
     const float sunk = rig_slump(pose);
     const float hem = mix(robe->hem, 0, saturate(2 * sunk));
@@ -16,7 +16,7 @@ void anatomy_robe(Model *m, const Pose *pose, const Robe *robe)
     model_roll(m, 3 * pose->lift);
     model_move(m, v3(0, -height, 0));
     model_use(m, robe->cloth);
-    Shape *cloth =
+    Primitive *cloth =
         model_lathe(m, ORIGIN,
                     OUTLINE({0, 0}, {wide, 0}, {mix(wide, narrow, 0.45F), height * 0.3F},
                             {mix(wide, narrow, 0.72F), height * 0.7F}, {narrow, height}, {0, height}));
@@ -40,14 +40,15 @@ void anatomy_robe(Model *m, const Pose *pose, const Robe *robe)
     }
     if (robe->tatters > 0) {
         model_cut(m, 0);
-        Shape *rags = model_box(m, v3(0, -0.1F, 0), v3(1, 0.1F + 0.4F * robe->tatters * (1 - sunk), 1), 0);
+        Primitive *rags =
+            model_box(m, v3(0, -0.1F, 0), v3(1, 0.1F + 0.4F * robe->tatters * (1 - sunk), 1), 0);
         rags->rough = robe->tatters * (1 - sunk);
         rags->lumps = 32;
     }
     model_pop(m);
 }
 
-void anatomy_bone(Model *m, const Pose *pose, V3 from, V3 to, float radius, Material casing)
+void anatomy_bone(Model *m, const RigPose *pose, V3 from, V3 to, float radius, Material casing)
 {
     const float length = v3_length(v3_sub(to, from));
     model_push_aimed(m, from, to);
@@ -77,7 +78,7 @@ void anatomy_hand(Model *m, V3 wrist, V3 direction, float size, float open)
 }
 
 /* The hand follows the forearm to wherever that falls. */
-static void add_hand(Model *m, const Pose *pose, V3 elbow, const Limb *arm, float size, float open)
+static void add_hand(Model *m, const RigPose *pose, V3 elbow, const Limb *arm, float size, float open)
 {
     model_push_aimed(m, arm->tip, v3_sub(v3_scale(arm->tip, 2), elbow));
     rig_scatter(m, pose, size, size * 0.3F);
@@ -85,7 +86,7 @@ static void add_hand(Model *m, const Pose *pose, V3 elbow, const Limb *arm, floa
     model_pop(m);
 }
 
-void anatomy_arm(Model *m, const Pose *pose, const Limb *arm, float open)
+void anatomy_arm(Model *m, const RigPose *pose, const Limb *arm, float open)
 {
     const V3 elbow = rig_bend(arm->root, arm->tip, arm->bone_length, arm->hint);
     anatomy_bone(m, pose, arm->root, elbow, arm->radius, arm->material);
@@ -93,7 +94,7 @@ void anatomy_arm(Model *m, const Pose *pose, const Limb *arm, float open)
     add_hand(m, pose, elbow, arm, arm->radius * 2.6F, open);
 }
 
-void anatomy_sleeve(Model *m, const Pose *pose, const Limb *arm, Material cuff, float open)
+void anatomy_sleeve(Model *m, const RigPose *pose, const Limb *arm, Material cuff, float open)
 {
     const V3 elbow = rig_bend(arm->root, arm->tip, arm->bone_length, arm->hint);
     const float length = v3_length(v3_sub(arm->tip, elbow));
@@ -105,7 +106,7 @@ void anatomy_sleeve(Model *m, const Pose *pose, const Limb *arm, Material cuff, 
     model_pop(m);
     model_push_aimed(m, elbow, arm->tip);
     rig_scatter(m, pose, length, radius);
-    Shape *bell = model_cone(m, ORIGIN, v3(0, length * 0.62F, 0), radius, radius * 1.5F);
+    Primitive *bell = model_cone(m, ORIGIN, v3(0, length * 0.62F, 0), radius, radius * 1.5F);
     bell->folds = 5;
     bell->fold_depth = radius * 0.16F;
     model_use(m, cuff);
@@ -120,7 +121,7 @@ void anatomy_sleeve(Model *m, const Pose *pose, const Limb *arm, Material cuff, 
     add_hand(m, pose, elbow, arm, radius * 1.45F, open);
 }
 
-void anatomy_leg(Model *m, const Pose *pose, const Limb *leg)
+void anatomy_leg(Model *m, const RigPose *pose, const Limb *leg)
 {
     const V3 knee = rig_bend(leg->root, leg->tip, leg->bone_length, leg->hint);
     const float radius = leg->radius;
@@ -146,9 +147,9 @@ void anatomy_ribs(Model *m, V3 top, float radius, float height, int count)
     }
 }
 
-void anatomy_skull(Model *m, const Pose *pose, float radius, Material bone, Ramp eyes)
+void anatomy_skull(Model *m, const RigPose *pose, float radius, Material bone, Ramp eyes)
 {
-    const float gape = 0.12F + 0.35F * (pose->key == KEY_PAIN ? 1 : pose->charge);
+    const float gape = 0.12F + 0.35F * (pose->key == KEYFRAME_PAIN ? 1 : pose->charge);
     model_push(m);
     model_scale(m, radius);
     model_use(m, bone);

@@ -35,20 +35,20 @@ typedef struct Limb {
 } Limb;
 
 /* A skirt that sways with the walk and sinks into a heap at death. */
-void anatomy_robe(Model *m, const Pose *pose, const Robe *robe);
+void anatomy_robe(Model *m, const RigPose *pose, const Robe *robe);
 /* An iron rod in an armoured casing, with a hinge at its root. */
-void anatomy_bone(Model *m, const Pose *pose, V3 from, V3 to, float radius, Material casing);
+void anatomy_bone(Model *m, const RigPose *pose, V3 from, V3 to, float radius, Material casing);
 /* `open` runs from 0, a fist, to 1, spread claws. */
 void anatomy_hand(Model *m, V3 wrist, V3 direction, float size, float open);
-void anatomy_arm(Model *m, const Pose *pose, const Limb *arm, float open);
+void anatomy_arm(Model *m, const RigPose *pose, const Limb *arm, float open);
 /* An arm in a wide cloth sleeve. */
-void anatomy_sleeve(Model *m, const Pose *pose, const Limb *arm, Material cuff, float open);
+void anatomy_sleeve(Model *m, const RigPose *pose, const Limb *arm, Material cuff, float open);
 /* A leg with a three-clawed foot. */
-void anatomy_leg(Model *m, const Pose *pose, const Limb *leg);
+void anatomy_leg(Model *m, const RigPose *pose, const Limb *leg);
 /* A cage of ribs round the y axis, from `top` down, open along the breastbone. */
 void anatomy_ribs(Model *m, V3 top, float radius, float height, int count);
 /* A skull looking along +z, with burning eyes. */
-void anatomy_skull(Model *m, const Pose *pose, float radius, Material bone, Ramp eyes);
+void anatomy_skull(Model *m, const RigPose *pose, float radius, Material bone, Ramp eyes);
 void anatomy_chain(Model *m, V3 from, V3 to, float sag, float link_radius);
 /* The key that winds it up, standing out along -z. */
 void anatomy_winding_key(Model *m, V3 at, float size, float turn);

@@ -10,13 +10,13 @@ typedef struct BulwarkStance {
     float shield_yaw;
 } BulwarkStance;
 
-static const BulwarkStance STANCES[KEY_COUNT] = {
-    [KEY_REST] = {3, 0, {-0.33F, 0.17F, 0.14F}, {-0.1F, 1, 0.12F}, {0.08F, 0.14F, 0.3F}, 8},
-    [KEY_READY] = {-3, -10, {-0.35F, 0.38F, 0.08F}, {-0.1F, 0.8F, -0.6F}, {0.13F, 0.14F, 0.29F}, 20},
-    [KEY_WOUND] = {-9, -16, {-0.36F, 0.52F, 0.08F}, {0.05F, 0.55F, -0.8F}, {0.18F, 0.14F, 0.26F}, 32},
-    [KEY_STRIKE] = {12, 16, {-0.22F, 0.25F, 0.27F}, {0.15F, 0.25F, 0.8F}, {0.25F, 0.2F, 0.2F}, 36},
-    [KEY_FOLLOW] = {14, 20, {-0.24F, 0.15F, 0.25F}, {0.1F, -0.42F, 0.7F}, {0.25F, 0.2F, 0.2F}, 36},
-    [KEY_PAIN] = {-12, 10, {-0.38F, 0.27F, 0.06F}, {-0.25F, 1, -0.15F}, {0.17F, 0.14F, 0.27F}, 26},
+static const BulwarkStance STANCES[KEYFRAME_COUNT] = {
+    [KEYFRAME_REST] = {3, 0, {-0.33F, 0.17F, 0.14F}, {-0.1F, 1, 0.12F}, {0.08F, 0.14F, 0.3F}, 8},
+    [KEYFRAME_READY] = {-3, -10, {-0.35F, 0.38F, 0.08F}, {-0.1F, 0.8F, -0.6F}, {0.13F, 0.14F, 0.29F}, 20},
+    [KEYFRAME_WOUND] = {-9, -16, {-0.36F, 0.52F, 0.08F}, {0.05F, 0.55F, -0.8F}, {0.18F, 0.14F, 0.26F}, 32},
+    [KEYFRAME_STRIKE] = {12, 16, {-0.22F, 0.25F, 0.27F}, {0.15F, 0.25F, 0.8F}, {0.25F, 0.2F, 0.2F}, 36},
+    [KEYFRAME_FOLLOW] = {14, 20, {-0.24F, 0.15F, 0.25F}, {0.1F, -0.42F, 0.7F}, {0.25F, 0.2F, 0.2F}, 36},
+    [KEYFRAME_PAIN] = {-12, 10, {-0.38F, 0.27F, 0.06F}, {-0.25F, 1, -0.15F}, {0.17F, 0.14F, 0.27F}, 26},
 };
 
 /* Dark bronze, all but lost under verdigris. */
@@ -30,7 +30,7 @@ static const BulwarkStance STANCES[KEY_COUNT] = {
                 .contrast = 0.14F,           \
                 .grain = 30})
 
-static void add_shield(Model *m, const Pose *pose, V3 at, float yaw)
+static void add_shield(Model *m, const RigPose *pose, V3 at, float yaw)
 {
     static const V2 outline[] = {{0, -0.33F},      {0.17F, -0.27F}, {0.185F, 0.21F}, {0.2F, 0.29F},
                                  {0.1F, 0.26F},    {0, 0.31F},      {-0.1F, 0.26F},  {-0.2F, 0.29F},
@@ -63,7 +63,7 @@ static void add_shield(Model *m, const Pose *pose, V3 at, float yaw)
     model_pop(m);
 }
 
-static void add_hammer(Model *m, const Pose *pose, V3 hand, V3 haft)
+static void add_hammer(Model *m, const RigPose *pose, V3 hand, V3 haft)
 {
     const V3 head = v3(0, 0.3F, 0);
     model_push_aimed(m, hand, v3_add(hand, haft));
@@ -80,7 +80,7 @@ static void add_hammer(Model *m, const Pose *pose, V3 hand, V3 haft)
                   pose->charge > 0 ? material_glow(RAMP_FLAME, 0.45F + 0.4F * pose->charge) : ANATOMY_BRASS);
         model_box(m, v3(0, 0, 0.075F * (float)end), v3(0.066F, 0.066F, 0.018F), 0.008F);
     }
-    if (pose->key == KEY_FOLLOW) {
+    if (pose->key == KEYFRAME_FOLLOW) {
         effect_flash(m, pose, v3(0, 0.06F, 0.03F), 0.12F, RAMP_FLAME);
     } else {
         effect_aura(m, ORIGIN, 0.16F, RAMP_FLAME, pose->charge);
@@ -88,7 +88,7 @@ static void add_hammer(Model *m, const Pose *pose, V3 hand, V3 haft)
     model_pop(m);
 }
 
-static void add_furnace(Model *m, const Pose *pose)
+static void add_furnace(Model *m, const RigPose *pose)
 {
     const float heat = rig_life(pose);
     model_push_at(m, v3(0, 0.24F, -0.19F));
@@ -121,7 +121,7 @@ static void add_furnace(Model *m, const Pose *pose)
     }
 }
 
-static void add_helm(Model *m, const Pose *pose)
+static void add_helm(Model *m, const RigPose *pose)
 {
     model_push_at(m, v3(0, 0.47F, 0.05F));
     rig_land(m, pose, (Landing){{-0.13F, 0.03F, 0.17F}, 15, -15, 35, 0});
@@ -140,7 +140,7 @@ static void add_helm(Model *m, const Pose *pose)
     model_pop(m);
 }
 
-static void add_bell(Model *m, const Pose *pose)
+static void add_bell(Model *m, const RigPose *pose)
 {
     model_use(m, BRONZE);
     shape_smooth(model_lathe(m, ORIGIN,
@@ -152,7 +152,7 @@ static void add_bell(Model *m, const Pose *pose)
     if (pose->fall > 0.2F) {
         model_use(m, material_metal(RAMP_IRON, 0.3F));
         model_cut(m, 0);
-        Shape *breach =
+        Primitive *breach =
             model_box(m, v3(0, mix(0.95F, 0.48F, smoothstep(0.2F, 0.8F, pose->fall)), 0), v3(1, 0.3F, 1), 0);
         breach->rough = 0.07F;
         breach->lumps = 14;
@@ -169,7 +169,7 @@ static void add_bell(Model *m, const Pose *pose)
     model_studs(m, v3(0, 0.135F, 0), AXIS_Y, 0.213F, 20, 0.01F);
 }
 
-static void add_pauldron(Model *m, const Pose *pose, int side)
+static void add_pauldron(Model *m, const RigPose *pose, int side)
 {
     model_push_at(m, v3(0.235F * (float)side, 0.43F, 0));
     model_mirror(m, side);
@@ -184,7 +184,7 @@ static void add_pauldron(Model *m, const Pose *pose, int side)
     model_pop(m);
 }
 
-void bestiary_bulwark(Model *m, const Pose *pose)
+void bestiary_bulwark(Model *m, const RigPose *pose)
 {
     const BulwarkStance *stance = &STANCES[pose->key];
     const float lip = 0.26F - 0.016F * fabsf(pose->stride);

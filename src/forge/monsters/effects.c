@@ -2,7 +2,7 @@
 
 #include "monsters/anatomy.h"
 
-Material effect_ember(const Pose *pose, Ramp ramp)
+Material effect_ember(const RigPose *pose, Ramp ramp)
 {
     const float life = rig_life(pose);
     const float bright = ramp == RAMP_FLAME ? 0.84F : 0.94F;
@@ -21,7 +21,7 @@ static void add_haze(Model *m, V3 at, float radius, Ramp ramp, float opacity)
     model_ball(m, at, radius);
 }
 
-void effect_eye(Model *m, const Pose *pose, V3 at, float radius, Ramp ramp)
+void effect_eye(Model *m, const RigPose *pose, V3 at, float radius, Ramp ramp)
 {
     model_use(m, effect_ember(pose, ramp));
     model_ball(m, at, radius);
@@ -43,15 +43,15 @@ static V3 random_direction(int index, int seed)
     return v3_unit(v3(rig_random(index, seed), rig_random(index + 100, seed), rig_random(index + 200, seed)));
 }
 
-void effect_fire(Model *m, const Pose *pose, V3 at, float radius, float height)
+void effect_fire(Model *m, const RigPose *pose, V3 at, float radius, float height)
 {
     enum { TONGUES = 6 };
     if (radius <= 0.002F) {
         return;
     }
     model_push_at(m, at);
-    const Placement joint = m->joints[m->depth];
-    m->joints[m->depth] = (Placement){AXIS_X, AXIS_Y, AXIS_Z, joint.origin, joint.scale};
+    const Transform3 joint = m->joints[m->depth];
+    m->joints[m->depth] = (Transform3){AXIS_X, AXIS_Y, AXIS_Z, joint.origin, joint.scale};
     for (int tongue = 0; tongue < TONGUES; tongue++) {
         const bool middle = tongue == 0;
         const V3 root =
@@ -60,15 +60,15 @@ void effect_fire(Model *m, const Pose *pose, V3 at, float radius, float height)
         model_use(m, material_flame(RAMP_FLAME, middle ? 0.85F : 0.58F));
         m->material.soft = 1;
         m->material.grain = 2.2F / radius;
-        Shape *flame = model_limb(m, root, v3(root.x * 1.3F, reach, root.z * 1.3F),
-                                  radius * (middle ? 0.8F : 0.55F), radius * 0.1F);
+        Primitive *flame = model_limb(m, root, v3(root.x * 1.3F, reach, root.z * 1.3F),
+                                      radius * (middle ? 0.8F : 0.55F), radius * 0.1F);
         flame->rough = radius * 0.2F;
         flame->lumps = 2 / radius;
     }
     model_pop(m);
 }
 
-void effect_flash(Model *m, const Pose *pose, V3 at, float radius, Ramp ramp)
+void effect_flash(Model *m, const RigPose *pose, V3 at, float radius, Ramp ramp)
 {
     enum { SPIKES = 18 };
     effect_aura(m, at, radius, ramp, 1);
@@ -86,7 +86,7 @@ void effect_flash(Model *m, const Pose *pose, V3 at, float radius, Ramp ramp)
     model_ball(m, at, radius * 0.42F);
 }
 
-void effect_sparks(Model *m, const Pose *pose, V3 at, float distance, int count, Ramp ramp)
+void effect_sparks(Model *m, const RigPose *pose, V3 at, float distance, int count, Ramp ramp)
 {
     model_use(m, material_glow(ramp, 1));
     for (int spark = 0; spark < count; spark++) {
@@ -144,7 +144,7 @@ static void add_blast(Model *m, V3 at, float radius, float age, Ramp ramp)
     }
 }
 
-static void spill_gears(Model *m, const Pose *pose, V3 heart, float size)
+static void spill_gears(Model *m, const RigPose *pose, V3 heart, float size)
 {
     enum { GEARS = 7 };
     for (int gear = 0; gear < GEARS; gear++) {
@@ -162,10 +162,10 @@ static void spill_gears(Model *m, const Pose *pose, V3 heart, float size)
     }
 }
 
-void effect_damage(Model *m, const Pose *pose, V3 heart, float size, Ramp ramp)
+void effect_damage(Model *m, const RigPose *pose, V3 heart, float size, Ramp ramp)
 {
     const float fall = pose->fall;
-    if (pose->key != KEY_PAIN) {
+    if (pose->key != KEYFRAME_PAIN) {
         return;
     }
     if (fall < 0.6F) {

@@ -8,20 +8,20 @@ typedef struct LamplighterStance {
     V3 pistol, aim, lantern; /* from the waist */
 } LamplighterStance;
 
-static const LamplighterStance STANCES[KEY_COUNT] = {
-    [KEY_REST] = {3, 0, {-0.1F, 0.05F, 0.15F}, {0.05F, 0.1F, 1}, {0.19F, 0.08F, 0.1F}},
-    [KEY_READY] = {2, 8, {-0.09F, 0.12F, 0.17F}, {0, 0.4F, 1}, {0.19F, 0.07F, 0.06F}},
-    [KEY_WOUND] = {4, 16, {-0.09F, 0.16F, 0.19F}, {-0.27F, 0.05F, 1}, {0.19F, 0.06F, 0.04F}},
-    [KEY_STRIKE] = {1, 16, {-0.09F, 0.165F, 0.18F}, {-0.27F, 0.1F, 1}, {0.19F, 0.06F, 0.04F}},
-    [KEY_FOLLOW] = {-3, 12, {-0.09F, 0.19F, 0.15F}, {-0.2F, 0.7F, 1}, {0.19F, 0.07F, 0.05F}},
-    [KEY_PAIN] = {-16, -12, {-0.17F, 0.1F, 0.1F}, {-0.5F, 0.8F, 0.6F}, {0.21F, 0.15F, 0.06F}},
+static const LamplighterStance STANCES[KEYFRAME_COUNT] = {
+    [KEYFRAME_REST] = {3, 0, {-0.1F, 0.05F, 0.15F}, {0.05F, 0.1F, 1}, {0.19F, 0.08F, 0.1F}},
+    [KEYFRAME_READY] = {2, 8, {-0.09F, 0.12F, 0.17F}, {0, 0.4F, 1}, {0.19F, 0.07F, 0.06F}},
+    [KEYFRAME_WOUND] = {4, 16, {-0.09F, 0.16F, 0.19F}, {-0.27F, 0.05F, 1}, {0.19F, 0.06F, 0.04F}},
+    [KEYFRAME_STRIKE] = {1, 16, {-0.09F, 0.165F, 0.18F}, {-0.27F, 0.1F, 1}, {0.19F, 0.06F, 0.04F}},
+    [KEYFRAME_FOLLOW] = {-3, 12, {-0.09F, 0.19F, 0.15F}, {-0.2F, 0.7F, 1}, {0.19F, 0.07F, 0.05F}},
+    [KEYFRAME_PAIN] = {-16, -12, {-0.17F, 0.1F, 0.1F}, {-0.5F, 0.8F, 0.6F}, {0.21F, 0.15F, 0.06F}},
 };
 
 #define COAT material_cloth(RAMP_WATER, 0.74F)
 #define LEATHER material_matt(RAMP_WOOD, 0.7F)
 #define SCARF material_cloth(RAMP_CRIMSON, 0.68F)
 
-static void add_head(Model *m, const Pose *pose)
+static void add_head(Model *m, const RigPose *pose)
 {
     model_push_at(m, v3(0, 0.235F, 0.008F));
     model_use(m, material_matt(RAMP_COPPER, 0.95F));
@@ -54,7 +54,7 @@ static void add_head(Model *m, const Pose *pose)
     model_pop(m);
 }
 
-static void add_lantern(Model *m, const Pose *pose, V3 hand)
+static void add_lantern(Model *m, const RigPose *pose, V3 hand)
 {
     model_push_at(m, hand);
     model_pitch(m, 14 * pose->lift);
@@ -76,7 +76,7 @@ static void add_lantern(Model *m, const Pose *pose, V3 hand)
     model_pop(m);
 }
 
-static void add_pistol(Model *m, const Pose *pose, V3 hand, V3 aim)
+static void add_pistol(Model *m, const RigPose *pose, V3 hand, V3 aim)
 {
     model_push_aimed(m, hand, v3_add(hand, aim));
     rig_land(m, pose, (Landing){{0, 0.02F, 0.22F}, 0, 0, -85, 0});
@@ -86,7 +86,7 @@ static void add_pistol(Model *m, const Pose *pose, V3 hand, V3 aim)
     model_cylinder(m, v3(0, 0.005F, -0.022F), v3(0, 0.045F, -0.022F), 0.016F);
     model_use(m, ANATOMY_STEEL);
     model_cylinder(m, v3(0, 0.04F, -0.026F), v3(0, 0.125F, -0.026F), 0.009F);
-    if (pose->key == KEY_STRIKE) {
+    if (pose->key == KEYFRAME_STRIKE) {
         effect_flash(m, pose, v3(0, 0.15F, -0.026F), 0.08F, RAMP_FLAME);
     }
     model_pop(m);
@@ -116,8 +116,9 @@ static void add_chest(Model *m)
     model_box(m, v3(0, 0.008F, 0), v3(1, 0.012F, 1), 0);
     model_box(m, v3(0.075F, -0.03F, -0.02F), v3(0.02F, 0.032F, 0.04F), 0.01F);
     model_use(m, COAT);
-    Shape *cape = model_lathe(m, v3(0, 0.105F, -0.005F),
-                              OUTLINE({0, 0.01F}, {0.122F, 0}, {0.102F, 0.06F}, {0.04F, 0.09F}, {0, 0.09F}));
+    Primitive *cape =
+        model_lathe(m, v3(0, 0.105F, -0.005F),
+                    OUTLINE({0, 0.01F}, {0.122F, 0}, {0.102F, 0.06F}, {0.04F, 0.09F}, {0, 0.09F}));
     cape->flatten = 0.35F;
     cape->folds = 8;
     cape->fold_depth = 0.006F;
@@ -130,7 +131,7 @@ static void add_chest(Model *m)
     }
 }
 
-static void add_leg(Model *m, const Pose *pose, int side, float waist)
+static void add_leg(Model *m, const RigPose *pose, int side, float waist)
 {
     const float down = rig_slump(pose);
     const V3 hip =
@@ -145,7 +146,7 @@ static void add_leg(Model *m, const Pose *pose, int side, float waist)
     model_limb(m, ankle, v3_add(ankle, v3(0, -0.006F, 0.052F)), 0.023F, 0.016F);
 }
 
-void bestiary_lamplighter(Model *m, const Pose *pose)
+void bestiary_lamplighter(Model *m, const RigPose *pose)
 {
     const LamplighterStance *stance = &STANCES[pose->key];
     const float waist = 0.365F - 0.012F * fabsf(pose->stride);

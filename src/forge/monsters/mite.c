@@ -7,13 +7,13 @@ typedef struct MiteStance {
     float rear, lunge, gape, cases; /* degrees, cells, degrees, degrees */
 } MiteStance;
 
-static const MiteStance STANCES[KEY_COUNT] = {
-    [KEY_REST] = {6, 0, 24, 2},          [KEY_READY] = {14, -0.02F, 42, 40},
-    [KEY_WOUND] = {22, -0.035F, 62, 78}, [KEY_STRIKE] = {8, 0.06F, -6, 56},
-    [KEY_FOLLOW] = {2, 0.04F, 4, 20},    [KEY_PAIN] = {24, -0.03F, 44, 30},
+static const MiteStance STANCES[KEYFRAME_COUNT] = {
+    [KEYFRAME_REST] = {6, 0, 24, 2},          [KEYFRAME_READY] = {14, -0.02F, 42, 40},
+    [KEYFRAME_WOUND] = {22, -0.035F, 62, 78}, [KEYFRAME_STRIKE] = {8, 0.06F, -6, 56},
+    [KEYFRAME_FOLLOW] = {2, 0.04F, 4, 20},    [KEYFRAME_PAIN] = {24, -0.03F, 44, 30},
 };
 
-static void add_wing_case(Model *m, const Pose *pose, int side, float open)
+static void add_wing_case(Model *m, const RigPose *pose, int side, float open)
 {
     model_push_at(m, v3(0.0004F * open * (float)side, 0.085F, 0.02F));
     model_mirror(m, side);
@@ -28,7 +28,7 @@ static void add_wing_case(Model *m, const Pose *pose, int side, float open)
                        0});
     model_use(m, ANATOMY_BRASS);
     model_ellipsoid(m, v3(0, -0.06F, -0.085F), v3(0.128F, 0.115F, 0.145F))->hollow = 0.005F;
-    model_keep(m, 0);
+    model_intersect(m, 0);
     model_box(m, v3(0.105F, 0.02F, -0.1F), v3(0.1F, 0.1F, 0.2F), 0);
     model_use(m, material_metal(RAMP_COPPER, 0.36F));
     for (int band = 0; band < 2; band++) {
@@ -43,7 +43,7 @@ static void add_wing_case(Model *m, const Pose *pose, int side, float open)
     model_pop(m);
 }
 
-static void add_head(Model *m, const Pose *pose, float gape)
+static void add_head(Model *m, const RigPose *pose, float gape)
 {
     model_push_at(m, v3(0, 0.01F, 0.115F));
     model_pitch(m, STANCES[pose->key].rear + 6);
@@ -75,7 +75,7 @@ static void add_head(Model *m, const Pose *pose, float gape)
     model_pop(m);
 }
 
-static void add_legs(Model *m, const Pose *pose, const MiteStance *stance)
+static void add_legs(Model *m, const RigPose *pose, const MiteStance *stance)
 {
     for (int leg = 0; leg < 6; leg++) {
         const int side = leg % 2 ? 1 : -1;
@@ -95,13 +95,13 @@ static void add_legs(Model *m, const Pose *pose, const MiteStance *stance)
     }
 }
 
-void bestiary_mite(Model *m, const Pose *pose)
+void bestiary_mite(Model *m, const RigPose *pose)
 {
     const MiteStance *stance = &STANCES[pose->key];
     add_legs(m, pose, stance);
     model_push_at(m, v3(0, 0.125F + stance->rear * 0.0014F, stance->lunge));
     model_pitch(m, -stance->rear);
-    model_roll(m, pose->key == KEY_PAIN ? 16 : 4 * pose->stride);
+    model_roll(m, pose->key == KEYFRAME_PAIN ? 16 : 4 * pose->stride);
     rig_land(m, pose, (Landing){{0, 0.04F, -0.02F}, 30, 0, -20, 0.1F});
     model_use(m, material_patterned(ANATOMY_IRON, PATTERN_RIBBED, 0.25F, 45));
     model_limb(m, v3(0, -0.005F, 0.03F), v3(0, -0.005F, -0.12F), 0.055F, 0.066F);
@@ -125,7 +125,7 @@ void bestiary_mite(Model *m, const Pose *pose)
     model_use(m, ANATOMY_STEEL);
     anatomy_winding_key(m, ORIGIN, 0.07F, 20 + 180 * pose->phase);
     model_pop(m);
-    if (pose->key == KEY_STRIKE) {
+    if (pose->key == KEYFRAME_STRIKE) {
         effect_flash(m, pose, v3(0, -0.06F, 0.25F), 0.06F, RAMP_FLAME);
     }
     model_pop(m);

@@ -20,55 +20,56 @@ static const float LIVING_TONE = 1.06F; /* makes up for the grime */
 static const float CORPSE_TONE = 0.9F;
 static const float FAINTEST_SEEN = 0.1F; /* alpha */
 
-typedef enum Gait { GAIT_WALKS, GAIT_HOVERS, GAIT_ROOTED } Gait;
+typedef enum Movement { MOVEMENT_WALKS, MOVEMENT_HOVERS, MOVEMENT_ROOTED } Movement;
 
 typedef struct Monster {
     const char *name;
-    void (*build)(Model *m, const Pose *pose);
+    void (*build)(Model *m, const RigPose *pose);
     int width, height, foot, pixels_per_cell;
-    Gait gait; /* one that hovers walks on the spot when idle */
+    Movement movement; /* one that hovers walks on the spot when idle */
     int steps, walk_fps, death_fps;
     bool leaves_corpse;
 } Monster;
 
 static const Monster MONSTERS[] = {
-    {"mite", bestiary_mite, 126, 96, 9, 160, GAIT_WALKS, 4, 14, 16, true},
-    {"sexton", bestiary_sexton, 206, 168, 13, 160, GAIT_WALKS, 6, 9, 12, true},
-    {"thurifer", bestiary_thurifer, 174, 174, 9, 160, GAIT_WALKS, 6, 7, 12, true},
-    {"moth", bestiary_moth, 154, 128, 17, 160, GAIT_HOVERS, 6, 14, 14, true},
-    {"shade", bestiary_shade, 190, 176, 5, 160, GAIT_HOVERS, 6, 9, 12, true},
-    {"oculus", bestiary_oculus, 150, 132, 9, 160, GAIT_ROOTED, 0, 0, 12, true},
-    {"bulwark", bestiary_bulwark, 250, 200, 21, 160, GAIT_WALKS, 6, 7, 10, true},
-    {"abbot", bestiary_abbot, 218, 272, 3, 128, GAIT_HOVERS, 4, 5, 6, false},
-    {"abbot_unbound", bestiary_abbot_unbound, 226, 262, 9, 128, GAIT_HOVERS, 4, 7, 5, true},
-    {"lamplighter", bestiary_lamplighter, 142, 126, 7, 160, GAIT_WALKS, 6, 10, 10, true},
+    {"mite", bestiary_mite, 126, 96, 9, 160, MOVEMENT_WALKS, 4, 14, 16, true},
+    {"sexton", bestiary_sexton, 206, 168, 13, 160, MOVEMENT_WALKS, 6, 9, 12, true},
+    {"thurifer", bestiary_thurifer, 174, 174, 9, 160, MOVEMENT_WALKS, 6, 7, 12, true},
+    {"moth", bestiary_moth, 154, 128, 17, 160, MOVEMENT_HOVERS, 6, 14, 14, true},
+    {"shade", bestiary_shade, 190, 176, 5, 160, MOVEMENT_HOVERS, 6, 9, 12, true},
+    {"oculus", bestiary_oculus, 150, 132, 9, 160, MOVEMENT_ROOTED, 0, 0, 12, true},
+    {"bulwark", bestiary_bulwark, 250, 200, 21, 160, MOVEMENT_WALKS, 6, 7, 10, true},
+    {"abbot", bestiary_abbot, 218, 272, 3, 128, MOVEMENT_HOVERS, 4, 5, 6, false},
+    {"abbot_unbound", bestiary_abbot_unbound, 226, 262, 9, 128, MOVEMENT_HOVERS, 4, 7, 5, true},
+    {"lamplighter", bestiary_lamplighter, 142, 126, 7, 160, MOVEMENT_WALKS, 6, 10, 10, true},
 };
 enum { MONSTER_COUNT = sizeof MONSTERS / sizeof *MONSTERS };
 
-static Pose stance_pose(Key key)
+static RigPose stance_pose(Keyframe key)
 {
-    static const float charges[KEY_COUNT] = {[KEY_READY] = 0.55F, [KEY_WOUND] = 1, [KEY_STRIKE] = 0.8F};
-    return (Pose){.key = key, .charge = charges[key], .seed = (int)key};
+    static const float charges[KEYFRAME_COUNT] = {
+        [KEYFRAME_READY] = 0.55F, [KEYFRAME_WOUND] = 1, [KEYFRAME_STRIKE] = 0.8F};
+    return (RigPose){.key = key, .charge = charges[key], .seed = (int)key};
 }
 
-static Pose walk_pose(int step, int steps)
+static RigPose walk_pose(int step, int steps)
 {
     const float phase = (float)step / (float)steps;
-    return (Pose){.key = KEY_REST,
-                  .phase = phase,
-                  .stride = sinf(TAU * phase),
-                  .lift = cosf(TAU * phase),
-                  .seed = KEY_COUNT + step};
+    return (RigPose){.key = KEYFRAME_REST,
+                     .phase = phase,
+                     .stride = sinf(TAU * phase),
+                     .lift = cosf(TAU * phase),
+                     .seed = KEYFRAME_COUNT + step};
 }
 
-static Pose death_pose(int frame)
+static RigPose death_pose(int frame)
 {
     const float fall = mix(0.08F, 1, (float)frame / (DEATH_FRAMES - 1));
-    return (Pose){.key = KEY_PAIN, .fall = frame == DEATH_FRAMES - 1 ? 1 : fall, .seed = 20 + frame};
+    return (RigPose){.key = KEYFRAME_PAIN, .fall = frame == DEATH_FRAMES - 1 ? 1 : fall, .seed = 20 + frame};
 }
 
 /* Rebuilds the model in the pose, and returns the view of it from the front. */
-static View stage(const Monster *monster, Model *model, Pose pose)
+static ModelCamera stage(const Monster *monster, Model *model, RigPose pose)
 {
     const float fallen = monster->leaves_corpse ? smoothstep(0.3F, 0.9F, pose.fall) : 0;
     const float tilt = mix(TILT, CORPSE_TILT, fallen);
@@ -88,11 +89,11 @@ static View stage(const Monster *monster, Model *model, Pose pose)
 /* One that hovers is never at rest, so its sheet starts a row later. */
 static int first_key(const Monster *monster)
 {
-    return monster->gait == GAIT_HOVERS ? KEY_READY : KEY_REST;
+    return monster->movement == MOVEMENT_HOVERS ? KEYFRAME_READY : KEYFRAME_REST;
 }
 
 /* A pose that reaches the edge of its frame has been cut off there. */
-static bool frames_fit(const Sheet *sheet, const char *path)
+static bool frames_fit(const FrameSheet *sheet, const char *path)
 {
     for (int y = 0; y < sheet->canvas.height; y++) {
         for (int x = 0; x < sheet->canvas.width; x++) {
@@ -118,16 +119,18 @@ static void coarsen_glow(Canvas *canvas)
 static bool make_sheet(const Monster *monster, const Forge *forge, const char *path)
 {
     Model *model = model_make();
-    const int rows = KEY_COUNT + monster->steps;
-    Sheet sheet = sheet_make(monster->width, monster->height, SHEET_FACINGS, rows - first_key(monster) + 1);
+    const int rows = KEYFRAME_COUNT + monster->steps;
+    FrameSheet sheet =
+        sheet_make(monster->width, monster->height, SHEET_FACINGS, rows - first_key(monster) + 1);
     for (int row = first_key(monster); row < rows; row++) {
-        const View view =
+        const ModelCamera view =
             stage(monster, model,
-                  row < KEY_COUNT ? stance_pose((Key)row) : walk_pose(row - KEY_COUNT, monster->steps));
+                  row < KEYFRAME_COUNT ? stance_pose((Keyframe)row)
+                                       : walk_pose(row - KEYFRAME_COUNT, monster->steps));
         sheet_add_facings(&sheet, &view, model);
     }
     for (int frame = 0; frame < DEATH_FRAMES; frame++) {
-        const View view = stage(monster, model, death_pose(frame));
+        const ModelCamera view = stage(monster, model, death_pose(frame));
         sheet_add(&sheet, &view, model);
     }
     model_free(model);
@@ -153,19 +156,19 @@ static void write_entry(FILE *file, const Monster *monster)
     fprintf(file, "      \"frame\": [%d, %d], \"pixels_per_cell\": %d, \"foot\": %d,\n", monster->width,
             monster->height, monster->pixels_per_cell, monster->foot);
     fputs("      \"clips\": {\n", file);
-    if (monster->gait == GAIT_HOVERS) {
-        write_clip(file, "idle", KEY_COUNT - skipped, monster->steps, monster->walk_fps);
+    if (monster->movement == MOVEMENT_HOVERS) {
+        write_clip(file, "idle", KEYFRAME_COUNT - skipped, monster->steps, monster->walk_fps);
     } else {
-        write_clip(file, "idle", KEY_REST - skipped, 1, 1);
+        write_clip(file, "idle", KEYFRAME_REST - skipped, 1, 1);
     }
-    if (monster->gait != GAIT_ROOTED) {
-        write_clip(file, "walk", KEY_COUNT - skipped, monster->steps, monster->walk_fps);
+    if (monster->movement != MOVEMENT_ROOTED) {
+        write_clip(file, "walk", KEYFRAME_COUNT - skipped, monster->steps, monster->walk_fps);
     }
-    write_clip(file, "windup", KEY_READY - skipped, 2, WINDUP_FPS);
-    write_clip(file, "attack", KEY_STRIKE - skipped, 2, ATTACK_FPS);
-    write_clip(file, "pain", KEY_PAIN - skipped, 1, 1);
+    write_clip(file, "windup", KEYFRAME_READY - skipped, 2, WINDUP_FPS);
+    write_clip(file, "attack", KEYFRAME_STRIKE - skipped, 2, ATTACK_FPS);
+    write_clip(file, "pain", KEYFRAME_PAIN - skipped, 1, 1);
     fprintf(file, "        \"death\": {\"first\": %d, \"count\": %d, \"fps\": %d}\n      }\n    }",
-            (KEY_COUNT - skipped + monster->steps) * SHEET_FACINGS, DEATH_FRAMES, monster->death_fps);
+            (KEYFRAME_COUNT - skipped + monster->steps) * SHEET_FACINGS, DEATH_FRAMES, monster->death_fps);
 }
 
 static bool write_catalogue(const Forge *forge)

@@ -1,4 +1,4 @@
-/* The workshop that makes the monsters' sprite sheets and their catalogue file. */
+/* The generator that makes the monsters' sprite sheets and their catalogue file. */
 #ifndef FORGE_MONSTERS_H
 #define FORGE_MONSTERS_H
 

@@ -7,9 +7,10 @@ typedef struct MothStance {
     float lean, sweep, raise, curl; /* degrees; a positive sweep folds the wings back */
 } MothStance;
 
-static const MothStance STANCES[KEY_COUNT] = {
-    [KEY_REST] = {30, 36, 0, 14},      [KEY_READY] = {2, 36, 12, 24},    [KEY_WOUND] = {-10, 20, 20, 32},
-    [KEY_STRIKE] = {-14, -42, -6, 36}, [KEY_FOLLOW] = {8, -30, -12, 22}, [KEY_PAIN] = {-20, 40, -14, 4},
+static const MothStance STANCES[KEYFRAME_COUNT] = {
+    [KEYFRAME_REST] = {30, 36, 0, 14},     [KEYFRAME_READY] = {2, 36, 12, 24},
+    [KEYFRAME_WOUND] = {-10, 20, 20, 32},  [KEYFRAME_STRIKE] = {-14, -42, -6, 36},
+    [KEYFRAME_FOLLOW] = {8, -30, -12, 22}, [KEYFRAME_PAIN] = {-20, 40, -14, 4},
 };
 
 static const V2 FORE_WING[] = {{0, 0},          {0.07F, 0.11F},    {0.2F, 0.185F},
@@ -20,7 +21,7 @@ static const V2 HIND_WING[] = {{0, 0},           {0.1F, -0.015F},  {0.21F, -0.03
                                {0.135F, -0.17F}, {0.075F, -0.16F}, {0.03F, -0.09F}};
 enum { WING_CORNERS = sizeof FORE_WING / sizeof *FORE_WING };
 
-static void add_wing(Model *m, const Pose *pose, const V2 *outline, Ramp ramp, V3 spot)
+static void add_wing(Model *m, const RigPose *pose, const V2 *outline, Ramp ramp, V3 spot)
 {
     Material glass =
         material_patterned(material_metal(ramp, 0.68F + 0.24F * pose->charge), PATTERN_STAINED, 0.3F, 19);
@@ -30,7 +31,7 @@ static void add_wing(Model *m, const Pose *pose, const V2 *outline, Ramp ramp, V
     model_plate(m, ORIGIN, 0.006F, 0, outline, WING_CORNERS);
     if (pose->fall > 0.1F) {
         model_cut(m, 0);
-        Shape *hole = model_ball(m, v3_scale(spot, 1.35F), 0.08F);
+        Primitive *hole = model_ball(m, v3_scale(spot, 1.35F), 0.08F);
         hole->rough = 0.04F;
         hole->lumps = 25;
     }
@@ -49,7 +50,7 @@ static void add_wing(Model *m, const Pose *pose, const V2 *outline, Ramp ramp, V
     model_ellipsoid(m, spot, v3(0.008F, 0.022F, 0.012F));
 }
 
-static void add_wings(Model *m, const Pose *pose, const MothStance *stance, int side)
+static void add_wings(Model *m, const RigPose *pose, const MothStance *stance, int side)
 {
     const float x = (float)side;
     for (int hind = 0; hind < 2; hind++) {
@@ -66,7 +67,7 @@ static void add_wings(Model *m, const Pose *pose, const MothStance *stance, int 
     }
 }
 
-static void add_head(Model *m, const Pose *pose)
+static void add_head(Model *m, const RigPose *pose)
 {
     model_push_at(m, v3(0, 0.072F, 0.035F));
     model_pitch(m, -0.6F * STANCES[pose->key].lean);
@@ -86,7 +87,7 @@ static void add_head(Model *m, const Pose *pose)
     model_pop(m);
 }
 
-static void add_abdomen(Model *m, const Pose *pose, float curl)
+static void add_abdomen(Model *m, const RigPose *pose, float curl)
 {
     enum { SEGMENTS = 4 };
     model_push_at(m, v3(0, -0.04F, -0.005F));
@@ -102,18 +103,18 @@ static void add_abdomen(Model *m, const Pose *pose, float curl)
     model_use(m, ANATOMY_BRASS);
     model_limb(m, ORIGIN, v3(0, -0.07F, 0.015F), 0.016F, 0.002F);
     if (pose->charge > 0) {
-        effect_flash(m, pose, v3(0, -0.06F, 0.015F), pose->key == KEY_STRIKE ? 0.13F : 0.085F * pose->charge,
-                     RAMP_VERDIGRIS);
+        effect_flash(m, pose, v3(0, -0.06F, 0.015F),
+                     pose->key == KEYFRAME_STRIKE ? 0.13F : 0.085F * pose->charge, RAMP_VERDIGRIS);
     }
     model_pop(m);
 }
 
-void bestiary_moth(Model *m, const Pose *pose)
+void bestiary_moth(Model *m, const RigPose *pose)
 {
     const MothStance *stance = &STANCES[pose->key];
     model_push_at(m, v3(0, 0.255F - 0.012F * pose->stride, 0));
     model_pitch(m, stance->lean);
-    model_roll(m, pose->key == KEY_PAIN ? 18 : 0);
+    model_roll(m, pose->key == KEYFRAME_PAIN ? 18 : 0);
     add_wings(m, pose, stance, 1);
     add_wings(m, pose, stance, -1);
     rig_land(m, pose, (Landing){{0, 0.075F, 0.07F}, 0, -30, 84, 0.1F});

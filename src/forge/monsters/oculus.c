@@ -10,15 +10,15 @@ typedef struct OculusStance {
     float pupil;  /* radius */
 } OculusStance;
 
-static const OculusStance STANCES[KEY_COUNT] = {
-    [KEY_REST] = {0, 0.06F, 42, 0.016F}, [KEY_READY] = {0, 0.09F, 24, 0.007F},
-    [KEY_WOUND] = {0, 0.11F, 4, 0},      [KEY_STRIKE] = {3, 0.05F, 0, 0},
-    [KEY_FOLLOW] = {9, 0, 20, 0.01F},    [KEY_PAIN] = {22, 0, 56, 0.03F},
+static const OculusStance STANCES[KEYFRAME_COUNT] = {
+    [KEYFRAME_REST] = {0, 0.06F, 42, 0.016F}, [KEYFRAME_READY] = {0, 0.09F, 24, 0.007F},
+    [KEYFRAME_WOUND] = {0, 0.11F, 4, 0},      [KEYFRAME_STRIKE] = {3, 0.05F, 0, 0},
+    [KEYFRAME_FOLLOW] = {9, 0, 20, 0.01F},    [KEYFRAME_PAIN] = {22, 0, 56, 0.03F},
 };
 
 #define ENAMEL material_metal(RAMP_SILVER, 0.68F)
 
-static void add_tripod(Model *m, const Pose *pose)
+static void add_tripod(Model *m, const RigPose *pose)
 {
     for (int leg = 0; leg < 3; leg++) {
         const float bearing = 60 + 120.0F * (float)leg;
@@ -53,7 +53,7 @@ static void add_tripod(Model *m, const Pose *pose)
     model_pop(m);
 }
 
-static void add_petals(Model *m, const Pose *pose, float fold)
+static void add_petals(Model *m, const RigPose *pose, float fold)
 {
     enum { PETALS = 10 };
     for (int petal = 0; petal < PETALS; petal++) {
@@ -74,7 +74,7 @@ static void add_petals(Model *m, const Pose *pose, float fold)
     }
 }
 
-static void add_eye(Model *m, const Pose *pose, const OculusStance *stance)
+static void add_eye(Model *m, const RigPose *pose, const OculusStance *stance)
 {
     const V3 lens = v3(0, 0, 0.085F);
     model_push_at(m, v3(0, 0, 0.1F + stance->reach));
@@ -96,7 +96,7 @@ static void add_eye(Model *m, const Pose *pose, const OculusStance *stance)
         model_paint(m);
         model_ellipsoid(m, lens, v3(stance->pupil, 0.056F, 1));
     }
-    if (pose->key == KEY_STRIKE) {
+    if (pose->key == KEYFRAME_STRIKE) {
         effect_flash(m, pose, v3(0, 0, 0.14F), 0.17F, RAMP_FLAME);
     } else {
         effect_aura(m, v3(0, 0, 0.11F), 0.13F, RAMP_FLAME, pose->charge);
@@ -104,7 +104,7 @@ static void add_eye(Model *m, const Pose *pose, const OculusStance *stance)
     model_pop(m);
 }
 
-static void add_works(Model *m, const Pose *pose)
+static void add_works(Model *m, const RigPose *pose)
 {
     const V3 core = v3(0, 0, -0.13F);
     const float turn = 9.0F * (float)pose->key;
@@ -134,13 +134,13 @@ static void add_works(Model *m, const Pose *pose)
     }
 }
 
-void bestiary_oculus(Model *m, const Pose *pose)
+void bestiary_oculus(Model *m, const RigPose *pose)
 {
     const OculusStance *stance = &STANCES[pose->key];
     add_tripod(m, pose);
     model_push_at(m, v3(0, 0.48F, 0));
     model_pitch(m, -stance->raise);
-    model_yaw(m, pose->key == KEY_PAIN ? 14 : 0);
+    model_yaw(m, pose->key == KEYFRAME_PAIN ? 14 : 0);
     add_petals(m, pose, stance->petals);
     add_eye(m, pose, stance);
     rig_land(m, pose, (Landing){{0.02F, 0.09F, -0.03F}, -70, 5, 60, RIG_TRUNK_DELAY});

@@ -4,17 +4,17 @@ static const float LANDED_AT = 0.95F; /* the fall by which everything is on the 
 static const float TOSS_HEIGHT = 0.08F;
 static const float TOSS_WIDTH = 0.13F;
 
-float rig_life(const Pose *pose)
+float rig_life(const RigPose *pose)
 {
     return smoothstep(0.8F, 0.3F, pose->fall);
 }
 
-static float flight(const Pose *pose, float delay)
+static float flight(const RigPose *pose, float delay)
 {
     return saturate((pose->fall - delay) / (LANDED_AT - delay));
 }
 
-float rig_slump(const Pose *pose)
+float rig_slump(const RigPose *pose)
 {
     const float t = flight(pose, RIG_TRUNK_DELAY);
     return t * t;
@@ -30,23 +30,23 @@ V3 rig_around(float degrees, float radius, float y)
     return v3(radius * sinf(to_radians(degrees)), y, radius * cosf(to_radians(degrees)));
 }
 
-static Placement landed(Landing landing)
+static Transform3 landed(Landing landing)
 {
-    const Placement yaw = placement_turned(v3(0, 1, 0), landing.yaw);
-    const Placement pitch = placement_turned(v3(1, 0, 0), landing.pitch);
-    const Placement roll = placement_turned(v3(0, 0, 1), landing.roll);
-    const Placement tipped = placement_within(&yaw, &pitch);
+    const Transform3 yaw = placement_turned(v3(0, 1, 0), landing.yaw);
+    const Transform3 pitch = placement_turned(v3(1, 0, 0), landing.pitch);
+    const Transform3 roll = placement_turned(v3(0, 0, 1), landing.roll);
+    const Transform3 tipped = placement_within(&yaw, &pitch);
     return placement_within(&tipped, &roll);
 }
 
-void rig_land(Model *m, const Pose *pose, Landing landing)
+void rig_land(Model *m, const RigPose *pose, Landing landing)
 {
     const float t = flight(pose, landing.delay);
     if (t <= 0) {
         return;
     }
-    Placement *joint = &m->joints[m->depth];
-    const Placement rest = landed(landing);
+    Transform3 *joint = &m->joints[m->depth];
+    const Transform3 rest = landed(landing);
     const float handed = v3_dot(v3_cross(joint->x, joint->y), joint->z) < 0 ? -1 : 1;
     joint->y = v3_unit(v3_mix(joint->y, rest.y, t));
     const V3 x = v3_unit(v3_cross(joint->y, v3_mix(joint->z, rest.z, t)));
@@ -59,7 +59,7 @@ void rig_land(Model *m, const Pose *pose, Landing landing)
     joint->origin.y = height;
 }
 
-void rig_scatter(Model *m, const Pose *pose, float length, float height)
+void rig_scatter(Model *m, const RigPose *pose, float length, float height)
 {
     /* The parts so far number the piece, so that it keeps its landing. Flames come and go, so do not count.
      */
@@ -82,7 +82,7 @@ V3 rig_bend(V3 root, V3 tip, float bone_length, V3 hint)
     return v3_along(v3_mix(root, tip, 0.5F), out, sqrtf(greater(bone_length * bone_length - half * half, 0)));
 }
 
-V3 rig_step(const Pose *pose, int side, V3 rest, float reach)
+V3 rig_step(const RigPose *pose, int side, V3 rest, float reach)
 {
     return v3_add(
         rest, v3(0, 0.55F * reach * saturate((float)side * pose->lift), (float)side * reach * pose->stride));

@@ -8,19 +8,19 @@ typedef struct SextonStance {
     V3 grip, aim; /* the gun, from the waist */
 } SextonStance;
 
-static const SextonStance STANCES[KEY_COUNT] = {
-    [KEY_REST] = {10, 0, {-0.08F, 0.02F, 0.13F}, {0.72F, 0.62F, 0.25F}},
-    [KEY_READY] = {8, -10, {-0.07F, 0.11F, 0.12F}, {0.35F, 0.4F, 0.8F}},
-    [KEY_WOUND] = {12, -22, {-0.01F, 0.15F, 0.09F}, {0.42F, 0.22F, 0.9F}},
-    [KEY_STRIKE] = {4, -22, {-0.02F, 0.15F, 0.06F}, {0.42F, 0.1F, 0.9F}},
-    [KEY_FOLLOW] = {-6, -18, {-0.03F, 0.14F, 0.06F}, {0.36F, 0.26F, 0.88F}},
-    [KEY_PAIN] = {-18, 16, {-0.17F, 0.06F, 0.1F}, {-0.15F, 0.85F, 0.5F}},
+static const SextonStance STANCES[KEYFRAME_COUNT] = {
+    [KEYFRAME_REST] = {10, 0, {-0.08F, 0.02F, 0.13F}, {0.72F, 0.62F, 0.25F}},
+    [KEYFRAME_READY] = {8, -10, {-0.07F, 0.11F, 0.12F}, {0.35F, 0.4F, 0.8F}},
+    [KEYFRAME_WOUND] = {12, -22, {-0.01F, 0.15F, 0.09F}, {0.42F, 0.22F, 0.9F}},
+    [KEYFRAME_STRIKE] = {4, -22, {-0.02F, 0.15F, 0.06F}, {0.42F, 0.1F, 0.9F}},
+    [KEYFRAME_FOLLOW] = {-6, -18, {-0.03F, 0.14F, 0.06F}, {0.36F, 0.26F, 0.88F}},
+    [KEYFRAME_PAIN] = {-18, 16, {-0.17F, 0.06F, 0.1F}, {-0.15F, 0.85F, 0.5F}},
 };
 
 #define HABIT material_cloth(RAMP_LAPIS, 0.65F)
 #define LINEN material_cloth(RAMP_BONE, 0.78F)
 
-static void add_gun(Model *m, const Pose *pose, V3 grip, V3 aim)
+static void add_gun(Model *m, const RigPose *pose, V3 grip, V3 aim)
 {
     const V3 muzzle = v3(0, 0.4F, 0);
     model_push_aimed(m, grip, v3_add(grip, aim));
@@ -39,9 +39,9 @@ static void add_gun(Model *m, const Pose *pose, V3 grip, V3 aim)
                         {0, -0.02F}));
     model_use(m, effect_ember(pose, RAMP_FLAME));
     model_torus(m, v3(0, 0.06F, 0), AXIS_Y, 0.027F, 0.006F);
-    if (pose->key == KEY_STRIKE) {
+    if (pose->key == KEYFRAME_STRIKE) {
         effect_flash(m, pose, v3(0, 0.43F, 0), 0.12F, RAMP_FLAME);
-    } else if (pose->key == KEY_FOLLOW) {
+    } else if (pose->key == KEYFRAME_FOLLOW) {
         effect_smoke(m, v3(0, 0.44F, -0.01F), 0.05F, 0.7F);
         effect_smoke(m, v3(0.02F, 0.47F, -0.05F), 0.06F, 0.4F);
     } else if (pose->charge > 0) {
@@ -51,7 +51,7 @@ static void add_gun(Model *m, const Pose *pose, V3 grip, V3 aim)
     model_pop(m);
 }
 
-static void add_head(Model *m, const Pose *pose)
+static void add_head(Model *m, const RigPose *pose)
 {
     model_push_at(m, v3(0, 0.265F, 0.03F));
     model_yaw(m, -STANCES[pose->key].twist);
@@ -76,7 +76,7 @@ static void add_head(Model *m, const Pose *pose)
     model_pop(m);
 }
 
-static void add_chest(Model *m, const Pose *pose)
+static void add_chest(Model *m, const RigPose *pose)
 {
     model_use(m, HABIT);
     model_limb(m, v3(0, 0.02F, -0.01F), v3(0, 0.13F, -0.015F), 0.065F, 0.085F);
@@ -87,8 +87,9 @@ static void add_chest(Model *m, const Pose *pose)
     anatomy_ribs(m, v3(0, 0.15F, 0.012F), 0.058F, 0.09F, 4);
     effect_eye(m, pose, v3(0, 0.09F, 0.025F), 0.022F, RAMP_FLAME);
     model_use(m, HABIT);
-    Shape *cape = model_lathe(m, v3(0, 0.125F, -0.012F),
-                              OUTLINE({0, 0.02F}, {0.148F, 0}, {0.128F, 0.055F}, {0.05F, 0.1F}, {0, 0.1F}));
+    Primitive *cape =
+        model_lathe(m, v3(0, 0.125F, -0.012F),
+                    OUTLINE({0, 0.02F}, {0.148F, 0}, {0.128F, 0.055F}, {0.05F, 0.1F}, {0, 0.1F}));
     cape->flatten = 0.25F;
     cape->folds = 9;
     cape->fold_depth = 0.008F;
@@ -109,13 +110,13 @@ static void add_chest(Model *m, const Pose *pose)
                 OUTLINE({0, 0}, {0.032F, 0}, {0.02F, 0.018F}, {0.016F, 0.045F}, {0, 0.052F}));
 }
 
-void bestiary_sexton(Model *m, const Pose *pose)
+void bestiary_sexton(Model *m, const RigPose *pose)
 {
     const SextonStance *stance = &STANCES[pose->key];
     const float waist = 0.42F - 0.014F * fabsf(pose->stride);
     for (int side = -1; side <= 1; side += 2) {
         const float x = (float)side;
-        const V3 foot = v3(0.075F * x, 0.024F, pose->key == KEY_REST ? 0 : 0.07F * x);
+        const V3 foot = v3(0.075F * x, 0.024F, pose->key == KEYFRAME_REST ? 0 : 0.07F * x);
         anatomy_leg(m, pose,
                     &(Limb){{0.045F * x, waist - 0.05F, 0},
                             rig_step(pose, side, foot, 0.115F),
@@ -130,12 +131,13 @@ void bestiary_sexton(Model *m, const Pose *pose)
     model_yaw(m, stance->twist - 6 * pose->stride);
     rig_land(m, pose, (Landing){{0.13F, 0.06F, 0}, 60, -84, 0, RIG_TRUNK_DELAY});
     const V3 aim = v3_unit(stance->aim);
-    const V3 left_hand = pose->key == KEY_PAIN ? v3(0.25F, 0.2F, 0.08F) : v3_along(stance->grip, aim, 0.17F);
+    const V3 left_hand =
+        pose->key == KEYFRAME_PAIN ? v3(0.25F, 0.2F, 0.08F) : v3_along(stance->grip, aim, 0.17F);
     anatomy_sleeve(m, pose,
                    &(Limb){{-0.1F, 0.16F, 0}, stance->grip, {-1, -0.6F, -0.3F}, 0.125F, 0.029F, HABIT}, LINEN,
                    0);
     anatomy_sleeve(m, pose, &(Limb){{0.1F, 0.16F, 0}, left_hand, {1, -1, 0}, 0.125F, 0.029F, HABIT}, LINEN,
-                   pose->key == KEY_PAIN);
+                   pose->key == KEYFRAME_PAIN);
     add_chest(m, pose);
     add_head(m, pose);
     add_gun(m, pose, stance->grip, aim);

@@ -8,16 +8,16 @@ typedef struct ShadeStance {
     V3 elbow, point; /* of the left arm, from the waist; the right mirrors it */
 } ShadeStance;
 
-static const ShadeStance STANCES[KEY_COUNT] = {
-    [KEY_REST] = {16, {0.21F, 0.1F, 0.03F}, {0.2F, -0.28F, 0.26F}},
-    [KEY_READY] = {4, {0.23F, 0.2F, 0.02F}, {0.43F, 0.14F, 0.32F}},
-    [KEY_WOUND] = {-8, {0.24F, 0.16F, 0.02F}, {0.24F, 0.5F, 0.16F}},
-    [KEY_STRIKE] = {26, {0.15F, 0.17F, 0.12F}, {-0.16F, 0.06F, 0.42F}},
-    [KEY_FOLLOW] = {30, {0.1F, 0.09F, 0.11F}, {-0.24F, -0.1F, 0.26F}},
-    [KEY_PAIN] = {-22, {0.22F, 0.17F, 0}, {0.42F, -0.13F, 0.08F}},
+static const ShadeStance STANCES[KEYFRAME_COUNT] = {
+    [KEYFRAME_REST] = {16, {0.21F, 0.1F, 0.03F}, {0.2F, -0.28F, 0.26F}},
+    [KEYFRAME_READY] = {4, {0.23F, 0.2F, 0.02F}, {0.43F, 0.14F, 0.32F}},
+    [KEYFRAME_WOUND] = {-8, {0.24F, 0.16F, 0.02F}, {0.24F, 0.5F, 0.16F}},
+    [KEYFRAME_STRIKE] = {26, {0.15F, 0.17F, 0.12F}, {-0.16F, 0.06F, 0.42F}},
+    [KEYFRAME_FOLLOW] = {30, {0.1F, 0.09F, 0.11F}, {-0.24F, -0.1F, 0.26F}},
+    [KEYFRAME_PAIN] = {-22, {0.22F, 0.17F, 0}, {0.42F, -0.13F, 0.08F}},
 };
 
-static Material violet_glass(const Pose *pose, float tone)
+static Material violet_glass(const RigPose *pose, float tone)
 {
     Material glass = material_glass(RAMP_VIOLET, tone + 0.15F * pose->charge, 0.78F - 0.3F * pose->charge);
     glass.wear = 1.6F;
@@ -26,7 +26,7 @@ static Material violet_glass(const Pose *pose, float tone)
 }
 
 /* A four-sided splinter, widest a third of the way along. */
-static void add_splinter(Model *m, const Pose *pose, V3 from, V3 to, float width)
+static void add_splinter(Model *m, const RigPose *pose, V3 from, V3 to, float width)
 {
     const float length = v3_length(v3_sub(to, from));
     model_push_aimed(m, from, to);
@@ -36,7 +36,7 @@ static void add_splinter(Model *m, const Pose *pose, V3 from, V3 to, float width
     model_pop(m);
 }
 
-static void add_scythe(Model *m, const Pose *pose, int side, V3 elbow, V3 point)
+static void add_scythe(Model *m, const RigPose *pose, int side, V3 elbow, V3 point)
 {
     model_push_aimed(m, elbow, point);
     model_yaw(m, 35);
@@ -53,13 +53,13 @@ static void add_scythe(Model *m, const Pose *pose, int side, V3 elbow, V3 point)
     model_plate(m, ORIGIN, 1, 0,
                 OUTLINE({0.06F, 0}, {0.064F, 0.15F}, {0.046F, 0.28F}, {-0.04F, 0.43F}, {0.15F, 0.43F}));
     model_ball(m, ORIGIN, 0.014F);
-    if (pose->key == KEY_WOUND) {
+    if (pose->key == KEYFRAME_WOUND) {
         effect_flash(m, pose, v3(0.03F, 0.34F, 0), 0.08F, RAMP_VIOLET);
     }
     model_pop(m);
 }
 
-static void add_half(Model *m, const Pose *pose, const ShadeStance *stance, int side)
+static void add_half(Model *m, const RigPose *pose, const ShadeStance *stance, int side)
 {
     const V3 swing = v3(0, 0.02F * (float)side * pose->lift, 0.05F * (float)side * pose->stride);
     const V3 elbow = v3_add(stance->elbow, swing);
@@ -80,13 +80,13 @@ static void add_half(Model *m, const Pose *pose, const ShadeStance *stance, int 
     add_splinter(m, pose, v3(0.02F, 0.02F, 0.01F), v3(0.1F, -0.2F, 0.02F), 0.034F);
     add_splinter(m, pose, v3(0.01F, 0, -0.02F), v3(0.04F, -0.2F, -0.07F), 0.03F);
     add_scythe(m, pose, side, elbow, point);
-    if (pose->key == KEY_STRIKE) {
+    if (pose->key == KEYFRAME_STRIKE) {
         effect_sweep(m, v3(0.3F, 0.44F, 0), v3(0.2F, 0.28F, 0.3F), point, 0.028F, RAMP_VIOLET);
     }
     model_pop(m);
 }
 
-static void add_head(Model *m, const Pose *pose)
+static void add_head(Model *m, const RigPose *pose)
 {
     model_push_at(m, v3(0, 0.275F, 0.04F));
     model_pitch(m, -0.7F * STANCES[pose->key].lean);
@@ -111,7 +111,7 @@ static void add_head(Model *m, const Pose *pose)
     model_pop(m);
 }
 
-static void add_smoke(Model *m, const Pose *pose)
+static void add_smoke(Model *m, const RigPose *pose)
 {
     enum { WISPS = 7, PUFFS = 4 };
     const float life = rig_life(pose);
@@ -142,13 +142,13 @@ static void add_smoke(Model *m, const Pose *pose)
     }
 }
 
-void bestiary_shade(Model *m, const Pose *pose)
+void bestiary_shade(Model *m, const RigPose *pose)
 {
     const ShadeStance *stance = &STANCES[pose->key];
     const V3 heart = v3(0, 0.12F, 0.005F);
     model_push_at(m, v3(0.012F * pose->stride, 0.46F + 0.012F * pose->lift, -0.02F));
     model_pitch(m, stance->lean);
-    model_roll(m, pose->key == KEY_PAIN ? 12 : 4 * pose->stride);
+    model_roll(m, pose->key == KEYFRAME_PAIN ? 12 : 4 * pose->stride);
     add_half(m, pose, stance, 1);
     add_half(m, pose, stance, -1);
     model_use(m, violet_glass(pose, 0.45F));
@@ -157,7 +157,7 @@ void bestiary_shade(Model *m, const Pose *pose)
     if (pose->fall < 0.3F) {
         effect_flash(m, pose, v3_along(heart, AXIS_Z, 0.03F), 0.06F, RAMP_VIOLET);
     }
-    if (pose->key == KEY_PAIN && pose->fall < 0.6F) {
+    if (pose->key == KEYFRAME_PAIN && pose->fall < 0.6F) {
         effect_sparks(m, pose, heart, 0.24F + 0.2F * pose->fall, 24, RAMP_VIOLET);
     }
     if (pose->fall > 0 && pose->fall < 0.3F) {

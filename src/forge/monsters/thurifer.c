@@ -8,18 +8,18 @@ typedef struct ThuriferStance {
     V3 hand, censer, free_hand; /* from the waist */
 } ThuriferStance;
 
-static const ThuriferStance STANCES[KEY_COUNT] = {
-    [KEY_REST] = {4, 0, {-0.23F, 0.07F, 0.12F}, {-0.24F, -0.2F, 0.12F}, {0.16F, 0.11F, 0.16F}},
-    [KEY_READY] = {-4, -18, {-0.25F, 0.2F, 0}, {-0.36F, 0.16F, -0.16F}, {0.2F, 0.1F, 0.17F}},
-    [KEY_WOUND] = {-10, -22, {-0.2F, 0.3F, 0.02F}, {-0.27F, 0.4F, -0.1F}, {0.2F, 0.18F, 0.2F}},
-    [KEY_STRIKE] = {14, 16, {-0.13F, 0.17F, 0.22F}, {-0.1F, 0.12F, 0.37F}, {0.24F, 0, -0.06F}},
-    [KEY_FOLLOW] = {16, 26, {-0.07F, 0.04F, 0.21F}, {0.02F, -0.13F, 0.32F}, {0.23F, 0.03F, -0.1F}},
-    [KEY_PAIN] = {-18, 12, {-0.27F, 0.17F, 0.06F}, {-0.31F, -0.06F, 0.1F}, {0.25F, 0.24F, 0.08F}},
+static const ThuriferStance STANCES[KEYFRAME_COUNT] = {
+    [KEYFRAME_REST] = {4, 0, {-0.23F, 0.07F, 0.12F}, {-0.24F, -0.2F, 0.12F}, {0.16F, 0.11F, 0.16F}},
+    [KEYFRAME_READY] = {-4, -18, {-0.25F, 0.2F, 0}, {-0.36F, 0.16F, -0.16F}, {0.2F, 0.1F, 0.17F}},
+    [KEYFRAME_WOUND] = {-10, -22, {-0.2F, 0.3F, 0.02F}, {-0.27F, 0.4F, -0.1F}, {0.2F, 0.18F, 0.2F}},
+    [KEYFRAME_STRIKE] = {14, 16, {-0.13F, 0.17F, 0.22F}, {-0.1F, 0.12F, 0.37F}, {0.24F, 0, -0.06F}},
+    [KEYFRAME_FOLLOW] = {16, 26, {-0.07F, 0.04F, 0.21F}, {0.02F, -0.13F, 0.32F}, {0.23F, 0.03F, -0.1F}},
+    [KEYFRAME_PAIN] = {-18, 12, {-0.27F, 0.17F, 0.06F}, {-0.31F, -0.06F, 0.1F}, {0.25F, 0.24F, 0.08F}},
 };
 
 #define VESTMENT material_cloth(RAMP_CRIMSON, 0.66F)
 
-static void add_censer(Model *m, const Pose *pose, V3 hand, V3 at)
+static void add_censer(Model *m, const RigPose *pose, V3 hand, V3 at)
 {
     const float heat = rig_life(pose);
     model_push_aimed(m, at, hand);
@@ -46,7 +46,7 @@ static void add_censer(Model *m, const Pose *pose, V3 hand, V3 at)
     model_pop(m);
 }
 
-static void add_head(Model *m, const Pose *pose)
+static void add_head(Model *m, const RigPose *pose)
 {
     model_push_at(m, v3(0, 0.24F, 0.03F));
     model_yaw(m, -0.7F * STANCES[pose->key].twist);
@@ -74,7 +74,7 @@ static void add_head(Model *m, const Pose *pose)
 }
 
 /* A rank of organ pipes stands behind the shoulders, and vents fire when he winds up. */
-static void add_pipes(Model *m, const Pose *pose)
+static void add_pipes(Model *m, const RigPose *pose)
 {
     for (int pipe = -3; pipe <= 3; pipe++) {
         const float x = (float)pipe;
@@ -95,7 +95,7 @@ static void add_pipes(Model *m, const Pose *pose)
     }
 }
 
-static void add_chest(Model *m, const Pose *pose)
+static void add_chest(Model *m, const RigPose *pose)
 {
     model_use(m, VESTMENT);
     model_cone(m, v3(0, -0.01F, 0), v3(0, 0.18F, 0), 0.055F, 0.1F)->flatten = 0.25F;
@@ -123,7 +123,7 @@ static void add_chest(Model *m, const Pose *pose)
     }
 }
 
-void bestiary_thurifer(Model *m, const Pose *pose)
+void bestiary_thurifer(Model *m, const RigPose *pose)
 {
     const ThuriferStance *stance = &STANCES[pose->key];
     const float waist = 0.465F - 0.012F * fabsf(pose->stride);
@@ -149,7 +149,7 @@ void bestiary_thurifer(Model *m, const Pose *pose)
     add_pipes(m, pose);
     add_head(m, pose);
     add_censer(m, pose, hand, censer);
-    if (pose->key == KEY_STRIKE) {
+    if (pose->key == KEYFRAME_STRIKE) {
         effect_sweep(m, v3(-0.22F, 0.46F, -0.02F), v3(-0.19F, 0.39F, 0.26F), censer, 0.06F, RAMP_FLAME);
     }
     model_pop(m);

@@ -2,46 +2,45 @@
 
 static const float HUNDREDTH = 0.01F;
 
-static const Material stuffs[STUFF_COUNT] = {
-    [STUFF_BRASS] = {RAMP_BRASS, 0.54F, .metal = 1.6F, .wear = 0.8F, .contrast = 0.07F, .grain = 70},
-    [STUFF_OLD_BRASS] = {RAMP_BRASS, 0.56F, .metal = 1.1F, .wear = 0.6F, .patina = 0.4F, .contrast = 0.1F},
-    [STUFF_CHASED_BRASS] = {RAMP_BRASS, 0.52F, .metal = 1.5F, .wear = 0.6F, .pattern = PATTERN_ENGRAVED,
-                            .contrast = 0.12F, .grain = 200},
-    [STUFF_GOLD] = {RAMP_BRASS, 0.74F, .metal = 1.3F, .wear = 0.6F},
-    [STUFF_COPPER] = {RAMP_COPPER, 0.5F, .metal = 1.6F, .wear = 0.5F, .contrast = 0.08F},
-    [STUFF_VERDIGRIS] = {RAMP_VERDIGRIS, 0.54F, .metal = 0.6F, .wear = 0.6F, .contrast = 0.18F, .grain = 25},
-    [STUFF_IRON] = {RAMP_IRON, 0.54F, .metal = 1, .wear = 0.7F, .contrast = 0.12F},
-    [STUFF_STEEL] = {RAMP_SILVER, 0.28F, .metal = 1.9F, .wear = 0.9F, .contrast = 0.06F, .grain = 70},
-    [STUFF_SILVER] = {RAMP_SILVER, 0.64F, .metal = 1.4F, .wear = 0.6F},
-    [STUFF_SOOT] = {RAMP_IRON, .tone = 0.12F},
-    [STUFF_WOOD] = {RAMP_WOOD, 0.6F, .wear = 0.4F, .pattern = PATTERN_STREAKED, .contrast = 0.17F,
-                    .grain = 35},
-    [STUFF_WALNUT] = {RAMP_BRICK, 0.36F, .metal = 0.6F, .wear = 0.3F, .pattern = PATTERN_STREAKED,
-                      .contrast = 0.12F, .grain = 130},
-    [STUFF_STONE] = {RAMP_STONE, 0.62F, .wear = 0.5F, .patina = 0.15F, .contrast = 0.2F, .grain = 18},
-    [STUFF_SANDSTONE] = {RAMP_SANDSTONE, 0.6F, .wear = 0.5F, .contrast = 0.18F, .grain = 18},
-    [STUFF_MARBLE] = {RAMP_MARBLE, 0.62F, .metal = 0.2F, .wear = 0.4F, .contrast = 0.14F, .grain = 14},
-    [STUFF_MOSS] = {RAMP_MOSS, 0.55F, .contrast = 0.25F},
-    [STUFF_CLAY] = {RAMP_BRICK, 0.64F, .metal = 0.3F, .wear = 0.3F, .contrast = 0.12F},
-    [STUFF_BONE] = {RAMP_BONE, 0.68F, .wear = 0.3F, .contrast = 0.14F},
-    [STUFF_IVORY] = {RAMP_BONE, 0.82F, .metal = 0.2F, .contrast = 0.05F},
-    [STUFF_LEATHER] = {RAMP_WOOD, 0.38F, .metal = 0.55F, .wear = 0.6F, .contrast = 0.06F, .grain = 200},
-    [STUFF_RED_ENAMEL] = {RAMP_CRIMSON, 0.62F, .metal = 0.7F, .wear = 0.5F, .contrast = 0.1F},
-    [STUFF_BLUE_ENAMEL] = {RAMP_LAPIS, 0.52F, .metal = 0.8F, .wear = 0.4F, .contrast = 0.08F},
-    [STUFF_RED_CLOTH] = {RAMP_CRIMSON, 0.38F, .wear = 0.2F, .contrast = 0.08F, .grain = 150},
-    [STUFF_COAT] = {RAMP_WATER, 0.52F, .wear = 0.2F, .contrast = 0.07F, .grain = 150},
-    [STUFF_LAMPLIGHT] = {RAMP_FLAME, 0.92F, .glow = 1},
-    [STUFF_EMBERS] = {RAMP_FLAME, 0.5F, .glow = 1, .contrast = 0.5F},
-    [STUFF_OIL] = {RAMP_FLAME, 0.66F, .metal = 1, .glow = 0.75F, .contrast = 0.12F},
-    [STUFF_CRYSTAL] = {RAMP_VIOLET, 0.8F, .metal = 2.4F, .wear = 2, .glow = 0.35F, .contrast = 0.12F},
+static const Material stuffs[KIT_COUNT] = {
+    [KIT_BRASS] = {RAMP_BRASS, 0.54F, .metal = 1.6F, .wear = 0.8F, .contrast = 0.07F, .grain = 70},
+    [KIT_OLD_BRASS] = {RAMP_BRASS, 0.56F, .metal = 1.1F, .wear = 0.6F, .patina = 0.4F, .contrast = 0.1F},
+    [KIT_CHASED_BRASS] = {RAMP_BRASS, 0.52F, .metal = 1.5F, .wear = 0.6F, .pattern = PATTERN_ENGRAVED,
+                          .contrast = 0.12F, .grain = 200},
+    [KIT_GOLD] = {RAMP_BRASS, 0.74F, .metal = 1.3F, .wear = 0.6F},
+    [KIT_COPPER] = {RAMP_COPPER, 0.5F, .metal = 1.6F, .wear = 0.5F, .contrast = 0.08F},
+    [KIT_VERDIGRIS] = {RAMP_VERDIGRIS, 0.54F, .metal = 0.6F, .wear = 0.6F, .contrast = 0.18F, .grain = 25},
+    [KIT_IRON] = {RAMP_IRON, 0.54F, .metal = 1, .wear = 0.7F, .contrast = 0.12F},
+    [KIT_STEEL] = {RAMP_SILVER, 0.28F, .metal = 1.9F, .wear = 0.9F, .contrast = 0.06F, .grain = 70},
+    [KIT_SILVER] = {RAMP_SILVER, 0.64F, .metal = 1.4F, .wear = 0.6F},
+    [KIT_SOOT] = {RAMP_IRON, .tone = 0.12F},
+    [KIT_WOOD] = {RAMP_WOOD, 0.6F, .wear = 0.4F, .pattern = PATTERN_STREAKED, .contrast = 0.17F, .grain = 35},
+    [KIT_WALNUT] = {RAMP_BRICK, 0.36F, .metal = 0.6F, .wear = 0.3F, .pattern = PATTERN_STREAKED,
+                    .contrast = 0.12F, .grain = 130},
+    [KIT_STONE] = {RAMP_STONE, 0.62F, .wear = 0.5F, .patina = 0.15F, .contrast = 0.2F, .grain = 18},
+    [KIT_SANDSTONE] = {RAMP_SANDSTONE, 0.6F, .wear = 0.5F, .contrast = 0.18F, .grain = 18},
+    [KIT_MARBLE] = {RAMP_MARBLE, 0.62F, .metal = 0.2F, .wear = 0.4F, .contrast = 0.14F, .grain = 14},
+    [KIT_MOSS] = {RAMP_MOSS, 0.55F, .contrast = 0.25F},
+    [KIT_CLAY] = {RAMP_BRICK, 0.64F, .metal = 0.3F, .wear = 0.3F, .contrast = 0.12F},
+    [KIT_BONE] = {RAMP_BONE, 0.68F, .wear = 0.3F, .contrast = 0.14F},
+    [KIT_IVORY] = {RAMP_BONE, 0.82F, .metal = 0.2F, .contrast = 0.05F},
+    [KIT_LEATHER] = {RAMP_WOOD, 0.38F, .metal = 0.55F, .wear = 0.6F, .contrast = 0.06F, .grain = 200},
+    [KIT_RED_ENAMEL] = {RAMP_CRIMSON, 0.62F, .metal = 0.7F, .wear = 0.5F, .contrast = 0.1F},
+    [KIT_BLUE_ENAMEL] = {RAMP_LAPIS, 0.52F, .metal = 0.8F, .wear = 0.4F, .contrast = 0.08F},
+    [KIT_RED_CLOTH] = {RAMP_CRIMSON, 0.38F, .wear = 0.2F, .contrast = 0.08F, .grain = 150},
+    [KIT_COAT] = {RAMP_WATER, 0.52F, .wear = 0.2F, .contrast = 0.07F, .grain = 150},
+    [KIT_LAMPLIGHT] = {RAMP_FLAME, 0.92F, .glow = 1},
+    [KIT_EMBERS] = {RAMP_FLAME, 0.5F, .glow = 1, .contrast = 0.5F},
+    [KIT_OIL] = {RAMP_FLAME, 0.66F, .metal = 1, .glow = 0.75F, .contrast = 0.12F},
+    [KIT_CRYSTAL] = {RAMP_VIOLET, 0.8F, .metal = 2.4F, .wear = 2, .glow = 0.35F, .contrast = 0.12F},
 };
 
-void kit_use(Model *m, Stuff stuff)
+void kit_use(Model *m, KitMaterial stuff)
 {
     model_use(m, stuffs[stuff]);
 }
 
-static void shrink_shape(Shape *shape)
+static void shrink_shape(Primitive *shape)
 {
     shape->place.origin = v3_scale(shape->place.origin, HUNDREDTH);
     shape->low = v3_scale(shape->low, HUNDREDTH);
@@ -80,15 +79,15 @@ float kit_jitter(int index, int which)
     return 2 * noise_hash(index, which, SEED) - 1;
 }
 
-Shape *kit_turning(Model *m, V3 base, V3 axis, const V2 *points, int count)
+Primitive *kit_turning(Model *m, V3 base, V3 axis, const V2 *points, int count)
 {
     model_push_aimed(m, base, v3_add(base, axis));
-    Shape *shape = model_lathe(m, KIT_ORIGIN, points, count);
+    Primitive *shape = model_lathe(m, KIT_ORIGIN, points, count);
     model_pop(m);
     return shape;
 }
 
-Shape *kit_polished(Shape *shape)
+Primitive *kit_polished(Primitive *shape)
 {
     return shape_smooth(shape_smooth(shape));
 }
@@ -106,7 +105,7 @@ void kit_bend(Model *m, V3 from, V3 via, V3 to, float from_radius, float to_radi
     }
 }
 
-Shape *kit_band(Model *m, V3 centre, V3 axis, float radius, float width, float thickness)
+Primitive *kit_band(Model *m, V3 centre, V3 axis, float radius, float width, float thickness)
 {
     const float inner = radius - thickness;
     const float half = width / 2;
@@ -122,7 +121,7 @@ void kit_prism(Model *m, V3 centre, float radius, float half_height, int pairs)
     model_push_at(m, centre);
     for (int i = 0; i < pairs; i++) {
         if (i > 0) {
-            model_keep(m, radius / 20);
+            model_intersect(m, radius / 20);
         }
         model_box(m, KIT_ORIGIN, v3(radius * 1.2F, half_height, radius), 0);
         model_yaw(m, 180 / (float)pairs);
@@ -137,7 +136,7 @@ void kit_gem(Model *m, V3 centre, float radius, float half_height)
     model_push_at(m, centre);
     for (int i = 0; i < PAIRS; i++) {
         if (i > 0) {
-            model_keep(m, radius / 40);
+            model_intersect(m, radius / 40);
         }
         model_plate(m, KIT_ORIGIN, radius * 2.4F, 0,
                     OUTLINE({0, -half_height}, {radius, -shoulder}, {radius, shoulder}, {0, half_height},
@@ -166,7 +165,7 @@ void kit_chain(Model *m, V3 from, V3 to, float link_length)
     for (int i = 0; i < links; i++) {
         const V3 at = v3(0, link_length * (float)i, 0);
         model_box(m, at, v3(half * 0.62F, half, half * 0.2F), half * 0.2F);
-        model_keep(m, half * 0.2F);
+        model_intersect(m, half * 0.2F);
         model_limb(m, v3_along(at, KIT_Y, -half * 0.4F), v3_along(at, KIT_Y, half * 0.4F), half * 0.62F,
                    half * 0.62F);
         model_cut(m, half * 0.1F);
@@ -182,7 +181,7 @@ void kit_gauge(Model *m, V3 centre, float radius, float reading)
     model_push_at(m, centre);
     model_scale(m, radius / 10);
     model_pitch(m, 90);
-    kit_use(m, STUFF_BRASS);
+    kit_use(m, KIT_BRASS);
     model_cylinder(m, v3(0, -5, 0), KIT_ORIGIN, 10);
     model_torus(m, KIT_ORIGIN, KIT_Y, 9.4F, 1.4F);
     model_use(m, material_glow(RAMP_BONE, 0.74F));
@@ -190,7 +189,7 @@ void kit_gauge(Model *m, V3 centre, float radius, float reading)
     model_cylinder(m, v3(0, -1, 0), v3(0, 0.3F, 0), 8.5F);
     for (int i = 0; i < MARKS; i++) {
         const float degrees = 180 + SWEEP * (0.5F - (float)i / (MARKS - 1));
-        kit_use(m, i < MARKS - 2 ? STUFF_SOOT : STUFF_RED_ENAMEL);
+        kit_use(m, i < MARKS - 2 ? KIT_SOOT : KIT_RED_ENAMEL);
         model_limb(m, kit_around(5.6F, 0.3F, degrees), kit_around(7.3F, 0.3F, degrees), 0.4F, 0.5F);
     }
     model_limb(m, v3(0, 0.6F, 0), kit_around(6.5F, 0.6F, 180 + SWEEP * (0.5F - reading)), 1, 0.35F);

@@ -12,42 +12,42 @@
 #define KIT_ORIGIN ((V3){0, 0, 0})
 #define KIT_COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
-typedef enum Stuff {
-    STUFF_BRASS,
-    STUFF_OLD_BRASS,
-    STUFF_CHASED_BRASS,
-    STUFF_GOLD,
-    STUFF_COPPER,
-    STUFF_VERDIGRIS,
-    STUFF_IRON,
-    STUFF_STEEL,
-    STUFF_SILVER,
-    STUFF_SOOT,
-    STUFF_WOOD,
-    STUFF_WALNUT,
-    STUFF_STONE,
-    STUFF_SANDSTONE,
-    STUFF_MARBLE,
-    STUFF_MOSS,
-    STUFF_CLAY,
-    STUFF_BONE,
-    STUFF_IVORY,
-    STUFF_LEATHER,
-    STUFF_RED_ENAMEL,
-    STUFF_BLUE_ENAMEL,
-    STUFF_RED_CLOTH,
-    STUFF_COAT,
-    STUFF_LAMPLIGHT,
-    STUFF_EMBERS,
-    STUFF_OIL,
-    STUFF_CRYSTAL,
-    STUFF_COUNT
-} Stuff;
+typedef enum KitMaterial {
+    KIT_BRASS,
+    KIT_OLD_BRASS,
+    KIT_CHASED_BRASS,
+    KIT_GOLD,
+    KIT_COPPER,
+    KIT_VERDIGRIS,
+    KIT_IRON,
+    KIT_STEEL,
+    KIT_SILVER,
+    KIT_SOOT,
+    KIT_WOOD,
+    KIT_WALNUT,
+    KIT_STONE,
+    KIT_SANDSTONE,
+    KIT_MARBLE,
+    KIT_MOSS,
+    KIT_CLAY,
+    KIT_BONE,
+    KIT_IVORY,
+    KIT_LEATHER,
+    KIT_RED_ENAMEL,
+    KIT_BLUE_ENAMEL,
+    KIT_RED_CLOTH,
+    KIT_COAT,
+    KIT_LAMPLIGHT,
+    KIT_EMBERS,
+    KIT_OIL,
+    KIT_CRYSTAL,
+    KIT_COUNT
+} KitMaterial;
 
 /* Builds a model. `phase` runs from 0 to 1 over one loop of its animation. */
 typedef void KitBuild(Model *m, float phase);
 
-void kit_use(Model *m, Stuff stuff);
+void kit_use(Model *m, KitMaterial stuff);
 void kit_shrink(Model *m);
 
 /* A point on a level circle about the y axis; 0 degrees is towards the viewer and 90 to the right. */
@@ -56,13 +56,13 @@ V3 kit_around(float radius, float height, float degrees);
 float kit_jitter(int index, int which);
 
 /* A lathe along any axis. */
-Shape *kit_turning(Model *m, V3 base, V3 axis, const V2 *points, int count);
+Primitive *kit_turning(Model *m, V3 base, V3 axis, const V2 *points, int count);
 /* Rounds an outline until its facets no longer show, even in the hand. */
-Shape *kit_polished(Shape *shape);
+Primitive *kit_polished(Primitive *shape);
 /* A tube that curves from `from` to `to`, pulled towards `via`. */
 void kit_bend(Model *m, V3 from, V3 via, V3 to, float from_radius, float to_radius);
 /* A flat hoop, `width` long on its axis and `thickness` deep inside `radius`. */
-Shape *kit_band(Model *m, V3 centre, V3 axis, float radius, float width, float thickness);
+Primitive *kit_band(Model *m, V3 centre, V3 axis, float radius, float width, float thickness);
 /* An upright prism with twice as many sides as `pairs`; `radius` reaches the middle of a side. */
 void kit_prism(Model *m, V3 centre, float radius, float half_height, int pairs);
 /* A cut crystal, pointed at both ends of y. */

@@ -31,7 +31,7 @@ bool picture_save(Canvas *canvas, const Forge *forge, const char *relative_path)
     return saved;
 }
 
-bool picture_of_model(const Forge *forge, const char *relative_path, KitBuild *build, const View *view,
+bool picture_of_model(const Forge *forge, const char *relative_path, KitBuild *build, const ModelCamera *view,
                       int frames)
 {
     if (!forge_wants(forge, relative_path)) {

@@ -16,7 +16,7 @@ Paint picture_over(Paint top, Paint under);
 bool picture_save(Canvas *canvas, const Forge *forge, const char *relative_path);
 
 /* Each does nothing unless the file is wanted. Frames lie left to right. */
-bool picture_of_model(const Forge *forge, const char *relative_path, KitBuild *build, const View *view,
+bool picture_of_model(const Forge *forge, const char *relative_path, KitBuild *build, const ModelCamera *view,
                       int frames);
 bool picture_of_rule(const Forge *forge, const char *relative_path, PictureRule *rule, int width, int height,
                      int frames);

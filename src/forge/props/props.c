@@ -81,8 +81,9 @@ bool props_forge(const Forge *forge)
     for (int i = 0; i < KIT_COUNT(props); i++) {
         const Prop *prop = &props[i];
         const int origin_height = prop->setting == HANGING ? prop->height : prop->foot;
-        const View view = view_sprite(prop->width, prop->height, settings[prop->setting].pixels_per_cell,
-                                      (float)origin_height, 0, settings[prop->setting].tilt);
+        const ModelCamera view =
+            view_sprite(prop->width, prop->height, settings[prop->setting].pixels_per_cell,
+                        (float)origin_height, 0, settings[prop->setting].tilt);
         if (!picture_of_model(forge, prop->path, prop->build, &view, prop->frames)) {
             return false;
         }

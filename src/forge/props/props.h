@@ -1,4 +1,4 @@
-/* The props workshop: scenery and pickups. */
+/* The props generator: scenery and pickups. */
 #ifndef FORGE_PROPS_PROPS_H
 #define FORGE_PROPS_PROPS_H
 

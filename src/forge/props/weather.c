@@ -28,7 +28,7 @@ static float shelter(const DepthMap *map, int x, int y, V3 point, V3 normal)
         const int v = y + (int)(reach * (float)(tap + 2) / TAPS * sinf(angle));
         if (u >= 0 && v >= 0 && u < map->width && v < map->height &&
             map->depths[v * map->width + u] < INFINITY) {
-            const Ray ray = trace_ray(&map->view, u, v);
+            const ModelRay ray = trace_ray(&map->view, u, v);
             const V3 to = v3_sub(v3_along(ray.origin, ray.direction, map->depths[v * map->width + u]), point);
             sum += saturate(v3_dot(v3_unit(to), normal) - 0.15F) * lesser(range / v3_length(to), 1);
         }
@@ -53,9 +53,9 @@ static float gain_at(const DepthMap *map, const Part *parts, int x, int y)
         return 1;
     }
     const Part *part = &parts[map->parts[y * map->width + x]];
-    const Ray ray = trace_ray(&map->view, x, y);
+    const ModelRay ray = trace_ray(&map->view, x, y);
     const V3 point = v3_along(ray.origin, ray.direction, depth);
-    const Shape *shape = part_shape_at(part, point);
+    const Primitive *shape = part_shape_at(part, point);
     const V3 normal = normal_at(part, point, trace_sample_size(&map->view, depth) / 2);
     const V3 mirrored = v3_along(ray.direction, normal, -2 * v3_dot(ray.direction, normal));
     const float polish = saturate(shape->material.metal);
@@ -82,7 +82,7 @@ static void age(Paint *paint, float gain)
     paint->color = rgb_mix(aged, paint->color, paint->glow);
 }
 
-void weather_draw(const View *view, const Model *model, Canvas *canvas, int left, int top)
+void weather_draw(const ModelCamera *view, const Model *model, Canvas *canvas, int left, int top)
 {
     view_draw(view, model, canvas, left, top);
     Part *parts = model_allocate((size_t)model->shape_count, sizeof(Part));
@@ -90,7 +90,7 @@ void weather_draw(const View *view, const Model *model, Canvas *canvas, int left
     for (int i = 0; i < model->shape_count; i += parts[count++].count) {
         parts[count] = part_starting_at(&model->shapes[i], model->shape_count - i);
     }
-    View coarse = *view;
+    ModelCamera coarse = *view;
     coarse.samples = SAMPLES;
     DepthMap map = trace_solids(&coarse, parts, count);
     for (int y = 0; y < view->height; y++) {

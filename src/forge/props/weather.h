@@ -5,6 +5,6 @@
 #include "model/view.h"
 
 /* Draws as view_draw does. */
-void weather_draw(const View *view, const Model *model, Canvas *canvas, int left, int top);
+void weather_draw(const ModelCamera *view, const Model *model, Canvas *canvas, int left, int top);
 
 #endif

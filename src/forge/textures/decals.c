@@ -2,52 +2,52 @@
 #include "textures/motifs.h"
 #include "textures/recipes.h"
 
-static void halo(Spot *s, Point p, float radius, Ramp ramp, float shade)
+static void halo(Texel *s, Point p, float radius, Ramp ramp, float shade)
 {
     const float falloff = saturate(1 - norm(p) / radius);
     tex_shine(s, ramp, shade, 0.6F * falloff * falloff);
 }
 
 /* A lever that is up under a red lamp, or down under a green one. */
-static void lever(Spot *s, Point p, bool on)
+static void lever(Texel *s, Point p, bool on)
 {
     const Point lamp = from(p, 0, -19);
     const Ramp signal = on ? RAMP_VERDIGRIS : RAMP_CRIMSON;
     const float reach = on ? 21 : -5;
-    tex_slab(s, box(from(p, 0, 8), 11, 17) - 1, 3, 1, STUFF_IRON);
-    tex_slab(s, box(from(p, 0, 8), 2.5F, 14), 1, 1, STUFF_SOOT);
-    tex_bead(s, segment(p, pt(-5, 8), pt(5, 8)), 3.2F, 3, STUFF_BRASS);
-    tex_bead(s, segment(p, pt(0, 8), pt(0, reach)), 2, 6, STUFF_SILVER);
-    if (tex_bead(s, segment(p, pt(-8, reach), pt(8, reach)), 3.2F, 7, STUFF_BONE)) {
+    tex_slab(s, box(from(p, 0, 8), 11, 17) - 1, 3, 1, SUBSTANCE_IRON);
+    tex_slab(s, box(from(p, 0, 8), 2.5F, 14), 1, 1, SUBSTANCE_SOOT);
+    tex_bead(s, segment(p, pt(-5, 8), pt(5, 8)), 3.2F, 3, SUBSTANCE_BRASS);
+    tex_bead(s, segment(p, pt(0, 8), pt(0, reach)), 2, 6, SUBSTANCE_SILVER);
+    if (tex_bead(s, segment(p, pt(-8, reach), pt(8, reach)), 3.2F, 7, SUBSTANCE_BONE)) {
         s->tone = 0.12F;
     }
-    tex_bead(s, circle(lamp, 7.5F), 1.5F, 4, STUFF_GOLD);
+    tex_bead(s, circle(lamp, 7.5F), 1.5F, 4, SUBSTANCE_GOLD);
     halo(s, lamp, 24, signal, 0.78F);
     tex_shine(s, signal, 1.08F - 0.06F * norm(lamp), -2 * circle(lamp, 6.3F));
 }
 
-static void wall_switch(Spot *s, bool on)
+static void wall_switch(Texel *s, bool on)
 {
     const Point p = s->mid;
-    if (tex_slab(s, fmaxf(arch(from(p, 0, -16), 19, 0.3F), p.y - 32), 4, 2.5F, STUFF_GOLD)) {
+    if (tex_slab(s, fmaxf(arch(from(p, 0, -16), 19, 0.3F), p.y - 32), 4, 2.5F, SUBSTANCE_GOLD)) {
         s->tone = -0.08F;
-        tex_rivet(s, pt(fabsf(p.x) - 15, fabsf(p.y - 9) - 18), 1.7F, STUFF_STEEL);
+        tex_rivet(s, pt(fabsf(p.x) - 15, fabsf(p.y - 9) - 18), 1.7F, SUBSTANCE_STEEL);
     }
     lever(s, p, on);
 }
 
-static void switch_off(Spot *s)
+static void switch_off(Texel *s)
 {
     wall_switch(s, false);
 }
 
-static void switch_on(Spot *s)
+static void switch_on(Texel *s)
 {
     wall_switch(s, true);
 }
 
 /* A bright doorway with a stair going up through it. */
-static void exit_emblem(Spot *s, Point p, float size)
+static void exit_emblem(Texel *s, Point p, float size)
 {
     const Point q = scaled(p, 10 / size);
     const float doorway = fmaxf(arch(from(q, 0, -1), 8, 0.4F), q.y - 10);
@@ -56,37 +56,37 @@ static void exit_emblem(Spot *s, Point p, float size)
     tex_shine(s, RAMP_VERDIGRIS, on_stair && doorway < -1 ? 0.25F : 0.95F, -doorway * 3);
 }
 
-static void exit_switch(Spot *s, bool on)
+static void exit_switch(Texel *s, bool on)
 {
     const Point p = from(s->mid, 0, 4);
-    tex_gear(s, from(mirrored(p), 24, 10), 10, 14, 2, STUFF_COPPER);
+    tex_gear(s, from(mirrored(p), 24, 10), 10, 14, 2, SUBSTANCE_COPPER);
     const float plate = fmaxf(arch(from(p, 0, -30), 25, 0.4F), p.y - 36);
-    if (tex_slab(s, plate, 4, 2, STUFF_VERDIGRIS)) {
+    if (tex_slab(s, plate, 4, 2, SUBSTANCE_VERDIGRIS)) {
         s->tone = -0.28F;
     }
-    tex_bead(s, plate + 1, 2.2F, 4, STUFF_GOLD);
+    tex_bead(s, plate + 1, 2.2F, 4, SUBSTANCE_GOLD);
     lever(s, from(p, 0, 3), on);
     exit_emblem(s, from(p, 0, -39), 11);
 }
 
-static void exit_switch_off(Spot *s)
+static void exit_switch_off(Texel *s)
 {
     exit_switch(s, false);
 }
 
-static void exit_switch_on(Spot *s)
+static void exit_switch_on(Texel *s)
 {
     exit_switch(s, true);
 }
 
-static void exit_sign(Spot *s)
+static void exit_sign(Texel *s)
 {
     const Point p = from(s->mid, 0, -16);
     const float plate = box(p, 30, 16) - 5;
-    if (tex_slab(s, plate, 3, 1.5F, STUFF_VERDIGRIS)) {
+    if (tex_slab(s, plate, 3, 1.5F, SUBSTANCE_VERDIGRIS)) {
         s->tone = -0.32F;
     }
-    tex_bead(s, plate, 2.2F, 3, STUFF_GOLD);
+    tex_bead(s, plate, 2.2F, 3, SUBSTANCE_GOLD);
     exit_emblem(s, p, 14);
     const Point q = from(mirrored(p), 23, 0);
     const float chevrons =
@@ -94,7 +94,7 @@ static void exit_sign(Spot *s)
     tex_shine(s, RAMP_VERDIGRIS, 0.85F, -chevrons * 3);
 }
 
-static void banner(Spot *s, Stuff cloth, Stuff thread, bool sun)
+static void banner(Texel *s, Substance cloth, Substance thread, bool sun)
 {
     const float hang = smoothstep(0, 200, s->at.y);
     const float folds = sinf(s->mid.x * 0.24F + 1.3F * tex_streaks(s, 30, 120, 1, 401));
@@ -118,42 +118,43 @@ static void banner(Spot *s, Stuff cloth, Stuff thread, bool sun)
         s->z = 4 + (0.6F + 1.5F * hang) * folds;
         s->tone += 0.05F * folds;
     }
-    tex_bead(s, segment(mirrored(p), pt(0, 3), pt(39, 19)), 0.8F, 2, STUFF_BONE);
-    tex_bead(s, segment(p, pt(-44, 20), pt(44, 20)), 2.3F, 5, STUFF_BRASS);
-    tex_bead(s, norm(from(mirrored(p), 46, 20)), 4, 5, STUFF_GOLD);
+    tex_bead(s, segment(mirrored(p), pt(0, 3), pt(39, 19)), 0.8F, 2, SUBSTANCE_BONE);
+    tex_bead(s, segment(p, pt(-44, 20), pt(44, 20)), 2.3F, 5, SUBSTANCE_BRASS);
+    tex_bead(s, norm(from(mirrored(p), 46, 20)), 4, 5, SUBSTANCE_GOLD);
     tex_slab(s, box(pt(repeat(p.x, 15), p.y - 21), fabsf(p.x) < 37 ? 4.0F : -1, 4.5F), 8, 2, cloth);
 }
 
-static void red_banner(Spot *s)
+static void red_banner(Texel *s)
 {
-    banner(s, STUFF_RED_CLOTH, STUFF_GOLD, true);
+    banner(s, SUBSTANCE_RED_CLOTH, SUBSTANCE_GOLD, true);
 }
 
-static void blue_banner(Spot *s)
+static void blue_banner(Texel *s)
 {
-    banner(s, STUFF_BLUE_CLOTH, STUFF_SILVER, false);
+    banner(s, SUBSTANCE_BLUE_CLOTH, SUBSTANCE_SILVER, false);
 }
 
-static void sconce(Spot *s)
+static void sconce(Texel *s)
 {
     const Point p = from(s->at, 64, 42);
     const Point m = mirrored(p);
-    tex_slab(s, fminf(diamond(from(p, 0, 32), 6, 18), foil(from(p, 0, 28), 4, 8)), 2.5F, 1.5F, STUFF_IRON);
+    tex_slab(s, fminf(diamond(from(p, 0, 32), 6, 18), foil(from(p, 0, 28), 4, 8)), 2.5F, 1.5F,
+             SUBSTANCE_IRON);
     tex_bead(s, fminf(segment(p, pt(0, 14), pt(0, 28)) - 0.6F, fabsf(circle(from(m, 6, 21), 4.5F))), 1.3F, 4,
-             STUFF_BRASS);
-    tex_bead(s, norm(from(p, 0, 28)), 3, 4, STUFF_GOLD);
+             SUBSTANCE_BRASS);
+    tex_bead(s, norm(from(p, 0, 28)), 3, 4, SUBSTANCE_GOLD);
     halo(s, p, 41, RAMP_FLAME, 0.68F);
     const float body = fmaxf(m.x - 10 + p.y * 0.2F, fabsf(p.y) - 12);
-    if (tex_slab(s, body, 6, 1, STUFF_BRASS) && body < -1.3F && fabsf(m.x - 5.6F + p.y * 0.1F) > 0.55F) {
+    if (tex_slab(s, body, 6, 1, SUBSTANCE_BRASS) && body < -1.3F && fabsf(m.x - 5.6F + p.y * 0.1F) > 0.55F) {
         tex_shine(s, RAMP_FLAME, 0.82F - 0.022F * norm(p), 1);
         tex_flame(s, from(p, 0, 6), 4.5F);
     }
-    tex_slab(s, fmaxf(diamond(from(p, 0, -12), 16, 11), p.y + 11), 8, 2, STUFF_BRASS);
-    tex_bead(s, circle(from(p, 0, -24), 2.5F), 0.9F, 5, STUFF_BRASS);
-    tex_bead(s, segment(p, pt(-8, 13), pt(8, 13)), 2, 6, STUFF_BRASS);
+    tex_slab(s, fmaxf(diamond(from(p, 0, -12), 16, 11), p.y + 11), 8, 2, SUBSTANCE_BRASS);
+    tex_bead(s, circle(from(p, 0, -24), 2.5F), 0.9F, 5, SUBSTANCE_BRASS);
+    tex_bead(s, segment(p, pt(-8, 13), pt(8, 13)), 2, 6, SUBSTANCE_BRASS);
 }
 
-static void crack(Spot *s)
+static void crack(Texel *s)
 {
     static const Point strokes[][2] = {{{70, 8}, {58, 44}},    {{58, 44}, {69, 72}}, {{69, 72}, {57, 127}},
                                        {{58, 44}, {32, 58}},   {{32, 58}, {22, 80}}, {{69, 72}, {96, 86}},
@@ -164,22 +165,22 @@ static void crack(Spot *s)
         distance = fminf(distance, segment(p, strokes[i][0], strokes[i][1]));
     }
     const float width = 2.3F - 0.03F * norm(pt(s->mid.x * 1.4F, s->mid.y * 0.8F));
-    if (tex_inlay(s, distance - width * 2.2F, STUFF_DRESSED)) {
+    if (tex_inlay(s, distance - width * 2.2F, SUBSTANCE_DRESSED)) {
         s->z = distance - width * 2.2F;
         s->alpha = 0.55F;
     }
-    tex_inlay(s, distance - width, STUFF_SOOT);
+    tex_inlay(s, distance - width, SUBSTANCE_SOOT);
 }
 
-static void ivy(Spot *s)
+static void ivy(Texel *s)
 {
     enum { VINES = 7, LEAVES = 26 };
     for (uint32_t vine = 0; vine < VINES; vine++) {
         const float root = 19 + 15 * (float)vine;
         const float length = (60 + 58 * tex_chance(vine, 0)) * (1 - fabsf(root - 64) / 130);
         const float sway = TAU * tex_chance(vine, 1);
-        if (s->stuff == STUFF_NONE && s->at.y < length) {
-            tex_bead(s, s->at.x - root - 5 * sinf(s->at.y * 0.07F + sway), 0.9F, 0.5F, STUFF_WOOD);
+        if (s->substance == SUBSTANCE_NONE && s->at.y < length) {
+            tex_bead(s, s->at.x - root - 5 * sinf(s->at.y * 0.07F + sway), 0.9F, 0.5F, SUBSTANCE_WOOD);
         }
         for (int i = 0; i < LEAVES; i++) {
             const uint32_t id = vine * LEAVES + (uint32_t)i;
@@ -192,29 +193,29 @@ static void ivy(Spot *s)
                 continue;
             }
             const Point p = turned(from(s->at, x, y), 0.35F + 0.3F * tex_chance(id, 4));
-            if (tex_slab(s, star(p, 5, 6.2F - 2 * along - p.y * 0.15F, 1.15F), z, 1, STUFF_LEAF)) {
+            if (tex_slab(s, star(p, 5, 6.2F - 2 * along - p.y * 0.15F, 1.15F), z, 1, SUBSTANCE_LEAF)) {
                 s->tone = 0.05F * z - 0.16F + (fabsf(spoked(p, 5).x) < 0.35F ? 0.12F : 0);
             }
         }
     }
 }
 
-static void wall_clock(Spot *s)
+static void wall_clock(Texel *s)
 {
     const Point p = from(s->at, 64, 46);
-    tex_bead(s, segment(p, pt(0, 30), pt(5, 64)), 1.3F, 2, STUFF_BRASS);
-    tex_slab(s, circle(from(p, 5, 66), 8), 5, 5, STUFF_GOLD);
-    tex_bead(s, segment(p, pt(-15, 30), pt(-15, 50)), 0.7F, 2, STUFF_STEEL);
-    tex_bead(s, segment(p, pt(-15, 51), pt(-15, 61)), 3, 2, STUFF_COPPER);
-    tex_facet_star(s, p, 16, 44, 2, STUFF_BRASS);
-    tex_slab(s, circle(p, 33), 6, 2, STUFF_WOOD);
+    tex_bead(s, segment(p, pt(0, 30), pt(5, 64)), 1.3F, 2, SUBSTANCE_BRASS);
+    tex_slab(s, circle(from(p, 5, 66), 8), 5, 5, SUBSTANCE_GOLD);
+    tex_bead(s, segment(p, pt(-15, 30), pt(-15, 50)), 0.7F, 2, SUBSTANCE_STEEL);
+    tex_bead(s, segment(p, pt(-15, 51), pt(-15, 61)), 3, 2, SUBSTANCE_COPPER);
+    tex_facet_star(s, p, 16, 44, 2, SUBSTANCE_BRASS);
+    tex_slab(s, circle(p, 33), 6, 2, SUBSTANCE_WOOD);
     tex_dial(s, p, 27, 12, 6);
-    if (tex_inlay(s, circle(p, 13), STUFF_LAPIS)) {
-        tex_inlay(s, fminf(crescent(from(p, -2, 6), 4.5F), -circle(p, 12)), STUFF_GOLD);
+    if (tex_inlay(s, circle(p, 13), SUBSTANCE_LAPIS)) {
+        tex_inlay(s, fminf(crescent(from(p, -2, 6), 4.5F), -circle(p, 12)), SUBSTANCE_GOLD);
     }
-    tex_needle(s, p, 0.57F, 18, STUFF_SOOT);
-    tex_needle(s, p, 0.86F, 24, STUFF_SOOT);
-    tex_rivet(s, p, 2, STUFF_GOLD);
+    tex_needle(s, p, 0.57F, 18, SUBSTANCE_SOOT);
+    tex_needle(s, p, 0.86F, 24, SUBSTANCE_SOOT);
+    tex_rivet(s, p, 2, SUBSTANCE_GOLD);
 }
 
 const TexRecipe tex_decals[] = {

@@ -7,13 +7,13 @@ static int wrap(int value, int period)
     return (value % period + period) % period;
 }
 
-typedef struct Span {
+typedef struct CourseSpan {
     int index;
     float offset, half;
-} Span;
+} CourseSpan;
 
 /* Cuts `length` into `count` spans of uneven size, the first of which starts at 0. */
-static Span cut(float x, float length, int count, float uneven, uint32_t seed)
+static CourseSpan cut(float x, float length, int count, float uneven, uint32_t seed)
 {
     const float step = length / (float)count;
     x -= length * floorf(x / length);
@@ -22,7 +22,7 @@ static Span cut(float x, float length, int count, float uneven, uint32_t seed)
         const bool last = i == count - 1;
         const float end = last ? length : step * ((float)(i + 1) + uneven * (tex_chance(seed, i) - 0.5F));
         if (last || x < end) {
-            return (Span){i, x - (start + end) / 2, (end - start) / 2};
+            return (CourseSpan){i, x - (start + end) / 2, (end - start) / 2};
         }
         start = end;
     }
@@ -31,29 +31,29 @@ static Span cut(float x, float length, int count, float uneven, uint32_t seed)
 static Piece bond_piece(Point at, Point size, Bond bond)
 {
     const int per_cell = (int)lroundf(TEX_CELL / bond.height);
-    const Span course = cut(at.y, TEX_CELL, per_cell, bond.uneven * 0.6F, bond.seed);
+    const CourseSpan course = cut(at.y, TEX_CELL, per_cell, bond.uneven * 0.6F, bond.seed);
     const int cells = (int)(size.y / TEX_CELL);
     const int row = course.index + per_cell * wrap((int)floorf(at.y / TEX_CELL), cells);
     const uint32_t seed = bond.seed * 977 + (uint32_t)row * 31;
     const float shift = bond.stagger * (float)(row % 2) + bond.uneven * 0.6F * tex_chance(seed, 99);
     const int count = (int)lroundf(size.x / bond.width);
-    const Span block = cut(at.x + shift * bond.width, size.x, count, bond.uneven, seed);
+    const CourseSpan block = cut(at.x + shift * bond.width, size.x, count, bond.uneven, seed);
     const Point local = pt(block.offset, course.offset);
     return (Piece){local, pt(block.half, course.half), box(local, block.half, course.half),
                    seed * 64 + (uint32_t)block.index};
 }
 
-Piece tex_bond(const Spot *s, Bond bond)
+Piece tex_bond(const Texel *s, Bond bond)
 {
     return bond_piece(s->at, s->size, bond);
 }
 
-Piece tex_bond_upright(const Spot *s, Bond bond)
+Piece tex_bond_upright(const Texel *s, Bond bond)
 {
     return bond_piece(pt(s->at.y, s->at.x), pt(s->size.y, s->size.x), bond);
 }
 
-Piece tex_crazing(const Spot *s, Point at, float size, float drift, uint32_t seed)
+Piece tex_crazing(const Texel *s, Point at, float size, float drift, uint32_t seed)
 {
     const int across = (int)lroundf(s->size.x / size);
     const int down = (int)lroundf(s->size.y / size);
@@ -96,13 +96,13 @@ Piece tex_voussoirs(Point p, float distance, float depth, int count)
                    (uint32_t)lroundf(bearing(p) * (float)count) % (uint32_t)count};
 }
 
-void tex_block(Spot *s, Piece piece, Stuff stuff, float top, float wear)
+void tex_block(Texel *s, Piece piece, Substance substance, float top, float wear)
 {
     const float corner = smoothstep(4, 0, norm(from(quartered(piece.at), piece.half.x, piece.half.y)));
     const float chips = smoothstep(0.3F, 1.2F, tex_noise(s, 7, 2, piece.id + 21));
     const float edge = piece.edge + 0.45F + wear * (0.35F + 1.7F * chips + 1.3F * corner);
-    tex_fill(s, STUFF_MORTAR, top - 1.2F - 1.3F * wear);
-    if (tex_slab(s, edge, top, 1.3F + 1.4F * wear, stuff)) {
+    tex_fill(s, SUBSTANCE_MORTAR, top - 1.2F - 1.3F * wear);
+    if (tex_slab(s, edge, top, 1.3F + 1.4F * wear, substance)) {
         const float flake = smoothstep(0.25F, 0.36F, tex_noise(s, 17, 3, piece.id + 22));
         s->vein = piece.id;
         s->z += wear * (tex_chance(piece.id, 3) * 1.2F - 0.55F * flake +
@@ -113,27 +113,27 @@ void tex_block(Spot *s, Piece piece, Stuff stuff, float top, float wear)
 }
 
 /* No two stones from a quarry are quite one colour. */
-static void tint_block(Spot *s, uint32_t id, Ramp warm, Ramp cold, float shade, float amount)
+static void tint_block(Texel *s, uint32_t id, Ramp warm, Ramp cold, float shade, float amount)
 {
-    if (s->stuff != STUFF_MORTAR) {
+    if (s->substance != SUBSTANCE_MORTAR) {
         const float tint = tex_chance(id, 7) * 2 - 1;
         tex_stain(s, tint > 0 ? warm : cold, shade, amount * tint * tint);
     }
 }
 
-void tex_rubble_wall(Spot *s)
+void tex_rubble_wall(Texel *s)
 {
     const Piece piece = tex_bond(s, tex_rubble_bond);
-    tex_block(s, piece, STUFF_STONE, 0, 0.9F);
+    tex_block(s, piece, SUBSTANCE_STONE, 0, 0.9F);
     tint_block(s, piece.id, RAMP_SANDSTONE, RAMP_SILVER, 0.44F, 0.42F);
     tex_grime(s, 0.7F);
 }
 
-void tex_brick_wall(Spot *s)
+void tex_brick_wall(Texel *s)
 {
     const Piece piece = tex_bond(s, (Bond){21.3F, 9.1F, 0.5F, 0.08F, 5});
-    tex_block(s, piece, STUFF_BRICK, 0, 0.42F);
-    if (s->stuff == STUFF_MORTAR) {
+    tex_block(s, piece, SUBSTANCE_BRICK, 0, 0.42F);
+    if (s->substance == SUBSTANCE_MORTAR) {
         tex_stain(s, RAMP_SANDSTONE, 0.55F, 0.6F);
     } else if (tex_chance(piece.id, 8) < 0.12F) {
         tex_stain(s, RAMP_IRON, 0.42F, 0.5F);
@@ -142,49 +142,49 @@ void tex_brick_wall(Spot *s)
     tex_grime(s, 1);
 }
 
-void tex_marble_wall(Spot *s)
+void tex_marble_wall(Texel *s)
 {
     const Piece piece = tex_bond(s, (Bond){64, 32, 0.5F, 0, 7});
-    tex_block(s, piece, STUFF_MARBLE, 0, 0.26F);
+    tex_block(s, piece, SUBSTANCE_MARBLE, 0, 0.26F);
     tex_carve(s, piece.edge + 3.2F, -0.7F, 1);
     tint_block(s, piece.id, RAMP_BONE, RAMP_SILVER, 0.5F, 0.5F);
     tex_grime(s, 0.8F);
 }
 
-void tex_boards(Spot *s, Piece board, Stuff stuff)
+void tex_boards(Texel *s, Piece board, Substance substance)
 {
-    tex_fill(s, STUFF_SOOT, -2);
-    if (tex_slab(s, board.edge + 0.5F + 0.25F * tex_noise(s, 12, 2, board.id), 0, 1.4F, stuff)) {
+    tex_fill(s, SUBSTANCE_SOOT, -2);
+    if (tex_slab(s, board.edge + 0.5F + 0.25F * tex_noise(s, 12, 2, board.id), 0, 1.4F, substance)) {
         s->vein = board.id;
         s->tone = 0.17F * (tex_chance(board.id, 0) - 0.5F) - 0.05F * smoothstep(-4, 0, board.edge);
     }
 }
 
-void tex_grime(Spot *s, float amount)
+void tex_grime(Texel *s, float amount)
 {
     const float runs =
         smoothstep(0, 1, tex_streaks(s, 5, 70, 3, 31)) * smoothstep(-0.5F, 0.6F, tex_noise(s, 50, 2, 32));
     s->tone += amount * (0.035F * tex_noise(s, 60, 3, 33) + 0.02F - 0.13F * runs);
 }
 
-void tex_cracks(Spot *s, float size, float amount)
+void tex_cracks(Texel *s, float size, float amount)
 {
     const Point bent = from(s->at, 3.5F * tex_noise(s, 13, 3, 41), 3.5F * tex_noise(s, 13, 3, 42));
     const Piece shard = tex_crazing(s, bent, size, 0, 43);
     const float width = amount * (0.75F + 0.9F * tex_noise(s, 45, 2, 44));
     tex_carve(s, -shard.edge - width * 1.6F, 1.2F, 1.5F);
     if (-shard.edge < width * 0.7F) {
-        tex_fill(s, STUFF_SOOT, s->z - 1);
+        tex_fill(s, SUBSTANCE_SOOT, s->z - 1);
     }
 }
 
-void tex_moss(Spot *s, float amount)
+void tex_moss(Texel *s, float amount)
 {
     const float tufts = tex_noise(s, 2.4F, 2, 52);
     const float damp = tex_noise(s, 36, 4, 51) + 0.28F * tufts - 0.3F * fmaxf(s->z, -2.5F) + amount - 1;
     tex_stain(s, RAMP_MOSS, 0.44F, 0.55F * smoothstep(-0.6F, 0.1F, damp));
     if (damp > 0) {
-        tex_fill(s, STUFF_LEAF, mix(s->z, 1, saturate(damp * 1.2F)) + 0.45F * tufts);
+        tex_fill(s, SUBSTANCE_LEAF, mix(s->z, 1, saturate(damp * 1.2F)) + 0.45F * tufts);
         s->tone = 0.07F * tufts + 0.14F * saturate(damp) - 0.1F;
     }
 }

@@ -21,25 +21,25 @@ typedef struct Bond {
 extern const Bond tex_rubble_bond;
 
 /* Courses meet at every cell's top and bottom, so that walls of one bond line up whatever their size. */
-Piece tex_bond(const Spot *s, Bond bond);
-Piece tex_bond_upright(const Spot *s, Bond bond);
+Piece tex_bond(const Texel *s, Bond bond);
+Piece tex_bond_upright(const Texel *s, Bond bond);
 
 /* Irregular polygons. `drift` moves their centres round small circles as the animation runs. */
-Piece tex_crazing(const Spot *s, Point at, float size, float drift, uint32_t seed);
+Piece tex_crazing(const Texel *s, Point at, float size, float drift, uint32_t seed);
 
 /* The wedge-shaped stones of a ring about the origin, whose inner edge is the shape `distance`. */
 Piece tex_voussoirs(Point p, float distance, float depth, int count);
 
 /* Lays a block in mortar. `wear`, about 0..1, chips, tilts and discolours it. */
-void tex_block(Spot *s, Piece piece, Stuff stuff, float top, float wear);
+void tex_block(Texel *s, Piece piece, Substance substance, float top, float wear);
 
-void tex_rubble_wall(Spot *s);
-void tex_brick_wall(Spot *s);
-void tex_marble_wall(Spot *s);
-void tex_boards(Spot *s, Piece board, Stuff stuff);
+void tex_rubble_wall(Texel *s);
+void tex_brick_wall(Texel *s);
+void tex_marble_wall(Texel *s);
+void tex_boards(Texel *s, Piece board, Substance substance);
 
-void tex_grime(Spot *s, float amount);
-void tex_cracks(Spot *s, float size, float amount);
-void tex_moss(Spot *s, float amount);
+void tex_grime(Texel *s, float amount);
+void tex_cracks(Texel *s, float size, float amount);
+void tex_moss(Texel *s, float amount);
 
 #endif

@@ -1,23 +1,24 @@
 #include "textures/motifs.h"
 
-void tex_rivet(Spot *s, Point p, float radius, Stuff stuff)
+void tex_rivet(Texel *s, Point p, float radius, Substance substance)
 {
-    if (tex_bead(s, norm(p), radius, s->z, stuff)) {
+    if (tex_bead(s, norm(p), radius, s->z, substance)) {
         s->tone = 0.08F;
     }
 }
 
-void tex_rivet_box(Spot *s, Point p, Point half, float spacing, Stuff stuff)
+void tex_rivet_box(Texel *s, Point p, Point half, float spacing, Substance substance)
 {
     if (box(p, half.x + 2, half.y + 2) < 0) {
         const Point q = from(quartered(p), half.x, half.y);
         const Point step =
             pt(2 * half.x / roundf(2 * half.x / spacing), 2 * half.y / roundf(2 * half.y / spacing));
-        tex_rivet(s, q.x > q.y ? pt(q.x, repeat(q.y, step.y)) : pt(repeat(q.x, step.x), q.y), 1.6F, stuff);
+        tex_rivet(s, q.x > q.y ? pt(q.x, repeat(q.y, step.y)) : pt(repeat(q.x, step.x), q.y), 1.6F,
+                  substance);
     }
 }
 
-void tex_rosette(Spot *s, Point p, float radius, float z, Stuff stuff)
+void tex_rosette(Texel *s, Point p, float radius, float z, Substance substance)
 {
     if (norm(p) > radius) {
         return;
@@ -25,29 +26,29 @@ void tex_rosette(Spot *s, Point p, float radius, float z, Stuff stuff)
     for (int layer = 0; layer < 2; layer++) {
         const float size = layer ? radius * 0.68F : radius;
         const Point q = from(spoked(turned(p, (float)layer / 16), 8), 0, size * 0.6F);
-        tex_slab(s, ellipse(q, size * 0.25F, size * 0.4F), z + 1.5F + (float)layer, size * 0.2F, stuff);
+        tex_slab(s, ellipse(q, size * 0.25F, size * 0.4F), z + 1.5F + (float)layer, size * 0.2F, substance);
     }
-    tex_bead(s, norm(p), radius * 0.22F, z + 2, stuff);
+    tex_bead(s, norm(p), radius * 0.22F, z + 2, substance);
 }
 
-void tex_facet_star(Spot *s, Point p, int points, float radius, float z, Stuff stuff)
+void tex_facet_star(Texel *s, Point p, int points, float radius, float z, Substance substance)
 {
     if (norm(p) > radius) {
         return;
     }
     const float distance = star(p, points, radius, 2.2F + 0.17F * (float)points);
     if (distance < 0) {
-        tex_fill(s, stuff, z - distance * 0.5F);
+        tex_fill(s, substance, z - distance * 0.5F);
         s->tone = spoked(p, points).x < 0 ? 0.07F : -0.07F;
     }
 }
 
-void tex_skull(Spot *s, Point p, float radius, float z, Stuff stuff)
+void tex_skull(Texel *s, Point p, float radius, float z, Substance substance)
 {
     const Point q = scaled(mirrored(p), 10 / radius); /* drawn at a radius of ten */
     const float head = fminf(fminf(ellipse(from(q, 0, -2), 9, 8.6F), circle(from(q, 5.6F, 3.4F), 2.7F)),
                              box(from(q, 0, 6.5F), 2.6F, 2.4F) - 2);
-    if (!tex_slab(s, head * radius / 10, z + radius * 0.5F, radius * 0.45F, stuff)) {
+    if (!tex_slab(s, head * radius / 10, z + radius * 0.5F, radius * 0.45F, substance)) {
         return;
     }
     const float holes = fminf(ellipse(turned(from(q, 3.8F, 0.8F), -0.05F), 2.7F, 2.3F),
@@ -59,7 +60,7 @@ void tex_skull(Spot *s, Point p, float radius, float z, Stuff stuff)
     }
 }
 
-void tex_gear(Spot *s, Point p, int teeth, float radius, float z, Stuff stuff)
+void tex_gear(Texel *s, Point p, int teeth, float radius, float z, Substance substance)
 {
     if (norm(p) > radius + 4) {
         return;
@@ -67,51 +68,51 @@ void tex_gear(Spot *s, Point p, int teeth, float radius, float z, Stuff stuff)
     const float window = fmaxf(outline(circle(p, radius * 0.52F), radius * 0.19F),
                                radius * 0.075F - fabsf(spoked(p, teeth / 2).x));
     const float body = fmaxf(cog(p, teeth, radius, fminf(radius * 0.27F, 6.5F)), -window);
-    if (tex_slab(s, body, z, 1.3F, stuff)) {
+    if (tex_slab(s, body, z, 1.3F, substance)) {
         tex_carve(s, outline(circle(p, radius * 0.52F), radius * 0.23F), 0.9F, 0.8F);
     }
-    tex_slab(s, circle(p, radius * 0.23F), z + 1.5F, 1.4F, stuff);
-    tex_rivet(s, p, radius * 0.12F, STUFF_STEEL);
+    tex_slab(s, circle(p, radius * 0.23F), z + 1.5F, 1.4F, substance);
+    tex_rivet(s, p, radius * 0.12F, SUBSTANCE_STEEL);
 }
 
-void tex_pipe(Spot *s, float across, float along, float radius, float z, Stuff stuff)
+void tex_pipe(Texel *s, float across, float along, float radius, float z, Substance substance)
 {
-    if (tex_bead(s, across, radius, z, stuff)) {
+    if (tex_bead(s, across, radius, z, substance)) {
         const float side = across / radius;
         s->tone = 0.2F * smoothstep(0.35F, 0, fabsf(side + 0.35F)) - 0.07F * smoothstep(12, 3, fabsf(along));
     }
-    if (fabsf(along) < 3.6F && tex_bead(s, across, radius + 1.8F, z, STUFF_BRASS)) {
+    if (fabsf(along) < 3.6F && tex_bead(s, across, radius + 1.8F, z, SUBSTANCE_BRASS)) {
         s->tone = 0.18F * smoothstep(0.5F, 0, fabsf(across / radius + 0.35F));
         tex_carve(s, fabsf(along) - 0.7F, 1.5F, 0.6F);
     }
 }
 
-void tex_dial(Spot *s, Point p, float radius, int marks, float z)
+void tex_dial(Texel *s, Point p, float radius, int marks, float z)
 {
-    if (tex_slab(s, circle(p, radius), z, 1, STUFF_BONE)) {
+    if (tex_slab(s, circle(p, radius), z, 1, SUBSTANCE_BONE)) {
         s->tone = 0.2F;
         const Point q = from(spoked(p, marks), 0, radius * 0.76F);
         tex_stain(s, RAMP_IRON, 0.15F, box(q, 0.3F + radius * 0.02F, radius * 0.1F) < 0 ? 1 : 0);
     }
-    tex_bead(s, circle(p, radius + 0.8F), 1.4F + radius * 0.05F, z + 0.5F, STUFF_GOLD);
+    tex_bead(s, circle(p, radius + 0.8F), 1.4F + radius * 0.05F, z + 0.5F, SUBSTANCE_GOLD);
 }
 
-void tex_needle(Spot *s, Point p, float turns, float length, Stuff stuff)
+void tex_needle(Texel *s, Point p, float turns, float length, Substance substance)
 {
     const Point q = turned(p, turns);
     const float width = 0.9F + length * 0.045F;
     const float blade = fmaxf(diamond(q, width, length * 1.15F), fmaxf(q.y - length * 0.3F, -q.y - length));
-    tex_slab(s, fminf(blade, circle(p, width + 0.7F)), s->z + 1, 0.5F, stuff);
+    tex_slab(s, fminf(blade, circle(p, width + 0.7F)), s->z + 1, 0.5F, substance);
 }
 
-void tex_colonnette(Spot *s, float across, float along, float radius, float z, Stuff stuff)
+void tex_colonnette(Texel *s, float across, float along, float radius, float z, Substance substance)
 {
     const float a = fabsf(along);
     const float swell = a < 2               ? 2.6F
                         : a < 5.5F          ? 2 * sqrtf(saturate(1 - fabsf(a - 3.75F) / 1.75F))
                         : a > 8 && a < 9.5F ? 0.9F
                                             : 0;
-    if (tex_bead(s, across, radius + swell, z, stuff)) {
+    if (tex_bead(s, across, radius + swell, z, substance)) {
         s->tone = 0.03F;
     }
 }
@@ -139,7 +140,7 @@ float tex_rune_ring(Point p, float radius, int count, float size)
     return tex_rune(from(spoked(p, count), 0, radius), size, letter + 40);
 }
 
-void tex_flame(Spot *s, Point p, float size)
+void tex_flame(Texel *s, Point p, float size)
 {
     const float rise = saturate(-p.y / (size * 2.6F));
     const Point bent = pt(p.x + size * 0.3F * rise * sinf(rise * 7), p.y);

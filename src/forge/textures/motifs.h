@@ -4,27 +4,27 @@
 
 #include "textures/masonry.h"
 
-void tex_rivet(Spot *s, Point p, float radius, Stuff stuff);
+void tex_rivet(Texel *s, Point p, float radius, Substance substance);
 
 /* Rivets about `spacing` apart round the edge of a box. */
-void tex_rivet_box(Spot *s, Point p, Point half, float spacing, Stuff stuff);
+void tex_rivet_box(Texel *s, Point p, Point half, float spacing, Substance substance);
 
-void tex_rosette(Spot *s, Point p, float radius, float z, Stuff stuff);
-void tex_facet_star(Spot *s, Point p, int points, float radius, float z, Stuff stuff);
-void tex_skull(Spot *s, Point p, float radius, float z, Stuff stuff);
+void tex_rosette(Texel *s, Point p, float radius, float z, Substance substance);
+void tex_facet_star(Texel *s, Point p, int points, float radius, float z, Substance substance);
+void tex_skull(Texel *s, Point p, float radius, float z, Substance substance);
 
 /* Has half as many spokes as teeth, so that it looks the same after turning by two teeth. */
-void tex_gear(Spot *s, Point p, int teeth, float radius, float z, Stuff stuff);
+void tex_gear(Texel *s, Point p, int teeth, float radius, float z, Substance substance);
 
 /* A pipe along the line `across` = 0, with a flange wherever `along` = 0. */
-void tex_pipe(Spot *s, float across, float along, float radius, float z, Stuff stuff);
+void tex_pipe(Texel *s, float across, float along, float radius, float z, Substance substance);
 
 /* A pale face in a brass bezel, with marks round it. */
-void tex_dial(Spot *s, Point p, float radius, int marks, float z);
-void tex_needle(Spot *s, Point p, float turns, float length, Stuff stuff);
+void tex_dial(Texel *s, Point p, float radius, int marks, float z);
+void tex_needle(Texel *s, Point p, float turns, float length, Substance substance);
 
 /* A round shaft along `across` = 0, with a moulded ring wherever `along` = 0. */
-void tex_colonnette(Spot *s, float across, float along, float radius, float z, Stuff stuff);
+void tex_colonnette(Texel *s, float across, float along, float radius, float z, Substance substance);
 
 /* The distance to the strokes of a made-up letter, `size` from its centre to its top. */
 float tex_rune(Point p, float size, uint32_t letter);
@@ -32,6 +32,6 @@ float tex_rune(Point p, float size, uint32_t letter);
 /* The letters of a ring of this radius about the origin. */
 float tex_rune_ring(Point p, float radius, int count, float size);
 
-void tex_flame(Spot *s, Point p, float size);
+void tex_flame(Texel *s, Point p, float size);
 
 #endif

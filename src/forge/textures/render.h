@@ -6,7 +6,7 @@
 
 typedef struct TexRecipe {
     const char *name;
-    void (*paint)(Spot *s);
+    void (*paint)(Texel *s);
     int across, down; /* cells */
     int frames;
 } TexRecipe;

@@ -62,11 +62,11 @@ static const Weather weathers[SKY_COUNT] = {
                   21},
 };
 
-typedef struct Gaze {
+typedef struct SkyDirection {
     float azimuth, elevation, pixel; /* degrees */
     float x, y, z;                   /* the same direction as a unit vector, z up */
     float sunward;                   /* 1 towards the sun, 0 away from it */
-} Gaze;
+} SkyDirection;
 
 static float billows(float x, float y, float z, int octaves, uint32_t seed)
 {
@@ -84,12 +84,12 @@ static float billows(float x, float y, float z, int octaves, uint32_t seed)
     return 0.5F + sum;
 }
 
-static float coverage(const Gaze *gaze, float distance)
+static float coverage(const SkyDirection *gaze, float distance)
 {
     return saturate(0.5F - distance / gaze->pixel);
 }
 
-static Rgb air(const Weather *weather, const Gaze *gaze)
+static Rgb air(const Weather *weather, const SkyDirection *gaze)
 {
     /* The bright bands lie lower on the side away from the sun. */
     const float elevation = fmaxf(gaze->elevation, 0);
@@ -105,7 +105,7 @@ static Rgb air(const Weather *weather, const Gaze *gaze)
                    saturate(1.5F * powf(gaze->sunward, 5) * expf(-elevation / 8)));
 }
 
-static float starlight(const Gaze *gaze, float spacing, float size)
+static float starlight(const SkyDirection *gaze, float spacing, float size)
 {
     const int column = (int)floorf(gaze->azimuth / spacing);
     const int row = (int)floorf(gaze->elevation / spacing);
@@ -115,7 +115,7 @@ static float starlight(const Gaze *gaze, float spacing, float size)
     return powf(noise_hash(column, row, 3), 4) * expf(-distance * distance);
 }
 
-static Rgb add_stars(Rgb color, const Weather *weather, const Gaze *gaze)
+static Rgb add_stars(Rgb color, const Weather *weather, const SkyDirection *gaze)
 {
     const float visible =
         weather->stars * smoothstep(30 - 26 * weather->stars, 45 - 26 * weather->stars, gaze->elevation);
@@ -131,14 +131,14 @@ static Rgb add_stars(Rgb color, const Weather *weather, const Gaze *gaze)
 }
 
 /* Where a direction falls on a plane that faces the given one, in degrees; far out if it points away. */
-static Point facing(const Gaze *gaze, float azimuth, float elevation)
+static Point facing(const SkyDirection *gaze, float azimuth, float elevation)
 {
     const Point flat = turned(pt(gaze->x, gaze->y), azimuth / 360);
     const Point tipped = turned(pt(flat.x, gaze->z), elevation / 360);
     return scaled(pt(flat.y, -tipped.y), 2 / DEGREE / fmaxf(1 + tipped.x, 0.01F));
 }
 
-static Rgb add_moon(Rgb color, const Gaze *gaze, float radius, Point lit_from)
+static Rgb add_moon(Rgb color, const SkyDirection *gaze, float radius, Point lit_from)
 {
     const Point p = scaled(facing(gaze, 20, 24), 1 / radius);
     const float r = norm(p);
@@ -160,7 +160,7 @@ static Rgb add_moon(Rgb color, const Gaze *gaze, float radius, Point lit_from)
 }
 
 /* Each ring of the great orrery is a tilted circle round the viewer, with teeth, marks and one planet. */
-static Rgb add_rings(Rgb color, const Gaze *gaze)
+static Rgb add_rings(Rgb color, const SkyDirection *gaze)
 {
     static const struct {
         float azimuth, tilt, half_width, planet_at;
@@ -197,7 +197,7 @@ static float cloud_density(const Weather *weather, Point p, float pixel)
     return billows(p.x * 1.25F + curl, p.y * 0.95F - curl, 0.5F, octaves, weather->seed) + weather->cover - 1;
 }
 
-static Rgb add_clouds(Rgb color, const Weather *weather, const Gaze *gaze, float twist)
+static Rgb add_clouds(Rgb color, const Weather *weather, const SkyDirection *gaze, float twist)
 {
     const float reach = 1.5F / (fmaxf(gaze->z, 0) + 0.16F);
     const Point p = turned(scaled(pt(gaze->x, gaze->y), reach), twist / (reach * 0.4F));
@@ -216,7 +216,7 @@ static Rgb add_clouds(Rgb color, const Weather *weather, const Gaze *gaze, float
                    smoothstep(-0.03F, 0.1F, density) * (0.25F + 0.7F * smoothstep(1, 15, gaze->elevation)));
 }
 
-static Rgb add_lightning(Rgb color, const Gaze *gaze)
+static Rgb add_lightning(Rgb color, const SkyDirection *gaze)
 {
     static const float strikes[] = {38, 131, 222, 305};
     for (int i = 0; i < 4; i++) {
@@ -251,7 +251,7 @@ static float ridge_elevation(float azimuth, int range)
     return (height - 0.9F) * (5.5F - 0.6F * (float)range) + 4.2F - 2.7F * (float)range;
 }
 
-static Rgb add_mountains(Rgb color, const Weather *weather, const Gaze *gaze)
+static Rgb add_mountains(Rgb color, const Weather *weather, const SkyDirection *gaze)
 {
     const Rgb haze =
         rgb_mix(rgb_hex(weather->haze), rgb_hex(weather->sunglow), 0.3F * powf(gaze->sunward, 6));
@@ -273,7 +273,7 @@ static Rgb add_mountains(Rgb color, const Weather *weather, const Gaze *gaze)
 }
 
 /* Far towers of the monastery, in clusters, with a few lit windows. */
-static Rgb add_spires(Rgb color, const Weather *weather, const Gaze *gaze)
+static Rgb add_spires(Rgb color, const Weather *weather, const SkyDirection *gaze)
 {
     for (int i = 0; i < 42; i++) {
         const int cluster = i / 7;
@@ -300,22 +300,22 @@ static Rgb add_spires(Rgb color, const Weather *weather, const Gaze *gaze)
     return color;
 }
 
-static Gaze gaze_at(float azimuth, float elevation, float pixel)
+static SkyDirection gaze_at(float azimuth, float elevation, float pixel)
 {
     const float level = cosf(elevation * DEGREE);
-    return (Gaze){azimuth,
-                  elevation,
-                  pixel,
-                  cosf(azimuth * DEGREE) * level,
-                  sinf(azimuth * DEGREE) * level,
-                  sinf(elevation * DEGREE),
-                  0.5F + 0.5F * cosf((azimuth - SUN_AZIMUTH) * DEGREE)};
+    return (SkyDirection){azimuth,
+                          elevation,
+                          pixel,
+                          cosf(azimuth * DEGREE) * level,
+                          sinf(azimuth * DEGREE) * level,
+                          sinf(elevation * DEGREE),
+                          0.5F + 0.5F * cosf((azimuth - SUN_AZIMUTH) * DEGREE)};
 }
 
 Rgb tex_sky_color(SkyKind kind, float azimuth, float elevation, float pixel, float clouds)
 {
     const Weather *weather = &weathers[kind];
-    const Gaze gaze = gaze_at(azimuth, elevation, pixel);
+    const SkyDirection gaze = gaze_at(azimuth, elevation, pixel);
     Rgb color = add_stars(air(weather, &gaze), weather, &gaze);
     if (kind == SKY_NIGHT) {
         color = add_moon(color, &gaze, 13, pt(0.55F, 0.8F));
@@ -345,7 +345,7 @@ static bool make_sky(const Forge *forge, SkyKind kind)
     Canvas canvas = canvas_make(SKY_WIDTH, SKY_HEIGHT);
     for (int y = 0; y < SKY_HEIGHT; y++) {
         for (int x = 0; x < SKY_WIDTH; x++) {
-            const Gaze gaze =
+            const SkyDirection gaze =
                 gaze_at(((float)x + 0.5F) * pixel, ((float)(HORIZON_ROW - y) - 0.5F) * pixel, pixel);
             Rgb color = tex_sky_color(kind, gaze.azimuth, gaze.elevation, pixel, 1);
             if (gaze.elevation < 16) {

@@ -1,4 +1,4 @@
-/* The workshop for walls, floors, doors, panes, wall decorations and skies. */
+/* The generator for walls, floors, doors, panes, wall decorations and skies. */
 #ifndef FORGE_TEXTURES_H
 #define FORGE_TEXTURES_H
 

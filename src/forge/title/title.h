@@ -1,4 +1,4 @@
-/* The workshop for the title and ending pictures: one view of the folded monastery, at dusk and at dawn. */
+/* The generator for the title and ending pictures: one view of the folded monastery, at dusk and at dawn. */
 #ifndef FORGE_TITLE_H
 #define FORGE_TITLE_H
 

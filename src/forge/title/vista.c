@@ -48,10 +48,10 @@ typedef struct Vista {
     Canvas textures[SKIN_TEXTURED_COUNT];
 } Vista;
 
-typedef struct Meeting {
+typedef struct RayHit {
     float distance;
     const Quarter *quarter; /* NULL for the lake or the sky */
-} Meeting;
+} RayHit;
 
 static Rgb product(Rgb a, Rgb b)
 {
@@ -71,9 +71,9 @@ static void clip_to_slab(float origin, float direction, float low, float high, P
     *range = pt(greater(range->x, lesser(a, b)), lesser(range->y, greater(a, b)));
 }
 
-static Meeting march(const Vista *vista, V3 origin, V3 direction, float reach)
+static RayHit march(const Vista *vista, V3 origin, V3 direction, float reach)
 {
-    Meeting meeting = {reach, NULL};
+    RayHit meeting = {reach, NULL};
     for (const Quarter *quarter = title_quarters; quarter < title_quarters + TITLE_QUARTERS; quarter++) {
         Point range = pt(0, meeting.distance);
         clip_to_slab(origin.x, direction.x, quarter->low.x, quarter->high.x, &range);
@@ -82,7 +82,7 @@ static Meeting march(const Vista *vista, V3 origin, V3 direction, float reach)
         for (int step = 0; step < MARCH_STEPS && range.x < range.y; step++) {
             const float gap = quarter->nearest(v3_along(origin, direction, range.x), vista->dusk).distance;
             if (gap < 0.002F) {
-                meeting = (Meeting){range.x, quarter};
+                meeting = (RayHit){range.x, quarter};
                 break;
             }
             range.x += gap;
@@ -254,7 +254,7 @@ static Sight look(const Vista *vista, V3 origin, V3 direction)
 {
     const float to_lake =
         direction.z < 0 ? lesser(-origin.z / direction.z, HORIZON_DISTANCE) : HORIZON_DISTANCE;
-    const Meeting meeting = march(vista, origin, direction, to_lake);
+    const RayHit meeting = march(vista, origin, direction, to_lake);
     const V3 p = v3_along(origin, direction, meeting.distance);
     if (meeting.distance >= HORIZON_DISTANCE) {
         return (Sight){sky_light(vista, direction), p, 0, 0};

@@ -8,9 +8,9 @@ static void finger(Model *m, float handle_radius, float height, float girth)
     const float orbit = handle_radius + girth;
     float degrees = 100;
     V3 joint = kit_around(orbit + 0.7F, height, degrees);
-    kit_use(m, STUFF_BRASS);
+    kit_use(m, KIT_BRASS);
     model_ball(m, kit_around(orbit + 1.6F, height, degrees), 0.6F);
-    kit_use(m, STUFF_LEATHER);
+    kit_use(m, KIT_LEATHER);
     for (int bone = 0; bone < KIT_COUNT(bone_lengths); bone++) {
         degrees += bone_lengths[bone] / to_radians(orbit);
         const V3 next = kit_around(orbit, height, degrees);
@@ -22,7 +22,7 @@ static void finger(Model *m, float handle_radius, float height, float girth)
     }
 }
 
-static void crease(Shape *shape, float depth, float lumps)
+static void crease(Primitive *shape, float depth, float lumps)
 {
     shape->rough = depth;
     shape->lumps = lumps;
@@ -31,19 +31,19 @@ static void crease(Shape *shape, float depth, float lumps)
 /* Along y, from the wrist. */
 static void forearm(Model *m)
 {
-    kit_use(m, STUFF_LEATHER);
+    kit_use(m, KIT_LEATHER);
     crease(model_cone(m, v3(0, -0.5F, 0), v3(0, 5, 0), 2.7F, 3.6F), 0.16F, 0.7F);
     m->material.tone = 0.2F;
     kit_band(m, v3(0, 1.4F, 0), KIT_Y, 3.3F, 1.3F, 0.8F);
-    kit_use(m, STUFF_BRASS);
+    kit_use(m, KIT_BRASS);
     model_studs(m, v3(0, 1.4F, 0), KIT_Y, 3.25F, 10, 0.34F);
     model_torus(m, v3(0, 4.6F, 0), KIT_Y, 4.1F, 0.28F);
     model_torus(m, v3(0, 9.4F, 0), KIT_Y, 4.8F, 0.28F);
     model_studs(m, v3(0, 7, 0), KIT_Y, 4.4F, 7, 0.62F);
-    kit_use(m, STUFF_RED_CLOTH);
+    kit_use(m, KIT_RED_CLOTH);
     crease(model_cone(m, v3(0, 4.4F, 0), v3(0, 9.6F, 0), 4.1F, 4.8F), 0.1F, 0.5F);
-    kit_use(m, STUFF_COAT);
-    Shape *sleeve = model_cone(m, v3(0, 9, 0), v3(0, 38, 0), 4.3F, 5.6F);
+    kit_use(m, KIT_COAT);
+    Primitive *sleeve = model_cone(m, v3(0, 9, 0), v3(0, 38, 0), 4.3F, 5.6F);
     crease(sleeve, 0.55F, 0.3F);
     sleeve->folds = 7;
     sleeve->fold_depth = 0.3F;
@@ -59,7 +59,7 @@ void hand_grasp(Model *m, float handle_radius, V3 elbow)
     for (int i = 0; i < FINGERS; i++) {
         finger(m, r, 2.7F - 2.05F * (float)i, 1.12F - 0.05F * (float)i);
     }
-    kit_use(m, STUFF_LEATHER);
+    kit_use(m, KIT_LEATHER);
     model_limb(m, v3(r + 1.2F, 2.2F, 0.3F), wrist, 1.7F, 2.5F);
     model_blend(m, 1.2F);
     model_limb(m, v3(r + 1.2F, -2.8F, 0.3F), wrist, 1.6F, 2.5F);
@@ -70,14 +70,14 @@ void hand_grasp(Model *m, float handle_radius, V3 elbow)
     model_blend(m, 0.2F);
     crease(model_limb(m, thumb_knuckle, thumb_tip, 1.28F, 1.05F), 0.07F, 1.2F);
     /* Jointed brass plates guard the thumb, and a riveted one the back of the hand. */
-    kit_use(m, STUFF_BRASS);
+    kit_use(m, KIT_BRASS);
     for (int i = 0; i < 3; i++) {
         const float t = 0.42F + 0.24F * (float)i;
         model_cone(m, v3_mix(thumb_root, thumb_knuckle, t), v3_mix(thumb_root, thumb_knuckle, t + 0.2F),
                    mix(2.05F, 1.4F, t), mix(2.1F, 1.45F, t));
     }
     model_ellipsoid(m, v3(r + 2.5F, -0.4F, 2.6F), v3(0.9F, 2.6F, 2.2F));
-    kit_use(m, STUFF_LEATHER);
+    kit_use(m, KIT_LEATHER);
     /* A stitched seam runs up the thumb. */
     m->material.tone = 0.8F;
     for (int i = 0; i < 9; i++) {

@@ -12,15 +12,15 @@ enum { WIDTH = 640, HEIGHT = 360, FOOT = 24, CROSSHAIR_ROW = HEIGHT - FOOT - 270
 enum { COLUMNS = 2, MOST_ATTACK_FRAMES = 7 };
 
 /* Where a weapon is, as a change from its rest. Turns are in degrees: nose up, nose left, top left. */
-typedef struct Pose {
+typedef struct WeaponPose {
     V3 shift;
     float pitch, yaw, roll;
-} Pose;
+} WeaponPose;
 
-typedef struct Held {
+typedef struct WeaponRecipe {
     const char *path;
     KitBuild *build;
-    Pose rest;
+    WeaponPose rest;
     V3 fore_grip;              /* where the left hand holds it... */
     float fore_grip_radius;    /* ...or 0 for one hand */
     KitBuild *fore_grip_hinge; /* moves the joint, if the fore grip is not fixed */
@@ -28,13 +28,13 @@ typedef struct Held {
     float flash_radius; /* in pixels; 0 for the snuffer, which is held as a pole */
     Ramp flash_ramp;
     int attack_frames;
-    Pose attack[MOST_ATTACK_FRAMES];
-} Held;
+    WeaponPose attack[MOST_ATTACK_FRAMES];
+} WeaponRecipe;
 
 static const V3 RIGHT_ELBOW = {24, -41, -36};
 static const V3 LEFT_ELBOW = {-24, -34, -56};
 
-static const Held helds[] = {
+static const WeaponRecipe helds[] = {
     {.path = "sprites/held_snuffer.png",
      .build = gun_snuffer,
      .rest = {{21, -34, -81}, -51, -12, 6},
@@ -118,7 +118,7 @@ static const Held helds[] = {
                 {{0, 0, 0.5F}, 0.3F, 0, 0}}},
 };
 
-static void add_hands(Model *m, const Held *held, V3 shift, float cycle)
+static void add_hands(Model *m, const WeaponRecipe *held, V3 shift, float cycle)
 {
     const V3 right_elbow = v3_along(RIGHT_ELBOW, shift, 0.5F);
     model_push(m);
@@ -145,7 +145,7 @@ static void add_hands(Model *m, const Held *held, V3 shift, float cycle)
 }
 
 /* The shot's flash, and then its smoke, go behind the weapon. */
-static void add_discharge(Canvas *frame, const Held *held, V2 muzzle, float cycle)
+static void add_discharge(Canvas *frame, const WeaponRecipe *held, V2 muzzle, float cycle)
 {
     const uint32_t seed = (uint32_t)held->flash_radius;
     const float age = cycle * 2.4F;
@@ -166,7 +166,7 @@ static void add_discharge(Canvas *frame, const Held *held, V2 muzzle, float cycl
     }
 }
 
-static void draw_frame(Canvas *frame, const Held *held, Pose pose, float cycle)
+static void draw_frame(Canvas *frame, const WeaponRecipe *held, WeaponPose pose, float cycle)
 {
     Model *m = model_make();
     model_move(m, v3_add(held->rest.shift, pose.shift));
@@ -178,7 +178,7 @@ static void draw_frame(Canvas *frame, const Held *held, Pose pose, float cycle)
     if (cycle == 0 && held->flash_radius > 0) {
         model_lamp(m, v3_add(held->muzzle, v3(-3, 12, 8)), palette_color(held->flash_ramp, 0.68F), 46);
     }
-    View view = view_perspective(WIDTH, HEIGHT, 90);
+    ModelCamera view = view_perspective(WIDTH, HEIGHT, 90);
     view.zoom = ZOOM;
     view.centre.y = CROSSHAIR_ROW;
     view.occlusion = 12;
@@ -190,12 +190,12 @@ static void draw_frame(Canvas *frame, const Held *held, Pose pose, float cycle)
 }
 
 /* The first frame is at rest, and the attack follows. */
-static bool forge_held(const Forge *forge, const Held *held)
+static bool forge_held(const Forge *forge, const WeaponRecipe *held)
 {
     Canvas sheet = canvas_make(WIDTH * COLUMNS, HEIGHT * (held->attack_frames / COLUMNS + 1));
     Canvas frame = canvas_make(WIDTH, HEIGHT);
     for (int i = 0; i <= held->attack_frames; i++) {
-        draw_frame(&frame, held, i > 0 ? held->attack[i - 1] : (Pose){0},
+        draw_frame(&frame, held, i > 0 ? held->attack[i - 1] : (WeaponPose){0},
                    i > 0 ? (float)(i - 1) / (float)held->attack_frames : 1);
         for (int y = 0; y < HEIGHT; y++) {
             for (int x = 0; x < WIDTH; x++) {

@@ -1,4 +1,4 @@
-/* The weapons workshop: each weapon as the player holds and fires it. */
+/* The weapons generator: each weapon as the player holds and fires it. */
 #ifndef FORGE_WEAPONS_WEAPONS_H
 #define FORGE_WEAPONS_WEAPONS_H
 

@@ -26,7 +26,7 @@ static const Field texture_fields[] = {
 static const FieldTable texture_table = FIELD_TABLE(texture_fields);
 
 static const TextureKind usual_texture = {
-    .frames = 1, .fps = 8, .size = {1, 1}, .stops_bullets = FIELD_UNSAID, .stops_sight = FIELD_UNSAID};
+    .frames = 1, .fps = 8, .size = {1, 1}, .stops_bullets = FIELD_UNSET, .stops_sight = FIELD_UNSET};
 
 static void require_file(const Entry *entry, bool given, const char *key, Diagnostics *diagnostics)
 {

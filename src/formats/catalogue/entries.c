@@ -60,7 +60,7 @@ static void declare(Resolver *resolver, Section section, const Json *member, Nam
     const SectionFormat *format = &section_formats[section];
     Catalogue *catalogue = resolver->catalogue;
     const char *name = member->string;
-    const Place place = json_key_place(file, member);
+    const FileLocation place = json_key_place(file, member);
     if (!name[0] || strlen(name) > NAME_LENGTH_LIMIT || strpbrk(name, "#./\\")) {
         diagnostics_error(file->diagnostics, place, "a name has 1 to %d characters, none of them # . / or \\",
                           NAME_LENGTH_LIMIT);

@@ -33,7 +33,7 @@ static bool has_right_ending(const char *path, bool image)
 static bool inspect(const Resolver *resolver, Asset *asset, Diagnostics *diagnostics)
 {
     const Files *files = resolver->files;
-    const Place place = {.file = asset->path};
+    const FileLocation place = {.file = asset->path};
     Bytes start = {0};
     bool usable = files->peek(files->context, asset->path, SHORT_HEADER_BYTES, &start, diagnostics);
     if (usable && asset->image && start.data[0] == '\xFF') {
@@ -168,19 +168,20 @@ static void report_unknown(const Resolver *resolver, Section section, const Json
 {
     const JsonFile *file = resolver->fields.file;
     const SectionFormat *format = &section_formats[section];
-    Guess guess = {.word = name->valuestring};
+    Suggestion suggestion = {.word = name->valuestring};
     for (int id = 1;
          id < catalogue_count(resolver->catalogue, section) && !diagnostics_full(file->diagnostics); id++) {
-        guess_offer(&guess, catalogue_name(resolver->catalogue, section, id));
+        suggestion_offer(&suggestion, catalogue_name(resolver->catalogue, section, id));
     }
     if (resolver->spares_art && section != SECTION_THINGS && section != SECTION_WEAPONS) {
-        json_warning(file, name, "unknown %s \"%s\"; the game goes on without it", format->noun, guess.word);
-    } else if (guess.best) {
-        json_error(file, name, "unknown %s \"%s\"; did you mean \"%s\"?", format->noun, guess.word,
-                   guess.best);
+        json_warning(file, name, "unknown %s \"%s\"; the game goes on without it", format->noun,
+                     suggestion.word);
+    } else if (suggestion.best) {
+        json_error(file, name, "unknown %s \"%s\"; did you mean \"%s\"?", format->noun, suggestion.word,
+                   suggestion.best);
     } else {
         json_error(file, name, "unknown %s \"%s\"; \"gloamgate list %s\" prints the names%s", format->noun,
-                   guess.word, catalogue_section_name(section),
+                   suggestion.word, catalogue_section_name(section),
                    section == SECTION_TEXTURES ? ", and an image's path or a colour #rrggbb will do too"
                                                : "");
     }

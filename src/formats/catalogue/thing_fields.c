@@ -16,7 +16,7 @@ enum { MOST_CARRIED = 999, MOST_HEALTH = 100000, MOST_DAMAGE = 10000, LONGEST_TI
 static const char *const role_names[] = {"prop",   "player",  "scenery", "light",
                                          "pickup", "monster", "missile", NULL};
 static const char *const ammo_names[] = {"none", "bullets", "shells", "oil", NULL};
-static const char *const gift_key_names[] = {"none", "brass", "silver", "glass", NULL};
+static const char *const pickup_key_names[] = {"none", "brass", "silver", "glass", NULL};
 
 static const Field light_fields[] = {
     FIELD(LightSpec, color, FIELD_COLOR, .help = "The colour of the light."),
@@ -27,18 +27,18 @@ static const Field light_fields[] = {
 };
 static const FieldTable light_table = FIELD_TABLE(light_fields);
 
-static const Field gift_fields[] = {
-    AMOUNT("health", Gift, health, "Health restored."),
-    AMOUNT("armour", Gift, armour, "Armour added."),
-    TRUTH(Gift, overfills, "Health and armour may rise to twice the usual limit."),
-    AMOUNT("bullets", Gift, ammo[AMMO_BULLETS], "Bullets added."),
-    AMOUNT("shells", Gift, ammo[AMMO_SHELLS], "Shells added."),
-    AMOUNT("oil", Gift, ammo[AMMO_OIL], "Oil added."),
-    NAMED(Gift, weapon, SECTION_WEAPONS, "A weapon."),
-    FIELD(Gift, key, FIELD_NAME, .names = gift_key_names, .help = "A key."),
-    TRUTH(Gift, treasure, "It counts as treasure in the level's tally."),
+static const Field pickup_fields[] = {
+    AMOUNT("health", PickupParams, health, "Health restored."),
+    AMOUNT("armour", PickupParams, armour, "Armour added."),
+    TRUTH(PickupParams, overfills, "Health and armour may rise to twice the usual limit."),
+    AMOUNT("bullets", PickupParams, ammo[AMMO_BULLETS], "Bullets added."),
+    AMOUNT("shells", PickupParams, ammo[AMMO_SHELLS], "Shells added."),
+    AMOUNT("oil", PickupParams, ammo[AMMO_OIL], "Oil added."),
+    NAMED(PickupParams, weapon, SECTION_WEAPONS, "A weapon."),
+    FIELD(PickupParams, key, FIELD_NAME, .names = pickup_key_names, .help = "A key."),
+    TRUTH(PickupParams, treasure, "It counts as treasure in the level's tally."),
 };
-static const FieldTable gift_table = FIELD_TABLE(gift_fields);
+static const FieldTable pickup_table = FIELD_TABLE(pickup_fields);
 
 static const Field strike_fields[] = {
     NAMED(Strike, missile, SECTION_THINGS,
@@ -70,63 +70,63 @@ static const Field attack_fields[] = {
 };
 static const FieldTable attack_table = FIELD_TABLE(attack_fields);
 
-static const Field habit_fields[] = {
-    NUMBER(Habits, sight, 0, 32, "How many cells it sees."),
-    NUMBER(Habits, turn_speed, 1, 3600, "Degrees a second."),
-    NUMBER(Habits, keep_distance, 0, 32, "It closes to this range and circles there; 0 runs straight in."),
-    NUMBER(Habits, weave, 0, 1, "How much it zigzags on the way."),
-    NUMBER(Habits, cooldown, 0, LONGEST_TIME, "The usual seconds between attacks."),
-    NUMBER(Habits, pain_chance, 0, 1,
-           "The chance that a wound of 15 interrupts it. Larger ones up to double it."),
-    NUMBER(Habits, pain_time, 0, LONGEST_TIME, "Seconds that it flinches for."),
-    NUMBER(Habits, shield_arc, 0, 360, "The degrees in front that are armoured, except while it strikes."),
-    NUMBER(Habits, shield_leak, 0, 1, "The share of damage that gets through the armour."),
-    NUMBER(Habits, hover, 0, 16, "It flies, this many cells above its target's feet; 0 walks."),
-    TRUTH(Habits, opens_doors, "It opens doors that have no lock and no tag."),
-    TRUTH(Habits, boss, "Other monsters neither harm it nor turn on it."),
-    FIELD_LIST("attacks", Habits, attacks, attack_count, FIELD_STRUCT, .table = &attack_table,
+static const Field ai_param_fields[] = {
+    NUMBER(AiParams, sight, 0, 32, "How many cells it sees."),
+    NUMBER(AiParams, turn_speed, 1, 3600, "Degrees a second."),
+    NUMBER(AiParams, keep_distance, 0, 32, "It closes to this range and circles there; 0 runs straight in."),
+    NUMBER(AiParams, weave, 0, 1, "How much it zigzags on the way."),
+    NUMBER(AiParams, cooldown, 0, LONGEST_TIME, "The usual seconds between attacks."),
+    NUMBER(AiParams, pain_chance, 0, 1,
+           "The chance that 15 damage interrupts it. More damage up to doubles it."),
+    NUMBER(AiParams, pain_time, 0, LONGEST_TIME, "Seconds that it flinches for."),
+    NUMBER(AiParams, shield_arc, 0, 360, "The degrees in front that are armoured, except while it strikes."),
+    NUMBER(AiParams, shield_leak, 0, 1, "The share of damage that gets through the armour."),
+    NUMBER(AiParams, hover, 0, 16, "It flies, this many cells above its target's feet; 0 walks."),
+    TRUTH(AiParams, opens_doors, "It opens doors that have no lock and no tag."),
+    TRUTH(AiParams, boss, "Other monsters neither harm it nor turn on it."),
+    FIELD_LIST("attacks", AiParams, attacks, attack_count, FIELD_STRUCT, .table = &attack_table,
                .help = "It picks at random among those that suit the range."),
 };
-static const FieldTable habit_table = FIELD_TABLE(habit_fields);
+static const FieldTable ai_param_table = FIELD_TABLE(ai_param_fields);
 
 static const Field flight_fields[] = {
-    WHOLE(Flight, damage, 0, MOST_DAMAGE, "The damage to what it hits."),
-    NUMBER(Flight, knock_back, 0, 4, "How many cells it throws something of mass 1."),
-    NUMBER(Flight, gravity, 0, 32, "How fast it falls, in cells a second squared."),
-    NUMBER(Flight, homing, 0, 720, "Degrees a second that it turns after the player."),
-    WHOLE(Flight, bounces, 0, 100, "How many times it bounces off mirrors."),
-    TRUTH(Flight, pierces, "It ignores shields, and flies on through what it kills."),
-    NUMBER(Flight, lifetime, 0, LONGEST_TIME, "Seconds until it bursts by itself."),
-    NAMED(Flight, trail, SECTION_SPRITES, "An effect that it leaves behind."),
+    WHOLE(MissileParams, damage, 0, MOST_DAMAGE, "The damage to what it hits."),
+    NUMBER(MissileParams, knock_back, 0, 4, "How many cells it throws something of mass 1."),
+    NUMBER(MissileParams, gravity, 0, 32, "How fast it falls, in cells a second squared."),
+    NUMBER(MissileParams, homing, 0, 720, "Degrees a second that it turns after the player."),
+    WHOLE(MissileParams, bounces, 0, 100, "How many times it bounces off mirrors."),
+    TRUTH(MissileParams, pierces, "It ignores shields, and flies on through what it kills."),
+    NUMBER(MissileParams, lifetime, 0, LONGEST_TIME, "Seconds until it bursts by itself."),
+    NAMED(MissileParams, trail, SECTION_SPRITES, "An effect that it leaves behind."),
 };
 static const FieldTable flight_table = FIELD_TABLE(flight_fields);
 
 static const Field burst_fields[] = {
-    NAMED(Burst, effect, SECTION_SPRITES, "What is shown."),
-    WHOLE(Burst, debris, 0, 64, "How many fragments fly."),
-    PART(Burst, flash, light_table, "Its light."),
-    WHOLE(Burst, damage, 0, MOST_DAMAGE, "The damage at the centre."),
-    NUMBER(Burst, radius, 0, 16, "The distance at which the damage has fallen to nothing."),
+    NAMED(ExplosionParams, effect, SECTION_SPRITES, "What is shown."),
+    WHOLE(ExplosionParams, debris, 0, 64, "How many fragments fly."),
+    PART(ExplosionParams, flash, light_table, "Its light."),
+    WHOLE(ExplosionParams, damage, 0, MOST_DAMAGE, "The damage at the centre."),
+    NUMBER(ExplosionParams, radius, 0, 16, "The distance at which the damage has fallen to nothing."),
 };
 static const FieldTable burst_table = FIELD_TABLE(burst_fields);
 
-static const Field handicap_fields[] = {
-    NUMBER(Handicap, damage_taken, 0, 10, "Multiplies the player's wounds."),
-    NUMBER(Handicap, ammo_found, 0, 10, "Multiplies the ammunition in pickups."),
-    NUMBER(Handicap, monster_cooldown, 0, 10, "Multiplies the pause between a monster's attacks."),
-    NUMBER(Handicap, missile_speed, 0.1F, 10, "Multiplies the speed of monsters' missiles."),
+static const Field difficulty_fields[] = {
+    NUMBER(DifficultyParams, damage_taken, 0, 10, "Multiplies damage to the player."),
+    NUMBER(DifficultyParams, ammo_found, 0, 10, "Multiplies the ammunition in pickups."),
+    NUMBER(DifficultyParams, monster_cooldown, 0, 10, "Multiplies the pause between a monster's attacks."),
+    NUMBER(DifficultyParams, missile_speed, 0.1F, 10, "Multiplies the speed of monsters' missiles."),
 };
-static const FieldTable handicap_table = FIELD_TABLE(handicap_fields);
+static const FieldTable difficulty_table = FIELD_TABLE(difficulty_fields);
 
 static const Field rule_fields[] = {
     AMOUNT("bullet_limit", PlayerRules, ammo_limit[AMMO_BULLETS], "The most bullets that can be carried."),
     AMOUNT("shell_limit", PlayerRules, ammo_limit[AMMO_SHELLS], "The most shells that can be carried."),
     AMOUNT("oil_limit", PlayerRules, ammo_limit[AMMO_OIL], "The most oil that can be carried."),
     AMOUNT("armour_limit", PlayerRules, armour_limit, "The usual limit of armour."),
-    NUMBER(PlayerRules, armour_share, 0, 1, "The share of each wound that armour takes instead."),
-    PART(PlayerRules, easy, handicap_table, "What the easy difficulty changes."),
-    PART(PlayerRules, normal, handicap_table, "What the normal difficulty changes."),
-    PART(PlayerRules, hard, handicap_table, "What the hard difficulty changes."),
+    NUMBER(PlayerRules, armour_share, 0, 1, "The share of damage that armour takes instead."),
+    PART(PlayerRules, easy, difficulty_table, "What the easy difficulty changes."),
+    PART(PlayerRules, normal, difficulty_table, "What the normal difficulty changes."),
+    PART(PlayerRules, hard, difficulty_table, "What the hard difficulty changes."),
 };
 static const FieldTable rule_table = FIELD_TABLE(rule_fields);
 
@@ -154,12 +154,13 @@ static const Field thing_fields[] = {
     NUMBER(ThingKind, mass, 0, 1000, "1 is the player's; 0 is never knocked back."),
     NUMBER(ThingKind, speed, 0, 60, "Cells a second."),
     NUMBER(ThingKind, death_time, 0, LONGEST_TIME,
-           "Seconds from its last wound until it bursts, drops or rises."),
+           "Seconds from its last hit until it bursts, drops or rises."),
     NAMED(ThingKind, wound, SECTION_SPRITES, "The effect where it is hit."),
     NAMED(ThingKind, becomes, SECTION_THINGS, "The monster that rises when this one has died."),
     NAMED(ThingKind, drops, SECTION_THINGS, "What it leaves behind."),
-    PART(ThingKind, gives, gift_table, "What a pickup gives, or the player starts with."),
-    PART(ThingKind, habits, habit_table, "How a monster behaves."),
+    PART(ThingKind, gives, pickup_table, "What a pickup gives, or the player starts with."),
+    FIELD_AS("habits", ThingKind, ai_params, FIELD_STRUCT, .table = &ai_param_table,
+             .help = "How a monster behaves."),
     PART(ThingKind, flight, flight_table, "How a missile flies."),
     PART(ThingKind, burst, burst_table, "What happens where it lands or is destroyed."),
     PART(ThingKind, rules, rule_table, "The player's limits, and the difficulties."),
@@ -206,13 +207,13 @@ static const ThingKind thing_defaults = {
     .height = 0.5F,
     .light = LIGHT_DEFAULTS,
     .mass = 1,
-    .habits = {.sight = 20,
-               .turn_speed = 360,
-               .cooldown = 1.2F,
-               .pain_chance = 0.5F,
-               .pain_time = 0.25F,
-               .attacks = {ATTACK_DEFAULTS, ATTACK_DEFAULTS, ATTACK_DEFAULTS, ATTACK_DEFAULTS,
-                           ATTACK_DEFAULTS, ATTACK_DEFAULTS}},
+    .ai_params = {.sight = 20,
+                  .turn_speed = 360,
+                  .cooldown = 1.2F,
+                  .pain_chance = 0.5F,
+                  .pain_time = 0.25F,
+                  .attacks = {ATTACK_DEFAULTS, ATTACK_DEFAULTS, ATTACK_DEFAULTS, ATTACK_DEFAULTS,
+                              ATTACK_DEFAULTS, ATTACK_DEFAULTS}},
     .flight = {.lifetime = 8},
     .burst = {.flash = LIGHT_DEFAULTS},
     .rules = {.easy = HANDICAP_DEFAULTS, .normal = HANDICAP_DEFAULTS, .hard = HANDICAP_DEFAULTS},
@@ -261,8 +262,8 @@ static void finish_thing(const Catalogue *catalogue, Entry *entry, Diagnostics *
     require_role(catalogue, entry, "becomes", kind->becomes, 1U << ROLE_MONSTER, diagnostics);
     require_role(catalogue, entry, "drops", kind->drops,
                  1U << ROLE_PICKUP | 1U << ROLE_PROP | 1U << ROLE_MONSTER, diagnostics);
-    for (int i = 0; i < kind->habits.attack_count; i++) {
-        check_strike(catalogue, entry, &kind->habits.attacks[i].strike, diagnostics);
+    for (int i = 0; i < kind->ai_params.attack_count; i++) {
+        check_strike(catalogue, entry, &kind->ai_params.attacks[i].strike, diagnostics);
     }
 }
 

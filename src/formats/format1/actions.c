@@ -86,18 +86,18 @@ bool read_action(const FieldReader *fields, const Field *field, const Json *valu
                    field->key, json_kind_name(value));
         return false;
     }
-    ActionSpec spec = {.action.place = json_place(reader->file, value), .repeat = FIELD_UNSAID};
+    ActionSpec spec = {.action.place = json_place(reader->file, value), .repeat = FIELD_UNSET};
     const bool read = fields_read(fields, &action_table, value, &spec);
     *action = spec.action;
     const int count = spec.tag_counts[VERB_OPEN] + spec.tag_counts[VERB_CLOSE] + spec.tag_counts[VERB_TOGGLE];
-    Effect *effects = arena_make(&reader->map->arena, (size_t)count, sizeof *effects);
+    TagCommand *commands = arena_make(&reader->map->arena, (size_t)count, sizeof *commands);
     for (int verb = 0; verb < VERB_COUNT; verb++) {
         for (int i = 0; i < spec.tag_counts[verb]; i++) {
-            effects[action->effect_count++] = (Effect){(Verb)verb, spec.tags[verb][i]};
+            commands[action->command_count++] = (TagCommand){(Verb)verb, spec.tags[verb][i]};
         }
     }
-    action->effects = effects;
-    action->repeats = spec.repeat == FIELD_UNSAID ? spec.tag_counts[VERB_TOGGLE] > 0 : spec.repeat;
+    action->commands = commands;
+    action->repeats = spec.repeat == FIELD_UNSET ? spec.tag_counts[VERB_TOGGLE] > 0 : spec.repeat;
     return read;
 }
 
@@ -107,7 +107,7 @@ ActionId action_add(Reader *reader, const Action *action)
     return reader->map->actions.count - 1;
 }
 
-void tag_note_target(Reader *reader, TagId tag, Place place, bool awaits_action)
+void tag_note_target(Reader *reader, TagId tag, FileLocation place, bool awaits_action)
 {
     TagUse *use = &reader->tag_uses.items[tag];
     use->has_target = true;
@@ -119,8 +119,8 @@ void tag_note_target(Reader *reader, TagId tag, Place place, bool awaits_action)
 static void note_action(Reader *reader, ActionId id)
 {
     const Action *action = &reader->map->actions.items[id];
-    for (int i = 0; i < action->effect_count; i++) {
-        reader->tag_uses.items[action->effects[i].tag].has_action = true;
+    for (int i = 0; i < action->command_count; i++) {
+        reader->tag_uses.items[action->commands[i].tag].has_action = true;
     }
 }
 
@@ -128,22 +128,22 @@ static void report_no_target(const Reader *reader, TagId tag)
 {
     const Map *map = reader->map;
     Diagnostics *diagnostics = reader->file->diagnostics;
-    Guess guess = {.word = map->tags.items[tag]};
+    Suggestion suggestion = {.word = map->tags.items[tag]};
     for (TagId other = 1; other < map->tags.count && !diagnostics_full(diagnostics); other++) {
         if (reader->tag_uses.items[other].has_target) {
-            guess_offer(&guess, map->tags.items[other]);
+            suggestion_offer(&suggestion, map->tags.items[other]);
         }
     }
-    const Place place = reader->tag_uses.items[tag].named;
-    if (guess.best) {
+    const FileLocation place = reader->tag_uses.items[tag].named;
+    if (suggestion.best) {
         diagnostics_error(diagnostics, place, "the tag \"%s\" has no target; did you mean \"%s\"?",
-                          guess.word, guess.best);
+                          suggestion.word, suggestion.best);
     } else {
         diagnostics_error(
             diagnostics, place,
             "the tag \"%s\" has no target; give \"tag\": \"%s\" to a door, lift, push-wall, portal, "
             "light or monster that is in the level",
-            guess.word, guess.word);
+            suggestion.word, suggestion.word);
     }
 }
 

@@ -203,9 +203,9 @@ CellSpec cell_spec_usual(const Catalogue *catalogue)
                       .ceiling_height = 1,
                       .door = builtin_texture(catalogue, "door"),
                       .window = builtin_texture(catalogue, "glass_plain"),
-                      .stops_bullets = FIELD_UNSAID,
-                      .stops_sight = FIELD_UNSAID,
-                      .slides = FIELD_UNSAID};
+                      .stops_bullets = FIELD_UNSET,
+                      .stops_sight = FIELD_UNSET,
+                      .slides = FIELD_UNSET};
 }
 
 void cell_spec_read(Reader *reader, const Json *object, CellSpec *spec)

@@ -64,7 +64,7 @@ static void fit_runs(const Reader *reader, Side along, Fit *fits)
     }
 }
 
-void frames_fit(Reader *reader)
+void doors_orient(Reader *reader)
 {
     Grid *grid = &reader->map->grid;
     const int area = grid->width * grid->height;
@@ -78,8 +78,8 @@ void frames_fit(Reader *reader)
         }
         Cell *cell = &grid->cells[index];
         const int slides = reader->style_specs.items[cell->style]->slides;
-        cell->heading = slides != FIELD_UNSAID ? (uint8_t)slides : fits[index].heading;
-        if (slides == FIELD_UNSAID && fits[index].run == 0) {
+        cell->heading = slides != FIELD_UNSET ? (uint8_t)slides : fits[index].heading;
+        if (slides == FIELD_UNSET && fits[index].run == 0) {
             diagnostics_error(
                 reader->file->diagnostics, map_cell_place(reader->map, pos),
                 "the %s at %d,%d has no frame; put walls on two opposite sides of it, or give its "

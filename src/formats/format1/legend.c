@@ -124,7 +124,7 @@ static void declare(Reader *reader, const Json *member)
     const JsonFile *file = reader->file;
     const uint32_t symbol = symbol_named(member->string);
     const LegendEntry *earlier = symbol ? find_entry(reader, symbol) : NULL;
-    const Place place = json_key_place(file, member);
+    const FileLocation place = json_key_place(file, member);
     if (earlier) {
         diagnostics_error(file->diagnostics, place, "duplicate key \"%s\", first on line %d; keep only one",
                           member->string, json_key_place(file, earlier->json).line);
@@ -140,7 +140,7 @@ static void declare(Reader *reader, const Json *member)
     }
 }
 
-static int keep_style(Reader *reader, const CellSpec *spec, const CellStyle *style)
+static int store_style(Reader *reader, const CellSpec *spec, const CellStyle *style)
 {
     ARRAY_PUSH(&reader->map->styles, *style);
     reader->map->grid.styles = reader->map->styles.items;
@@ -154,7 +154,7 @@ static int add_style(Reader *reader, const CellSpec *spec, uint32_t symbol)
     CellStyle style = cell_spec_style(reader, spec);
     style.symbol = symbol < SYMBOL_NUMBERS ? symbol : UTF8_REPLACEMENT;
     style.entry = reader->map->styles.count;
-    return keep_style(reader, spec, &style);
+    return store_style(reader, spec, &style);
 }
 
 int legend_add_sky_style(Reader *reader, int style)
@@ -163,7 +163,7 @@ int legend_add_sky_style(Reader *reader, int style)
     CellStyle copy = reader->map->styles.items[style];
     copy.sky = true;
     /* Leaving out those with mistakes keeps the styles within a cell's 16 bits. */
-    return spec->doubtful ? style : keep_style(reader, spec, &copy);
+    return spec->doubtful ? style : store_style(reader, spec, &copy);
 }
 
 static void add_outside(Reader *reader)
@@ -212,7 +212,7 @@ void legend_read(Reader *reader, const Json *defaults, const Json *legend)
     add_outside(reader);
 }
 
-static void report_unknown(const Reader *reader, uint32_t symbol, Place place)
+static void report_unknown(const Reader *reader, uint32_t symbol, FileLocation place)
 {
     Diagnostics *diagnostics = reader->file->diagnostics;
     char name[SYMBOL_NAME_SIZE];
@@ -240,7 +240,7 @@ static void report_unknown(const Reader *reader, uint32_t symbol, Place place)
     }
 }
 
-int legend_style(Reader *reader, uint32_t symbol, const Json *origin, Place place)
+int legend_style(Reader *reader, uint32_t symbol, const Json *origin, FileLocation place)
 {
     LegendEntry *entry = find_entry(reader, symbol);
     if (!entry && reader->legend.count >= 2 * LEGEND_LIMIT) {

@@ -119,7 +119,7 @@ static void read_parts(Reader *reader, const LevelSource *source)
     if (spec.grid && rows_read_grid(reader, spec.grid, source->cell_origins)) {
         rows_read_heights(reader, &spec.floors, &spec.ceilings);
         rows_read_sky(reader, spec.sky_cells);
-        frames_fit(reader);
+        doors_orient(reader);
         legend_check_decals(reader);
     }
     things_read(reader, spec.things, spec.grid);

@@ -26,13 +26,13 @@ const FieldTable portal_table = FIELD_TABLE(portal_fields);
 
 /* The portals that start at an edge. */
 typedef struct EdgeUse {
-    uint8_t gates;
+    uint8_t portals;
     bool permanent; /* one of them has no tag, and hides any that come after */
 } EdgeUse;
 
 typedef struct Linker {
     Reader *reader;
-    ARRAY(Link) links;
+    ARRAY(PortalLink) links;
     EdgeUse *edges;
 } Linker;
 
@@ -53,26 +53,26 @@ static bool add_link(Linker *linker, const Portal *portal, PortalEnd from, Porta
 {
     const Reader *reader = linker->reader;
     EdgeUse *use = &linker->edges[grid_index(&reader->map->grid, from.pos) * SIDE_COUNT + (int)from.side];
-    if (use->permanent || (use->gates > 0 && !portal->tag)) {
+    if (use->permanent || (use->portals > 0 && !portal->tag)) {
         json_error(
             reader->file, value,
             "the %s edge of %d,%d already has a portal; portals can share an edge only if each has a tag",
             side_names[from.side], from.pos.x, from.pos.y);
         return false;
     }
-    if (use->gates == GATES_PER_EDGE_LIMIT || linker->links.count == LINK_LIMIT) {
+    if (use->portals == GATES_PER_EDGE_LIMIT || linker->links.count == LINK_LIMIT) {
         json_error(reader->file, value, "too many portals; the limit is %d on an edge and %d edges in all",
                    GATES_PER_EDGE_LIMIT, LINK_LIMIT);
         return false;
     }
-    *use = (EdgeUse){(uint8_t)(use->gates + 1), !portal->tag};
-    ARRAY_PUSH(&linker->links, (Link){.from = from.pos,
-                                      .to = to.pos,
-                                      .from_side = from.side,
-                                      .to_side = to.side,
-                                      .tag = portal->tag,
-                                      .portal = reader->map->portals.count,
-                                      .open = !portal->closed});
+    *use = (EdgeUse){(uint8_t)(use->portals + 1), !portal->tag};
+    ARRAY_PUSH(&linker->links, (PortalLink){.from = from.pos,
+                                            .to = to.pos,
+                                            .from_side = from.side,
+                                            .to_side = to.side,
+                                            .tag = portal->tag,
+                                            .portal = reader->map->portals.count,
+                                            .open = !portal->closed});
     return true;
 }
 

@@ -28,13 +28,13 @@ typedef struct CellSpec {
     TextureId door, window;
     bool side_decal;                /* its decal was given for a cell that is no wall */
     bool plain_door;                /* "door": true, whose look can follow its lock */
-    int stops_bullets, stops_sight; /* or FIELD_UNSAID */
-    int slides;                     /* a Side, or FIELD_UNSAID */
+    int stops_bullets, stops_sight; /* or FIELD_UNSET */
+    int slides;                     /* a Side, or FIELD_UNSET */
     Action on_use, on_enter;        /* `place.file` is NULL for none */
     CellThings things;
     const Json *like;
     bool doubtful; /* it had a mistake, so what follows from its shape is not reported */
-    Place place;
+    FileLocation place;
 } CellSpec;
 
 typedef enum EntryState { ENTRY_UNREAD, ENTRY_READING, ENTRY_READ } EntryState;
@@ -48,8 +48,8 @@ typedef struct LegendEntry {
 } LegendEntry;
 
 typedef struct TagUse {
-    Place named;   /* by the first action to do so */
-    Place awaited; /* by the first target that does nothing until an action works it */
+    FileLocation named;   /* by the first action to do so */
+    FileLocation awaited; /* by the first target that does nothing until an action works it */
     bool has_target, has_action;
 } TagUse;
 
@@ -113,7 +113,7 @@ CellStyle cell_spec_style(Reader *reader, const CellSpec *spec);
 
 /* legend.c. `origin` and `place` are where the symbol stands. */
 void legend_read(Reader *reader, const Json *defaults, const Json *legend);
-int legend_style(Reader *reader, uint32_t symbol, const Json *origin, Place place);
+int legend_style(Reader *reader, uint32_t symbol, const Json *origin, FileLocation place);
 int legend_add_sky_style(Reader *reader, int style); /* a copy that lies under the sky */
 void legend_check_decals(const Reader *reader);
 void symbol_name(uint32_t symbol, char name[SYMBOL_NAME_SIZE]);
@@ -129,8 +129,8 @@ bool rows_read_grid(Reader *reader, const Json *rows, const Json *cell_origins);
 void rows_read_heights(Reader *reader, const HeightRows *floors, const HeightRows *ceilings);
 void rows_read_sky(Reader *reader, const Json *rows);
 
-/* frames.c: turns each door and window to fit between its walls. */
-void frames_fit(Reader *reader);
+/* door_orientation.c: turns each door and window to fit between its walls. */
+void doors_orient(Reader *reader);
 
 /* things.c */
 bool read_cell_things(const FieldReader *fields, const Field *field, const Json *value, void *member);
@@ -144,7 +144,7 @@ bool read_tag(const FieldReader *fields, const Field *field, const Json *value, 
 bool read_exit(const FieldReader *fields, const Field *field, const Json *value, void *member);
 bool read_action(const FieldReader *fields, const Field *field, const Json *value, void *member);
 ActionId action_add(Reader *reader, const Action *action);
-void tag_note_target(Reader *reader, TagId tag, Place place, bool awaits_action);
+void tag_note_target(Reader *reader, TagId tag, FileLocation place, bool awaits_action);
 void tags_check(Reader *reader);
 
 #define TAG_FIELD(Type, member, sentence)                                                    \

@@ -8,7 +8,7 @@ enum { NO_SYMBOL = 0 };
 typedef struct Row {
     int width;
     uint32_t symbols[MAP_SIZE_LIMIT];
-    Spot spots[MAP_SIZE_LIMIT];
+    TextPosition spots[MAP_SIZE_LIMIT];
 } Row;
 
 /* -1 if it is not a row. */
@@ -17,15 +17,15 @@ static int row_width(const Json *row)
     return json_text(row) ? utf8_count(row->valuestring) : cJSON_IsArray(row) ? json_count(row) : -1;
 }
 
-static Spot spot_of(const JsonFile *file, const Json *value)
+static TextPosition spot_of(const JsonFile *file, const Json *value)
 {
-    const Place place = json_place(file, value);
-    return (Spot){place.line, place.column};
+    const FileLocation place = json_place(file, value);
+    return (TextPosition){place.line, place.column};
 }
 
-static Place place_of(const Reader *reader, Spot spot)
+static FileLocation place_of(const Reader *reader, TextPosition spot)
 {
-    return (Place){reader->file->path, spot.line, spot.column};
+    return (FileLocation){reader->file->path, spot.line, spot.column};
 }
 
 static uint32_t item_symbol(const JsonFile *file, const Json *item)
@@ -52,7 +52,7 @@ static void row_read(const JsonFile *file, const Json *value, Row *row)
         while (*text && row->width < MAP_SIZE_LIMIT) {
             row->symbols[row->width++] = utf8_next(&text);
         }
-        json_text_spots(file, value, row->spots, row->width);
+        json_text_positions(file, value, row->spots, row->width);
     }
     for (const Json *item = value->child; item && cJSON_IsArray(value) && row->width < MAP_SIZE_LIMIT;
          item = item->next) {
@@ -149,7 +149,7 @@ bool rows_read_grid(Reader *reader, const Json *rows, const Json *cell_origins)
     }
     check_spacing(reader->file, rows);
     grid->cells = memory_make((size_t)grid->width * (size_t)grid->height, sizeof(Cell));
-    map->spots = memory_make((size_t)grid->width * (size_t)grid->height, sizeof(Spot));
+    map->spots = memory_make((size_t)grid->width * (size_t)grid->height, sizeof(TextPosition));
     const Json *origin = json_first(cell_origins);
     int index = 0;
     JSON_EACH(value, rows) {
@@ -177,15 +177,15 @@ bool rows_read_grid(Reader *reader, const Json *rows, const Json *cell_origins)
 }
 
 /* A mark in rows that lie over the grid. */
-typedef struct Mark {
+typedef struct OverlayCell {
     uint32_t symbol;
     Cell *cell;
-    Place place;
-} Mark;
+    FileLocation place;
+} OverlayCell;
 
 /* Visits all but the dots and spaces. */
 static void read_marks(Reader *reader, const Json *rows,
-                       void (*visit)(Reader *reader, const Mark *mark, void *context), void *context)
+                       void (*visit)(Reader *reader, const OverlayCell *mark, void *context), void *context)
 {
     const JsonFile *file = reader->file;
     Grid *grid = &reader->map->grid;
@@ -202,8 +202,8 @@ static void read_marks(Reader *reader, const Json *rows,
         Row row;
         row_read(file, value, &row);
         for (int x = 0; x < min_int(row.width, grid->width); x++) {
-            const Mark mark = {row.symbols[x], &grid->cells[grid_index(grid, (CellPos){x, y})],
-                               place_of(reader, row.spots[x])};
+            const OverlayCell mark = {row.symbols[x], &grid->cells[grid_index(grid, (CellPos){x, y})],
+                                      place_of(reader, row.spots[x])};
             if (mark.symbol != '.' && mark.symbol != ' ' && mark.symbol != NO_SYMBOL) {
                 visit(reader, &mark, context);
             }
@@ -211,7 +211,7 @@ static void read_marks(Reader *reader, const Json *rows,
     }
 }
 
-static void refuse_mark(const Reader *reader, const Mark *mark, const char *reason)
+static void refuse_mark(const Reader *reader, const OverlayCell *mark, const char *reason)
 {
     char name[SYMBOL_NAME_SIZE];
     symbol_name(mark->symbol, name);
@@ -220,7 +220,7 @@ static void refuse_mark(const Reader *reader, const Mark *mark, const char *reas
 }
 
 /* `context` has, for each style, its copy under the sky or 0. */
-static void mark_sky(Reader *reader, const Mark *mark, void *context)
+static void mark_sky(Reader *reader, const OverlayCell *mark, void *context)
 {
     if (mark->symbol != '_') {
         refuse_mark(reader, mark, "not a mark of the sky; write _ for a cell under the sky");
@@ -241,7 +241,7 @@ void rows_read_sky(Reader *reader, const Json *rows)
 /* -1 if the symbol is no height. */
 static int height_steps(uint32_t symbol)
 {
-    const uint32_t letter = text_fold(symbol);
+    const uint32_t letter = text_lower(symbol);
     return symbol >= SYMBOL_NUMBERS         ? (int)(symbol - SYMBOL_NUMBERS)
            : letter >= '0' && letter <= '9' ? (int)(letter - '0')
            : letter >= 'a' && letter <= 'z' ? (int)(letter - 'a') + 10
@@ -251,10 +251,10 @@ static int height_steps(uint32_t symbol)
 typedef struct HeightMarking {
     const HeightRows *heights;
     bool ceilings;
-    Spot *blame; /* where each cell's height was last set */
+    TextPosition *blame; /* where each cell's height was last set */
 } HeightMarking;
 
-static void mark_height(Reader *reader, const Mark *mark, void *context)
+static void mark_height(Reader *reader, const OverlayCell *mark, void *context)
 {
     const HeightMarking *marking = context;
     const int steps = height_steps(mark->symbol);
@@ -266,12 +266,13 @@ static void mark_height(Reader *reader, const Mark *mark, void *context)
                           (double)height, HEIGHT_LIMIT);
     } else {
         *(marking->ceilings ? &mark->cell->ceiling : &mark->cell->floor) = height;
-        marking->blame[mark->cell - reader->map->grid.cells] = (Spot){mark->place.line, mark->place.column};
+        marking->blame[mark->cell - reader->map->grid.cells] =
+            (TextPosition){mark->place.line, mark->place.column};
     }
 }
 
 /* `reported` has a flag for each style, so that a legend entry's mistake is told once. */
-static void check_headroom(Reader *reader, int index, Spot blame, bool *reported)
+static void check_headroom(Reader *reader, int index, TextPosition blame, bool *reported)
 {
     const Grid *grid = &reader->map->grid;
     const Cell *cell = &grid->cells[index];
@@ -284,7 +285,7 @@ static void check_headroom(Reader *reader, int index, Spot blame, bool *reported
         return;
     }
     reported[cell->style] |= blame.line == 0;
-    const Place place =
+    const FileLocation place =
         blame.line > 0 ? place_of(reader, blame) : reader->style_specs.items[cell->style]->place;
     const CellPos pos = grid_pos(grid, index);
     diagnostics_error(
@@ -298,7 +299,7 @@ void rows_read_heights(Reader *reader, const HeightRows *floors, const HeightRow
 {
     const Grid *grid = &reader->map->grid;
     const int area = grid->width * grid->height;
-    Spot *blame = memory_make((size_t)area, sizeof *blame);
+    TextPosition *blame = memory_make((size_t)area, sizeof *blame);
     bool *reported = memory_make((size_t)reader->map->styles.count, sizeof *reported);
     read_marks(reader, floors->rows, mark_height, &(HeightMarking){floors, false, blame});
     read_marks(reader, ceilings->rows, mark_height, &(HeightMarking){ceilings, true, blame});

@@ -47,7 +47,7 @@ static const Field thing_fields[] = {
     THING_FIELD("difficulty", difficulties, FIELD_FLAGS, .names = difficulty_names,
                 .help = "The difficulties on which it is there; all by default."),
     TAG_FIELD(ThingSpec, thing.tag, "The name by which actions wake this monster or work this light."),
-    THING_FIELD("asleep", asleep, FIELD_BOOL, .help = "Only its tag or a wound wakes this monster."),
+    THING_FIELD("asleep", asleep, FIELD_BOOL, .help = "Only its tag or damage wakes this monster."),
     THING_FIELD("ambush", ambush, FIELD_BOOL, .help = "This monster ignores noise."),
     THING_FIELD("patrol", patrol, FIELD_BOOL,
                 .help = "This monster walks on, turning at walls, until it is roused."),

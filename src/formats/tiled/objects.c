@@ -34,7 +34,7 @@ static void span(float centre, float reach, int *low, int *high)
 }
 
 /* An object turns about its anchor: the top left corner, or for a tile wherever its tileset says. */
-static Footprint footprint_of(const Tiled *tiled, const Layer *layer, const Json *object, Vec2 anchor)
+static Footprint footprint_of(const Tiled *tiled, const TiledLayer *layer, const Json *object, Vec2 anchor)
 {
     const Vec2 size = vec2_in(object, "width", "height");
     Footprint footprint = {.rotation = (float)fmod(tiled_number(object, "rotation", 0), 360)};
@@ -90,7 +90,7 @@ static void add_area(Tiled *tiled, const Json *keys, const Footprint *footprint,
     }
 }
 
-void tiled_read_object(Tiled *tiled, const Layer *layer, const Json *object)
+void tiled_read_object(Tiled *tiled, const TiledLayer *layer, const Json *object)
 {
     if (json_get(object, "template")) {
         json_error(tiled->file, object,

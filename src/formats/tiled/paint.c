@@ -50,12 +50,12 @@ static uint32_t add_recipe(Tiled *tiled, uint32_t under, const Json *keys)
  * the next one too. */
 typedef struct Brush {
     int number;
-    const Layer *layer;
+    const TiledLayer *layer;
     const Json *keys;
     uint32_t under, gid, result;
 } Brush;
 
-static uint32_t mix_tile(Tiled *tiled, const Layer *layer, uint32_t under, uint32_t gid)
+static uint32_t mix_tile(Tiled *tiled, const TiledLayer *layer, uint32_t under, uint32_t gid)
 {
     Json *keys = tiled_tile_keys(tiled, gid, layer, layer->json);
     const char *type = json_text(json_get(json_get(keys, "thing"), "type"));
@@ -112,7 +112,7 @@ void tiled_paint_area(Tiled *tiled, CellPos low, CellPos high, const Json *keys)
     }
 }
 
-void tiled_paint_layer(Tiled *tiled, const Layer *layer)
+void tiled_paint_layer(Tiled *tiled, const TiledLayer *layer)
 {
     const int area = tiled->draft.width * tiled->draft.height;
     if (layer->offset.x != 0 || layer->offset.y != 0) {

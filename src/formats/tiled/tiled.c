@@ -29,17 +29,18 @@ static void afford_layers(Tiled *tiled, const Json *group, int *objects)
     }
 }
 
-static void read_layers(Tiled *tiled, const Layer *group)
+static void read_layers(Tiled *tiled, const TiledLayer *group)
 {
     for (const Json *json = json_first(json_get(group->json, "layers")); json && !tiled->stopped;
          json = json->next) {
         const Vec2 offset = {(float)tiled_number(json, "offsetx", 0),
                              (float)tiled_number(json, "offsety", 0)};
-        const Layer layer = {.json = json,
-                             .keys = json_add_object(NULL, NULL),
-                             .offset = vec2_add(group->offset, offset),
-                             .floors = group->floors || is_named(json, "floor") || is_named(json, "ground"),
-                             .ceilings = group->ceilings || is_named(json, "ceiling")};
+        const TiledLayer layer = {.json = json,
+                                  .keys = json_add_object(NULL, NULL),
+                                  .offset = vec2_add(group->offset, offset),
+                                  .floors =
+                                      group->floors || is_named(json, "floor") || is_named(json, "ground"),
+                                  .ceilings = group->ceilings || is_named(json, "ceiling")};
         tiled_merge(tiled, layer.keys, group->keys);
         tiled_add_properties(tiled, layer.keys, json, NULL);
         const char *type = json_text(json_get(json, "type")) ? json_text(json_get(json, "type")) : "";
@@ -146,7 +147,7 @@ Json *tiled_translate(const JsonFile *file, const Json *level, const Files *file
     int objects = 0;
     afford_layers(&tiled, level, &objects);
     if (has_tiles) {
-        read_layers(&tiled, &(Layer){.json = level});
+        read_layers(&tiled, &(TiledLayer){.json = level});
     }
     /* With a layer or an object lost, the level's other messages would only mislead. */
     const bool whole = has_tiles && !tiled.stopped && file->diagnostics->errors == errors;

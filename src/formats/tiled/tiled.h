@@ -57,12 +57,12 @@ typedef struct Tiled {
 } Tiled;
 
 /* What a layer passes on to its tiles and objects, and a group to its layers. */
-typedef struct Layer {
+typedef struct TiledLayer {
     const Json *json;
     Json *keys;
     Vec2 offset;           /* pixels */
     bool floors, ceilings; /* by its name */
-} Layer;
+} TiledLayer;
 
 /* properties.c. `tileset` is NULL unless the owner is a tile. */
 double tiled_number(const Json *owner, const char *key, double otherwise);
@@ -77,7 +77,7 @@ bool tiled_read_tilesets(Tiled *tiled, const Json *tilesets, const Files *files)
 
 /* What a tile means on a layer, as a cell's keys; the caller frees them. NULL, with an error at `origin`, if
  * no tileset has it. */
-Json *tiled_tile_keys(Tiled *tiled, uint32_t gid, const Layer *layer, const Json *origin);
+Json *tiled_tile_keys(Tiled *tiled, uint32_t gid, const TiledLayer *layer, const Json *origin);
 const Tileset *tiled_tileset(const Tiled *tiled, uint32_t gid);
 
 /* Gives a class its meaning in a cell's keys, and returns the object that its properties belong in. */
@@ -88,11 +88,11 @@ bool tiled_read_data(Tiled *tiled, const Json *layer, uint32_t *gids);
 
 /* paint.c */
 bool tiled_afford_cells(Tiled *tiled, long long cells, const Json *origin);
-void tiled_paint_layer(Tiled *tiled, const Layer *layer);
+void tiled_paint_layer(Tiled *tiled, const TiledLayer *layer);
 void tiled_paint_area(Tiled *tiled, CellPos low, CellPos high, const Json *keys);
 
 /* objects.c */
-void tiled_read_object(Tiled *tiled, const Layer *layer, const Json *object);
+void tiled_read_object(Tiled *tiled, const TiledLayer *layer, const Json *object);
 void tiled_pair_portals(Tiled *tiled);
 
 #endif

@@ -152,7 +152,7 @@ static void turn_thing(Json *thing, uint32_t gid)
 }
 
 /* A tile that says nothing about itself is a texture if it has an image of its own. */
-static void give_plain_meaning(Tiled *tiled, Json *keys, const Tile *tile, const Layer *layer,
+static void give_plain_meaning(Tiled *tiled, Json *keys, const Tile *tile, const TiledLayer *layer,
                                const Json *origin)
 {
     const char *image = json_text(json_get(tile->json, "image"));
@@ -187,7 +187,7 @@ static void move_to_ceiling(Json *keys)
     }
 }
 
-Json *tiled_tile_keys(Tiled *tiled, uint32_t gid, const Layer *layer, const Json *origin)
+Json *tiled_tile_keys(Tiled *tiled, uint32_t gid, const TiledLayer *layer, const Json *origin)
 {
     const Tileset *tileset = tiled_tileset(tiled, gid);
     if (!tileset) {

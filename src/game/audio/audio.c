@@ -25,7 +25,7 @@ typedef struct Variations {
     bool read;
 } Variations;
 
-struct Soundscape {
+struct Audio {
     const Catalogue *builtin;
     const Settings *settings;
     Diagnostics *diagnostics;
@@ -36,52 +36,52 @@ struct Soundscape {
     SoundId read_ahead;       /* the next to be read before it is needed */
     Voice voices[VOICES];
     Random random;
-    Hearing hearing;
+    SoundPaths paths;
     CellPos listened_in;
     int listened_at; /* a tick */
 };
 
-static const Catalogue *catalogue_of(const Soundscape *sounds)
+static const Catalogue *catalogue_of(const Audio *sounds)
 {
     return sounds->map ? &sounds->map->catalogue : sounds->builtin;
 }
 
-Soundscape *soundscape_make(const Catalogue *builtin, const Settings *settings, Diagnostics *diagnostics)
+Audio *audio_make(const Catalogue *builtin, const Settings *settings, Diagnostics *diagnostics)
 {
-    Soundscape *sounds = memory_make(1, sizeof *sounds);
+    Audio *sounds = memory_make(1, sizeof *sounds);
     sounds->builtin = builtin;
     sounds->settings = settings;
     sounds->diagnostics = diagnostics;
-    soundscape_reopen(sounds);
+    audio_reopen(sounds);
     return sounds;
 }
 
-void soundscape_free(Soundscape *sounds)
+void audio_free(Audio *sounds)
 {
     if (sounds) {
         speaker_close(sounds->speaker);
-        hearing_free(&sounds->hearing);
+        sound_paths_free(&sounds->paths);
         ARRAY_FREE(&sounds->loaded);
         free(sounds);
     }
 }
 
-bool soundscape_is_silent(const Soundscape *sounds)
+bool audio_is_silent(const Audio *sounds)
 {
     return !sounds->speaker;
 }
 
-void soundscape_reopen(Soundscape *sounds)
+void audio_reopen(Audio *sounds)
 {
     Diagnostics told_already = {0};
     speaker_close(sounds->speaker);
     sounds->speaker = speaker_open(sounds->told_of_silence ? &told_already : sounds->diagnostics);
     sounds->told_of_silence |= !sounds->speaker;
     diagnostics_free(&told_already);
-    soundscape_enter(sounds, sounds->map);
+    audio_set_map(sounds, sounds->map);
 }
 
-void soundscape_enter(Soundscape *sounds, const Map *map)
+void audio_set_map(Audio *sounds, const Map *map)
 {
     sounds->map = map;
     sounds->listened_at = LONG_AGO;
@@ -98,7 +98,7 @@ void soundscape_enter(Soundscape *sounds, const Map *map)
     }
 }
 
-static Variations *variations_of(Soundscape *sounds, SoundId id)
+static Variations *variations_of(Audio *sounds, SoundId id)
 {
     const SoundKind *kind = &catalogue_of(sounds)->sounds.items[id];
     Variations *variations = &sounds->loaded.items[id];
@@ -111,7 +111,7 @@ static Variations *variations_of(Soundscape *sounds, SoundId id)
 
 /* Reading every sound at once would hold up the first frame, so they are read one a frame. Ogg files are
  * long, and wait until they are needed. */
-static void read_one_ahead(Soundscape *sounds)
+static void read_one_ahead(Audio *sounds)
 {
     if (sounds->read_ahead < sounds->loaded.count) {
         const SoundId id = sounds->read_ahead++;
@@ -127,23 +127,23 @@ static float volume_of(const Settings *settings, int per_cent)
     return (float)(settings->volume * per_cent) / (100 * 100);
 }
 
-static Stereo effect_loudness(const Soundscape *sounds, Stereo place, float volume)
+static Stereo effect_loudness(const Audio *sounds, Stereo place, float volume)
 {
     volume *= volume_of(sounds->settings, sounds->settings->effects_volume);
     return (Stereo){place.left * volume, place.right * volume};
 }
 
-static Stereo locate(Soundscape *sounds, const World *world, Vec3 source)
+static Stereo locate(Audio *sounds, const World *world, Vec3 source)
 {
     const Vec3 ear = world_player_eye(world);
     const CellPos cell = cell_pos_at(vec3_xy(ear));
     if (!cell_pos_equal(cell, sounds->listened_in) ||
         world->tick - sounds->listened_at >= TICKS_BETWEEN_LISTENS) {
-        hearing_listen(&sounds->hearing, &world->grid, vec3_xy(ear));
+        sound_paths_build(&sounds->paths, &world->grid, vec3_xy(ear));
         sounds->listened_in = cell;
         sounds->listened_at = world->tick;
     }
-    return heard_loudness(hearing_locate(&sounds->hearing, &world->grid, ear, source),
+    return heard_loudness(sound_paths_locate(&sounds->paths, &world->grid, ear, source),
                           world_player_thing(world)->angle);
 }
 
@@ -154,7 +154,7 @@ static float weight_of(int priority, Stereo place)
 }
 
 /* A free channel, or that of the least important sound if it matters no more than `weight`; otherwise -1. */
-static int find_channel(const Soundscape *sounds, float weight)
+static int find_channel(const Audio *sounds, float weight)
 {
     int least = 0;
     for (int channel = 0; channel < VOICES; channel++) {
@@ -166,7 +166,7 @@ static int find_channel(const Soundscape *sounds, float weight)
     return sounds->voices[least].weight <= weight ? least : -1;
 }
 
-static bool start(Soundscape *sounds, SoundId id, Voice voice, Stereo place)
+static bool start(Audio *sounds, SoundId id, Voice voice, Stereo place)
 {
     const SoundKind *kind = &catalogue_of(sounds)->sounds.items[id];
     voice.volume = kind->volume;
@@ -185,7 +185,7 @@ static bool start(Soundscape *sounds, SoundId id, Voice voice, Stereo place)
     return true;
 }
 
-void soundscape_follow(Soundscape *sounds, const World *world, const Events *events)
+void audio_play_events(Audio *sounds, const World *world, const Events *events)
 {
     for (int channel = 0; channel < VOICES; channel++) {
         Voice *voice = &sounds->voices[channel];
@@ -212,11 +212,11 @@ void soundscape_follow(Soundscape *sounds, const World *world, const Events *eve
     }
 }
 
-void soundscape_keep(Soundscape *sounds, const char *music, bool in_play)
+void audio_update(Audio *sounds, const char *music, bool in_play)
 {
     read_one_ahead(sounds);
-    speaker_keep_music(sounds->speaker, music, volume_of(sounds->settings, sounds->settings->music_volume),
-                       sounds->diagnostics);
+    speaker_update_music(sounds->speaker, music, volume_of(sounds->settings, sounds->settings->music_volume),
+                         sounds->diagnostics);
     const SoundId ambience = sounds->map && in_play ? sounds->map->ambience : 0;
     if (!ambience) {
         speaker_stop(sounds->speaker, AMBIENCE_CHANNEL);
@@ -227,7 +227,7 @@ void soundscape_keep(Soundscape *sounds, const char *music, bool in_play)
     }
 }
 
-void soundscape_cue(Soundscape *sounds, const char *name)
+void audio_cue(Audio *sounds, const char *name)
 {
     start(sounds, catalogue_find(catalogue_of(sounds), SECTION_SOUNDS, name), (Voice){0}, IN_THE_HEAD);
 }

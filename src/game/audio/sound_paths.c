@@ -13,28 +13,29 @@
 #define WIDEST_PAN 0.9F /* the far ear always gets a little */
 #define FROM_BEHIND 0.85F
 
-static uint32_t slot_of(const Hearing *hearing, CellPos pos)
+static uint32_t bucket_of(const SoundPaths *paths, CellPos pos)
 {
-    uint32_t slot = ((uint32_t)pos.x * 73856093U ^ (uint32_t)pos.y * 19349663U) % EARSHOT_SLOTS;
-    while (hearing->slots[slot] && !cell_pos_equal(hearing->cells.items[hearing->slots[slot] - 1].pos, pos)) {
-        slot = (slot + 1) % EARSHOT_SLOTS;
+    uint32_t bucket = ((uint32_t)pos.x * 73856093U ^ (uint32_t)pos.y * 19349663U) % SOUND_BUCKETS;
+    while (paths->buckets[bucket] &&
+           !cell_pos_equal(paths->cells.items[paths->buckets[bucket] - 1].pos, pos)) {
+        bucket = (bucket + 1) % SOUND_BUCKETS;
     }
-    return slot;
+    return bucket;
 }
 
-static bool is_glimpsed(const Hearing *hearing, CellPos pos, const Fold *fold)
+static bool is_visible(const SoundPaths *paths, CellPos pos, const PortalTransform *transform)
 {
-    const Glimpse *glimpse = survey_find(&hearing->survey, pos, NULL);
-    while (glimpse && !fold_equal(&glimpse->fold, fold)) {
-        glimpse = survey_find(&hearing->survey, pos, glimpse);
+    const VisibleCell *visible_cell = visible_set_find(&paths->visible, pos, NULL);
+    while (visible_cell && !transform_equal(&visible_cell->transform, transform)) {
+        visible_cell = visible_set_find(&paths->visible, pos, visible_cell);
     }
-    return glimpse;
+    return visible_cell;
 }
 
-static Vec3 unfolded(const Fold *fold, Vec3 point)
+static Vec3 untransformed(const PortalTransform *transform, Vec3 point)
 {
-    const Fold back = fold_inverse(fold);
-    return fold_point(&back, point);
+    const PortalTransform back = transform_inverse(transform);
+    return transform_point(&back, point);
 }
 
 /* How much of a sound gets across a cell. */
@@ -53,71 +54,73 @@ static float passage(const Grid *grid, const Cell *cell)
 }
 
 /* Of two ways to a cell, the later one counts if it is so much clearer that it is louder. */
-static void reach(Hearing *hearing, Earshot cell)
+static void reach(SoundPaths *paths, SoundCell cell)
 {
-    uint16_t *slot = &hearing->slots[slot_of(hearing, cell.pos)];
-    const Earshot *known = *slot ? &hearing->cells.items[*slot - 1] : NULL;
+    uint16_t *bucket = &paths->buckets[bucket_of(paths, cell.pos)];
+    const SoundCell *known = *bucket ? &paths->cells.items[*bucket - 1] : NULL;
     const bool louder = !known || cell.clearness / (HALF_LOUDNESS_AFTER + (float)cell.steps) >
                                       known->clearness / (HALF_LOUDNESS_AFTER + (float)known->steps);
-    if (!louder || hearing->cells.count >= EARSHOT_SLOTS / 2) {
+    if (!louder || paths->cells.count >= SOUND_BUCKETS / 2) {
         return;
     }
-    if (is_glimpsed(hearing, cell.pos, &cell.fold)) {
-        cell.corner = vec3_xy(unfolded(&cell.fold, vec3_make(cell_pos_centre(cell.pos), 0)));
+    if (is_visible(paths, cell.pos, &cell.transform)) {
+        cell.corner = vec3_xy(untransformed(&cell.transform, vec3_make(cell_pos_centre(cell.pos), 0)));
     }
-    ARRAY_PUSH(&hearing->cells, cell);
-    *slot = (uint16_t)hearing->cells.count;
+    ARRAY_PUSH(&paths->cells, cell);
+    *bucket = (uint16_t)paths->cells.count;
 }
 
-void hearing_listen(Hearing *hearing, const Grid *grid, Vec2 listener)
+void sound_paths_build(SoundPaths *paths, const Grid *grid, Vec2 listener)
 {
-    survey_run(&hearing->survey, grid, listener, HEARING_RANGE);
-    ARRAY_RESERVE(&hearing->cells, EARSHOT_SLOTS / 2);
-    hearing->cells.count = 0;
-    memset(hearing->slots, 0, sizeof hearing->slots);
-    reach(hearing, (Earshot){cell_pos_at(listener), FOLD_NONE, listener, 0, 1});
-    for (int i = 0; i < hearing->cells.count; i++) {
-        const Earshot from = hearing->cells.items[i];
+    visible_set_build(&paths->visible, grid, listener, HEARING_RANGE);
+    ARRAY_RESERVE(&paths->cells, SOUND_BUCKETS / 2);
+    paths->cells.count = 0;
+    memset(paths->buckets, 0, sizeof paths->buckets);
+    reach(paths, (SoundCell){cell_pos_at(listener), TRANSFORM_IDENTITY, listener, 0, 1});
+    for (int i = 0; i < paths->cells.count; i++) {
+        const SoundCell from = paths->cells.items[i];
         const float clearness = i == 0 ? 1 : from.clearness * passage(grid, grid_cell(grid, from.pos));
         for (int side = 0; clearness > 0 && from.steps < HEARING_RANGE && side < SIDE_COUNT; side++) {
             const Neighbour next = grid_neighbour(grid, from.pos, (Side)side);
-            const Fold fold = next.folded ? fold_then(&from.fold, &next.fold) : from.fold;
-            reach(hearing, (Earshot){next.pos, fold, from.corner, from.steps + 1, clearness});
+            const PortalTransform transform =
+                next.through_portal ? transform_then(&from.transform, &next.transform) : from.transform;
+            reach(paths, (SoundCell){next.pos, transform, from.corner, from.steps + 1, clearness});
         }
     }
 }
 
-void hearing_free(Hearing *hearing)
+void sound_paths_free(SoundPaths *paths)
 {
-    survey_free(&hearing->survey);
-    ARRAY_FREE(&hearing->cells);
+    visible_set_free(&paths->visible);
+    ARRAY_FREE(&paths->cells);
 }
 
-Heard hearing_locate(const Hearing *hearing, const Grid *grid, Vec3 ear, Vec3 source)
+HeardSound sound_paths_locate(const SoundPaths *paths, const Grid *grid, Vec3 ear, Vec3 source)
 {
     const CellPos pos = cell_pos_at(vec3_xy(source));
-    Heard heard = {{HEARING_RANGE, 0}, 0};
-    for (const Glimpse *glimpse = survey_find(&hearing->survey, pos, NULL); glimpse;
-         glimpse = survey_find(&hearing->survey, pos, glimpse)) {
-        const Vec2 offset = vec3_xy(vec3_sub(unfolded(&glimpse->fold, source), ear));
+    HeardSound heard = {{HEARING_RANGE, 0}, 0};
+    for (const VisibleCell *visible_cell = visible_set_find(&paths->visible, pos, NULL); visible_cell;
+         visible_cell = visible_set_find(&paths->visible, pos, visible_cell)) {
+        const Vec2 offset = vec3_xy(vec3_sub(untransformed(&visible_cell->transform, source), ear));
         /* Sounds are made at the feet, which any step would hide. */
         const Vec3 raised = {source.x, source.y, max_float(source.z, grid_cell(grid, pos)->floor + 0.3F)};
-        if (vec2_length(offset) < vec2_length(heard.offset) && !fold_is_mirrored(&glimpse->fold) &&
-            ray_connects(grid, RAY_SIGHT, ear, raised, &glimpse->fold)) {
-            heard = (Heard){offset, 1};
+        if (vec2_length(offset) < vec2_length(heard.offset) &&
+            !transform_is_mirrored(&visible_cell->transform) &&
+            ray_connects(grid, RAY_SIGHT, ear, raised, &visible_cell->transform)) {
+            heard = (HeardSound){offset, 1};
         }
     }
-    const int index = hearing->slots[slot_of(hearing, pos)];
+    const int index = paths->buckets[bucket_of(paths, pos)];
     if (heard.clearness > 0 || index == 0) {
         return heard;
     }
-    const Earshot *way = &hearing->cells.items[index - 1];
+    const SoundCell *way = &paths->cells.items[index - 1];
     const Vec2 direction = vec2_unit(vec2_sub(way->corner, vec3_xy(ear)));
-    return (Heard){vec2_scale(direction, (float)way->steps * CELLS_PER_STEP),
-                   way->clearness * ROUND_A_CORNER};
+    return (HeardSound){vec2_scale(direction, (float)way->steps * CELLS_PER_STEP),
+                        way->clearness * ROUND_A_CORNER};
 }
 
-Stereo heard_loudness(Heard heard, float angle)
+Stereo heard_loudness(HeardSound heard, float angle)
 {
     const float distance = vec2_length(heard.offset);
     const float far = max_float(distance - FULL_LOUDNESS_WITHIN, 0);

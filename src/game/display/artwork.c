@@ -25,7 +25,7 @@ static const char *image_path(const Game *game, const char *name, Diagnostics *d
     const Catalogue *catalogue = &game->catalogue;
     const char *path = catalogue->textures.items[catalogue_find(catalogue, SECTION_TEXTURES, name)].image;
     if (!path) {
-        diagnostics_error(diagnostics, (Place){.file = game->game_folder},
+        diagnostics_error(diagnostics, (FileLocation){.file = game->game_folder},
                           "the catalogue has no picture \"%s\"", name);
     }
     return path;

@@ -1,18 +1,18 @@
 #include "state.h"
 
-#define WOUND_COLOR 0xFFC81408U
-#define WOUND_FLASH 0.1F
-#define WOUND_FLASH_PER_POINT 0.008F
+#define DAMAGE_COLOR 0xFFC81408U
+#define DAMAGE_FLASH 0.1F
+#define DAMAGE_FLASH_PER_POINT 0.008F
 #define PICKUP_FLASH 0.1F
 
 static void tell_of_pickup(Hud *hud, const ThingKind *kind)
 {
-    const Gift *gift = &kind->gives;
-    const Color color = gift->key                        ? theme_key_color(gift->key)
-                        : gift->weapon || gift->treasure ? INK_GOLD
-                                                         : INK_PARCHMENT;
+    const PickupParams *gives = &kind->gives;
+    const Color color = gives->key                         ? theme_key_color(gives->key)
+                        : gives->weapon || gives->treasure ? INK_GOLD
+                                                           : INK_PARCHMENT;
     hud_note(hud, color, kind->label ? kind->label : kind->entry.name);
-    hud_flash(hud, gift->health > 0 || gift->armour > 0 ? INK_VERDIGRIS : INK_GOLD, PICKUP_FLASH);
+    hud_flash(hud, gives->health > 0 || gives->armour > 0 ? INK_VERDIGRIS : INK_GOLD, PICKUP_FLASH);
 }
 
 static void tell_of(Game *game, const World *world, const Event *event)
@@ -21,10 +21,10 @@ static void tell_of(Game *game, const World *world, const Event *event)
     char text[sizeof hud->message];
     switch (event->type) {
     case EVENT_HURT:
-        hud_flash(hud, WOUND_COLOR, WOUND_FLASH + WOUND_FLASH_PER_POINT * event->amount);
+        hud_flash(hud, DAMAGE_COLOR, DAMAGE_FLASH + DAMAGE_FLASH_PER_POINT * event->amount);
         if (event->direction.x != 0 || event->direction.y != 0) {
-            hud_wound(hud,
-                      angle_between(world_player_thing(world)->angle, vec2_angle(vec3_xy(event->direction))));
+            hud_damage(
+                hud, angle_between(world_player_thing(world)->angle, vec2_angle(vec3_xy(event->direction))));
         }
         break;
     case EVENT_HIT:
@@ -53,14 +53,14 @@ static void tell_of(Game *game, const World *world, const Event *event)
 
 static float boss_health(const Level *level)
 {
-    if (level->boss == NO_SLOT) {
+    if (level->boss == NO_THING) {
         return 0;
     }
     const Thing *boss = &level->world.things[level->boss];
     return (float)max_int(boss->health, 0) / (float)max_int(world_kind(&level->world, boss)->health, 1);
 }
 
-void tidings_follow(Game *game, const Input *input)
+void hud_events_tick(Game *game, const Input *input)
 {
     const Level *level = game->session.level;
     hud_advance(&game->overlays.hud, boss_health(level), TICK_SECONDS, input->turn);
@@ -100,7 +100,7 @@ static void add_hint(HudStatus *status, const World *world, const char *use_key)
     status->missing_key = use.type == USE_LOCKED ? use.key : KEY_NONE;
 }
 
-HudStatus tidings_status(const Game *game, ButtonName *use_key)
+HudStatus hud_events_status(const Game *game, ButtonName *use_key)
 {
     const Level *level = game->session.level;
     const World *world = &level->world;
@@ -118,7 +118,7 @@ HudStatus tidings_status(const Game *game, ButtonName *use_key)
         *use_key = game_button_for(game, CONTROL_USE);
         add_hint(&status, world, use_key->text);
     }
-    if (level->boss != NO_SLOT && !game->overlays.automap) {
+    if (level->boss != NO_THING && !game->overlays.automap) {
         const ThingKind *kind = world_kind(world, &world->things[level->boss]);
         status.boss = kind->label ? kind->label : kind->entry.name;
     }

@@ -10,19 +10,20 @@
 
 enum { LINE_LIMIT = 9 };
 
-typedef struct Facts {
+typedef struct Readout {
     const char *names[LINE_LIMIT];
     char values[LINE_LIMIT][96];
     int count;
-} Facts;
+} Readout;
 
-__attribute__((format(printf, 3, 4))) static void add(Facts *facts, const char *name, const char *format, ...)
+__attribute__((format(printf, 3, 4))) static void add(Readout *readout, const char *name, const char *format,
+                                                      ...)
 {
     va_list values;
     va_start(values, format);
-    vsnprintf(facts->values[facts->count], sizeof facts->values[0], format, values);
+    vsnprintf(readout->values[readout->count], sizeof readout->values[0], format, values);
     va_end(values);
-    facts->names[facts->count++] = name;
+    readout->names[readout->count++] = name;
 }
 
 static TextureId texture_met(const Ray *ray)
@@ -42,7 +43,7 @@ static TextureId texture_met(const Ray *ray)
     return z < cell->floor ? style->side : z > cell->ceiling ? style->ceiling_side : style->panel;
 }
 
-static Facts gather(const Level *level, const Camera *camera)
+static Readout gather(const Level *level, const Camera *camera)
 {
     static const char *const sides[SIDE_COUNT] = {", east side", ", south side", ", west side",
                                                   ", north side"};
@@ -52,43 +53,43 @@ static Facts gather(const Level *level, const Camera *camera)
     const CellPos pos = ray.walk.pos;
     const Cell *cell = ray.walk.cell;
     const CellStyle *style = grid_style(grid, cell);
-    Facts facts = {0};
-    add(&facts, "Cell", "%d, %d%s", pos.x, pos.y,
+    Readout readout = {0};
+    add(&readout, "Cell", "%d, %d%s", pos.x, pos.y,
         ray.end == RAY_HIT_FACE ? sides[side_opposite(ray.heading)] : "");
     if (grid_contains(grid, pos)) {
         char symbol[UTF8_BYTE_LIMIT + 1] = {0};
         utf8_encode(style->symbol, symbol);
-        add(&facts, "Character", "\u2018%s\u2019", symbol);
-        add(&facts, "Floor", "%g", (double)cell->floor);
-        add(&facts, "Ceiling", "%g%s", (double)cell->ceiling, style->sky ? ", sky" : "");
+        add(&readout, "Character", "\u2018%s\u2019", symbol);
+        add(&readout, "Floor", "%g", (double)cell->floor);
+        add(&readout, "Ceiling", "%g%s", (double)cell->ceiling, style->sky ? ", sky" : "");
     }
     if (texture_met(&ray)) {
-        add(&facts, "Texture", "%s",
+        add(&readout, "Texture", "%s",
             catalogue_name(&level->map.catalogue, SECTION_TEXTURES, texture_met(&ray)));
     }
     if (style->tag) {
-        add(&facts, "Tag", "%s", level->map.tags.items[style->tag]);
+        add(&readout, "Tag", "%s", level->map.tags.items[style->tag]);
     }
-    add(&facts, "Eye", "%.2f, %.2f, %.2f", (double)camera->eye.x, (double)camera->eye.y,
+    add(&readout, "Eye", "%.2f, %.2f, %.2f", (double)camera->eye.x, (double)camera->eye.y,
         (double)camera->eye.z);
-    add(&facts, "Angle", "%.0f\u00B0", (double)angle_wrap(camera->angle));
-    return facts;
+    add(&readout, "Angle", "%.0f\u00B0", (double)angle_wrap(camera->angle));
+    return readout;
 }
 
 void inspector_draw(const Level *level, const Camera *camera, Vec2 top_left, Painter *painter, Theme *theme)
 {
-    const Facts facts = gather(level, camera);
-    paint_plate(painter, (Rect){top_left.x, top_left.y, WIDTH, (float)(facts.count + 1) * LINE_HEIGHT + 26},
+    const Readout readout = gather(level, camera);
+    paint_plate(painter, (Rect){top_left.x, top_left.y, WIDTH, (float)(readout.count + 1) * LINE_HEIGHT + 26},
                 INK_VERDIGRIS);
     Vec2 at = {top_left.x + PADDING, top_left.y + 24};
     paint_label(painter, theme, at, text_spaced(TYPE_SMALL - 1, INK_VERDIGRIS, ALIGN_LEFT), "Mapping mode");
     at.y += 4;
-    for (int i = 0; i < facts.count; i++) {
+    for (int i = 0; i < readout.count; i++) {
         at.y += LINE_HEIGHT;
-        paint_label(painter, theme, at, text_plain(TYPE_SMALL, INK_MUTED, ALIGN_LEFT), facts.names[i]);
+        paint_label(painter, theme, at, text_plain(TYPE_SMALL, INK_MUTED, ALIGN_LEFT), readout.names[i]);
         paint_label(painter, theme, (Vec2){at.x + VALUE_INDENT, at.y},
                     text_within(text_plain(TYPE_SMALL, INK_PARCHMENT, ALIGN_LEFT),
                                 WIDTH - 2 * PADDING - VALUE_INDENT),
-                    facts.values[i]);
+                    readout.values[i]);
     }
 }

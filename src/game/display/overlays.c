@@ -14,7 +14,7 @@
 #define RAY_VIEW_CELL_SIZE 13.0F
 #define MARGIN 30.0F
 
-enum { MARK_LIMIT = 2048 };
+enum { MARKER_LIMIT = 2048 };
 
 void overlays_toast(Game *game, const char *format, ...)
 {
@@ -78,52 +78,53 @@ void overlays_free(Overlays *overlays)
 
 static void mark_things_in(Overlays *overlays, const World *world, CellPos pos, bool keys_only)
 {
-    for (int slot = world_first_in_cell(world, pos); slot != NO_SLOT;
-         slot = world->things[slot].next_in_cell) {
-        const Thing *thing = &world->things[slot];
+    for (int thing_id = world_first_in_cell(world, pos); thing_id != NO_THING;
+         thing_id = world->things[thing_id].next_in_cell) {
+        const Thing *thing = &world->things[thing_id];
         const ThingKind *kind = world_kind(world, thing);
         const bool key = kind->role == ROLE_PICKUP && kind->gives.key;
         const bool hostile = (kind->role == ROLE_MONSTER || kind->role == ROLE_MISSILE) && !thing->dead;
-        const MarkKind mark = key                         ? MARK_KEY
-                              : hostile                   ? MARK_MONSTER
-                              : kind->role == ROLE_PICKUP ? MARK_PICKUP
-                                                          : MARK_PROP;
+        const MarkerKind mark = key                         ? MARKER_KEY
+                                : hostile                   ? MARKER_MONSTER
+                                : kind->role == ROLE_PICKUP ? MARKER_PICKUP
+                                                            : MARKER_PROP;
         if ((key || !keys_only) && kind->role != ROLE_LIGHT && kind->role != ROLE_PLAYER &&
-            overlays->marks.count < MARK_LIMIT) {
-            ARRAY_PUSH(&overlays->marks, (Mark){mark, kind->gives.key, vec3_xy(thing->position)});
+            overlays->marks.count < MARKER_LIMIT) {
+            ARRAY_PUSH(&overlays->marks, (Marker){mark, kind->gives.key, vec3_xy(thing->position)});
         }
     }
 }
 
-static Chart chart_for(Game *game, const Camera *camera, Rect area, float cell_size, bool keys_only)
+static MapView map_view_for(Game *game, const Camera *camera, Rect area, float cell_size, bool keys_only)
 {
     const World *world = &game->session.level->world;
     Overlays *overlays = &game->overlays;
-    Chart chart = {.grid = &world->grid,
-                   .area = area,
-                   .eye = camera->eye,
-                   .angle = camera->angle,
-                   .cell_size = cell_size};
-    ARRAY_RESERVE(&overlays->marks, MARK_LIMIT);
+    MapView map_view = {.grid = &world->grid,
+                        .area = area,
+                        .eye = camera->eye,
+                        .angle = camera->angle,
+                        .cell_size = cell_size};
+    ARRAY_RESERVE(&overlays->marks, MARKER_LIMIT);
     overlays->marks.count = 0;
     CellPos first, last;
-    chart_extent(&chart, &first, &last);
+    map_view_extent(&map_view, &first, &last);
     for (CellPos pos = first; pos.y <= last.y; pos.y++) {
         for (pos.x = first.x; pos.x <= last.x; pos.x++) {
             mark_things_in(overlays, world, pos, keys_only);
         }
     }
-    chart.marks = overlays->marks.items;
-    chart.mark_count = overlays->marks.count;
-    return chart;
+    map_view.marks = overlays->marks.items;
+    map_view.mark_count = overlays->marks.count;
+    return map_view;
 }
 
 static void draw_automap(Game *game, const Camera *camera, Rect safe, Painter *painter)
 {
     const Level *level = game->session.level;
     const World *world = &level->world;
-    const Chart chart = chart_for(game, camera, painter_bounds(painter), game->overlays.map_cell_size, true);
-    automap_draw(&chart, world->player.flying ? NULL : &level->seen, painter, &game->theme);
+    const MapView map_view =
+        map_view_for(game, camera, painter_bounds(painter), game->overlays.map_cell_size, true);
+    automap_draw(&map_view, world->player.flying ? NULL : &level->seen, painter, &game->theme);
     automap_draw_legend(painter, &game->theme, (Vec2){safe.x, rect_centre(safe).y - 80});
 
     char tally[160];
@@ -149,11 +150,11 @@ static void draw_automap(Game *game, const Camera *camera, Rect safe, Painter *p
 static void draw_rays(Game *game, const Camera *camera, Rect safe, Painter *painter)
 {
     const Rect area = {safe.x + safe.width - RAY_VIEW_SIZE, safe.y + 36, RAY_VIEW_SIZE, RAY_VIEW_SIZE};
-    const Chart chart = chart_for(game, camera, area, RAY_VIEW_CELL_SIZE, false);
+    const MapView map_view = map_view_for(game, camera, area, RAY_VIEW_CELL_SIZE, false);
     char caption[64];
     snprintf(caption, sizeof caption, "%d\u00D7%d drawn in %.1f ms", game->view.picture.width,
              game->view.picture.height, 1000 * game->view.drawing_seconds);
-    ray_view_draw(&chart, camera->half_width, &game->view.times, caption, painter, &game->theme);
+    ray_view_draw(&map_view, camera->half_width, &game->view.times, caption, painter, &game->theme);
 }
 
 static void draw_play(Game *game, const Camera *camera, Rect safe, Painter *painter)
@@ -165,7 +166,7 @@ static void draw_play(Game *game, const Camera *camera, Rect safe, Painter *pain
         inspector_draw(level, camera, (Vec2){safe.x, safe.y + 130}, painter, &game->theme);
     }
     ButtonName use_key;
-    const HudStatus status = tidings_status(game, &use_key);
+    const HudStatus status = hud_events_status(game, &use_key);
     hud_draw(game->overlays.automap ? &(Hud){0} : &game->overlays.hud, &status, painter, &game->theme);
     if (game->overlays.rays) {
         draw_rays(game, camera, safe, painter);

@@ -15,32 +15,32 @@ enum { FRAMES_JUDGED = 45 };
 
 static const float scales[] = {1, 0.85F, 0.72F, 0.6F, 0.5F, 0.4F};
 
-int ticker_advance(Ticker *ticker, double seconds)
+int tick_clock_advance(TickClock *tick_clock, double seconds)
 {
     if (seconds > STALL_SECONDS) {
         return 1;
     }
-    ticker->owed += seconds > 0 ? seconds * TICKS_PER_SECOND : 0;
-    const int due = (int)ticker->owed;
-    ticker->owed -= due;
+    tick_clock->owed += seconds > 0 ? seconds * TICKS_PER_SECOND : 0;
+    const int due = (int)tick_clock->owed;
+    tick_clock->owed -= due;
     return min_int(due, TICKS_PER_FRAME_LIMIT);
 }
 
-void governor_note(Governor *governor, float work, float drawing, float budget)
+void auto_scale_note(AutoScale *auto_scale, float work, float drawing, float budget)
 {
-    const float growth = scales[max_int(governor->step - 1, 0)] / scales[governor->step];
+    const float growth = scales[max_int(auto_scale->step - 1, 0)] / scales[auto_scale->step];
     const float work_if_larger = work + drawing * (growth * growth - 1);
-    governor->late_frames += work > budget * FULL_BUDGET && drawing > work * DRAWING_WORTH_CUTTING;
-    governor->roomy_frames += work_if_larger < budget * ROOMY_BUDGET;
-    if (governor->late_frames > FRAMES_JUDGED / 2) {
-        *governor = (Governor){.step = min_int(governor->step + 1, COUNT_OF(scales) - 1)};
-    } else if (++governor->frames == FRAMES_JUDGED) {
-        const bool roomy = governor->roomy_frames > FRAMES_JUDGED * 9 / 10;
-        *governor = (Governor){.step = max_int(governor->step - roomy, 0)};
+    auto_scale->late_frames += work > budget * FULL_BUDGET && drawing > work * DRAWING_WORTH_CUTTING;
+    auto_scale->roomy_frames += work_if_larger < budget * ROOMY_BUDGET;
+    if (auto_scale->late_frames > FRAMES_JUDGED / 2) {
+        *auto_scale = (AutoScale){.step = min_int(auto_scale->step + 1, COUNT_OF(scales) - 1)};
+    } else if (++auto_scale->frames == FRAMES_JUDGED) {
+        const bool roomy = auto_scale->roomy_frames > FRAMES_JUDGED * 9 / 10;
+        *auto_scale = (AutoScale){.step = max_int(auto_scale->step - roomy, 0)};
     }
 }
 
-float governor_scale(const Governor *governor)
+float auto_scale_factor(const AutoScale *auto_scale)
 {
-    return scales[governor->step];
+    return scales[auto_scale->step];
 }

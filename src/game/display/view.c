@@ -23,7 +23,7 @@ static float render_scale(const Game *game)
         return (float)game->settings.render_scale / 100;
     }
     return clamp_float(FEWEST_AUTOMATIC_ROWS / (float)game->shape.height,
-                       governor_scale(&game->view.governor), 1);
+                       auto_scale_factor(&game->view.auto_scale), 1);
 }
 
 /* True if it had to be made anew, and so is clear. */
@@ -43,16 +43,16 @@ static Camera pose(Game *game, float aspect)
     Level *level = game->session.level;
     const bool steering = game_is_played(game) && level->world.outcome == OUTCOME_PLAYING;
     const bool left = level->world.outcome == OUTCOME_EXITED || level->world.outcome == OUTCOME_SECRET_EXIT;
-    const float between = left ? 1 : (float)game->ticker.owed;
+    const float between = left ? 1 : (float)game->tick_clock.owed;
     const Vec2 look = steering ? controls_look(&game->controls, between) : (Vec2){0};
-    const Viewing viewing = {.between_ticks = between,
-                             .turn = look.x,
-                             .pitch = look.y,
-                             .fov_degrees = (float)settings->field_of_view,
-                             .bob = settings->bob && !game->session.bot,
-                             .shake = settings->shake,
-                             .weapon = game_is_played(game) && !game->overlays.automap};
-    return stage_pose(level->stage, &level->world, &viewing, aspect);
+    const ViewParams view_params = {.between_ticks = between,
+                                    .turn = look.x,
+                                    .pitch = look.y,
+                                    .fov_degrees = (float)settings->field_of_view,
+                                    .bob = settings->bob && !game->session.bot,
+                                    .shake = settings->shake,
+                                    .weapon = game_is_played(game) && !game->overlays.automap};
+    return scene_builder_build(level->builder, &level->world, &view_params, aspect);
 }
 
 Camera view_pose(Game *game)
@@ -81,7 +81,8 @@ static Color wash(const Game *game)
 static void render(Game *game, const Camera *camera, Color over, Image *image)
 {
     const RenderOptions options = {.brightness = (float)game->settings.brightness / 100, .wash = over};
-    renderer_draw(game->view.renderer, stage_scene(game->session.level->stage), camera, &options, image);
+    renderer_draw(game->view.renderer, scene_builder_scene(game->session.level->builder), camera, &options,
+                  image);
 }
 
 static void paint_backdrop(Game *game, Image *image)

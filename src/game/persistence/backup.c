@@ -4,7 +4,7 @@
 #include "gloamgate/base/text.h"
 #include "gloamgate/platform/file.h"
 
-bool set_aside(const char *path, Diagnostics *diagnostics)
+bool backup_unreadable(const char *path, Diagnostics *diagnostics)
 {
     Text kept = {0};
     int number = 0;
@@ -14,8 +14,8 @@ bool set_aside(const char *path, Diagnostics *diagnostics)
     } while (file_exists(kept.data));
     const bool moved = file_rename(path, kept.data, diagnostics);
     if (moved) {
-        diagnostics_warning(diagnostics, (Place){.file = path}, "it could not be read, and was kept as %s",
-                            path_name(kept.data));
+        diagnostics_warning(diagnostics, (FileLocation){.file = path},
+                            "it could not be read, and was kept as %s", path_name(kept.data));
     }
     text_free(&kept);
     return moved;

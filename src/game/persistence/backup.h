@@ -5,6 +5,6 @@
 #include "gloamgate/base/diagnostics.h"
 
 /* Renames it to the first free one of PATH.kept-1, PATH.kept-2 and so on, and adds a warning that says so. */
-bool set_aside(const char *path, Diagnostics *diagnostics);
+bool backup_unreadable(const char *path, Diagnostics *diagnostics);
 
 #endif

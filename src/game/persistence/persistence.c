@@ -7,7 +7,7 @@
 static bool has_folder(const Game *game, Diagnostics *diagnostics)
 {
     if (!game->user_folder) {
-        diagnostics_error(diagnostics, (Place){0}, "there is no home folder to keep it in");
+        diagnostics_error(diagnostics, (FileLocation){0}, "there is no home folder to keep it in");
     }
     return game->user_folder;
 }
@@ -22,20 +22,21 @@ static void mention(Game *game, const char *what, Diagnostics *problems)
     diagnostics_free(problems);
 }
 
-static bool write_slot(Game *game, Slot slot, Diagnostics *problems)
+static bool write_save(Game *game, SaveId save_id, Diagnostics *problems)
 {
     Session *session = &game->session;
     if (!has_folder(game, problems)) {
         return false;
     }
-    SaveNotes notes = {.campaign = session->campaign.path,
-                       .own_campaign = flow_in_campaign(game) && game->campaign_is_own,
-                       .level = session->index,
-                       .time = clock_date(),
-                       .arrival = session->arrival,
-                       .thumbnail = view_thumbnail(game),
-                       .seen = {session->level->seen.bits, session->level->seen.size}};
-    const bool written = slot_write(game->user_folder, slot, &session->level->world, &notes, problems);
+    SaveInfo notes = {.campaign = session->campaign.path,
+                      .own_campaign = flow_in_campaign(game) && game->campaign_is_own,
+                      .level = session->index,
+                      .time = clock_date(),
+                      .arrival = session->arrival,
+                      .thumbnail = view_thumbnail(game),
+                      .seen = {session->level->seen.bits, session->level->seen.size}};
+    const bool written =
+        save_file_write(game->user_folder, save_id, &session->level->world, &notes, problems);
     image_free(&notes.thumbnail);
     if (written) {
         session->saved_tick = session->level->world.tick;
@@ -43,10 +44,10 @@ static bool write_slot(Game *game, Slot slot, Diagnostics *problems)
     return written;
 }
 
-bool keep_game(Game *game, Slot slot)
+bool keep_game(Game *game, SaveId save_id)
 {
     Diagnostics problems = {0};
-    if (!write_slot(game, slot, &problems)) {
+    if (!write_save(game, save_id, &problems)) {
         screens_show_problems(game, "The game was not saved", &problems, NULL);
         return false;
     }
@@ -59,14 +60,14 @@ void keep_autosave(Game *game)
     if (game->user_folder) {
         Diagnostics problems = {0};
         const bool written =
-            write_slot(game, flow_in_campaign(game) ? SLOT_AUTO : SLOT_CUSTOM_AUTO, &problems);
+            write_save(game, flow_in_campaign(game) ? SAVE_AUTO : SAVE_CUSTOM_AUTO, &problems);
         mention(game, written ? "The earlier autosave" : "No autosave", &problems);
     }
 }
 
 void keep_load(Game *game)
 {
-    char *path = slot_path(game->user_folder, game->choice.slot);
+    char *path = save_file_path(game->user_folder, game->choice.save_id);
     Diagnostics problems = {0};
     Save save;
     const bool opened = save_open(&save, path, &problems);
@@ -74,7 +75,7 @@ void keep_load(Game *game)
         save.notes.own_campaign && game->campaign_is_own ? game->campaign_path : save.notes.campaign;
     if (opened && session_restore(&game->session, &save, campaign, &problems)) {
         flow_resume(game, &problems);
-        overlays_toast(game, "Loaded: %s", slot_label(game->choice.slot));
+        overlays_toast(game, "Loaded: %s", save_file_label(game->choice.save_id));
     } else {
         screens_show_problems(game, "This save cannot be loaded", &problems, NULL);
     }

@@ -9,15 +9,15 @@
 
 enum { PROGRESS_SIZE_LIMIT = 1 << 20 };
 
-typedef struct Line {
+typedef struct ProgressLine {
     char text[512];
-} Line;
+} ProgressLine;
 
 /* By name and not by path, so that it holds wherever the game is moved. */
-static Line line_for(const Campaign *campaign, int index)
+static ProgressLine line_for(const Campaign *campaign, int index)
 {
     const CampaignLevel *level = &campaign->levels.items[index];
-    Line line;
+    ProgressLine line;
     snprintf(line.text, sizeof line.text, "%.200s: %.200s %d\n", campaign->name, path_name(level->path),
              max_int(level->number, 1));
     return line;

@@ -15,7 +15,15 @@
 
 enum { SAVE_SIZE_LIMIT = 256 << 20, WORLD_JSON_SCALE = 8, CHECKSUM_DIGITS = 16, AMOUNT_LIMIT = 1000000 };
 
-typedef enum Part { PART_NOTES, PART_MAP, PART_WORLD, PART_SEEN, PART_BOT, PART_THUMBNAIL, PART_COUNT } Part;
+typedef enum SavePart {
+    PART_NOTES,
+    PART_MAP,
+    PART_WORLD,
+    PART_SEEN,
+    PART_BOT,
+    PART_THUMBNAIL,
+    PART_COUNT
+} SavePart;
 
 static const char *const part_names[PART_COUNT] = {"notes ", "map ", "world ", "seen ", "bot ", "thumbnail "};
 
@@ -43,25 +51,25 @@ static const Field note_fields[] = {
 };
 static const FieldTable note_table = FIELD_TABLE(note_fields);
 
-void save_seal(Text *file, Span parts)
+void save_seal(Text *file, ByteSpan parts)
 {
     text_format(file, SIGNATURE "%d %016" PRIx64 "\n", SAVE_VERSION,
                 hash_bytes(HASH_START, parts.data, parts.size));
     text_add_bytes(file, parts.data, parts.size);
 }
 
-static void add_part(Text *parts, Part part, Span bytes)
+static void add_part(Text *parts, SavePart part, ByteSpan bytes)
 {
     text_format(parts, "%s%zu\n", part_names[part], bytes.size);
     text_add_bytes(parts, bytes.size > 0 ? bytes.data : "", bytes.size);
     text_add(parts, "\n");
 }
 
-static void add_json_part(Text *parts, Part part, Json *json)
+static void add_json_part(Text *parts, SavePart part, Json *json)
 {
     Text text = {0};
     json_print_compact(&text, json);
-    add_part(parts, part, (Span){text.data, text.size});
+    add_part(parts, part, (ByteSpan){text.data, text.size});
     text_free(&text);
     json_free(json);
 }
@@ -77,11 +85,11 @@ static void add_thumbnail(Text *parts, const Image *image)
                 3);
         }
     }
-    add_part(parts, PART_THUMBNAIL, (Span){bytes.data, bytes.size});
+    add_part(parts, PART_THUMBNAIL, (ByteSpan){bytes.data, bytes.size});
     text_free(&bytes);
 }
 
-void save_encode(Text *file, const World *world, const SaveNotes *notes)
+void save_encode(Text *file, const World *world, const SaveInfo *notes)
 {
     const Map *map = world->map;
     const Save save = {.notes = *notes,
@@ -92,16 +100,16 @@ void save_encode(Text *file, const World *world, const SaveNotes *notes)
     Text parts = {0};
     add_json_part(&parts, PART_NOTES,
                   fields_write(NULL, &note_table, &save, NULL, json_add_object(NULL, NULL)));
-    add_part(&parts, PART_MAP, (Span){map->text, strlen(map->text)});
+    add_part(&parts, PART_MAP, (ByteSpan){map->text, strlen(map->text)});
     add_json_part(&parts, PART_WORLD, world_save(world, json_add_object(NULL, NULL)));
     add_part(&parts, PART_SEEN, notes->seen);
     add_part(&parts, PART_BOT, notes->bot);
     add_thumbnail(&parts, &notes->thumbnail);
-    save_seal(file, (Span){parts.data, parts.size});
+    save_seal(file, (ByteSpan){parts.data, parts.size});
     text_free(&parts);
 }
 
-bool save_write(const char *path, const World *world, const SaveNotes *notes, Diagnostics *diagnostics)
+bool save_write(const char *path, const World *world, const SaveInfo *notes, Diagnostics *diagnostics)
 {
     Text file = {0};
     save_encode(&file, world, notes);
@@ -141,7 +149,7 @@ static bool take_checksum(Cursor *cursor)
            written == hash_bytes(HASH_START, cursor->at, (size_t)(cursor->end - cursor->at));
 }
 
-static bool take_parts(Cursor *cursor, Span parts[PART_COUNT])
+static bool take_parts(Cursor *cursor, ByteSpan parts[PART_COUNT])
 {
     for (int part = 0; part < PART_COUNT; part++) {
         size_t size = 0;
@@ -149,13 +157,13 @@ static bool take_parts(Cursor *cursor, Span parts[PART_COUNT])
             size >= (size_t)(cursor->end - cursor->at)) {
             return false;
         }
-        parts[part] = (Span){cursor->at, size};
+        parts[part] = (ByteSpan){cursor->at, size};
         cursor->at += size + 1;
     }
     return cursor->at == cursor->end;
 }
 
-static bool read_notes(Save *save, Span text)
+static bool read_notes(Save *save, ByteSpan text)
 {
     Diagnostics details = {0};
     JsonFile file;
@@ -167,7 +175,7 @@ static bool read_notes(Save *save, Span text)
     return read && save->level_name && save->map_path;
 }
 
-static bool read_thumbnail(Image *image, Span bytes)
+static bool read_thumbnail(Image *image, ByteSpan bytes)
 {
     if (bytes.size != 3 * (size_t)image->width * (size_t)image->height) {
         return false;
@@ -186,7 +194,7 @@ bool save_decode(Save *save, const char *path, Bytes bytes, Diagnostics *diagnos
 {
     *save = (Save){.bytes = bytes};
     save->path = arena_text(&save->arena, path);
-    const Place place = {.file = path};
+    const FileLocation place = {.file = path};
     Cursor cursor = {bytes.data, bytes.data + bytes.size};
     size_t version = 0;
     if (!take_text(&cursor, SIGNATURE) || !take_number(&cursor, &version) || version == 0) {
@@ -205,7 +213,7 @@ bool save_decode(Save *save, const char *path, Bytes bytes, Diagnostics *diagnos
                           "this save is damaged: it was cut short or changed after it was written");
         return false;
     }
-    Span parts[PART_COUNT];
+    ByteSpan parts[PART_COUNT];
     if (!take_parts(&cursor, parts) || !read_notes(save, parts[PART_NOTES]) ||
         !read_thumbnail(&save->notes.thumbnail, parts[PART_THUMBNAIL])) {
         diagnostics_error(diagnostics, place, "this save is damaged: its parts do not fit together");
@@ -241,8 +249,8 @@ static void refuse(const Save *save, const char *part, const Diagnostics *detail
     for (int i = details->list.count - 1; i >= 0; i--) {
         cause = details->list.items[i].severity == SEVERITY_ERROR ? details->list.items[i].message : cause;
     }
-    diagnostics_error(diagnostics, (Place){.file = save->path}, "the %s in this save cannot be used: %s",
-                      part, cause);
+    diagnostics_error(diagnostics, (FileLocation){.file = save->path},
+                      "the %s in this save cannot be used: %s", part, cause);
 }
 
 bool save_restore(const Save *save, const Catalogue *builtin, Map *map, World *world,

@@ -6,7 +6,7 @@
 
 static const struct {
     const char *file, *label;
-} names[SLOT_COUNT] = {
+} names[SAVE_COUNT] = {
     {"saves/quick.save", "Quick save"},
     {"saves/auto.save", "Autosave"},
     {"saves/auto-custom.save", "Custom autosave"},
@@ -20,26 +20,26 @@ static const struct {
     {"saves/8.save", "Slot 8"},
 };
 
-const char *slot_label(Slot slot)
+const char *save_file_label(SaveId save_id)
 {
-    return names[slot].label;
+    return names[save_id].label;
 }
 
-char *slot_path(const char *user_folder, Slot slot)
+char *save_file_path(const char *user_folder, SaveId save_id)
 {
-    return path_join(user_folder, names[slot].file);
+    return path_join(user_folder, names[save_id].file);
 }
 
-static SlotSummary summarise(const char *path)
+static SaveSummary summarise(const char *path)
 {
-    SlotSummary summary = {0};
+    SaveSummary summary = {0};
     if (!file_exists(path)) {
         return summary;
     }
     Diagnostics diagnostics = {0};
     Save save;
     if (save_open(&save, path, &diagnostics)) {
-        summary = (SlotSummary){.state = SLOT_SAVED,
+        summary = (SaveSummary){.state = SAVE_READABLE,
                                 .difficulty = save.difficulty,
                                 .ticks = save.ticks,
                                 .date = save.notes.time,
@@ -48,7 +48,7 @@ static SlotSummary summarise(const char *path)
         text_copy(summary.text, sizeof summary.text,
                   save.level_name[0] ? save.level_name : path_name(save.map_path));
     } else {
-        summary.state = SLOT_UNREADABLE;
+        summary.state = SAVE_UNREADABLE;
         snprintf(summary.text, sizeof summary.text, "%s: %s", path_name(path),
                  diagnostics.list.items[0].message);
     }
@@ -57,13 +57,13 @@ static SlotSummary summarise(const char *path)
     return summary;
 }
 
-bool slot_write(const char *user_folder, Slot slot, const World *world, const SaveNotes *notes,
-                Diagnostics *diagnostics)
+bool save_file_write(const char *user_folder, SaveId save_id, const World *world, const SaveInfo *notes,
+                     Diagnostics *diagnostics)
 {
-    char *path = slot_path(user_folder, slot), *folder = path_folder(path);
-    SlotSummary old = summarise(path);
+    char *path = save_file_path(user_folder, save_id), *folder = path_folder(path);
+    SaveSummary old = summarise(path);
     const bool written = folder_make(folder, diagnostics) &&
-                         (old.state != SLOT_UNREADABLE || set_aside(path, diagnostics)) &&
+                         (old.state != SAVE_UNREADABLE || backup_unreadable(path, diagnostics)) &&
                          save_write(path, world, notes, diagnostics);
     picture_free(&old.thumbnail);
     free(folder);
@@ -71,32 +71,32 @@ bool slot_write(const char *user_folder, Slot slot, const World *world, const Sa
     return written;
 }
 
-void slots_scan(Slots *slots, const char *user_folder)
+void save_list_scan(SaveList *saves, const char *user_folder)
 {
-    slots_free(slots);
-    for (int slot = 0; user_folder && slot < SLOT_COUNT; slot++) {
-        char *path = slot_path(user_folder, (Slot)slot);
-        slots->items[slot] = summarise(path);
+    save_list_free(saves);
+    for (int save_id = 0; user_folder && save_id < SAVE_COUNT; save_id++) {
+        char *path = save_file_path(user_folder, (SaveId)save_id);
+        saves->items[save_id] = summarise(path);
         free(path);
     }
 }
 
-void slots_free(Slots *slots)
+void save_list_free(SaveList *saves)
 {
-    for (int slot = 0; slot < SLOT_COUNT; slot++) {
-        picture_free(&slots->items[slot].thumbnail);
+    for (int save_id = 0; save_id < SAVE_COUNT; save_id++) {
+        picture_free(&saves->items[save_id].thumbnail);
     }
-    *slots = (Slots){0};
+    *saves = (SaveList){0};
 }
 
-Slot slots_newest(const Slots *slots)
+SaveId save_list_newest(const SaveList *saves)
 {
-    Slot newest = SLOT_NONE;
-    for (int slot = 0; slot < SLOT_COUNT; slot++) {
-        const SlotSummary *summary = &slots->items[slot];
-        if (summary->state == SLOT_SAVED &&
-            (newest == SLOT_NONE || summary->date > slots->items[newest].date)) {
-            newest = (Slot)slot;
+    SaveId newest = SAVE_NONE;
+    for (int save_id = 0; save_id < SAVE_COUNT; save_id++) {
+        const SaveSummary *summary = &saves->items[save_id];
+        if (summary->state == SAVE_READABLE &&
+            (newest == SAVE_NONE || summary->date > saves->items[newest].date)) {
+            newest = (SaveId)save_id;
         }
     }
     return newest;

@@ -127,7 +127,7 @@ bool settings_load(Settings *settings, const char *path, Diagnostics *diagnostic
                        settings_parse(settings, path, bytes.data, bytes.size, diagnostics);
     free(bytes.data);
     if (!sound) {
-        set_aside(path, diagnostics);
+        backup_unreadable(path, diagnostics);
     }
     return sound;
 }

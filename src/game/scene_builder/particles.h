@@ -4,48 +4,48 @@
 
 #include "thing_sprites.h"
 
-enum { PARTICLE_LIMIT = 256, FADING_FLASH_LIMIT = 8 };
+enum { PARTICLE_LIMIT = 256, FADING_LIGHT_LIMIT = 8 };
 
 typedef struct Particle {
     SpriteId sprite; /* 0 for a free one */
     Vec3 position, previous, velocity;
-    Fold crossed;
-    bool folded;
+    PortalTransform crossed;
+    bool through_portal;
     bool falls; /* and shrinks away; otherwise it plays its clip once where it is */
     float scale;
     int age, lifetime; /* ticks */
 } Particle;
 
-typedef struct FadingFlash {
-    Flash flash;
+typedef struct FadingLight {
+    DynamicLight flash;
     int age, lifetime; /* ticks */
-} FadingFlash;
+} FadingLight;
 
 /* When either list is full, the oldest gives way. */
-typedef struct Effects {
+typedef struct Particles {
     Particle particles[PARTICLE_LIMIT];
-    FadingFlash flashes[FADING_FLASH_LIMIT];
+    FadingLight flashes[FADING_LIGHT_LIMIT];
     int next_particle, next_flash;
     SpriteId spark, debris;
     Random random;
-} Effects;
+} Particles;
 
-/* Asks the gallery for the pictures of sparks and debris. */
-void effects_begin(Effects *effects, Gallery *gallery, const Catalogue *catalogue);
+/* Asks the texture cache for the pictures of sparks and debris. */
+void particles_begin(Particles *particles, TextureCache *textures, const Catalogue *catalogue);
 
 /* Moves everything on by a tick, and starts what the events call for. */
-void effects_tick(Effects *effects, const World *world, const Events *events);
+void particles_tick(Particles *particles, const World *world, const Events *events);
 
-/* Places the particles in the scene's slots from `first_slot` on. */
-void effects_show(const Effects *effects, Scene *scene, Gallery *gallery, const World *world, int first_slot,
-                  float between);
+/* Places the particles in the scene's ids from `first_id` on. */
+void particles_show(const Particles *particles, Scene *scene, TextureCache *textures, const World *world,
+                    int first_id, float between);
 
-/* Writes at most FADING_FLASH_LIMIT, and returns how many. */
-int effects_flashes(const Effects *effects, float between, Flash *flashes);
+/* Writes at most FADING_LIGHT_LIMIT, and returns how many. */
+int particles_lights(const Particles *particles, float between, DynamicLight *flashes);
 
-static inline Flash flash_of(const LightSpec *light, Vec3 position)
+static inline DynamicLight dynamic_light_of(const LightSpec *light, Vec3 position)
 {
-    return (Flash){position, light->color, light->radius, light->intensity};
+    return (DynamicLight){position, light->color, light->radius, light->intensity};
 }
 
 #endif

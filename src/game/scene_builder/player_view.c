@@ -24,84 +24,85 @@
 #define WEAPON_SWAY 0.005F
 #define WEAPON_SWAY_LIMIT 0.04F
 
-static float trend_at(Trend trend, float between)
+static float tick_pair_at(TickPair pair, float between)
 {
-    return lerp(trend.before, trend.now, between);
+    return lerp(pair.before, pair.now, between);
 }
 
-static void trend_decay(Trend *trend, float factor)
+static void tick_pair_decay(TickPair *pair, float factor)
 {
-    *trend = (Trend){trend->now, fabsf(trend->now) > 1e-4F ? trend->now * factor : 0};
+    *pair = (TickPair){pair->now, fabsf(pair->now) > 1e-4F ? pair->now * factor : 0};
 }
 
-void viewpoint_tick(Viewpoint *viewpoint, const World *world, const Events *events)
+void player_view_tick(PlayerView *player_view, const World *world, const Events *events)
 {
     const Thing *body = world_player_thing(world);
-    if (body->folded) {
-        viewpoint->sky_turn = angle_wrap(viewpoint->sky_turn - fold_angle(&body->crossed, 0));
+    if (body->through_portal) {
+        player_view->sky_turn = angle_wrap(player_view->sky_turn - transform_angle(&body->crossed, 0));
     }
-    trend_decay(&viewpoint->kick, KICK_DECAY);
-    trend_decay(&viewpoint->shake, SHAKE_DECAY);
-    trend_decay(&viewpoint->sway, SWAY_DECAY);
-    viewpoint->sway.now += (1 - SWAY_DECAY) * angle_between(body->previous_angle, body->angle);
+    tick_pair_decay(&player_view->kick, KICK_DECAY);
+    tick_pair_decay(&player_view->shake, SHAKE_DECAY);
+    tick_pair_decay(&player_view->sway, SWAY_DECAY);
+    player_view->sway.now += (1 - SWAY_DECAY) * angle_between(body->previous_angle, body->angle);
     for (const Event *event = events->items; event < events->items + events->count; event++) {
-        if (event->type == EVENT_SHOT && event->slot == world->player.slot) {
-            viewpoint->kick.now = min_float(viewpoint->kick.now + event->amount, 1);
+        if (event->type == EVENT_SHOT && event->thing_id == world->player.thing_id) {
+            player_view->kick.now = min_float(player_view->kick.now + event->amount, 1);
         } else if (event->type == EVENT_SHAKE || event->type == EVENT_HURT) {
             const float amount =
                 event->type == EVENT_HURT ? event->amount / HURT_FOR_FULL_SHAKE : event->amount;
-            viewpoint->shake.now = min_float(viewpoint->shake.now + amount, 1);
+            player_view->shake.now = min_float(player_view->shake.now + amount, 1);
         }
     }
 }
 
 /* x swings once in two footsteps; y dips from 0 to 1 at each. */
-static Vec2 bob_at(const Player *player, const Viewing *viewing)
+static Vec2 bob_at(const Player *player, const ViewParams *view_params)
 {
-    if (!viewing->bob) {
+    if (!view_params->bob) {
         return (Vec2){0, 0};
     }
     const float from = player->previous_bob_phase * 360;
     const float swing =
-        vec2_from_angle(from + angle_between(from, player->bob_phase * 360) * viewing->between_ticks).y;
+        vec2_from_angle(from + angle_between(from, player->bob_phase * 360) * view_params->between_ticks).y;
     return vec2_scale((Vec2){swing, 1 - swing * swing},
-                      lerp(player->previous_bob_amount, player->bob_amount, viewing->between_ticks));
+                      lerp(player->previous_bob_amount, player->bob_amount, view_params->between_ticks));
 }
 
-Camera viewpoint_camera(const Viewpoint *viewpoint, const World *world, const Viewing *viewing, float aspect)
+Camera player_view_camera(const PlayerView *player_view, const World *world, const ViewParams *view_params,
+                          float aspect)
 {
     const Player *player = &world->player;
     const Thing *body = world_player_thing(world);
-    const float between = viewing->between_ticks;
+    const float between = view_params->between_ticks;
 
     /* The direction of view is never interpolated: it is the latest, with the mouse's newer movement on top.
      */
-    const Stance stance = thing_stance(world, body, body->angle + viewing->turn, between);
-    Camera camera = {.eye = stance.position,
-                     .angle = stance.angle,
-                     .sky_turn = viewpoint->sky_turn + body->angle + viewing->turn - stance.angle,
+    const BlendedPose pose = thing_pose_between(world, body, body->angle + view_params->turn, between);
+    Camera camera = {.eye = pose.position,
+                     .angle = pose.angle,
+                     .sky_turn = player_view->sky_turn + body->angle + view_params->turn - pose.angle,
                      .slope =
-                         clamp_float(player->slope + viewing->pitch, -VIEW_SLOPE_LIMIT, VIEW_SLOPE_LIMIT),
-                     .half_width = camera_half_width(viewing->fov_degrees) *
+                         clamp_float(player->slope + view_params->pitch, -VIEW_SLOPE_LIMIT, VIEW_SLOPE_LIMIT),
+                     .half_width = camera_half_width(view_params->fov_degrees) *
                                    max_float(aspect, NARROWEST_ASPECT) / REFERENCE_ASPECT};
     camera.eye.z += lerp(player->previous_eye_height, player->eye_height, between) -
-                    BOB_CELLS * bob_at(player, viewing).y;
+                    BOB_CELLS * bob_at(player, view_params).y;
     const Cell *cell = grid_cell(&world->grid, cell_pos_at(vec3_xy(camera.eye)));
     if (!player->flying) {
         camera.eye.z = clamp_float(camera.eye.z, cell->floor + EYE_CLEARANCE, cell->ceiling - EYE_CLEARANCE);
     }
-    if (viewing->shake) {
-        const float shake = trend_at(viewpoint->shake, between);
+    if (view_params->shake) {
+        const float shake = tick_pair_at(player_view->shake, between);
         const float ticks = (float)(world->tick % 3600) + between;
         camera.angle += SHAKE_DEGREES * shake * vec2_from_angle(ticks * 83).y;
         camera.slope += SHAKE_SLOPE * shake * vec2_from_angle(ticks * 107).y +
-                        KICK_SLOPE * trend_at(viewpoint->kick, between);
+                        KICK_SLOPE * tick_pair_at(player_view->kick, between);
     }
     return camera;
 }
 
 /* 0 in hand .. 1 out of sight. */
-static float lowered(const Hand *hand, float progress)
+static float lowered(const PlayerWeapon *hand, float progress)
 {
     const float down = hand->state == WEAPON_LOWERING  ? progress
                        : hand->state == WEAPON_RAISING ? 1 - progress
@@ -109,31 +110,32 @@ static float lowered(const Hand *hand, float progress)
     return down * down;
 }
 
-Held viewpoint_held(const Viewpoint *viewpoint, Gallery *gallery, const World *world, const Viewing *viewing)
+WeaponSprite player_view_weapon(const PlayerView *player_view, TextureCache *textures, const World *world,
+                                const ViewParams *view_params)
 {
     const Catalogue *catalogue = &world->map->catalogue;
-    const Hand *hand = &world->player.hand;
+    const PlayerWeapon *hand = &world->player.held;
     const SpriteId sprite = catalogue->weapons.items[hand->weapon].sprite;
-    if (!viewing->weapon || sprite == 0) {
-        return (Held){0};
+    if (!view_params->weapon || sprite == 0) {
+        return (WeaponSprite){0};
     }
     const SpriteKind *kind = &catalogue->sprites.items[sprite];
-    const float between = viewing->between_ticks;
+    const float between = view_params->between_ticks;
     const float progress =
         hand->length > 0 ? min_float(((float)hand->ticks + between) / (float)hand->length, 1) : 0;
     const bool firing = hand->state == WEAPON_FIRING && kind->clips[POSE_ATTACK].count > 0;
-    const Vec2 bob = bob_at(&world->player, viewing);
-    const float sway = viewing->bob ? clamp_float(WEAPON_SWAY * trend_at(viewpoint->sway, between),
-                                                  -WEAPON_SWAY_LIMIT, WEAPON_SWAY_LIMIT)
-                                    : 0;
+    const Vec2 bob = bob_at(&world->player, view_params);
+    const float sway = view_params->bob ? clamp_float(WEAPON_SWAY * tick_pair_at(player_view->sway, between),
+                                                      -WEAPON_SWAY_LIMIT, WEAPON_SWAY_LIMIT)
+                                        : 0;
 
-    Held held = {.sheet = gallery_sprite(gallery, sprite),
-                 .frame = firing ? clip_at(kind->clips[POSE_ATTACK], progress).first
-                                 : kind->clips[POSE_IDLE].first};
+    WeaponSprite held = {.sheet = texture_cache_sprite(textures, sprite),
+                         .frame = firing ? clip_at(kind->clips[POSE_ATTACK], progress).first
+                                         : kind->clips[POSE_IDLE].first};
     held.height = (float)held.sheet->frame_height / kind->pixels_per_cell;
     held.offset = (Vec2){WEAPON_BOB_ACROSS * bob.x - sway,
                          kind->foot / kind->pixels_per_cell + WEAPON_BOB_DOWN * bob.y +
-                             WEAPON_KICK_DOWN * trend_at(viewpoint->kick, between) +
+                             WEAPON_KICK_DOWN * tick_pair_at(player_view->kick, between) +
                              held.height * lowered(hand, progress)};
     return held;
 }

@@ -6,19 +6,21 @@
 #include "thing_sprites.h"
 
 /* A value at the last two ticks. */
-typedef struct Trend {
+typedef struct TickPair {
     float before, now;
-} Trend;
+} TickPair;
 
 /* Zero is at rest. */
-typedef struct Viewpoint {
-    Trend kick, shake; /* 0..1 */
-    Trend sway;        /* degrees a tick of recent turning, which the weapon lags behind */
-    float sky_turn;    /* as in Camera */
-} Viewpoint;
+typedef struct PlayerView {
+    TickPair kick, shake; /* 0..1 */
+    TickPair sway;        /* degrees a tick of recent turning, which the weapon lags behind */
+    float sky_turn;       /* as in Camera */
+} PlayerView;
 
-void viewpoint_tick(Viewpoint *viewpoint, const World *world, const Events *events);
-Camera viewpoint_camera(const Viewpoint *viewpoint, const World *world, const Viewing *viewing, float aspect);
-Held viewpoint_held(const Viewpoint *viewpoint, Gallery *gallery, const World *world, const Viewing *viewing);
+void player_view_tick(PlayerView *player_view, const World *world, const Events *events);
+Camera player_view_camera(const PlayerView *player_view, const World *world, const ViewParams *view_params,
+                          float aspect);
+WeaponSprite player_view_weapon(const PlayerView *player_view, TextureCache *textures, const World *world,
+                                const ViewParams *view_params);
 
 #endif

@@ -15,48 +15,48 @@ typedef struct MovingCell {
 
 enum { MOVING_CELLS_RESERVED = 512 };
 
-/* A set of thing slots that can be gone through quickly. */
-typedef struct SlotSet {
-    ARRAY(int) slots;
+/* A set of thing ids that can be gone through quickly. */
+typedef struct ThingSet {
+    ARRAY(int) thing_ids;
     bool *holds;
-} SlotSet;
+} ThingSet;
 
-struct Stage {
-    Gallery *gallery;
+struct SceneBuilder {
+    TextureCache *textures;
     Scene *scene;
     Workers *workers;
-    Effects effects;
-    Viewpoint viewpoint;
-    SlotSet restless; /* things that are posed anew for every frame */
-    SlotSet shining;  /* things that carry a moving light */
+    Particles particles;
+    PlayerView player_view;
+    ThingSet animating; /* things that are posed anew for every frame */
+    ThingSet shining;   /* things that carry a moving light */
     ARRAY(MovingCell) moving_cells;
 };
 
-static SlotSet slot_set_make(int capacity)
+static ThingSet thing_set_make(int capacity)
 {
-    SlotSet set = {.holds = memory_make((size_t)capacity, sizeof(bool))};
-    ARRAY_RESERVE(&set.slots, capacity);
+    ThingSet set = {.holds = memory_make((size_t)capacity, sizeof(bool))};
+    ARRAY_RESERVE(&set.thing_ids, capacity);
     return set;
 }
 
-static void slot_set_add(SlotSet *set, int slot)
+static void thing_set_add(ThingSet *set, int thing_id)
 {
-    if (!set->holds[slot]) {
-        set->holds[slot] = true;
-        ARRAY_PUSH(&set->slots, slot);
+    if (!set->holds[thing_id]) {
+        set->holds[thing_id] = true;
+        ARRAY_PUSH(&set->thing_ids, thing_id);
     }
 }
 
 /* Moves the last one into its place. */
-static void slot_set_drop(SlotSet *set, int index)
+static void thing_set_drop(ThingSet *set, int index)
 {
-    set->holds[set->slots.items[index]] = false;
-    set->slots.items[index] = set->slots.items[--set->slots.count];
+    set->holds[set->thing_ids.items[index]] = false;
+    set->thing_ids.items[index] = set->thing_ids.items[--set->thing_ids.count];
 }
 
-static void slot_set_free(SlotSet *set)
+static void thing_set_free(ThingSet *set)
 {
-    ARRAY_FREE(&set->slots);
+    ARRAY_FREE(&set->thing_ids);
     free(set->holds);
 }
 
@@ -66,145 +66,146 @@ static bool carries_light(const World *world, const Thing *thing)
     return thing->present && thing->lit && !thing->dead && kind->light.radius > 0 && !kind_stays_put(kind);
 }
 
-static void show_thing(Stage *stage, const World *world, int slot, float between)
+static void show_thing(SceneBuilder *builder, const World *world, int thing_id, float between)
 {
     Billboard billboard;
-    if (figure_of_thing(stage->gallery, world, slot, between, &billboard)) {
-        scene_place(stage->scene, slot, &billboard);
+    if (thing_billboard(builder->textures, world, thing_id, between, &billboard)) {
+        scene_place(builder->scene, thing_id, &billboard);
     } else {
-        scene_remove(stage->scene, slot);
+        scene_remove(builder->scene, thing_id);
     }
 }
 
-static void note_light(Stage *stage, const World *world, int slot)
+static void note_light(SceneBuilder *builder, const World *world, int thing_id)
 {
-    const Thing *thing = &world->things[slot];
-    if (slot < world->map->things.count) {
-        scene_set_lamp(stage->scene, slot, thing->present && thing->lit);
+    const Thing *thing = &world->things[thing_id];
+    if (thing_id < world->map->things.count) {
+        scene_set_lamp(builder->scene, thing_id, thing->present && thing->lit);
     }
     if (carries_light(world, thing)) {
-        slot_set_add(&stage->shining, slot);
+        thing_set_add(&builder->shining, thing_id);
     }
 }
 
-static void copy_links(Stage *stage, const World *world)
+static void copy_links(SceneBuilder *builder, const World *world)
 {
-    Grid *grid = scene_grid(stage->scene);
+    Grid *grid = scene_grid(builder->scene);
     for (int i = 0; i < grid->link_count; i++) {
         grid->links[i].open = world->grid.links[i].open;
     }
-    scene_refold(stage->scene);
+    scene_update_portals(builder->scene);
 }
 
-Stage *stage_make(const Map *map, const World *world, Workers *workers, Diagnostics *diagnostics)
+SceneBuilder *scene_builder_make(const Map *map, const World *world, Workers *workers,
+                                 Diagnostics *diagnostics)
 {
-    return stage_make_after(NULL, map, world, workers, diagnostics);
+    return scene_builder_make_after(NULL, map, world, workers, diagnostics);
 }
 
-Stage *stage_make_after(const Stage *earlier, const Map *map, const World *world, Workers *workers,
-                        Diagnostics *diagnostics)
+SceneBuilder *scene_builder_make_after(const SceneBuilder *earlier, const Map *map, const World *world,
+                                       Workers *workers, Diagnostics *diagnostics)
 {
-    Stage *stage = memory_make(1, sizeof *stage);
-    stage->workers = workers;
+    SceneBuilder *builder = memory_make(1, sizeof *builder);
+    builder->workers = workers;
     image_file_prepare();
-    stage->gallery = gallery_make(&map->catalogue, image_file_load, GALLERY_ROOM);
-    stage->scene = scene_make(map, stage->gallery);
-    stage->restless = slot_set_make(world->thing_capacity);
-    stage->shining = slot_set_make(world->thing_capacity);
-    ARRAY_RESERVE(&stage->moving_cells, MOVING_CELLS_RESERVED);
-    figures_request(stage->gallery, world);
-    effects_begin(&stage->effects, stage->gallery, &map->catalogue);
-    gallery_reuse(stage->gallery, earlier ? earlier->gallery : NULL, file_stamp);
-    gallery_load(stage->gallery, workers, diagnostics);
-    scene_bake(stage->scene, world->difficulty, workers);
+    builder->textures = texture_cache_make(&map->catalogue, image_file_load, TEXTURE_CACHE_BYTES);
+    builder->scene = scene_make(map, builder->textures);
+    builder->animating = thing_set_make(world->thing_capacity);
+    builder->shining = thing_set_make(world->thing_capacity);
+    ARRAY_RESERVE(&builder->moving_cells, MOVING_CELLS_RESERVED);
+    thing_sprites_request(builder->textures, world);
+    particles_begin(&builder->particles, builder->textures, &map->catalogue);
+    texture_cache_reuse(builder->textures, earlier ? earlier->textures : NULL, file_stamp);
+    texture_cache_load(builder->textures, workers, diagnostics);
+    scene_bake(builder->scene, world->difficulty, workers);
 
     /* The world may have come from a save. */
     const size_t cells = (size_t)map->grid.width * (size_t)map->grid.height;
-    memcpy(scene_grid(stage->scene)->cells, world->grid.cells, cells * sizeof(Cell));
-    copy_links(stage, world);
-    for (int slot = 0; slot < world->thing_count; slot++) {
-        show_thing(stage, world, slot, 1);
-        note_light(stage, world, slot);
-        if (figure_is_restless(world, &world->things[slot])) {
-            slot_set_add(&stage->restless, slot);
+    memcpy(scene_grid(builder->scene)->cells, world->grid.cells, cells * sizeof(Cell));
+    copy_links(builder, world);
+    for (int thing_id = 0; thing_id < world->thing_count; thing_id++) {
+        show_thing(builder, world, thing_id, 1);
+        note_light(builder, world, thing_id);
+        if (thing_is_animating(world, &world->things[thing_id])) {
+            thing_set_add(&builder->animating, thing_id);
         }
     }
-    return stage;
+    return builder;
 }
 
-void stage_free(Stage *stage)
+void scene_builder_free(SceneBuilder *builder)
 {
-    if (stage) {
-        scene_free(stage->scene);
-        gallery_free(stage->gallery);
-        slot_set_free(&stage->restless);
-        slot_set_free(&stage->shining);
-        ARRAY_FREE(&stage->moving_cells);
-        free(stage);
+    if (builder) {
+        scene_free(builder->scene);
+        texture_cache_free(builder->textures);
+        thing_set_free(&builder->animating);
+        thing_set_free(&builder->shining);
+        ARRAY_FREE(&builder->moving_cells);
+        free(builder);
     }
 }
 
-static void follow_cells(Stage *stage, const World *world)
+static void follow_cells(SceneBuilder *builder, const World *world)
 {
-    Cell *cells = scene_grid(stage->scene)->cells;
-    ARRAY_EACH(const MovingCell, moving, &stage->moving_cells) {
+    Cell *cells = scene_grid(builder->scene)->cells;
+    ARRAY_EACH(const MovingCell, moving, &builder->moving_cells) {
         cells[moving->index] = moving->after;
     }
-    stage->moving_cells.count = 0;
+    builder->moving_cells.count = 0;
     ARRAY_EACH(const int, index, &world->changes.cells) {
-        ARRAY_PUSH(&stage->moving_cells, (MovingCell){*index, cells[*index], world->grid.cells[*index]});
+        ARRAY_PUSH(&builder->moving_cells, (MovingCell){*index, cells[*index], world->grid.cells[*index]});
     }
     if (world->changes.links) {
-        copy_links(stage, world);
+        copy_links(builder, world);
     }
 }
 
 /* Pictures that nothing in the level foretold, such as the marks of bullets, are loaded when they first show.
  */
-static void load_surprises(Stage *stage, const World *world, const Events *events)
+static void load_unforeseen(SceneBuilder *builder, const World *world, const Events *events)
 {
     for (const Event *event = events->items; event < events->items + events->count; event++) {
         if (event->type == EVENT_EFFECT && event->sprite != 0) {
-            gallery_sprite(stage->gallery, event->sprite);
+            texture_cache_sprite(builder->textures, event->sprite);
         }
     }
-    ARRAY_EACH(const int, slot, &world->changes.slots) {
-        const SpriteId sprite = world_kind(world, &world->things[*slot])->sprite;
+    ARRAY_EACH(const int, thing_id, &world->changes.thing_ids) {
+        const SpriteId sprite = world_kind(world, &world->things[*thing_id])->sprite;
         if (sprite != 0) {
-            gallery_sprite(stage->gallery, sprite);
+            texture_cache_sprite(builder->textures, sprite);
         }
     }
-    const SpriteId held = world->map->catalogue.weapons.items[world->player.hand.weapon].sprite;
+    const SpriteId held = world->map->catalogue.weapons.items[world->player.held.weapon].sprite;
     if (held != 0) {
-        gallery_sprite(stage->gallery, held);
+        texture_cache_sprite(builder->textures, held);
     }
     Diagnostics unheard = {0}; /* a picture that is missing shows as a chequer */
-    gallery_load(stage->gallery, stage->workers, &unheard);
+    texture_cache_load(builder->textures, builder->workers, &unheard);
     diagnostics_free(&unheard);
 }
 
-void stage_follow(Stage *stage, const World *world, const Events *events)
+void scene_builder_tick(SceneBuilder *builder, const World *world, const Events *events)
 {
-    load_surprises(stage, world, events);
-    follow_cells(stage, world);
-    for (int i = stage->restless.slots.count - 1; i >= 0; i--) {
-        const int slot = stage->restless.slots.items[i];
-        if (!world->things[slot].listed && !figure_is_restless(world, &world->things[slot])) {
-            show_thing(stage, world, slot, 1);
-            slot_set_drop(&stage->restless, i);
+    load_unforeseen(builder, world, events);
+    follow_cells(builder, world);
+    for (int i = builder->animating.thing_ids.count - 1; i >= 0; i--) {
+        const int thing_id = builder->animating.thing_ids.items[i];
+        if (!world->things[thing_id].listed && !thing_is_animating(world, &world->things[thing_id])) {
+            show_thing(builder, world, thing_id, 1);
+            thing_set_drop(&builder->animating, i);
         }
     }
-    ARRAY_EACH(const int, slot, &world->changes.slots) {
-        slot_set_add(&stage->restless, *slot);
-        note_light(stage, world, *slot);
+    ARRAY_EACH(const int, thing_id, &world->changes.thing_ids) {
+        thing_set_add(&builder->animating, *thing_id);
+        note_light(builder, world, *thing_id);
     }
-    for (int i = stage->shining.slots.count - 1; i >= 0; i--) {
-        if (!carries_light(world, &world->things[stage->shining.slots.items[i]])) {
-            slot_set_drop(&stage->shining, i);
+    for (int i = builder->shining.thing_ids.count - 1; i >= 0; i--) {
+        if (!carries_light(world, &world->things[builder->shining.thing_ids.items[i]])) {
+            thing_set_drop(&builder->shining, i);
         }
     }
-    effects_tick(&stage->effects, world, events);
-    viewpoint_tick(&stage->viewpoint, world, events);
+    particles_tick(&builder->particles, world, events);
+    player_view_tick(&builder->player_view, world, events);
 }
 
 /* A push-wall changes its cell's shape as it goes, and is then slid from or to where it would have been. */
@@ -227,62 +228,65 @@ static Cell cell_between(const Cell *before, const Cell *after, float between)
 
 /* Keeps the flashes from `first` on in order of distance from the eye, and drops the farthest when all are
  * taken. */
-static int insert_by_distance(Flash *flashes, int first, int count, Flash flash, Vec3 eye)
+static int insert_by_distance(DynamicLight *flashes, int first, int count, DynamicLight flash, Vec3 eye)
 {
     const float distance = vec3_length(vec3_sub(flash.position, eye));
     int at = count;
     for (; at > first && vec3_length(vec3_sub(flashes[at - 1].position, eye)) > distance; at--) {
-        if (at < SCENE_FLASH_LIMIT) {
+        if (at < SCENE_LIGHT_LIMIT) {
             flashes[at] = flashes[at - 1];
         }
     }
-    if (at < SCENE_FLASH_LIMIT) {
+    if (at < SCENE_LIGHT_LIMIT) {
         flashes[at] = flash;
     }
-    return min_int(count + 1, SCENE_FLASH_LIMIT);
+    return min_int(count + 1, SCENE_LIGHT_LIMIT);
 }
 
-static void pose_lights(Stage *stage, const World *world, float between, Vec3 eye)
+static void pose_lights(SceneBuilder *builder, const World *world, float between, Vec3 eye)
 {
-    Flash flashes[SCENE_FLASH_LIMIT];
-    const int fading = effects_flashes(&stage->effects, between, flashes);
+    DynamicLight flashes[SCENE_LIGHT_LIMIT];
+    const int fading = particles_lights(&builder->particles, between, flashes);
     int count = fading;
-    ARRAY_EACH(const int, slot, &stage->shining.slots) {
-        const Thing *thing = &world->things[*slot];
+    ARRAY_EACH(const int, thing_id, &builder->shining.thing_ids) {
+        const Thing *thing = &world->things[*thing_id];
         const LightSpec *light = &world_kind(world, thing)->light;
-        const Vec3 feet = thing_stance(world, thing, 0, between).position;
+        const Vec3 feet = thing_pose_between(world, thing, 0, between).position;
         count = insert_by_distance(flashes, fading, count,
-                                   flash_of(light, vec3_add(feet, (Vec3){0, 0, light->z})), eye);
+                                   dynamic_light_of(light, vec3_add(feet, (Vec3){0, 0, light->z})), eye);
     }
-    scene_set_flashes(stage->scene, flashes, count);
+    scene_set_lights(builder->scene, flashes, count);
 }
 
-Camera stage_pose(Stage *stage, const World *world, const Viewing *viewing, float aspect)
+Camera scene_builder_build(SceneBuilder *builder, const World *world, const ViewParams *view_params,
+                           float aspect)
 {
-    const float between = viewing->between_ticks;
-    Cell *cells = scene_grid(stage->scene)->cells;
-    ARRAY_EACH(const MovingCell, moving, &stage->moving_cells) {
+    const float between = view_params->between_ticks;
+    Cell *cells = scene_grid(builder->scene)->cells;
+    ARRAY_EACH(const MovingCell, moving, &builder->moving_cells) {
         cells[moving->index] = cell_between(&moving->before, &moving->after, between);
     }
-    ARRAY_EACH(const int, slot, &stage->restless.slots) {
-        show_thing(stage, world, *slot, between);
+    ARRAY_EACH(const int, thing_id, &builder->animating.thing_ids) {
+        show_thing(builder, world, *thing_id, between);
     }
-    if (viewing->bodiless) {
-        scene_remove(stage->scene, world->player.slot);
+    if (view_params->bodiless) {
+        scene_remove(builder->scene, world->player.thing_id);
     } else {
-        show_thing(stage, world, world->player.slot, between);
+        show_thing(builder, world, world->player.thing_id, between);
     }
-    effects_show(&stage->effects, stage->scene, stage->gallery, world, world->thing_capacity, between);
+    particles_show(&builder->particles, builder->scene, builder->textures, world, world->thing_capacity,
+                   between);
 
-    const Camera camera = viewpoint_camera(&stage->viewpoint, world, viewing, aspect);
-    const Held held = viewpoint_held(&stage->viewpoint, stage->gallery, world, viewing);
-    pose_lights(stage, world, between, camera.eye);
-    scene_hold(stage->scene, &held);
-    scene_set_time(stage->scene, ((double)world->tick + between) / TICKS_PER_SECOND);
+    const Camera camera = player_view_camera(&builder->player_view, world, view_params, aspect);
+    const WeaponSprite held =
+        player_view_weapon(&builder->player_view, builder->textures, world, view_params);
+    pose_lights(builder, world, between, camera.eye);
+    scene_set_weapon(builder->scene, &held);
+    scene_set_time(builder->scene, ((double)world->tick + between) / TICKS_PER_SECOND);
     return camera;
 }
 
-const Scene *stage_scene(const Stage *stage)
+const Scene *scene_builder_scene(const SceneBuilder *builder)
 {
-    return stage->scene;
+    return builder->scene;
 }

@@ -67,11 +67,11 @@ static void open(Game *game)
 {
     Screens *screens = &game->screens;
     screens_forget_listings(screens);
-    watch_free(&screens->levels_folder);
+    file_watch_free(&screens->levels_folder);
     if (game->user_folder) {
         char *folder = path_join(game->user_folder, "levels");
         screens->has_levels_folder = folder_make(folder, &game->reports);
-        watch_add(&screens->levels_folder, folder);
+        file_watch_add(&screens->levels_folder, folder);
         add_users_maps(screens, folder);
         free(folder);
     }
@@ -83,7 +83,7 @@ static void open(Game *game)
 static bool animate(Game *game, float seconds)
 {
     (void)seconds;
-    if (watch_poll(&game->screens.levels_folder)) {
+    if (file_watch_poll(&game->screens.levels_folder)) {
         open(game);
         game->stale = true;
     }

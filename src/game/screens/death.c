@@ -7,18 +7,18 @@ enum { LOAD_LAST, RESTART, LOAD, TITLE, ROW_COUNT };
 
 static void open(Game *game)
 {
-    slots_scan(&game->screens.slots, game->user_folder);
+    save_list_scan(&game->screens.saves, game->user_folder);
 }
 
 /* The newest save, if it was made some way into this level. */
-static Slot last_save(const Game *game)
+static SaveId last_save(const Game *game)
 {
-    const Slot slot = slots_newest(&game->screens.slots);
-    if (slot == SLOT_NONE) {
-        return SLOT_NONE;
+    const SaveId save_id = save_list_newest(&game->screens.saves);
+    if (save_id == SAVE_NONE) {
+        return SAVE_NONE;
     }
-    const SlotSummary *save = &game->screens.slots.items[slot];
-    return save->ticks > 0 && strcmp(save->text, level_name(game->session.level)) == 0 ? slot : SLOT_NONE;
+    const SaveSummary *save = &game->screens.saves.items[save_id];
+    return save->ticks > 0 && strcmp(save->text, level_name(game->session.level)) == 0 ? save_id : SAVE_NONE;
 }
 
 static void list(Game *game, Menu *menu, Rect window)
@@ -26,7 +26,7 @@ static void list(Game *game, Menu *menu, Rect window)
     const Vec2 centre = rect_centre(window);
     menu_begin(menu, MENU_CENTRED,
                (Rect){centre.x - 220, centre.y - 10, 440, ROW_COUNT * menu_row_height(MENU_CENTRED)});
-    if (last_save(game) != SLOT_NONE) {
+    if (last_save(game) != SAVE_NONE) {
         menu_add(menu, ROW_BUTTON, LOAD_LAST, "Back to the last save");
     }
     menu_add(menu, ROW_BUTTON, RESTART, "Restart level");
@@ -36,12 +36,12 @@ static void list(Game *game, Menu *menu, Rect window)
 
 static void act(Game *game, MenuResult result)
 {
-    static ScreenDeed *const deeds[ROW_COUNT] = {
+    static ScreenCallback *const deeds[ROW_COUNT] = {
         [LOAD_LAST] = keep_load, [RESTART] = flow_restart, [TITLE] = flow_to_title};
     if (result.action == ACTION_CHOSEN && result.id == LOAD) {
         screens_open(game, &screen_load);
     } else if (result.action == ACTION_CHOSEN) {
-        game->choice.slot = last_save(game);
+        game->choice.save_id = last_save(game);
         deeds[result.id](game);
     }
 }

@@ -19,7 +19,7 @@ static void list(Game *game, Menu *menu, Rect window)
 {
     static const char *const ranks[DIFFICULTY_COUNT] = {"Novice", "Lamplighter", "Keeper of the Gate"};
     static const char *const helps[DIFFICULTY_COUNT] = {
-        "Wounds are lighter, and there is more to shoot with.", "The climb as it was meant to be made.",
+        "You take less damage, and there is more to shoot with.", "The climb as it was meant to be made.",
         "The keepers are quicker, and they hit harder."};
     const Page page = page_for(window);
     page_begin(game, &page, menu, rect_inset(page.body, 20, 8));
@@ -33,8 +33,8 @@ static void list(Game *game, Menu *menu, Rect window)
 /* Starting a level of the campaign writes over its autosave, which may be the only record of a long climb. */
 static bool would_lose_autosave(const Game *game)
 {
-    const SlotSummary *autosave = &game->screens.slots.items[SLOT_AUTO];
-    return autosave->state == SLOT_SAVED && strcmp(game->choice.path, game->campaign_path) == 0;
+    const SaveSummary *autosave = &game->screens.saves.items[SAVE_AUTO];
+    return autosave->state == SAVE_READABLE && strcmp(game->choice.path, game->campaign_path) == 0;
 }
 
 static void act(Game *game, MenuResult result)

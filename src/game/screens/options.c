@@ -35,7 +35,7 @@ static const Option options[] = {
      .step = 10, .seen_at_once = true},
     {TAB_COMFORT, "bob", "View bob", .help = "The view and the weapon sway as you walk."},
     {TAB_COMFORT, "shake", "Screen shake", .help = "Shots and explosions jolt the view."},
-    {TAB_COMFORT, "flashes", "Screen flashes", .help = "The picture is tinted by wounds and pickups."},
+    {TAB_COMFORT, "flashes", "Screen flashes", .help = "The picture is tinted by damage and pickups."},
     {TAB_COMFORT, "crosshair", "Crosshair", .help = "It also marks each hit."},
     {TAB_COMFORT, "hints", "Hints",
      .help = "Names the button at a door or a switch, and the key that a lock needs."},
@@ -109,7 +109,7 @@ static void change(Game *game, const Option *option, MenuResult result)
         const float exact = lerp((float)field->low, (float)field->high, result.fraction);
         set_value(game, option, (int)(exact / (float)option->step + 0.5F) * option->step);
         if (shown_value(game, option) != value) {
-            soundscape_cue(game->sounds, "menu_move");
+            audio_cue(game->sounds, "menu_move");
         }
     } else {
         set_value(game, option, value + result.step * option->step);
@@ -123,7 +123,7 @@ static void list_option(const Game *game, Menu *menu, int id)
     const int value = shown_value(game, option);
     const RowKind kind = field->type == FIELD_BOOL ? ROW_SWITCH : option->zero ? ROW_CHOICE : ROW_SLIDER;
     MenuRow *row = menu_add(menu, kind, id, option->label);
-    row->help = option->tab == TAB_SOUND && soundscape_is_silent(game->sounds)
+    row->help = option->tab == TAB_SOUND && audio_is_silent(game->sounds)
                     ? "There is no sound to be had on this machine."
                     : option->help;
     row->fraction =

@@ -8,7 +8,7 @@
 
 enum { RETRY, CLOSE };
 
-void screens_show_problems(Game *game, const char *title, Diagnostics *problems, ScreenDeed *retry)
+void screens_show_problems(Game *game, const char *title, Diagnostics *problems, ScreenCallback *retry)
 {
     Screens *screens = &game->screens;
     diagnostics_print(problems, stderr);
@@ -18,7 +18,7 @@ void screens_show_problems(Game *game, const char *title, Diagnostics *problems,
     screens->retry = retry;
     *problems = (Diagnostics){0};
     screens_open(game, &screen_problems);
-    soundscape_cue(game->sounds, "menu_refuse");
+    audio_cue(game->sounds, "menu_refuse");
 }
 
 static int answer_count(const Game *game)

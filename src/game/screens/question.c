@@ -11,7 +11,7 @@ void screens_ask(Game *game, Question question)
     screens_menu(game)->selected = NO;
 }
 
-void screens_ask_if_unsaved(Game *game, const char *title, const char *yes, ScreenDeed *deed)
+void screens_ask_if_unsaved(Game *game, const char *title, const char *yes, ScreenCallback *deed)
 {
     if (session_is_unsaved(&game->session)) {
         screens_ask(game,

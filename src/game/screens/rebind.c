@@ -33,7 +33,7 @@ static bool intercept(Game *game, const WindowEvent *event)
         }
         bindings_set(&game->settings.bindings, screens->rebinding, screens->rebinding_column, event->button);
         game->settings_changed = true;
-        soundscape_cue(game->sounds, "menu_select");
+        audio_cue(game->sounds, "menu_select");
         screens_close(game);
     }
     return true;

@@ -1,4 +1,4 @@
-/* Loading and saving: the slots on the left, and what the selected one holds on the right. */
+/* Loading and saving: the saves on the left, and what the selected one holds on the right. */
 #include "gloamgate/platform/clock.h"
 #include "gloamgate/platform/file.h"
 #include "layout.h"
@@ -14,18 +14,18 @@ static bool is_saving(const Game *game)
 
 static Page page_for(const Game *game, Rect window)
 {
-    const int rows = is_saving(game) ? SLOT_COUNT - SLOT_FIRST_NUMBERED : SLOT_COUNT;
+    const int rows = is_saving(game) ? SAVE_COUNT - SAVE_FIRST_NUMBERED : SAVE_COUNT;
     return page_make(window, 1040, (float)rows * menu_row_height(MENU_LIST));
 }
 
 static void open(Game *game)
 {
-    const Slots *slots = &game->screens.slots;
-    slots_scan(&game->screens.slots, game->user_folder);
-    int row = max_int(slots_newest(slots), 0);
+    const SaveList *saves = &game->screens.saves;
+    save_list_scan(&game->screens.saves, game->user_folder);
+    int row = max_int(save_list_newest(saves), 0);
     if (is_saving(game)) {
         for (row = 0;
-             SLOT_FIRST_NUMBERED + row < SLOT_COUNT - 1 && slots->items[SLOT_FIRST_NUMBERED + row].state;) {
+             SAVE_FIRST_NUMBERED + row < SAVE_COUNT - 1 && saves->items[SAVE_FIRST_NUMBERED + row].state;) {
             row++;
         }
     }
@@ -38,48 +38,48 @@ static void list(Game *game, Menu *menu, Rect window)
     Rect area = page.body;
     area.width -= DETAIL_WIDTH + DETAIL_GAP;
     page_begin(game, &page, menu, area);
-    for (int slot = is_saving(game) ? SLOT_FIRST_NUMBERED : 0; slot < SLOT_COUNT; slot++) {
-        const SlotSummary *summary = &game->screens.slots.items[slot];
-        const char *label = summary->state == SLOT_SAVED ? summary->text
-                            : summary->state             ? "Cannot be read"
-                                                         : "Empty";
-        MenuRow *row = menu_add(menu, ROW_BUTTON, slot, label);
-        menu_row_value(row, 0, "%s", slot_label((Slot)slot));
-        row->disabled = !is_saving(game) && summary->state == SLOT_EMPTY;
+    for (int save_id = is_saving(game) ? SAVE_FIRST_NUMBERED : 0; save_id < SAVE_COUNT; save_id++) {
+        const SaveSummary *summary = &game->screens.saves.items[save_id];
+        const char *label = summary->state == SAVE_READABLE ? summary->text
+                            : summary->state                ? "Cannot be read"
+                                                            : "Empty";
+        MenuRow *row = menu_add(menu, ROW_BUTTON, save_id, label);
+        menu_row_value(row, 0, "%s", save_file_label((SaveId)save_id));
+        row->disabled = !is_saving(game) && summary->state == SAVE_EMPTY;
     }
 }
 
 static void save(Game *game)
 {
-    if (keep_game(game, game->choice.slot)) {
+    if (keep_game(game, game->choice.save_id)) {
         screens_close_all(game);
-        overlays_toast(game, "Saved in %s", slot_label(game->choice.slot));
+        overlays_toast(game, "Saved in %s", save_file_label(game->choice.save_id));
     }
 }
 
 static void erase(Game *game)
 {
     Diagnostics problems = {0};
-    char *path = slot_path(game->user_folder, game->choice.slot);
+    char *path = save_file_path(game->user_folder, game->choice.save_id);
     if (!file_remove(path, &problems)) {
         screens_show_problems(game, "The save was not deleted", &problems, NULL);
     }
     free(path);
-    slots_scan(&game->screens.slots, game->user_folder);
+    save_list_scan(&game->screens.saves, game->user_folder);
 }
 
 static void act(Game *game, MenuResult result)
 {
-    const SlotState state = game->screens.slots.items[result.id].state;
-    game->choice.slot = (Slot)result.id;
+    const SaveState state = game->screens.saves.items[result.id].state;
+    game->choice.save_id = (SaveId)result.id;
     if (result.action == ACTION_ERASED) {
-        if (state != SLOT_EMPTY) {
+        if (state != SAVE_EMPTY) {
             screens_ask(game, (Question){"Delete this save?", "It cannot be brought back.", "Delete", erase,
                                          CONTROL_COUNT});
         }
     } else if (!is_saving(game)) {
         screens_ask_if_unsaved(game, "Load this save?", "Load", keep_load);
-    } else if (state == SLOT_SAVED) {
+    } else if (state == SAVE_READABLE) {
         screens_ask(game, (Question){"Replace this save?", "The game that is in this slot will be lost.",
                                      "Replace", save, CONTROL_COUNT});
     } else {
@@ -87,15 +87,16 @@ static void act(Game *game, MenuResult result)
     }
 }
 
-static void draw_detail(Theme *theme, SlotSummary *summary, Rect picture, Painter *painter)
+static void draw_detail(Theme *theme, SaveSummary *summary, Rect picture, Painter *painter)
 {
-    paint_plate(painter, rect_inset(picture, -2, -2), summary->state == SLOT_SAVED ? INK_BRASS : INK_FAINT);
-    if (summary->state == SLOT_UNREADABLE) {
+    paint_plate(painter, rect_inset(picture, -2, -2),
+                summary->state == SAVE_READABLE ? INK_BRASS : INK_FAINT);
+    if (summary->state == SAVE_UNREADABLE) {
         const TextStyle style = text_plain(TYPE_SMALL, INK_EMBER, ALIGN_CENTRE);
         paint_paragraph(painter, theme->font, rect_inset(picture, 20, 44), &style, summary->text);
         return;
     }
-    if (summary->state == SLOT_EMPTY) {
+    if (summary->state == SAVE_EMPTY) {
         paint_label(painter, theme, rect_centre(picture), text_spaced(TYPE_SMALL, INK_FAINT, ALIGN_CENTRE),
                     "Empty");
         return;
@@ -117,7 +118,7 @@ static void draw_detail(Theme *theme, SlotSummary *summary, Rect picture, Painte
 static void draw(Game *game, const Menu *menu, Painter *painter)
 {
     const Page page = page_for(game, painter_bounds(painter));
-    SlotSummary *summary = &game->screens.slots.items[menu_selection(menu)->id];
+    SaveSummary *summary = &game->screens.saves.items[menu_selection(menu)->id];
     page_draw(game, &page, menu, is_saving(game) ? "Save" : "Load", summary->state ? "Delete" : NULL,
               painter);
     draw_detail(&game->theme, summary,

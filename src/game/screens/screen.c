@@ -79,8 +79,8 @@ void screens_free(Screens *screens)
         menu_free(&screens->menus[i]);
     }
     diagnostics_free(&screens->problems);
-    slots_free(&screens->slots);
-    watch_free(&screens->levels_folder);
+    save_list_free(&screens->saves);
+    file_watch_free(&screens->levels_folder);
     screens_forget_listings(screens);
 }
 
@@ -149,7 +149,7 @@ void screens_handle(Game *game, const WindowEvent *event)
         screen->act(game, result);
     }
     if (sound_for(result.action)) {
-        soundscape_cue(game->sounds, sound_for(result.action));
+        audio_cue(game->sounds, sound_for(result.action));
     }
 }
 

@@ -31,11 +31,11 @@ extern const Screen screen_title, screen_difficulty, screen_levels, screen_custo
     screen_options, screen_rebind, screen_load, screen_save, screen_question, screen_problems, screen_death,
     screen_tally, screen_story, screen_ending;
 
-typedef void ScreenDeed(Game *game);
+typedef void ScreenCallback(Game *game);
 
 typedef struct Question {
     const char *title, *text, *yes;
-    ScreenDeed *deed;
+    ScreenCallback *deed;
     Control shortcut; /* also answers yes; CONTROL_COUNT for none */
 } Question;
 
@@ -60,11 +60,11 @@ typedef struct Screens {
     Question question;
     const char *problems_title;
     Diagnostics problems;
-    ScreenDeed *retry;
-    Slots slots;
+    ScreenCallback *retry;
+    SaveList saves;
     ARRAY(Listing) listings;
     Arena listing_paths;
-    Watch levels_folder;
+    FileWatch levels_folder;
     bool has_levels_folder;
     Control rebinding;
     BindingColumn rebinding_column;
@@ -87,11 +87,11 @@ void screens_draw(Game *game, Painter *painter);
 
 void screens_ask(Game *game, Question question);
 
-/* Does the deed, but first asks if there is play that it would lose. */
-void screens_ask_if_unsaved(Game *game, const char *title, const char *yes, ScreenDeed *deed);
+/* Does the step, but first asks if there is play that it would lose. */
+void screens_ask_if_unsaved(Game *game, const char *title, const char *yes, ScreenCallback *deed);
 
 /* Takes over the list. `retry` may be NULL. */
-void screens_show_problems(Game *game, const char *title, Diagnostics *problems, ScreenDeed *retry);
+void screens_show_problems(Game *game, const char *title, Diagnostics *problems, ScreenCallback *retry);
 
 void screens_forget_listings(Screens *screens);
 

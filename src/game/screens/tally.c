@@ -47,7 +47,7 @@ static bool animate(Game *game, float seconds)
     const float age = game->screens.age;
     if (is_counting(game) && counted(game, (int)(age / LINE_SECONDS)) < 1 &&
         (int)(age / CLICK_SECONDS) != (int)((age - seconds) / CLICK_SECONDS)) {
-        soundscape_cue(game->sounds, "tally_tick");
+        audio_cue(game->sounds, "tally_tick");
     }
     return is_counting(game);
 }
@@ -81,43 +81,43 @@ static void act(Game *game, MenuResult result)
     }
 }
 
-typedef struct Line {
+typedef struct TallyLine {
     const char *label;
-    char figure[48];
+    char value[48];
     float share;
     bool perfect;
-} Line;
+} TallyLine;
 
-static Line count_line(const char *label, int got, int total, float counted_share)
+static TallyLine count_line(const char *label, int got, int total, float counted_share)
 {
     const int shown = (int)((float)got * counted_share + 0.5F);
-    Line line = {label, "none", total > 0 ? (float)got * counted_share / (float)total : 0,
-                 total > 0 && shown >= total};
+    TallyLine line = {label, "none", total > 0 ? (float)got * counted_share / (float)total : 0,
+                      total > 0 && shown >= total};
     if (total > 0) {
-        snprintf(line.figure, sizeof line.figure, "%d / %d", shown, total);
+        snprintf(line.value, sizeof line.value, "%d / %d", shown, total);
     }
     return line;
 }
 
-static Line time_line(const World *world, float counted_share)
+static TallyLine time_line(const World *world, float counted_share)
 {
     const int par = world->map->par_seconds * TICKS_PER_SECOND;
-    Line line = {.label = "Time",
-                 .share = -1,
-                 .perfect = counted_share >= 1 && world->tick / TICKS_PER_SECOND <= world->map->par_seconds &&
-                            par > 0};
-    text_copy(line.figure, sizeof line.figure, time_text((int)((double)world->tick * counted_share)).text);
+    TallyLine line = {.label = "Time",
+                      .share = -1,
+                      .perfect = counted_share >= 1 &&
+                                 world->tick / TICKS_PER_SECOND <= world->map->par_seconds && par > 0};
+    text_copy(line.value, sizeof line.value, time_text((int)((double)world->tick * counted_share)).text);
     return line;
 }
 
-static void draw_line(Theme *theme, const Line *line, Rect rect, Painter *painter)
+static void draw_line(Theme *theme, const TallyLine *line, Rect rect, Painter *painter)
 {
     const float y = rect_centre(rect).y;
     const Color ink = line->perfect ? INK_GOLD : INK_PARCHMENT;
     paint_label(painter, theme, (Vec2){rect.x, y}, text_spaced(TYPE_BODY - 2, INK_MUTED, ALIGN_LEFT),
                 line->label);
     paint_label(painter, theme, (Vec2){rect.x + rect.width, y}, text_plain(TYPE_LARGE, ink, ALIGN_RIGHT),
-                line->figure);
+                line->value);
     if (line->share >= 0) {
         const Rect gauge = {rect.x + 180, y - 4, rect.width - 340, 8};
         paint_gauge(painter, gauge, line->share, line->perfect ? INK_GOLD : INK_BRASS);
@@ -135,7 +135,7 @@ static void draw(Game *game, const Menu *menu, Painter *painter)
     paint_label(painter, theme, (Vec2){rect_centre(body).x, body.y + 12},
                 text_plain(TYPE_BODY - 2, INK_MUTED, ALIGN_CENTRE),
                 world->outcome == OUTCOME_SECRET_EXIT ? "Left by a hidden way" : "Level complete");
-    const Line lines[LINES] = {
+    const TallyLine lines[LINES] = {
         count_line("Kills", world->tally.kills, world->totals.kills, counted(game, KILLS)),
         count_line("Secrets", world->tally.secrets, world->totals.secrets, counted(game, SECRETS)),
         count_line("Treasure", world->tally.treasures, world->totals.treasures, counted(game, TREASURE)),

@@ -5,13 +5,13 @@ enum { CONTINUE, NEW_GAME, LEVELS, LOAD, CUSTOM, OPTIONS, QUIT, ROW_COUNT };
 
 static void open(Game *game)
 {
-    slots_scan(&game->screens.slots, game->user_folder);
+    save_list_scan(&game->screens.saves, game->user_folder);
 }
 
 static void list(Game *game, Menu *menu, Rect window)
 {
     column_begin(menu, window, 290, ROW_COUNT);
-    if (slots_newest(&game->screens.slots) != SLOT_NONE) {
+    if (save_list_newest(&game->screens.saves) != SAVE_NONE) {
         menu_add(menu, ROW_BUTTON, CONTINUE, "Continue");
     }
     menu_add(menu, ROW_BUTTON, NEW_GAME, "New game");
@@ -33,7 +33,7 @@ static void act(Game *game, MenuResult result)
         return;
     }
     if (result.id == CONTINUE) {
-        game->choice.slot = slots_newest(&game->screens.slots);
+        game->choice.save_id = save_list_newest(&game->screens.saves);
         keep_load(game);
     } else if (result.id == QUIT) {
         flow_quit(game);
@@ -57,7 +57,7 @@ static void draw(Game *game, const Menu *menu, Painter *painter)
     menu_draw(menu, painter, theme);
     const MenuRow *row = menu_selection(menu);
     if (row && row->id == CONTINUE) {
-        const SlotSummary *save = &game->screens.slots.items[slots_newest(&game->screens.slots)];
+        const SaveSummary *save = &game->screens.saves.items[save_list_newest(&game->screens.saves)];
         char text[256];
         snprintf(text, sizeof text, "%s  \u2022  %s  \u2022  %s", save->text,
                  difficulty_label(save->difficulty), time_text(save->ticks).text);

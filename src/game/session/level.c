@@ -12,38 +12,38 @@ void level_free(Level *level)
     if (!level) {
         return;
     }
-    if (level->stage) {
-        stage_free(level->stage);
+    if (level->builder) {
+        scene_builder_free(level->builder);
     }
-    seen_free(&level->seen);
+    explored_free(&level->seen);
     world_free(&level->world);
     map_free(&level->map);
     free(level);
 }
 
-static bool is_fighting_boss(const World *world, int slot)
+static bool is_fighting_boss(const World *world, int thing_id)
 {
-    const Thing *thing = &world->things[slot];
-    if (!thing->present || !world_kind(world, thing)->habits.boss) {
+    const Thing *thing = &world->things[thing_id];
+    if (!thing->present || !world_kind(world, thing)->ai_params.boss) {
         return false;
     }
     return thing->dead ? world_kind(world, thing)->becomes != 0
-                       : thing->mind.mood == MOOD_HUNTING || thing->phase > 0;
+                       : thing->ai.mode == AI_HUNTING || thing->phase > 0;
 }
 
 void level_show(Level *level, const Level *earlier, Workers *workers, Diagnostics *diagnostics)
 {
-    Stage *stage =
-        stage_make_after(earlier ? earlier->stage : NULL, &level->map, &level->world, workers, diagnostics);
-    if (level->stage) {
-        stage_free(level->stage);
+    SceneBuilder *builder = scene_builder_make_after(earlier ? earlier->builder : NULL, &level->map,
+                                                     &level->world, workers, diagnostics);
+    if (level->builder) {
+        scene_builder_free(level->builder);
     } else {
-        level->seen = seen_make(&level->map.grid);
+        level->seen = explored_make(&level->map.grid);
     }
-    level->stage = stage;
-    level->boss = NO_SLOT;
-    for (int slot = 0; slot < level->world.thing_count; slot++) {
-        level->boss = is_fighting_boss(&level->world, slot) ? slot : level->boss;
+    level->builder = builder;
+    level->boss = NO_THING;
+    for (int thing_id = 0; thing_id < level->world.thing_count; thing_id++) {
+        level->boss = is_fighting_boss(&level->world, thing_id) ? thing_id : level->boss;
     }
 }
 
@@ -51,15 +51,15 @@ void level_tick(Level *level, const Input *input, Events *events)
 {
     World *world = &level->world;
     world_tick(world, input, events);
-    stage_follow(level->stage, world, events);
-    seen_look(&level->seen, &world->grid, world_player_eye(world), world_player_thing(world)->angle,
-              world->tick);
-    if (level->boss != NO_SLOT && !is_fighting_boss(world, level->boss)) {
-        level->boss = NO_SLOT;
+    scene_builder_tick(level->builder, world, events);
+    explored_look(&level->seen, &world->grid, world_player_eye(world), world_player_thing(world)->angle,
+                  world->tick);
+    if (level->boss != NO_THING && !is_fighting_boss(world, level->boss)) {
+        level->boss = NO_THING;
     }
-    ARRAY_EACH(const int, slot, &world->changes.slots) {
-        if (level->boss == NO_SLOT && is_fighting_boss(world, *slot)) {
-            level->boss = *slot;
+    ARRAY_EACH(const int, thing_id, &world->changes.thing_ids) {
+        if (level->boss == NO_THING && is_fighting_boss(world, *thing_id)) {
+            level->boss = *thing_id;
         }
     }
 }

@@ -5,21 +5,21 @@
 #include "gloamgate/game/scene_builder.h"
 #include "gloamgate/ui/map_view.h"
 
-/* It is made on the heap, because the world and the stage point at the map. */
+/* It is made on the heap, because the world and the scene builder point at the map. */
 typedef struct Level {
     Map map;
     World world;
-    Stage *stage;
-    Seen seen;
-    int boss; /* the slot of the one being fought, or NO_SLOT */
+    SceneBuilder *builder;
+    ExploredCells seen;
+    int boss; /* the id of the one being fought, or NO_THING */
 } Level;
 
 /* Blank: fill in the map and the world, then call level_show. Free it with level_free, which accepts NULL. */
 Level *level_make(void);
 void level_free(Level *level);
 
-/* Makes the stage for the world as it is now, sharing pictures with `earlier`, which may be NULL or the level
- * itself. A picture that cannot be read is an error, but the level plays.
+/* Makes the scene builder for the world as it is now, sharing pictures with `earlier`, which may be NULL or
+ * the level itself. A picture that cannot be read is an error, but the level plays.
  */
 void level_show(Level *level, const Level *earlier, Workers *workers, Diagnostics *diagnostics);
 

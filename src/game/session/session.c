@@ -7,13 +7,13 @@
 
 enum { SEED = 1, TICKS_NOT_WORTH_ASKING_ABOUT = 3 * TICKS_PER_SECOND };
 
-static void watch_map(Watch *watch, const Map *map)
+static void watch_map(FileWatch *watch, const Map *map)
 {
     if (map->path) {
-        watch_add(watch, map->path);
+        file_watch_add(watch, map->path);
     }
     for (int i = 0; i < map->files.count; i++) {
-        watch_add(watch, map->files.items[i]);
+        file_watch_add(watch, map->files.items[i]);
     }
 }
 
@@ -26,12 +26,12 @@ static void make_world(Level *level, Difficulty difficulty, const Inventory *inv
 }
 
 /* The level's file is stamped before it is read, so that a change during the reading is not missed. */
-static Level *read_level(const Session *session, const Campaign *campaign, int index, Watch *watch,
+static Level *read_level(const Session *session, const Campaign *campaign, int index, FileWatch *watch,
                          Diagnostics *diagnostics)
 {
     const Files files = file_system();
     Level *level = level_make();
-    watch_add(watch, campaign->levels.items[index].path);
+    file_watch_add(watch, campaign->levels.items[index].path);
     const bool read = campaign_load(campaign, index, &level->map, session->builtin, &files, diagnostics);
     watch_map(watch, &level->map);
     if (!read) {
@@ -41,11 +41,11 @@ static Level *read_level(const Session *session, const Campaign *campaign, int i
     return level;
 }
 
-static void adopt(Session *session, Level *level, int index, Watch watch)
+static void adopt(Session *session, Level *level, int index, FileWatch watch)
 {
     bot_free(session->bot);
     level_free(session->level);
-    watch_free(&session->watch);
+    file_watch_free(&session->watch);
     session->bot = NULL;
     session->level = level;
     session->index = index;
@@ -57,14 +57,14 @@ static bool enter(Session *session, const Campaign *campaign, int index, Difficu
                   Inventory arrival, Diagnostics *diagnostics)
 {
     if (index < 0 || index >= campaign->levels.count) {
-        diagnostics_error(diagnostics, (Place){.file = campaign->path}, "there is no level %d: it holds %d",
-                          index + 1, campaign->levels.count);
+        diagnostics_error(diagnostics, (FileLocation){.file = campaign->path},
+                          "there is no level %d: it holds %d", index + 1, campaign->levels.count);
         return false;
     }
-    Watch watch = {0};
+    FileWatch watch = {0};
     Level *level = read_level(session, campaign, index, &watch, diagnostics);
     if (!level) {
-        watch_free(&watch);
+        file_watch_free(&watch);
         return false;
     }
     make_world(level, difficulty, &arrival);
@@ -123,7 +123,7 @@ bool session_restore(Session *session, const Save *save, const char *campaign, D
     }
     campaign_free(&session->campaign);
     session->campaign = campaign_if_still_there(campaign, save->notes.level);
-    Watch watch = {0};
+    FileWatch watch = {0};
     if (session->campaign.levels.count > 0) {
         watch_map(&watch, &level->map);
     }
@@ -132,7 +132,7 @@ bool session_restore(Session *session, const Save *save, const char *campaign, D
     return true;
 }
 
-static void keep_mapping_mode(Player *player, const Player *before)
+static void carry_mapping_mode(Player *player, const Player *before)
 {
     player->flying = before->flying;
     player->invulnerable = before->invulnerable;
@@ -143,33 +143,33 @@ void session_restart(Session *session, Diagnostics *diagnostics)
     Level *level = session->level;
     World before = level->world;
     make_world(level, before.difficulty, &session->arrival);
-    keep_mapping_mode(&level->world.player, &before.player);
+    carry_mapping_mode(&level->world.player, &before.player);
     level_show(level, session->level, session->workers, diagnostics);
     world_free(&before);
     session->saved_tick = 0;
 }
 
-static void keep_player(World *world, const World *before)
+static void carry_player(World *world, const World *before)
 {
     const Thing *body = world_player_thing(before);
-    keep_mapping_mode(&world->player, &before->player);
+    carry_mapping_mode(&world->player, &before->player);
     world->player.inventory.keys = before->player.inventory.keys;
     world_place_player(world, body->position, body->angle, before->player.slope);
 }
 
-/* A missing picture is mended by adding a file, which shows only in the stamp of its folder. */
-static void watch_for_mending(Session *session, const Watch *wanted)
+/* A missing picture is fixed by adding a file, which shows only in the stamp of its folder. */
+static void watch_for_fix(Session *session, const FileWatch *wanted)
 {
-    ARRAY_EACH(const Watched, file, &wanted->files) {
-        watch_add(&session->watch, file->path);
+    ARRAY_EACH(const WatchedFile, file, &wanted->files) {
+        file_watch_add(&session->watch, file->path);
     }
     char *folder = path_folder(session->level->map.path);
     FolderList list = folder_list(folder);
-    watch_add(&session->watch, folder);
+    file_watch_add(&session->watch, folder);
     for (int i = 0; i < list.names.count; i++) {
         char *inside = path_join(folder, list.names.items[i]);
         if (file_is_folder(inside)) {
-            watch_add(&session->watch, inside);
+            file_watch_add(&session->watch, inside);
         }
         free(inside);
     }
@@ -181,16 +181,16 @@ bool session_reload(Session *session, Diagnostics *diagnostics)
 {
     const Level *old = session->level;
     const int errors_before = diagnostics->errors;
-    Watch watch = {0};
+    FileWatch watch = {0};
     Level *level = read_level(session, &session->campaign, session->index, &watch, diagnostics);
     if (level) {
         make_world(level, old->world.difficulty, &old->world.player.inventory);
-        keep_player(&level->world, &old->world);
+        carry_player(&level->world, &old->world);
         level_show(level, session->level, session->workers, diagnostics);
     }
     if (!level || diagnostics->errors > errors_before) {
-        watch_for_mending(session, &watch);
-        watch_free(&watch);
+        watch_for_fix(session, &watch);
+        file_watch_free(&watch);
         level_free(level);
         return false;
     }
@@ -221,7 +221,7 @@ void session_close(Session *session)
 {
     bot_free(session->bot);
     level_free(session->level);
-    watch_free(&session->watch);
+    file_watch_free(&session->watch);
     campaign_free(&session->campaign);
     *session = (Session){.builtin = session->builtin, .workers = session->workers};
 }

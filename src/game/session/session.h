@@ -20,7 +20,7 @@ typedef struct Session {
     Inventory arrival;
     int saved_tick; /* play after this would be lost */
     Bot *bot;       /* it plays behind the title screen; NULL when the player does */
-    Watch watch;
+    FileWatch watch;
 } Session;
 
 /* These three are true even with errors if the level plays, as it does when a picture is missing. */

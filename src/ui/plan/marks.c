@@ -25,40 +25,40 @@ void stop_letters(int stop, char letters[16])
     snprintf(letters, 16, "%c%.0d", 'A' + stop % ALPHABET, stop / ALPHABET);
 }
 
-static float badge_radius(const Sheet *sheet)
+static float badge_radius(const PlanPage *page)
 {
-    return clamp_float(sheet->chart.cell_size * 0.3F, 8, 12);
+    return clamp_float(page->map_view.cell_size * 0.3F, 8, 12);
 }
 
 /* The middle of one end of a portal, `beyond` cells past its edge. An end extends to the right from `a`, and
  * so to the left from `b`. */
-static Vec2 portal_point(const Sheet *sheet, const Portal *portal, int end, float along, float beyond)
+static Vec2 portal_point(const PlanPage *page, const Portal *portal, int end, float along, float beyond)
 {
     const PortalEnd *it = end ? &portal->b : &portal->a;
     const Vec2 out = side_direction(it->side);
     const Vec2 edge = vec2_along(cell_pos_centre(it->pos), out, 0.5F + beyond);
-    return chart_point(&sheet->chart, vec2_along(edge, vec2_right(out), end ? -along : along));
+    return map_view_point(&page->map_view, vec2_along(edge, vec2_right(out), end ? -along : along));
 }
 
-static void draw_portal(Sheet *sheet, int number)
+static void draw_portal(PlanPage *page, int number)
 {
-    const Portal *portal = &sheet->map->portals.items[number];
-    const Color color = chart_portal_color(number);
+    const Portal *portal = &page->map->portals.items[number];
+    const Color color = map_view_portal_color(number);
     for (int end = 0; end < 2; end++) {
         const Side side = end ? portal->b.side : portal->a.side;
         const bool way_out = end && portal->one_way;
         for (int i = 0; i < portal->width; i++) {
-            stamp(sheet, (Stamp){.symbol = portal->closed ? SYMBOL_CLOSED_PORTAL : SYMBOL_PORTAL,
-                                 .at = portal_point(sheet, portal, end, (float)i, 0),
-                                 .size = sheet->chart.cell_size,
-                                 .facing = 90 * (float)(way_out ? side_opposite(side) : side),
-                                 .color = way_out ? color_faded(color, 0.6F) : color});
+            stamp(page, (Stamp){.symbol = portal->closed ? SYMBOL_CLOSED_PORTAL : SYMBOL_PORTAL,
+                                .at = portal_point(page, portal, end, (float)i, 0),
+                                .size = page->map_view.cell_size,
+                                .facing = 90 * (float)(way_out ? side_opposite(side) : side),
+                                .color = way_out ? color_faded(color, 0.6F) : color});
         }
         char text[16];
         snprintf(text, sizeof text, "%d%c", number + 1, end ? 'b' : 'a');
-        const float beyond = (way_out ? 0.4F : 0.14F) + badge_radius(sheet) / sheet->chart.cell_size;
-        paint_badge(sheet, portal_point(sheet, portal, end, (float)(portal->width - 1) / 2, beyond),
-                    badge_radius(sheet), color, text);
+        const float beyond = (way_out ? 0.4F : 0.14F) + badge_radius(page) / page->map_view.cell_size;
+        paint_badge(page, portal_point(page, portal, end, (float)(portal->width - 1) / 2, beyond),
+                    badge_radius(page), color, text);
     }
 }
 
@@ -72,14 +72,14 @@ typedef struct Terminal {
 
 typedef ARRAY(Terminal) Terminals;
 
-static bool is_shown(const Sheet *sheet, const Placement *thing)
+static bool is_shown(const PlanPage *page, const Placement *thing)
 {
-    return placement_is_on(thing, sheet->plan->difficulty);
+    return placement_is_on(thing, page->plan->difficulty);
 }
 
-static void find_terminals(const Sheet *sheet, Terminals *sources, Terminals *targets)
+static void find_terminals(const PlanPage *page, Terminals *sources, Terminals *targets)
 {
-    const Map *map = sheet->map;
+    const Map *map = page->map;
     for (int i = 0; i < map->grid.width * map->grid.height; i++) {
         const CellPos pos = grid_pos(&map->grid, i);
         const Cell *cell = &map->grid.cells[i];
@@ -87,47 +87,47 @@ static void find_terminals(const Sheet *sheet, Terminals *sources, Terminals *ta
         const bool first = (pos.x == 0 || !grid_same_entry(&map->grid, cell - 1, cell)) &&
                            (pos.y == 0 || !grid_same_entry(&map->grid, cell - map->grid.width, cell));
         if (style->on_use || (first && style->on_enter)) {
-            ARRAY_PUSH(sources, (Terminal){.at = sheet_centre(sheet, pos),
+            ARRAY_PUSH(sources, (Terminal){.at = sheet_centre(page, pos),
                                            .action = style->on_use ? style->on_use : style->on_enter});
         }
         if (first && style->tag) {
-            ARRAY_PUSH(targets, (Terminal){.at = sheet_centre(sheet, pos), .tag = style->tag});
+            ARRAY_PUSH(targets, (Terminal){.at = sheet_centre(page, pos), .tag = style->tag});
         }
     }
     ARRAY_EACH(const Placement, thing, &map->things) {
-        const Vec2 at = chart_point(&sheet->chart, thing->position);
-        for (int i = 0; is_shown(sheet, thing) && thing->then && i < thing->then_count; i++) {
+        const Vec2 at = map_view_point(&page->map_view, thing->position);
+        for (int i = 0; is_shown(page, thing) && thing->then && i < thing->then_count; i++) {
             ARRAY_PUSH(sources,
                        (Terminal){.at = at, .action = thing->then + i, .tag = placement_group(map, thing)});
         }
-        if (is_shown(sheet, thing) && thing->tag) {
+        if (is_shown(page, thing) && thing->tag) {
             ARRAY_PUSH(targets, (Terminal){.at = at, .tag = thing->tag, .named = true});
         }
     }
     ARRAY_EACH(const Portal, portal, &map->portals) {
         if (portal->tag) {
             ARRAY_PUSH(targets,
-                       (Terminal){.at = portal_point(sheet, portal, 0, (float)(portal->width - 1) / 2, 0),
+                       (Terminal){.at = portal_point(page, portal, 0, (float)(portal->width - 1) / 2, 0),
                                   .tag = portal->tag,
                                   .named = true});
         }
     }
 }
 
-static void draw_wire(Sheet *sheet, const Terminal *source, Terminal *target, Verb verb)
+static void draw_wire(PlanPage *page, const Terminal *source, Terminal *target, Verb verb)
 {
     const Color color = verb == VERB_CLOSE ? INK_EMBER : verb == VERB_TOGGLE ? INK_WARNING : INK_WIRE;
-    const float cell = sheet->chart.cell_size;
+    const float cell = page->map_view.cell_size;
     const Vec2 direction = vec2_unit(vec2_sub(target->at, source->at));
     const Vec2 tip = vec2_along(target->at, direction, -0.35F * cell);
-    paint_dashes(&sheet->painter, vec2_along(source->at, direction, 0.35F * cell), tip, 1.5F, 5,
+    paint_dashes(&page->painter, vec2_along(source->at, direction, 0.35F * cell), tip, 1.5F, 5,
                  color_faded(color, 0.7F));
-    paint_pointer(&sheet->painter, tip, direction, clamp_float(cell / 6, 3, 7), color);
+    paint_pointer(&page->painter, tip, direction, clamp_float(cell / 6, 3, 7), color);
     if (!target->named) {
-        paint_note(sheet, vec2_add(target->at, (Vec2){0, 0.68F * cell}), INK_WIRE,
-                   sheet->map->tags.items[target->tag]);
+        paint_note(page, vec2_add(target->at, (Vec2){0, 0.68F * cell}), INK_WIRE,
+                   page->map->tags.items[target->tag]);
     }
-    target->named = sheet->used[SYMBOL_WIRE] = true;
+    target->named = page->used[SYMBOL_WIRE] = true;
 }
 
 /* Whether an earlier monster of its group already has wires to the same ends. */
@@ -136,29 +136,30 @@ static bool repeats_comrade(const Map *map, const Terminals *sources, const Term
     const Action *own = &map->actions.items[source->action];
     for (const Terminal *other = sources->items; source->tag && other < source; other++) {
         const Action *action = &map->actions.items[other->action];
-        if (other->tag == source->tag && action->effect_count == own->effect_count && own->effect_count > 0 &&
-            memcmp(action->effects, own->effects, (size_t)own->effect_count * sizeof(Effect)) == 0) {
+        if (other->tag == source->tag && action->command_count == own->command_count &&
+            own->command_count > 0 &&
+            memcmp(action->commands, own->commands, (size_t)own->command_count * sizeof(TagCommand)) == 0) {
             return true;
         }
     }
     return false;
 }
 
-static void draw_wires(Sheet *sheet)
+static void draw_wires(PlanPage *page)
 {
     Terminals sources = {0};
     Terminals targets = {0};
-    find_terminals(sheet, &sources, &targets);
+    find_terminals(page, &sources, &targets);
     int wires = 0;
     for (int number = 0; number < min_int(sources.count, WIRE_LIMIT); number++) {
-        if (repeats_comrade(sheet->map, &sources, &sources.items[number])) {
+        if (repeats_comrade(page->map, &sources, &sources.items[number])) {
             continue;
         }
-        const Action *action = &sheet->map->actions.items[sources.items[number].action];
-        for (int i = 0; i < min_int(action->effect_count, WIRE_LIMIT) && wires < WIRE_LIMIT; i++) {
+        const Action *action = &page->map->actions.items[sources.items[number].action];
+        for (int i = 0; i < min_int(action->command_count, WIRE_LIMIT) && wires < WIRE_LIMIT; i++) {
             ARRAY_EACH(Terminal, target, &targets) {
-                if (target->tag == action->effects[i].tag && wires++ < WIRE_LIMIT) {
-                    draw_wire(sheet, &sources.items[number], target, action->effects[i].verb);
+                if (target->tag == action->commands[i].tag && wires++ < WIRE_LIMIT) {
+                    draw_wire(page, &sources.items[number], target, action->commands[i].verb);
                 }
             }
         }
@@ -169,97 +170,98 @@ static void draw_wires(Sheet *sheet)
 
 /* It runs from edge to edge, which turns a staircase of cells into a diagonal, and keeps a little to the
  * right, so that a way out and its way back can be told apart. */
-static void draw_route(Sheet *sheet, float thickness, Color color)
+static void draw_route(PlanPage *page, float thickness, Color color)
 {
-    const Moves *moves = &sheet->plan->route->moves;
-    const Chart *chart = &sheet->chart;
+    const Moves *moves = &page->plan->route->moves;
+    const MapView *map_view = &page->map_view;
     const float keep_right = 0.09F;
-    Vec2 at = chart_point(chart, sheet->map->things.items[sheet->map->player].position);
+    Vec2 at = map_view_point(map_view, page->map->things.items[page->map->player].position);
     for (int i = 0; i < moves->count; i++) {
         const Move *move = &moves->items[i];
         const Vec2 ahead = side_direction(move->side);
-        const Vec2 gate = chart_point(chart, vec2_along(move_gate(move), vec2_right(ahead), keep_right));
-        if (i > 0 && !move[-1].folded && move[-1].side == side_opposite(move->side)) {
-            paint_line(&sheet->painter, at, sheet_centre(sheet, move->from), thickness, color);
-            at = sheet_centre(sheet, move->from);
+        const Vec2 gate =
+            map_view_point(map_view, vec2_along(move_edge_point(move), vec2_right(ahead), keep_right));
+        if (i > 0 && !move[-1].through_portal && move[-1].side == side_opposite(move->side)) {
+            paint_line(&page->painter, at, sheet_centre(page, move->from), thickness, color);
+            at = sheet_centre(page, move->from);
         }
-        paint_line(&sheet->painter, at, gate, thickness, color);
+        paint_line(&page->painter, at, gate, thickness, color);
         if (i % MOVES_PER_ARROW == MOVES_PER_ARROW / 2) {
-            paint_pointer(&sheet->painter, gate, vec2_unit(vec2_sub(gate, at)),
-                          1.4F * thickness + chart->cell_size / 12, color);
+            paint_pointer(&page->painter, gate, vec2_unit(vec2_sub(gate, at)),
+                          1.4F * thickness + map_view->cell_size / 12, color);
         }
-        at = move->folded ? sheet_centre(sheet, move->to)
-                          : vec2_along(gate, ahead, (float)(move->length - 1) * chart->cell_size);
-        if (move->gait == GAIT_SIDLE) {
+        at = move->through_portal ? sheet_centre(page, move->to)
+                                  : vec2_along(gate, ahead, (float)(move->length - 1) * map_view->cell_size);
+        if (move->type == MOVE_CORNER) {
             at = gate;
         } else if (move->length > 1) {
-            paint_dashes(&sheet->painter, gate, at, thickness, chart->cell_size / 8, color);
+            paint_dashes(&page->painter, gate, at, thickness, map_view->cell_size / 8, color);
         }
-        sheet->used[SYMBOL_ROUTE] = true;
+        page->used[SYMBOL_ROUTE] = true;
     }
 }
 
-static Symbol pickup_symbol(const Gift *gift)
+static Symbol pickup_symbol(const PickupParams *gives)
 {
-    if (gift->key || gift->weapon) {
-        return gift->key ? SYMBOL_KEY : SYMBOL_WEAPON;
+    if (gives->key || gives->weapon) {
+        return gives->key ? SYMBOL_KEY : SYMBOL_WEAPON;
     }
-    return gift->treasure ? SYMBOL_TREASURE
-           : gift->health ? SYMBOL_HEALTH
-           : gift->armour ? SYMBOL_ARMOUR
-                          : SYMBOL_AMMO;
+    return gives->treasure ? SYMBOL_TREASURE
+           : gives->health ? SYMBOL_HEALTH
+           : gives->armour ? SYMBOL_ARMOUR
+                           : SYMBOL_AMMO;
 }
 
 /* Scenery goes under the route, and what is played with goes over it. */
-static void draw_thing(Sheet *sheet, const Placement *thing, bool scenery)
+static void draw_thing(PlanPage *page, const Placement *thing, bool scenery)
 {
-    const ThingKind *kind = &sheet->map->catalogue.things.items[thing->kind];
+    const ThingKind *kind = &page->map->catalogue.things.items[thing->kind];
     const float prop_radius = 0.2F; /* of the symbol, in cells */
     char letters[16];
     kind_letters(kind, letters);
-    Stamp it = {.at = chart_point(&sheet->chart, thing->position),
-                .size = sheet->chart.cell_size,
+    Stamp it = {.at = map_view_point(&page->map_view, thing->position),
+                .size = page->map_view.cell_size,
                 .letters = letters};
     if (scenery && (kind->role == ROLE_PROP ? kind->solid : thing->scenery.solid)) {
-        stamp(sheet, (Stamp){.symbol = kind->burst.damage > 0 ? SYMBOL_EXPLOSIVE : SYMBOL_PROP,
-                             .at = it.at,
-                             .size = it.size * placement_radius(thing, kind) / prop_radius});
+        stamp(page, (Stamp){.symbol = kind->burst.damage > 0 ? SYMBOL_EXPLOSIVE : SYMBOL_PROP,
+                            .at = it.at,
+                            .size = it.size * placement_radius(thing, kind) / prop_radius});
     }
     if (scenery && thing->light.radius > 0 && kind->role != ROLE_MONSTER && kind->role != ROLE_PICKUP &&
         kind->role != ROLE_PLAYER) {
-        stamp(sheet,
+        stamp(page,
               (Stamp){.symbol = SYMBOL_LIGHT, .at = it.at, .size = it.size, .color = thing->light.color});
     }
     if (!scenery && kind->role == ROLE_PICKUP) {
         it.symbol = pickup_symbol(&kind->gives);
         it.color = kind->gives.key ? theme_key_color(kind->gives.key) : 0;
-        stamp(sheet, it);
+        stamp(page, it);
     } else if (!scenery && (kind->role == ROLE_MONSTER || kind->role == ROLE_PLAYER)) {
         it.symbol = kind->role == ROLE_MONSTER ? SYMBOL_MONSTER : SYMBOL_START;
         it.size = kind->role == ROLE_PLAYER ? max_float(it.size, LEGIBLE_CELL)
-                                            : it.size * (kind->habits.boss ? 1.6F : 1);
+                                            : it.size * (kind->ai_params.boss ? 1.6F : 1);
         it.facing = thing->angle;
         it.color = thing->asleep ? 0xFF8A3C50U : 0;
-        stamp(sheet, it);
+        stamp(page, it);
     }
 }
 
-static void draw_things(Sheet *sheet, bool scenery)
+static void draw_things(PlanPage *page, bool scenery)
 {
-    ARRAY_EACH(const Placement, thing, &sheet->map->things) {
-        if (is_shown(sheet, thing)) {
-            draw_thing(sheet, thing, scenery);
+    ARRAY_EACH(const Placement, thing, &page->map->things) {
+        if (is_shown(page, thing)) {
+            draw_thing(page, thing, scenery);
         }
     }
 }
 
-static bool is_same_place(Place a, Place b)
+static bool is_same_place(FileLocation a, FileLocation b)
 {
     return a.line > 0 && a.line == b.line && a.column == b.column;
 }
 
 /* Where on the grid a place in the file is. False if it is about no one spot. */
-static bool locate(const Map *map, Place place, CellPos *pos)
+static bool locate(const Map *map, FileLocation place, CellPos *pos)
 {
     for (int i = 0; i < map->grid.width * map->grid.height; i++) {
         *pos = grid_pos(&map->grid, i);
@@ -282,43 +284,43 @@ static bool locate(const Map *map, Place place, CellPos *pos)
     return false;
 }
 
-static void draw_callouts(Sheet *sheet)
+static void draw_callouts(PlanPage *page)
 {
-    const float cell = sheet->chart.cell_size;
-    const float radius = badge_radius(sheet);
-    const ProofRoute *route = sheet->plan->route;
+    const float cell = page->map_view.cell_size;
+    const float radius = badge_radius(page);
+    const SolverRoute *route = page->plan->route;
     char text[16];
     for (int i = 0; i < route->stops.count; i++) {
         stop_letters(i, text);
         const Vec2 corner =
-            vec2_add(sheet_centre(sheet, route->stops.items[i].pos), (Vec2){cell * 0.55F, -cell * 0.55F});
-        paint_badge(sheet, corner, radius, INK_ROUTE, text);
+            vec2_add(sheet_centre(page, route->stops.items[i].pos), (Vec2){cell * 0.55F, -cell * 0.55F});
+        paint_badge(page, corner, radius, INK_ROUTE, text);
     }
-    for (int i = 0; i < min_int(sheet->plan->problems->list.count, PROBLEM_LIMIT); i++) {
-        const Diagnostic *problem = &sheet->plan->problems->list.items[i];
+    for (int i = 0; i < min_int(page->plan->problems->list.count, PROBLEM_LIMIT); i++) {
+        const Diagnostic *problem = &page->plan->problems->list.items[i];
         const Color color = problem->severity == SEVERITY_ERROR ? INK_EMBER : INK_WARNING;
         CellPos pos;
-        if (locate(sheet->map, problem->place, &pos)) {
+        if (locate(page->map, problem->place, &pos)) {
             const float ring = max_float(cell * 0.72F, 12);
             snprintf(text, sizeof text, "!%d", i + 1);
-            paint_ring(&sheet->painter, sheet_centre(sheet, pos), ring, 6, INK_NIGHT);
-            paint_ring(&sheet->painter, sheet_centre(sheet, pos), ring, 3, color);
-            paint_badge(sheet, vec2_along(sheet_centre(sheet, pos), (Vec2){-0.8F, -0.8F}, ring), radius + 1,
+            paint_ring(&page->painter, sheet_centre(page, pos), ring, 6, INK_NIGHT);
+            paint_ring(&page->painter, sheet_centre(page, pos), ring, 3, color);
+            paint_badge(page, vec2_along(sheet_centre(page, pos), (Vec2){-0.8F, -0.8F}, ring), radius + 1,
                         color, text);
         }
     }
 }
 
-void draw_marks(Sheet *sheet)
+void draw_marks(PlanPage *page)
 {
-    const float thickness = clamp_float(sheet->chart.cell_size / 14, 1.5F, 3);
-    draw_things(sheet, true);
-    draw_route(sheet, thickness + 2, color_faded(INK_NIGHT, 0.45F));
-    draw_route(sheet, thickness, INK_ROUTE);
-    draw_wires(sheet);
-    for (int i = 0; i < sheet->map->portals.count; i++) {
-        draw_portal(sheet, i);
+    const float thickness = clamp_float(page->map_view.cell_size / 14, 1.5F, 3);
+    draw_things(page, true);
+    draw_route(page, thickness + 2, color_faded(INK_NIGHT, 0.45F));
+    draw_route(page, thickness, INK_ROUTE);
+    draw_wires(page);
+    for (int i = 0; i < page->map->portals.count; i++) {
+        draw_portal(page, i);
     }
-    draw_things(sheet, false);
-    draw_callouts(sheet);
+    draw_things(page, false);
+    draw_callouts(page);
 }

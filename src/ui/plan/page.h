@@ -66,37 +66,37 @@ typedef struct Stamp {
     const char *letters; /* or NULL */
 } Stamp;
 
-typedef struct Sheet {
-    const Plan *plan;
+typedef struct PlanPage {
+    const LevelPlan *plan;
     const Map *map;
     Theme *theme;
     Painter painter;
-    Chart chart;
+    MapView map_view;
     float lowest, highest; /* floor */
     bool used[SYMBOL_COUNT];
-} Sheet;
+} PlanPage;
 
-static inline Vec2 sheet_centre(const Sheet *sheet, CellPos pos)
+static inline Vec2 sheet_centre(const PlanPage *page, CellPos pos)
 {
-    return chart_point(&sheet->chart, cell_pos_centre(pos));
+    return map_view_point(&page->map_view, cell_pos_centre(pos));
 }
 
 /* symbols.c */
-void stamp(Sheet *sheet, Stamp stamp);
+void stamp(PlanPage *page, Stamp stamp);
 const char *symbol_meaning(Symbol symbol);
-void paint_badge(Sheet *sheet, Vec2 at, float radius, Color color, const char *text);
-void paint_note(Sheet *sheet, Vec2 at, Color color, const char *text); /* small writing on the grid */
+void paint_badge(PlanPage *page, Vec2 at, float radius, Color color, const char *text);
+void paint_note(PlanPage *page, Vec2 at, Color color, const char *text); /* small writing on the grid */
 
 /* cells.c */
-Color floor_color(const Sheet *sheet, float height);
-void draw_cells(Sheet *sheet);
+Color floor_color(const PlanPage *page, float height);
+void draw_cells(PlanPage *page);
 
 /* marks.c */
-void draw_marks(Sheet *sheet);
+void draw_marks(PlanPage *page);
 void kind_letters(const ThingKind *kind, char letters[16]);
 void stop_letters(int stop, char letters[16]);
 
 /* margin.c: returns how far down it reached. */
-float draw_margin(Sheet *sheet, Rect column);
+float draw_margin(PlanPage *page, Rect column);
 
 #endif

@@ -46,27 +46,27 @@ const char *symbol_meaning(Symbol symbol)
     return specs[symbol].meaning;
 }
 
-static void paint_letters(Sheet *sheet, Vec2 at, float size, Color color, const char *text)
+static void paint_letters(PlanPage *page, Vec2 at, float size, Color color, const char *text)
 {
     const float least_size = 7;
     if (text && size >= least_size) {
-        paint_label(&sheet->painter, sheet->theme, at, text_plain(size, color, ALIGN_CENTRE), text);
+        paint_label(&page->painter, page->theme, at, text_plain(size, color, ALIGN_CENTRE), text);
     }
 }
 
-void paint_badge(Sheet *sheet, Vec2 at, float radius, Color color, const char *text)
+void paint_badge(PlanPage *page, Vec2 at, float radius, Color color, const char *text)
 {
-    paint_disc(&sheet->painter, at, radius + 1.5F, INK_NIGHT);
-    paint_disc(&sheet->painter, at, radius, color);
-    paint_letters(sheet, at, radius * (text && text[0] && text[1] ? 1.2F : 1.45F), INK_NIGHT, text);
+    paint_disc(&page->painter, at, radius + 1.5F, INK_NIGHT);
+    paint_disc(&page->painter, at, radius, color);
+    paint_letters(page, at, radius * (text && text[0] && text[1] ? 1.2F : 1.45F), INK_NIGHT, text);
 }
 
-void paint_note(Sheet *sheet, Vec2 at, Color color, const char *text)
+void paint_note(PlanPage *page, Vec2 at, Color color, const char *text)
 {
-    const float cell = sheet->chart.cell_size;
+    const float cell = page->map_view.cell_size;
     if (cell >= LEGIBLE_CELL) {
         const TextStyle style = text_plain(clamp_float(cell * 0.36F, 10, 15), color, ALIGN_CENTRE);
-        paint_label(&sheet->painter, sheet->theme, at, text_within(text_haloed(style), 5 * cell), text);
+        paint_label(&page->painter, page->theme, at, text_within(text_haloed(style), 5 * cell), text);
     }
 }
 
@@ -77,40 +77,40 @@ static Vec2 point_of(const Stamp *it, float ahead, float right)
     return vec2_along(vec2_along(it->at, facing, ahead * it->size), vec2_right(facing), right * it->size);
 }
 
-static void stroke(Sheet *sheet, const Stamp *it, Vec2 from, Vec2 to, float thickness, Color color)
+static void stroke(PlanPage *page, const Stamp *it, Vec2 from, Vec2 to, float thickness, Color color)
 {
-    paint_line(&sheet->painter, point_of(it, from.x, from.y), point_of(it, to.x, to.y),
+    paint_line(&page->painter, point_of(it, from.x, from.y), point_of(it, to.x, to.y),
                max_float(thickness * it->size, 1), color);
 }
 
 /* A rectangle across the stamp's facing. */
-static void bar(Sheet *sheet, const Stamp *it, float ahead, float thickness, float length, Color color)
+static void bar(PlanPage *page, const Stamp *it, float ahead, float thickness, float length, Color color)
 {
     const Vec2 a = point_of(it, ahead - thickness / 2, -length / 2);
     const Vec2 b = point_of(it, ahead + thickness / 2, length / 2);
-    paint_rect(&sheet->painter,
+    paint_rect(&page->painter,
                (Rect){min_float(a.x, b.x), min_float(a.y, b.y), fabsf(a.x - b.x), fabsf(a.y - b.y)}, color);
 }
 
-static void hatch(Sheet *sheet, const Stamp *it, float lean, Color color)
+static void hatch(PlanPage *page, const Stamp *it, float lean, Color color)
 {
-    const PixelBox clip = painter_clip(&sheet->painter, rect_around(it->at, it->size, it->size));
+    const PixelBox clip = painter_clip(&page->painter, rect_around(it->at, it->size, it->size));
     for (int line = -2; line <= 2; line++) {
         const float shift = (float)line / 3;
-        stroke(sheet, it, (Vec2){shift - lean, -1}, (Vec2){shift + lean, 1}, 0.04F, color);
+        stroke(page, it, (Vec2){shift - lean, -1}, (Vec2){shift + lean, 1}, 0.04F, color);
     }
-    sheet->painter.clip = clip;
+    page->painter.clip = clip;
 }
 
-static void stamp_ground(Sheet *sheet, const Stamp *it)
+static void stamp_ground(PlanPage *page, const Stamp *it)
 {
-    Painter *painter = &sheet->painter;
+    Painter *painter = &page->painter;
     const Rect cell = rect_around(it->at, it->size, it->size);
     const float thin = max_float(it->size / 24, 1);
     switch (it->symbol) {
     case SYMBOL_EXIT:
         paint_rounded(painter, rect_inset(cell, thin, thin), 3 * thin, it->color);
-        paint_letters(sheet, it->at, it->size * 0.34F, INK_NIGHT, "EXIT");
+        paint_letters(page, it->at, it->size * 0.34F, INK_NIGHT, "EXIT");
         break;
     case SYMBOL_SKY:
         paint_disc(painter, point_of(it, -0.3F, 0.3F), thin * 0.9F, it->color);
@@ -118,15 +118,15 @@ static void stamp_ground(Sheet *sheet, const Stamp *it)
         break;
     case SYMBOL_HURT:
         paint_rect(painter, cell, color_faded(it->color, 0.4F));
-        hatch(sheet, it, 1, color_faded(it->color, 0.8F));
+        hatch(page, it, 1, color_faded(it->color, 0.8F));
         break;
     case SYMBOL_LOW:
-        hatch(sheet, it, 1, it->color);
-        hatch(sheet, it, -1, it->color);
+        hatch(page, it, 1, it->color);
+        hatch(page, it, -1, it->color);
         break;
     case SYMBOL_SECRET:
         paint_rect(painter, cell, color_faded(it->color, 0.2F));
-        hatch(sheet, it, -1, color_faded(it->color, 0.45F));
+        hatch(page, it, -1, color_faded(it->color, 0.45F));
         break;
     case SYMBOL_TRIGGER:
         paint_rect(painter, cell, color_faded(it->color, 0.16F));
@@ -135,87 +135,87 @@ static void stamp_ground(Sheet *sheet, const Stamp *it)
     case SYMBOL_LIFT:
         paint_rect(painter, cell, color_faded(it->color, 0.25F));
         paint_outline(painter, rect_inset(cell, thin, thin), thin, it->color);
-        stroke(sheet, it, (Vec2){-0.07F, -0.16F}, (Vec2){0.07F, 0}, 0.06F, it->color);
-        stroke(sheet, it, (Vec2){-0.07F, 0.16F}, (Vec2){0.07F, 0}, 0.06F, it->color);
+        stroke(page, it, (Vec2){-0.07F, -0.16F}, (Vec2){0.07F, 0}, 0.06F, it->color);
+        stroke(page, it, (Vec2){-0.07F, 0.16F}, (Vec2){0.07F, 0}, 0.06F, it->color);
         break;
     default:
         paint_rect(painter, rect_inset(cell, thin, thin), color_mix(INK_WALL, it->color, 0.3F));
         paint_outline(painter, rect_inset(cell, thin, thin), 1.5F * thin, it->color);
-        paint_letters(sheet, it->at, it->size * 0.5F, it->color, "P");
+        paint_letters(page, it->at, it->size * 0.5F, it->color, "P");
         break;
     }
 }
 
 /* These lie across the facing. An edge's symbol is stamped on the edge, facing down from the higher side. */
-static void stamp_line(Sheet *sheet, const Stamp *it)
+static void stamp_line(PlanPage *page, const Stamp *it)
 {
     switch (it->symbol) {
     case SYMBOL_STEP:
-        bar(sheet, it, 0, 0.035F, 1, it->color);
+        bar(page, it, 0, 0.035F, 1, it->color);
         break;
     case SYMBOL_JUMP:
         for (int dash = -1; dash <= 1; dash++) {
-            stroke(sheet, it, (Vec2){0, (float)dash / 3 - 0.08F}, (Vec2){0, (float)dash / 3 + 0.08F}, 0.055F,
+            stroke(page, it, (Vec2){0, (float)dash / 3 - 0.08F}, (Vec2){0, (float)dash / 3 + 0.08F}, 0.055F,
                    it->color);
         }
         break;
     case SYMBOL_CLIFF:
-        bar(sheet, it, 0.11F, 0.22F, 1, color_faded(it->color, 0.3F));
-        bar(sheet, it, 0.03F, 0.08F, 1, it->color);
+        bar(page, it, 0.11F, 0.22F, 1, color_faded(it->color, 0.3F));
+        bar(page, it, 0.03F, 0.08F, 1, it->color);
         break;
     case SYMBOL_WINDOW:
-        bar(sheet, it, -0.06F, 0.04F, 1, it->color);
-        bar(sheet, it, 0.06F, 0.04F, 1, it->color);
+        bar(page, it, -0.06F, 0.04F, 1, it->color);
+        bar(page, it, 0.06F, 0.04F, 1, it->color);
         break;
     case SYMBOL_MIRROR:
-        bar(sheet, it, -0.06F, 0.12F, 1, it->color);
+        bar(page, it, -0.06F, 0.12F, 1, it->color);
         break;
     case SYMBOL_CLOSED_PORTAL:
-        bar(sheet, it, 0, 0.2F, 1, INK_NIGHT);
-        stroke(sheet, it, (Vec2){0, -0.36F}, (Vec2){0, -0.16F}, 0.12F, it->color);
-        stroke(sheet, it, (Vec2){0, 0.16F}, (Vec2){0, 0.36F}, 0.12F, it->color);
+        bar(page, it, 0, 0.2F, 1, INK_NIGHT);
+        stroke(page, it, (Vec2){0, -0.36F}, (Vec2){0, -0.16F}, 0.12F, it->color);
+        stroke(page, it, (Vec2){0, 0.16F}, (Vec2){0, 0.36F}, 0.12F, it->color);
         break;
     case SYMBOL_PORTAL:
-        bar(sheet, it, 0, 0.18F, 1, it->color);
-        paint_pointer(&sheet->painter, point_of(it, -0.26F, 0), vec2_from_angle(it->facing), it->size * 0.17F,
+        bar(page, it, 0, 0.18F, 1, it->color);
+        paint_pointer(&page->painter, point_of(it, -0.26F, 0), vec2_from_angle(it->facing), it->size * 0.17F,
                       it->color);
         break;
     default:
-        bar(sheet, it, 0, 0.32F, 1, INK_NIGHT);
-        bar(sheet, it, 0, 0.24F, 1, it->color);
+        bar(page, it, 0, 0.32F, 1, INK_NIGHT);
+        bar(page, it, 0, 0.24F, 1, it->color);
         if (it->symbol == SYMBOL_LOCKED_DOOR) {
-            paint_badge(sheet, it->at, it->size * 0.25F, it->color, NULL);
-            paint_disc(&sheet->painter, vec2_add(it->at, (Vec2){0, -0.05F * it->size}), it->size * 0.075F,
+            paint_badge(page, it->at, it->size * 0.25F, it->color, NULL);
+            paint_disc(&page->painter, vec2_add(it->at, (Vec2){0, -0.05F * it->size}), it->size * 0.075F,
                        INK_NIGHT);
-            paint_line(&sheet->painter, it->at, vec2_add(it->at, (Vec2){0, 0.12F * it->size}),
+            paint_line(&page->painter, it->at, vec2_add(it->at, (Vec2){0, 0.12F * it->size}),
                        it->size * 0.07F, INK_NIGHT);
         }
         break;
     }
 }
 
-static void stamp_key(Sheet *sheet, const Stamp *it)
+static void stamp_key(PlanPage *page, const Stamp *it)
 {
     for (int pass = 0; pass < 2; pass++) {
         const Color color = pass ? it->color : INK_NIGHT;
         const float thickness = pass ? 0.1F : 0.2F;
-        paint_ring(&sheet->painter, point_of(it, -0.2F, 0), it->size * 0.16F, it->size * thickness, color);
-        stroke(sheet, it, (Vec2){-0.04F, 0}, (Vec2){0.38F, 0}, thickness, color);
-        stroke(sheet, it, (Vec2){0.36F, 0}, (Vec2){0.36F, 0.17F}, thickness, color);
-        stroke(sheet, it, (Vec2){0.19F, 0}, (Vec2){0.19F, 0.13F}, thickness, color);
+        paint_ring(&page->painter, point_of(it, -0.2F, 0), it->size * 0.16F, it->size * thickness, color);
+        stroke(page, it, (Vec2){-0.04F, 0}, (Vec2){0.38F, 0}, thickness, color);
+        stroke(page, it, (Vec2){0.36F, 0}, (Vec2){0.36F, 0.17F}, thickness, color);
+        stroke(page, it, (Vec2){0.19F, 0}, (Vec2){0.19F, 0.13F}, thickness, color);
     }
 }
 
 /* Each is drawn twice: dark and larger for an outline, then in its colour. */
-static void stamp_item(Sheet *sheet, const Stamp *it, float grown, Color color)
+static void stamp_item(PlanPage *page, const Stamp *it, float grown, Color color)
 {
-    Painter *painter = &sheet->painter;
+    Painter *painter = &page->painter;
     const float size = it->size;
     switch (it->symbol) {
     case SYMBOL_WEAPON:
         paint_rounded(painter, rect_around(it->at, size * 0.76F + 2 * grown, size * 0.48F + 2 * grown),
                       size / 10, color);
-        paint_letters(sheet, it->at, size * 0.38F, INK_NIGHT, it->letters);
+        paint_letters(page, it->at, size * 0.38F, INK_NIGHT, it->letters);
         break;
     case SYMBOL_AMMO:
         paint_rect(painter, rect_around(it->at, size * 0.24F + 2 * grown, size * 0.3F + 2 * grown), color);
@@ -236,12 +236,12 @@ static void stamp_item(Sheet *sheet, const Stamp *it, float grown, Color color)
     case SYMBOL_MONSTER:
         paint_diamond(painter, point_of(it, 0.27F, 0), size * 0.2F + grown, color);
         paint_disc(painter, it->at, size * 0.33F + grown, color);
-        paint_letters(sheet, it->at, size * 0.38F, COLOR_WHITE, it->letters);
+        paint_letters(page, it->at, size * 0.38F, COLOR_WHITE, it->letters);
         break;
     case SYMBOL_SWITCH:
         paint_rounded(painter, rect_around(it->at, size * 0.46F + 2 * grown, size * 0.46F + 2 * grown),
                       size / 10, color);
-        stroke(sheet, it, (Vec2){-0.09F, 0.11F}, (Vec2){0.07F, -0.08F}, 0.06F, INK_NIGHT);
+        stroke(page, it, (Vec2){-0.09F, 0.11F}, (Vec2){0.07F, -0.08F}, 0.06F, INK_NIGHT);
         paint_disc(painter, point_of(it, 0.08F, -0.09F), size * 0.07F, INK_NIGHT);
         break;
     default:
@@ -250,10 +250,10 @@ static void stamp_item(Sheet *sheet, const Stamp *it, float grown, Color color)
     }
 }
 
-void stamp(Sheet *sheet, Stamp stamp)
+void stamp(PlanPage *page, Stamp stamp)
 {
-    Painter *painter = &sheet->painter;
-    sheet->used[stamp.symbol] = true;
+    Painter *painter = &page->painter;
+    page->used[stamp.symbol] = true;
     stamp.color = stamp.color ? stamp.color : specs[stamp.symbol].color;
     switch (stamp.symbol) {
     case SYMBOL_EXIT:
@@ -264,10 +264,10 @@ void stamp(Sheet *sheet, Stamp stamp)
     case SYMBOL_PUSH_WALL:
     case SYMBOL_LIFT:
     case SYMBOL_TRIGGER:
-        stamp_ground(sheet, &stamp);
+        stamp_ground(page, &stamp);
         break;
     case SYMBOL_ROUTE:
-        stroke(sheet, &stamp, (Vec2){-0.45F, 0}, (Vec2){0.3F, 0}, 0.08F, stamp.color);
+        stroke(page, &stamp, (Vec2){-0.45F, 0}, (Vec2){0.3F, 0}, 0.08F, stamp.color);
         paint_pointer(painter, point_of(&stamp, 0.25F, 0), vec2_from_angle(stamp.facing), stamp.size / 5,
                       stamp.color);
         break;
@@ -275,7 +275,7 @@ void stamp(Sheet *sheet, Stamp stamp)
         paint_dashes(painter, point_of(&stamp, -0.45F, 0), point_of(&stamp, 0.45F, 0), 1.5F, 4, stamp.color);
         break;
     case SYMBOL_KEY:
-        stamp_key(sheet, &stamp);
+        stamp_key(page, &stamp);
         break;
     case SYMBOL_LIGHT:
         for (int ring = 3; ring >= 1; ring--) {
@@ -285,10 +285,10 @@ void stamp(Sheet *sheet, Stamp stamp)
         break;
     default:
         if (stamp.symbol >= SYMBOL_STEP && stamp.symbol <= SYMBOL_CLOSED_PORTAL) {
-            stamp_line(sheet, &stamp);
+            stamp_line(page, &stamp);
         } else {
-            stamp_item(sheet, &stamp, min_float(stamp.size / 20, 1.5F), INK_NIGHT);
-            stamp_item(sheet, &stamp, 0, stamp.color);
+            stamp_item(page, &stamp, min_float(stamp.size / 20, 1.5F), INK_NIGHT);
+            stamp_item(page, &stamp, 0, stamp.color);
         }
         break;
     }

@@ -1,12 +1,12 @@
-/* Wounds, blasts and deaths. */
+/* Damage, blasts and deaths. */
 #ifndef GLOAMGATE_WORLD_COMBAT_DAMAGE_H
 #define GLOAMGATE_WORLD_COMBAT_DAMAGE_H
 
 #include "world_cache.h"
 
-typedef struct Blow {
+typedef struct Damage {
     int amount;
-    int source;     /* the slot to blame, or NO_SLOT */
+    int source;     /* the id to blame, or NO_THING */
     Vec2 direction; /* of its travel, in the victim's coordinates; zero if it has none */
     float knock_back;
     bool pierces; /* no shield helps */
@@ -14,12 +14,12 @@ typedef struct Blow {
     Vec3 point;
     SoundId sound; /* of it landing */
     bool quiet;    /* another pellet of the same shot has already been heard */
-} Blow;
+} Damage;
 
-void damage_deal(World *world, Thing *victim, const Blow *blow);
+void damage_deal(World *world, Thing *victim, const Damage *damage);
 
 /* Shows a burst, and harms all that it can reach in a straight line. */
-void damage_burst(World *world, const Burst *burst, Vec3 centre, Vec3 outward, int source);
+void damage_explode(World *world, const ExplosionParams *burst, Vec3 centre, Vec3 outward, int source);
 
 /* Starts a death. What follows from it waits for death_tick, so one blast never runs inside another. */
 void death_begin(World *world, Thing *thing);

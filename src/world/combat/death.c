@@ -27,12 +27,12 @@ void death_begin(World *world, Thing *thing)
                             .sparks = DEATH_SPARKS,
                             .debris = DEATH_DEBRIS});
     }
-    if (kind->habits.boss) {
+    if (kind->ai_params.boss) {
         emit(world, (Event){.type = EVENT_SHAKE, .amount = BOSS_SHAKE});
     }
 }
 
-/* Should there be no slot left for it, the player is handed it, because it may be a key. */
+/* Should there be no id left for it, the player is handed it, because it may be a key. */
 static void drop(World *world, const Thing *thing, KindId id)
 {
     const ThingKind *kind = &world->map->catalogue.things.items[id];
@@ -50,11 +50,11 @@ static void rise_again(World *world, Thing *thing, KindId id)
     thing->phase++;
     thing->dead = thing->spent = false;
     thing->health = world_kind(world, thing)->health;
-    thing->mind.mood = MOOD_WAITING;
-    thing->mind.attack = 0;
+    thing->ai.mode = AI_WAITING;
+    thing->ai.attack = 0;
     thing_set_pose(world, thing, POSE_IDLE, 0);
     if (world_kind(world, thing)->role == ROLE_MONSTER) {
-        senses_rouse(world, thing);
+        senses_alert(world, thing);
     }
 }
 
@@ -66,8 +66,8 @@ static void finish(World *world, Thing *thing)
     if (!is_monster) {
         emit_sound_of(world, kind->sounds.death, thing);
     }
-    damage_burst(world, &kind->burst, thing_middle(world, thing), (Vec3){0, 0, 1},
-                 is_monster ? thing_slot(world, thing) : thing->owner);
+    damage_explode(world, &kind->burst, thing_middle(world, thing), (Vec3){0, 0, 1},
+                   is_monster ? thing_id_of(world, thing) : thing->owner);
     if (kind->drops) {
         drop(world, thing, kind->drops);
     }
@@ -84,7 +84,7 @@ static void finish(World *world, Thing *thing)
 void death_tick(World *world, Thing *thing)
 {
     const bool still = thing_is_fixed(world, thing) || body_coast(world, thing);
-    thing_touch(world, thing);
+    thing_mark_changed(world, thing);
     if (!thing->spent && thing_pose_is_over(world, thing)) {
         finish(world, thing);
     } else if (thing->spent && still) {

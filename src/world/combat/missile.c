@@ -11,7 +11,7 @@ static void home_in(const World *world, Thing *missile, float degrees_a_second)
 {
     const Vec3 offset = vec3_sub(world_player_thing(world)->position, missile->position);
     const float turn = angle_between(missile->angle, vec2_angle(vec3_xy(offset)));
-    if (missile->owner != world->player.slot && fabsf(turn) < 90) {
+    if (missile->owner != world->player.thing_id && fabsf(turn) < 90) {
         const float speed = vec2_length(vec3_xy(missile->velocity));
         missile->angle = angle_wrap(missile->angle + approach(0, turn, degrees_a_second * TICK_SECONDS));
         missile->velocity =
@@ -22,8 +22,8 @@ static void home_in(const World *world, Thing *missile, float degrees_a_second)
 static void fly_to(World *world, Thing *missile, const Impact *impact)
 {
     const ThingKind *kind = world_kind(world, missile);
-    if (impact->folds > 0) {
-        thing_cross(missile, &impact->fold);
+    if (impact->crossings > 0) {
+        thing_cross(missile, &impact->transform);
     }
     thing_move(world, missile, impact->point);
     if (impact->bounces > 0) {
@@ -42,22 +42,22 @@ static void fly_to(World *world, Thing *missile, const Impact *impact)
 /* True if the missile flies on. */
 static bool hit_body(World *world, const Thing *missile, const Impact *impact)
 {
-    const Flight *flight = &world_kind(world, missile)->flight;
+    const MissileParams *flight = &world_kind(world, missile)->flight;
     damage_deal(world, impact->thing,
-                &(Blow){.amount = flight->damage,
-                        .source = missile->owner,
-                        .direction = impact->thing_direction,
-                        .knock_back = flight->knock_back,
-                        .pierces = flight->pierces,
-                        .point = impact->point,
-                        .shown = true});
+                &(Damage){.amount = flight->damage,
+                          .source = missile->owner,
+                          .direction = impact->thing_direction,
+                          .knock_back = flight->knock_back,
+                          .pierces = flight->pierces,
+                          .point = impact->point,
+                          .shown = true});
     return flight->pierces && !world_is_solid(world, impact->thing);
 }
 
 void missile_tick(World *world, Thing *missile)
 {
     const ThingKind *kind = world_kind(world, missile);
-    const Flight *flight = &kind->flight;
+    const MissileParams *flight = &kind->flight;
     missile->velocity.z -= flight->gravity * TICK_SECONDS;
     if (flight->homing > 0) {
         home_in(world, missile, flight->homing);
@@ -77,7 +77,7 @@ void missile_tick(World *world, Thing *missile)
     const bool stopped = impact.thing ? !hit_body(world, missile, &impact) : impact.end != RAY_ARRIVED;
     if (stopped || world->tick - missile->pose_tick >= ticks_of(flight->lifetime)) {
         emit_sound(world, kind->sounds.death, impact.point);
-        damage_burst(world, &kind->burst, impact.point, impact.normal, missile->owner);
+        damage_explode(world, &kind->burst, impact.point, impact.normal, missile->owner);
         thing_remove(world, missile);
     }
 }

@@ -5,15 +5,15 @@
 #define STAND_OFF 0.06F /* cells short of a surface, so that what shows there is not cut by it */
 #define FOREVER 1e30F
 
-typedef struct Span {
+typedef struct Interval {
     float from, to;
-} Span;
+} Interval;
 
-static const Span NEVER = {FOREVER, -FOREVER};
+static const Interval NEVER = {FOREVER, -FOREVER};
 
 /* The t for which the ray is inside an upright cylinder. It is worked out from `start`, where the ray comes
  * into its cell, to keep the numbers small. */
-static Span cylinder_span(const Ray *ray, Vec3 feet, float radius, float low, float high)
+static Interval cylinder_interval(const Ray *ray, Vec3 feet, float radius, float low, float high)
 {
     const float start = ray->walk.enter;
     const Vec3 offset = vec3_sub(ray_point(ray, start), feet);
@@ -24,10 +24,10 @@ static Span cylinder_span(const Ray *ray, Vec3 feet, float radius, float low, fl
     if (a == 0 ? c > 0 : b * b < a * c) {
         return NEVER;
     }
-    Span span = {-FOREVER, FOREVER};
+    Interval span = {-FOREVER, FOREVER};
     if (a > 0) {
         const float root = sqrtf(b * b - a * c);
-        span = (Span){(-b - root) / a, (-b + root) / a};
+        span = (Interval){(-b - root) / a, (-b + root) / a};
     }
     if (ray->climb != 0) {
         const float at_low = (low - offset.z) / ray->climb;
@@ -37,7 +37,7 @@ static Span cylinder_span(const Ray *ray, Vec3 feet, float radius, float low, fl
     } else if (offset.z < low || offset.z > high) {
         return NEVER;
     }
-    return (Span){span.from + start, span.to + start};
+    return (Interval){span.from + start, span.to + start};
 }
 
 /* The first body that the ray meets within its current cell, wherever that body's centre is. */
@@ -45,7 +45,7 @@ static void find_body(const World *world, const Shot *shot, const Ray *ray, Impa
 {
     const float enter = ray->walk.enter;
     const float half = vec2_length(ray->walk.direction) * (ray->reach - enter) / 2;
-    const Vec2 middle = point_within(walk_point(&ray->walk, (enter + ray->reach) / 2), ray->walk.pos);
+    const Vec2 middle = point_within(grid_walk_point(&ray->walk, (enter + ray->reach) / 2), ray->walk.pos);
     const float pad = shot->radius + shot->slack;
     Nearby nearby;
     nearby_begin(&nearby, world, middle, min_float(half, 0.5F) + THING_RADIUS_LIMIT + shot->radius);
@@ -53,14 +53,15 @@ static void find_body(const World *world, const Shot *shot, const Ray *ray, Impa
         if (!world_is_solid(world, nearby.thing)) {
             continue;
         }
-        const Span span = cylinder_span(ray, nearby.at, thing_radius(world, nearby.thing) + shot->radius,
-                                        -pad, thing_height(world, nearby.thing) + pad);
+        const Interval span =
+            cylinder_interval(ray, nearby.at, thing_radius(world, nearby.thing) + shot->radius, -pad,
+                              thing_height(world, nearby.thing) + pad);
         const float t = max_float(span.from, enter);
-        const bool leaving_owner = thing_slot(world, nearby.thing) == shot->owner && span.from <= enter;
+        const bool leaving_owner = thing_id_of(world, nearby.thing) == shot->owner && span.from <= enter;
         if (!leaving_owner && t <= min_float(span.to, ray->reach) && (!impact->thing || t < impact->t)) {
             impact->thing = nearby.thing;
             impact->t = t;
-            impact->thing_direction = fold_direction(nearby_fold(&nearby), ray->walk.direction);
+            impact->thing_direction = transform_direction(nearby_transform(&nearby), ray->walk.direction);
         }
     }
 }
@@ -78,8 +79,8 @@ static void stop_at(Impact *impact, const Ray *ray, float t)
     const Vec3 point = ray_point(ray, t);
     impact->point = vec3_make(point_within(vec3_xy(point), ray->walk.pos), point.z);
     impact->direction = vec3_make(ray->walk.direction, ray->climb);
-    impact->fold = ray->walk.fold;
-    impact->folds = ray->walk.folds;
+    impact->transform = ray->walk.transform;
+    impact->crossings = ray->walk.crossings;
     impact->bounces = ray->bounces;
 }
 

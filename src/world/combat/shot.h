@@ -23,9 +23,9 @@ typedef struct Impact {
     Vec3 point; /* always in open space: a little short of a surface */
     Vec3 direction;
     Vec3 normal;
-    Vec2 thing_direction; /* `direction` in the thing's own coordinates */
-    Fold fold;            /* from the coordinates of the origin */
-    int folds, bounces;
+    Vec2 thing_direction;      /* `direction` in the thing's own coordinates */
+    PortalTransform transform; /* from the coordinates of the origin */
+    int crossings, bounces;
 } Impact;
 
 Impact shot_trace(const World *world, const Shot *shot);

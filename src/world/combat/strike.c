@@ -38,24 +38,24 @@ static void shoot_line(World *world, Thing *attacker, const Strike *strike, cons
     const Impact impact = shot_trace(world, shot);
     if (impact.thing) {
         damage_deal(world, impact.thing,
-                    &(Blow){.amount = strike->damage,
-                            .source = thing_slot(world, attacker),
-                            .direction = impact.thing_direction,
-                            .knock_back = strike->knock_back,
-                            .point = impact.point,
-                            .sound = *heard ? 0 : strike->hit_sound,
-                            .quiet = *heard,
-                            .shown = true});
+                    &(Damage){.amount = strike->damage,
+                              .source = thing_id_of(world, attacker),
+                              .direction = impact.thing_direction,
+                              .knock_back = strike->knock_back,
+                              .point = impact.point,
+                              .sound = *heard ? 0 : strike->hit_sound,
+                              .quiet = *heard,
+                              .shown = true});
         *heard = true;
     } else if (impact.end != RAY_ARRIVED && impact.end != RAY_LOST) {
         emit(world, (Event){.type = EVENT_EFFECT,
-                            .sprite = strike->melee ? 0 : world->workings->bullet_puff,
+                            .sprite = strike->melee ? 0 : world->cache->bullet_puff,
                             .position = impact.point,
                             .direction = impact.normal,
                             .sparks = WALL_SPARKS,
                             .debris = 1});
         if (!*heard) {
-            emit_sound(world, strike->melee ? strike->hit_sound : world->workings->cues[CUE_RICOCHET],
+            emit_sound(world, strike->melee ? strike->hit_sound : world->cache->cues[CUE_RICOCHET],
                        impact.point);
         }
         *heard = true;
@@ -65,7 +65,8 @@ static void shoot_line(World *world, Thing *attacker, const Strike *strike, cons
 float strike_missile_speed(const World *world, const Thing *attacker, KindId missile)
 {
     const bool by_player = attacker == world_player_thing(world);
-    return kind_by_id(world, missile)->speed * (by_player ? 1 : world->workings->handicap->missile_speed);
+    return kind_by_id(world, missile)->speed *
+           (by_player ? 1 : world->cache->difficulty_params->missile_speed);
 }
 
 static void launch(World *world, const Thing *attacker, KindId kind, const Aim *aim, Vec3 direction)
@@ -75,7 +76,7 @@ static void launch(World *world, const Thing *attacker, KindId kind, const Aim *
         return;
     }
     const float speed = strike_missile_speed(world, attacker, kind);
-    missile->owner = thing_slot(world, attacker);
+    missile->owner = thing_id_of(world, attacker);
     missile->velocity = vec3_scale(direction, speed / vec3_length(direction));
     if (speed > 0) {
         missile->velocity.z += kind_by_id(world, kind)->flight.gravity * aim->distance / speed / 2;
@@ -88,19 +89,19 @@ static void summon(World *world, const Thing *summoner, KindId id, Vec2 directio
     const float distance = thing_radius(world, summoner) + kind->radius + SUMMONING_GAP;
     const Ray ray =
         ray_cast(&world->grid, RAY_TOUCH, thing_middle(world, summoner), vec3_make(direction, 0), distance);
-    const Body body = {
-        .feet = vec3_make(point_within(walk_point(&ray.walk, distance), ray.walk.pos), ray.walk.cell->floor),
-        .radius = kind->radius,
-        .height = kind->height,
-        .solid = true};
+    const Body body = {.feet = vec3_make(point_within(grid_walk_point(&ray.walk, distance), ray.walk.pos),
+                                         ray.walk.cell->floor),
+                       .radius = kind->radius,
+                       .height = kind->height,
+                       .solid = true};
     Thing *thing = ray.end == RAY_ARRIVED && body_fits(world, &body)
                        ? thing_spawn(world, id, body.feet, vec2_angle(ray.walk.direction))
                        : NULL;
     if (thing) {
-        thing->owner = thing_slot(world, summoner);
-        senses_rouse(world, thing);
+        thing->owner = thing_id_of(world, summoner);
+        senses_alert(world, thing);
         emit(world, (Event){.type = EVENT_EFFECT,
-                            .sprite = world->workings->gate_flash,
+                            .sprite = world->cache->portal_flash,
                             .position = thing_middle(world, thing),
                             .direction = {0, 0, 1}});
     }
@@ -112,9 +113,9 @@ bool strike_is_exhausted(const World *world, const Thing *attacker, const Strike
         return false;
     }
     int alive = 0;
-    for (int slot = world->map->things.count; slot < world->thing_count; slot++) {
-        const Thing *thing = &world->things[slot];
-        alive += thing_is_live_monster(world, thing) && thing->owner == thing_slot(world, attacker);
+    for (int thing_id = world->map->things.count; thing_id < world->thing_count; thing_id++) {
+        const Thing *thing = &world->things[thing_id];
+        alive += thing_is_live_monster(world, thing) && thing->owner == thing_id_of(world, attacker);
     }
     return alive + strike->count > SUMMONS_PER_COUNT * strike->count;
 }
@@ -123,7 +124,7 @@ void strike_deliver(World *world, Thing *attacker, const Strike *strike, const A
 {
     emit_sound_of(world, strike->sound, attacker);
     emit(world, (Event){.type = EVENT_SHOT,
-                        .slot = thing_slot(world, attacker),
+                        .thing_id = thing_id_of(world, attacker),
                         .position = aim->origin,
                         .direction = vec3_make(vec2_from_angle(aim->angle), aim->slope),
                         .flash = strike->flash,
@@ -137,7 +138,7 @@ void strike_deliver(World *world, Thing *attacker, const Strike *strike, const A
                                .length = strike->range / vec3_length(direction),
                                .kind = strike->melee ? RAY_TOUCH : RAY_BULLET,
                                .radius = strike->melee ? MELEE_BREADTH : 0,
-                               .owner = thing_slot(world, attacker)};
+                               .owner = thing_id_of(world, attacker)};
             shoot_line(world, attacker, strike, &shot, &heard);
         } else if (kind_by_id(world, strike->missile)->role == ROLE_MONSTER) {
             summon(world, attacker, strike->missile, vec3_xy(direction));

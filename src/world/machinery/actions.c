@@ -5,70 +5,70 @@
 #include "monsters/senses.h"
 #include "things.h"
 
-static const LightSpec GATE_LIGHT = {.color = 0xFFB090FF, .radius = 4, .intensity = 1.5F};
-#define GATE_FLASH_HEIGHT 0.5F
-#define GATE_FLASH_OFFSET 0.4F /* from the middle of the cell towards its edge */
+static const LightSpec PORTAL_LIGHT = {.color = 0xFFB090FF, .radius = 4, .intensity = 1.5F};
+#define PORTAL_FLASH_HEIGHT 0.5F
+#define PORTAL_FLASH_OFFSET 0.4F /* from the middle of the cell towards its edge */
 
 static bool obeyed(bool now, Verb verb)
 {
     return verb == VERB_TOGGLE ? !now : verb == VERB_OPEN;
 }
 
-static void work_cells(World *world, Effect effect)
+static void work_cells(World *world, TagCommand command)
 {
-    ARRAY_EACH(const CellPos, home, &world->workings->tagged) {
+    ARRAY_EACH(const CellPos, home, &world->cache->tagged) {
         const Cell *cell = grid_cell(&world->map->grid, *home);
         const CellStyle *style = grid_style(&world->grid, cell);
-        if (style->tag != effect.tag) {
+        if (style->tag != command.tag) {
             continue;
         }
         if (cell->shape == SHAPE_DOOR) {
-            door_send(world, *home, effect.verb);
+            door_send(world, *home, command.verb);
         } else if (cell->shape == SHAPE_WALL && style->push_cells > 0) {
-            push_wall_send(world, *home, effect.verb);
+            push_wall_send(world, *home, command.verb);
         } else if (style->lift.start != LIFT_NONE) {
-            lift_send(world, *home, effect.verb);
+            lift_send(world, *home, command.verb);
         }
     }
 }
 
-static void show_gate(World *world, const Link *link)
+static void show_portal(World *world, const PortalLink *link)
 {
     const Vec2 outward = side_direction(link->from_side);
-    const Vec2 spot = vec2_along(cell_pos_centre(link->from), outward, GATE_FLASH_OFFSET);
-    emit(world,
-         (Event){.type = EVENT_EFFECT,
-                 .sprite = world->workings->gate_flash,
-                 .position = vec3_make(spot, grid_cell(&world->grid, link->from)->floor + GATE_FLASH_HEIGHT),
-                 .direction = vec3_make(vec2_scale(outward, -1), 0),
-                 .flash = GATE_LIGHT});
-    emit_cue(world, CUE_GATE_OPEN, link->from);
+    const Vec2 spot = vec2_along(cell_pos_centre(link->from), outward, PORTAL_FLASH_OFFSET);
+    emit(world, (Event){.type = EVENT_EFFECT,
+                        .sprite = world->cache->portal_flash,
+                        .position =
+                            vec3_make(spot, grid_cell(&world->grid, link->from)->floor + PORTAL_FLASH_HEIGHT),
+                        .direction = vec3_make(vec2_scale(outward, -1), 0),
+                        .flash = PORTAL_LIGHT});
+    emit_cue(world, CUE_PORTAL_OPEN, link->from);
 }
 
-static void work_portals(World *world, Effect effect)
+static void work_portals(World *world, TagCommand command)
 {
     for (int i = 0; i < world->grid.link_count; i++) {
-        Link *link = &world->grid.links[i];
-        if (link->tag == effect.tag && link->open != obeyed(link->open, effect.verb)) {
+        PortalLink *link = &world->grid.links[i];
+        if (link->tag == command.tag && link->open != obeyed(link->open, command.verb)) {
             link->open = !link->open;
             world->changes.links = true;
-            show_gate(world, link);
+            show_portal(world, link);
         }
     }
 }
 
-static void work_things(World *world, Effect effect)
+static void work_things(World *world, TagCommand command)
 {
-    for (int slot = 0; slot < world->map->things.count; slot++) {
-        Thing *thing = &world->things[slot];
-        if (world->map->things.items[slot].tag != effect.tag || !thing->present) {
+    for (int thing_id = 0; thing_id < world->map->things.count; thing_id++) {
+        Thing *thing = &world->things[thing_id];
+        if (world->map->things.items[thing_id].tag != command.tag || !thing->present) {
             continue;
         }
         if (world_kind(world, thing)->role != ROLE_MONSTER) {
-            thing->lit = obeyed(thing->lit, effect.verb);
-            thing_touch(world, thing);
-        } else if (effect.verb != VERB_CLOSE && !thing->dead) {
-            senses_rouse(world, thing);
+            thing->lit = obeyed(thing->lit, command.verb);
+            thing_mark_changed(world, thing);
+        } else if (command.verb != VERB_CLOSE && !thing->dead) {
+            senses_alert(world, thing);
         }
     }
 }
@@ -87,10 +87,10 @@ void action_run(World *world, ActionId id)
         return;
     }
     const Action *action = &world->map->actions.items[id];
-    for (int i = 0; i < action->effect_count; i++) {
-        work_cells(world, action->effects[i]);
-        work_portals(world, action->effects[i]);
-        work_things(world, action->effects[i]);
+    for (int i = 0; i < action->command_count; i++) {
+        work_cells(world, action->commands[i]);
+        work_portals(world, action->commands[i]);
+        work_things(world, action->commands[i]);
     }
     if (action->message) {
         emit(world, (Event){.type = EVENT_MESSAGE, .text = action->message});
@@ -101,9 +101,9 @@ void action_run(World *world, ActionId id)
 
 static bool group_lives(const World *world, TagId group)
 {
-    for (int slot = 0; group && slot < world->map->things.count; slot++) {
-        if (placement_group(world->map, &world->map->things.items[slot]) == group &&
-            world->things[slot].present && !world->things[slot].spent) {
+    for (int thing_id = 0; group && thing_id < world->map->things.count; thing_id++) {
+        if (placement_group(world->map, &world->map->things.items[thing_id]) == group &&
+            world->things[thing_id].present && !world->things[thing_id].spent) {
             return true;
         }
     }

@@ -26,7 +26,7 @@ static void slide_to(World *world, Mover *door, float goal)
     door->progress = approach(door->progress, goal, DOOR_SPEED * TICK_SECONDS);
     const CellList *leaves = region_find(world, REGION_DOOR, door->home);
     ARRAY_EACH(const CellPos, pos, leaves) {
-        workings_edit_cell(world, *pos)->slide = door->progress;
+        world_edit_cell(world, *pos)->slide = door->progress;
     }
 }
 
@@ -66,7 +66,7 @@ void door_send(World *world, CellPos pos, Verb verb)
 {
     Mover *door = mover_engage(world, MOVER_DOOR, pos);
     door->outward = mover_obeys_outward(door, verb);
-    door->wait_ticks = door->outward && !workings_style(world, pos)->tag ? DOOR_OPEN_TICKS : 0;
+    door->wait_ticks = door->outward && !world_style(world, pos)->tag ? DOOR_OPEN_TICKS : 0;
     if (door->outward && door->progress < 1) {
         emit_cue(world, CUE_DOOR_OPEN, pos);
     }

@@ -12,7 +12,7 @@ enum { BOARDING_TICKS = TICKS_PER_SECOND / 3, PATIENCE_TICKS = TICKS_PER_SECOND 
 static Gap gap_at(const World *world, CellPos pos, float progress)
 {
     const Cell *start = grid_cell(&world->map->grid, pos);
-    const LiftSpec *spec = &workings_style(world, pos)->lift;
+    const LiftSpec *spec = &world_style(world, pos)->lift;
     const Gap far = {spec->moves_floor ? spec->floor : start->floor,
                      spec->moves_ceiling ? spec->ceiling : start->ceiling};
     if (progress == 1) {
@@ -25,7 +25,7 @@ static Gap gap_at(const World *world, CellPos pos, float progress)
 static float stride(const World *world, const CellList *cells)
 {
     const float reach =
-        min_float(workings_style(world, cells->items[0])->lift.speed * TICK_SECONDS, LONGEST_STRIDE);
+        min_float(world_style(world, cells->items[0])->lift.speed * TICK_SECONDS, LONGEST_STRIDE);
     float travel = 0;
     ARRAY_EACH(const CellPos, pos, cells) {
         const Gap home = gap_at(world, *pos, 0);
@@ -55,7 +55,7 @@ static bool make_way(World *world, const CellList *cells, float progress)
         Nearby nearby;
         for (nearby_begin_cell(&nearby, world, *pos); nearby_next_over(&nearby, *pos);) {
             Thing *thing = nearby.thing;
-            const float rise = nearby_fold(&nearby)->shift.z;
+            const float rise = nearby_transform(&nearby)->shift.z;
             if (world_is_solid(world, thing) && !thing_is_fixed(world, thing) &&
                 would_crush(world, thing, (Gap){next.floor + rise, next.ceiling + rise})) {
                 const Vec2 inward = vec2_sub(cell_pos_centre(thing_cell(thing)), vec3_xy(thing->position));
@@ -84,19 +84,19 @@ static void carry(World *world, Thing *thing, Gap moved, float old_floor)
         const float floor = body_room(world, thing).floor;
         thing->position.z = riding ? floor : max_float(thing->position.z, floor);
     }
-    thing_touch(world, thing);
+    thing_mark_changed(world, thing);
 }
 
 static void move_cell(World *world, CellPos pos, Gap gap)
 {
-    Cell *cell = workings_edit_cell(world, pos);
+    Cell *cell = world_edit_cell(world, pos);
     const float old_floor = cell->floor;
     cell->floor = gap.floor;
     cell->ceiling = gap.ceiling;
     Nearby nearby;
     for (nearby_begin_cell(&nearby, world, pos); nearby_next_over(&nearby, pos);) {
         /* A portal keeps heights above the floor, so nothing moves for what stands beyond one. */
-        if (!nearby.cells[nearby.cell].folded) {
+        if (!nearby.cells[nearby.cell].through_portal) {
             carry(world, nearby.thing, gap, old_floor);
         }
     }
@@ -113,7 +113,7 @@ static void arrive(World *world, Mover *lift, const LiftSpec *spec)
 
 bool lift_tick(World *world, Mover *lift)
 {
-    const LiftSpec *spec = &workings_style(world, lift->home)->lift;
+    const LiftSpec *spec = &world_style(world, lift->home)->lift;
     const float goal = lift->outward ? 1 : 0;
     if (lift->wait_ticks > 0) {
         lift->wait_ticks--;
@@ -152,7 +152,7 @@ void lift_send(World *world, CellPos pos, Verb verb)
     Mover *lift = mover_engage(world, MOVER_LIFT, pos);
     const bool outward = mover_obeys_outward(lift, verb);
     /* One that comes back by itself and is waiting at the far end is already there. */
-    if (!outward || lift->progress < 1 || workings_style(world, pos)->lift.start == LIFT_ON_TAG) {
+    if (!outward || lift->progress < 1 || world_style(world, pos)->lift.start == LIFT_ON_TAG) {
         lift->outward = outward;
         lift->wait_ticks = 0;
     }

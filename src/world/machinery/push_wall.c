@@ -18,17 +18,17 @@ static CellPos track_cell(CellPos home, Side heading, int steps)
 static bool is_track(const World *world, CellPos pos, CellPos home)
 {
     const Cell *cell = grid_cell(&world->grid, pos);
-    return cell->shape == SHAPE_OPEN && !cell->linked && !workings_note(world, pos)->first_arrival &&
+    return cell->shape == SHAPE_OPEN && !cell->linked && !world_cell_cache(world, pos)->first_arrival &&
            grid_style(&world->grid, cell)->lift.start == LIFT_NONE &&
            fabsf(cell->floor - grid_cell(&world->grid, home)->floor) < LEVEL_TOLERANCE;
 }
 
 /* A wall on its way home does not bury again what it uncovered. */
-static bool holds_goods(const World *world, CellPos pos)
+static bool is_occupied(const World *world, CellPos pos)
 {
-    for (int slot = world_first_in_cell(world, pos); slot != NO_SLOT;
-         slot = world->things[slot].next_in_cell) {
-        const Thing *thing = &world->things[slot];
+    for (int thing_id = world_first_in_cell(world, pos); thing_id != NO_THING;
+         thing_id = world->things[thing_id].next_in_cell) {
+        const Thing *thing = &world->things[thing_id];
         if (thing_is_fixed(world, thing) &&
             (world_kind(world, thing)->role == ROLE_PICKUP || world_is_solid(world, thing))) {
             return true;
@@ -40,7 +40,7 @@ static bool holds_goods(const World *world, CellPos pos)
 static int track_length(const World *world, CellPos home, Side heading)
 {
     int length = 0;
-    while (length < workings_style(world, home)->push_cells &&
+    while (length < world_style(world, home)->push_cells &&
            is_track(world, track_cell(home, heading, length + 1), home)) {
         length++;
     }
@@ -48,7 +48,7 @@ static int track_length(const World *world, CellPos home, Side heading)
         const CellPos pos = cell_pos_at(thing->position);
         const int steps = abs(pos.x - home.x) + abs(pos.y - home.y);
         if (steps > 0 && cell_pos_equal(pos, track_cell(home, heading, steps)) &&
-            placement_is_on(thing, world->difficulty) && placement_is_goods(world->map, thing)) {
+            placement_is_on(thing, world->difficulty) && placement_stops_push_walls(world->map, thing)) {
             length = min_int(length, steps - 1);
         }
     }
@@ -67,7 +67,7 @@ static Thing *body_in_way(World *world, CellPos pos, Side heading, float depth)
         const bool dying = world_kind(world, thing)->role == ROLE_MONSTER && thing->dead && !thing->spent;
         if ((dying || world_is_solid(world, thing)) && !thing_is_fixed(world, thing) &&
             ahead - thing_radius(world, thing) < depth) {
-            return &world->things[thing_slot(world, thing)];
+            return &world->things[thing_id_of(world, thing)];
         }
     }
     return NULL;
@@ -77,9 +77,9 @@ static Thing *body_in_way(World *world, CellPos pos, Side heading, float depth)
 static void leave_drops_behind(World *world, CellPos pos, Side heading)
 {
     const Vec2 behind = cell_pos_centre(cell_pos_step(pos, side_opposite(heading)));
-    for (int slot = world_first_in_cell(world, pos); slot != NO_SLOT;) {
-        Thing *thing = &world->things[slot];
-        slot = thing->next_in_cell;
+    for (int thing_id = world_first_in_cell(world, pos); thing_id != NO_THING;) {
+        Thing *thing = &world->things[thing_id];
+        thing_id = thing->next_in_cell;
         if (world_kind(world, thing)->role == ROLE_PICKUP && !thing_is_fixed(world, thing)) {
             thing_move(world, thing, vec3_make(behind, thing->position.z));
             thing_forget_motion(thing);
@@ -90,7 +90,7 @@ static void leave_drops_behind(World *world, CellPos pos, Side heading)
 static void lay_part(World *world, const Mover *wall, int steps, Shape shape, float slide)
 {
     const CellPos pos = track_cell(wall->home, wall->heading, steps);
-    Cell *cell = workings_edit_cell(world, pos);
+    Cell *cell = world_edit_cell(world, pos);
     cell->shape = (uint8_t)shape;
     cell->slide = slide;
     cell->skin = shape == SHAPE_OPEN ? cell->style : grid_cell(&world->grid, wall->home)->style;
@@ -125,7 +125,7 @@ static void hold(World *world, Mover *wall, Thing *body, bool on_whole_cell)
             body->health = 0;
             death_begin(world, body);
         }
-    } else if (!workings_style(world, wall->home)->tag) {
+    } else if (!world_style(world, wall->home)->tag) {
         wall->held_ticks = 0;
         wall->length = on_whole_cell ? floor_int(wall->progress) : wall->length;
         wall->outward = on_whole_cell ? wall->length > 0 : !wall->outward;
@@ -158,7 +158,7 @@ bool push_wall_tick(World *world, Mover *wall)
     const float progress = approach(wall->progress, (float)next, PUSH_WALL_SPEED * TICK_SECONDS);
     Thing *body = body_in_way(world, pos, heading, on_whole_cell ? 1 : 1 - fabsf((float)next - progress));
     if (body ||
-        (on_whole_cell && (grid_cell(&world->grid, pos)->shape != SHAPE_OPEN || holds_goods(world, pos)))) {
+        (on_whole_cell && (grid_cell(&world->grid, pos)->shape != SHAPE_OPEN || is_occupied(world, pos)))) {
         hold(world, wall, body, on_whole_cell);
         return true;
     }

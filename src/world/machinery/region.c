@@ -37,18 +37,18 @@ static bool joins(const Grid *grid, RegionType type, const Cell *cell, const Cel
 static void flood(const World *world, RegionType type, CellPos start)
 {
     const Grid *grid = &world->map->grid;
-    const unsigned visit = world->workings->visit;
-    CellList *region = &world->workings->region;
+    const unsigned visit = world->cache->visit;
+    CellList *region = &world->cache->region;
     region->count = 0;
     ARRAY_PUSH(region, start);
-    workings_note(world, start)->visit = visit;
+    world_cell_cache(world, start)->visit = visit;
     for (int i = 0; i < region->count; i++) {
         const CellPos pos = region->items[i];
         for (Side side = 0; side < SIDE_COUNT; side++) {
             const CellPos next = cell_pos_step(pos, side);
-            if (grid_contains(grid, next) && workings_note(world, next)->visit != visit &&
+            if (grid_contains(grid, next) && world_cell_cache(world, next)->visit != visit &&
                 joins(grid, type, grid_cell(grid, pos), grid_cell(grid, next), side)) {
-                workings_note(world, next)->visit = visit;
+                world_cell_cache(world, next)->visit = visit;
                 ARRAY_PUSH(region, next);
             }
         }
@@ -61,32 +61,32 @@ static void flood(const World *world, RegionType type, CellPos start)
 
 const CellList *region_find(const World *world, RegionType type, CellPos pos)
 {
-    world->workings->visit++;
+    world->cache->visit++;
     flood(world, type, pos);
-    return &world->workings->region;
+    return &world->cache->region;
 }
 
 void region_list(const World *world, RegionType type, CellList *homes)
 {
     const Grid *grid = &world->map->grid;
-    const unsigned visit = ++world->workings->visit;
+    const unsigned visit = ++world->cache->visit;
     for (int index = 0; index < grid->width * grid->height; index++) {
-        if (belongs(grid, type, &grid->cells[index]) && world->workings->notes[index].visit != visit) {
+        if (belongs(grid, type, &grid->cells[index]) && world->cache->cells[index].visit != visit) {
             flood(world, type, grid_pos(grid, index));
             ARRAY_PUSH(homes, grid_pos(grid, index));
         }
     }
 }
 
-bool region_mark(World *world, RegionType type, CellPos pos, Mark mark)
+bool region_flag(World *world, RegionType type, CellPos pos, CellFlag flag)
 {
-    uint8_t *marks = world->workings->marks;
-    if (marks[grid_index(&world->grid, pos)] & mark) {
+    uint8_t *flags = world->cache->flags;
+    if (flags[grid_index(&world->grid, pos)] & flag) {
         return false;
     }
     const CellList *region = region_find(world, type, pos);
     ARRAY_EACH(const CellPos, cell, region) {
-        marks[grid_index(&world->grid, *cell)] |= (uint8_t)mark;
+        flags[grid_index(&world->grid, *cell)] |= (uint8_t)flag;
     }
     return true;
 }

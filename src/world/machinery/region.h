@@ -20,6 +20,6 @@ const CellList *region_find(const World *world, RegionType type, CellPos pos);
 void region_list(const World *world, RegionType type, CellList *homes);
 
 /* Sets a mark on a whole region. False if it had it already. */
-bool region_mark(World *world, RegionType type, CellPos pos, Mark mark);
+bool region_flag(World *world, RegionType type, CellPos pos, CellFlag flag);
 
 #endif

@@ -16,7 +16,7 @@ enum { AIM_LOCK_TICKS = 9, SHORTEST_RETRY_TICKS = 6, LONGEST_RETRY_TICKS = 18 };
 
 static const Attack *current_attack(const World *world, const Thing *monster)
 {
-    return &world_kind(world, monster)->habits.attacks[monster->mind.attack];
+    return &world_kind(world, monster)->ai_params.attacks[monster->ai.attack];
 }
 
 static Vec3 muzzle_of(const World *world, const Thing *monster)
@@ -28,8 +28,8 @@ static Vec3 muzzle_of(const World *world, const Thing *monster)
 
 static Vec3 target_chest(const World *world, const Thing *monster)
 {
-    const float height = thing_height(world, &world->things[monster->mind.target]);
-    return vec3_add(monster->mind.target_at, (Vec3){0, 0, height * CHEST_SHARE});
+    const float height = thing_height(world, &world->things[monster->ai.target]);
+    return vec3_add(monster->ai.target_at, (Vec3){0, 0, height * CHEST_SHARE});
 }
 
 /* It holds fire behind cover and behind its own kind. Other kinds take their chance. */
@@ -41,11 +41,11 @@ static bool has_clear_line(const World *world, const Thing *monster, const Attac
                                   .direction = vec3_sub(target_chest(world, monster), muzzle),
                                   .length = 1,
                                   .kind = attack->strike.melee ? RAY_TOUCH : RAY_BULLET,
-                                  .owner = thing_slot(world, monster)});
+                                  .owner = thing_id_of(world, monster)});
     if (!impact.thing) {
         return impact.end == RAY_ARRIVED;
     }
-    return thing_slot(world, impact.thing) == monster->mind.target ||
+    return thing_id_of(world, impact.thing) == monster->ai.target ||
            (!attack->strike.melee && impact.thing->kind != monster->kind &&
             world_kind(world, impact.thing)->health > 0);
 }
@@ -53,18 +53,18 @@ static bool has_clear_line(const World *world, const Thing *monster, const Attac
 /* At random among those that suit, but not the last one again if there is another. -1 if none suits. */
 static int choose_attack(World *world, const Thing *monster)
 {
-    const Habits *habits = &world_kind(world, monster)->habits;
-    const float distance = vec3_length(vec3_sub(monster->mind.target_at, monster->position));
+    const AiParams *ai_params = &world_kind(world, monster)->ai_params;
+    const float distance = vec3_length(vec3_sub(monster->ai.target_at, monster->position));
     int suitable[ATTACK_LIMIT];
     int count = 0;
     int repeat = -1;
-    for (int i = 0; i < habits->attack_count; i++) {
-        const Attack *attack = &habits->attacks[i];
+    for (int i = 0; i < ai_params->attack_count; i++) {
+        const Attack *attack = &ai_params->attacks[i];
         if (distance < attack->min_range || distance > attack->max_range ||
             strike_is_exhausted(world, monster, &attack->strike)) {
             continue;
         }
-        if (i == monster->mind.attack) {
+        if (i == monster->ai.attack) {
             repeat = i;
         } else {
             suitable[count++] = i;
@@ -76,23 +76,23 @@ static int choose_attack(World *world, const Thing *monster)
 bool attack_try(World *world, Thing *monster)
 {
     const ThingKind *kind = world_kind(world, monster);
-    Mind *mind = &monster->mind;
+    AiState *ai = &monster->ai;
     /* One that turns too slowly to come round during a wind-up must face its target first. */
     const float off = fabsf(angle_between(monster->angle, vec2_angle(monster_to_target(monster))));
     const int choice = choose_attack(world, monster);
     if (choice < 0 ||
-        off > FACING_TOLERANCE + kind->habits.turn_speed * kind->habits.attacks[choice].windup / 2) {
+        off > FACING_TOLERANCE + kind->ai_params.turn_speed * kind->ai_params.attacks[choice].windup / 2) {
         return false;
     }
-    const Attack *attack = &kind->habits.attacks[choice];
+    const Attack *attack = &kind->ai_params.attacks[choice];
     if (!has_clear_line(world, monster, attack)) {
-        mind->cooldown_ticks = random_int(&world->random, SHORTEST_RETRY_TICKS, LONGEST_RETRY_TICKS);
-        mind->detour_ticks = max_int(mind->detour_ticks, mind->cooldown_ticks + 1);
+        ai->cooldown_ticks = random_int(&world->random, SHORTEST_RETRY_TICKS, LONGEST_RETRY_TICKS);
+        ai->detour_ticks = max_int(ai->detour_ticks, ai->cooldown_ticks + 1);
         return false;
     }
-    mind->attack = choice;
-    mind->strikes = 0;
-    mind->aim = target_chest(world, monster);
+    ai->attack = choice;
+    ai->strikes = 0;
+    ai->aim = target_chest(world, monster);
     thing_set_pose(world, monster, POSE_WINDUP, max_int(ticks_of(attack->windup), 1));
     emit_sound_of(world, kind->sounds.windup, monster);
     return true;
@@ -101,15 +101,15 @@ bool attack_try(World *world, Thing *monster)
 /* Where the target will be when a missile gets there, by as much as the attack allows for it. */
 static Vec3 best_aim(World *world, Thing *monster, const Attack *attack)
 {
-    Fold fold;
-    if (!senses_track(world, monster, &fold) || !attack->strike.missile) {
+    PortalTransform transform;
+    if (!senses_track(world, monster, &transform) || !attack->strike.missile) {
         return target_chest(world, monster);
     }
     const float speed = strike_missile_speed(world, monster, attack->strike.missile);
     const float seconds =
         speed > 0 ? min_float(vec2_length(monster_to_target(monster)) / speed, LONGEST_LEAD) : 0;
-    const Fold back = fold_inverse(&fold);
-    const Vec2 drift = fold_direction(&back, vec3_xy(world->things[monster->mind.target].velocity));
+    const PortalTransform back = transform_inverse(&transform);
+    const Vec2 drift = transform_direction(&back, vec3_xy(world->things[monster->ai.target].velocity));
     return vec3_along(target_chest(world, monster), vec3_make(drift, 0), seconds * attack->lead);
 }
 
@@ -120,31 +120,31 @@ static bool fires_bullets(const Attack *attack)
 
 static void renew_aim(World *world, Thing *monster, const Attack *attack)
 {
-    Mind *mind = &monster->mind;
-    if (mind->strikes > 0 && fires_bullets(attack)) {
-        const Vec3 gap = vec3_sub(best_aim(world, monster, attack), mind->aim);
+    AiState *ai = &monster->ai;
+    if (ai->strikes > 0 && fires_bullets(attack)) {
+        const Vec3 gap = vec3_sub(best_aim(world, monster, attack), ai->aim);
         const float reach = AIM_CHASE_SPEED * attack->interval;
-        mind->aim = vec3_along(mind->aim, gap, vec3_length(gap) > reach ? reach / vec3_length(gap) : 1);
-    } else if (!fires_bullets(attack) && (mind->strikes == 0 || attack->sweep == 0)) {
-        mind->aim = best_aim(world, monster, attack);
+        ai->aim = vec3_along(ai->aim, gap, vec3_length(gap) > reach ? reach / vec3_length(gap) : 1);
+    } else if (!fires_bullets(attack) && (ai->strikes == 0 || attack->sweep == 0)) {
+        ai->aim = best_aim(world, monster, attack);
     }
 }
 
 static void strike(World *world, Thing *monster, const Attack *attack)
 {
-    Mind *mind = &monster->mind;
+    AiState *ai = &monster->ai;
     renew_aim(world, monster, attack);
     const Vec3 muzzle = muzzle_of(world, monster);
-    const Vec3 line = vec3_sub(mind->aim, muzzle);
+    const Vec3 line = vec3_sub(ai->aim, muzzle);
     const float distance = max_float(vec2_length(vec3_xy(line)), thing_radius(world, monster));
     const float turn = angle_between(monster->angle, vec2_angle(vec3_xy(line)));
-    const float swept = attack->repeats > 0 ? (float)mind->strikes / (float)attack->repeats - 0.5F : 0;
+    const float swept = attack->repeats > 0 ? (float)ai->strikes / (float)attack->repeats - 0.5F : 0;
     const Aim aim = {.origin = muzzle,
                      .angle = monster->angle + clamp_float(turn, -FACING_TOLERANCE, FACING_TOLERANCE) +
                               swept * attack->sweep,
                      .slope = line.z / distance,
                      .distance = distance};
-    const bool is_last = mind->strikes++ >= attack->repeats;
+    const bool is_last = ai->strikes++ >= attack->repeats;
     thing_set_pose(world, monster, POSE_ATTACK,
                    max_int(ticks_of(is_last ? attack->recovery : attack->interval), 1));
     strike_deliver(world, monster, &attack->strike, &aim);
@@ -154,36 +154,37 @@ static void wind_up(World *world, Thing *monster, const Attack *attack)
 {
     const int left = monster->pose_length - (world->tick - monster->pose_tick);
     if (left == AIM_LOCK_TICKS && fires_bullets(attack)) {
-        monster->mind.aim = best_aim(world, monster, attack);
+        monster->ai.aim = best_aim(world, monster, attack);
     }
     const bool leaping = attack->lunge > 0 && left <= monster->pose_length / 2;
     if (!leaping) {
-        roam_face(world, monster, monster_to_target(monster));
+        monster_move_face(world, monster, monster_to_target(monster));
     }
-    roam_stand(world, monster, vec2_scale(vec2_from_angle(monster->angle), leaping ? attack->lunge : 0));
+    monster_move_stand(world, monster,
+                       vec2_scale(vec2_from_angle(monster->angle), leaping ? attack->lunge : 0));
 }
 
 static void recover(World *world, Thing *monster)
 {
     const float pause =
-        world_kind(world, monster)->habits.cooldown * world->workings->handicap->monster_cooldown;
+        world_kind(world, monster)->ai_params.cooldown * world->cache->difficulty_params->monster_cooldown;
     const float scatter = random_float(&world->random, 1 - COOLDOWN_SCATTER, 1 + COOLDOWN_SCATTER);
-    monster->mind.cooldown_ticks = ticks_of(pause * scatter);
-    monster->mind.sidestep_ticks = 0;
+    monster->ai.cooldown_ticks = ticks_of(pause * scatter);
+    monster->ai.sidestep_ticks = 0;
     thing_set_pose(world, monster, POSE_IDLE, 0);
 }
 
 void attack_tick(World *world, Thing *monster)
 {
     const Attack *attack = current_attack(world, monster);
-    const bool more_to_come = monster->mind.strikes <= attack->repeats;
+    const bool more_to_come = monster->ai.strikes <= attack->repeats;
     if (monster->pose == POSE_WINDUP) {
         wind_up(world, monster, attack);
     } else {
         if (more_to_come) {
-            roam_face(world, monster, vec3_xy(vec3_sub(monster->mind.aim, monster->position)));
+            monster_move_face(world, monster, vec3_xy(vec3_sub(monster->ai.aim, monster->position)));
         }
-        roam_stand(world, monster, (Vec2){0, 0});
+        monster_move_stand(world, monster, (Vec2){0, 0});
     }
     if (!thing_pose_is_over(world, monster)) {
         return;

@@ -7,19 +7,19 @@
 
 void monster_tick(World *world, Thing *monster);
 
-/* A wound may interrupt it. */
-void monster_flinch(World *world, Thing *monster, int wound);
+/* Damage may interrupt it. */
+void monster_flinch(World *world, Thing *monster, int damage);
 
 /* Starts a wind-up if an attack suits the range and the line is clear. */
 bool attack_try(World *world, Thing *monster);
 void attack_tick(World *world, Thing *monster);
 
 /* Each moves the monster by one tick. */
-void roam_hunt(World *world, Thing *monster);
-void roam_patrol(World *world, Thing *monster);
-void roam_stand(World *world, Thing *monster, Vec2 velocity);
+void monster_move_hunt(World *world, Thing *monster);
+void monster_move_patrol(World *world, Thing *monster);
+void monster_move_stand(World *world, Thing *monster, Vec2 velocity);
 
 /* Turns by one tick of its turning speed. */
-void roam_face(const World *world, Thing *monster, Vec2 direction);
+void monster_move_face(const World *world, Thing *monster, Vec2 direction);
 
 #endif

@@ -25,10 +25,10 @@ enum {
     JOSTLE_TICKS = 20
 };
 
-void roam_face(const World *world, Thing *monster, Vec2 direction)
+void monster_move_face(const World *world, Thing *monster, Vec2 direction)
 {
     if (direction.x != 0 || direction.y != 0) {
-        const float limit = world_kind(world, monster)->habits.turn_speed * TICK_SECONDS;
+        const float limit = world_kind(world, monster)->ai_params.turn_speed * TICK_SECONDS;
         monster->angle = angle_wrap(monster->angle +
                                     approach(0, angle_between(monster->angle, vec2_angle(direction)), limit));
     }
@@ -39,19 +39,19 @@ static void hold_altitude(const World *world, Thing *monster, Vec2 heading)
 {
     const ThingKind *kind = world_kind(world, monster);
     const Cell *cell = grid_cell(&world->grid, thing_cell(monster));
-    const bool hunting = monster->mind.mood == MOOD_HUNTING && senses_sees_target(world, monster);
+    const bool hunting = monster->ai.mode == AI_HUNTING && senses_sees_target(world, monster);
     float goal =
-        max_float(hunting ? monster->mind.target_at.z : cell->floor, cell->floor) + kind->habits.hover;
+        max_float(hunting ? monster->ai.target_at.z : cell->floor, cell->floor) + kind->ai_params.hover;
     Neighbour cells[NEARBY_CELL_LIMIT];
     const int count = grid_nearby(&world->grid, vec3_xy(monster->position),
                                   kind->radius + 2 * FLIGHT_CLEARANCE, cells, NEARBY_CELL_LIMIT);
     for (int i = 0; i < count; i++) {
         const Cell *near = grid_cell(&world->grid, cells[i].pos);
-        const Vec3 from = fold_point(&cells[i].fold, monster->position);
+        const Vec3 from = transform_point(&cells[i].transform, monster->position);
         const Vec2 offset = vec2_sub(cell_pos_centre(cells[i].pos), vec3_xy(from));
         if (near->shape != SHAPE_WALL && near->ceiling - near->floor >= kind->height &&
-            (i == 0 || vec2_dot(offset, fold_direction(&cells[i].fold, heading)) > 0)) {
-            const float rise = cells[i].fold.shift.z;
+            (i == 0 || vec2_dot(offset, transform_direction(&cells[i].transform, heading)) > 0)) {
+            const float rise = cells[i].transform.shift.z;
             goal = min_float(goal, near->ceiling - rise - kind->height - FLIGHT_CLEARANCE);
             goal = max_float(goal, near->floor - rise + FLIGHT_CLEARANCE);
         }
@@ -59,23 +59,23 @@ static void hold_altitude(const World *world, Thing *monster, Vec2 heading)
     monster->velocity.z = clamp_float((goal - monster->position.z) * CLIMB_RATE, -kind->speed, kind->speed);
 }
 
-/* One that is reeling from a blow does not mind its footing, so it can be knocked off a ledge. */
+/* One that is reeling from a blow does not mind its stand point, so it can be knocked off a ledge. */
 static Moved move(World *world, Thing *monster, Vec2 velocity)
 {
     body_steer(monster, velocity, GROUND_GRIP);
-    if (world_kind(world, monster)->habits.hover > 0) {
+    if (world_kind(world, monster)->ai_params.hover > 0) {
         hold_altitude(world, monster, velocity);
-        return body_advance(world, monster, GAIT_FLYING);
+        return body_advance(world, monster, LOCOMOTION_FLYING);
     }
     if (vec3_dot(monster->velocity, monster->velocity) == 0 && monster->grounded &&
         monster->position.z == grid_cell(&world->grid, thing_cell(monster))->floor) {
-        thing_touch(world, monster); /* it may have turned */
+        thing_mark_changed(world, monster); /* it may have turned */
         return (Moved){0};
     }
-    return body_advance(world, monster, monster->pose == POSE_PAIN ? GAIT_FREE : GAIT_CAREFUL);
+    return body_advance(world, monster, monster->pose == POSE_PAIN ? LOCOMOTION_FREE : LOCOMOTION_CAREFUL);
 }
 
-void roam_stand(World *world, Thing *monster, Vec2 velocity)
+void monster_move_stand(World *world, Thing *monster, Vec2 velocity)
 {
     move(world, monster, velocity);
 }
@@ -101,72 +101,73 @@ static bool open_door_ahead(World *world, const Thing *monster, Vec2 heading)
     return true;
 }
 
-static void change_step(World *world, Mind *mind, float side)
+static void change_step(World *world, AiState *ai, float side)
 {
-    mind->sidestep = side * random_float(&world->random, 0.5F, 1);
-    mind->sidestep_ticks = random_int(&world->random, SHORTEST_SIDESTEP_TICKS, LONGEST_SIDESTEP_TICKS);
+    ai->sidestep = side * random_float(&world->random, 0.5F, 1);
+    ai->sidestep_ticks = random_int(&world->random, SHORTEST_SIDESTEP_TICKS, LONGEST_SIDESTEP_TICKS);
 }
 
 static Vec2 along_route(Thing *monster)
 {
-    Mind *mind = &monster->mind;
-    if (vec2_length(vec2_sub(mind->waypoint, vec3_xy(monster->position))) < WAYPOINT_RADIUS) {
-        mind->waypoint = mind->next_waypoint;
+    AiState *ai = &monster->ai;
+    if (vec2_length(vec2_sub(ai->waypoint, vec3_xy(monster->position))) < WAYPOINT_RADIUS) {
+        ai->waypoint = ai->next_waypoint;
     }
-    return vec2_unit(vec2_sub(mind->waypoint, vec3_xy(monster->position)));
+    return vec2_unit(vec2_sub(ai->waypoint, vec3_xy(monster->position)));
 }
 
 /* Closes in on a zigzag, and then circles at its chosen distance. */
 static Vec2 round_target(const World *world, const Thing *monster)
 {
-    const Habits *habits = &world_kind(world, monster)->habits;
+    const AiParams *ai_params = &world_kind(world, monster)->ai_params;
     const float distance = vec2_length(monster_to_target(monster));
     const Vec2 ahead = vec2_unit(monster_to_target(monster));
-    const Vec2 aside = vec2_scale(vec2_right(ahead), monster->mind.sidestep);
+    const Vec2 aside = vec2_scale(vec2_right(ahead), monster->ai.sidestep);
     if (monster_is_in_position(world, monster)) {
-        const float backing = distance < habits->keep_distance * BACKING_SHARE ? -1 : 0;
+        const float backing = distance < ai_params->keep_distance * BACKING_SHARE ? -1 : 0;
         return vec2_scale(vec2_unit(vec2_along(aside, ahead, backing)), CIRCLING_PACE);
     }
     const float touching =
-        thing_radius(world, monster) + thing_radius(world, &world->things[monster->mind.target]);
+        thing_radius(world, monster) + thing_radius(world, &world->things[monster->ai.target]);
     return distance < touching + ARMS_LENGTH ? (Vec2){0, 0}
-                                             : vec2_unit(vec2_along(ahead, aside, habits->weave));
+                                             : vec2_unit(vec2_along(ahead, aside, ai_params->weave));
 }
 
 static void get_unstuck(const World *world, Thing *monster, const Moved *moved)
 {
-    Mind *mind = &monster->mind;
+    AiState *ai = &monster->ai;
     if (moved->hit_level && !monster_is_in_position(world, monster)) {
-        mind->detour_ticks = DETOUR_TICKS;
+        ai->detour_ticks = DETOUR_TICKS;
     }
-    if (mind->sidestep_ticks < LONGEST_SIDESTEP_TICKS - JOSTLE_TICKS) {
-        mind->sidestep = mind->sidestep > 0 ? -1 : 1;
-        mind->sidestep_ticks = LONGEST_SIDESTEP_TICKS;
+    if (ai->sidestep_ticks < LONGEST_SIDESTEP_TICKS - JOSTLE_TICKS) {
+        ai->sidestep = ai->sidestep > 0 ? -1 : 1;
+        ai->sidestep_ticks = LONGEST_SIDESTEP_TICKS;
     }
 }
 
-void roam_hunt(World *world, Thing *monster)
+void monster_move_hunt(World *world, Thing *monster)
 {
     const ThingKind *kind = world_kind(world, monster);
-    Mind *mind = &monster->mind;
-    mind->detour_ticks = max_int(mind->detour_ticks - 1, 0);
-    if (--mind->sidestep_ticks <= 0) {
-        change_step(world, mind, random_chance(&world->random, 0.5F) ? 1 : -1);
+    AiState *ai = &monster->ai;
+    ai->detour_ticks = max_int(ai->detour_ticks - 1, 0);
+    if (--ai->sidestep_ticks <= 0) {
+        change_step(world, ai, random_chance(&world->random, 0.5F) ? 1 : -1);
     }
     const bool sees = senses_sees_target(world, monster);
 
-    const bool on_route = mind->target == world->player.slot && route_is_known(world, monster) &&
-                          (!sees || mind->detour_ticks > 0);
+    const bool on_route = ai->target == world->player.thing_id && route_is_known(world, monster) &&
+                          (!sees || ai->detour_ticks > 0);
     Vec2 heading = on_route ? along_route(monster) : round_target(world, monster);
-    if (mind->jostled) {
-        heading = vec2_unit(vec2_along(heading, vec2_right(heading), mind->sidestep));
+    if (ai->jostled) {
+        heading = vec2_unit(vec2_along(heading, vec2_right(heading), ai->sidestep));
     }
-    roam_face(world, monster, (sees && !on_route) || kind->speed == 0 ? monster_to_target(monster) : heading);
+    monster_move_face(world, monster,
+                      (sees && !on_route) || kind->speed == 0 ? monster_to_target(monster) : heading);
 
     const Vec2 velocity = vec2_scale(heading, kind->speed);
     const Moved moved = walk(world, monster, velocity);
-    mind->jostled = moved.hit_thing;
-    if (moved.hit_level && open_door_ahead(world, monster, fold_direction(&monster->crossed, heading))) {
+    ai->jostled = moved.hit_thing;
+    if (moved.hit_level && open_door_ahead(world, monster, transform_direction(&monster->crossed, heading))) {
         return;
     }
     if ((moved.hit_level || moved.hit_thing) &&
@@ -182,14 +183,15 @@ static bool way_is_open(const World *world, const Thing *monster, Vec2 heading)
            RAY_ARRIVED;
 }
 
-void roam_patrol(World *world, Thing *monster)
+void monster_move_patrol(World *world, Thing *monster)
 {
     const ThingKind *kind = world_kind(world, monster);
-    Mind *mind = &monster->mind;
-    if (mind->turn_left != 0) {
-        const float turn = approach(0, mind->turn_left, kind->habits.turn_speed * PATROL_PACE * TICK_SECONDS);
+    AiState *ai = &monster->ai;
+    if (ai->turn_left != 0) {
+        const float turn =
+            approach(0, ai->turn_left, kind->ai_params.turn_speed * PATROL_PACE * TICK_SECONDS);
         monster->angle = angle_wrap(monster->angle + turn);
-        mind->turn_left -= turn;
+        ai->turn_left -= turn;
         walk(world, monster, (Vec2){0, 0});
         return;
     }
@@ -198,8 +200,8 @@ void roam_patrol(World *world, Thing *monster)
     const Vec2 heading = vec2_from_angle(monster->angle);
     if (moved.hit_thing || (moved.hit_level && !open_door_ahead(world, monster, heading))) {
         const Vec2 right = vec2_right(heading);
-        mind->turn_left = way_is_open(world, monster, right)                   ? 90
-                          : way_is_open(world, monster, vec2_scale(right, -1)) ? -90
-                                                                               : 180;
+        ai->turn_left = way_is_open(world, monster, right)                   ? 90
+                        : way_is_open(world, monster, vec2_scale(right, -1)) ? -90
+                                                                             : 180;
     }
 }

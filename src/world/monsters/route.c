@@ -11,16 +11,16 @@ enum { FLOOD_CELL_LIMIT = 2500, DETOUR_STEPS = 2 };
 
 bool route_may_open(const World *world, const ThingKind *kind, CellPos pos)
 {
-    const CellStyle *style = workings_style(world, pos);
-    return kind->habits.opens_doors && style->lock == KEY_NONE && !style->tag;
+    const CellStyle *style = world_style(world, pos);
+    return kind->ai_params.opens_doors && style->lock == KEY_NONE && !style->tag;
 }
 
 static bool is_furnished(const World *world, const ThingKind *kind, CellPos pos)
 {
     const float head = grid_cell(&world->grid, pos)->floor + kind->height;
-    for (int slot = world_first_in_cell(world, pos); slot != NO_SLOT;
-         slot = world->things[slot].next_in_cell) {
-        const Thing *thing = &world->things[slot];
+    for (int thing_id = world_first_in_cell(world, pos); thing_id != NO_THING;
+         thing_id = world->things[thing_id].next_in_cell) {
+        const Thing *thing = &world->things[thing_id];
         if (thing_is_fixed(world, thing) && world_is_solid(world, thing) && thing->position.z < head &&
             thing_radius(world, thing) >= BULKY_RADIUS) {
             return true;
@@ -36,7 +36,7 @@ static bool can_pass(const World *world, const ThingKind *kind, CellPos pos)
         return cell->slide > OPEN_ENOUGH || route_may_open(world, kind, pos);
     }
     return (cell->shape == SHAPE_OPEN ||
-            (cell->shape == SHAPE_WINDOW && workings_style(world, pos)->passable)) &&
+            (cell->shape == SHAPE_WINDOW && world_style(world, pos)->passable)) &&
            !is_furnished(world, kind, pos);
 }
 
@@ -45,13 +45,13 @@ static bool can_step(const World *world, const ThingKind *kind, CellPos from, co
 {
     const Cell *here = grid_cell(&world->grid, from);
     const Cell *there = grid_cell(&world->grid, to->pos);
-    const float floor = there->floor - to->fold.shift.z;
+    const float floor = there->floor - to->transform.shift.z;
     const float gap =
-        min_float(here->ceiling, there->ceiling - to->fold.shift.z) - max_float(here->floor, floor);
+        min_float(here->ceiling, there->ceiling - to->transform.shift.z) - max_float(here->floor, floor);
     if (gap < min_float(kind->height, here->ceiling - here->floor)) {
         return false;
     }
-    return kind->habits.hover > 0 ||
+    return kind->ai_params.hover > 0 ||
            (fabsf(floor - here->floor) <= PLAYER_STEP_HEIGHT &&
             (grid_style(&world->grid, there)->damage <= 0 || grid_style(&world->grid, here)->damage > 0));
 }
@@ -59,18 +59,18 @@ static bool can_step(const World *world, const ThingKind *kind, CellPos from, co
 /* Steps to the player, or -1. */
 static int steps_from(const World *world, CellPos pos)
 {
-    if (!grid_contains(&world->grid, pos) || workings_note(world, pos)->route != world->workings->route) {
+    if (!grid_contains(&world->grid, pos) || world_cell_cache(world, pos)->route != world->cache->route) {
         return -1;
     }
-    return workings_note(world, pos)->steps;
+    return world_cell_cache(world, pos)->steps;
 }
 
 static void reach(World *world, CellPos pos, int steps)
 {
-    CellNote *note = workings_note(world, pos);
-    note->route = world->workings->route;
-    note->steps = steps;
-    ARRAY_PUSH(&world->workings->frontier, pos);
+    CellCache *cell_cache = world_cell_cache(world, pos);
+    cell_cache->route = world->cache->route;
+    cell_cache->steps = steps;
+    ARRAY_PUSH(&world->cache->frontier, pos);
 }
 
 static void reach_if_it_leads(World *world, const ThingKind *kind, CellPos from, Side side, CellPos to)
@@ -79,7 +79,7 @@ static void reach_if_it_leads(World *world, const ThingKind *kind, CellPos from,
         return;
     }
     const Neighbour beyond = grid_neighbour(&world->grid, from, side);
-    const int steps = workings_note(world, to)->steps;
+    const int steps = world_cell_cache(world, to)->steps;
     if (cell_pos_equal(beyond.pos, to) && can_step(world, kind, from, &beyond)) {
         reach(world, from, steps + 1);
     }
@@ -91,22 +91,22 @@ static void reach_neighbours(World *world, const ThingKind *kind, CellPos pos)
     for (Side side = 0; side < SIDE_COUNT; side++) {
         reach_if_it_leads(world, kind, cell_pos_step(pos, side), side_opposite(side), pos);
     }
-    for (int number = workings_note(world, pos)->first_arrival; number != 0;
-         number = world->workings->next_arrival[number - 1]) {
-        const Link *link = &world->grid.links[number - 1];
+    for (int number = world_cell_cache(world, pos)->first_arrival; number != 0;
+         number = world->cache->next_arrival[number - 1]) {
+        const PortalLink *link = &world->grid.links[number - 1];
         reach_if_it_leads(world, kind, link->from, link->from_side, pos);
     }
 }
 
 static void flood(World *world, const ThingKind *kind)
 {
-    Workings *workings = world->workings;
-    workings->route++;
-    workings->route_tick = world->tick;
-    workings->frontier.count = 0;
+    WorldCache *cache = world->cache;
+    cache->route++;
+    cache->route_tick = world->tick;
+    cache->frontier.count = 0;
     reach(world, thing_cell(world_player_thing(world)), 0);
-    for (int next = 0; next < min_int(workings->frontier.count, FLOOD_CELL_LIMIT); next++) {
-        const CellPos pos = workings->frontier.items[next];
+    for (int next = 0; next < min_int(cache->frontier.count, FLOOD_CELL_LIMIT); next++) {
+        const CellPos pos = cache->frontier.items[next];
         if (next == 0 || can_pass(world, kind, pos)) {
             reach_neighbours(world, kind, pos);
         }
@@ -139,48 +139,48 @@ static void lay_waypoints(const World *world, Thing *monster, Side first)
     const ThingKind *kind = world_kind(world, monster);
     const CellPos here = thing_cell(monster);
     const Neighbour next = grid_neighbour(&world->grid, here, first);
-    const Side onward = fold_side(&next.fold, first);
+    const Side onward = transform_side(&next.transform, first);
     const Side left = side_turn(onward, -1);
     const Side second = leads_on(world, kind, next.pos, left)
                             ? left
                             : way_on(world, kind, next.pos, side_turn(onward, 1), -1);
-    Mind *mind = &monster->mind;
-    mind->waypoint = mind->next_waypoint = cell_pos_centre(cell_pos_step(here, first));
+    AiState *ai = &monster->ai;
+    ai->waypoint = ai->next_waypoint = cell_pos_centre(cell_pos_step(here, first));
     if (second != SIDE_COUNT) {
         const Side own = side_turn(first, (int)second - (int)onward);
-        mind->next_waypoint = vec2_add(mind->waypoint, side_direction(own));
+        ai->next_waypoint = vec2_add(ai->waypoint, side_direction(own));
         const Neighbour aside = grid_neighbour(&world->grid, here, own);
-        if (own != first && !next.folded && !aside.folded && leads_on(world, kind, here, own) &&
-            leads_on(world, kind, aside.pos, first)) {
-            mind->waypoint = mind->next_waypoint;
+        if (own != first && !next.through_portal && !aside.through_portal &&
+            leads_on(world, kind, here, own) && leads_on(world, kind, aside.pos, first)) {
+            ai->waypoint = ai->next_waypoint;
         }
     }
 }
 
 void route_plan(World *world, Thing *monster)
 {
-    const Workings *workings = world->workings;
+    const WorldCache *cache = world->cache;
     const ThingKind *kind = world_kind(world, monster);
-    if (world->tick % workings->route_period != workings->route_turn[monster->kind]) {
+    if (world->tick % cache->route_period != cache->route_turn[monster->kind]) {
         return;
     }
-    if (workings->route_tick != world->tick) {
+    if (cache->route_tick != world->tick) {
         flood(world, kind);
     }
     /* Among equal ways it keeps to the one that it is facing. */
     const Side facing = side_turn(SIDE_EAST, floor_int(monster->angle / 90 + 0.5F));
     const CellPos here = thing_cell(monster);
-    const Side first = way_on(world, kind, here, facing, thing_slot(world, monster) % 2 ? 1 : -1);
+    const Side first = way_on(world, kind, here, facing, thing_id_of(world, monster) % 2 ? 1 : -1);
     if (first == SIDE_COUNT) {
         return;
     }
-    Mind *mind = &monster->mind;
+    AiState *ai = &monster->ai;
     lay_waypoints(world, monster, first);
-    mind->route_tick = world->tick;
+    ai->route_tick = world->tick;
     /* A way that is longer than the line of sight means that something lies between. */
-    const CellPos seen = cell_pos_at(vec3_xy(mind->target_at));
+    const CellPos seen = cell_pos_at(vec3_xy(ai->target_at));
     if (steps_from(world, here) >= abs(seen.x - here.x) + abs(seen.y - here.y) + DETOUR_STEPS &&
         !monster_is_in_position(world, monster)) {
-        mind->detour_ticks = max_int(mind->detour_ticks, workings->route_period + 1);
+        ai->detour_ticks = max_int(ai->detour_ticks, cache->route_period + 1);
     }
 }

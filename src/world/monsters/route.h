@@ -10,7 +10,7 @@ void route_plan(World *world, Thing *monster);
 
 static inline bool route_is_known(const World *world, const Thing *monster)
 {
-    return world->tick - monster->mind.route_tick <= world->workings->route_period;
+    return world->tick - monster->ai.route_tick <= world->cache->route_period;
 }
 
 /* Whether monsters of this kind may work the door in a cell. */

@@ -17,20 +17,20 @@ static Vec3 eye_of(const World *world, const Thing *thing)
     return vec3_add(thing->position, (Vec3){0, 0, thing_height(world, thing) * EYE_SHARE});
 }
 
-void senses_rouse(World *world, Thing *monster)
+void senses_alert(World *world, Thing *monster)
 {
-    Mind *mind = &monster->mind;
-    if (mind->mood == MOOD_HUNTING) {
+    AiState *ai = &monster->ai;
+    if (ai->mode == AI_HUNTING) {
         return;
     }
     /* It has not seen anything yet, but its patience is counted from now. */
-    *mind =
-        (Mind){.mood = MOOD_HUNTING,
-               .target = world->player.slot,
-               .target_at = monster->position,
-               .seen_tick = world->tick - LOOK_TICKS - 1,
-               .route_tick = LONG_AGO,
-               .cooldown_ticks = random_int(&world->random, SHORTEST_REACTION_TICKS, LONGEST_REACTION_TICKS)};
+    *ai = (AiState){.mode = AI_HUNTING,
+                    .target = world->player.thing_id,
+                    .target_at = monster->position,
+                    .seen_tick = world->tick - LOOK_TICKS - 1,
+                    .route_tick = LONG_AGO,
+                    .cooldown_ticks =
+                        random_int(&world->random, SHORTEST_REACTION_TICKS, LONGEST_REACTION_TICKS)};
     thing_set_active(world, monster, true);
     emit_sound_of(world, world_kind(world, monster)->sounds.alert, monster);
 }
@@ -38,7 +38,7 @@ void senses_rouse(World *world, Thing *monster)
 static bool is_in_view(const World *world, const Thing *monster, Vec3 offset)
 {
     const Placement *placement = thing_placement(world, monster);
-    return monster->mind.mood == MOOD_HUNTING || (placement && placement->ambush) ||
+    return monster->ai.mode == AI_HUNTING || (placement && placement->ambush) ||
            vec3_length(offset) < NOTICE_DISTANCE ||
            fabsf(angle_between(monster->angle, vec2_angle(vec3_xy(offset)))) < FIELD_OF_VIEW / 2;
 }
@@ -47,89 +47,88 @@ static bool is_in_view(const World *world, const Thing *monster, Vec3 offset)
 static void look_for_player(World *world, Thing *monster)
 {
     const Thing *player = world_player_thing(world);
-    float nearest = world_kind(world, monster)->habits.sight;
-    for (const Glimpse *way = NULL;
-         (way = survey_find(&world->workings->survey, thing_cell(monster), way));) {
-        const Vec3 at = fold_point(&way->fold, player->position);
+    float nearest = world_kind(world, monster)->ai_params.sight;
+    for (const VisibleCell *way = NULL;
+         (way = visible_set_find(&world->cache->visible, thing_cell(monster), way));) {
+        const Vec3 at = transform_point(&way->transform, player->position);
         const Vec3 offset = vec3_sub(at, monster->position);
         if (vec3_length(offset) < nearest && is_in_view(world, monster, offset) &&
             ray_connects(&world->grid, RAY_SIGHT, eye_of(world, player), eye_of(world, monster),
-                         &way->fold)) {
+                         &way->transform)) {
             nearest = vec3_length(offset);
-            senses_rouse(world, monster);
-            monster->mind.target_at = at;
-            monster->mind.seen_tick = world->tick;
+            senses_alert(world, monster);
+            monster->ai.target_at = at;
+            monster->ai.seen_tick = world->tick;
         }
     }
 }
 
 void senses_look(World *world)
 {
-    Survey *survey = &world->workings->survey;
+    VisibleSet *visible = &world->cache->visible;
     if (world->tick % LOOK_TICKS != 0 || world->outcome != OUTCOME_PLAYING) {
         return;
     }
-    survey_run(survey, &world->grid, vec3_xy(world_player_thing(world)->position),
-               world->workings->farthest_sight);
-    ARRAY_EACH(const Glimpse, glimpse, &survey->glimpses) {
-        int slot = world_first_in_cell(world, glimpse->pos);
-        if (slot == NO_SLOT || survey_find(survey, glimpse->pos, NULL) != glimpse) {
+    visible_set_build(visible, &world->grid, vec3_xy(world_player_thing(world)->position),
+                      world->cache->farthest_sight);
+    ARRAY_EACH(const VisibleCell, visible_cell, &visible->cells) {
+        int thing_id = world_first_in_cell(world, visible_cell->pos);
+        if (thing_id == NO_THING || visible_set_find(visible, visible_cell->pos, NULL) != visible_cell) {
             continue;
         }
-        for (; slot != NO_SLOT; slot = world->things[slot].next_in_cell) {
-            Thing *thing = &world->things[slot];
-            if (thing_is_live_monster(world, thing) && thing->mind.mood != MOOD_ASLEEP &&
-                thing->mind.target == world->player.slot) {
+        for (; thing_id != NO_THING; thing_id = world->things[thing_id].next_in_cell) {
+            Thing *thing = &world->things[thing_id];
+            if (thing_is_live_monster(world, thing) && thing->ai.mode != AI_ASLEEP &&
+                thing->ai.target == world->player.thing_id) {
                 look_for_player(world, thing);
             }
         }
     }
 }
 
-static bool sees_by(World *world, Thing *monster, const Fold *fold)
+static bool sees_by(World *world, Thing *monster, const PortalTransform *transform)
 {
-    const Thing *target = &world->things[monster->mind.target];
-    const Fold back = fold_inverse(fold);
-    const Vec3 at = fold_point(&back, target->position);
-    if (vec3_length(vec3_sub(at, monster->position)) > world_kind(world, monster)->habits.sight ||
-        !ray_connects(&world->grid, RAY_SIGHT, eye_of(world, monster), eye_of(world, target), fold)) {
+    const Thing *target = &world->things[monster->ai.target];
+    const PortalTransform back = transform_inverse(transform);
+    const Vec3 at = transform_point(&back, target->position);
+    if (vec3_length(vec3_sub(at, monster->position)) > world_kind(world, monster)->ai_params.sight ||
+        !ray_connects(&world->grid, RAY_SIGHT, eye_of(world, monster), eye_of(world, target), transform)) {
         return false;
     }
-    monster->mind.target_at = at;
-    monster->mind.seen_tick = world->tick;
+    monster->ai.target_at = at;
+    monster->ai.seen_tick = world->tick;
     return true;
 }
 
-bool senses_track(World *world, Thing *monster, Fold *fold)
+bool senses_track(World *world, Thing *monster, PortalTransform *transform)
 {
     const Vec3 eye = eye_of(world, monster);
-    const float eye_height = thing_height(world, &world->things[monster->mind.target]) * EYE_SHARE;
-    const Vec3 towards = vec3_sub(vec3_add(monster->mind.target_at, (Vec3){0, 0, eye_height}), eye);
-    *fold = ray_cast(&world->grid, RAY_SIGHT, eye, towards, 1).walk.fold;
-    if (sees_by(world, monster, fold)) {
+    const float eye_height = thing_height(world, &world->things[monster->ai.target]) * EYE_SHARE;
+    const Vec3 towards = vec3_sub(vec3_add(monster->ai.target_at, (Vec3){0, 0, eye_height}), eye);
+    *transform = ray_cast(&world->grid, RAY_SIGHT, eye, towards, 1).walk.transform;
+    if (sees_by(world, monster, transform)) {
         return true;
     }
-    const bool was_direct = fold_equal(fold, &FOLD_NONE);
-    *fold = FOLD_NONE;
-    return !was_direct && sees_by(world, monster, fold);
+    const bool was_direct = transform_equal(transform, &TRANSFORM_IDENTITY);
+    *transform = TRANSFORM_IDENTITY;
+    return !was_direct && sees_by(world, monster, transform);
 }
 
 void senses_feel(World *world, Thing *monster, int source, Vec2 direction)
 {
-    Mind *mind = &monster->mind;
-    senses_rouse(world, monster);
-    const bool by_rival = source != NO_SLOT && thing_is_live_monster(world, &world->things[source]) &&
-                          !world_kind(world, &world->things[source])->habits.boss;
+    AiState *ai = &monster->ai;
+    senses_alert(world, monster);
+    const bool by_rival = source != NO_THING && thing_is_live_monster(world, &world->things[source]) &&
+                          !world_kind(world, &world->things[source])->ai_params.boss;
     const bool keeps_rival =
-        source != world->player.slot && thing_is_live_monster(world, &world->things[mind->target]);
-    const int target = by_rival ? source : keeps_rival ? mind->target : world->player.slot;
-    if (target != mind->target || !senses_sees_target(world, monster)) {
-        mind->target = target;
-        mind->target_at =
-            vec3_along(monster->position, vec3_make(vec2_unit(direction), 0), -GUESSED_DISTANCE);
-        mind->seen_tick = world->tick - LOOK_TICKS - 1;
-        Fold fold;
-        senses_track(world, monster, &fold);
+        source != world->player.thing_id && thing_is_live_monster(world, &world->things[ai->target]);
+    const int target = by_rival ? source : keeps_rival ? ai->target : world->player.thing_id;
+    if (target != ai->target || !senses_sees_target(world, monster)) {
+        ai->target = target;
+        ai->target_at = vec3_along(monster->position, vec3_make(vec2_unit(direction), 0), -GUESSED_DISTANCE);
+        ai->seen_tick = world->tick - LOOK_TICKS - 1;
+        PortalTransform transform;
+        senses_track(world, monster, &transform);
     }
 }
 
@@ -144,24 +143,24 @@ static bool carries_sound(const Grid *grid, const Cell *cell)
 
 static void hear_in_cell(World *world, CellPos pos)
 {
-    for (int slot = world_first_in_cell(world, pos); slot != NO_SLOT;
-         slot = world->things[slot].next_in_cell) {
-        Thing *thing = &world->things[slot];
+    for (int thing_id = world_first_in_cell(world, pos); thing_id != NO_THING;
+         thing_id = world->things[thing_id].next_in_cell) {
+        Thing *thing = &world->things[thing_id];
         const Placement *placement = thing_placement(world, thing);
-        if (thing_is_live_monster(world, thing) && thing->mind.mood != MOOD_ASLEEP &&
+        if (thing_is_live_monster(world, thing) && thing->ai.mode != AI_ASLEEP &&
             !(placement && placement->ambush)) {
-            senses_rouse(world, thing);
+            senses_alert(world, thing);
         }
     }
 }
 
 void senses_hear(World *world, CellPos source, int range)
 {
-    CellList *reached = &world->workings->frontier;
-    const unsigned visit = ++world->workings->visit;
+    CellList *reached = &world->cache->frontier;
+    const unsigned visit = ++world->cache->visit;
     reached->count = 0;
     ARRAY_PUSH(reached, source);
-    workings_note(world, source)->visit = visit;
+    world_cell_cache(world, source)->visit = visit;
     for (int next = 0, steps = 0; steps < range && next < reached->count; steps++) {
         for (const int ring_end = min_int(reached->count, NOISE_CELL_LIMIT); next < ring_end; next++) {
             const CellPos pos = reached->items[next];
@@ -169,8 +168,8 @@ void senses_hear(World *world, CellPos source, int range)
             for (Side side = 0; side < SIDE_COUNT; side++) {
                 const CellPos beyond = grid_neighbour(&world->grid, pos, side).pos;
                 if (carries_sound(&world->grid, grid_cell(&world->grid, beyond)) &&
-                    workings_note(world, beyond)->visit != visit) {
-                    workings_note(world, beyond)->visit = visit;
+                    world_cell_cache(world, beyond)->visit != visit) {
+                    world_cell_cache(world, beyond)->visit = visit;
                     ARRAY_PUSH(reached, beyond);
                 }
             }
@@ -181,5 +180,5 @@ void senses_hear(World *world, CellPos source, int range)
 bool monster_is_in_position(const World *world, const Thing *monster)
 {
     return senses_sees_target(world, monster) &&
-           vec2_length(monster_to_target(monster)) < world_kind(world, monster)->habits.keep_distance;
+           vec2_length(monster_to_target(monster)) < world_kind(world, monster)->ai_params.keep_distance;
 }

@@ -16,21 +16,21 @@ static void spring_trigger(World *world, CellPos pos, ActionId id)
     const Action *action = &world->map->actions.items[id];
     if (!inventory_has_key(&world->player.inventory, action->lock)) {
         emit(world, (Event){.type = EVENT_LOCKED, .key = action->lock});
-    } else if (action->repeats || region_mark(world, REGION_TRIGGER, pos, MARK_TRIGGER_FIRED)) {
+    } else if (action->repeats || region_flag(world, REGION_TRIGGER, pos, CELL_FLAG_TRIGGER_FIRED)) {
         action_run(world, id);
     }
 }
 
 static void enter(World *world, CellPos pos, CellPos from)
 {
-    const CellStyle *style = workings_style(world, pos);
-    if (style->secret && region_mark(world, REGION_SECRET, pos, MARK_SECRET_FOUND)) {
+    const CellStyle *style = world_style(world, pos);
+    if (style->secret && region_flag(world, REGION_SECRET, pos, CELL_FLAG_SECRET_FOUND)) {
         world->tally.secrets++;
         emit(world, (Event){.type = EVENT_SECRET});
         emit_player_cue(world, CUE_SECRET);
     }
     if (style->on_enter &&
-        (!grid_contains(&world->grid, from) || workings_style(world, from)->entry != style->entry)) {
+        (!grid_contains(&world->grid, from) || world_style(world, from)->entry != style->entry)) {
         spring_trigger(world, pos, style->on_enter);
     }
 }
@@ -43,11 +43,11 @@ static int burn_due(const World *world, float per_second)
     return floor_int(each * (float)(beat + 1)) - floor_int(each * (float)beat);
 }
 
-void ground_tick(World *world)
+void floor_effects_tick(World *world)
 {
-    Thing *thing = &world->things[world->player.slot];
+    Thing *thing = &world->things[world->player.thing_id];
     const CellPos pos = thing_cell(thing);
-    const CellStyle *style = workings_style(world, pos);
+    const CellStyle *style = world_style(world, pos);
     if (!cell_pos_equal(pos, world->player.cell)) {
         enter(world, pos, world->player.cell);
         world->player.cell = pos;
@@ -63,6 +63,6 @@ void ground_tick(World *world)
         lift_call(world, pos);
     }
     if (style->damage > 0 && world->tick % BURN_TICKS == 0) {
-        damage_deal(world, thing, &(Blow){.amount = burn_due(world, style->damage), .source = NO_SLOT});
+        damage_deal(world, thing, &(Damage){.amount = burn_due(world, style->damage), .source = NO_THING});
     }
 }

@@ -10,34 +10,34 @@
 #define GRAB_DEPTH 0.3F  /* below the feet */
 #define GRAB_CLEARANCE 0.05F
 
-static int health_limit(const World *world, const Gift *gift)
+static int health_limit(const World *world, const PickupParams *gives)
 {
-    return world_kind(world, world_player_thing(world))->health * (gift->overfills ? 2 : 1);
+    return world_kind(world, world_player_thing(world))->health * (gives->overfills ? 2 : 1);
 }
 
-static int armour_limit(const World *world, const Gift *gift)
+static int armour_limit(const World *world, const PickupParams *gives)
 {
-    return world->workings->rules->armour_limit * (gift->overfills ? 2 : 1);
+    return world->cache->rules->armour_limit * (gives->overfills ? 2 : 1);
 }
 
-static const WeaponKind *new_weapon(const World *world, const Gift *gift)
+static const WeaponKind *new_weapon(const World *world, const PickupParams *gives)
 {
-    const WeaponKind *weapon = &world->map->catalogue.weapons.items[gift->weapon];
-    return gift->weapon && !inventory_has_weapon(&world->player.inventory, weapon->slot) ? weapon : NULL;
+    const WeaponKind *weapon = &world->map->catalogue.weapons.items[gives->weapon];
+    return gives->weapon && !inventory_has_weapon(&world->player.inventory, weapon->slot) ? weapon : NULL;
 }
 
 bool world_wants_pickup(const World *world, const ThingKind *kind)
 {
     const Inventory *inventory = &world->player.inventory;
-    const Gift *gift = &kind->gives;
-    bool replenishes = gift->health > 0 || gift->armour > 0;
-    bool has_room = (gift->health > 0 && inventory->health < health_limit(world, gift)) ||
-                    (gift->armour > 0 && inventory->armour < armour_limit(world, gift));
+    const PickupParams *gives = &kind->gives;
+    bool replenishes = gives->health > 0 || gives->armour > 0;
+    bool has_room = (gives->health > 0 && inventory->health < health_limit(world, gives)) ||
+                    (gives->armour > 0 && inventory->armour < armour_limit(world, gives));
     for (Ammo ammo = AMMO_BULLETS; ammo < AMMO_COUNT; ammo++) {
-        replenishes |= gift->ammo[ammo] > 0;
-        has_room |= gift->ammo[ammo] > 0 && inventory->ammo[ammo] < world->workings->rules->ammo_limit[ammo];
+        replenishes |= gives->ammo[ammo] > 0;
+        has_room |= gives->ammo[ammo] > 0 && inventory->ammo[ammo] < world->cache->rules->ammo_limit[ammo];
     }
-    return has_room || !replenishes || gift->key != KEY_NONE || gift->treasure || new_weapon(world, gift);
+    return has_room || !replenishes || gives->key != KEY_NONE || gives->treasure || new_weapon(world, gives);
 }
 
 static void top_up(int *value, int amount, int limit)
@@ -48,20 +48,21 @@ static void top_up(int *value, int amount, int limit)
 void pickup_grant(World *world, const ThingKind *kind)
 {
     Inventory *inventory = &world->player.inventory;
-    const Gift *gift = &kind->gives;
-    top_up(&inventory->health, gift->health, health_limit(world, gift));
-    top_up(&inventory->armour, gift->armour, armour_limit(world, gift));
+    const PickupParams *gives = &kind->gives;
+    top_up(&inventory->health, gives->health, health_limit(world, gives));
+    top_up(&inventory->armour, gives->armour, armour_limit(world, gives));
     for (Ammo ammo = AMMO_BULLETS; ammo < AMMO_COUNT; ammo++) {
-        const int amount = floor_int((float)gift->ammo[ammo] * world->workings->handicap->ammo_found + 0.5F);
-        top_up(&inventory->ammo[ammo], amount, world->workings->rules->ammo_limit[ammo]);
+        const int amount =
+            floor_int((float)gives->ammo[ammo] * world->cache->difficulty_params->ammo_found + 0.5F);
+        top_up(&inventory->ammo[ammo], amount, world->cache->rules->ammo_limit[ammo]);
     }
-    const WeaponKind *weapon = new_weapon(world, gift);
+    const WeaponKind *weapon = new_weapon(world, gives);
     if (weapon) {
         inventory->weapons |= 1 << weapon->slot;
         inventory->weapon_slot = weapon->slot;
     }
-    if (gift->key != KEY_NONE) {
-        inventory->keys |= 1 << gift->key;
+    if (gives->key != KEY_NONE) {
+        inventory->keys |= 1 << gives->key;
     }
     emit(world, (Event){.type = EVENT_PICKUP, .kind = (KindId)(kind - world->map->catalogue.things.items)});
     emit_sound_of(world, kind->sounds.pickup, world_player_thing(world));
@@ -79,7 +80,7 @@ static bool is_in_reach(const World *world, const Nearby *nearby)
     }
     const Vec3 hand = vec3_add(feet, (Vec3){0, 0, PLAYER_EYE_HEIGHT});
     const Vec3 goal = vec3_add(nearby->thing->position, (Vec3){0, 0, GRAB_CLEARANCE});
-    return ray_connects(&world->grid, RAY_TOUCH, hand, goal, nearby_fold(nearby));
+    return ray_connects(&world->grid, RAY_TOUCH, hand, goal, nearby_transform(nearby));
 }
 
 /* One that sets something off is always taken, or a full pack could stall the level. */

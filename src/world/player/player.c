@@ -28,9 +28,9 @@ void player_begin(World *world, const Inventory *carried)
     inventory->keys = 0;
     inventory->health = max_int(inventory->health, 1);
     if (!world_weapon_in_slot(world, inventory->weapon_slot)) {
-        inventory->weapon_slot = hand_best_slot(world);
+        inventory->weapon_slot = player_best_slot(world);
     }
-    player->hand.weapon = world_weapon_in_slot(world, inventory->weapon_slot);
+    player->held.weapon = world_weapon_in_slot(world, inventory->weapon_slot);
     player->eye_height = PLAYER_EYE_HEIGHT;
     player->cell = (CellPos){-1, -1};
     player_forget_motion(player);
@@ -44,7 +44,7 @@ void player_forget_motion(Player *player)
     player->previous_bob_amount = player->bob_amount;
 }
 
-/* For whoever sees the lamplighter in a mirror or through a portal. */
+/* For whoever sees the player in a mirror or through a portal. */
 static void choose_pose(World *world, Thing *thing)
 {
     const float stirring = 0.1F;
@@ -55,19 +55,19 @@ static void choose_pose(World *world, Thing *thing)
 
 void player_tick(World *world, const Input *input)
 {
-    Thing *thing = &world->things[world->player.slot];
+    Thing *thing = &world->things[world->player.thing_id];
     if (thing->dead) {
-        stride_tick(world, &(Input){0});
-        hand_tick(world, &(Input){0});
+        player_move_tick(world, &(Input){0});
+        player_weapon_tick(world, &(Input){0});
         return;
     }
-    stride_tick(world, input);
-    ground_tick(world);
+    player_move_tick(world, input);
+    floor_effects_tick(world);
     pickups_tick(world);
     if (input->use && !world->player.use_held) {
         use_perform(world);
     }
     world->player.use_held = input->use;
-    hand_tick(world, input);
+    player_weapon_tick(world, input);
     choose_pose(world, thing);
 }

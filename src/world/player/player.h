@@ -12,10 +12,10 @@ void player_tick(World *world, const Input *input);
 void player_forget_motion(Player *player);
 
 /* Looking, walking, jumping, and the eye that follows. */
-void stride_tick(World *world, const Input *input);
+void player_move_tick(World *world, const Input *input);
 
 /* Triggers, secrets, lifts, hurting floors and exits underfoot. */
-void ground_tick(World *world);
+void floor_effects_tick(World *world);
 
 void pickups_tick(World *world);
 
@@ -25,9 +25,9 @@ void pickup_grant(World *world, const ThingKind *kind);
 void use_perform(World *world);
 
 /* Changing and firing weapons. */
-void hand_tick(World *world, const Input *input);
+void player_weapon_tick(World *world, const Input *input);
 
 /* The slot of the most preferred weapon that can fire, or 0. */
-int hand_best_slot(const World *world);
+int player_best_slot(const World *world);
 
 #endif

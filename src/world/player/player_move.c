@@ -61,9 +61,9 @@ static void jump(World *world, Thing *thing)
 
 static void sound_footstep(World *world, const Thing *thing)
 {
-    const TextureId floor = workings_style(world, thing_cell(thing))->floor;
+    const TextureId floor = world_style(world, thing_cell(thing))->floor;
     const SoundId own = world->map->catalogue.textures.items[floor].step;
-    emit_sound_of(world, own ? own : world->workings->cues[CUE_STEP], thing);
+    emit_sound_of(world, own ? own : world->cache->cues[CUE_STEP], thing);
 }
 
 static void bob(World *world, const Thing *thing, const Moved *moved)
@@ -97,17 +97,17 @@ static void follow_with_eye(Player *player, const Thing *thing, const Moved *mov
     player->eye_height = max_float(min_float(player->eye_height, highest), EYE_CLEARANCE);
 }
 
-void stride_tick(World *world, const Input *input)
+void player_move_tick(World *world, const Input *input)
 {
     Player *player = &world->player;
-    Thing *thing = &world->things[player->slot];
+    Thing *thing = &world->things[player->thing_id];
     look(player, thing, input);
     steer(player, thing, input);
     if (input->jump) {
         jump(world, thing);
     }
-    const Moved moved = body_advance(world, thing, player->flying ? GAIT_FLYING : GAIT_FREE);
-    player->hurt_from = fold_direction(&thing->crossed, player->hurt_from);
+    const Moved moved = body_advance(world, thing, player->flying ? LOCOMOTION_FLYING : LOCOMOTION_FREE);
+    player->hurt_from = transform_direction(&thing->crossed, player->hurt_from);
     player->air_ticks = thing->grounded ? 0 : min_int(player->air_ticks + 1, LATE_JUMP_TICKS);
     if (moved.landing_speed > AUDIBLE_LANDING_SPEED) {
         emit_player_cue(world, CUE_LAND);

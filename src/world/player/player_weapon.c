@@ -38,7 +38,7 @@ static const WeaponKind *loaded(const World *world, int slot)
     return weapon && inventory_can_fire(&world->player.inventory, weapon) ? weapon : NULL;
 }
 
-int hand_best_slot(const World *world)
+int player_best_slot(const World *world)
 {
     const WeaponKind *best = NULL;
     for (int slot = 1; slot <= WEAPON_SLOT_LIMIT; slot++) {
@@ -66,9 +66,9 @@ static void choose(World *world, const Input *input)
     }
 }
 
-static void begin(Hand *hand, WeaponState state, int length)
+static void begin(PlayerWeapon *held, WeaponState state, int length)
 {
-    *hand = (Hand){.weapon = hand->weapon, .state = state, .length = length};
+    *held = (PlayerWeapon){.weapon = held->weapon, .state = state, .length = length};
 }
 
 /* A missile is not drawn to furniture, where it might burst in the player's face. */
@@ -85,7 +85,7 @@ static float aimed_slope(const World *world, const Strike *strike, Vec3 eye, Vec
                  .direction = vec3_make(ahead, world->player.slope),
                  .length = AIM_RANGE,
                  .kind = RAY_BULLET,
-                 .owner = world->player.slot};
+                 .owner = world->player.thing_id};
     Impact impact = shot_trace(world, &shot);
     if (impact.thing && world_kind(world, impact.thing)->health > 0) {
         return world->player.slope;
@@ -95,14 +95,14 @@ static float aimed_slope(const World *world, const Strike *strike, Vec3 eye, Vec
     if (!draws_aim(world, impact.thing, strike)) {
         return world->player.slope;
     }
-    const float rise = thing_middle(world, impact.thing).z - impact.fold.shift.z - eye.z;
+    const float rise = thing_middle(world, impact.thing).z - impact.transform.shift.z - eye.z;
     return rise / (impact.t + thing_radius(world, impact.thing));
 }
 
 static void fire(World *world, const WeaponKind *weapon)
 {
     Player *player = &world->player;
-    Thing *thing = &world->things[player->slot];
+    Thing *thing = &world->things[player->thing_id];
     if (weapon->ammo != AMMO_NONE) {
         player->inventory.ammo[weapon->ammo] -= weapon->ammo_per_shot;
     }
@@ -111,7 +111,7 @@ static void fire(World *world, const WeaponKind *weapon)
                      .angle = thing->angle,
                      .slope = aimed_slope(world, &weapon->strike, eye, vec2_from_angle(thing->angle)),
                      .kick = weapon->kick};
-    begin(&player->hand, WEAPON_FIRING, max_int(ticks_of(weapon->cycle), 1));
+    begin(&player->held, WEAPON_FIRING, max_int(ticks_of(weapon->cycle), 1));
     thing_set_pose(world, thing, POSE_ATTACK, SHOWN_ATTACK_TICKS);
     senses_hear(world, thing_cell(thing), floor_int(weapon->noise));
     strike_deliver(world, thing, &weapon->strike, &aim);
@@ -119,35 +119,35 @@ static void fire(World *world, const WeaponKind *weapon)
 
 static void pull_trigger(World *world)
 {
-    const WeaponKind *weapon = weapon_kind(world, world->player.hand.weapon);
+    const WeaponKind *weapon = weapon_kind(world, world->player.held.weapon);
     if (inventory_can_fire(&world->player.inventory, weapon)) {
         fire(world, weapon);
     } else {
         emit_player_cue(world, CUE_DRY_FIRE);
-        world->player.inventory.weapon_slot = hand_best_slot(world);
+        world->player.inventory.weapon_slot = player_best_slot(world);
     }
 }
 
-void hand_tick(World *world, const Input *input)
+void player_weapon_tick(World *world, const Input *input)
 {
-    Hand *hand = &world->player.hand;
+    PlayerWeapon *held = &world->player.held;
     choose(world, input);
-    if (hand->state != WEAPON_READY && ++hand->ticks < hand->length) {
+    if (held->state != WEAPON_READY && ++held->ticks < held->length) {
         return;
     }
     const bool dead = world_player_thing(world)->dead;
     const WeaponId wanted = dead ? 0 : world_weapon_in_slot(world, world->player.inventory.weapon_slot);
-    if (hand->state == WEAPON_LOWERING) {
-        hand->weapon = wanted;
-        begin(hand, WEAPON_RAISING, RAISE_TICKS);
+    if (held->state == WEAPON_LOWERING) {
+        held->weapon = wanted;
+        begin(held, WEAPON_RAISING, RAISE_TICKS);
         if (wanted) {
             emit_player_cue(world, CUE_WEAPON_RAISE);
         }
-    } else if (wanted != hand->weapon) {
-        begin(hand, WEAPON_LOWERING, LOWER_TICKS);
+    } else if (wanted != held->weapon) {
+        begin(held, WEAPON_LOWERING, LOWER_TICKS);
     } else {
-        begin(hand, WEAPON_READY, 0);
-        if (input->fire && hand->weapon) {
+        begin(held, WEAPON_READY, 0);
+        if (input->fire && held->weapon) {
             pull_trigger(world);
         }
     }

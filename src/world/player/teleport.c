@@ -42,7 +42,7 @@ static Vec3 nearest_free(const World *world, Vec2 spot)
 
 void world_place_player(World *world, Vec3 feet, float angle, float slope)
 {
-    Thing *thing = &world->things[world->player.slot];
+    Thing *thing = &world->things[world->player.thing_id];
     const Vec2 spot = {clamp_float(feet.x, 0, (float)world->grid.width),
                        clamp_float(feet.y, 0, (float)world->grid.height)};
     feet = vec3_make(spot, feet.z);

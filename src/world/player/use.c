@@ -17,7 +17,7 @@ static Use unless_locked(const World *world, Use use, UseType type, Key lock)
 
 static bool is_idle_lift(const World *world, CellPos pos)
 {
-    return grid_contains(&world->grid, pos) && workings_style(world, pos)->lift.start == LIFT_ON_STEP &&
+    return grid_contains(&world->grid, pos) && world_style(world, pos)->lift.start == LIFT_ON_STEP &&
            !mover_find(world, MOVER_LIFT, pos);
 }
 
@@ -36,7 +36,7 @@ static Use use_in_cell(const World *world, const Ray *ray)
         const Action *action = &world->map->actions.items[skin->on_use];
         return cell->thrown && !action->repeats ? use : unless_locked(world, use, USE_SWITCH, action->lock);
     }
-    const float rise = cell->floor - ray->walk.fold.shift.z - world_player_thing(world)->position.z;
+    const float rise = cell->floor - ray->walk.transform.shift.z - world_player_thing(world)->position.z;
     if (touched && push_wall_yields(world, use.cell, use.heading)) {
         use.type = USE_PUSH_WALL;
     } else if ((touched || fabsf(rise) > PLAYER_STEP_HEIGHT) && is_idle_lift(world, use.cell)) {
@@ -63,7 +63,7 @@ Use world_use(const World *world)
 
 static void throw_switch(World *world, CellPos pos)
 {
-    Cell *cell = workings_edit_cell(world, pos);
+    Cell *cell = world_edit_cell(world, pos);
     cell->thrown = !cell->thrown;
     emit_player_cue(world, CUE_SWITCH);
     action_run(world, grid_skin(&world->grid, cell)->on_use);
@@ -72,7 +72,7 @@ static void throw_switch(World *world, CellPos pos)
 static void rattle_tagged_door(World *world, CellPos pos)
 {
     const Cell *cell = grid_cell(&world->grid, pos);
-    if (cell->shape == SHAPE_DOOR && cell->slide == 0 && workings_style(world, pos)->tag) {
+    if (cell->shape == SHAPE_DOOR && cell->slide == 0 && world_style(world, pos)->tag) {
         emit(world, (Event){.type = EVENT_MESSAGE, .text = "This door is worked from somewhere else"});
         emit_player_cue(world, CUE_DOOR_LOCKED);
     }

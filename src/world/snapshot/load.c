@@ -39,11 +39,11 @@ static bool load_cell(Loading *loading, const Json *json)
                  "a cell has a look that the map lacks")) {
         return false;
     }
-    Cell *cell = workings_edit_cell(world, record.pos);
+    Cell *cell = world_edit_cell(world, record.pos);
     record.cell.style = cell->style;
     record.cell.linked = cell->linked;
     *cell = record.cell;
-    world->workings->marks[grid_index(&world->grid, record.pos)] = record.marks;
+    world->cache->flags[grid_index(&world->grid, record.pos)] = record.flags;
     return true;
 }
 
@@ -89,13 +89,13 @@ static bool load_mover(Loading *loading, const Json *json)
 }
 
 /* Only a monster ever changes its kind, and then into another monster. */
-static bool kind_suits_slot(const World *world, const ThingRecord *record)
+static bool kind_suits_id(const World *world, const ThingRecord *record)
 {
     const Role role = world_kind(world, &record->thing)->role;
-    if (record->slot >= world->map->things.count) {
+    if (record->thing_id >= world->map->things.count) {
         return record->thing.kind && role != ROLE_PLAYER && role != ROLE_SCENERY;
     }
-    const KindId placed = world->map->things.items[record->slot].kind;
+    const KindId placed = world->map->things.items[record->thing_id].kind;
     return record->thing.kind == placed ||
            (role == ROLE_MONSTER && world->map->catalogue.things.items[placed].role == ROLE_MONSTER);
 }
@@ -107,19 +107,20 @@ static bool load_thing(Loading *loading, const Json *json)
     const Thing *thing = &record.thing;
     if (!fields_read(&loading->reader, &snapshot_thing_table, json, &record) ||
         !require(loading, json,
-                 record.slot >= 0 && record.slot < world->thing_count && !world->things[record.slot].present,
-                 "a thing's slot is missing, taken or out of range") ||
-        !require(loading, json, kind_suits_slot(world, &record),
+                 record.thing_id >= 0 && record.thing_id < world->thing_count &&
+                     !world->things[record.thing_id].present,
+                 "a thing's id is missing, taken or out of range") ||
+        !require(loading, json, kind_suits_id(world, &record),
                  "a thing is not of the kind that the map has there") ||
         !require(loading, json, grid_contains(&world->grid, thing_cell(thing)),
                  "a thing lies outside the map") ||
-        !require(loading, json, thing->owner < world->thing_count && thing->mind.target < world->thing_count,
+        !require(loading, json, thing->owner < world->thing_count && thing->ai.target < world->thing_count,
                  "a thing refers to one that does not exist") ||
-        !require(loading, json, record.slot != world->player.slot || !thing->active,
+        !require(loading, json, record.thing_id != world->player.thing_id || !thing->active,
                  "the player is set to move alone")) {
         return false;
     }
-    world->things[record.slot] = *thing;
+    world->things[record.thing_id] = *thing;
     return true;
 }
 
@@ -143,9 +144,9 @@ static bool load_things(Loading *loading, const Json *list)
         return false;
     }
     /* From the last, so that each goes to the head of its cell's list however long that is. */
-    for (int slot = world->thing_count - 1; slot >= 0; slot--) {
-        if (world->things[slot].present) {
-            thing_enrol(world, &world->things[slot]);
+    for (int thing_id = world->thing_count - 1; thing_id >= 0; thing_id--) {
+        if (world->things[thing_id].present) {
+            thing_link(world, &world->things[thing_id]);
         }
     }
     return true;
@@ -154,13 +155,13 @@ static bool load_things(Loading *loading, const Json *list)
 static bool load_state(Loading *loading, const Map *map, const Json *object)
 {
     World *world = loading->world;
-    World state = {.player = {.slot = map->player}};
+    World state = {.player = {.thing_id = map->player}};
     const Json *json = json_get(object, "state");
     if (!require(loading, object, json, "it has no \"state\"") ||
         !fields_read(&loading->reader, &snapshot_world_table, json, &state)) {
         return false;
     }
-    workings_begin(world, map, state.difficulty);
+    world_allocate(world, map, state.difficulty);
     if (!require(loading, json,
                  state.thing_count >= map->things.count && state.thing_count <= world->thing_capacity,
                  "its number of things does not suit the map")) {
@@ -173,7 +174,7 @@ static bool load_state(Loading *loading, const Map *map, const Json *object)
     world->things = empty.things;
     world->thing_capacity = empty.thing_capacity;
     world->changes = empty.changes;
-    world->workings = empty.workings;
+    world->cache = empty.cache;
     player_forget_motion(&world->player);
     return true;
 }

@@ -18,9 +18,9 @@ static void visit_lists(const World *world, Visitor *visit, void *context)
 {
     const Grid *grid = &world->grid;
     for (int index = 0; index < grid->width * grid->height; index++) {
-        const uint8_t marks = world->workings->marks[index];
-        if (marks || cells_differ(&grid->cells[index], &world->map->grid.cells[index])) {
-            const CellRecord record = {grid_pos(grid, index), grid->cells[index], marks};
+        const uint8_t flags = world->cache->flags[index];
+        if (flags || cells_differ(&grid->cells[index], &world->map->grid.cells[index])) {
+            const CellRecord record = {grid_pos(grid, index), grid->cells[index], flags};
             visit(context, "cells", &snapshot_cell_table, &record, NULL);
         }
     }
@@ -32,9 +32,9 @@ static void visit_lists(const World *world, Visitor *visit, void *context)
     ARRAY_EACH(const Mover, mover, &world->movers) {
         visit(context, "movers", &snapshot_mover_table, mover, NULL);
     }
-    for (int slot = 0; slot < world->thing_count; slot++) {
-        if (world->things[slot].present) {
-            const ThingRecord record = {slot, world->things[slot]};
+    for (int thing_id = 0; thing_id < world->thing_count; thing_id++) {
+        if (world->things[thing_id].present) {
+            const ThingRecord record = {thing_id, world->things[thing_id]};
             visit(context, "things", &snapshot_thing_table, &record, &snapshot_blank_thing);
         }
     }

@@ -12,7 +12,7 @@ enum { LARGE = 500000000, FASTEST = 5000, MOST_CARRIED = 200000, ALL_WEAPONS = (
 
 static const char *const outcomes[] = {"playing", "dead", "exited", "secret_exit", NULL};
 static const char *const weapon_states[] = {"ready", "firing", "lowering", "raising", NULL};
-static const char *const moods[] = {"asleep", "waiting", "patrolling", "hunting", NULL};
+static const char *const ai_modes[] = {"asleep", "waiting", "patrolling", "hunting", NULL};
 static const char *const poses[] = {"idle", "walk", "windup", "attack", "pain", "death", NULL};
 static const char *const mover_types[] = {"door", "lift", "push_wall", NULL};
 static const char *const shapes[] = {"open", "wall", "door", "window", "block", NULL};
@@ -33,17 +33,17 @@ static const Field inventory_fields[] = {
 };
 static const FieldTable inventory_table = FIELD_TABLE(inventory_fields);
 
-static const Field hand_fields[] = {
-    FIELD(Hand, weapon, FIELD_REFERENCE, .section = SECTION_WEAPONS),
-    FIELD(Hand, state, FIELD_NAME, .names = weapon_states),
-    COUNT(Hand, ticks),
-    COUNT(Hand, length),
+static const Field weapon_fields[] = {
+    FIELD(PlayerWeapon, weapon, FIELD_REFERENCE, .section = SECTION_WEAPONS),
+    FIELD(PlayerWeapon, state, FIELD_NAME, .names = weapon_states),
+    COUNT(PlayerWeapon, ticks),
+    COUNT(PlayerWeapon, length),
 };
-static const FieldTable hand_table = FIELD_TABLE(hand_fields);
+static const FieldTable weapon_table = FIELD_TABLE(weapon_fields);
 
 static const Field player_fields[] = {
     PART(Player, inventory, inventory_table),
-    PART(Player, hand, hand_table),
+    FIELD_AS("hand", Player, held, FIELD_STRUCT, .table = &weapon_table),
     WITHIN(Player, slope, FIELD_FLOAT, VIEW_SLOPE_LIMIT),
     WITHIN(Player, eye_height, FIELD_FLOAT, FASTEST),
     WITHIN(Player, eye_speed, FIELD_FLOAT, LARGE),
@@ -94,35 +94,35 @@ static const Field cell_fields[] = {
     OF_CELL(shape, FIELD_NAME, .names = shapes),
     OF_CELL(heading, FIELD_NAME, .names = side_names),
     OF_CELL(thrown, FIELD_BOOL),
-    FIELD(CellRecord, marks, FIELD_INT, .high = MARK_ALL),
+    FIELD_AS("marks", CellRecord, flags, FIELD_INT, .high = CELL_FLAG_ALL),
 };
 const FieldTable snapshot_cell_table = FIELD_TABLE(cell_fields);
 
 static const Field link_fields[] = {COUNT(LinkRecord, link), FIELD(LinkRecord, open, FIELD_BOOL)};
 const FieldTable snapshot_link_table = FIELD_TABLE(link_fields);
 
-static const Field mind_fields[] = {
-    FIELD(Mind, mood, FIELD_NAME, .names = moods),
-    COUNT(Mind, target),
-    WITHIN(Mind, target_at, FIELD_VEC3, LARGE),
-    MOMENT(Mind, seen_tick),
-    WITHIN(Mind, waypoint, FIELD_VEC2, LARGE),
-    WITHIN(Mind, next_waypoint, FIELD_VEC2, LARGE),
-    MOMENT(Mind, route_tick),
-    COUNT(Mind, detour_ticks),
-    WITHIN(Mind, sidestep, FIELD_FLOAT, 1),
-    COUNT(Mind, sidestep_ticks),
-    FIELD(Mind, jostled, FIELD_BOOL),
-    WITHIN(Mind, turn_left, FIELD_FLOAT, 360),
-    COUNT(Mind, cooldown_ticks),
-    FIELD(Mind, attack, FIELD_INT, .high = ATTACK_LIMIT - 1),
-    COUNT(Mind, strikes),
-    WITHIN(Mind, aim, FIELD_VEC3, LARGE),
+static const Field ai_fields[] = {
+    FIELD_AS("mood", AiState, mode, FIELD_NAME, .names = ai_modes),
+    COUNT(AiState, target),
+    WITHIN(AiState, target_at, FIELD_VEC3, LARGE),
+    MOMENT(AiState, seen_tick),
+    WITHIN(AiState, waypoint, FIELD_VEC2, LARGE),
+    WITHIN(AiState, next_waypoint, FIELD_VEC2, LARGE),
+    MOMENT(AiState, route_tick),
+    COUNT(AiState, detour_ticks),
+    WITHIN(AiState, sidestep, FIELD_FLOAT, 1),
+    COUNT(AiState, sidestep_ticks),
+    FIELD(AiState, jostled, FIELD_BOOL),
+    WITHIN(AiState, turn_left, FIELD_FLOAT, 360),
+    COUNT(AiState, cooldown_ticks),
+    FIELD(AiState, attack, FIELD_INT, .high = ATTACK_LIMIT - 1),
+    COUNT(AiState, strikes),
+    WITHIN(AiState, aim, FIELD_VEC3, LARGE),
 };
-static const FieldTable mind_table = FIELD_TABLE(mind_fields);
+static const FieldTable ai_table = FIELD_TABLE(ai_fields);
 
 static const Field thing_fields[] = {
-    FIELD(ThingRecord, slot, FIELD_INT, .low = NO_SLOT, .high = LARGE),
+    FIELD_AS("slot", ThingRecord, thing_id, FIELD_INT, .low = NO_THING, .high = LARGE),
     OF_THING(kind, FIELD_REFERENCE, .section = SECTION_THINGS),
     OF_THING(active, FIELD_BOOL),
     OF_THING(position, FIELD_VEC3, .low = -LARGE, .high = LARGE),
@@ -134,21 +134,21 @@ static const Field thing_fields[] = {
     OF_THING(spent, FIELD_BOOL),
     OF_THING(health, FIELD_INT, .high = LARGE),
     OF_THING(phase, FIELD_INT, .high = LARGE),
-    OF_THING(owner, FIELD_INT, .low = NO_SLOT, .high = LARGE),
+    OF_THING(owner, FIELD_INT, .low = NO_THING, .high = LARGE),
     OF_THING(bounces, FIELD_INT, .high = LARGE),
     OF_THING(pose, FIELD_NAME, .names = poses),
     OF_THING(pose_tick, FIELD_INT, .high = LARGE),
     OF_THING(pose_length, FIELD_INT, .high = LARGE),
     OF_THING(hurt_tick, FIELD_INT, .low = LONG_AGO, .high = LARGE),
-    OF_THING(mind, FIELD_STRUCT, .table = &mind_table),
+    FIELD_AS("mind", ThingRecord, thing.ai, FIELD_STRUCT, .table = &ai_table),
 };
 const FieldTable snapshot_thing_table = FIELD_TABLE(thing_fields);
 
 const ThingRecord snapshot_blank_thing = {
-    .slot = NO_SLOT,
+    .thing_id = NO_THING,
     .thing = {.present = true,
               .grounded = true,
               .lit = true,
-              .owner = NO_SLOT,
+              .owner = NO_THING,
               .hurt_tick = LONG_AGO,
-              .mind = {.mood = MOOD_WAITING, .seen_tick = LONG_AGO, .route_tick = LONG_AGO}}};
+              .ai = {.mode = AI_WAITING, .seen_tick = LONG_AGO, .route_tick = LONG_AGO}}};

@@ -10,11 +10,11 @@
 typedef struct CellRecord {
     CellPos pos;
     Cell cell;
-    uint8_t marks;
+    uint8_t flags;
 } CellRecord;
 
 typedef struct ThingRecord {
-    int slot;
+    int thing_id;
     Thing thing;
 } ThingRecord;
 
