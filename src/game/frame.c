@@ -1,6 +1,10 @@
 /* The loop. */
+#include "display/artwork.h"
+#include "display/hud_events.h"
+#include "flow/flow.h"
+#include "flow/window_events.h"
 #include "gloamgate/platform/clock.h"
-#include "state.h"
+#include "internal.h"
 
 /* How long a game with nothing to do sleeps before it looks at its files and its music again. */
 #define IDLE_SECONDS 0.1
@@ -12,8 +16,8 @@ enum { FASTEST_RATE_HELD = 120 }; /* by the automatic render scale */
 
 static bool world_runs(const Game *game)
 {
-    const Screen *screen = screens_top(game);
-    return game->session.level && game->shape.visible && !game->away &&
+    const Screen *screen = screens_top(&game->screens);
+    return game->session.level && game_window_is_attended(&game->window) &&
            (game->session.bot || !screen || screen->world_goes_on);
 }
 
@@ -22,20 +26,21 @@ static void tick_world(Game *game)
     Session *session = &game->session;
     if (session->bot) {
         const Input input = bot_think(session->bot, &session->level->world);
-        level_tick(session->level, &input, &game->events);
+        level_tick(session->level, &input, &session->events);
         return;
     }
-    const Input input = controls_take(&game->controls, &game->settings);
-    level_tick(session->level, &input, &game->events);
-    audio_play_events(game->sounds, &session->level->world, &game->events);
-    hud_events_tick(game, &input);
+    const Input input = controls_take(&game->controls, &game->profile.settings);
+    level_tick(session->level, &input, &session->events);
+    audio_play_events(game->audio, &session->level->world, &session->events);
+    hud_events_tick(&game->overlays.hud, session->level, &session->events, input.turn,
+                    &game->profile.settings, &game->controls);
 }
 
 static const char *music_for(const Game *game)
 {
-    const Screen *screen = screens_top(game);
-    const Level *level = game_is_played(game) ? game->session.level : NULL;
-    const Catalogue *catalogue = level ? &level->map.catalogue : &game->catalogue;
+    const Screen *screen = screens_top(&game->screens);
+    const Level *level = session_is_played(&game->session) ? game->session.level : NULL;
+    const Catalogue *catalogue = level ? &level->map.catalogue : &game->data.catalogue;
     const char *name = screen && screen->music   ? screen->music
                        : !level                  ? "title"
                        : level->boss != NO_THING ? "boss"
@@ -46,22 +51,22 @@ static const char *music_for(const Game *game)
 
 static void update_window(Game *game)
 {
-    const Screen *screen = screens_top(game);
+    const Screen *screen = screens_top(&game->screens);
     char title[256];
     snprintf(title, sizeof title, "%s%s%.160s%sGloamgate", screen ? screen->name : "", screen ? " - " : "",
-             game_is_played(game) ? level_name(game->session.level) : "",
-             !game_is_played(game)          ? ""
-             : game->overlays.reload_failed ? " (has errors) - "
-                                            : " - ");
-    window_set_title(game->window, title);
-    window_set_vsync(game->window, game->settings.vsync);
-    window_capture_pointer(game->window, !screen);
+             session_is_played(&game->session) ? level_name(game->session.level) : "",
+             !session_is_played(&game->session) ? ""
+             : game->notices.reload_failed      ? " (has errors) - "
+                                                : " - ");
+    window_set_title(game->window.handle, title);
+    window_set_vsync(game->window.handle, game->profile.settings.vsync);
+    window_capture_pointer(game->window.handle, !screen);
 }
 
 static int frame_rate(const Game *game)
 {
-    const int cap = game->settings.frame_cap, refresh = game->shape.refresh_rate;
-    return cap == 0 ? refresh : game->settings.vsync ? min_int(cap, refresh) : cap;
+    const int cap = game->profile.settings.frame_cap, refresh = game->window.state.refresh_rate;
+    return cap == 0 ? refresh : game->profile.settings.vsync ? min_int(cap, refresh) : cap;
 }
 
 static void note_frame_time(Game *game, double whole, double work)
@@ -73,43 +78,85 @@ static void note_frame_time(Game *game, double whole, double work)
     }
 }
 
+static bool is_stale(const Game *game)
+{
+    return game->view.stale || game->screens.changed || game->notices.changed;
+}
+
+/* The level, or else a backdrop, for which the camera is zero. */
+static Camera draw_picture(Game *game)
+{
+    const Screen *screen = screens_top(&game->screens);
+    if (screen && (screen->backdrop || !game->session.level)) {
+        const Art art = screen->backdrop ? screen->backdrop : ART_TITLE;
+        view_draw_backdrop(&game->view, artwork_backdrop(&game->theme, &game->data, art, &game->notices.log),
+                           screen->dim);
+        return (Camera){0};
+    }
+    const Camera camera =
+        view_build_scene(&game->view, &game->session, &game->controls, overlays_show_weapon(&game->overlays));
+    view_draw_level(&game->view, game->session.level, &camera,
+                    overlays_wash(&game->overlays, screen ? screen->dim : -1));
+    return camera;
+}
+
+static void draw_interface(Game *game, const Camera *camera, Painter *painter)
+{
+    const Screen *screen = screens_top(&game->screens);
+    if (screen) {
+        screens_draw(&game->screens, painter);
+    } else {
+        overlays_draw(&game->overlays, camera, painter);
+    }
+    /* Going to a text editor pauses the game, so the pause screen must show what the edit did. */
+    if (!screen || screen == &screen_pause) {
+        notices_draw_level_problems(&game->notices, painter, &game->theme);
+    }
+    if (!game->view.wants_screenshot) {
+        notices_draw_toast(&game->notices, painter, &game->theme);
+    }
+}
+
 bool game_frame(Game *game, double seconds, Diagnostics *diagnostics)
 {
     const double start = clock_seconds();
     const float step = (float)fmin(seconds, LONGEST_STEP_SECONDS);
     /* Time spent asleep, or in a menu, is not owed to the world. */
-    const bool was_running = world_runs(game), was_moving = game->moving;
+    const bool was_running = world_runs(game), was_animating = game->animating;
 
-    input_poll(game);
-    flow_watch_files(game, step);
-    flow_linger(game, step);
+    game->view.stale |= window_events_poll(game);
+    flow_before_ticks(game, step);
     if (was_running && world_runs(game)) {
-        for (int due = tick_clock_advance(&game->tick_clock, seconds); due > 0; due--) {
+        for (int due = tick_clock_advance(&game->session.clock, seconds); due > 0; due--) {
             tick_world(game);
         }
         flow_after_ticks(game, step);
     }
-    overlays_advance(game, step);
-    game->moving = screens_animate(game, was_moving ? step : 0) || world_runs(game);
-    audio_update(game->sounds, music_for(game), game_is_played(game) && world_runs(game));
+    overlays_advance(&game->overlays, step);
+    notices_advance(&game->notices, step);
+    game->animating = screens_animate(&game->screens, was_animating ? step : 0) || world_runs(game);
+    audio_update(game->audio, music_for(game), session_is_played(&game->session) && world_runs(game));
     update_window(game);
 
-    if (game->shape.visible && !game->over && (game->moving || was_moving || game->stale)) {
-        game->stale = false;
-        const Camera camera = view_pose(game);
-        view_render(game, &camera);
-        Painter painter = view_painter(game);
-        overlays_draw(game, &camera, &painter);
-        if (!view_present(game, &painter, diagnostics)) {
-            flow_quit(game);
+    if (game->window.state.visible && !game->over && (game->animating || was_animating || is_stale(game))) {
+        game->view.stale = game->screens.changed = game->notices.changed = false;
+        const Camera camera = draw_picture(game);
+        Painter painter = view_painter(&game->view);
+        draw_interface(game, &camera, &painter);
+        if (game->view.wants_screenshot) {
+            game->view.wants_screenshot = false;
+            profile_write_screenshot(&game->profile, &game->view.picture, &game->notices);
+        }
+        if (!view_present(&game->view, &painter, diagnostics)) {
+            flow_carry_out(game, &(Request){.type = REQUEST_QUIT});
             return false;
         }
         note_frame_time(game, step, clock_seconds() - start);
-        window_flip(game->window);
+        window_flip(game->window.handle);
     }
 
-    diagnostics_print(&game->reports, stderr);
-    diagnostics_free(&game->reports);
+    diagnostics_print(&game->notices.log, stderr);
+    diagnostics_free(&game->notices.log);
     return !game->over;
 }
 
@@ -119,11 +166,12 @@ bool game_run(Game *game, Diagnostics *diagnostics)
     double last = clock_seconds(), now = last, due = last;
     while (game_frame(game, now - last, diagnostics)) {
         /* Sleep comes in whole milliseconds, so each frame is due a period after the last was due. */
-        const bool synced = game->settings.vsync && frame_rate(game) == game->shape.refresh_rate;
+        const bool synced =
+            game->profile.settings.vsync && frame_rate(game) == game->window.state.refresh_rate;
         due = fmax(due + 1 / (frame_rate(game) * (synced ? VSYNC_HEADROOM : 1)), clock_seconds());
         clock_sleep(due - clock_seconds());
-        if (!game->moving && !(game->stale && game->shape.visible)) {
-            window_wait(game->window, IDLE_SECONDS);
+        if (!game->animating && !(is_stale(game) && game->window.state.visible)) {
+            window_wait(game->window.handle, IDLE_SECONDS);
         }
         last = now;
         now = clock_seconds();

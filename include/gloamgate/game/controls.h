@@ -16,10 +16,23 @@ typedef struct Controls {
     Vec2 steered_look; /* by keys and sticks, in the last tick */
     int turning_ticks;
     bool using;
+    bool on_pad; /* the last press was on a gamepad */
 } Controls;
 
 /* Takes presses, releases, tilts and looks, and passes over the rest. */
 void controls_handle(Controls *controls, const Settings *settings, const WindowEvent *event);
+
+/* Lets go of everything. */
+static inline void controls_release(Controls *controls)
+{
+    *controls = (Controls){.on_pad = controls->on_pad};
+}
+
+/* The button to tell the player about. */
+static inline ButtonName controls_label(const Controls *controls, const Settings *settings, Control control)
+{
+    return bindings_label(&settings->bindings, control, controls->on_pad);
+}
 
 Input controls_take(Controls *controls, const Settings *settings);
 

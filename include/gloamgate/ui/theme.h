@@ -16,6 +16,9 @@
 #define INK_STONE 0xFF2A2240U
 #define INK_NIGHT 0xFF0C0817U
 
+/* How much the level is darkened behind a panel. */
+#define PAGE_DIM 0.62F
+
 /* Every window is at least this many units each way, and exactly that one way. */
 #define LAYOUT_WIDTH 1120.0F
 #define LAYOUT_HEIGHT 720.0F
@@ -63,6 +66,12 @@ float theme_scale(int width, int height);
 
 /* The middle of a very wide window, and the whole of any other. */
 Rect theme_safe_area(Rect window);
+
+/* The part of that in which things are shown over the play. */
+static inline Rect theme_overlay_area(const Painter *painter)
+{
+    return rect_inset(theme_safe_area(painter_bounds(painter)), 30, 26);
+}
 
 Art theme_key_art(Key key);
 Color theme_key_color(Key key);

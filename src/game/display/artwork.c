@@ -1,7 +1,8 @@
+#include "artwork.h"
+
 #include "gloamgate/base/path.h"
 #include "gloamgate/platform/file.h"
 #include "gloamgate/platform/image_file.h"
-#include "state.h"
 
 static const char *const texture_names[ART_COUNT] = {
     [ART_TITLE] = "ui_title",
@@ -20,59 +21,59 @@ static const char *const texture_names[ART_COUNT] = {
     [ART_GLASS_KEY] = "ui_glass_key",
 };
 
-static const char *image_path(const Game *game, const char *name, Diagnostics *diagnostics)
+static const char *image_path(const GameData *data, const char *name, Diagnostics *diagnostics)
 {
-    const Catalogue *catalogue = &game->catalogue;
+    const Catalogue *catalogue = &data->catalogue;
     const char *path = catalogue->textures.items[catalogue_find(catalogue, SECTION_TEXTURES, name)].image;
     if (!path) {
-        diagnostics_error(diagnostics, (FileLocation){.file = game->game_folder},
+        diagnostics_error(diagnostics, (FileLocation){.file = data->folder},
                           "the catalogue has no picture \"%s\"", name);
     }
     return path;
 }
 
-static bool read_image(Game *game, const char *name, Image *image)
+static bool read_image(const GameData *data, const char *name, Image *image, Diagnostics *log)
 {
-    const char *path = image_path(game, name, &game->reports);
-    return path && image_file_load(path, image, &game->reports);
+    const char *path = image_path(data, name, log);
+    return path && image_file_load(path, image, log);
 }
 
-bool artwork_load(Game *game, Diagnostics *diagnostics)
+bool artwork_load(Theme *theme, const GameData *data, Diagnostics *diagnostics, Diagnostics *log)
 {
-    const char *path = image_path(game, "ui_font", diagnostics);
+    const char *path = image_path(data, "ui_font", diagnostics);
     Image atlas = {0};
     if (!path || !image_file_load(path, &atlas, diagnostics)) {
         return false;
     }
     const Files files = file_system();
     char *metrics = path_beside(path, "font.json");
-    game->theme.font = font_make(&atlas, metrics, &files, diagnostics);
+    theme->font = font_make(&atlas, metrics, &files, diagnostics);
     free(metrics);
     image_free(&atlas);
     for (int art = ART_LOGO; art < ART_COUNT; art++) {
         Image image = {0};
-        read_image(game, texture_names[art], &image);
-        game->theme.art[art] = picture_make(image);
+        read_image(data, texture_names[art], &image, log);
+        theme->art[art] = picture_make(image);
     }
-    return game->theme.font;
+    return theme->font;
 }
 
-Picture *artwork_backdrop(Game *game, Art art)
+Picture *artwork_backdrop(Theme *theme, const GameData *data, Art art, Diagnostics *log)
 {
-    if (!game->theme.art[art].source.pixels) {
+    if (!theme->art[art].source.pixels) {
         /* One clear pixel stands in for a picture that cannot be read, so that it is not tried again. */
         Image image = {0};
-        game->theme.art[art] =
-            picture_make(read_image(game, texture_names[art], &image) ? image : image_make(1, 1));
+        theme->art[art] =
+            picture_make(read_image(data, texture_names[art], &image, log) ? image : image_make(1, 1));
     }
-    return &game->theme.art[art];
+    return &theme->art[art];
 }
 
-void artwork_dress_window(Game *game)
+void artwork_set_icon(Window *window, const GameData *data, Diagnostics *log)
 {
     Image icon = {0};
-    if (read_image(game, "ui_icon", &icon)) {
-        window_set_icon(game->window, &icon);
+    if (read_image(data, "ui_icon", &icon, log)) {
+        window_set_icon(window, &icon);
     }
     image_free(&icon);
 }

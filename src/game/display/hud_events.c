@@ -1,11 +1,11 @@
-#include "state.h"
+#include "hud_events.h"
 
 #define DAMAGE_COLOR 0xFFC81408U
 #define DAMAGE_FLASH 0.1F
 #define DAMAGE_FLASH_PER_POINT 0.008F
 #define PICKUP_FLASH 0.1F
 
-static void tell_of_pickup(Hud *hud, const ThingKind *kind)
+static void show_pickup(Hud *hud, const ThingKind *kind)
 {
     const PickupParams *gives = &kind->gives;
     const Color color = gives->key                         ? theme_key_color(gives->key)
@@ -15,9 +15,9 @@ static void tell_of_pickup(Hud *hud, const ThingKind *kind)
     hud_flash(hud, gives->health > 0 || gives->armour > 0 ? INK_VERDIGRIS : INK_GOLD, PICKUP_FLASH);
 }
 
-static void tell_of(Game *game, const World *world, const Event *event)
+static void show_event(Hud *hud, const World *world, const Event *event, const Settings *settings,
+                       bool on_pad)
 {
-    Hud *hud = &game->overlays.hud;
     char text[sizeof hud->message];
     switch (event->type) {
     case EVENT_HURT:
@@ -31,14 +31,14 @@ static void tell_of(Game *game, const World *world, const Event *event)
         hud_hit(hud);
         break;
     case EVENT_PICKUP:
-        tell_of_pickup(hud, &world->map->catalogue.things.items[event->kind]);
+        show_pickup(hud, &world->map->catalogue.things.items[event->kind]);
         break;
     case EVENT_MESSAGE:
-        bindings_fill_in(&game->settings.bindings, game->using_pad, event->text, text, sizeof text);
+        bindings_fill_in(&settings->bindings, on_pad, event->text, text, sizeof text);
         hud_message(hud, text);
         break;
     case EVENT_LOCKED:
-        if (!game->settings.hints || world_use(world).type != USE_LOCKED) {
+        if (!settings->hints || world_use(world).type != USE_LOCKED) {
             snprintf(text, sizeof text, "Needs the %s key", key_name(event->key));
             hud_note(hud, theme_key_color(event->key), text);
         }
@@ -60,12 +60,12 @@ static float boss_health(const Level *level)
     return (float)max_int(boss->health, 0) / (float)max_int(world_kind(&level->world, boss)->health, 1);
 }
 
-void hud_events_tick(Game *game, const Input *input)
+void hud_events_tick(Hud *hud, const Level *level, const Events *events, float turn, const Settings *settings,
+                     const Controls *controls)
 {
-    const Level *level = game->session.level;
-    hud_advance(&game->overlays.hud, boss_health(level), TICK_SECONDS, input->turn);
-    for (int i = 0; i < game->events.count; i++) {
-        tell_of(game, &level->world, &game->events.items[i]);
+    hud_advance(hud, boss_health(level), TICK_SECONDS, turn);
+    for (int i = 0; i < events->count; i++) {
+        show_event(hud, &level->world, &events->items[i], settings, controls->on_pad);
     }
 }
 
@@ -100,25 +100,23 @@ static void add_hint(HudStatus *status, const World *world, const char *use_key)
     status->missing_key = use.type == USE_LOCKED ? use.key : KEY_NONE;
 }
 
-HudStatus hud_events_status(const Game *game, ButtonName *use_key)
+HudStatus hud_events_status(const Level *level, const Settings *settings, const char *use_key, bool automap)
 {
-    const Level *level = game->session.level;
     const World *world = &level->world;
-    const ThingKind *lamplighter = world_kind(world, world_player_thing(world));
-    const bool aiming = world->outcome == OUTCOME_PLAYING && !game->overlays.automap;
+    const ThingKind *player_kind = world_kind(world, world_player_thing(world));
+    const bool aiming = world->outcome == OUTCOME_PLAYING && !automap;
     HudStatus status = {.health = world->player.inventory.health,
-                        .full_health = lamplighter->health,
+                        .full_health = player_kind->health,
                         .armour = world->player.inventory.armour,
-                        .full_armour = lamplighter->rules.armour_limit,
+                        .full_armour = player_kind->rules.armour_limit,
                         .keys = world->player.inventory.keys,
-                        .crosshair = aiming && game->settings.crosshair,
+                        .crosshair = aiming && settings->crosshair,
                         .boss_health = boss_health(level)};
     add_weapons(&status, world);
-    if (aiming && game->settings.hints) {
-        *use_key = game_button_for(game, CONTROL_USE);
-        add_hint(&status, world, use_key->text);
+    if (aiming && settings->hints) {
+        add_hint(&status, world, use_key);
     }
-    if (level->boss != NO_THING && !game->overlays.automap) {
+    if (level->boss != NO_THING && !automap) {
         const ThingKind *kind = world_kind(world, &world->things[level->boss]);
         status.boss = kind->label ? kind->label : kind->entry.name;
     }

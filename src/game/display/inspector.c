@@ -1,6 +1,6 @@
-/* The mapping mode's panel: where the player is, and what is under the crosshair. */
+#include "inspector.h"
+
 #include "gloamgate/map/ray.h"
-#include "state.h"
 
 #define REACH 200.0F
 #define WIDTH 330.0F

@@ -1,29 +1,20 @@
-#include "gloamgate/platform/clock.h"
-#include "state.h"
+#include "view.h"
 
-#define AUTOMAP_DIM 0.8F
-#define DEATH_COLOR 0xFF30040AU
-#define DEATH_DIM 0.5F
-#define DEMO_FADE_TICKS 30.0F
+#include "gloamgate/platform/clock.h"
 
 /* The automatic scale does not go below this many rows, and a set one this coarse is meant to look blocky. */
 enum { FEWEST_AUTOMATIC_ROWS = 400, CHUNKY_PER_CENT = 50 };
 
-static bool shows_level(const Game *game)
+static float render_scale(const View *view)
 {
-    return game->session.level && !(screens_top(game) && screens_top(game)->backdrop);
-}
-
-static float render_scale(const Game *game)
-{
-    if (!shows_level(game) || game->view.wants_screenshot) {
+    if (view->wants_screenshot) {
         return 1;
     }
-    if (game->settings.render_scale > 0) {
-        return (float)game->settings.render_scale / 100;
+    if (view->settings->render_scale > 0) {
+        return (float)view->settings->render_scale / 100;
     }
-    return clamp_float(FEWEST_AUTOMATIC_ROWS / (float)game->shape.height,
-                       auto_scale_factor(&game->view.auto_scale), 1);
+    return clamp_float(FEWEST_AUTOMATIC_ROWS / (float)view->window->state.height,
+                       auto_scale_factor(&view->auto_scale), 1);
 }
 
 /* True if it had to be made anew, and so is clear. */
@@ -37,83 +28,64 @@ static bool fit(Image *image, int width, int height)
     return true;
 }
 
-static Camera pose(Game *game, float aspect)
+static Camera build_scene(const View *view, const Session *session, const Controls *controls, bool weapon,
+                          float aspect)
 {
-    const Settings *settings = &game->settings;
-    Level *level = game->session.level;
-    const bool steering = game_is_played(game) && level->world.outcome == OUTCOME_PLAYING;
+    const Settings *settings = view->settings;
+    Level *level = session->level;
+    const bool steering = session_is_played(session) && level->world.outcome == OUTCOME_PLAYING;
     const bool left = level->world.outcome == OUTCOME_EXITED || level->world.outcome == OUTCOME_SECRET_EXIT;
-    const float between = left ? 1 : (float)game->tick_clock.owed;
-    const Vec2 look = steering ? controls_look(&game->controls, between) : (Vec2){0};
+    const float between = left ? 1 : (float)session->clock.owed;
+    const Vec2 look = steering ? controls_look(controls, between) : (Vec2){0};
     const ViewParams view_params = {.between_ticks = between,
                                     .turn = look.x,
                                     .pitch = look.y,
                                     .fov_degrees = (float)settings->field_of_view,
-                                    .bob = settings->bob && !game->session.bot,
+                                    .bob = settings->bob && !session->bot,
                                     .shake = settings->shake,
-                                    .weapon = game_is_played(game) && !game->overlays.automap};
+                                    .weapon = weapon};
     return scene_builder_build(level->builder, &level->world, &view_params, aspect);
 }
 
-Camera view_pose(Game *game)
+Camera view_build_scene(const View *view, const Session *session, const Controls *controls, bool weapon)
 {
-    return shows_level(game) ? pose(game, (float)game->shape.width / (float)game->shape.height) : (Camera){0};
+    const WindowState *window = &view->window->state;
+    return build_scene(view, session, controls, weapon, (float)window->width / (float)window->height);
 }
 
-static Color wash(const Game *game)
+static void render(const View *view, const Level *level, const Camera *camera, Color over, Image *image)
 {
-    const Screen *screen = screens_top(game);
-    const World *world = &game->session.level->world;
-    const float dim = screen ? screen->dim : game->overlays.automap ? AUTOMAP_DIM : 0;
-    if (game->session.bot) {
-        return color_faded(INK_NIGHT, max_float(max_float(dim, 2.5F * game->ended_seconds),
-                                                1 - (float)world->tick / DEMO_FADE_TICKS));
-    }
-    if (world->outcome == OUTCOME_DEAD) {
-        return color_faded(DEATH_COLOR, max_float(dim, DEATH_DIM * min_float(0.4F + game->ended_seconds, 1)));
-    }
-    if (world->outcome != OUTCOME_PLAYING) {
-        return color_faded(INK_NIGHT, min_float(2 * game->ended_seconds, screen_tally.dim));
-    }
-    return dim > 0 ? color_faded(INK_NIGHT, dim) : game->settings.flashes ? hud_wash(&game->overlays.hud) : 0;
+    const RenderOptions options = {.brightness = (float)view->settings->brightness / 100, .wash = over};
+    renderer_draw(view->renderer, scene_builder_scene(level->builder), camera, &options, image);
 }
 
-static void render(Game *game, const Camera *camera, Color over, Image *image)
+static void fit_picture(View *view, float scale)
 {
-    const RenderOptions options = {.brightness = (float)game->settings.brightness / 100, .wash = over};
-    renderer_draw(game->view.renderer, scene_builder_scene(game->session.level->builder), camera, &options,
-                  image);
+    const WindowState *window = &view->window->state;
+    fit(&view->picture, max_int(1, (int)((float)window->width * scale + 0.5F)),
+        max_int(1, (int)((float)window->height * scale + 0.5F)));
 }
 
-static void paint_backdrop(Game *game, Image *image)
+void view_draw_level(View *view, const Level *level, const Camera *camera, Color wash)
 {
-    const Screen *screen = screens_top(game);
-    Painter painter = painter_make(image, 1);
-    Picture *picture = artwork_backdrop(game, screen->backdrop ? screen->backdrop : ART_TITLE);
-    paint_rect(&painter, painter_bounds(&painter), INK_NIGHT);
-    painter.opacity = 1 - screen->dim;
-    paint_picture_over(&painter, picture, painter_bounds(&painter));
-}
-
-void view_render(Game *game, const Camera *camera)
-{
-    View *view = &game->view;
-    const float scale = render_scale(game);
-    fit(&view->picture, max_int(1, (int)((float)game->shape.width * scale + 0.5F)),
-        max_int(1, (int)((float)game->shape.height * scale + 0.5F)));
+    fit_picture(view, render_scale(view));
     const double start = clock_seconds();
-    if (shows_level(game)) {
-        render(game, camera, wash(game), &view->picture);
-    } else {
-        paint_backdrop(game, &view->picture);
-    }
+    render(view, level, camera, wash, &view->picture);
     view->drawing_seconds = clock_seconds() - start;
 }
 
-Painter view_painter(Game *game)
+void view_draw_backdrop(View *view, Picture *backdrop, float dim)
 {
-    View *view = &game->view;
-    const int width = game->shape.width, height = game->shape.height;
+    fit_picture(view, 1);
+    Painter painter = painter_make(&view->picture, 1);
+    paint_rect(&painter, painter_bounds(&painter), INK_NIGHT);
+    painter.opacity = 1 - dim;
+    paint_picture_over(&painter, backdrop, painter_bounds(&painter));
+}
+
+Painter view_painter(View *view)
+{
+    const int width = view->window->state.width, height = view->window->state.height;
     const bool native = view->picture.width == width && view->picture.height == height;
     if (!native && !fit(&view->layer, width, height)) {
         image_tiles_wipe(view->layer_tiles, &view->layer);
@@ -121,27 +93,23 @@ Painter view_painter(Game *game)
     return painter_make(native ? &view->picture : &view->layer, theme_scale(width, height));
 }
 
-bool view_present(Game *game, const Painter *painter, Diagnostics *diagnostics)
+bool view_present(View *view, const Painter *painter, Diagnostics *diagnostics)
 {
-    View *view = &game->view;
-    const int per_cent = game->settings.render_scale;
+    const int per_cent = view->settings->render_scale;
     WindowFrame frame = {.picture = &view->picture, .smooth = per_cent == 0 || per_cent > CHUNKY_PER_CENT};
     if (painter->image == &view->layer) {
         frame.layer = &view->layer;
         frame.tiles = view->layer_tiles = painter->touched;
     }
-    if (view->wants_screenshot) {
-        view->wants_screenshot = false;
-        keep_screenshot(game, &view->picture);
-    }
-    return window_draw(game->window, &frame, diagnostics);
+    return window_draw(view->window->handle, &frame, diagnostics);
 }
 
-Image view_thumbnail(Game *game)
+Image view_thumbnail(const View *view, const Session *session, const Controls *controls, bool weapon)
 {
     Image large = image_make(2 * THUMBNAIL_WIDTH, 2 * THUMBNAIL_HEIGHT);
-    const Camera camera = pose(game, (float)THUMBNAIL_WIDTH / THUMBNAIL_HEIGHT);
-    render(game, &camera, 0, &large);
+    const Camera camera =
+        build_scene(view, session, controls, weapon, (float)THUMBNAIL_WIDTH / THUMBNAIL_HEIGHT);
+    render(view, session->level, &camera, 0, &large);
     const Image thumbnail = image_resized(&large, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
     image_free(&large);
     return thumbnail;

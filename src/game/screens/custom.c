@@ -3,21 +3,35 @@
 #include "gloamgate/platform/desktop.h"
 #include "gloamgate/platform/file.h"
 #include "layout.h"
-#include "state.h"
+#include "screens.h"
 
 enum { OPEN_FOLDER = -1, HEADING = -2, ROWS_SHOWN = 11, LISTING_LIMIT = 500 };
+
+typedef struct Listing {
+    char name[128];
+    const char *path;
+    int levels;
+    bool example;
+} Listing;
+
+typedef struct LevelFiles {
+    ARRAY(Listing) listings;
+    Arena listing_paths;
+    FileWatch levels_folder;
+    bool has_levels_folder;
+} LevelFiles;
 
 static Page page_for(Rect window)
 {
     return page_make(window, 900, ROWS_SHOWN * menu_row_height(MENU_LIST));
 }
 
-static void add_file(Screens *screens, const char *path, bool example)
+static void add_file(LevelFiles *found, const char *path, bool example)
 {
     const Files files = file_system();
     Diagnostics ignored = {0};
     Campaign campaign;
-    Listing listing = {.path = arena_text(&screens->listing_paths, path), .example = example};
+    Listing listing = {.path = arena_text(&found->listing_paths, path), .example = example};
     /* One that is broken is listed too: choosing it shows what is wrong. */
     if (campaign_open(&campaign, path, &files, &ignored)) {
         listing.levels = campaign.levels.count;
@@ -27,7 +41,7 @@ static void add_file(Screens *screens, const char *path, bool example)
     } else {
         text_copy(listing.name, sizeof listing.name, listing.levels > 1 ? campaign.name : path_name(path));
     }
-    ARRAY_PUSH(&screens->listings, listing);
+    ARRAY_PUSH(&found->listings, listing);
     campaign_free(&campaign);
     diagnostics_free(&ignored);
 }
@@ -37,13 +51,13 @@ static bool is_map_name(const char *name)
     return text_ends_with(name, ".json") || text_ends_with(name, ".tmj");
 }
 
-static void add_maps_in(Screens *screens, const char *folder, bool example)
+static void add_maps_in(LevelFiles *found, const char *folder, bool example)
 {
     FolderList list = folder_list(folder);
-    for (int i = 0; i < list.names.count && screens->listings.count < LISTING_LIMIT; i++) {
+    for (int i = 0; i < list.names.count && found->listings.count < LISTING_LIMIT; i++) {
         if (is_map_name(list.names.items[i])) {
             char *path = path_join(folder, list.names.items[i]);
-            add_file(screens, path, example);
+            add_file(found, path, example);
             free(path);
         }
     }
@@ -51,49 +65,57 @@ static void add_maps_in(Screens *screens, const char *folder, bool example)
 }
 
 /* A level with pictures of its own comes in a folder, so those are looked into, one deep. */
-static void add_users_maps(Screens *screens, const char *folder)
+static void add_users_maps(LevelFiles *found, const char *folder)
 {
-    add_maps_in(screens, folder, false);
+    add_maps_in(found, folder, false);
     FolderList list = folder_list(folder);
     for (int i = 0; i < list.names.count; i++) {
         char *inside = path_join(folder, list.names.items[i]);
-        add_maps_in(screens, inside, false);
+        add_maps_in(found, inside, false);
         free(inside);
     }
     folder_list_free(&list);
 }
 
-static void open(Game *game)
+static void close(void *data)
 {
-    Screens *screens = &game->screens;
-    screens_forget_listings(screens);
-    file_watch_free(&screens->levels_folder);
-    if (game->user_folder) {
-        char *folder = path_join(game->user_folder, "levels");
-        screens->has_levels_folder = folder_make(folder, &game->reports);
-        file_watch_add(&screens->levels_folder, folder);
-        add_users_maps(screens, folder);
+    LevelFiles *found = data;
+    ARRAY_FREE(&found->listings);
+    arena_free(&found->listing_paths);
+    file_watch_free(&found->levels_folder);
+}
+
+static void open(Screens *screens)
+{
+    LevelFiles *found = screens_data(screens);
+    close(found);
+    if (screens->profile->folder) {
+        char *folder = path_join(screens->profile->folder, "levels");
+        found->has_levels_folder = folder_make(folder, &screens->notices->log);
+        file_watch_add(&found->levels_folder, folder);
+        add_users_maps(found, folder);
         free(folder);
     }
-    char *examples = path_join(game->game_folder, "maps/examples");
-    add_maps_in(screens, examples, true);
+    char *examples = path_join(screens->data->folder, "maps/examples");
+    add_maps_in(found, examples, true);
     free(examples);
 }
 
-static bool animate(Game *game, float seconds)
+static bool animate(Screens *screens, float seconds)
 {
+    LevelFiles *found = screens_data(screens);
     (void)seconds;
-    if (file_watch_poll(&game->screens.levels_folder)) {
-        open(game);
-        game->stale = true;
+    if (file_watch_poll(&found->levels_folder)) {
+        open(screens);
+        screens->changed = true;
     }
     return false;
 }
 
-static void list_files(const Screens *screens, Menu *menu, bool examples)
+static void list_files(const LevelFiles *found, Menu *menu, bool examples)
 {
-    for (int i = 0; i < screens->listings.count; i++) {
-        const Listing *listing = &screens->listings.items[i];
+    for (int i = 0; i < found->listings.count; i++) {
+        const Listing *listing = &found->listings.items[i];
         if (listing->example != examples) {
             continue;
         }
@@ -107,45 +129,48 @@ static void list_files(const Screens *screens, Menu *menu, bool examples)
     }
 }
 
-static void list(Game *game, Menu *menu, Rect window)
+static void list(Screens *screens, Menu *menu, Rect window)
 {
-    const Screens *screens = &game->screens;
+    LevelFiles *found = screens_data(screens);
     const Page page = page_for(window);
-    page_begin(game, &page, menu, page.body);
+    page_begin(screens, &page, menu, page.body);
     menu_add(menu, ROW_HEADING, HEADING, "Your levels");
-    list_files(screens, menu, false);
+    list_files(found, menu, false);
     MenuRow *row = menu_add(menu, ROW_BUTTON, OPEN_FOLDER, "Open the levels folder\u2026");
     row->help = "Maps that you put there are listed here. You can also drop one on this window.";
-    row->disabled = !screens->has_levels_folder;
-    if (screens->listings.count > 0 && screens->listings.items[screens->listings.count - 1].example) {
+    row->disabled = !found->has_levels_folder;
+    if (found->listings.count > 0 && found->listings.items[found->listings.count - 1].example) {
         menu_add(menu, ROW_HEADING, HEADING, "Examples");
-        list_files(screens, menu, true);
+        list_files(found, menu, true);
     }
 }
 
-static void act(Game *game, MenuResult result)
+static void act(Screens *screens, MenuResult result)
 {
+    LevelFiles *found = screens_data(screens);
     if (result.action == ACTION_CHOSEN && result.id == OPEN_FOLDER) {
-        char *folder = path_join(game->user_folder, "levels");
-        overlays_toast(game, "%s %s",
-                       desktop_show_folder(folder) ? "Opening" : "No file manager answered. It is", folder);
+        char *folder = path_join(screens->profile->folder, "levels");
+        notices_toast(screens->notices, "%s %s",
+                      desktop_show_folder(folder) ? "Opening" : "No file manager answered. It is", folder);
         free(folder);
     } else if (result.action == ACTION_CHOSEN) {
-        flow_choose_file(game, game->screens.listings.items[result.id].path, 0);
-        screens_open(game, &screen_difficulty);
+        const Request start = request_to_start(found->listings.items[result.id].path, 0, screens->difficulty);
+        screens_open(screens, &screen_difficulty, &start);
     }
 }
 
-static void draw(Game *game, const Menu *menu, Painter *painter)
+static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
     const Page page = page_for(painter_bounds(painter));
     const MenuRow *row = menu_selection(menu);
-    page_draw(game, &page, menu, row && row->id == OPEN_FOLDER ? "Open" : "Play", NULL, painter);
+    page_draw(screens, &page, menu, row && row->id == OPEN_FOLDER ? "Open" : "Play", NULL, painter);
 }
 
 const Screen screen_custom = {.name = "Custom levels",
                               .dim = PAGE_DIM,
+                              .data_size = sizeof(LevelFiles),
                               .open = open,
+                              .close = close,
                               .list = list,
                               .act = act,
                               .draw = draw,

@@ -1,32 +1,33 @@
 #include "layout.h"
-#include "state.h"
+#include "screens.h"
 
 #include <string.h>
 
 enum { LOAD_LAST, RESTART, LOAD, TITLE, ROW_COUNT };
 
-static void open(Game *game)
+static void open(Screens *screens)
 {
-    save_list_scan(&game->screens.saves, game->user_folder);
+    profile_scan_saves(screens->profile);
 }
 
 /* The newest save, if it was made some way into this level. */
-static SaveId last_save(const Game *game)
+static SaveId last_save(const Screens *screens)
 {
-    const SaveId save_id = save_list_newest(&game->screens.saves);
+    const SaveId save_id = save_list_newest(&screens->profile->saves);
     if (save_id == SAVE_NONE) {
         return SAVE_NONE;
     }
-    const SaveSummary *save = &game->screens.saves.items[save_id];
-    return save->ticks > 0 && strcmp(save->text, level_name(game->session.level)) == 0 ? save_id : SAVE_NONE;
+    const SaveSummary *save = &screens->profile->saves.items[save_id];
+    return save->ticks > 0 && strcmp(save->text, level_name(screens->session->level)) == 0 ? save_id
+                                                                                           : SAVE_NONE;
 }
 
-static void list(Game *game, Menu *menu, Rect window)
+static void list(Screens *screens, Menu *menu, Rect window)
 {
     const Vec2 centre = rect_centre(window);
     menu_begin(menu, MENU_CENTRED,
                (Rect){centre.x - 220, centre.y - 10, 440, ROW_COUNT * menu_row_height(MENU_CENTRED)});
-    if (last_save(game) != SAVE_NONE) {
+    if (last_save(screens) != SAVE_NONE) {
         menu_add(menu, ROW_BUTTON, LOAD_LAST, "Back to the last save");
     }
     menu_add(menu, ROW_BUTTON, RESTART, "Restart level");
@@ -34,28 +35,27 @@ static void list(Game *game, Menu *menu, Rect window)
     menu_add(menu, ROW_BUTTON, TITLE, "Quit to title");
 }
 
-static void act(Game *game, MenuResult result)
+static void act(Screens *screens, MenuResult result)
 {
-    static ScreenCallback *const deeds[ROW_COUNT] = {
-        [LOAD_LAST] = keep_load, [RESTART] = flow_restart, [TITLE] = flow_to_title};
+    static const RequestType requests[ROW_COUNT] = {
+        [LOAD_LAST] = REQUEST_LOAD, [RESTART] = REQUEST_RESTART, [TITLE] = REQUEST_TITLE};
     if (result.action == ACTION_CHOSEN && result.id == LOAD) {
-        screens_open(game, &screen_load);
+        screens_open(screens, &screen_load, NULL);
     } else if (result.action == ACTION_CHOSEN) {
-        game->choice.save_id = last_save(game);
-        deeds[result.id](game);
+        screens->request = (Request){requests[result.id], .save = last_save(screens)};
     }
 }
 
-static void draw(Game *game, const Menu *menu, Painter *painter)
+static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
     const Vec2 centre = rect_centre(painter_bounds(painter));
     const float below = menu->area.y + (float)menu->rows.count * menu_row_height(MENU_CENTRED) + 30;
     paint_band(painter, (Rect){centre.x - 560, centre.y - 150, 1120, below - (centre.y - 150)},
                color_faded(INK_NIGHT, 0.7F));
-    paint_label(painter, &game->theme, (Vec2){centre.x, centre.y - 94},
+    paint_label(painter, screens->theme, (Vec2){centre.x, centre.y - 94},
                 text_haloed(text_spaced(TYPE_TITLE + 2, INK_EMBER, ALIGN_CENTRE)), "Your lamp has gone out");
-    paint_rule(painter, &game->theme, (Vec2){centre.x, centre.y - 48}, 360);
-    menu_draw(menu, painter, &game->theme);
+    paint_rule(painter, screens->theme, (Vec2){centre.x, centre.y - 48}, 360);
+    menu_draw(menu, painter, screens->theme);
 }
 
 const Screen screen_death = {.name = "You died",

@@ -1,5 +1,6 @@
+#include "display/labels.h"
 #include "layout.h"
-#include "state.h"
+#include "screens.h"
 
 #include <string.h>
 
@@ -10,19 +11,19 @@ static Page page_for(Rect window)
     return page_make(window, 720, DIFFICULTY_COUNT * CHOICE_HEIGHT + 16);
 }
 
-static void open(Game *game)
+static void open(Screens *screens)
 {
-    screens_menu(game)->selected = (int)game->choice.difficulty;
+    screens_menu(screens)->selected = (int)screens->difficulty;
 }
 
-static void list(Game *game, Menu *menu, Rect window)
+static void list(Screens *screens, Menu *menu, Rect window)
 {
     static const char *const ranks[DIFFICULTY_COUNT] = {"Novice", "Lamplighter", "Keeper of the Gate"};
     static const char *const helps[DIFFICULTY_COUNT] = {
         "You take less damage, and there is more to shoot with.", "The climb as it was meant to be made.",
         "The keepers are quicker, and they hit harder."};
     const Page page = page_for(window);
-    page_begin(game, &page, menu, rect_inset(page.body, 20, 8));
+    page_begin(screens, &page, menu, rect_inset(page.body, 20, 8));
     for (int difficulty = 0; difficulty < DIFFICULTY_COUNT; difficulty++) {
         MenuRow *row = menu_add(menu, ROW_BUTTON, difficulty, ranks[difficulty]);
         menu_row_value(row, 0, "%s", difficulty_label((Difficulty)difficulty));
@@ -31,34 +32,42 @@ static void list(Game *game, Menu *menu, Rect window)
 }
 
 /* Starting a level of the campaign writes over its autosave, which may be the only record of a long climb. */
-static bool would_lose_autosave(const Game *game)
+static bool would_lose_autosave(const Screens *screens, const Request *start)
 {
-    const SaveSummary *autosave = &game->screens.saves.items[SAVE_AUTO];
-    return autosave->state == SAVE_READABLE && strcmp(game->choice.path, game->campaign_path) == 0;
+    const SaveSummary *autosave = &screens->profile->saves.items[SAVE_AUTO];
+    return autosave->state == SAVE_READABLE &&
+           strcmp(start->path, screens->data->campaign_path) == 0;
 }
 
-static void act(Game *game, MenuResult result)
+static void act(Screens *screens, MenuResult result)
 {
     if (result.action != ACTION_CHOSEN) {
         return;
     }
-    game->choice.difficulty = (Difficulty)result.id;
-    if (would_lose_autosave(game)) {
-        screens_ask(game,
-                    (Question){"Start afresh?",
-                               "This replaces your autosave. Your other saves, and the levels that you have "
-                               "reached, are kept.",
-                               "Start", flow_start, CONTROL_COUNT});
+    Request *start = screens_data(screens);
+    start->difficulty = screens->difficulty = (Difficulty)result.id;
+    if (would_lose_autosave(screens, start)) {
+        question_ask(
+            screens,
+            &(Question){"Start afresh?",
+                        "This replaces your autosave. Your other saves, and the levels that you have "
+                        "reached, are kept.",
+                        "Start", .request = *start});
     } else {
-        flow_start(game);
+        screens->request = *start;
     }
 }
 
-static void draw(Game *game, const Menu *menu, Painter *painter)
+static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
     const Page page = page_for(painter_bounds(painter));
-    page_draw(game, &page, menu, "Begin", NULL, painter);
+    page_draw(screens, &page, menu, "Begin", NULL, painter);
 }
 
-const Screen screen_difficulty = {
-    .name = "Difficulty", .dim = PAGE_DIM, .open = open, .list = list, .act = act, .draw = draw};
+const Screen screen_difficulty = {.name = "Difficulty",
+                                  .dim = PAGE_DIM,
+                                  .data_size = sizeof(Request),
+                                  .open = open,
+                                  .list = list,
+                                  .act = act,
+                                  .draw = draw};

@@ -1,7 +1,5 @@
 #include "layout.h"
 
-#include "state.h"
-
 #define HEAD_HEIGHT 98.0F
 #define FOOT_HEIGHT 106.0F
 #define SIDE_MARGIN 48.0F
@@ -36,32 +34,32 @@ Page page_make(Rect window, float width, float body_height)
     return frame_round(window, width, body_height, FOOT_HEIGHT);
 }
 
-static Rect back_prompt(Game *game, const Page *page, Painter *painter)
+static Rect back_prompt(Screens *screens, const Page *page, Painter *painter)
 {
     const Vec2 at = {page->body.x + page->body.width, page->panel.y + page->panel.height - 44};
-    return paint_prompts(painter, &game->theme, at, ALIGN_RIGHT,
-                         &(Prompt){game->using_pad ? "B" : "Esc", "Back"}, 1);
+    return paint_prompts(painter, screens->theme, at, ALIGN_RIGHT,
+                         &(Prompt){screens->controls->on_pad ? "B" : "Esc", "Back"}, 1);
 }
 
-void page_begin(Game *game, const Page *page, Menu *menu, Rect area)
+void page_begin(Screens *screens, const Page *page, Menu *menu, Rect area)
 {
     menu_begin(menu, MENU_LIST, area);
-    menu->back_area = rect_inset(back_prompt(game, page, NULL), -8, -8);
+    menu->back_area = rect_inset(back_prompt(screens, page, NULL), -8, -8);
 }
 
-void page_draw(Game *game, const Page *page, const Menu *menu, const char *accept, const char *erase,
+void page_draw(Screens *screens, const Page *page, const Menu *menu, const char *accept, const char *erase,
                Painter *painter)
 {
-    Theme *theme = &game->theme;
+    Theme *theme = screens->theme;
     const Rect body = page->body;
-    draw_frame(theme, page, screens_top(game)->name, painter);
+    draw_frame(theme, page, screens_top(screens)->name, painter);
     menu_draw(menu, painter, theme);
     const MenuRow *row = menu_selection(menu);
     if (row && row->help) {
         paint_label(painter, theme, (Vec2){rect_centre(body).x, body.y + body.height + 21},
                     text_within(text_plain(TYPE_SMALL, INK_MUTED, ALIGN_CENTRE), body.width), row->help);
     }
-    const bool pad = game->using_pad;
+    const bool pad = screens->controls->on_pad;
     Prompt prompts[3];
     int count = 0;
     if (row && (row->kind == ROW_SLIDER || row->kind == ROW_CHOICE)) {
@@ -75,7 +73,7 @@ void page_draw(Game *game, const Page *page, const Menu *menu, const char *accep
     if (menu->tab_count > 0) {
         prompts[count++] = (Prompt){pad ? "LB RB" : "Tab", "Page"};
     }
-    const Rect back = back_prompt(game, page, painter);
+    const Rect back = back_prompt(screens, page, painter);
     paint_prompts(painter, theme, (Vec2){body.x, rect_centre(back).y}, ALIGN_LEFT, prompts, count);
 }
 
@@ -93,10 +91,10 @@ void dialog_begin(const Page *dialog, Menu *menu, int answers)
                       (float)answers * menu_row_height(MENU_CENTRED)});
 }
 
-void dialog_draw(Game *game, const Page *dialog, const char *title, const Menu *menu, Painter *painter)
+void dialog_draw(Screens *screens, const Page *dialog, const char *title, const Menu *menu, Painter *painter)
 {
-    draw_frame(&game->theme, dialog, title, painter);
-    menu_draw(menu, painter, &game->theme);
+    draw_frame(screens->theme, dialog, title, painter);
+    menu_draw(menu, painter, screens->theme);
 }
 
 void column_begin(Menu *menu, Rect window, float top, int rows)
@@ -114,23 +112,4 @@ void column_shade(const Menu *menu, Painter *painter)
     paint_fade(painter, (Rect){solid, 0, 260, painter->height}, shade, color_faded(shade, 0.4F), false);
     paint_fade(painter, (Rect){solid + 260, 0, 280, painter->height}, color_faded(shade, 0.4F),
                color_faded(shade, 0), false);
-}
-
-TimeText time_text(int ticks)
-{
-    const int seconds = ticks / TICKS_PER_SECOND;
-    TimeText time;
-    if (seconds < 3600) {
-        snprintf(time.text, sizeof time.text, "%d:%02d", seconds / 60, seconds % 60);
-    } else {
-        snprintf(time.text, sizeof time.text, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60,
-                 seconds % 60);
-    }
-    return time;
-}
-
-const char *difficulty_label(Difficulty difficulty)
-{
-    static const char *const labels[DIFFICULTY_COUNT] = {"Easy", "Normal", "Hard"};
-    return labels[difficulty];
 }

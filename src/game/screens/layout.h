@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_GAME_LAYOUT_H
 #define GLOAMGATE_GAME_LAYOUT_H
 
-#include "screen.h"
+#include "stack.h"
 
 /* A framed panel: a title, a body, a line of help for the selected row, and the buttons that work it. */
 typedef struct Page {
@@ -10,33 +10,22 @@ typedef struct Page {
     bool see_through;
 } Page;
 
-#define PAGE_DIM 0.62F
-
 Page page_make(Rect window, float width, float body_height);
 
 /* Begins a menu that fills `area` of the page. */
-void page_begin(Game *game, const Page *page, Menu *menu, Rect area);
+void page_begin(Screens *screens, const Page *page, Menu *menu, Rect area);
 
 /* `accept` and `erase` say what those buttons do; either may be NULL. */
-void page_draw(Game *game, const Page *page, const Menu *menu, const char *accept, const char *erase,
+void page_draw(Screens *screens, const Page *page, const Menu *menu, const char *accept, const char *erase,
                Painter *painter);
 
 /* A small panel with a title, room for text, and under it the menu's answers. */
 Page dialog_make(Rect window, float width, float text_height, int answers);
 void dialog_begin(const Page *dialog, Menu *menu, int answers);
-void dialog_draw(Game *game, const Page *dialog, const char *title, const Menu *menu, Painter *painter);
+void dialog_draw(Screens *screens, const Page *dialog, const char *title, const Menu *menu, Painter *painter);
 
 /* A column of large rows on the left, over the picture, as on the title screen. */
 void column_begin(Menu *menu, Rect window, float top, int rows);
 void column_shade(const Menu *menu, Painter *painter);
-
-typedef struct TimeText {
-    char text[24];
-} TimeText;
-
-/* "4:07", or "1:04:07". */
-TimeText time_text(int ticks);
-
-const char *difficulty_label(Difficulty difficulty);
 
 #endif

@@ -1,41 +1,53 @@
 /* The campaign's levels that have been reached. */
 #include "gloamgate/platform/file.h"
 #include "layout.h"
-#include "state.h"
+#include "screens.h"
 
 enum { MOST_ROWS = 11, FEWEST_ROWS = 3 };
 
-static Page page_for(const Game *game, Rect window)
+typedef struct LevelName {
+    char text[128];
+} LevelName;
+
+typedef ARRAY(LevelName) LevelNames;
+
+static Page page_for(const Screens *screens, Rect window)
 {
-    const int rows = clamp_int(game->campaign.levels.count, FEWEST_ROWS, MOST_ROWS);
+    const int rows = clamp_int(screens->data->campaign.levels.count, FEWEST_ROWS, MOST_ROWS);
     return page_make(window, 760, (float)rows * menu_row_height(MENU_LIST));
 }
 
-static void open(Game *game)
+static void open(Screens *screens)
 {
     const Files files = file_system();
-    screens_forget_listings(&game->screens);
-    for (int index = 0; index < game->campaign.levels.count; index++) {
-        Listing listing = {.name = "Not yet reached"};
-        if (progress_has(&game->progress, &game->campaign, index)) {
-            campaign_level_name(&game->campaign, index, &files, listing.name, sizeof listing.name);
+    LevelNames *names = screens_data(screens);
+    for (int index = 0; index < screens->data->campaign.levels.count; index++) {
+        LevelName name = {"Not yet reached"};
+        if (progress_has(&screens->profile->progress, &screens->data->campaign, index)) {
+            campaign_level_name(&screens->data->campaign, index, &files, name.text, sizeof name.text);
         }
-        ARRAY_PUSH(&game->screens.listings, listing);
+        ARRAY_PUSH(names, name);
     }
 }
 
-static void list(Game *game, Menu *menu, Rect window)
+static void close(void *data)
 {
-    const Page page = page_for(game, window);
-    page_begin(game, &page, menu, page.body);
+    ARRAY_FREE((LevelNames *)data);
+}
+
+static void list(Screens *screens, Menu *menu, Rect window)
+{
+    const Page page = page_for(screens, window);
+    page_begin(screens, &page, menu, page.body);
+    const LevelNames *names = screens_data(screens);
     int number = 0;
-    for (int index = 0; index < game->screens.listings.count; index++) {
-        const bool secret = game->campaign.levels.items[index].secret;
-        const bool reached = progress_has(&game->progress, &game->campaign, index);
+    for (int index = 0; index < names->count; index++) {
+        const bool secret = screens->data->campaign.levels.items[index].secret;
+        const bool reached = progress_has(&screens->profile->progress, &screens->data->campaign, index);
         if (secret && !reached) {
             continue;
         }
-        MenuRow *row = menu_add(menu, ROW_BUTTON, index, game->screens.listings.items[index].name);
+        MenuRow *row = menu_add(menu, ROW_BUTTON, index, names->items[index].text);
         row->disabled = !reached;
         row->help = reached ? "You begin with only your first weapons." : NULL;
         if (secret) {
@@ -46,19 +58,25 @@ static void list(Game *game, Menu *menu, Rect window)
     }
 }
 
-static void act(Game *game, MenuResult result)
+static void act(Screens *screens, MenuResult result)
 {
     if (result.action == ACTION_CHOSEN) {
-        flow_choose_file(game, game->campaign_path, result.id);
-        screens_open(game, &screen_difficulty);
+        const Request start = request_to_start(screens->data->campaign_path, result.id, screens->difficulty);
+        screens_open(screens, &screen_difficulty, &start);
     }
 }
 
-static void draw(Game *game, const Menu *menu, Painter *painter)
+static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
-    const Page page = page_for(game, painter_bounds(painter));
-    page_draw(game, &page, menu, "Play", NULL, painter);
+    const Page page = page_for(screens, painter_bounds(painter));
+    page_draw(screens, &page, menu, "Play", NULL, painter);
 }
 
-const Screen screen_levels = {
-    .name = "Choose a level", .dim = PAGE_DIM, .open = open, .list = list, .act = act, .draw = draw};
+const Screen screen_levels = {.name = "Choose a level",
+                              .dim = PAGE_DIM,
+                              .data_size = sizeof(LevelNames),
+                              .open = open,
+                              .close = close,
+                              .list = list,
+                              .act = act,
+                              .draw = draw};

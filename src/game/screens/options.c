@@ -1,6 +1,6 @@
 /* The options. Each takes effect as it is changed, and is written down when the screen closes. */
 #include "layout.h"
-#include "state.h"
+#include "screens.h"
 
 typedef enum Tab { TAB_PICTURE, TAB_COMFORT, TAB_SOUND, TAB_AIM, TAB_BUTTONS, TAB_COUNT } Tab;
 
@@ -67,24 +67,25 @@ static bool is_fullscreen_option(const Option *option)
 }
 
 /* A flag on the command line may have overruled the setting. */
-static int shown_value(const Game *game, const Option *option)
+static int shown_value(const Screens *screens, const Option *option)
 {
-    return is_fullscreen_option(option) ? game->shape.fullscreen : value_of(&game->settings, option);
+    return is_fullscreen_option(option) ? screens->window->state.fullscreen
+                                        : value_of(&screens->profile->settings, option);
 }
 
-static void set_value(Game *game, const Option *option, int value)
+static void set_value(Screens *screens, const Option *option, int value)
 {
     const Field *field = field_of(option);
-    void *member = (char *)&game->settings + field->offset;
+    void *member = (char *)&screens->profile->settings + field->offset;
     if (field->type == FIELD_BOOL) {
         *(bool *)member = value;
     } else {
         *(int *)member = clamp_int(value, (int)field->low, (int)field->high);
     }
     if (is_fullscreen_option(option)) {
-        window_set_fullscreen(game->window, value);
+        window_set_fullscreen(screens->window->handle, value);
     }
-    game->settings_changed = true;
+    screens->profile->settings_changed = true;
 }
 
 static int choice_after(const Option *option, int value, int step)
@@ -97,33 +98,33 @@ static int choice_after(const Option *option, int value, int step)
     return values[(current + step + count) % count];
 }
 
-static void change(Game *game, const Option *option, MenuResult result)
+static void change(Screens *screens, const Option *option, MenuResult result)
 {
     const Field *field = field_of(option);
-    const int value = shown_value(game, option);
+    const int value = shown_value(screens, option);
     if (field->type == FIELD_BOOL) {
-        set_value(game, option, !value);
+        set_value(screens, option, !value);
     } else if (option->zero) {
-        set_value(game, option, choice_after(option, value, result.step));
+        set_value(screens, option, choice_after(option, value, result.step));
     } else if (result.action == ACTION_SLID) {
         const float exact = lerp((float)field->low, (float)field->high, result.fraction);
-        set_value(game, option, (int)(exact / (float)option->step + 0.5F) * option->step);
-        if (shown_value(game, option) != value) {
-            audio_cue(game->sounds, "menu_move");
+        set_value(screens, option, (int)(exact / (float)option->step + 0.5F) * option->step);
+        if (shown_value(screens, option) != value) {
+            audio_cue(screens->audio, "menu_move");
         }
     } else {
-        set_value(game, option, value + result.step * option->step);
+        set_value(screens, option, value + result.step * option->step);
     }
 }
 
-static void list_option(const Game *game, Menu *menu, int id)
+static void list_option(const Screens *screens, Menu *menu, int id)
 {
     const Option *option = &options[id];
     const Field *field = field_of(option);
-    const int value = shown_value(game, option);
+    const int value = shown_value(screens, option);
     const RowKind kind = field->type == FIELD_BOOL ? ROW_SWITCH : option->zero ? ROW_CHOICE : ROW_SLIDER;
     MenuRow *row = menu_add(menu, kind, id, option->label);
-    row->help = option->tab == TAB_SOUND && audio_is_silent(game->sounds)
+    row->help = option->tab == TAB_SOUND && audio_is_silent(screens->audio)
                     ? "There is no sound to be had on this machine."
                     : option->help;
     row->fraction =
@@ -159,72 +160,70 @@ static Page page_for(Rect window)
     return page_make(window, 1000, TABS_HEIGHT + ROWS_SHOWN * menu_row_height(MENU_LIST));
 }
 
-static void list(Game *game, Menu *menu, Rect window)
+static void list(Screens *screens, Menu *menu, Rect window)
 {
     static const char *const tabs[TAB_COUNT] = {"Picture", "Comfort", "Sound", "Aim", "Buttons"};
     const Page page = page_for(window);
     page_begin(
-        game, &page, menu,
+        screens, &page, menu,
         (Rect){page.body.x, page.body.y + TABS_HEIGHT, page.body.width, page.body.height - TABS_HEIGHT});
     menu->tabs = tabs;
     menu->tab_count = TAB_COUNT;
     for (int id = 0; id < COUNT_OF(options); id++) {
         if ((int)options[id].tab == menu->tab) {
-            list_option(game, menu, id);
+            list_option(screens, menu, id);
         }
     }
     if (menu->tab == TAB_BUTTONS) {
-        list_buttons(&game->settings.bindings, menu);
+        list_buttons(&screens->profile->settings.bindings, menu);
     }
     menu_add(menu, ROW_BUTTON, RESET, "Reset this page\u2026");
 }
 
-static void reset_page(Game *game)
+static void reset_page(Screens *screens)
 {
     const Settings usual = settings_default();
-    const int tab = screens_menu(game)->tab;
+    const int tab = screens_menu(screens)->tab;
     for (int id = 0; id < COUNT_OF(options); id++) {
         if ((int)options[id].tab == tab && !is_fullscreen_option(&options[id])) {
-            set_value(game, &options[id], value_of(&usual, &options[id]));
+            set_value(screens, &options[id], value_of(&usual, &options[id]));
         }
     }
     if (tab == TAB_BUTTONS) {
-        game->settings.bindings = usual.bindings;
-        game->settings_changed = true;
+        screens->profile->settings.bindings = usual.bindings;
+        screens->profile->settings_changed = true;
     }
 }
 
-static void act_on_binding(Game *game, Control control, MenuAction action)
+static void act_on_binding(Screens *screens, Control control, MenuAction action)
 {
-    const BindingColumn column = (BindingColumn)screens_menu(game)->column;
+    const BindingColumn column = (BindingColumn)screens_menu(screens)->column;
     if (action == ACTION_ERASED) {
-        bindings_set(&game->settings.bindings, control, column, BUTTON_NONE);
-        game->settings_changed = true;
+        bindings_set(&screens->profile->settings.bindings, control, column, BUTTON_NONE);
+        screens->profile->settings_changed = true;
     } else {
-        game->screens.rebinding = control;
-        game->screens.rebinding_column = column;
-        screens_open(game, &screen_rebind);
+        screens_open(screens, &screen_rebind, &(Rebinding){control, column});
     }
 }
 
-static void act(Game *game, MenuResult result)
+static void act(Screens *screens, MenuResult result)
 {
     if (result.id >= FIRST_CONTROL && result.id < RESET) {
-        act_on_binding(game, (Control)(result.id - FIRST_CONTROL), result.action);
+        act_on_binding(screens, (Control)(result.id - FIRST_CONTROL), result.action);
     } else if (result.action == ACTION_CHOSEN) {
-        screens_ask(game, (Question){"Reset this page?", "Your choices on it go back to the usual ones.",
-                                     "Reset", reset_page, CONTROL_COUNT});
+        question_ask(screens, &(Question){"Reset this page?", "Your choices on it go back to the usual ones.",
+                                          "Reset", .callback = reset_page});
     } else if (result.action != ACTION_ERASED) {
-        change(game, &options[result.id], result);
+        change(screens, &options[result.id], result);
     }
 }
 
-static void draw(Game *game, const Menu *menu, Painter *painter)
+static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
     Page page = page_for(painter_bounds(painter));
     const MenuRow *row = menu_selection(menu);
     page.see_through = row && row->id < COUNT_OF(options) && options[row->id].seen_at_once;
-    page_draw(game, &page, menu, row && row->id == RESET ? "Reset" : "Change",
+    page_draw(screens, &page, menu, row && row->id == RESET ? "Reset" : "Change",
               row && row->kind == ROW_COLUMNS ? "Clear" : NULL, painter);
 }
 

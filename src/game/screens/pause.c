@@ -1,72 +1,71 @@
+#include "display/labels.h"
 #include "layout.h"
-#include "state.h"
+#include "screens.h"
 
 enum { RESUME, SAVE, LOAD, OPTIONS, RESTART, TITLE, QUIT, ROW_COUNT };
 
-static void list(Game *game, Menu *menu, Rect window)
+static void list(Screens *screens, Menu *menu, Rect window)
 {
     static const char *const labels[ROW_COUNT] = {"Resume",        "Save game",     "Load game", "Options",
                                                   "Restart level", "Quit to title", "Quit game"};
-    (void)game;
+    (void)screens;
     column_begin(menu, window, 250, ROW_COUNT);
     for (int id = 0; id < ROW_COUNT; id++) {
         menu_add(menu, ROW_BUTTON, id, labels[id]);
     }
 }
 
-static void quit_without_saving(Game *game)
-{
-    game->session.saved_tick = game->session.level->world.tick;
-    flow_quit(game);
-}
-
-static void act(Game *game, MenuResult result)
+static void act(Screens *screens, MenuResult result)
 {
     if (result.action != ACTION_CHOSEN) {
         return;
     }
     switch (result.id) {
     case RESUME:
-        screens_close(game);
+        screens_close(screens);
         break;
     case RESTART:
-        screens_ask_if_unsaved(game, "Restart the level?", "Restart", flow_restart);
+        question_ask_if_unsaved(screens, "Restart the level?", "Restart",
+                                &(Request){.type = REQUEST_RESTART});
         break;
     case TITLE:
-        screens_ask_if_unsaved(game, "Quit to the title?", "Quit", flow_to_title);
+        question_ask_if_unsaved(screens, "Quit to the title?", "Quit", &(Request){.type = REQUEST_TITLE});
         break;
     case QUIT:
-        screens_ask_if_unsaved(game, "Quit the game?", "Quit", quit_without_saving);
+        question_ask_if_unsaved(screens, "Quit the game?", "Quit",
+                                &(Request){.type = REQUEST_QUIT_WITHOUT_SAVING});
         break;
     default:
-        screens_open(game, result.id == SAVE   ? &screen_save
-                           : result.id == LOAD ? &screen_load
-                                               : &screen_options);
+        screens_open(screens,
+                     result.id == SAVE   ? &screen_save
+                     : result.id == LOAD ? &screen_load
+                                         : &screen_options,
+                     NULL);
         break;
     }
 }
 
-static bool intercept(Game *game, const WindowEvent *event)
+static bool intercept(Screens *screens, const WindowEvent *event)
 {
     const bool resumes = event->type == WINDOW_PRESS && !event->repeated &&
-                         bindings_find(&game->settings.bindings, event->button) == CONTROL_PAUSE;
+                         bindings_find(&screens->profile->settings.bindings, event->button) == CONTROL_PAUSE;
     if (resumes) {
-        screens_close(game);
+        screens_close(screens);
     }
     return resumes;
 }
 
-static void draw(Game *game, const Menu *menu, Painter *painter)
+static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
-    Theme *theme = &game->theme;
-    const World *world = &game->session.level->world;
+    Theme *theme = screens->theme;
+    const World *world = &screens->session->level->world;
     const Vec2 at = {menu->area.x + 26, menu->area.y};
     column_shade(menu, painter);
     paint_label(painter, theme, (Vec2){at.x, at.y - 138}, text_spaced(TYPE_SMALL, INK_BRASS, ALIGN_LEFT),
                 "Paused");
     paint_label(painter, theme, (Vec2){at.x, at.y - 96},
                 text_within(text_haloed(text_plain(TYPE_TITLE + 8, INK_GOLD, ALIGN_LEFT)), 900),
-                level_name(game->session.level));
+                level_name(screens->session->level));
     char text[160];
     snprintf(text, sizeof text, "%s  \u2022  %s  \u2022  Kills %d / %d  \u2022  Secrets %d / %d",
              difficulty_label(world->difficulty), time_text(world->tick).text, world->tally.kills,

@@ -1,67 +1,86 @@
 /* Says why something that the player asked for could not be done. */
 #include "gloamgate/ui/problems.h"
 #include "layout.h"
-#include "state.h"
+#include "screens.h"
 
 #define WIDTH 900.0F
 #define MOST_HEIGHT 400.0F
 
 enum { RETRY, CLOSE };
 
-void screens_show_problems(Game *game, const char *title, Diagnostics *problems, ScreenCallback *retry)
+typedef struct ProblemReport {
+    const char *title;
+    Diagnostics problems;
+    Request retry;
+} ProblemReport;
+
+static ProblemReport *report_of(const Screens *screens)
 {
-    Screens *screens = &game->screens;
-    diagnostics_print(problems, stderr);
-    diagnostics_free(&screens->problems);
-    screens->problems = *problems;
-    screens->problems_title = title;
-    screens->retry = retry;
-    *problems = (Diagnostics){0};
-    screens_open(game, &screen_problems);
-    audio_cue(game->sounds, "menu_refuse");
+    return screens_data(screens);
 }
 
-static int answer_count(const Game *game)
+static void close(void *data)
 {
-    return game->screens.retry ? 2 : 1;
+    diagnostics_free(&((ProblemReport *)data)->problems);
 }
 
-static Page dialog_for(Game *game, Rect window)
+static int answer_count(const Screens *screens)
+{
+    return report_of(screens)->retry.type ? 2 : 1;
+}
+
+static Page dialog_for(Screens *screens, Rect window)
 {
     const Rect room = dialog_make(window, WIDTH, MOST_HEIGHT, 0).body;
-    const float height = problems_draw(&game->screens.problems, room, NULL, &game->theme);
-    return dialog_make(window, WIDTH, min_float(height, MOST_HEIGHT), answer_count(game));
+    const float height = problems_draw(&report_of(screens)->problems, room, NULL, screens->theme);
+    return dialog_make(window, WIDTH, min_float(height, MOST_HEIGHT), answer_count(screens));
 }
 
-static void list(Game *game, Menu *menu, Rect window)
+static void list(Screens *screens, Menu *menu, Rect window)
 {
-    const Page dialog = dialog_for(game, window);
-    dialog_begin(&dialog, menu, answer_count(game));
-    if (game->screens.retry) {
+    const Page dialog = dialog_for(screens, window);
+    dialog_begin(&dialog, menu, answer_count(screens));
+    if (report_of(screens)->retry.type) {
         menu_add(menu, ROW_BUTTON, RETRY, "Try again");
     }
     menu_add(menu, ROW_BUTTON, CLOSE, "Close");
 }
 
-static void act(Game *game, MenuResult result)
+static void act(Screens *screens, MenuResult result)
 {
     if (result.action == ACTION_CHOSEN) {
-        screens_close(game);
         if (result.id == RETRY) {
-            game->screens.retry(game);
+            screens->request = report_of(screens)->retry;
         }
+        screens_close(screens);
     }
 }
 
-static void draw(Game *game, const Menu *menu, Painter *painter)
+static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
-    const Page dialog = dialog_for(game, painter_bounds(painter));
-    dialog_draw(game, &dialog, game->screens.problems_title, menu, painter);
+    const Page dialog = dialog_for(screens, painter_bounds(painter));
+    dialog_draw(screens, &dialog, report_of(screens)->title, menu, painter);
     const PixelBox clip = painter_clip(painter, dialog.body);
-    problems_draw(&game->screens.problems,
+    problems_draw(&report_of(screens)->problems,
                   (Rect){dialog.body.x, dialog.body.y, dialog.body.width, MOST_HEIGHT}, painter,
-                  &game->theme);
+                  screens->theme);
     painter->clip = clip;
 }
 
-const Screen screen_problems = {.name = "Problem", .dim = PAGE_DIM, .list = list, .act = act, .draw = draw};
+static const Screen screen_problems = {.transient = true,
+                                       .data_size = sizeof(ProblemReport),
+                                       .close = close,
+                                       .name = "Problem",
+                                       .dim = PAGE_DIM,
+                                       .list = list,
+                                       .act = act,
+                                       .draw = draw};
+
+void problems_show(Screens *screens, const char *title, Diagnostics *problems, const Request *retry)
+{
+    diagnostics_print(problems, stderr);
+    screens_open(screens, &screen_problems,
+                 &(ProblemReport){title, *problems, retry ? *retry : (Request){0}});
+    *problems = (Diagnostics){0};
+    audio_cue(screens->audio, "menu_refuse");
+}

@@ -1,89 +1,73 @@
 /* Loading and saving: the saves on the left, and what the selected one holds on the right. */
+#include "display/labels.h"
 #include "gloamgate/platform/clock.h"
-#include "gloamgate/platform/file.h"
 #include "layout.h"
-#include "state.h"
+#include "screens.h"
 
 #define DETAIL_WIDTH 384.0F
 #define DETAIL_GAP 32.0F
 
-static bool is_saving(const Game *game)
+static bool is_saving(const Screens *screens)
 {
-    return screens_top(game) == &screen_save;
+    return screens_top(screens) == &screen_save;
 }
 
-static Page page_for(const Game *game, Rect window)
+static Page page_for(const Screens *screens, Rect window)
 {
-    const int rows = is_saving(game) ? SAVE_COUNT - SAVE_FIRST_NUMBERED : SAVE_COUNT;
+    const int rows = is_saving(screens) ? SAVE_COUNT - SAVE_FIRST_NUMBERED : SAVE_COUNT;
     return page_make(window, 1040, (float)rows * menu_row_height(MENU_LIST));
 }
 
-static void open(Game *game)
+static void open(Screens *screens)
 {
-    const SaveList *saves = &game->screens.saves;
-    save_list_scan(&game->screens.saves, game->user_folder);
+    const SaveList *saves = &screens->profile->saves;
+    profile_scan_saves(screens->profile);
     int row = max_int(save_list_newest(saves), 0);
-    if (is_saving(game)) {
+    if (is_saving(screens)) {
         for (row = 0;
              SAVE_FIRST_NUMBERED + row < SAVE_COUNT - 1 && saves->items[SAVE_FIRST_NUMBERED + row].state;) {
             row++;
         }
     }
-    screens_menu(game)->selected = row;
+    screens_menu(screens)->selected = row;
 }
 
-static void list(Game *game, Menu *menu, Rect window)
+static void list(Screens *screens, Menu *menu, Rect window)
 {
-    const Page page = page_for(game, window);
+    const Page page = page_for(screens, window);
     Rect area = page.body;
     area.width -= DETAIL_WIDTH + DETAIL_GAP;
-    page_begin(game, &page, menu, area);
-    for (int save_id = is_saving(game) ? SAVE_FIRST_NUMBERED : 0; save_id < SAVE_COUNT; save_id++) {
-        const SaveSummary *summary = &game->screens.saves.items[save_id];
+    page_begin(screens, &page, menu, area);
+    for (int save_id = is_saving(screens) ? SAVE_FIRST_NUMBERED : 0; save_id < SAVE_COUNT; save_id++) {
+        const SaveSummary *summary = &screens->profile->saves.items[save_id];
         const char *label = summary->state == SAVE_READABLE ? summary->text
                             : summary->state                ? "Cannot be read"
                                                             : "Empty";
         MenuRow *row = menu_add(menu, ROW_BUTTON, save_id, label);
         menu_row_value(row, 0, "%s", save_file_label((SaveId)save_id));
-        row->disabled = !is_saving(game) && summary->state == SAVE_EMPTY;
+        row->disabled = !is_saving(screens) && summary->state == SAVE_EMPTY;
     }
 }
 
-static void save(Game *game)
+static void act(Screens *screens, MenuResult result)
 {
-    if (keep_game(game, game->choice.save_id)) {
-        screens_close_all(game);
-        overlays_toast(game, "Saved in %s", save_file_label(game->choice.save_id));
-    }
-}
-
-static void erase(Game *game)
-{
-    Diagnostics problems = {0};
-    char *path = save_file_path(game->user_folder, game->choice.save_id);
-    if (!file_remove(path, &problems)) {
-        screens_show_problems(game, "The save was not deleted", &problems, NULL);
-    }
-    free(path);
-    save_list_scan(&game->screens.saves, game->user_folder);
-}
-
-static void act(Game *game, MenuResult result)
-{
-    const SaveState state = game->screens.saves.items[result.id].state;
-    game->choice.save_id = (SaveId)result.id;
+    const SaveState state = screens->profile->saves.items[result.id].state;
+    const RequestType type = result.action == ACTION_ERASED ? REQUEST_DELETE_SAVE
+                             : is_saving(screens)           ? REQUEST_SAVE
+                                                            : REQUEST_LOAD;
+    const Request request = {type, .save = (SaveId)result.id};
     if (result.action == ACTION_ERASED) {
         if (state != SAVE_EMPTY) {
-            screens_ask(game, (Question){"Delete this save?", "It cannot be brought back.", "Delete", erase,
-                                         CONTROL_COUNT});
+            question_ask(screens, &(Question){"Delete this save?", "It cannot be brought back.", "Delete",
+                                              .request = request});
         }
-    } else if (!is_saving(game)) {
-        screens_ask_if_unsaved(game, "Load this save?", "Load", keep_load);
+    } else if (!is_saving(screens)) {
+        question_ask_if_unsaved(screens, "Load this save?", "Load", &request);
     } else if (state == SAVE_READABLE) {
-        screens_ask(game, (Question){"Replace this save?", "The game that is in this slot will be lost.",
-                                     "Replace", save, CONTROL_COUNT});
+        question_ask(screens, &(Question){"Replace this save?", "The game that is in this slot will be lost.",
+                                          "Replace", .request = request});
     } else {
-        save(game);
+        screens->request = request;
     }
 }
 
@@ -115,13 +99,13 @@ static void draw_detail(Theme *theme, SaveSummary *summary, Rect picture, Painte
                 text);
 }
 
-static void draw(Game *game, const Menu *menu, Painter *painter)
+static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
-    const Page page = page_for(game, painter_bounds(painter));
-    SaveSummary *summary = &game->screens.saves.items[menu_selection(menu)->id];
-    page_draw(game, &page, menu, is_saving(game) ? "Save" : "Load", summary->state ? "Delete" : NULL,
+    const Page page = page_for(screens, painter_bounds(painter));
+    SaveSummary *summary = &screens->profile->saves.items[menu_selection(menu)->id];
+    page_draw(screens, &page, menu, is_saving(screens) ? "Save" : "Load", summary->state ? "Delete" : NULL,
               painter);
-    draw_detail(&game->theme, summary,
+    draw_detail(screens->theme, summary,
                 (Rect){page.body.x + page.body.width - DETAIL_WIDTH, page.body.y + 4, DETAIL_WIDTH,
                        DETAIL_WIDTH * THUMBNAIL_HEIGHT / THUMBNAIL_WIDTH},
                 painter);

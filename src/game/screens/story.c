@@ -1,35 +1,41 @@
 /* Pages of text over a picture: the story before a level, and the ending. */
 #include "layout.h"
-#include "state.h"
+#include "screens.h"
 
 #define APPEAR_SECONDS 1.2F
 #define TEXT_WIDTH 900.0F
 
-static void list(Game *game, Menu *menu, Rect window)
+static void list(Screens *screens, Menu *menu, Rect window)
 {
     const Vec2 centre = rect_centre(window);
     menu_begin(menu, MENU_CENTRED,
                rect_around((Vec2){centre.x, centre.y + 318}, 440, menu_row_height(MENU_CENTRED)));
-    menu_add(menu, ROW_BUTTON, 0, screens_top(game) == &screen_ending ? "To the title" : "Continue");
+    menu_add(menu, ROW_BUTTON, 0, screens_top(screens) == &screen_ending ? "To the title" : "Continue");
 }
 
-static void act(Game *game, MenuResult result)
+static void to_title(Screens *screens)
+{
+    screens->request.type = REQUEST_TITLE;
+}
+
+static void act(Screens *screens, MenuResult result)
 {
     if (result.action == ACTION_CHOSEN) {
-        (screens_top(game) == &screen_ending ? flow_to_title : screens_close)(game);
+        (screens_top(screens) == &screen_ending ? to_title : screens_close)(screens);
     }
 }
 
-static bool animate(Game *game, float seconds)
+static bool animate(Screens *screens, float seconds)
 {
     (void)seconds;
-    return game->screens.age < APPEAR_SECONDS;
+    return screens->age < APPEAR_SECONDS;
 }
 
 /* The text keeps to the sky, on a shade that ends where it does, and leaves the picture's subject clear. */
-static void draw_page(Game *game, const char *heading, const char *text, const Menu *menu, Painter *painter)
+static void draw_page(Screens *screens, const char *heading, const char *text, const Menu *menu,
+                      Painter *painter)
 {
-    Theme *theme = &game->theme;
+    Theme *theme = screens->theme;
     const Vec2 centre = rect_centre(painter_bounds(painter));
     const Rect room = {centre.x - TEXT_WIDTH / 2, centre.y - 232, TEXT_WIDTH, 500};
     TextStyle style = text_haloed(text_plain(TYPE_BODY + 2, INK_PARCHMENT, ALIGN_CENTRE));
@@ -43,7 +49,7 @@ static void draw_page(Game *game, const char *heading, const char *text, const M
     paint_fade(painter, (Rect){0, end, painter->width, 150}, shade, clear, true);
     paint_fade(painter, (Rect){0, menu->area.y - 50, painter->width, painter->height - menu->area.y + 50},
                clear, INK_NIGHT, true);
-    painter->opacity = min_float(game->screens.age / APPEAR_SECONDS, 1);
+    painter->opacity = min_float(screens->age / APPEAR_SECONDS, 1);
     paint_label(painter, theme, (Vec2){centre.x, room.y - 68},
                 text_within(text_haloed(text_spaced(TYPE_TITLE, INK_GOLD, ALIGN_CENTRE)), LAYOUT_WIDTH - 80),
                 heading);
@@ -54,17 +60,17 @@ static void draw_page(Game *game, const char *heading, const char *text, const M
     menu_draw(menu, painter, theme);
 }
 
-static void draw_story(Game *game, const Menu *menu, Painter *painter)
+static void draw_story(Screens *screens, const Menu *menu, Painter *painter)
 {
-    const Session *session = &game->session;
-    draw_page(game, level_name(session->level), session->campaign.levels.items[session->index].story, menu,
-              painter);
+    const Session *session = screens->session;
+    draw_page(screens, level_name(session->level),
+              session->progression.campaign.levels.items[session->progression.index].story, menu, painter);
 }
 
-static void draw_ending(Game *game, const Menu *menu, Painter *painter)
+static void draw_ending(Screens *screens, const Menu *menu, Painter *painter)
 {
-    const char *ending = game->session.campaign.ending;
-    draw_page(game, "The end", ending ? ending : "Thank you for playing.", menu, painter);
+    const char *ending = screens->session->progression.campaign.ending;
+    draw_page(screens, "The end", ending ? ending : "Thank you for playing.", menu, painter);
 }
 
 const Screen screen_story = {.name = "Story",
@@ -82,6 +88,6 @@ const Screen screen_ending = {.name = "The end",
                               .deaf_seconds = APPEAR_SECONDS,
                               .list = list,
                               .act = act,
-                              .back = flow_to_title,
+                              .back = to_title,
                               .draw = draw_ending,
                               .animate = animate};

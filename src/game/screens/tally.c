@@ -1,6 +1,7 @@
 /* The end of a level: its figures count up, one line after another. */
+#include "display/labels.h"
 #include "layout.h"
-#include "state.h"
+#include "screens.h"
 
 #define LINE_SECONDS 0.6F
 #define COUNTING_SHARE 0.75F /* of a line's time; the rest is a pause */
@@ -11,9 +12,10 @@
 enum { GO_ON, AGAIN, TITLE };
 enum { KILLS, SECRETS, TREASURE, TIME, LINES };
 
-static bool goes_on(const Game *game)
+static bool goes_on(const Screens *screens)
 {
-    return session_next(&game->session) >= 0 || game->session.campaign.ending || flow_in_campaign(game);
+    return session_has_next(screens->session) || screens->session->progression.campaign.ending ||
+           session_is_in(screens->session, screens->data->campaign_path);
 }
 
 static Page dialog_for(Rect window)
@@ -21,63 +23,60 @@ static Page dialog_for(Rect window)
     return dialog_make(window, 780, HEAD_HEIGHT + LINES * LINE_HEIGHT, 3);
 }
 
-static bool is_counting(const Game *game)
+static bool is_counting(const Screens *screens)
 {
-    return game->screens.age < LINES * LINE_SECONDS;
+    return screens->age < LINES * LINE_SECONDS;
 }
 
-static float counted(const Game *game, int line)
+static float counted(const Screens *screens, int line)
 {
-    return clamp_float((game->screens.age / LINE_SECONDS - (float)line) / COUNTING_SHARE, 0, 1);
+    return clamp_float((screens->age / LINE_SECONDS - (float)line) / COUNTING_SHARE, 0, 1);
 }
 
-static void list(Game *game, Menu *menu, Rect window)
+static void list(Screens *screens, Menu *menu, Rect window)
 {
     const Page dialog = dialog_for(window);
     dialog_begin(&dialog, menu, 3);
-    if (goes_on(game)) {
+    if (goes_on(screens)) {
         menu_add(menu, ROW_BUTTON, GO_ON, "Continue");
     }
     menu_add(menu, ROW_BUTTON, AGAIN, "Play it again");
     menu_add(menu, ROW_BUTTON, TITLE, "Quit to title");
 }
 
-static bool animate(Game *game, float seconds)
+static bool animate(Screens *screens, float seconds)
 {
-    const float age = game->screens.age;
-    if (is_counting(game) && counted(game, (int)(age / LINE_SECONDS)) < 1 &&
+    const float age = screens->age;
+    if (is_counting(screens) && counted(screens, (int)(age / LINE_SECONDS)) < 1 &&
         (int)(age / CLICK_SECONDS) != (int)((age - seconds) / CLICK_SECONDS)) {
-        audio_cue(game->sounds, "tally_tick");
+        audio_cue(screens->audio, "tally_tick");
     }
-    return is_counting(game);
+    return is_counting(screens);
 }
 
 /* Any press finishes the counting, and does nothing else. */
-static bool intercept(Game *game, const WindowEvent *event)
+static bool intercept(Screens *screens, const WindowEvent *event)
 {
-    const bool hurried = is_counting(game) && event->type == WINDOW_PRESS && !event->repeated;
+    const bool hurried = is_counting(screens) && event->type == WINDOW_PRESS && !event->repeated;
     if (hurried) {
-        game->screens.age = INFINITY;
+        screens->age = INFINITY;
     }
     return hurried;
 }
 
-static void act(Game *game, MenuResult result)
+static void act(Screens *screens, MenuResult result)
 {
     if (result.action != ACTION_CHOSEN) {
         return;
     }
     if (result.id == GO_ON) {
-        flow_go_on(game);
+        screens->request.type = REQUEST_NEXT_LEVEL;
     } else if (result.id == AGAIN) {
-        screens_ask(game, (Question){"Play it again?", "You go back to the start of this level.", "Restart",
-                                     flow_restart, CONTROL_COUNT});
+        question_ask(screens, &(Question){"Play it again?", "You go back to the start of this level.",
+                                          "Restart", .request = {.type = REQUEST_RESTART}});
     } else {
         /* The level stays won: the save brings the player back to this tally. */
-        if (goes_on(game)) {
-            keep_autosave(game);
-        }
-        flow_to_title(game);
+        screens->request.type = goes_on(screens) ? REQUEST_AUTOSAVE_AND_TITLE : REQUEST_TITLE;
     }
 }
 
@@ -125,21 +124,21 @@ static void draw_line(Theme *theme, const TallyLine *line, Rect rect, Painter *p
     }
 }
 
-static void draw(Game *game, const Menu *menu, Painter *painter)
+static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
-    Theme *theme = &game->theme;
-    const World *world = &game->session.level->world;
+    Theme *theme = screens->theme;
+    const World *world = &screens->session->level->world;
     const Page dialog = dialog_for(painter_bounds(painter));
     const Rect body = rect_inset(dialog.body, 30, 0);
-    dialog_draw(game, &dialog, level_name(game->session.level), menu, painter);
+    dialog_draw(screens, &dialog, level_name(screens->session->level), menu, painter);
     paint_label(painter, theme, (Vec2){rect_centre(body).x, body.y + 12},
                 text_plain(TYPE_BODY - 2, INK_MUTED, ALIGN_CENTRE),
                 world->outcome == OUTCOME_SECRET_EXIT ? "Left by a hidden way" : "Level complete");
     const TallyLine lines[LINES] = {
-        count_line("Kills", world->tally.kills, world->totals.kills, counted(game, KILLS)),
-        count_line("Secrets", world->tally.secrets, world->totals.secrets, counted(game, SECRETS)),
-        count_line("Treasure", world->tally.treasures, world->totals.treasures, counted(game, TREASURE)),
-        time_line(world, counted(game, TIME))};
+        count_line("Kills", world->tally.kills, world->totals.kills, counted(screens, KILLS)),
+        count_line("Secrets", world->tally.secrets, world->totals.secrets, counted(screens, SECRETS)),
+        count_line("Treasure", world->tally.treasures, world->totals.treasures, counted(screens, TREASURE)),
+        time_line(world, counted(screens, TIME))};
     Rect rect = {body.x, body.y + HEAD_HEIGHT - LINE_HEIGHT, body.width, LINE_HEIGHT};
     for (int i = 0; i < LINES; i++) {
         rect.y += LINE_HEIGHT;

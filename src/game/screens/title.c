@@ -1,31 +1,32 @@
+#include "display/labels.h"
 #include "layout.h"
-#include "state.h"
+#include "screens.h"
 
 enum { CONTINUE, NEW_GAME, LEVELS, LOAD, CUSTOM, OPTIONS, QUIT, ROW_COUNT };
 
-static void open(Game *game)
+static void open(Screens *screens)
 {
-    save_list_scan(&game->screens.saves, game->user_folder);
+    profile_scan_saves(screens->profile);
 }
 
-static void list(Game *game, Menu *menu, Rect window)
+static void list(Screens *screens, Menu *menu, Rect window)
 {
     column_begin(menu, window, 290, ROW_COUNT);
-    if (save_list_newest(&game->screens.saves) != SAVE_NONE) {
+    if (save_list_newest(&screens->profile->saves) != SAVE_NONE) {
         menu_add(menu, ROW_BUTTON, CONTINUE, "Continue");
     }
     menu_add(menu, ROW_BUTTON, NEW_GAME, "New game");
-    menu_add(menu, ROW_BUTTON, LEVELS, "Choose a level")->disabled = game->campaign.levels.count == 0;
+    menu_add(menu, ROW_BUTTON, LEVELS, "Choose a level")->disabled =
+        screens->data->campaign.levels.count == 0;
     menu_add(menu, ROW_BUTTON, LOAD, "Load game");
     menu_add(menu, ROW_BUTTON, CUSTOM, "Custom levels");
     menu_add(menu, ROW_BUTTON, OPTIONS, "Options");
     menu_add(menu, ROW_BUTTON, QUIT, "Quit");
 }
 
-static void act(Game *game, MenuResult result)
+static void act(Screens *screens, MenuResult result)
 {
-    static const Screen *const next[ROW_COUNT] = {[NEW_GAME] = &screen_difficulty,
-                                                  [LEVELS] = &screen_levels,
+    static const Screen *const next[ROW_COUNT] = {[LEVELS] = &screen_levels,
                                                   [LOAD] = &screen_load,
                                                   [CUSTOM] = &screen_custom,
                                                   [OPTIONS] = &screen_options};
@@ -33,31 +34,32 @@ static void act(Game *game, MenuResult result)
         return;
     }
     if (result.id == CONTINUE) {
-        game->choice.save_id = save_list_newest(&game->screens.saves);
-        keep_load(game);
+        screens->request = (Request){REQUEST_LOAD, .save = save_list_newest(&screens->profile->saves)};
     } else if (result.id == QUIT) {
-        flow_quit(game);
+        screens->request.type = REQUEST_QUIT;
+    } else if (result.id == NEW_GAME) {
+        const Request start = request_to_start(screens->data->campaign_path, 0, screens->difficulty);
+        screens_open(screens, &screen_difficulty, &start);
     } else {
-        flow_choose_file(game, game->campaign_path, 0);
-        screens_open(game, next[result.id]);
+        screens_open(screens, next[result.id], NULL);
     }
 }
 
-static void back(Game *game)
+static void back(Screens *screens)
 {
-    menu_select(screens_menu(game), QUIT);
+    menu_select(screens_menu(screens), QUIT);
 }
 
-static void draw(Game *game, const Menu *menu, Painter *painter)
+static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
-    Theme *theme = &game->theme;
+    Theme *theme = screens->theme;
     const Rect area = menu->area;
     column_shade(menu, painter);
     paint_picture(painter, &theme->art[ART_LOGO], (Rect){area.x - 30, area.y - 240, 600, 210});
     menu_draw(menu, painter, theme);
     const MenuRow *row = menu_selection(menu);
     if (row && row->id == CONTINUE) {
-        const SaveSummary *save = &game->screens.saves.items[save_list_newest(&game->screens.saves)];
+        const SaveSummary *save = &screens->profile->saves.items[save_list_newest(&screens->profile->saves)];
         char text[256];
         snprintf(text, sizeof text, "%s  \u2022  %s  \u2022  %s", save->text,
                  difficulty_label(save->difficulty), time_text(save->ticks).text);

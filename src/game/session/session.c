@@ -5,6 +5,9 @@
 
 #include <string.h>
 
+#define DYING_SECONDS 1.3F
+#define LEAVING_SECONDS 0.4F
+
 enum { SEED = 1, TICKS_NOT_WORTH_ASKING_ABOUT = 3 * TICKS_PER_SECOND };
 
 static void watch_map(FileWatch *watch, const Map *map)
@@ -20,19 +23,16 @@ static void watch_map(FileWatch *watch, const Map *map)
 static void make_world(Level *level, Difficulty difficulty, const Inventory *inventory)
 {
     world_make(&level->world, &level->map,
-               &(WorldOptions){.difficulty = difficulty,
-                               .seed = SEED,
-                               .inventory = inventory->health > 0 ? inventory : NULL});
+               &(WorldOptions){.difficulty = difficulty, .seed = SEED, .inventory = inventory});
 }
 
 /* The level's file is stamped before it is read, so that a change during the reading is not missed. */
-static Level *read_level(const Session *session, const Campaign *campaign, int index, FileWatch *watch,
+static Level *read_level(const Session *session, const Progression *progression, FileWatch *watch,
                          Diagnostics *diagnostics)
 {
-    const Files files = file_system();
     Level *level = level_make();
-    file_watch_add(watch, campaign->levels.items[index].path);
-    const bool read = campaign_load(campaign, index, &level->map, session->builtin, &files, diagnostics);
+    file_watch_add(watch, progression->campaign.levels.items[progression->index].path);
+    const bool read = progression_load(progression, &level->map, session->builtin, diagnostics);
     watch_map(watch, &level->map);
     if (!read) {
         level_free(level);
@@ -41,36 +41,29 @@ static Level *read_level(const Session *session, const Campaign *campaign, int i
     return level;
 }
 
-static void adopt(Session *session, Level *level, int index, FileWatch watch)
+static void adopt(Session *session, Level *level, FileWatch watch)
 {
     bot_free(session->bot);
     level_free(session->level);
     file_watch_free(&session->watch);
     session->bot = NULL;
     session->level = level;
-    session->index = index;
     session->watch = watch;
     session->saved_tick = level->world.tick;
 }
 
-static bool enter(Session *session, const Campaign *campaign, int index, Difficulty difficulty,
-                  Inventory arrival, Diagnostics *diagnostics)
+static bool enter(Session *session, const Progression *progression, Difficulty difficulty,
+                  Diagnostics *diagnostics)
 {
-    if (index < 0 || index >= campaign->levels.count) {
-        diagnostics_error(diagnostics, (FileLocation){.file = campaign->path},
-                          "there is no level %d: it holds %d", index + 1, campaign->levels.count);
-        return false;
-    }
     FileWatch watch = {0};
-    Level *level = read_level(session, campaign, index, &watch, diagnostics);
+    Level *level = read_level(session, progression, &watch, diagnostics);
     if (!level) {
         file_watch_free(&watch);
         return false;
     }
-    make_world(level, difficulty, &arrival);
+    make_world(level, difficulty, progression_inventory(progression));
     level_show(level, session->level, session->workers, diagnostics);
-    adopt(session, level, index, watch);
-    session->arrival = arrival;
+    adopt(session, level, watch);
     return true;
 }
 
@@ -79,38 +72,30 @@ bool session_start(Session *session, const char *path, int index, Difficulty dif
 {
     /* Saves name these files, and may be loaded from any working folder. */
     char *absolute = file_real_path(path);
-    const Files files = file_system();
-    Campaign campaign;
-    const bool started = campaign_open(&campaign, absolute ? absolute : path, &files, diagnostics) &&
-                         enter(session, &campaign, index, difficulty, (Inventory){0}, diagnostics);
-    campaign_free(started ? &session->campaign : &campaign);
+    Progression progression;
+    const bool started = progression_start(&progression, absolute ? absolute : path, index, diagnostics) &&
+                         enter(session, &progression, difficulty, diagnostics);
+    progression_free(started ? &session->progression : &progression);
     if (started) {
-        session->campaign = campaign;
+        session->progression = progression;
     }
     free(absolute);
     return started;
 }
 
-bool session_go_on(Session *session, int index, Diagnostics *diagnostics)
+bool session_go_on(Session *session, Diagnostics *diagnostics)
 {
     const World *world = &session->level->world;
-    return enter(session, &session->campaign, index, world->difficulty, world->player.inventory, diagnostics);
-}
-
-static Campaign campaign_if_still_there(const char *path, int index)
-{
-    const Files files = file_system();
-    Diagnostics ignored = {0};
-    Campaign campaign = {0};
-    if (path && !(campaign_open(&campaign, path, &files, &ignored) && index < campaign.levels.count)) {
-        campaign_free(&campaign);
-        campaign = (Campaign){0};
+    Progression next = session->progression;
+    progression_advance(&next, world);
+    const bool entered = enter(session, &next, world->difficulty, diagnostics);
+    if (entered) {
+        session->progression = next;
     }
-    diagnostics_free(&ignored);
-    return campaign;
+    return entered;
 }
 
-bool session_restore(Session *session, const Save *save, const char *campaign, Diagnostics *diagnostics)
+bool session_restore(Session *session, const Save *save, const char *own_campaign, Diagnostics *diagnostics)
 {
     Level *level = level_make();
     if (!save_restore(save, session->builtin, &level->map, &level->world, diagnostics)) {
@@ -121,14 +106,13 @@ bool session_restore(Session *session, const Save *save, const char *campaign, D
     if (save->notes.seen.size == level->seen.size) {
         memcpy(level->seen.bits, save->notes.seen.data, level->seen.size);
     }
-    campaign_free(&session->campaign);
-    session->campaign = campaign_if_still_there(campaign, save->notes.level);
+    progression_free(&session->progression);
+    session->progression = progression_resume(&save->notes, own_campaign);
     FileWatch watch = {0};
-    if (session->campaign.levels.count > 0) {
+    if (session->progression.campaign.levels.count > 0) {
         watch_map(&watch, &level->map);
     }
-    adopt(session, level, save->notes.level, watch);
-    session->arrival = save->notes.arrival;
+    adopt(session, level, watch);
     return true;
 }
 
@@ -142,7 +126,7 @@ void session_restart(Session *session, Diagnostics *diagnostics)
 {
     Level *level = session->level;
     World before = level->world;
-    make_world(level, before.difficulty, &session->arrival);
+    make_world(level, before.difficulty, progression_inventory(&session->progression));
     carry_mapping_mode(&level->world.player, &before.player);
     level_show(level, session->level, session->workers, diagnostics);
     world_free(&before);
@@ -182,7 +166,7 @@ bool session_reload(Session *session, Diagnostics *diagnostics)
     const Level *old = session->level;
     const int errors_before = diagnostics->errors;
     FileWatch watch = {0};
-    Level *level = read_level(session, &session->campaign, session->index, &watch, diagnostics);
+    Level *level = read_level(session, &session->progression, &watch, diagnostics);
     if (level) {
         make_world(level, old->world.difficulty, &old->world.player.inventory);
         carry_player(&level->world, &old->world);
@@ -198,19 +182,30 @@ bool session_reload(Session *session, Diagnostics *diagnostics)
         memcpy(level->seen.bits, old->seen.bits,
                level->seen.size < old->seen.size ? level->seen.size : old->seen.size);
     }
-    adopt(session, level, session->index, watch);
+    adopt(session, level, watch);
     return true;
 }
 
-int session_next(const Session *session)
+bool session_has_next(const Session *session)
 {
-    const Exit taken = session->level->world.outcome == OUTCOME_SECRET_EXIT ? EXIT_SECRET : EXIT_NORMAL;
-    return session->campaign.levels.count > 0 ? campaign_next(&session->campaign, session->index, taken) : -1;
+    return progression_has_next(&session->progression, &session->level->world);
+}
+
+bool session_is_in(const Session *session, const char *campaign)
+{
+    const Campaign *played = &session->progression.campaign;
+    return played->levels.count > 0 && strcmp(played->path, campaign) == 0;
+}
+
+bool session_has_ended(const Session *session)
+{
+    return session->ended_seconds >
+           (session->level->world.outcome == OUTCOME_DEAD ? DYING_SECONDS : LEAVING_SECONDS);
 }
 
 bool session_is_unsaved(const Session *session)
 {
-    if (!session->level || session->bot) {
+    if (!session_is_played(session)) {
         return false;
     }
     const World *world = &session->level->world;
@@ -222,6 +217,6 @@ void session_close(Session *session)
     bot_free(session->bot);
     level_free(session->level);
     file_watch_free(&session->watch);
-    campaign_free(&session->campaign);
+    progression_free(&session->progression);
     *session = (Session){.builtin = session->builtin, .workers = session->workers};
 }

@@ -4,9 +4,9 @@
 #define GLOAMGATE_GAME_SESSION_SESSION_H
 
 #include "gloamgate/bot/bot.h"
-#include "gloamgate/formats/campaign.h"
 #include "gloamgate/game/file_watch.h"
-#include "gloamgate/game/save.h"
+#include "gloamgate/game/pacing.h"
+#include "gloamgate/game/progression.h"
 #include "level.h"
 
 /* Set the first two, which must outlive it. End with session_close, after which it can be used again. */
@@ -14,20 +14,23 @@ typedef struct Session {
     const Catalogue *builtin;
     Workers *workers;
 
-    Campaign campaign; /* has no levels if a save outlived its files */
-    int index;
-    Level *level; /* or NULL */
-    Inventory arrival;
+    Progression progression;
+    Level *level;   /* or NULL */
     int saved_tick; /* play after this would be lost */
     Bot *bot;       /* it plays behind the title screen; NULL when the player does */
     FileWatch watch;
+    float watch_seconds; /* since the files were last looked at */
+
+    TickClock clock;
+    Events events;       /* of the last tick */
+    float ended_seconds; /* since the player died or left the level */
 } Session;
 
 /* These three are true even with errors if the level plays, as it does when a picture is missing. */
 bool session_start(Session *session, const char *path, int index, Difficulty difficulty,
                    Diagnostics *diagnostics);
-bool session_go_on(Session *session, int index, Diagnostics *diagnostics); /* carries the inventory over */
-bool session_restore(Session *session, const Save *save, const char *campaign, Diagnostics *diagnostics);
+bool session_go_on(Session *session, Diagnostics *diagnostics); /* carries the inventory over */
+bool session_restore(Session *session, const Save *save, const char *own_campaign, Diagnostics *diagnostics);
 
 /* From the map as it is held, with what the player arrived with. */
 void session_restart(Session *session, Diagnostics *diagnostics);
@@ -36,8 +39,20 @@ void session_restart(Session *session, Diagnostics *diagnostics);
  */
 bool session_reload(Session *session, Diagnostics *diagnostics);
 
-/* The level that the exit just taken leads to, or -1. */
-int session_next(const Session *session);
+/* Whether a level follows the exit just taken. */
+bool session_has_next(const Session *session);
+
+/* Whether its levels are those of the campaign at this absolute path. */
+bool session_is_in(const Session *session, const char *campaign);
+
+/* Whether the player died or left long enough ago for that to have been seen. */
+bool session_has_ended(const Session *session);
+
+/* By a person, and not by the bot. */
+static inline bool session_is_played(const Session *session)
+{
+    return session->level && !session->bot;
+}
 
 /* Whether the player would lose anything by leaving now. */
 bool session_is_unsaved(const Session *session);

@@ -1,0 +1,40 @@
+/* A run through a campaign: which level is being played, what the player brought to it, and what follows.
+ * The game and `autoplay` both go by it. */
+#ifndef GLOAMGATE_GAME_PROGRESSION_H
+#define GLOAMGATE_GAME_PROGRESSION_H
+
+#include "gloamgate/formats/campaign.h"
+#include "gloamgate/game/save.h"
+
+/* The game's own campaign, from the game's folder. */
+#define OWN_CAMPAIGN "maps/campaign/campaign.json"
+
+/* It owns the campaign. End with progression_free, which accepts a zeroed one. */
+typedef struct Progression {
+    Campaign campaign; /* has no levels if a save outlived its files */
+    int index;
+    Inventory arrival; /* a health of 0 means a fresh start */
+} Progression;
+
+/* False, with an error, if the file cannot be read or has no such level. */
+bool progression_start(Progression *progression, const char *path, int index, Diagnostics *diagnostics);
+
+/* Where a save left off. `own_campaign` is the path of the game's own campaign today, or NULL. */
+Progression progression_resume(const SaveInfo *info, const char *own_campaign);
+
+void progression_free(Progression *progression);
+
+/* Reads the present level from its file. The caller frees the map, whatever the result. */
+bool progression_load(const Progression *progression, Map *map, const Catalogue *builtin,
+                      Diagnostics *diagnostics);
+
+/* What the present level starts with, for WorldOptions. */
+const Inventory *progression_inventory(const Progression *progression);
+
+/* Whether a level follows the exit that was taken. */
+bool progression_has_next(const Progression *progression, const World *world);
+
+/* Moves on to that level, with what the player carries. */
+void progression_advance(Progression *progression, const World *world);
+
+#endif

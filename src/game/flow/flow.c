@@ -1,0 +1,214 @@
+#include "flow.h"
+
+#include "gloamgate/platform/file.h"
+#include "internal.h"
+#include "saving.h"
+
+#define WATCH_INTERVAL_SECONDS 0.09F
+
+static void clear_display(Game *game, Diagnostics *level_problems)
+{
+    screens_close_all(&game->screens);
+    game->overlays.hud = (Hud){0};
+    game->overlays.automap = false;
+    notices_show_level_problems(&game->notices, level_problems, false);
+}
+
+static void go_to_title(Game *game)
+{
+    audio_set_map(game->audio, NULL);
+    clear_display(game, &(Diagnostics){0});
+    session_close(&game->session);
+    game->demo = (Demo){0};
+    screens_open(&game->screens, &screen_title, NULL);
+}
+
+/* Goes to the session's level as it stands. */
+static void resume(Game *game, Diagnostics *problems)
+{
+    clear_display(game, problems);
+    audio_set_map(game->audio, &game->session.level->map);
+    game->session.ended_seconds = 0;
+    /* The title's pictures are large, and are not needed again soon. */
+    picture_free(&game->theme.art[ART_TITLE]);
+    picture_free(&game->theme.art[ART_ENDING]);
+    save_list_free(&game->profile.saves);
+}
+
+void flow_begin_level(Game *game, Diagnostics *problems)
+{
+    const Progression *progression = &game->session.progression;
+    resume(game, problems);
+    hud_title(&game->overlays.hud, game->session.level->map.name);
+    if (progression->campaign.levels.items[progression->index].story) {
+        screens_open(&game->screens, &screen_story, NULL);
+    }
+    if (session_is_in(&game->session, game->data.campaign_path)) {
+        progress_add(&game->profile.progress, &progression->campaign, progression->index,
+                     game->profile.folder, &game->notices.log);
+    }
+    saving_autosave(game);
+}
+
+static void start(Game *game, const Request *request)
+{
+    Diagnostics problems = {0};
+    if (session_start(&game->session, request->path, request->level, request->difficulty, &problems)) {
+        flow_begin_level(game, &problems);
+    } else {
+        problems_show(&game->screens, "This level cannot be played", &problems, request);
+    }
+}
+
+static void restart(Game *game)
+{
+    Diagnostics problems = {0};
+    session_restart(&game->session, &problems);
+    resume(game, &problems);
+}
+
+static void go_on(Game *game, const Request *request)
+{
+    Session *session = &game->session;
+    Diagnostics problems = {0};
+    if (session_has_next(session)) {
+        if (session_go_on(session, &problems)) {
+            flow_begin_level(game, &problems);
+        } else {
+            problems_show(&game->screens, "The next level cannot be played", &problems, request);
+        }
+    } else if (session->progression.campaign.ending || session_is_in(session, game->data.campaign_path)) {
+        screens_close_all(&game->screens);
+        screens_open(&game->screens, &screen_ending, NULL);
+    } else {
+        go_to_title(game);
+    }
+}
+
+static void load(Game *game, SaveId save_id)
+{
+    const char *own_campaign = game->data.campaign_is_own ? game->data.campaign_path : NULL;
+    char *path = save_file_path(game->profile.folder, save_id);
+    Diagnostics problems = {0};
+    Save save;
+    if (save_open(&save, path, &problems) &&
+        session_restore(&game->session, &save, own_campaign, &problems)) {
+        resume(game, &problems);
+        notices_toast(&game->notices, "Loaded: %s", save_file_label(save_id));
+    } else {
+        problems_show(&game->screens, "This save cannot be loaded", &problems, NULL);
+    }
+    save_close(&save);
+    free(path);
+}
+
+static void save(Game *game, SaveId save_id)
+{
+    if (saving_save(game, save_id)) {
+        screens_close_all(&game->screens);
+        notices_toast(&game->notices, "Saved in %s", save_file_label(save_id));
+    }
+}
+
+static void delete_save(Game *game, SaveId save_id)
+{
+    Diagnostics problems = {0};
+    char *path = save_file_path(game->profile.folder, save_id);
+    if (!file_remove(path, &problems)) {
+        problems_show(&game->screens, "The save was not deleted", &problems, NULL);
+    }
+    free(path);
+    profile_scan_saves(&game->profile);
+}
+
+static void quit(Game *game, bool saving)
+{
+    if (saving && session_is_unsaved(&game->session)) {
+        saving_autosave(game);
+    }
+    profile_write_settings(&game->profile, &game->notices);
+    game->over = true;
+}
+
+void flow_carry_out(Game *game, const Request *request)
+{
+    switch (request->type) {
+    case REQUEST_NONE:
+        break;
+    case REQUEST_START:
+        start(game, request);
+        break;
+    case REQUEST_RESTART:
+        restart(game);
+        break;
+    case REQUEST_NEXT_LEVEL:
+        go_on(game, request);
+        break;
+    case REQUEST_LOAD:
+        load(game, request->save);
+        break;
+    case REQUEST_SAVE:
+        save(game, request->save);
+        break;
+    case REQUEST_DELETE_SAVE:
+        delete_save(game, request->save);
+        break;
+    case REQUEST_AUTOSAVE_AND_TITLE:
+        saving_autosave(game);
+        go_to_title(game);
+        break;
+    case REQUEST_TITLE:
+        go_to_title(game);
+        break;
+    case REQUEST_QUIT:
+    case REQUEST_QUIT_WITHOUT_SAVING:
+        quit(game, request->type == REQUEST_QUIT);
+        break;
+    }
+}
+
+static void reload_if_changed(Game *game, float seconds)
+{
+    Session *session = &game->session;
+    session->watch_seconds += seconds;
+    if (session->watch_seconds < WATCH_INTERVAL_SECONDS) {
+        return;
+    }
+    session->watch_seconds = 0;
+    if (!file_watch_poll(&session->watch)) {
+        return;
+    }
+    if (session->level->world.outcome != OUTCOME_PLAYING) {
+        /* Look again once it is being played, rather than drop the player on the exit or among monsters. */
+        session->watch.changing = true;
+        return;
+    }
+    Diagnostics problems = {0};
+    const bool reloaded = session_reload(session, &problems);
+    notices_show_level_problems(&game->notices, &problems, !reloaded);
+    if (reloaded) {
+        audio_set_map(game->audio, &session->level->map);
+        notices_toast(&game->notices, "Reloaded");
+    }
+}
+
+void flow_before_ticks(Game *game, float seconds)
+{
+    if (session_is_played(&game->session)) {
+        reload_if_changed(game, seconds);
+    } else if (screens_top(&game->screens) == &screen_title && game_window_is_attended(&game->window)) {
+        demo_wait(&game->demo, &game->session, &game->data, &game->profile.progress, seconds);
+    }
+}
+
+void flow_after_ticks(Game *game, float seconds)
+{
+    Session *session = &game->session;
+    const Outcome outcome = session->level->world.outcome;
+    session->ended_seconds += outcome != OUTCOME_PLAYING ? seconds : 0;
+    if (session->bot) {
+        demo_continue(session, &game->data, &game->profile.progress);
+    } else if (session_has_ended(session) && !screens_top(&game->screens)) {
+        screens_open(&game->screens, outcome == OUTCOME_DEAD ? &screen_death : &screen_tally, NULL);
+    }
+}

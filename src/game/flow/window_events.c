@@ -1,0 +1,164 @@
+#include "window_events.h"
+
+#include "flow.h"
+#include "internal.h"
+#include "saving.h"
+
+static void pause_play(Game *game)
+{
+    if (!screens_top(&game->screens) && game->session.level->world.outcome == OUTCOME_PLAYING) {
+        screens_open(&game->screens, &screen_pause, NULL);
+    }
+}
+
+static void quick_load(Game *game)
+{
+    profile_scan_saves(&game->profile);
+    if (game->profile.saves.items[SAVE_QUICK].state == SAVE_EMPTY) {
+        notices_toast(&game->notices, "There is no quick save yet");
+    } else {
+        question_ask_if_unsaved(&game->screens, "Quick load?", "Load",
+                                &(Request){REQUEST_LOAD, .save = SAVE_QUICK});
+    }
+}
+
+static void quick_save(Game *game)
+{
+    if (game->session.level->world.outcome == OUTCOME_PLAYING && saving_save(game, SAVE_QUICK)) {
+        notices_toast(&game->notices, "Quick save made");
+    }
+}
+
+static void toggle_mapping(Game *game)
+{
+    Player *player = &game->session.level->world.player;
+    if (!player->flying && session_is_in(&game->session, game->data.campaign_path) &&
+        game->data.campaign_is_own) {
+        notices_toast(&game->notices, "Mapping mode is for custom levels");
+        return;
+    }
+    player->flying = player->invulnerable = !player->flying;
+}
+
+/* False for those that are the world's business. */
+static bool handle_command(Game *game, Control control, Button button)
+{
+    Overlays *overlays = &game->overlays;
+    if (overlays->automap && (button == BUTTON_WHEEL_UP || button == BUTTON_WHEEL_DOWN)) {
+        control = button == BUTTON_WHEEL_UP ? CONTROL_ZOOM_IN : CONTROL_ZOOM_OUT;
+    } else if (button == BUTTON_ESCAPE) {
+        control = overlays->automap ? CONTROL_MAP : CONTROL_PAUSE;
+    }
+    switch (control) {
+    case CONTROL_MAP:
+        overlays->automap = !overlays->automap;
+        return true;
+    case CONTROL_ZOOM_IN:
+    case CONTROL_ZOOM_OUT:
+        overlays_zoom(overlays, control == CONTROL_ZOOM_IN ? 1 : -1);
+        return true;
+    case CONTROL_PAUSE:
+        pause_play(game);
+        return true;
+    case CONTROL_QUICK_SAVE:
+        quick_save(game);
+        return true;
+    case CONTROL_QUICK_LOAD:
+        quick_load(game);
+        return true;
+    case CONTROL_RAYS:
+        overlays->rays = !overlays->rays;
+        return true;
+    case CONTROL_MAPPING:
+        toggle_mapping(game);
+        return true;
+    default:
+        return false;
+    }
+}
+
+static void handle_input(Game *game, const WindowEvent *event)
+{
+    const Screen *screen = screens_top(&game->screens);
+    const bool pressed = event->type == WINDOW_PRESS && !event->repeated;
+    const Control control =
+        pressed ? bindings_find(&game->profile.settings.bindings, event->button) : CONTROL_COUNT;
+    if (pressed) {
+        game->controls.on_pad = button_is_on_pad(event->button);
+        game->window.away = false;
+    }
+    game->view.wants_screenshot |= control == CONTROL_SCREENSHOT && screen != &screen_rebind;
+    if (control == CONTROL_QUICK_LOAD && screen == &screen_death) {
+        quick_load(game);
+    } else if (screen) {
+        screens_handle(&game->screens, event);
+    } else if (!pressed || !handle_command(game, control, event->button)) {
+        controls_handle(&game->controls, &game->profile.settings, event);
+    }
+}
+
+static void play_dropped_file(Game *game, const char *path)
+{
+    /* The screens above the first may be in the middle of choosing another file. */
+    while (game->screens.depth > 1) {
+        screens_close(&game->screens);
+    }
+    const Request start = request_to_start(path, 0, game->screens.difficulty);
+    question_ask_if_unsaved(&game->screens, "Play the dropped file?", "Play it", &start);
+}
+
+static void handle(Game *game, const WindowEvent *event)
+{
+    switch (event->type) {
+    case WINDOW_FULLSCREEN_KEY:
+        game->profile.settings.fullscreen = !game->window.state.fullscreen;
+        game->profile.settings_changed = true;
+        window_set_fullscreen(game->window.handle, game->profile.settings.fullscreen);
+        break;
+    case WINDOW_FOCUS_LOST:
+        game->window.away = true;
+        controls_release(&game->controls);
+        pause_play(game);
+        break;
+    case WINDOW_PAD_LOST:
+        controls_release(&game->controls);
+        notices_toast(&game->notices, "A gamepad was disconnected");
+        if (game->controls.on_pad) {
+            pause_play(game);
+        }
+        game->controls.on_pad = false;
+        break;
+    case WINDOW_SOUND_DEVICE_LOST:
+        audio_reopen(game->audio);
+        break;
+    case WINDOW_SOUND_DEVICE_FOUND:
+        if (audio_is_silent(game->audio)) {
+            audio_reopen(game->audio);
+        }
+        break;
+    case WINDOW_DROP:
+        play_dropped_file(game, event->path);
+        break;
+    case WINDOW_QUIT:
+        flow_carry_out(game, &(Request){.type = REQUEST_QUIT});
+        break;
+    case WINDOW_CHANGED:
+        break;
+    default:
+        handle_input(game, event);
+        break;
+    }
+}
+
+bool window_events_poll(Game *game)
+{
+    bool happened = false;
+    for (WindowEvent event; !game->over && window_poll(game->window.handle, &event); happened = true) {
+        handle(game, &event);
+        const Request request = game->screens.request;
+        game->screens.request.type = REQUEST_NONE;
+        flow_carry_out(game, &request);
+    }
+    game->profile.settings_changed |= game_window_refresh(&game->window, &game->profile.settings);
+    return happened;
+}

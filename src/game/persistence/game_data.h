@@ -1,0 +1,21 @@
+/* What is installed with the game: its folder, its catalogue and the campaign that the title screen offers.
+ */
+#ifndef GLOAMGATE_GAME_PERSISTENCE_GAME_DATA_H
+#define GLOAMGATE_GAME_PERSISTENCE_GAME_DATA_H
+
+#include "gloamgate/formats/campaign.h"
+
+/* It owns all of these. End with game_data_free, whatever the result of game_data_load. */
+typedef struct GameData {
+    char *folder;
+    Catalogue catalogue;
+    char *campaign_path;
+    bool campaign_is_own;
+    Campaign campaign; /* has no levels if it cannot be read */
+} GameData;
+
+/* `campaign` takes the place of the game's own, unless it is NULL. */
+bool game_data_load(GameData *data, const char *campaign, Diagnostics *diagnostics);
+void game_data_free(GameData *data);
+
+#endif
