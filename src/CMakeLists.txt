@@ -30,7 +30,7 @@ endif()
 add_part(platform NEEDS platform_files USES PkgConfig::SDL)
 if(MIXER_FOUND AND GLOAMGATE_SOUND)
     target_link_libraries(platform PRIVATE PkgConfig::MIXER)
-    target_compile_definitions(platform PRIVATE GLOAMGATE_HAS_MIXER)
+    target_compile_definitions(platform PUBLIC GLOAMGATE_HAS_MIXER)
 endif()
 add_part(game NEEDS formats bot render ui platform)
 

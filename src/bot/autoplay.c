@@ -34,22 +34,11 @@ void autoplay_free(Autoplay *run)
     world_free(&run->world);
 }
 
-bool autoplay_tick(Autoplay *run)
+void autoplay_step(Autoplay *run, const Input *input)
 {
     World *world = &run->world;
     AutoplayRecord *record = &run->record;
-    if (world->outcome == OUTCOME_DEAD && record->deaths < AUTOPLAY_LIVES) {
-        const Map *map = world->map;
-        const Difficulty difficulty = world->difficulty;
-        const Skill skill = bot_skill(run->bot);
-        autoplay_free(run);
-        begin_life(run, map, difficulty, skill);
-    }
-    if (world->outcome != OUTCOME_PLAYING || bot_gave_up(run->bot) || world->tick >= AUTOPLAY_TICK_LIMIT) {
-        return false;
-    }
-    const Input input = bot_think(run->bot, world);
-    world_tick(world, &input, &run->events);
+    world_tick(world, input, &run->events);
     record->ticks++;
     record->deaths += world->outcome == OUTCOME_DEAD;
     record->least_health = min_int(record->least_health, world->player.inventory.health);
@@ -62,6 +51,23 @@ bool autoplay_tick(Autoplay *run)
             record->ammo_spent[weapon->ammo] += weapon->ammo_per_shot;
         }
     }
+}
+
+bool autoplay_tick(Autoplay *run)
+{
+    World *world = &run->world;
+    if (world->outcome == OUTCOME_DEAD && run->record.deaths < AUTOPLAY_LIVES) {
+        const Map *map = world->map;
+        const Difficulty difficulty = world->difficulty;
+        const Skill skill = bot_skill(run->bot);
+        autoplay_free(run);
+        begin_life(run, map, difficulty, skill);
+    }
+    if (world->outcome != OUTCOME_PLAYING || bot_gave_up(run->bot) || world->tick >= AUTOPLAY_TICK_LIMIT) {
+        return false;
+    }
+    const Input input = bot_think(run->bot, world);
+    autoplay_step(run, &input);
     return true;
 }
 

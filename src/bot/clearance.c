@@ -11,10 +11,9 @@ static bool is_easy(const Bot *bot, CellPos pos, float level)
     const Grid *grid = &bot->world->grid;
     const Cell *cell = grid_cell(grid, pos);
     const CellStyle *style = grid_style(grid, cell);
-    const bool open = cell->shape == SHAPE_OPEN || (cell->shape == SHAPE_DOOR && cell->slide >= 1) ||
-                      (cell->shape == SHAPE_WINDOW && style->passable);
-    if (!open || fabsf(cell->floor - level) > PLAYER_STEP_HEIGHT ||
-        cell->ceiling - max_float(cell->floor, level) < PLAYER_HEIGHT) {
+    if (!cell_lets_bodies_through(grid, cell, 1) ||
+        !gap_is_level_with((Gap){level, ENDLESS_HEIGHT}, cell_gap(cell, 0), PLAYER_STEP_HEIGHT,
+                           PLAYER_HEIGHT)) {
         return false;
     }
     const NavGrid *nav = &bot->puzzle.nav;
@@ -26,7 +25,7 @@ static bool is_easy(const Bot *bot, CellPos pos, float level)
     const bool stops = (nav_flags(nav, pos) & NAV_IRREVERSIBLE) &&
                        !(cell_pos_equal(pos, bot->here) || (like_own && style->on_enter));
     const Barrier barrier = nav_barrier(nav, pos);
-    return !stops && (like_own || (!lift && style->damage <= 0)) &&
+    return !stops && (like_own || (!lift && !cell_hurts(grid, cell))) &&
            (barrier == BARRIER_NONE || barrier == BARRIER_PROP);
 }
 
@@ -48,18 +47,16 @@ static bool is_easy_round(const Bot *bot, Vec2 point, float margin, float level)
     const CellPos centre = cell_pos_at(point);
     const CellPos low = cell_pos_at(vec2_sub(point, (Vec2){margin, margin}));
     const CellPos high = cell_pos_at(vec2_add(point, (Vec2){margin, margin}));
-    float floor = level;
-    float ceiling = grid_cell(grid, centre)->ceiling;
+    Gap room = {level, ENDLESS_HEIGHT};
     for (CellPos pos = low; pos.y <= high.y; pos.y++) {
         for (pos.x = low.x; pos.x <= high.x; pos.x++) {
             if (!is_easy(bot, pos, level) || meets_portal(grid, centre, pos)) {
                 return false;
             }
-            floor = max_float(floor, grid_cell(grid, pos)->floor);
-            ceiling = min_float(ceiling, grid_cell(grid, pos)->ceiling);
+            room = gap_overlap(room, grid_gap(grid, pos));
         }
     }
-    return ceiling - floor >= PLAYER_HEIGHT;
+    return gap_fits(room, PLAYER_HEIGHT);
 }
 
 bool line_is_clear(const Bot *bot, Vec2 to, float margin)

@@ -41,7 +41,7 @@ static void find_views(Bot *bot)
             GridWalk walk;
             grid_walk_begin(&walk, grid, bot_spot(bot),
                             vec2_from_angle(bot->body->angle + 360 * (float)line / FAN_LINES));
-            while (walk.enter < SIGHT_RANGE && walk.cell->shape != SHAPE_WALL && walk.crossings < depth) {
+            while (walk.enter < SIGHT_RANGE && !cell_is_wall(walk.cell) && walk.crossings < depth) {
                 grid_walk_step(&walk);
             }
             if (walk.crossings == depth) {

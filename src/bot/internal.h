@@ -7,7 +7,7 @@
 
 #include "gloamgate/bot/bot.h"
 #include "gloamgate/map/player_metrics.h"
-#include "gloamgate/solver/puzzle.h"
+#include "gloamgate/solver/planner.h"
 #include "gloamgate/world/world.h"
 
 enum { BOT_STATE_VERSION = 2 };

@@ -97,17 +97,16 @@ static bool is_ready(const Bot *bot, const Move *move, MoveType *move_type)
     const Grid *grid = &bot->world->grid;
     const Cell *to = grid_cell(grid, move->to);
     *move_type = move->type;
-    if (to->shape == SHAPE_WALL || to->shape == SHAPE_BLOCK ||
-        (to->shape == SHAPE_DOOR && to->slide < DOOR_WIDE_ENOUGH)) {
+    if (!cell_lets_bodies_through(grid, to, DOOR_WIDE_ENOUGH)) {
         return false;
     }
     if (move->length > 1) {
-        return grid_cell(grid, cell_pos_step(move->from, move->side))->shape == SHAPE_OPEN;
+        return cell_is_empty(grid_cell(grid, cell_pos_step(move->from, move->side)));
     }
     if (!lift_is_moving(bot, move->from) && !lift_is_moving(bot, move->to)) {
         return true;
     }
-    return move_type_between(grid_cell(grid, move->from), to, move->through_portal, move_type) ==
+    return move_type_between(grid_gap(grid, move->from), cell_gap(to, 0), move->through_portal, move_type) ==
                BARRIER_NONE &&
            (*move_type <= move->type || bot->state.waited > LIFT_PATIENCE);
 }
@@ -115,7 +114,7 @@ static bool is_ready(const Bot *bot, const Move *move, MoveType *move_type)
 /* Stands clear of the edge, and works whatever it is waiting for. */
 static void wait_for(Bot *bot, const Move *move, const Lane *lane, Intent *intent)
 {
-    const bool door = grid_cell(&bot->world->grid, move->to)->shape == SHAPE_DOOR;
+    const bool door = cell_is_door(grid_cell(&bot->world->grid, move->to));
     const bool crowded = nav_flags(&bot->puzzle.nav, move->from) & NAV_OBSTRUCTED;
     const Vec2 stand = vec2_along(stand_point_of(bot, move->from), lane->ahead,
                                   crowded ? 0
@@ -312,7 +311,7 @@ static void open_ahead(const Bot *bot, Intent *intent)
 {
     const BotState *state = &bot->state;
     for (int i = state->path_at; i < min_int(state->path_at + 2, state->path_count); i++) {
-        if (grid_cell(&bot->world->grid, state->path[i].to)->shape == SHAPE_DOOR) {
+        if (cell_is_door(grid_cell(&bot->world->grid, state->path[i].to))) {
             intent->use = intent->use || wants_use(bot, USE_DOOR, state->path[i].to);
         }
     }

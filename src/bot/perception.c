@@ -100,9 +100,8 @@ static void read_facts(Bot *bot)
 static bool is_before_panel(const Bot *bot, CellPos pos, Side *side)
 {
     const Cell *cell = grid_cell(&bot->world->grid, pos);
-    const bool shut = cell->shape == SHAPE_DOOR
-                          ? cell->slide < DOOR_PASSABLE
-                          : cell->shape == SHAPE_WINDOW && !grid_style(&bot->world->grid, cell)->passable;
+    const bool shut =
+        cell_has_panel(cell) && !cell_lets_bodies_through(&bot->world->grid, cell, DOOR_PASSABLE);
     const Side across = side_turn((Side)cell->heading, 1);
     const float offset = vec2_dot(vec2_sub(bot_spot(bot), cell_pos_centre(pos)), side_direction(across));
     *side = offset > 0 ? across : side_opposite(across);
@@ -122,7 +121,7 @@ static CellPos beside_prop(const Bot *bot, CellPos filled)
         MoveType move_type;
         if (distance < nearest && !next.through_portal && nav_barrier(nav, next.pos) == BARRIER_NONE &&
             !(nav_flags(nav, next.pos) & NAV_IRREVERSIBLE) &&
-            move_type_between(grid_cell(&bot->world->grid, filled), grid_cell(&bot->world->grid, next.pos),
+            move_type_between(grid_gap(&bot->world->grid, filled), grid_gap(&bot->world->grid, next.pos),
                               false, &move_type) == BARRIER_NONE &&
             move_type == MOVE_WALK) {
             best = next.pos;
@@ -159,7 +158,7 @@ static CellPos find_here(const Bot *bot)
         const Cell *cell = grid_cell(grid, under[i].pos);
         const Vec3 own = transform_point(&under[i].transform, bot->body->position);
         const float distance = vec2_length(vec2_sub(vec3_xy(own), cell_pos_centre(under[i].pos)));
-        if (cell->shape != SHAPE_WALL && fabsf(cell->floor - own.z) < FOOT_TOLERANCE && distance < nearest) {
+        if (fabsf(cell_gap(cell, 0).floor - own.z) < FOOT_TOLERANCE && distance < nearest) {
             here = under[i].pos;
             nearest = distance;
         }

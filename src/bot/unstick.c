@@ -11,9 +11,9 @@ enum { STUCK_TICKS = 50, WRIGGLE_TICKS = 14, WRIGGLE_TRIES = 8, GETTING_DOWN_TIC
 
 static bool can_jump_onto(const Bot *bot, const Thing *thing)
 {
-    const float top = thing->position.z + world_thing_height(bot->world, thing);
-    return top <= bot->body->position.z + PLAYER_JUMP_REACH &&
-           top + PLAYER_HEIGHT <= grid_cell(&bot->world->grid, cell_of(thing))->ceiling;
+    const Gap above = {thing->position.z + world_thing_height(bot->world, thing),
+                       grid_gap(&bot->world->grid, cell_of(thing)).ceiling};
+    return above.floor <= bot->body->position.z + PLAYER_JUMP_REACH && gap_fits(above, PLAYER_HEIGHT);
 }
 
 /* Over it if it is low; otherwise along its side, on the hand that the bot is already on. */
@@ -64,7 +64,7 @@ static bool get_down(Bot *bot)
 {
     BotState *state = &bot->state;
     const World *world = bot->world;
-    Cell perch = *grid_cell(&world->grid, bot->here);
+    Gap perch = grid_gap(&world->grid, bot->here);
     if (bot->body->position.z < perch.floor + PROP_SLACK) {
         return false;
     }
@@ -79,7 +79,7 @@ static bool get_down(Bot *bot)
         MoveType move_type;
         if (nav_step(&bot->puzzle.nav, bot->here, side, &move) == BARRIER_NONE &&
             puzzle_is_round_trip(&bot->puzzle, move.to) &&
-            move_type_between(&perch, grid_cell(&world->grid, move.to), false, &move_type) == BARRIER_NONE &&
+            move_type_between(perch, grid_gap(&world->grid, move.to), false, &move_type) == BARRIER_NONE &&
             move_type != MOVE_JUMP) {
             state->wriggle =
                 vec2_unit(vec2_sub(cell_pos_centre(cell_pos_step(bot->here, side)), bot_spot(bot)));

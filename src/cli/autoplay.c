@@ -2,7 +2,8 @@
 #include "commands.h"
 #include "content.h"
 
-#include "gloamgate/game/save.h"
+#include "gloamgate/base/path.h"
+#include "gloamgate/game/input_script.h"
 #include "gloamgate/platform/file.h"
 
 #include <inttypes.h>
@@ -12,7 +13,7 @@
 enum { VIEW_COUNT_LIMIT = 1000 };
 
 typedef struct AutoplayRequest {
-    const char *load, *save;
+    const char *load, *save, *inputs;
     int level, ticks, views;
     bool json;
     Skill skill;
@@ -22,7 +23,7 @@ typedef struct AutoplayRequest {
 typedef struct AutoplaySession {
     Content content;
     Autoplay run;
-    int level; /* index in the content's campaign, which has no levels if a save's has gone */
+    InputScript script;
     RouteViews route_views;
 } AutoplaySession;
 
@@ -31,23 +32,8 @@ static bool start_from_map(AutoplaySession *session, const AutoplayRequest *requ
     if (!content_load_level(&session->content, path, request->level)) {
         return false;
     }
-    session->level = request->level - 1;
     autoplay_begin(&session->run, &session->content.map, &request->options, request->skill);
     return true;
-}
-
-/* The save holds its own level, so a campaign that has gone only means that none follows. */
-static void reopen_campaign(AutoplaySession *session, const SaveInfo *notes)
-{
-    Content *content = &session->content;
-    Diagnostics unheard = {0};
-    session->level = notes->level;
-    if (!notes->campaign || !campaign_open(&content->campaign, notes->campaign, &content->files, &unheard) ||
-        notes->level < 0 || notes->level >= content->campaign.levels.count) {
-        campaign_free(&content->campaign);
-        content->campaign = (Campaign){0};
-    }
-    diagnostics_free(&unheard);
 }
 
 static bool start_from_save(AutoplaySession *session, const char *path)
@@ -58,7 +44,9 @@ static bool start_from_save(AutoplaySession *session, const char *path)
     World world = {0};
     if (save_open(&save, path, &diagnostics) &&
         save_restore(&save, &content->catalogue, &content->map, &world, &diagnostics)) {
-        reopen_campaign(session, &save.notes);
+        char *own_campaign = path_join(content->game_folder, OWN_CAMPAIGN);
+        content->progression = progression_resume(&save.notes, own_campaign);
+        free(own_campaign);
         if (!autoplay_resume(&session->run, &world, &save.notes.arrival, save.notes.bot.data,
                              save.notes.bot.size)) {
             diagnostics_error(&diagnostics, (FileLocation){.file = path},
@@ -72,27 +60,19 @@ static bool start_from_save(AutoplaySession *session, const char *path)
     return started;
 }
 
-static int next_level(const AutoplaySession *session)
-{
-    const Exit taken = session->run.world.outcome == OUTCOME_SECRET_EXIT ? EXIT_SECRET : EXIT_NORMAL;
-    const Campaign *campaign = &session->content.campaign;
-    return campaign->levels.count > 0 ? campaign_next(campaign, session->level, taken) : -1;
-}
-
 static bool go_on(AutoplaySession *session)
 {
     Content *content = &session->content;
     Autoplay *run = &session->run;
     const AutoplayRecord record = run->record;
-    const Inventory carried = run->world.player.inventory;
-    const WorldOptions options = {run->world.difficulty, record.seed, &carried, record.no_monsters};
     const Skill skill = bot_skill(run->bot);
-    session->level = next_level(session);
+    progression_advance(&content->progression, &run->world);
+    const WorldOptions options = {run->world.difficulty, record.seed,
+                                  progression_inventory(&content->progression), record.no_monsters};
     autoplay_free(run);
     map_free(&content->map);
     Diagnostics diagnostics = {0};
-    campaign_load(&content->campaign, session->level, &content->map, &content->catalogue, &content->files,
-                  &diagnostics);
+    progression_load(&content->progression, &content->map, &content->catalogue, &diagnostics);
     if (!content_report(&diagnostics)) {
         return false;
     }
@@ -101,18 +81,39 @@ static bool go_on(AutoplaySession *session)
     return true;
 }
 
+/* A script plays one level, and one life. */
+static bool goes_on(const AutoplaySession *session, const AutoplayRequest *request)
+{
+    return !request->inputs && progression_has_next(&session->content.progression, &session->run.world);
+}
+
+static bool tick(AutoplaySession *session, const AutoplayRequest *request)
+{
+    Autoplay *run = &session->run;
+    if (!request->inputs) {
+        return autoplay_tick(run);
+    }
+    Input input;
+    const bool going =
+        run->world.outcome == OUTCOME_PLAYING && input_script_next(&session->script, &run->world, &input);
+    if (going) {
+        autoplay_step(run, &input);
+    }
+    return going;
+}
+
 /* Adds each level's figures to the list. False if a level could not be read. */
 static bool play(AutoplaySession *session, const AutoplayRequest *request, Json *levels)
 {
     Autoplay *run = &session->run;
     for (;;) {
-        while (run->record.ticks < request->ticks && autoplay_tick(run)) {
+        while (run->record.ticks < request->ticks && tick(session, request)) {
             if (request->views > 0) {
                 route_views_note(&session->route_views, &run->world);
             }
         }
-        autoplay_stats_add(levels, run, &session->route_views, request->views);
-        if (!autoplay_finished(run) || run->record.ticks >= request->ticks || next_level(session) < 0) {
+        autoplay_stats_add(levels, run, &session->route_views, request->views, request->inputs);
+        if (!autoplay_finished(run) || run->record.ticks >= request->ticks || !goes_on(session, request)) {
             return true;
         }
         if (!go_on(session)) {
@@ -121,22 +122,35 @@ static bool play(AutoplaySession *session, const AutoplayRequest *request, Json 
     }
 }
 
-static bool write_save(const AutoplaySession *session, const char *path)
+static bool write_save(const AutoplaySession *session, const AutoplayRequest *request)
 {
-    const Campaign *campaign = &session->content.campaign;
+    const Progression *progression = &session->content.progression;
+    const Campaign *campaign = &progression->campaign;
     char *campaign_path = campaign->levels.count > 0 ? file_real_path(campaign->path) : NULL;
-    Text memory = {0};
-    autoplay_save(&session->run, &memory);
+    Text bot_bytes = {0};
+    if (!request->inputs) {
+        autoplay_save(&session->run, &bot_bytes);
+    }
     Diagnostics diagnostics = {0};
-    save_write(path, &session->run.world,
+    save_write(request->save, &session->run.world,
                &(SaveInfo){.campaign = campaign_path,
-                           .level = session->level,
-                           .arrival = session->run.arrival,
-                           .bot = {memory.data, memory.size}},
+                           .level = progression->index,
+                           .arrival = progression->arrival,
+                           .bot = {bot_bytes.data, bot_bytes.size}},
                &diagnostics);
-    text_free(&memory);
+    text_free(&bot_bytes);
     free(campaign_path);
     return content_report(&diagnostics);
+}
+
+static void add_player(Json *object, const World *world)
+{
+    const Thing *player = world_player_thing(world);
+    json_add_float(object, "x", player->position.x);
+    json_add_float(object, "y", player->position.y);
+    json_add_float(object, "z", player->position.z);
+    json_add_float(object, "angle", player->angle);
+    json_add_number(object, "health", world->player.inventory.health);
 }
 
 static void report(const AutoplaySession *session, bool finished, const Json *levels, bool as_json)
@@ -148,6 +162,7 @@ static void report(const AutoplaySession *session, bool finished, const Json *le
         json_add_bool(object, "finished", finished);
         json_add_number(object, "ticks", session->run.record.ticks);
         json_add_text(object, "hash", hash);
+        add_player(json_add_object(object, "player"), &session->run.world);
         json_add_copy(object, "levels", levels);
         content_print_json(object);
         return;
@@ -161,17 +176,22 @@ static void report(const AutoplaySession *session, bool finished, const Json *le
 
 static bool carry_out(AutoplaySession *session, const AutoplayRequest *request, const char *map_path)
 {
-    if (!content_open(&session->content) || !(request->load ? start_from_save(session, request->load)
-                                                            : start_from_map(session, request, map_path))) {
+    Diagnostics diagnostics = {0};
+    if (request->inputs) {
+        input_script_load(&session->script, request->inputs, &diagnostics);
+    }
+    if (!content_report(&diagnostics) || !content_open(&session->content) ||
+        !(request->load ? start_from_save(session, request->load)
+                        : start_from_map(session, request, map_path))) {
         return false;
     }
     Json *levels = json_add_list(NULL, NULL);
     bool ok = play(session, request, levels);
     if (ok) {
-        const bool finished = autoplay_finished(&session->run) && next_level(session) < 0;
+        const bool finished = autoplay_finished(&session->run) && !goes_on(session, request);
         report(session, finished, levels, request->json);
-        ok = (!request->save || write_save(session, request->save)) &&
-             (finished || session->run.record.ticks >= request->ticks);
+        ok = (!request->save || write_save(session, request)) &&
+             (finished || request->inputs || session->run.record.ticks >= request->ticks);
     }
     json_free(levels);
     return ok;
@@ -192,7 +212,7 @@ static Status run(Arguments *arguments)
 {
     AutoplayRequest request = {.level = 1, .ticks = INT_MAX, .options.difficulty = DIFFICULTY_NORMAL};
     const char *difficulty = NULL;
-    const char *skill = skill_name(SKILL_EXPERT);
+    const char *skill = NULL;
     int seed = 0;
     bool sets_start = false;
     const Flag flags[] = {
@@ -200,6 +220,7 @@ static Status run(Arguments *arguments)
         {"--ticks", .whole = &request.ticks, .low = 0, .high = 1e9F},
         {"--save", .text = &request.save},
         {"--load", .text = &request.load},
+        {"--inputs", .text = &request.inputs},
         {"--views", .whole = &request.views, .low = 1, .high = VIEW_COUNT_LIMIT},
         {"--difficulty", .text = &difficulty, .given = &sets_start},
         {"--skill", .text = &skill, .given = &sets_start},
@@ -210,7 +231,10 @@ static Status run(Arguments *arguments)
         !arguments_difficulty(arguments, difficulty, &request.options.difficulty)) {
         return STATUS_USAGE_ERROR;
     }
-    if (!find_skill(skill, &request.skill)) {
+    if (skill && request.inputs) {
+        return arguments_refuse(arguments, "--skill is for the bot, and --inputs takes its place");
+    }
+    if (skill && !find_skill(skill, &request.skill)) {
         return arguments_refuse(arguments, "--skill is expert or novice");
     }
     if ((arguments->count == 1) == (request.load != NULL)) {
@@ -223,6 +247,7 @@ static Status run(Arguments *arguments)
     request.options.seed = (uint64_t)seed;
     AutoplaySession *session = memory_make(1, sizeof(AutoplaySession));
     const bool ok = carry_out(session, &request, request.load ? NULL : arguments->words[0]);
+    input_script_free(&session->script);
     autoplay_free(&session->run);
     ARRAY_FREE(&session->route_views);
     content_close(&session->content);
@@ -235,6 +260,7 @@ const Command command_autoplay = {
     .usage = "MAP [OPTIONS]",
     .summary = "Has the bot play a level or a campaign. The exit status is 0 if it finishes.",
     .options = "  --json            print one JSON object, for tools\n"
+               "  --inputs FILE     a script plays in place of the bot; a line is such as: 60 forward run\n"
                "  --difficulty D    easy, normal (the default) or hard\n"
                "  --skill S         expert (the default) or novice\n"
                "  --level N         start at this level of a campaign, counted from 1\n"

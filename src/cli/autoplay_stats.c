@@ -47,10 +47,12 @@ static void add_views(Json *list, const RouteViews *route_views, int view_count)
     }
 }
 
-static void add_trouble(Json *level, const Autoplay *run)
+static void add_trouble(Json *level, const Autoplay *run, bool scripted)
 {
-    char doing[320];
-    bot_describe(run->bot, &run->world, doing, sizeof doing);
+    char doing[320] = "following the script";
+    if (!scripted) {
+        bot_describe(run->bot, &run->world, doing, sizeof doing);
+    }
     add_point(level, "at", world_player_eye(&run->world));
     json_add_number(level, "angle", floor_int(world_player_thing(&run->world)->angle));
     json_add_text(level, "doing", doing);
@@ -78,7 +80,8 @@ static PickupParams supplies_placed(const Map *map, Difficulty difficulty)
     return sum;
 }
 
-void autoplay_stats_add(Json *levels, const Autoplay *run, const RouteViews *route_views, int view_count)
+void autoplay_stats_add(Json *levels, const Autoplay *run, const RouteViews *route_views, int view_count,
+                        bool scripted)
 {
     static const char *const outcomes[] = {[OUTCOME_PLAYING] = "stopped",
                                            [OUTCOME_DEAD] = "died",
@@ -87,8 +90,8 @@ void autoplay_stats_add(Json *levels, const Autoplay *run, const RouteViews *rou
     const World *world = &run->world;
     const Inventory *held = &world->player.inventory;
     const PickupParams placed = supplies_placed(world->map, world->difficulty);
-    const bool stuck =
-        world->outcome == OUTCOME_PLAYING && (bot_gave_up(run->bot) || world->tick >= AUTOPLAY_TICK_LIMIT);
+    const bool stuck = !scripted && world->outcome == OUTCOME_PLAYING &&
+                       (bot_gave_up(run->bot) || world->tick >= AUTOPLAY_TICK_LIMIT);
     const struct {
         const char *key;
         int value;
@@ -124,7 +127,7 @@ void autoplay_stats_add(Json *levels, const Autoplay *run, const RouteViews *rou
         json_add_number(level, numbers[i].key, numbers[i].value);
     }
     if (!autoplay_finished(run)) {
-        add_trouble(level, run);
+        add_trouble(level, run, scripted);
     }
     if (view_count > 0) {
         add_views(json_add_list(level, "views"), route_views, view_count);

@@ -19,7 +19,8 @@ typedef ARRAY(RouteView) RouteViews;
 void route_views_note(RouteViews *route_views, const World *world);
 
 /* Adds the level's object to a list, with the best view from each of `view_count` stretches of the route. */
-void autoplay_stats_add(Json *levels, const Autoplay *run, const RouteViews *route_views, int view_count);
+void autoplay_stats_add(Json *levels, const Autoplay *run, const RouteViews *route_views, int view_count,
+                        bool scripted);
 
 /* Prints such an object in words. */
 void autoplay_stats_print(const Json *level);

@@ -28,17 +28,10 @@ bool content_open(Content *content)
 bool content_load_level(Content *content, const char *path, int level)
 {
     Diagnostics diagnostics = {0};
-    Campaign *campaign = &content->campaign;
     map_free(&content->map);
-    campaign_free(campaign);
-    if (campaign_open(campaign, path, &content->files, &diagnostics)) {
-        if (level >= 1 && level <= campaign->levels.count) {
-            campaign_load(campaign, level - 1, &content->map, &content->catalogue, &content->files,
-                          &diagnostics);
-        } else {
-            diagnostics_error(&diagnostics, (FileLocation){.file = path},
-                              "there is no level %d; the last is %d", level, campaign->levels.count);
-        }
+    progression_free(&content->progression);
+    if (progression_start(&content->progression, path, level - 1, &diagnostics)) {
+        progression_load(&content->progression, &content->map, &content->catalogue, &diagnostics);
     }
     return content_report(&diagnostics);
 }
@@ -46,7 +39,7 @@ bool content_load_level(Content *content, const char *path, int level)
 void content_close(Content *content)
 {
     map_free(&content->map);
-    campaign_free(&content->campaign);
+    progression_free(&content->progression);
     catalogue_free(&content->catalogue);
     free(content->game_folder);
     *content = (Content){0};

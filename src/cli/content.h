@@ -3,14 +3,14 @@
 #ifndef GLOAMGATE_CLI_CONTENT_H
 #define GLOAMGATE_CLI_CONTENT_H
 
-#include "gloamgate/formats/campaign.h"
+#include "gloamgate/game/progression.h"
 
 /* Do not move it: the map points into the catalogue. */
 typedef struct Content {
     char *game_folder;
     Files files;
     Catalogue catalogue;
-    Campaign campaign;
+    Progression progression;
     Map map;
 } Content;
 

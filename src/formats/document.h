@@ -36,7 +36,7 @@ void tidy_level(Json *level, const Spellings *spellings, const Catalogue *catalo
 /* A tidy copy of a campaign, for the caller to json_free. */
 Json *tidy_campaign(const JsonFile *file, Relocation relocation);
 
-/* campaign.c: reads the list of a file for which document_is_campaign holds. */
+/* campaign_list.c: reads the list of a file for which document_is_campaign holds. */
 void campaign_read(Campaign *campaign, const JsonFile *file, const Files *files);
 
 #endif

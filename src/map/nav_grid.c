@@ -22,9 +22,9 @@ static bool is_hurdle(const Grid *grid, CellPos pos, float top)
     top += grid_cell(grid, pos)->floor;
     for (int i = 0; i < 9; i++) {
         const Cell *cell = grid_cell(grid, (CellPos){pos.x + i % 3 - 1, pos.y + i / 3 - 1});
-        if (cell->shape != SHAPE_WALL &&
-            (top > cell->floor + PLAYER_JUMP_REACH - PROP_MARGIN || top + PLAYER_HEIGHT > cell->ceiling ||
-             cell->linked || grid_style(grid, cell)->lift.start != LIFT_NONE)) {
+        if (!cell_is_wall(cell) && (top > cell->floor + PLAYER_JUMP_REACH - PROP_MARGIN ||
+                                    !gap_fits((Gap){top, cell->ceiling}, PLAYER_HEIGHT) || cell->linked ||
+                                    grid_style(grid, cell)->lift.start != LIFT_NONE)) {
             return false;
         }
     }

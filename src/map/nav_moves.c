@@ -3,56 +3,47 @@
 
 #include "gloamgate/map/player_metrics.h"
 
-#define TRACK_TOLERANCE 0.01F /* a push-wall slides on level floor only */
-#define CORNER_INSET 0.185F   /* on each axis, which is a little over the player's radius on the diagonal */
-enum { SQUEEZE_LIMIT = 3 };   /* cells of props that a squeeze passes */
+#define CORNER_INSET 0.185F /* on each axis, which is a little over the player's radius on the diagonal */
+enum { SQUEEZE_LIMIT = 3 }; /* cells of props that a squeeze passes */
 
-Barrier move_type_between(const Cell *from, const Cell *to, bool through_portal, MoveType *move_type)
+Barrier move_type_between(Gap from, Gap to, bool through_portal, MoveType *move_type)
 {
-    /* A portal brings the two floors level. */
-    const float rise = through_portal ? 0 : to->floor - from->floor;
-    const float opening = min_float(from->ceiling - from->floor - max_float(rise, 0),
-                                    to->ceiling - to->floor + min_float(rise, 0));
-    *move_type = rise > PLAYER_STEP_HEIGHT ? MOVE_JUMP : rise < -PLAYER_JUMP_REACH ? MOVE_DROP : MOVE_WALK;
-    if (rise > PLAYER_JUMP_REACH) {
-        return BARRIER_LEDGE;
+    if (through_portal) {
+        /* A portal brings the two floors level. */
+        to = (Gap){from.floor, from.floor + to.ceiling - to.floor};
     }
-    return opening < PLAYER_HEIGHT ? BARRIER_HEAD_ROOM : BARRIER_NONE;
+    const float rise = to.floor - from.floor;
+    *move_type = rise > PLAYER_STEP_HEIGHT ? MOVE_JUMP : rise < -PLAYER_JUMP_REACH ? MOVE_DROP : MOVE_WALK;
+    if (gap_admits(from, to, PLAYER_JUMP_REACH, PLAYER_HEIGHT)) {
+        return BARRIER_NONE;
+    }
+    return rise > PLAYER_JUMP_REACH ? BARRIER_LEDGE : BARRIER_HEAD_ROOM;
 }
 
-Cell lift_cell_at(const Map *map, CellPos pos, float progress)
-{
-    Cell cell = *grid_cell(&map->grid, pos);
-    const LiftSpec *lift = &grid_style(&map->grid, &cell)->lift;
-    cell.floor = lift->moves_floor ? lerp(cell.floor, lift->floor, progress) : cell.floor;
-    cell.ceiling = lift->moves_ceiling ? lerp(cell.ceiling, lift->ceiling, progress) : cell.ceiling;
-    return cell;
-}
-
-enum { STANCE_LIMIT = 3 };
+enum { GAP_LIMIT = 3 };
 
 /* The heights worth trying for a cell: a roaming lift's two ends, and where it passes `level`. */
-static int stances(const NavGrid *nav, CellPos pos, float level, Cell cells[STANCE_LIMIT])
+static int gaps_to_try(const NavGrid *nav, CellPos pos, float level, Gap gaps[GAP_LIMIT])
 {
     if (!(nav_flags(nav, pos) & NAV_LIFT)) {
-        cells[0] = *grid_cell(&nav->grid, pos);
+        gaps[0] = grid_gap(&nav->grid, pos);
         return 1;
     }
-    cells[0] = lift_cell_at(nav->map, pos, 0);
-    cells[1] = lift_cell_at(nav->map, pos, 1);
-    if ((level - cells[0].floor) * (level - cells[1].floor) >= 0) {
+    gaps[0] = lift_gap(&nav->map->grid, pos, 0);
+    gaps[1] = lift_gap(&nav->map->grid, pos, 1);
+    if ((level - gaps[0].floor) * (level - gaps[1].floor) >= 0) {
         return 2;
     }
-    cells[2] = lift_cell_at(nav->map, pos, (level - cells[0].floor) / (cells[1].floor - cells[0].floor));
-    return STANCE_LIMIT;
+    gaps[2] = lift_gap(&nav->map->grid, pos, (level - gaps[0].floor) / (gaps[1].floor - gaps[0].floor));
+    return GAP_LIMIT;
 }
 
 /* A lift that goes when it is stood on can be called only while it is more than a step away, or in the face.
  */
-static bool comes_when_wanted(const NavGrid *nav, const Move *move, const Cell *from)
+static bool comes_when_wanted(const NavGrid *nav, const Move *move, Gap from)
 {
     const Cell *home = grid_cell(&nav->map->grid, move->to);
-    const float rise = move->through_portal ? 0 : home->floor - from->floor;
+    const float rise = move->through_portal ? 0 : home->floor - from.floor;
     return grid_style(&nav->grid, home)->lift.start != LIFT_ON_STEP || fabsf(rise) > PLAYER_STEP_HEIGHT ||
            rise + home->ceiling - home->floor < PLAYER_EYE_HEIGHT;
 }
@@ -63,22 +54,21 @@ static Barrier move_type_with_lifts(const NavGrid *nav, Move *move)
     const Cell *from = grid_cell(&nav->grid, move->from);
     const Cell *to = grid_cell(&nav->grid, move->to);
     if (!((nav_flags(nav, move->from) | nav_flags(nav, move->to)) & NAV_LIFT)) {
-        return move_type_between(from, to, move->through_portal, &move->type);
+        return move_type_between(cell_gap(from, 0), cell_gap(to, 0), move->through_portal, &move->type);
     }
-    Cell starts[STANCE_LIMIT];
-    Cell ends[STANCE_LIMIT];
-    const int start_count = stances(nav, move->from, to->floor, starts);
-    const int end_count = stances(nav, move->to, from->floor, ends);
+    Gap starts[GAP_LIMIT];
+    Gap ends[GAP_LIMIT];
+    const int start_count = gaps_to_try(nav, move->from, to->floor, starts);
+    const int end_count = gaps_to_try(nav, move->to, from->floor, ends);
     const bool one_lift = grid_same_entry(&nav->grid, from, to) && !move->through_portal;
     Barrier best = BARRIER_LEDGE;
     for (int i = 0; i < start_count; i++) {
         for (int j = 0; j < end_count; j++) {
-            if (one_lift ? i != j || i == STANCE_LIMIT - 1
-                         : j > 0 && !comes_when_wanted(nav, move, &starts[i])) {
+            if (one_lift ? i != j || i == GAP_LIMIT - 1 : j > 0 && !comes_when_wanted(nav, move, starts[i])) {
                 continue;
             }
             MoveType move_type;
-            const Barrier barrier = move_type_between(&starts[i], &ends[j], move->through_portal, &move_type);
+            const Barrier barrier = move_type_between(starts[i], ends[j], move->through_portal, &move_type);
             if (best != BARRIER_NONE || (barrier == BARRIER_NONE && move_type < move->type)) {
                 best = barrier;
                 move->type = move_type;
@@ -91,18 +81,18 @@ static Barrier move_type_with_lifts(const NavGrid *nav, Move *move)
 Barrier nav_barrier(const NavGrid *nav, CellPos pos)
 {
     const Cell *cell = grid_cell(&nav->grid, pos);
-    if (cell->shape == SHAPE_WALL) {
+    if (cell_is_wall(cell)) {
         const bool pushes = grid_contains(&nav->grid, pos) && grid_skin(&nav->grid, cell)->push_cells > 0;
         return pushes ? BARRIER_PUSH_WALL : BARRIER_WALL;
     }
     const CellStyle *style = grid_style(&nav->grid, cell);
-    if (cell->shape == SHAPE_WINDOW && !style->passable) {
+    if (!cell_is_door(cell) && fixture_blocks(&nav->grid, cell, BLOCKS_BODIES)) {
         return BARRIER_WINDOW;
     }
-    if (cell->shape == SHAPE_DOOR && style->tag && cell->slide < 1) {
+    if (cell_is_door(cell) && style->tag && cell->slide < 1) {
         return BARRIER_SHUT_DOOR;
     }
-    if (cell->shape == SHAPE_DOOR && !style->tag && !keys_open(nav->keys, style->lock)) {
+    if (cell_is_door(cell) && !style->tag && !keys_open(nav->keys, style->lock)) {
         return BARRIER_LOCK;
     }
     Vec2 stand_point;
@@ -143,12 +133,6 @@ static bool choose_edge_point(const NavGrid *nav, const PortalTransform *transfo
     return false;
 }
 
-static bool is_door_edge(const Cell *cell, Side heading)
-{
-    return cell->shape == SHAPE_DOOR &&
-           side_is_east_or_west(heading) == side_is_east_or_west((Side)cell->heading);
-}
-
 Barrier nav_step(const NavGrid *nav, CellPos from, Side side, Move *move)
 {
     const Neighbour next = grid_neighbour(&nav->grid, from, side);
@@ -158,7 +142,7 @@ Barrier nav_step(const NavGrid *nav, CellPos from, Side side, Move *move)
     if (barrier != BARRIER_NONE) {
         return barrier;
     }
-    if (is_door_edge(grid_cell(&nav->grid, next.pos), transform_side(&next.transform, side))) {
+    if (cell_is_door_edge(grid_cell(&nav->grid, next.pos), transform_side(&next.transform, side))) {
         return BARRIER_WALL;
     }
     barrier = move_type_with_lifts(nav, move);
@@ -172,7 +156,7 @@ Barrier nav_step(const NavGrid *nav, CellPos from, Side side, Move *move)
 static bool is_open_without(const NavGrid *nav, CellPos pos, unsigned flags)
 {
     const Cell *cell = grid_cell(&nav->grid, pos);
-    return cell->shape == SHAPE_OPEN && !(nav_flags(nav, pos) & flags) &&
+    return cell_is_empty(cell) && !(nav_flags(nav, pos) & flags) &&
            grid_style(&nav->grid, cell)->lift.start == LIFT_NONE;
 }
 
@@ -181,10 +165,9 @@ int nav_push_length(const NavGrid *nav, CellPos wall, Side heading)
     const Grid *grid = &nav->grid;
     const Cell *home = grid_cell(grid, wall);
     int length = 0;
-    for (CellPos pos = cell_pos_step(wall, heading);
-         length < grid_style(grid, home)->push_cells &&
-         is_open_without(nav, pos, NAV_OCCUPIED | NAV_PORTAL) &&
-         fabsf(grid_cell(grid, pos)->floor - home->floor) < TRACK_TOLERANCE;
+    for (CellPos pos = cell_pos_step(wall, heading); length < grid_style(grid, home)->push_cells &&
+                                                     !(nav_flags(nav, pos) & (NAV_OCCUPIED | NAV_PORTAL)) &&
+                                                     cell_takes_push_wall(grid, grid_cell(grid, pos), home);
          pos = cell_pos_step(pos, heading)) {
         length++;
     }
@@ -199,18 +182,16 @@ static bool find_leap(const NavGrid *nav, CellPos from, Side side, Move *move)
     const Cell *start = grid_cell(grid, from);
     const Cell *gap = grid_cell(grid, over);
     const bool is_pit = gap->floor < start->floor - PLAYER_STEP_HEIGHT;
-    if (gap->shape != SHAPE_OPEN ||
-        !(is_pit || (grid_style(grid, gap)->damage > 0 && gap->floor <= start->floor))) {
+    if (!cell_is_empty(gap) || !(is_pit || (cell_hurts(grid, gap) && gap->floor <= start->floor))) {
         return false;
     }
     const Cell *end = grid_cell(grid, to);
-    const float top = max_float(start->floor, end->floor);
-    const float roof = min_float(gap->ceiling, min_float(start->ceiling, end->ceiling));
+    const Gap take_off = gap_overlap(cell_gap(start, 0), cell_gap(gap, 0));
     *move = (Move){.from = from, .to = to, .side = side, .type = MOVE_LEAP, .length = 2};
     return !((start->linked | gap->linked) >> side & 1) && is_open_without(nav, from, NAV_OBSTRUCTED) &&
            is_open_without(nav, over, NAV_TRIGGER | NAV_OBSTRUCTED) &&
            is_open_without(nav, to, NAV_OBSTRUCTED) && end->floor >= gap->floor &&
-           end->floor <= start->floor + PLAYER_STEP_HEIGHT && roof - top >= PLAYER_HEIGHT;
+           gap_admits(take_off, cell_gap(end, 0), PLAYER_STEP_HEIGHT, PLAYER_HEIGHT);
 }
 
 /* Whether a cell is bare, changeless floor that someone at `level` walks across. */
@@ -274,9 +255,9 @@ static bool find_corner_move(const NavGrid *nav, CellPos from, Side side, int ri
     const Vec2 corner = move_corner(move);
     MoveType move_type;
     return !start->linked && is_level_floor(nav, past, start->floor) &&
-           nav_barrier(nav, move->to) == BARRIER_NONE && !is_door_edge(end, onward) &&
+           nav_barrier(nav, move->to) == BARRIER_NONE && !cell_is_door_edge(end, onward) &&
            !grid_style(grid, start)->lift.start && !grid_style(grid, end)->lift.start &&
-           move_type_between(start, end, false, &move_type) == BARRIER_NONE &&
+           move_type_between(cell_gap(start, 0), cell_gap(end, 0), false, &move_type) == BARRIER_NONE &&
            fabsf(end->floor - start->floor) <= PLAYER_STEP_HEIGHT / 2 &&
            !nav_prop_between(nav, past, corner, corner, 0) && reaches_edge(nav, from, corner) &&
            reaches_edge(nav, move->to, corner);

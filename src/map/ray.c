@@ -1,24 +1,8 @@
 #include "gloamgate/map/ray.h"
 
-static bool fixture_stops(const Ray *ray)
+static Blocked blocked_as(RayKind kind)
 {
-    const Cell *cell = ray->walk.cell;
-    const CellStyle *style = grid_style(ray->walk.grid, cell);
-    if (cell->shape == SHAPE_BLOCK) {
-        return true;
-    }
-    if (ray->kind == RAY_TOUCH) {
-        return !style->passable;
-    }
-    return ray->kind == RAY_SIGHT ? style->stops_sight : style->stops_bullets;
-}
-
-/* A low window keeps back bodies at any height, but nothing else that goes over it. */
-static bool clears_fixture(const Ray *ray, float t)
-{
-    const GridWalk *walk = &ray->walk;
-    return ray->kind != RAY_TOUCH && grid_style(walk->grid, walk->cell)->window_height > 0 &&
-           ray_point(ray, t).z > grid_fixture_top(walk->grid, walk->cell);
+    return kind == RAY_TOUCH ? BLOCKS_BODIES : kind == RAY_SIGHT ? BLOCKS_SIGHT : BLOCKS_BULLETS;
 }
 
 static void end_at(Ray *ray, RayEnd end, float t)
@@ -36,8 +20,8 @@ static void cross_cell(Ray *ray)
         end_at(ray, RAY_ARRIVED, ray->length);
     }
     FixtureHit hit;
-    if (walk->cell->shape != SHAPE_OPEN && fixture_stops(ray) && grid_walk_fixture(walk, &hit) &&
-        hit.t <= ray->reach && !clears_fixture(ray, hit.t)) {
+    if (!cell_is_empty(walk->cell) && grid_walk_fixture(walk, &hit) && hit.t <= ray->reach &&
+        fixture_blocks_at(walk->grid, walk->cell, blocked_as(ray->kind), ray_point(ray, hit.t).z)) {
         end_at(ray, RAY_HIT_FACE, hit.t);
         ray->heading = hit.heading;
     }
@@ -55,7 +39,7 @@ Ray ray_begin(const Grid *grid, RayKind kind, Vec3 origin, Vec3 direction, float
     Ray ray = {.kind = kind, .height = origin.z, .climb = direction.z, .length = length};
     grid_walk_begin(&ray.walk, grid, vec3_xy(origin), vec3_xy(direction));
     ray.heading = ray.walk.leaving;
-    if (ray.walk.cell->shape == SHAPE_WALL) {
+    if (cell_is_wall(ray.walk.cell)) {
         end_at(&ray, RAY_HIT_FACE, 0);
     } else {
         cross_cell(&ray);
@@ -69,8 +53,7 @@ void ray_step(Ray *ray)
     const bool under_sky = grid_style(walk->grid, walk->cell)->sky;
     const float skyline = walk->cell->ceiling - walk->transform.shift.z;
     grid_walk_step(walk);
-    if (ray->kind == RAY_BOLT && walk->cell->shape == SHAPE_WALL &&
-        grid_skin(walk->grid, walk->cell)->mirror) {
+    if (ray->kind == RAY_BOLT && cell_is_wall(walk->cell) && grid_skin(walk->grid, walk->cell)->mirror) {
         grid_walk_reflect(walk);
         ray->bounces++;
     }
@@ -81,7 +64,7 @@ void ray_step(Ray *ray)
     const bool overhead = z > cell->ceiling && !(under_sky && grid_style(walk->grid, cell)->sky);
     if (walk->crossings > CROSSING_LIMIT) {
         end_at(ray, RAY_LOST, walk->enter);
-    } else if (cell->shape == SHAPE_WALL || z < cell->floor || overhead) {
+    } else if (cell_is_wall(cell) || z < cell->floor || overhead) {
         const bool in_sky = under_sky && z > max_float(skyline + walk->transform.shift.z, cell->ceiling);
         end_at(ray, in_sky ? RAY_LOST : RAY_HIT_FACE, walk->enter);
     } else {

@@ -38,14 +38,10 @@ static void note(VisibleSet *visible, const GridWalk *walk)
 
 static bool ends_view(const GridWalk *walk)
 {
-    const Cell *cell = walk->cell;
     FixtureHit hit;
-    if (cell->shape == SHAPE_OPEN) {
-        return cell->ceiling <= cell->floor && !grid_style(walk->grid, cell)->sky;
-    }
-    const CellStyle *style = grid_style(walk->grid, cell);
-    const bool opaque = cell->shape == SHAPE_BLOCK || (style->stops_sight && style->window_height == 0);
-    return cell->shape == SHAPE_WALL || (opaque && grid_walk_fixture(walk, &hit));
+    return cell_hides_all(walk->grid, walk->cell) ||
+           (!cell_is_empty(walk->cell) && fixture_hides_all(walk->grid, walk->cell) &&
+            grid_walk_fixture(walk, &hit));
 }
 
 void visible_set_build(VisibleSet *visible, const Grid *grid, Vec2 viewer, float radius)

@@ -1,5 +1,5 @@
 /* Gamepads, plugged in and pulled out at any time. */
-#include "window_internal.h"
+#include "gamepads.h"
 
 #define STICK_DEAD_ZONE 0.2F
 #define TRIGGER_DEAD_ZONE 0.1F

@@ -25,7 +25,7 @@ static bool may_show_face(const Grid *grid, CellPos pos, Side side)
 {
     const Cell *cell = grid_cell(grid, pos);
     const Cell *next = grid_cell(grid, cell_pos_step(pos, side));
-    return (cell->linked >> side & 1) || next->shape == SHAPE_WALL || next->floor > cell->floor ||
+    return (cell->linked >> side & 1) || cell_is_wall(next) || next->floor > cell->floor ||
            next->ceiling < cell->ceiling || moves(grid, cell) || moves(grid, next);
 }
 
@@ -48,7 +48,7 @@ Surroundings surroundings_of(const Grid *grid, CellPos pos)
         float rise = 0;
         for (int step = 0; step < 2; step++) {
             const Cell *other = grid_cell(grid, next.pos);
-            const bool wall = other->shape == SHAPE_WALL;
+            const bool wall = cell_is_wall(other);
             const int bit = neighbour_bit(offset.x, offset.y);
             rise += next.transform.shift.z;
             around.above_floor |= (uint16_t)((wall || other->floor - rise > cell->floor + LOW_STEP) << bit);

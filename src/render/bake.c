@@ -101,7 +101,7 @@ static void ration_lamps(const Bake *bake)
 
 static bool differs_in_height(const Cell *cell, const Cell *other)
 {
-    return other->shape != SHAPE_WALL && (other->floor != cell->floor || other->ceiling != cell->ceiling);
+    return !cell_is_wall(other) && (other->floor != cell->floor || other->ceiling != cell->ceiling);
 }
 
 static bool is_rugged(const Grid *grid)
@@ -110,7 +110,7 @@ static bool is_rugged(const Grid *grid)
     for (CellPos pos = {0, 0}; pos.y < grid->height; pos.y++) {
         for (pos.x = 0; pos.x < grid->width; pos.x++) {
             const Cell *cell = grid_cell(grid, pos);
-            uneven += cell->shape != SHAPE_WALL &&
+            uneven += !cell_is_wall(cell) &&
                       (differs_in_height(cell, grid_cell(grid, cell_pos_step(pos, SIDE_EAST))) ||
                        differs_in_height(cell, grid_cell(grid, cell_pos_step(pos, SIDE_SOUTH))));
         }
@@ -120,7 +120,7 @@ static bool is_rugged(const Grid *grid)
 
 static bool holds_light(const Grid *grid, const Cell *cell)
 {
-    return cell->shape != SHAPE_WALL || grid_skin(grid, cell)->push_cells > 0;
+    return !cell_is_wall(cell) || grid_skin(grid, cell)->push_cells > 0;
 }
 
 static float reach_strength(const Bake *bake, const LampReach *reach, CellPos pos)

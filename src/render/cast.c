@@ -280,7 +280,7 @@ static void cross_cell(Column *column)
         column->context->scene->billboards.first_in_cell[grid_index(walk->grid, walk->pos)] != 0;
     float from = walk->enter;
     FixtureHit hit;
-    if (walk->cell->shape != SHAPE_OPEN && grid_walk_fixture(walk, &hit)) {
+    if (!cell_is_empty(walk->cell) && grid_walk_fixture(walk, &hit)) {
         if (has_billboards) {
             column_meet_billboards(column, from, hit.t);
         }
@@ -300,7 +300,7 @@ static void meet_wall(Column *column, const LeftCell *room)
     const PlaneHit plane_hit = plane_hit_at(column, walk->enter, walk->entered);
     close_sky(column, room->style, max_float(room->ceiling, walk->cell->ceiling));
     const bool beside_panel =
-        (room->cell->shape == SHAPE_DOOR || room->cell->shape == SHAPE_WINDOW) &&
+        cell_has_panel(room->cell) &&
         side_is_east_or_west(room->side) == side_is_east_or_west((Side)room->cell->heading);
     const bool is_jamb = beside_panel && room->style->jamb;
     ColumnSpan wall = textured(column, &plane_hit,
@@ -364,7 +364,7 @@ static bool continues(const Grid *grid, const Cell *from, const Cell *to)
 {
     const CellStyle *a = grid_style(grid, from);
     const CellStyle *b = grid_style(grid, to);
-    return to->shape != SHAPE_WALL && to->floor == from->floor && to->ceiling == from->ceiling &&
+    return !cell_is_wall(to) && to->floor == from->floor && to->ceiling == from->ceiling &&
            (a == b || (a->floor == b->floor && a->ceiling == b->ceiling && a->sky == b->sky));
 }
 
@@ -394,12 +394,12 @@ static void enter_next_cell(Column *column)
         room.floor = walk->cell->floor;
         room.ceiling = cell->ceiling + (walk->cell->floor - cell->floor);
     }
-    if (walk->cell->shape != SHAPE_WALL) {
+    if (!cell_is_wall(walk->cell)) {
         meet_steps(column, &room);
         return;
     }
     meet_wall(column, &room);
-    if (walk->cell->shape == SHAPE_WALL) { /* it ended, or a mirror in a portal's mouth sent it into a wall */
+    if (cell_is_wall(walk->cell)) { /* it ended, or a mirror in a portal's mouth sent it into a wall */
         close_fog(column);
     }
 }
@@ -420,7 +420,7 @@ void cast_column(Strip *strip, int x)
     column.unsorted = strip->layers.count;
 
     const GridWalk *walk = &column.walk;
-    if (walk->cell->shape != SHAPE_WALL) {
+    if (!cell_is_wall(walk->cell)) {
         while (!rows_empty(column.open) && walk->enter < context->far) {
             cross_cell(&column);
             if (!rows_empty(column.open)) {

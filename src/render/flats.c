@@ -30,7 +30,7 @@ static float row_depth(const Plane *plane, int y)
 static inline bool cell_has_plane(const Plane *plane, CellPos pos)
 {
     const Cell *cell = grid_cell(&plane->context->scene->grid, pos);
-    return cell->shape != SHAPE_WALL && (plane->drop > 0 ? cell->floor : cell->ceiling) == plane->height;
+    return !cell_is_wall(cell) && (plane->drop > 0 ? cell->floor : cell->ceiling) == plane->height;
 }
 
 /* A pixel on the very edge of a flat can round into the cell next door, whose light may be anything. */

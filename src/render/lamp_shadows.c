@@ -68,8 +68,8 @@ static bool point_shines_on(const LampOnCell *lighting, int point, Vec3 target)
         return false;
     }
     /* Ground under a push-wall or a door is lit for when it has moved away. */
-    return ray.end == RAY_ARRIVED || cell->shape == SHAPE_WALL ||
-           (cell->shape == SHAPE_DOOR && (1 - ray.reach) * vec3_length(line) < DOOR_THICKNESS);
+    return ray.end == RAY_ARRIVED || cell_is_wall(cell) ||
+           (cell_is_door(cell) && (1 - ray.reach) * vec3_length(line) < DOOR_THICKNESS);
 }
 
 static Vec3 patch_point(const Patch *patch, int column, int row)

@@ -148,7 +148,7 @@ static Vec3 free_eye(const Grid *grid, Vec3 eye)
     const float hair = 1e-3F;
     for (int corner = 0; corner < 4; corner++) {
         const Vec3 moved = vec3_sub(eye, (Vec3){corner & 1 ? hair : 0, corner & 2 ? hair : 0, 0});
-        if (grid_cell(grid, cell_pos_at(vec3_xy(moved)))->shape != SHAPE_WALL) {
+        if (!cell_is_wall(grid_cell(grid, cell_pos_at(vec3_xy(moved))))) {
             return moved;
         }
     }

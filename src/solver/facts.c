@@ -252,11 +252,11 @@ static void settle_tagged_cell(NavGrid *nav, int index, const Fact *facts)
     const CellStyle *style = grid_style(&nav->grid, cell);
     const Fact fact = facts[fact_of_tag(style->tag)];
     const float openness = fact & (TAG_OPENED | TAG_MAY_OPEN) ? 1 : 0;
-    if (cell->shape == SHAPE_DOOR) {
+    if (cell_is_door(cell)) {
         cell->slide = openness;
     }
     if (style->lift.start == LIFT_ON_TAG) {
-        const Cell resting = lift_cell_at(nav->map, grid_pos(&nav->grid, index), openness);
+        const Gap resting = lift_gap(&nav->map->grid, grid_pos(&nav->grid, index), openness);
         cell->floor = resting.floor;
         cell->ceiling = resting.ceiling;
         set_flag(nav, index, NAV_LIFT, fact & (fact & TAG_OPENED ? TAG_MAY_CLOSE : TAG_MAY_OPEN));

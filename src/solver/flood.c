@@ -17,7 +17,7 @@ bool flood_reached(const Puzzle *puzzle, CellPos pos)
     return region >= 0 && flood->marks[region].reached == flood->number;
 }
 
-bool puzzle_is_round_trip(const Puzzle *puzzle, CellPos pos)
+bool flood_returns(const Puzzle *puzzle, CellPos pos)
 {
     const Flood *flood = &puzzle->internal->flood;
     const int region = region_at(puzzle, pos);
@@ -108,7 +108,7 @@ static void add_available(Puzzle *puzzle, int task, CellPos stand, Side side)
 
 static bool can_stand(const Puzzle *puzzle, CellPos pos)
 {
-    return flood_reached(puzzle, pos) && grid_cell(&puzzle->nav.grid, pos)->shape != SHAPE_WALL;
+    return flood_reached(puzzle, pos) && !cell_is_wall(grid_cell(&puzzle->nav.grid, pos));
 }
 
 bool flood_gets_item(const Puzzle *puzzle, CellPos pos, float z, CellPos *stand)

@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_SOLVER_INTERNAL_H
 #define GLOAMGATE_SOLVER_INTERNAL_H
 
-#include "gloamgate/solver/puzzle.h"
+#include "gloamgate/solver/facts.h"
 
 #include "gloamgate/map/visible_set.h"
 
@@ -108,7 +108,7 @@ Key task_lock(const Puzzle *puzzle, const Task *task);
 int task_survivor(const Puzzle *puzzle, const Fact *facts, int task); /* another of its group, or NO_TASK */
 Fact *facts_copy(Puzzle *puzzle, const Fact *facts);
 
-/* puzzle.c: such as "the medkit at 3,4". */
+/* task_names.c: such as "the medkit at 3,4". */
 void name_thing(const Map *map, int thing_id, char *text, size_t size);
 
 /* regions.c */
@@ -119,6 +119,7 @@ void regions_free(Regions *regions);
 void flood_run(Puzzle *puzzle, const Fact *facts, CellPos start, Rules rules);
 void flood_back(Puzzle *puzzle, CellPos goal); /* marks the regions reached that lead to `goal` */
 bool flood_reached(const Puzzle *puzzle, CellPos pos);
+bool flood_returns(const Puzzle *puzzle, CellPos pos); /* as flood_back marked it */
 bool flood_gets_item(const Puzzle *puzzle, CellPos pos, float z, CellPos *stand);
 
 /* search.c */

@@ -6,7 +6,7 @@ static bool side_shifts(const NavGrid *nav, CellPos pos, Side side)
 {
     const CellPos next = grid_neighbour(&nav->grid, pos, side).pos;
     unsigned flags = nav_flags(nav, pos) | nav_flags(nav, next);
-    if (grid_cell(&nav->grid, next)->shape == SHAPE_OPEN) {
+    if (cell_is_empty(grid_cell(&nav->grid, next))) {
         const int turns = nav_flags(nav, next) & NAV_OBSTRUCTED ? 1 : 0;
         for (int turn = -turns; turn <= turns; turn++) {
             flags |= nav_flags(nav, cell_pos_step(next, side_turn(side, turn)));
@@ -20,7 +20,7 @@ static bool joins(const Puzzle *puzzle, const Move *move, int from, int to)
     const uint8_t *nav_bits = puzzle->nav.flags;
     return move->type <= MOVE_JUMP && !move->through_portal && !puzzle->nav.grid.cells[to].linked &&
            !((nav_bits[from] | nav_bits[to]) & NAV_LIFT) && puzzle->task_at[from] == puzzle->task_at[to] &&
-           puzzle->nav.grid.cells[from].shape == SHAPE_OPEN &&
+           cell_is_empty(&puzzle->nav.grid.cells[from]) &&
            nav_barrier(&puzzle->nav, move->from) == BARRIER_NONE;
 }
 
@@ -106,7 +106,7 @@ void regions_make(Regions *regions, const Puzzle *puzzle)
     }
     Indices stack = {0};
     for (int i = 0; i < area; i++) {
-        const bool fixed_wall = nav->grid.cells[i].shape == SHAPE_WALL && !(nav->flags[i] & NAV_DYNAMIC);
+        const bool fixed_wall = cell_is_wall(&nav->grid.cells[i]) && !(nav->flags[i] & NAV_DYNAMIC);
         if (regions->of_cell[i] < 0 && !fixed_wall) {
             grow_region(regions, puzzle, i, &stack);
         }

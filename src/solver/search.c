@@ -123,7 +123,7 @@ static int do_harmless_steps(Search *search, int visit, CellPos start)
         flood_run(puzzle, search->facts, start, search->rules);
         flood_back(puzzle, start);
         ARRAY_EACH(const PlanStep, step, &puzzle->internal->flood.available) {
-            if (puzzle_is_round_trip(puzzle, step->stand) && task_is_due(puzzle, search->facts, step->task) &&
+            if (flood_returns(puzzle, step->stand) && task_is_due(puzzle, search->facts, step->task) &&
                 task_is_harmless(puzzle, search->facts, step->task)) {
                 puzzle_apply(puzzle, search->facts, step);
                 visit = add_visit(search, visit, step, 0);

@@ -1,4 +1,5 @@
 #include "gloamgate/solver/solver.h"
+#include "gloamgate/solver/planner.h"
 
 #include "traps.h"
 

@@ -10,7 +10,7 @@ static void note_tag_uses(Puzzle *puzzle)
     uint8_t *uses = puzzle->internal->tag_uses;
     for (int i = 0; i < grid_area(grid); i++) {
         const CellStyle *style = grid_style(grid, &grid->cells[i]);
-        const bool door = grid->cells[i].shape == SHAPE_DOOR;
+        const bool door = cell_is_door(&grid->cells[i]);
         const bool lift = style->lift.start == LIFT_ON_TAG;
         if (style->tag && (door || lift)) {
             ARRAY_PUSH(&puzzle->internal->tagged_cells, i);
@@ -92,7 +92,7 @@ static void find_cell_tasks(Puzzle *puzzle, int index)
         return;
     }
     const Task blank = {.pos = grid_pos(grid, index), .thing_id = -1, .after = NO_TASK, .action_count = 1};
-    const bool wall = grid->cells[index].shape == SHAPE_WALL;
+    const bool wall = cell_is_wall(&grid->cells[index]);
     Task task = blank;
     task.type = wall ? TASK_SWITCH : TASK_ENTER;
     task.action = wall ? style->on_use : style->on_enter;
@@ -120,8 +120,8 @@ static void mark_push_lanes(NavGrid *nav, Side heading)
                            : (CellPos){line, heading == SIDE_SOUTH ? 0 : grid->height - 1};
         for (int left = 0; grid_contains(grid, pos); pos = cell_pos_step(pos, heading)) {
             const Cell *cell = grid_cell(grid, pos);
-            const int own = cell->shape == SHAPE_WALL ? grid_style(grid, cell)->push_cells : 0;
-            left = own > 0 ? max_int(left - 1, own + 1) : cell->shape == SHAPE_OPEN ? left - 1 : 0;
+            const int own = cell_is_wall(cell) ? grid_style(grid, cell)->push_cells : 0;
+            left = own > 0 ? max_int(left - 1, own + 1) : cell_is_empty(cell) ? left - 1 : 0;
             if (left > 0) {
                 nav->flags[grid_index(grid, pos)] |= NAV_DYNAMIC;
             }

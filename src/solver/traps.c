@@ -1,4 +1,5 @@
 #include "traps.h"
+#include "gloamgate/solver/planner.h"
 
 #include <string.h>
 
@@ -99,7 +100,7 @@ static void list_doubts(TrapSearch *hunt, CellPos start, const PlanStep *next)
     flood_back(puzzle, next->from);
     hunt->crossings.count = hunt->risks.count = 0;
     ARRAY_EACH(const FloodEdge, crossing, &flood->crossings) {
-        if (!puzzle_is_round_trip(puzzle, grid_pos(&puzzle->nav.grid, crossing->to))) {
+        if (!flood_returns(puzzle, grid_pos(&puzzle->nav.grid, crossing->to))) {
             ARRAY_PUSH(&hunt->crossings, *crossing);
         }
     }

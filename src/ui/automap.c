@@ -31,7 +31,7 @@ static bool is_known(const Automap *map, CellPos pos)
 /* A push-wall, and a floor that meets its ceiling, look like any other wall. */
 static bool is_solid(const Cell *cell)
 {
-    return cell->shape == SHAPE_WALL || cell->floor >= cell->ceiling;
+    return cell_is_closed(cell);
 }
 
 static void draw_floor(const Automap *map, CellPos pos, const Cell *cell)
@@ -74,9 +74,9 @@ static void draw_walls(const Automap *map, CellPos pos, const Cell *cell)
 {
     const Grid *grid = map->map_view->grid;
     Box box;
-    if (cell->shape == SHAPE_DOOR || cell->shape == SHAPE_WINDOW) {
+    if (cell_has_panel(cell)) {
         const Key lock = grid_style(grid, cell)->lock;
-        const bool door = cell->shape == SHAPE_DOOR;
+        const bool door = cell_is_door(cell);
         const bool across = side_is_east_or_west((Side)cell->heading);
         const float size = map->map_view->cell_size, depth = door ? size * 0.26F : map->line;
         paint_rect(map->painter,
@@ -124,7 +124,7 @@ static void draw_signs(const Automap *map, CellPos pos, const Cell *cell)
     if (style->exit == EXIT_NORMAL) {
         draw_exit_sign(map->painter, centre, max_float(map->map_view->cell_size * 0.3F, 4));
     }
-    if (cell->shape == SHAPE_DOOR && style->lock && cell->slide == 0) {
+    if (cell_is_door(cell) && style->lock && cell->slide == 0) {
         draw_key(map, centre, style->lock);
     }
     for (int side = 0; side < SIDE_COUNT; side++) {

@@ -1,6 +1,6 @@
 #include "gloamgate/base/text.h"
 #include "glyphs.h"
-#include "pixels.h"
+#include "painter_internal.h"
 
 #include <string.h>
 

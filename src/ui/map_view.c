@@ -46,8 +46,7 @@ static void look_along(ExploredCells *seen, const Grid *grid, Vec3 eye, Vec2 dir
         const Cell *cell = walk.cell;
         mark(seen, grid, walk.pos);
         FixtureHit hit;
-        if (cell->shape == SHAPE_WALL || cell->shape == SHAPE_BLOCK ||
-            (grid_style(grid, cell)->stops_sight && grid_walk_fixture(&walk, &hit))) {
+        if (cell_is_filled(cell) || (grid_style(grid, cell)->stops_sight && grid_walk_fixture(&walk, &hit))) {
             return;
         }
         const float level = eye.z + walk.transform.shift.z, distance = max_float(walk.leave, 0.01F);

@@ -1,4 +1,4 @@
-#include "pixels.h"
+#include "painter_internal.h"
 
 #define FARTHEST_PIXEL 1e6F
 

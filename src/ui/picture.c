@@ -1,7 +1,7 @@
 #include "gloamgate/ui/picture.h"
 
 #include "gloamgate/base/memory.h"
-#include "pixels.h"
+#include "painter_internal.h"
 
 #include <stdlib.h>
 

@@ -1,8 +1,8 @@
-/* What shapes, text and pictures share: premultiplied blending, and finding the pixels to draw on. */
+/* Premultiplied blending of pixels and rows. */
 #ifndef GLOAMGATE_UI_PIXELS_H
 #define GLOAMGATE_UI_PIXELS_H
 
-#include "gloamgate/ui/painter.h"
+#include "gloamgate/base/image.h"
 
 /* All four channels times `amount`, which runs from 0 to 255. */
 static inline Color pixel_scaled(Color color, unsigned amount)
@@ -25,24 +25,11 @@ static inline Color pixel_premultiplied(Color color)
     return (pixel_scaled(color, color >> 24) & 0x00FFFFFFU) | (color & 0xFF000000U);
 }
 
-/* The premultiplied colour that `color` paints with at the painter's opacity. */
-static inline Color painter_ink(const Painter *painter, Color color)
-{
-    return pixel_premultiplied(color_faded(color, painter->opacity));
-}
-
 /* pixel_over for a row, of one colour or of many. */
 void pixels_tint(Color *under, int count, Color ink);
 void pixels_over(Color *under, const Color *over, int count);
 
 /* Lays `ink` over each pixel by its coverage. */
 void pixels_stencil(Color *under, const uint8_t *coverage, Color ink, int count);
-
-/* The nearest pixel edge, kept to a range in which sums cannot overflow. */
-int painter_pixel(const Painter *painter, float units);
-PixelBox painter_snap(const Painter *painter, Rect rect);
-
-/* The part of `box` inside the clip, which is marked as touched. If there is none, it has no rows. */
-PixelBox painter_touch(Painter *painter, PixelBox box);
 
 #endif

@@ -25,7 +25,7 @@ static void draw_cells(const MapView *map_view, Painter *painter)
         for (pos.x = first.x; pos.x <= last.x; pos.x++) {
             const Cell *cell = grid_cell(map_view->grid, pos);
             Box box;
-            if (cell->shape == SHAPE_WALL) {
+            if (cell_is_wall(cell)) {
                 paint_rect(painter, rect_inset(map_view_cell_rect(map_view, pos), 0.5F, 0.5F),
                            color_faded(INK_FAINT, 0.6F));
             } else if (cell_fixture(cell, pos, &box)) {
@@ -53,15 +53,13 @@ static void draw_ray(const MapView *map_view, Painter *painter, Vec2 direction)
     for (bool ended = false; !ended;) {
         const GridWalk before = walk;
         FixtureHit hit = {.t = walk.leave};
-        const bool opaque =
-            walk.cell->shape == SHAPE_BLOCK || grid_style(map_view->grid, walk.cell)->stops_sight;
+        const bool opaque = fixture_blocks(map_view->grid, walk.cell, BLOCKS_SIGHT);
         ended = opaque && grid_walk_fixture(&walk, &hit);
         grid_walk_step(&walk);
-        if (walk.cell->shape == SHAPE_WALL && grid_skin(map_view->grid, walk.cell)->mirror) {
+        if (cell_is_wall(walk.cell) && grid_skin(map_view->grid, walk.cell)->mirror) {
             grid_walk_reflect(&walk);
         }
-        ended |=
-            walk.cell->shape == SHAPE_WALL || walk.enter > RAY_RANGE || walk.crossings >= CROSSING_LIMIT / 4;
+        ended |= cell_is_wall(walk.cell) || walk.enter > RAY_RANGE || walk.crossings >= CROSSING_LIMIT / 4;
         if (ended || walk.crossings != before.crossings) {
             paint_line(painter, map_view_point(map_view, start),
                        map_view_point(map_view, grid_walk_point(&before, hit.t)), 0.8F,

@@ -1,5 +1,5 @@
 /* Every smooth shape is a signed distance, in pixels, that one scan turns into coverage. */
-#include "pixels.h"
+#include "painter_internal.h"
 
 /* Negative inside. It may understate the true distance but never overstate it, because the scan skips ahead
  * by it. */

@@ -70,18 +70,16 @@ static bool walk_centre(const World *world, const Body *body, Vec2 offset, GridW
 {
     for (grid_walk_begin(walk, &world->grid, vec3_xy(body->feet), offset);;) {
         FixtureHit hit;
-        if (walk->cell->shape != SHAPE_OPEN &&
-            (walk->cell->shape == SHAPE_BLOCK || !grid_style(&world->grid, walk->cell)->passable) &&
-            grid_walk_fixture(walk, &hit) && hit.t > 0 && hit.t <= 1) {
+        if (fixture_blocks(&world->grid, walk->cell, BLOCKS_BODIES) && grid_walk_fixture(walk, &hit) &&
+            hit.t > 0 && hit.t <= 1) {
             return false;
         }
         if (walk->leave > 1) {
             return true;
         }
         grid_walk_step(walk);
-        const float rise = walk->transform.shift.z;
-        if (walk->cell->shape == SHAPE_WALL || walk->crossings > CROSSING_LIMIT ||
-            gap_stops((Gap){walk->cell->floor - rise, walk->cell->ceiling - rise}, body)) {
+        if (walk->crossings > CROSSING_LIMIT ||
+            gap_stops(cell_gap(walk->cell, walk->transform.shift.z), body)) {
             return false;
         }
     }
@@ -90,7 +88,7 @@ static bool walk_centre(const World *world, const Body *body, Vec2 offset, GridW
 static Gap within_own_cell(const World *world, const Thing *thing, Gap room)
 {
     const Cell *cell = grid_cell(&world->grid, thing_cell(thing));
-    return (Gap){max_float(room.floor, cell->floor), min_float(room.ceiling, cell->ceiling)};
+    return gap_overlap(room, (Gap){cell->floor, cell->ceiling});
 }
 
 /* Moves by a short offset, which becomes the one achieved in the new coordinates. Returns the room there. */

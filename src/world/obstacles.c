@@ -4,12 +4,8 @@
 
 #include "gloamgate/map/player_metrics.h"
 
-#define ENDLESS 1e9F
-#define HEIGHT_TOLERANCE 0.001F
 /* Things are jumped onto, never walked up like stairs. */
 #define THING_STEP 0.05F
-
-static const Gap NO_GAP = {ENDLESS, -ENDLESS};
 
 static float sign_of(float value)
 {
@@ -62,26 +58,22 @@ static void add_cell(Obstacles *obstacles, const World *world, const Body *body,
 {
     const Neighbour *neighbour = &nearby->cells[index];
     const Cell *cell = grid_cell(&world->grid, neighbour->pos);
-    const CellStyle *style = grid_style(&world->grid, cell);
     const float rise = neighbour->transform.shift.z;
-    if (index > 0 && cell->shape == SHAPE_OPEN && style->damage <= 0 &&
+    if (index > 0 && cell_is_empty(cell) && !cell_hurts(&world->grid, cell) &&
         cell->floor - rise == obstacles->home.floor && cell->ceiling - rise == obstacles->home.ceiling) {
         return; /* more of the same floor */
     }
     const Vec2 corner = cell_pos_corner(neighbour->pos);
     Box box = {corner, vec2_add(corner, (Vec2){1, 1})};
 
-    Obstacle column = {.box = box_from_body(box, neighbour, body), .gap = NO_GAP};
-    if (cell->shape != SHAPE_WALL) {
-        const bool hurts = style->damage > 0 && world_style(world, nearby->cells[0].pos)->damage <= 0;
-        column.gap = (Gap){cell->floor - rise, cell->ceiling - rise};
-        column.shunned =
-            body->careful && (hurts || column.gap.floor < obstacles->home.floor - PLAYER_STEP_HEIGHT);
-    }
+    Obstacle column = {.box = box_from_body(box, neighbour, body), .gap = cell_gap(cell, rise)};
+    const bool hurts = cell_hurts(&world->grid, cell) &&
+                       !cell_hurts(&world->grid, grid_cell(&world->grid, nearby->cells[0].pos));
+    column.shunned =
+        body->careful && (hurts || column.gap.floor < obstacles->home.floor - PLAYER_STEP_HEIGHT);
     add(obstacles, &column, reach);
 
-    const bool passable = style->passable && cell->shape != SHAPE_BLOCK;
-    if (cell->shape != SHAPE_OPEN && !passable && cell_fixture(cell, neighbour->pos, &box)) {
+    if (fixture_blocks(&world->grid, cell, BLOCKS_BODIES) && cell_fixture(cell, neighbour->pos, &box)) {
         add(obstacles, &(Obstacle){.box = box_from_body(box, neighbour, body), .gap = NO_GAP}, reach);
     }
 }
@@ -100,15 +92,15 @@ static void add_thing(Obstacles *obstacles, const World *world, const Body *body
     add(obstacles,
         &(Obstacle){.box = {centre, centre},
                     .rounding = thing_radius(world, nearby->thing),
-                    .gap = above ? (Gap){-ENDLESS, nearby->at.z} : (Gap){nearby->at.z + height, ENDLESS},
+                    .gap = above ? (Gap){-ENDLESS_HEIGHT, nearby->at.z}
+                                 : (Gap){nearby->at.z + height, ENDLESS_HEIGHT},
                     .is_thing = true},
         reach);
 }
 
 bool gap_stops(Gap gap, const Body *body)
 {
-    return gap.floor > body->feet.z + body->step ||
-           gap.ceiling - max_float(gap.floor, body->feet.z) < body->height - HEIGHT_TOLERANCE;
+    return !gap_admits((Gap){body->feet.z, ENDLESS_HEIGHT}, gap, body->step, body->height);
 }
 
 /* A step is only mounted if the head clears the lowest ceiling that the body is under now. */
@@ -150,12 +142,11 @@ void obstacles_gather(Obstacles *obstacles, const World *world, const Body *body
 
 Gap obstacles_room(const Obstacles *obstacles, const Body *body, Vec2 offset)
 {
-    Gap room = {-ENDLESS, ENDLESS};
+    Gap room = {-ENDLESS_HEIGHT, ENDLESS_HEIGHT};
     for (int i = 0; i < obstacles->count; i++) {
         const Obstacle *obstacle = &obstacles->items[i];
         if (!obstacle->blocks && overlaps(obstacle, body, offset)) {
-            room.floor = max_float(room.floor, obstacle->gap.floor);
-            room.ceiling = min_float(room.ceiling, obstacle->gap.ceiling);
+            room = gap_overlap(room, obstacle->gap);
         }
     }
     return room;

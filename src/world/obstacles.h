@@ -18,10 +18,6 @@ typedef struct Body {
     bool careful; /* it keeps off drops and floors that hurt */
 } Body;
 
-typedef struct Gap {
-    float floor, ceiling;
-} Gap;
-
 typedef struct Obstacle {
     Box box;
     float rounding; /* a thing is a point, rounded by its radius */

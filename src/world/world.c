@@ -1,5 +1,6 @@
+#include "allocate.h"
 #include "body.h"
-#include "combat/damage.h"
+#include "combat/corpse.h"
 #include "combat/strike.h"
 #include "machinery/movers.h"
 #include "machinery/region.h"
@@ -97,7 +98,7 @@ static void thing_tick(World *world, Thing *thing)
 {
     const Role role = world_kind(world, thing)->role;
     if (thing->dead) {
-        death_tick(world, thing);
+        corpse_tick(world, thing);
     } else if (role == ROLE_MONSTER) {
         monster_tick(world, thing);
     } else if (role == ROLE_MISSILE) {

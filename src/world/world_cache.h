@@ -70,9 +70,6 @@ typedef struct WorldCache {
     Events *events; /* of the tick in progress; otherwise NULL */
 } WorldCache;
 
-/* Makes a world whose cells are the map's and whose ids are all empty. */
-void world_allocate(World *world, const Map *map, Difficulty difficulty);
-
 static inline CellCache *world_cell_cache(const World *world, CellPos pos)
 {
     return &world->cache->cells[grid_index(&world->grid, pos)];

@@ -34,10 +34,12 @@ static void try_sound(const char *path, const char *reason)
     SDL_setenv("SDL_AUDIODRIVER", "dummy", 1);
     Diagnostics diagnostics = {0};
     Speaker *speaker = speaker_open(&diagnostics);
-    if (!speaker) {
-        diagnostics_free(&diagnostics);
-        skip();
-    }
+#ifndef GLOAMGATE_HAS_MIXER
+    /* Only a build that was made without sound has nothing to test. */
+    diagnostics_free(&diagnostics);
+    skip();
+#endif
+    assert_non_null(speaker);
     speaker_play(speaker, 0, speaker_load(speaker, path, &diagnostics), (Stereo){1, 1}, true);
     assert_int_equal(speaker_is_playing(speaker, 0), !reason);
     assert_int_equal(diagnostics.warnings, reason != NULL);

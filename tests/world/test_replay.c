@@ -1,11 +1,10 @@
 /* Every compiler, processor and level of optimisation must play the same game. The level defines all that is
- * in it, so tuning the catalogue leaves the hash alone. A deliberate change to the rules needs a new one, and
- * so does a new kind of monster, because kinds take turns to plan their routes. */
+ * in it, so tuning the catalogue leaves the hash alone. A deliberate change to the rules needs a new one. */
 #include "trial.h"
 
 #include <string.h>
 
-#define RECORDED_HASH 0xFBC262A4E61E3198U
+#define RECORDED_HASH 0xE3C0369E4BACC34CU
 
 static const char level[] =
     "{'grid': ['##########', '#@..1....#', '#..#..^..#', '#....#...#', '#.2....#.#', '##########'],"
@@ -61,8 +60,37 @@ static void a_recorded_fight_ends_the_same_to_the_bit(void **state)
     trial_end(trial);
 }
 
+/* `spare` is written before the kinds that are placed, and so changes their ids too. */
+static uint64_t hash_after_a_chase(const char *spare)
+{
+    Text text = {0};
+    text_format(&text,
+                "{'grid': ['@.#....', '..#.#..', '....#.t', '..x.#.m'], 'legend': {'x': {'thing': 'own'}},"
+                " 'catalogue': {'things': {%s 'own': {'like': 'mite'}}}}",
+                spare);
+    Trial *trial = trial_begin(text.data);
+    trial_run(trial, (Input){.fire = true, .turn = 1}, 5 * SECOND);
+    assert_true(trial->seen[EVENT_HURT] > 0);
+    const uint64_t hash = world_hash(&trial->world);
+    trial_end(trial);
+    text_free(&text);
+    return hash;
+}
+
+static void kinds_that_are_not_placed_leave_a_run_alone(void **state)
+{
+    (void)state;
+    Text spare = {0};
+    for (int i = 0; i < 20; i++) {
+        text_format(&spare, "'spare_%d': {'like': 'mite', 'habits': {'sight': 32}},", i);
+    }
+    assert_int_equal(hash_after_a_chase(spare.data), hash_after_a_chase(""));
+    text_free(&spare);
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(a_recorded_fight_ends_the_same_to_the_bit)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(a_recorded_fight_ends_the_same_to_the_bit),
+                                       cmocka_unit_test(kinds_that_are_not_placed_leave_a_run_alone)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

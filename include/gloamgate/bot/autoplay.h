@@ -40,6 +40,9 @@ void autoplay_free(Autoplay *run);
 /* False, with nothing done, once the level is finished or the bot has given up. */
 bool autoplay_tick(Autoplay *run);
 
+/* One tick with someone else's input in place of the bot's. */
+void autoplay_step(Autoplay *run, const Input *input);
+
 static inline bool autoplay_finished(const Autoplay *run)
 {
     return run->world.outcome == OUTCOME_EXITED || run->world.outcome == OUTCOME_SECRET_EXIT;

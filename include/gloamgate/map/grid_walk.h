@@ -3,7 +3,7 @@
 #ifndef GLOAMGATE_MAP_GRID_WALK_H
 #define GLOAMGATE_MAP_GRID_WALK_H
 
-#include "gloamgate/map/grid.h"
+#include "gloamgate/map/blocking.h"
 
 /* Portals and mirrors that a line is followed through before its caller gives up. */
 enum { CROSSING_LIMIT = 32 };

@@ -3,8 +3,8 @@
 #define GLOAMGATE_MAP_MAP_H
 
 #include "gloamgate/base/json.h"
+#include "gloamgate/map/blocking.h"
 #include "gloamgate/map/catalogue.h"
-#include "gloamgate/map/grid.h"
 
 enum { MAP_SIZE_LIMIT = 1024, MAP_THING_LIMIT = 20000 };
 

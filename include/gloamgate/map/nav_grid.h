@@ -100,11 +100,8 @@ Barrier nav_step(const NavGrid *nav, CellPos from, Side side, Move *move);
 /* That move, and those that go beyond that cell. Returns how many there are. */
 int nav_moves(const NavGrid *nav, CellPos from, Side side, Move moves[MOVES_PER_SIDE]);
 
-/* A lift's cell from home (0) to its far end (1). */
-Cell lift_cell_at(const Map *map, CellPos pos, float progress);
-
 /* The rule for heights alone: from one cell to a neighbour as they stand. */
-Barrier move_type_between(const Cell *from, const Cell *to, bool through_portal, MoveType *move_type);
+Barrier move_type_between(Gap from, Gap to, bool through_portal, MoveType *move_type);
 
 /* Where a move leaves its first cell. */
 Vec2 move_edge_point(const Move *move);

@@ -5,7 +5,7 @@
 #define GLOAMGATE_MAP_VISIBLE_SET_H
 
 #include "gloamgate/base/array.h"
-#include "gloamgate/map/grid.h"
+#include "gloamgate/map/blocking.h"
 
 typedef struct VisibleCell {
     CellPos pos;

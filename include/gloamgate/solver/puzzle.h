@@ -1,6 +1,5 @@
-/* A level as a puzzle: the tasks that change what can be reached, the facts that they change, and a search
- * for an order in which to do them. The checker starts from the level's first facts; the bot writes down
- * those of a running world. */
+/* A level as a puzzle: the tasks that change what can be reached, and the facts that they change. The checker
+ * starts from the level's first facts; the bot writes down those of a running world. */
 #ifndef GLOAMGATE_SOLVER_PUZZLE_H
 #define GLOAMGATE_SOLVER_PUZZLE_H
 
@@ -66,13 +65,6 @@ typedef struct Puzzle {
     struct PuzzleInternal *internal; /* private */
 } Puzzle;
 
-/* The map must outlive the puzzle. Free it with puzzle_free. */
-void puzzle_make(Puzzle *puzzle, const Map *map, Difficulty difficulty);
-void puzzle_free(Puzzle *puzzle);
-
-/* The facts as the level starts. The caller frees them. */
-Fact *puzzle_first_facts(const Puzzle *puzzle);
-
 static inline int fact_of_tag(TagId tag)
 {
     return tag; /* tag 0 is none, which leaves room for the keys */
@@ -88,38 +80,6 @@ static inline Fact fact_of_push(Side heading, int cells)
 {
     return (Fact)(cells * SIDE_COUNT + (int)heading);
 }
-
-/* Never 0. */
-uint64_t puzzle_hash(const Puzzle *puzzle, const Fact *facts);
-
-/* Makes the navigation grid what the facts say. */
-void puzzle_set_facts(Puzzle *puzzle, const Fact *facts);
-
-/* Changes the facts as the step does, and says whether it ends the level. A push is measured on the
- * navigation grid as it is set. */
-Exit puzzle_apply(Puzzle *puzzle, Fact *facts, const PlanStep *step);
-
-/* Replaces `steps` with an order that ends at an exit, a plain one if it can, and leaves out what is not
- * needed. */
-Verdict puzzle_solve(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps *steps);
-
-/* Whether these steps, in this order, can be done from here and end at an exit. */
-bool puzzle_follows(Puzzle *puzzle, const Fact *facts, CellPos start, const PlanStep *steps, int count);
-
-/* Sets the facts and finds where the player can go from `start` and come back, for puzzle_is_round_trip.
- */
-void puzzle_explore(Puzzle *puzzle, const Fact *facts, CellPos start);
-bool puzzle_is_round_trip(const Puzzle *puzzle, CellPos pos);
-
-/* Whether the player goes both ways between two cells, whatever the facts. */
-bool puzzle_same_region(const Puzzle *puzzle, CellPos a, CellPos b);
-
-/* Whether doing the step from `pos` comes to the same. If so, `side` is the way to face there. */
-bool puzzle_step_fits(const Puzzle *puzzle, const PlanStep *step, CellPos pos, Side *side);
-
-/* Appends the shortest walk from `start` to where the step is done, on the navigation grid as it is set.
- */
-bool puzzle_walk(const Puzzle *puzzle, Pathfinder *finder, CellPos start, const PlanStep *step, Moves *moves);
 
 /* Such as "the brass key at 12,4". */
 void puzzle_name_task(const Puzzle *puzzle, int task, char *text, size_t size);

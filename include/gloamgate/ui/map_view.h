@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_UI_MAP_VIEW_H
 #define GLOAMGATE_UI_MAP_VIEW_H
 
-#include "gloamgate/map/grid.h"
+#include "gloamgate/map/blocking.h"
 #include "gloamgate/ui/theme.h"
 
 /* One bit for each cell. End with explored_free. */

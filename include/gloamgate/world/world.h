@@ -74,6 +74,9 @@ void world_tick(World *world, const Input *input, Events *events);
 /* Of everything that a save holds. */
 uint64_t world_hash(const World *world);
 
+/* Turns the player, with nothing seen in between. */
+void world_set_view(World *world, float angle, float slope);
+
 /* Puts the player on the floor at the free spot nearest to `feet`, or at `feet` itself if that is free. */
 void world_place_player(World *world, Vec3 feet, float angle, float slope);
 

@@ -9,7 +9,7 @@ typedef struct Fit {
 static bool is_panel(const Grid *grid, CellPos pos)
 {
     const Cell *cell = grid_cell(grid, pos);
-    return cell->shape == SHAPE_DOOR || cell->shape == SHAPE_WINDOW;
+    return cell_has_panel(cell);
 }
 
 /* A floor raised to its ceiling frames as well as a wall. A cell with a mistake in it is given the benefit.
@@ -17,8 +17,7 @@ static bool is_panel(const Grid *grid, CellPos pos)
 static bool is_post(const Reader *reader, CellPos pos)
 {
     const Cell *cell = grid_cell(&reader->map->grid, pos);
-    return cell->shape == SHAPE_WALL || cell->floor >= cell->ceiling ||
-           reader->style_specs.items[cell->style]->doubtful;
+    return cell_is_closed(cell) || reader->style_specs.items[cell->style]->doubtful;
 }
 
 /* Doors that stand side by side part in the middle. */
@@ -30,8 +29,7 @@ static void fit_run(const Grid *grid, CellPos first, Side along, int length, Fit
     for (int i = 0; i < length; i++, pos = cell_pos_step(pos, along)) {
         if (ahead == 0) {
             behind = 0;
-            for (CellPos next = pos; grid_cell(grid, next)->shape == SHAPE_DOOR;
-                 next = cell_pos_step(next, along)) {
+            for (CellPos next = pos; cell_is_door(grid_cell(grid, next)); next = cell_pos_step(next, along)) {
                 ahead++;
             }
         }
@@ -84,7 +82,7 @@ void doors_orient(Reader *reader)
                 reader->file->diagnostics, map_cell_place(reader->map, pos),
                 "the %s at %d,%d has no frame; put walls on two opposite sides of it, or give its "
                 "legend entry \"slides\": \"east\" or \"south\"",
-                cell->shape == SHAPE_DOOR ? "door" : "window", pos.x, pos.y);
+                cell_is_door(cell) ? "door" : "window", pos.x, pos.y);
         }
     }
     free(fits);

@@ -39,7 +39,7 @@ typedef struct Linker {
 static bool check_end(const Reader *reader, PortalEnd end, const Json *value, int offset)
 {
     const Grid *grid = &reader->map->grid;
-    if (grid_cell(grid, end.pos)->shape != SHAPE_WALL) {
+    if (!cell_is_wall(grid_cell(grid, end.pos))) {
         return true;
     }
     json_error(reader->file, value, "this end of the portal is %s at %d,%d; %s",

@@ -280,7 +280,7 @@ static void check_headroom(Reader *reader, int index, TextPosition blame, bool *
     const float far_floor = style->lift.moves_floor ? style->lift.floor : cell->floor;
     const float far_ceiling = style->lift.moves_ceiling ? style->lift.ceiling : cell->ceiling;
     const bool at_start = cell->ceiling < cell->floor;
-    if ((cell->shape == SHAPE_WALL && style->push_cells == 0) || (!at_start && far_ceiling >= far_floor) ||
+    if ((cell_is_wall(cell) && style->push_cells == 0) || (!at_start && far_ceiling >= far_floor) ||
         (blame.line == 0 && reported[cell->style])) {
         return;
     }

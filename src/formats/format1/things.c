@@ -211,7 +211,7 @@ static void check_position(const Reader *reader, const Placement *thing)
                           "the %s at %g,%g is outside the grid; x must be under %d and y under %d",
                           kind->entry.name, (double)thing->position.x, (double)thing->position.y, grid->width,
                           grid->height);
-    } else if (cell->shape == SHAPE_WALL && (walks || grid_style(grid, cell)->push_cells == 0)) {
+    } else if (cell_is_wall(cell) && (walks || grid_style(grid, cell)->push_cells == 0)) {
         diagnostics_error(
             diagnostics, thing->place,
             "the %s is in the wall at %d,%d; move it to an open cell (x counts columns and y rows, "
@@ -246,8 +246,7 @@ static void add_thing(Reader *reader, const Placement *thing)
 
 static CellThings things_in(const Reader *reader, const Cell *cell)
 {
-    const bool fixed_wall =
-        cell->shape == SHAPE_WALL && grid_style(&reader->map->grid, cell)->push_cells == 0;
+    const bool fixed_wall = cell_is_wall(cell) && grid_style(&reader->map->grid, cell)->push_cells == 0;
     return fixed_wall ? (CellThings){0} : reader->style_specs.items[cell->style]->things;
 }
 

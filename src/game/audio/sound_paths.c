@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-#define THROUGH_SHUT_DOOR 0.35F
-#define THROUGH_WINDOW 0.7F
 #define ROUND_A_CORNER 0.8F
 #define CELLS_PER_STEP 0.85F /* steps go along the grid, and sound cuts across */
 #define FULL_LOUDNESS_WITHIN 1.5F
@@ -38,21 +36,6 @@ static Vec3 untransformed(const PortalTransform *transform, Vec3 point)
     return transform_point(&back, point);
 }
 
-/* How much of a sound gets across a cell. */
-static float passage(const Grid *grid, const Cell *cell)
-{
-    if (cell->shape == SHAPE_WALL || cell->shape == SHAPE_BLOCK) {
-        return 0;
-    }
-    if (cell->floor >= cell->ceiling) {
-        return THROUGH_SHUT_DOOR;
-    }
-    if (cell->shape == SHAPE_OPEN || !grid_style(grid, cell)->stops_bullets) {
-        return 1;
-    }
-    return cell->shape == SHAPE_WINDOW ? THROUGH_WINDOW : lerp(THROUGH_SHUT_DOOR, 1, cell->slide);
-}
-
 /* Of two ways to a cell, the later one counts if it is so much clearer that it is louder. */
 static void reach(SoundPaths *paths, SoundCell cell)
 {
@@ -79,7 +62,8 @@ void sound_paths_build(SoundPaths *paths, const Grid *grid, Vec2 listener)
     reach(paths, (SoundCell){cell_pos_at(listener), TRANSFORM_IDENTITY, listener, 0, 1});
     for (int i = 0; i < paths->cells.count; i++) {
         const SoundCell from = paths->cells.items[i];
-        const float clearness = i == 0 ? 1 : from.clearness * passage(grid, grid_cell(grid, from.pos));
+        const float clearness =
+            i == 0 ? 1 : from.clearness * cell_sound_share(grid, grid_cell(grid, from.pos));
         for (int side = 0; clearness > 0 && from.steps < HEARING_RANGE && side < SIDE_COUNT; side++) {
             const Neighbour next = grid_neighbour(grid, from.pos, (Side)side);
             const PortalTransform transform =

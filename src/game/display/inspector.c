@@ -36,7 +36,7 @@ static TextureId texture_met(const Ray *ray)
     if (ray->end != RAY_HIT_FACE) {
         return 0;
     }
-    if (cell->shape == SHAPE_WALL || cell->shape == SHAPE_BLOCK) {
+    if (cell_is_filled(cell)) {
         return grid_skin(ray->walk.grid, cell)->wall[side_opposite(ray->heading)];
     }
     const float z = ray_point(ray, ray->reach).z;

@@ -21,7 +21,7 @@ BlendedPose pose_between(const Grid *grid, Vec3 previous, Vec3 position, const P
     while (walk.leave < 1 && walk.crossings < CROSSING_LIMIT) {
         grid_walk_step(&walk);
     }
-    if (walk.cell->shape == SHAPE_WALL) {
+    if (cell_is_wall(walk.cell)) {
         return (BlendedPose){position, angle};
     }
     return (BlendedPose){transform_point(&walk.transform, goal),

@@ -11,7 +11,7 @@ bool progression_start(Progression *progression, const char *path, int index, Di
         return false;
     }
     if (index < 0 || index >= campaign->levels.count) {
-        diagnostics_error(diagnostics, (FileLocation){.file = path}, "there is no level %d: it holds %d",
+        diagnostics_error(diagnostics, (FileLocation){.file = path}, "there is no level %d; the last is %d",
                           index + 1, campaign->levels.count);
         return false;
     }

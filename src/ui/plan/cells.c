@@ -36,7 +36,7 @@ static Stamp on_edge(const PlanPage *page, Symbol symbol, CellPos pos, Side side
 static bool borders_floor(const Grid *grid, CellPos pos)
 {
     for (int i = 0; i < 9; i++) {
-        if (grid_cell(grid, (CellPos){pos.x + i % 3 - 1, pos.y + i / 3 - 1})->shape != SHAPE_WALL) {
+        if (!cell_is_wall(grid_cell(grid, (CellPos){pos.x + i % 3 - 1, pos.y + i / 3 - 1}))) {
             return true;
         }
     }
@@ -46,7 +46,7 @@ static bool borders_floor(const Grid *grid, CellPos pos)
 static void draw_fill(PlanPage *page, CellPos pos, const Cell *cell)
 {
     const Rect rect = map_view_cell_rect(&page->map_view, pos);
-    if (cell->shape != SHAPE_WALL) {
+    if (!cell_is_wall(cell)) {
         const Color color = floor_color(page, cell->floor);
         paint_rect(&page->painter, rect, (pos.x + pos.y) % 2 ? color : color_mix(color, INK_NIGHT, 0.05F));
     } else if (borders_floor(&page->map->grid, pos)) {
@@ -57,7 +57,7 @@ static void draw_fill(PlanPage *page, CellPos pos, const Cell *cell)
 static void draw_ground(PlanPage *page, CellPos pos, const Cell *cell)
 {
     const CellStyle *style = grid_style(&page->map->grid, cell);
-    if (cell->shape == SHAPE_WALL) {
+    if (cell_is_wall(cell)) {
         return;
     }
     const bool lift = style->lift.start != LIFT_NONE;
@@ -87,13 +87,13 @@ static void draw_ground(PlanPage *page, CellPos pos, const Cell *cell)
 static void draw_edges(PlanPage *page, CellPos pos, const Cell *cell)
 {
     const Grid *grid = &page->map->grid;
-    for (Side side = 0; side < SIDE_COUNT && cell->shape != SHAPE_WALL; side++) {
+    for (Side side = 0; side < SIDE_COUNT && !cell_is_wall(cell); side++) {
         const CellPos beyond = cell_pos_step(pos, side);
         const Cell *next = grid_cell(grid, beyond);
         const float fall = cell->floor - next->floor;
-        if (next->shape == SHAPE_WALL && grid_style(grid, next)->mirror) {
+        if (cell_is_wall(next) && grid_style(grid, next)->mirror) {
             stamp(page, on_edge(page, SYMBOL_MIRROR, beyond, side_opposite(side)));
-        } else if (next->shape == SHAPE_WALL) {
+        } else if (cell_is_wall(next)) {
             Vec2 ends[2];
             map_view_edge(&page->map_view, pos, side, ends);
             paint_line(&page->painter, ends[0], ends[1],
@@ -123,7 +123,7 @@ static void draw_fixture(PlanPage *page, CellPos pos, const Cell *cell)
         Stamp it = in_cell(page, SYMBOL_WINDOW, pos, across);
         it.color = style->passable ? color_faded(INK_PARCHMENT, 0.35F) : 0;
         stamp(page, it);
-    } else if (cell->shape == SHAPE_DOOR) {
+    } else if (cell_is_door(cell)) {
         Stamp it = in_cell(page,
                            style->tag    ? SYMBOL_TAGGED_DOOR
                            : style->lock ? SYMBOL_LOCKED_DOOR
@@ -131,9 +131,9 @@ static void draw_fixture(PlanPage *page, CellPos pos, const Cell *cell)
                            pos, across);
         it.color = it.symbol == SYMBOL_LOCKED_DOOR ? theme_key_color(style->lock) : 0;
         stamp(page, it);
-    } else if (cell->shape == SHAPE_WALL && style->push_cells > 0) {
+    } else if (cell_is_wall(cell) && style->push_cells > 0) {
         stamp(page, in_cell(page, SYMBOL_PUSH_WALL, pos, SIDE_EAST));
-    } else if (cell->shape == SHAPE_WALL && style->on_use) {
+    } else if (cell_is_wall(cell) && style->on_use) {
         draw_switch(page, pos, &page->map->actions.items[style->on_use]);
     }
 }
@@ -142,7 +142,7 @@ static bool is_same_floor(const Grid *grid, const Cell *cell, CellPos pos)
 {
     const Cell *other = grid_cell(grid, pos);
     const bool lifts = grid_style(grid, cell)->lift.start || grid_style(grid, other)->lift.start;
-    return other->shape != SHAPE_WALL && other->floor == cell->floor &&
+    return !cell_is_wall(other) && other->floor == cell->floor &&
            (!lifts || grid_same_entry(grid, other, cell));
 }
 
@@ -151,7 +151,7 @@ static void draw_height(PlanPage *page, CellPos pos, const Cell *cell)
 {
     const Grid *grid = &page->map->grid;
     const CellStyle *style = grid_style(grid, cell);
-    if (cell->shape != SHAPE_OPEN || style->exit || (page->highest == page->lowest && !style->lift.start) ||
+    if (!cell_is_empty(cell) || style->exit || (page->highest == page->lowest && !style->lift.start) ||
         is_same_floor(grid, cell, cell_pos_step(pos, SIDE_WEST)) ||
         is_same_floor(grid, cell, cell_pos_step(pos, SIDE_NORTH)) ||
         (is_same_floor(grid, cell, (CellPos){pos.x + 1, pos.y - 1}) &&
@@ -175,10 +175,10 @@ static void draw_lock_name(PlanPage *page, CellPos pos, const Cell *cell)
 {
     const CellStyle *style = grid_style(&page->map->grid, cell);
     const Key lock =
-        cell->shape == SHAPE_DOOR && !style->tag ? style->lock : page->map->actions.items[style->on_use].lock;
+        cell_is_door(cell) && !style->tag ? style->lock : page->map->actions.items[style->on_use].lock;
     if (lock && grid_cell(&page->map->grid, cell_pos_step(pos, SIDE_SOUTH))->style != cell->style &&
         grid_cell(&page->map->grid, cell_pos_step(pos, SIDE_EAST))->style != cell->style) {
-        const bool lies_across = cell->shape == SHAPE_DOOR && side_is_east_or_west((Side)cell->heading);
+        const bool lies_across = cell_is_door(cell) && side_is_east_or_west((Side)cell->heading);
         const Vec2 beside = lies_across ? (Vec2){1.1F, 0} : (Vec2){0, 0.75F};
         paint_note(page, vec2_along(sheet_centre(page, pos), beside, page->map_view.cell_size),
                    theme_key_color(lock), key_name(lock));

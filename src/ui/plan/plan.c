@@ -19,7 +19,7 @@ static void measure_floors(PlanPage *page)
         grid_cell(grid, cell_pos_at(page->map->things.items[page->map->player].position))->floor;
     bool any = false;
     for (int i = 0; i < grid->width * grid->height; i++) {
-        if (grid->cells[i].shape != SHAPE_WALL && fabsf(grid->cells[i].floor - start) < scenery_distance) {
+        if (!cell_is_wall(&grid->cells[i]) && fabsf(grid->cells[i].floor - start) < scenery_distance) {
             const float floor = grid->cells[i].floor;
             page->lowest = any ? min_float(page->lowest, floor) : floor;
             page->highest = any ? max_float(page->highest, floor) : floor;

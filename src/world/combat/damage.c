@@ -1,14 +1,15 @@
 #include "combat/damage.h"
 
 #include "body.h"
+#include "combat/death.h"
 #include "emit.h"
-#include "monsters/monster.h"
 #include "monsters/senses.h"
 #include "things.h"
 
 #include "gloamgate/map/ray.h"
 
-#define SELF_HARM 0.5F /* the share of the player's own fire that hurts */
+#define ORDINARY_DAMAGE 15.0F /* pain_chance is for damage of this size */
+#define SELF_HARM 0.5F        /* the share of the player's own fire that hurts */
 #define FULL_SHAKE_DAMAGE 50.0F
 #define BLAST_THROW 0.012F /* cells for each point of damage */
 #define SHAKE_RADII 3.0F   /* a blast is felt this many times as far as it hurts */
@@ -85,6 +86,17 @@ static void show_hit(World *world, const Thing *victim, const Damage *damage, bo
     }
 }
 
+/* Damage may interrupt a monster. */
+static void flinch(World *world, Thing *monster, int damage)
+{
+    const ThingKind *kind = world_kind(world, monster);
+    const float chance = kind->ai_params.pain_chance * min_float((float)damage / ORDINARY_DAMAGE, 2);
+    if (monster->pose != POSE_PAIN && random_chance(&world->random, chance)) {
+        thing_set_pose(world, monster, POSE_PAIN, max_int(ticks_of(kind->ai_params.pain_time), 1));
+        emit_sound_of(world, kind->sounds.pain, monster);
+    }
+}
+
 static void hurt_thing(World *world, Thing *victim, const Damage *damage)
 {
     const ThingKind *kind = world_kind(world, victim);
@@ -111,7 +123,7 @@ static void hurt_thing(World *world, Thing *victim, const Damage *damage)
     } else if (kind->role == ROLE_MONSTER) {
         senses_feel(world, victim, damage->source, damage->direction);
         if (!shielded) {
-            monster_flinch(world, victim, amount);
+            flinch(world, victim, amount);
         }
     }
 }

@@ -1,4 +1,4 @@
-/* Damage, blasts and deaths. */
+/* Damage and explosions. */
 #ifndef GLOAMGATE_WORLD_COMBAT_DAMAGE_H
 #define GLOAMGATE_WORLD_COMBAT_DAMAGE_H
 
@@ -20,9 +20,5 @@ void damage_deal(World *world, Thing *victim, const Damage *damage);
 
 /* Shows a burst, and harms all that it can reach in a straight line. */
 void damage_explode(World *world, const ExplosionParams *burst, Vec3 centre, Vec3 outward, int source);
-
-/* Starts a death. What follows from it waits for death_tick, so one blast never runs inside another. */
-void death_begin(World *world, Thing *thing);
-void death_tick(World *world, Thing *thing);
 
 #endif

@@ -22,9 +22,9 @@ static void work_cells(World *world, TagCommand command)
         if (style->tag != command.tag) {
             continue;
         }
-        if (cell->shape == SHAPE_DOOR) {
+        if (cell_is_door(cell)) {
             door_send(world, *home, command.verb);
-        } else if (cell->shape == SHAPE_WALL && style->push_cells > 0) {
+        } else if (cell_is_wall(cell) && style->push_cells > 0) {
             push_wall_send(world, *home, command.verb);
         } else if (style->lift.start != LIFT_NONE) {
             lift_send(world, *home, command.verb);

@@ -9,18 +9,6 @@
 #define RIDE_TOLERANCE 0.001F
 enum { BOARDING_TICKS = TICKS_PER_SECOND / 3, PATIENCE_TICKS = TICKS_PER_SECOND };
 
-static Gap gap_at(const World *world, CellPos pos, float progress)
-{
-    const Cell *start = grid_cell(&world->map->grid, pos);
-    const LiftSpec *spec = &world_style(world, pos)->lift;
-    const Gap far = {spec->moves_floor ? spec->floor : start->floor,
-                     spec->moves_ceiling ? spec->ceiling : start->ceiling};
-    if (progress == 1) {
-        return far;
-    }
-    return (Gap){lerp(start->floor, far.floor, progress), lerp(start->ceiling, far.ceiling, progress)};
-}
-
 /* The progress that one tick makes. */
 static float stride(const World *world, const CellList *cells)
 {
@@ -28,8 +16,8 @@ static float stride(const World *world, const CellList *cells)
         min_float(world_style(world, cells->items[0])->lift.speed * TICK_SECONDS, LONGEST_STRIDE);
     float travel = 0;
     ARRAY_EACH(const CellPos, pos, cells) {
-        const Gap home = gap_at(world, *pos, 0);
-        const Gap far = gap_at(world, *pos, 1);
+        const Gap home = lift_gap(&world->map->grid, *pos, 0);
+        const Gap far = lift_gap(&world->map->grid, *pos, 1);
         travel =
             max_float(travel, max_float(fabsf(far.floor - home.floor), fabsf(far.ceiling - home.ceiling)));
     }
@@ -47,7 +35,7 @@ static bool would_crush(const World *world, const Thing *thing, Gap next)
 static bool make_way(World *world, const CellList *cells, float progress)
 {
     ARRAY_EACH(const CellPos, pos, cells) {
-        const Gap next = gap_at(world, *pos, progress);
+        const Gap next = lift_gap(&world->map->grid, *pos, progress);
         const Gap now = {grid_cell(&world->grid, *pos)->floor, grid_cell(&world->grid, *pos)->ceiling};
         if (next.floor <= now.floor && next.ceiling >= now.ceiling) {
             continue;
@@ -139,7 +127,7 @@ bool lift_tick(World *world, Mover *lift)
     lift->held_ticks = 0;
     lift->progress = progress;
     ARRAY_EACH(const CellPos, pos, cells) {
-        move_cell(world, *pos, gap_at(world, *pos, progress));
+        move_cell(world, *pos, lift_gap(&world->map->grid, *pos, progress));
     }
     if (progress == goal) {
         arrive(world, lift, spec);

@@ -1,4 +1,4 @@
-#include "combat/damage.h"
+#include "combat/death.h"
 #include "emit.h"
 #include "machinery/movers.h"
 #include "things.h"
@@ -6,7 +6,7 @@
 #include "gloamgate/map/player_metrics.h"
 
 #define PUSH_WALL_SPEED 1.25F /* cells a second */
-#define LEVEL_TOLERANCE 0.01F
+#define TOUCH_TOLERANCE 0.01F
 enum { PATIENCE_TICKS = TICKS_PER_SECOND };
 
 static CellPos track_cell(CellPos home, Side heading, int steps)
@@ -18,9 +18,8 @@ static CellPos track_cell(CellPos home, Side heading, int steps)
 static bool is_track(const World *world, CellPos pos, CellPos home)
 {
     const Cell *cell = grid_cell(&world->grid, pos);
-    return cell->shape == SHAPE_OPEN && !cell->linked && !world_cell_cache(world, pos)->first_arrival &&
-           grid_style(&world->grid, cell)->lift.start == LIFT_NONE &&
-           fabsf(cell->floor - grid_cell(&world->grid, home)->floor) < LEVEL_TOLERANCE;
+    return !cell->linked && cell_takes_push_wall(&world->grid, cell, grid_cell(&world->grid, home)) &&
+           !world_cell_cache(world, pos)->first_arrival;
 }
 
 /* A wall on its way home does not bury again what it uncovered. */
@@ -136,7 +135,7 @@ static bool player_is_on_track(const World *world, const Mover *wall)
 {
     const Vec2 offset = vec2_sub(vec3_xy(world_player_thing(world)->position), cell_pos_centre(wall->home));
     const Vec2 ahead = side_direction(wall->heading);
-    const float reach = 0.5F + PLAYER_RADIUS - LEVEL_TOLERANCE;
+    const float reach = 0.5F + PLAYER_RADIUS - TOUCH_TOLERANCE;
     const float along = vec2_dot(offset, ahead);
     return fabsf(vec2_dot(offset, vec2_right(ahead))) < reach && along > -reach &&
            along < (float)wall->length + reach;
@@ -158,7 +157,7 @@ bool push_wall_tick(World *world, Mover *wall)
     const float progress = approach(wall->progress, (float)next, PUSH_WALL_SPEED * TICK_SECONDS);
     Thing *body = body_in_way(world, pos, heading, on_whole_cell ? 1 : 1 - fabsf((float)next - progress));
     if (body ||
-        (on_whole_cell && (grid_cell(&world->grid, pos)->shape != SHAPE_OPEN || is_occupied(world, pos)))) {
+        (on_whole_cell && (!cell_is_empty(grid_cell(&world->grid, pos)) || is_occupied(world, pos)))) {
         hold(world, wall, body, on_whole_cell);
         return true;
     }
@@ -190,8 +189,7 @@ bool push_wall_yields(const World *world, CellPos pos, Side heading)
 {
     const Cell *cell = grid_cell(&world->grid, pos);
     const CellStyle *skin = grid_skin(&world->grid, cell);
-    if (cell->shape != SHAPE_WALL || skin->push_cells == 0 || skin->tag ||
-        !grid_contains(&world->grid, pos)) {
+    if (!cell_is_wall(cell) || skin->push_cells == 0 || skin->tag || !grid_contains(&world->grid, pos)) {
         return false;
     }
     const Mover *wall = standing_at(world, pos);

@@ -5,7 +5,7 @@ static bool belongs(const Grid *grid, RegionType type, const Cell *cell)
     const CellStyle *style = grid_style(grid, cell);
     switch (type) {
     case REGION_DOOR:
-        return cell->shape == SHAPE_DOOR;
+        return cell_is_door(cell);
     case REGION_LIFT:
         return style->lift.start != LIFT_NONE;
     case REGION_TRIGGER:
@@ -22,13 +22,13 @@ static bool joins(const Grid *grid, RegionType type, const Cell *cell, const Cel
 {
     const CellStyle *style = grid_style(grid, cell);
     const CellStyle *next_style = grid_style(grid, next);
-    if (type == REGION_DOOR || (type == REGION_TAGGED && cell->shape == SHAPE_DOOR)) {
+    if (type == REGION_DOOR || (type == REGION_TAGGED && cell_is_door(cell))) {
         const bool along = side_is_east_or_west(side);
-        return next->shape == SHAPE_DOOR && style->lock == next_style->lock &&
-               style->tag == next_style->tag && side_is_east_or_west((Side)cell->heading) == along &&
+        return cell_is_door(next) && style->lock == next_style->lock && style->tag == next_style->tag &&
+               side_is_east_or_west((Side)cell->heading) == along &&
                side_is_east_or_west((Side)next->heading) == along;
     }
-    if (type == REGION_TAGGED && cell->shape == SHAPE_WALL) {
+    if (type == REGION_TAGGED && cell_is_wall(cell)) {
         return false;
     }
     return type == REGION_SECRET ? next_style->secret : grid_same_entry(grid, cell, next);

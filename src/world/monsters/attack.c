@@ -1,7 +1,9 @@
+#include "monsters/attack.h"
+
 #include "combat/shot.h"
 #include "combat/strike.h"
 #include "emit.h"
-#include "monsters/monster.h"
+#include "monsters/monster_move.h"
 #include "monsters/senses.h"
 #include "things.h"
 

@@ -1,22 +1,12 @@
 #include "monsters/monster.h"
 
-#include "emit.h"
+#include "monsters/attack.h"
+#include "monsters/monster_move.h"
 #include "monsters/route.h"
 #include "monsters/senses.h"
 #include "things.h"
 
-#define ORDINARY_DAMAGE 15.0F /* pain_chance is for damage of this size */
 enum { PATIENCE_TICKS = 10 * TICKS_PER_SECOND, INFIGHT_TICKS = 3 * TICKS_PER_SECOND };
-
-void monster_flinch(World *world, Thing *monster, int damage)
-{
-    const ThingKind *kind = world_kind(world, monster);
-    const float chance = kind->ai_params.pain_chance * min_float((float)damage / ORDINARY_DAMAGE, 2);
-    if (monster->pose != POSE_PAIN && random_chance(&world->random, chance)) {
-        thing_set_pose(world, monster, POSE_PAIN, max_int(ticks_of(kind->ai_params.pain_time), 1));
-        emit_sound_of(world, kind->sounds.pain, monster);
-    }
-}
 
 /* Infighting ends when the rival is dead or has been out of sight for a while. */
 static void pursue_infight(World *world, Thing *monster)

@@ -1,6 +1,7 @@
+#include "monsters/monster_move.h"
+
 #include "body.h"
 #include "machinery/movers.h"
-#include "monsters/monster.h"
 #include "monsters/route.h"
 #include "monsters/senses.h"
 #include "things.h"
@@ -49,7 +50,7 @@ static void hold_altitude(const World *world, Thing *monster, Vec2 heading)
         const Cell *near = grid_cell(&world->grid, cells[i].pos);
         const Vec3 from = transform_point(&cells[i].transform, monster->position);
         const Vec2 offset = vec2_sub(cell_pos_centre(cells[i].pos), vec3_xy(from));
-        if (near->shape != SHAPE_WALL && near->ceiling - near->floor >= kind->height &&
+        if (gap_fits(cell_gap(near, 0), kind->height) &&
             (i == 0 || vec2_dot(offset, transform_direction(&cells[i].transform, heading)) > 0)) {
             const float rise = cells[i].transform.shift.z;
             goal = min_float(goal, near->ceiling - rise - kind->height - FLIGHT_CLEARANCE);
@@ -92,7 +93,7 @@ static bool open_door_ahead(World *world, const Thing *monster, Vec2 heading)
     const ThingKind *kind = world_kind(world, monster);
     const Ray ray = ray_cast(&world->grid, RAY_TOUCH, thing_middle(world, monster),
                              vec3_make(vec2_unit(heading), 0), kind->radius + DOOR_REACH);
-    if (ray.walk.cell->shape != SHAPE_DOOR || !route_may_open(world, kind, ray.walk.pos)) {
+    if (!cell_is_door(ray.walk.cell) || !route_may_open(world, kind, ray.walk.pos)) {
         return false;
     }
     if (!door_is_open(world, ray.walk.pos)) {

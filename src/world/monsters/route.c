@@ -32,12 +32,9 @@ static bool is_furnished(const World *world, const ThingKind *kind, CellPos pos)
 static bool can_pass(const World *world, const ThingKind *kind, CellPos pos)
 {
     const Cell *cell = grid_cell(&world->grid, pos);
-    if (cell->shape == SHAPE_DOOR) {
-        return cell->slide > OPEN_ENOUGH || route_may_open(world, kind, pos);
-    }
-    return (cell->shape == SHAPE_OPEN ||
-            (cell->shape == SHAPE_WINDOW && world_style(world, pos)->passable)) &&
-           !is_furnished(world, kind, pos);
+    const bool clear = cell_lets_bodies_through(&world->grid, cell, OPEN_ENOUGH);
+    return cell_is_door(cell) ? clear || route_may_open(world, kind, pos)
+                              : clear && !is_furnished(world, kind, pos);
 }
 
 /* Whether the heights and the floor let it go from one cell into the next. */
@@ -45,15 +42,14 @@ static bool can_step(const World *world, const ThingKind *kind, CellPos from, co
 {
     const Cell *here = grid_cell(&world->grid, from);
     const Cell *there = grid_cell(&world->grid, to->pos);
-    const float floor = there->floor - to->transform.shift.z;
-    const float gap =
-        min_float(here->ceiling, there->ceiling - to->transform.shift.z) - max_float(here->floor, floor);
-    if (gap < min_float(kind->height, here->ceiling - here->floor)) {
-        return false;
+    const Gap own = cell_gap(here, 0);
+    const Gap next = cell_gap(there, to->transform.shift.z);
+    const float height = min_float(kind->height, own.ceiling - own.floor);
+    if (kind->ai_params.hover > 0) {
+        return gap_admits(own, next, ENDLESS_HEIGHT, height);
     }
-    return kind->ai_params.hover > 0 ||
-           (fabsf(floor - here->floor) <= PLAYER_STEP_HEIGHT &&
-            (grid_style(&world->grid, there)->damage <= 0 || grid_style(&world->grid, here)->damage > 0));
+    return gap_is_level_with(own, next, PLAYER_STEP_HEIGHT, height) &&
+           (!cell_hurts(&world->grid, there) || cell_hurts(&world->grid, here));
 }
 
 /* Steps to the player, or -1. */
@@ -75,7 +71,7 @@ static void reach(World *world, CellPos pos, int steps)
 
 static void reach_if_it_leads(World *world, const ThingKind *kind, CellPos from, Side side, CellPos to)
 {
-    if (grid_cell(&world->grid, from)->shape == SHAPE_WALL || steps_from(world, from) >= 0) {
+    if (cell_is_wall(grid_cell(&world->grid, from)) || steps_from(world, from) >= 0) {
         return;
     }
     const Neighbour beyond = grid_neighbour(&world->grid, from, side);

@@ -9,7 +9,6 @@
 #define NOTICE_DISTANCE 1.5F /* this close, it needs no eyes */
 #define EYE_SHARE 0.8F       /* of a body's height */
 #define GUESSED_DISTANCE 6.0F
-#define AJAR 0.1F
 enum { SHORTEST_REACTION_TICKS = 15, LONGEST_REACTION_TICKS = 45, NOISE_CELL_LIMIT = 2048 };
 
 static Vec3 eye_of(const World *world, const Thing *thing)
@@ -132,15 +131,6 @@ void senses_feel(World *world, Thing *monster, int source, Vec2 direction)
     }
 }
 
-static bool carries_sound(const Grid *grid, const Cell *cell)
-{
-    if (cell->shape == SHAPE_DOOR || cell->shape == SHAPE_WINDOW) {
-        const CellStyle *style = grid_style(grid, cell);
-        return cell->slide > AJAR || !style->stops_bullets;
-    }
-    return cell->shape == SHAPE_OPEN && cell->ceiling > cell->floor;
-}
-
 static void hear_in_cell(World *world, CellPos pos)
 {
     for (int thing_id = world_first_in_cell(world, pos); thing_id != NO_THING;
@@ -167,7 +157,7 @@ void senses_hear(World *world, CellPos source, int range)
             hear_in_cell(world, pos);
             for (Side side = 0; side < SIDE_COUNT; side++) {
                 const CellPos beyond = grid_neighbour(&world->grid, pos, side).pos;
-                if (carries_sound(&world->grid, grid_cell(&world->grid, beyond)) &&
+                if (cell_carries_noise(&world->grid, grid_cell(&world->grid, beyond)) &&
                     world_cell_cache(world, beyond)->visit != visit) {
                     world_cell_cache(world, beyond)->visit = visit;
                     ARRAY_PUSH(reached, beyond);

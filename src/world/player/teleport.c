@@ -40,6 +40,15 @@ static Vec3 nearest_free(const World *world, Vec2 spot)
     return best;
 }
 
+void world_set_view(World *world, float angle, float slope)
+{
+    Thing *thing = &world->things[world->player.thing_id];
+    thing->angle = angle_wrap(angle);
+    world->player.slope = clamp_float(slope, -VIEW_SLOPE_LIMIT, VIEW_SLOPE_LIMIT);
+    thing_forget_motion(thing);
+    player_forget_motion(&world->player);
+}
+
 void world_place_player(World *world, Vec3 feet, float angle, float slope)
 {
     Thing *thing = &world->things[world->player.thing_id];
@@ -51,8 +60,5 @@ void world_place_player(World *world, Vec3 feet, float angle, float slope)
     }
     thing_move(world, thing, feet);
     thing->velocity = (Vec3){0, 0, 0};
-    thing->angle = angle_wrap(angle);
-    world->player.slope = clamp_float(slope, -VIEW_SLOPE_LIMIT, VIEW_SLOPE_LIMIT);
-    thing_forget_motion(thing);
-    player_forget_motion(&world->player);
+    world_set_view(world, angle, slope);
 }

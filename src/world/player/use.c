@@ -28,7 +28,7 @@ static Use use_in_cell(const World *world, const Ray *ray)
     const CellStyle *skin = grid_skin(&world->grid, cell);
     const bool touched = ray->end == RAY_HIT_FACE && grid_contains(&world->grid, ray->walk.pos);
     Use use = {.cell = ray->walk.pos, .heading = ray->heading};
-    if (cell->shape == SHAPE_DOOR && (touched || (ray->walk.enter > 0 && cell->slide > 0))) {
+    if (cell_is_door(cell) && (touched || (ray->walk.enter > 0 && cell->slide > 0))) {
         return skin->tag || door_is_open(world, use.cell) ? use
                                                           : unless_locked(world, use, USE_DOOR, skin->lock);
     }
@@ -72,7 +72,7 @@ static void throw_switch(World *world, CellPos pos)
 static void rattle_tagged_door(World *world, CellPos pos)
 {
     const Cell *cell = grid_cell(&world->grid, pos);
-    if (cell->shape == SHAPE_DOOR && cell->slide == 0 && world_style(world, pos)->tag) {
+    if (cell_is_door(cell) && cell->slide == 0 && world_style(world, pos)->tag) {
         emit(world, (Event){.type = EVENT_MESSAGE, .text = "This door is worked from somewhere else"});
         emit_player_cue(world, CUE_DOOR_LOCKED);
     }

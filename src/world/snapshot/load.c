@@ -1,3 +1,4 @@
+#include "allocate.h"
 #include "gloamgate/world/snapshot.h"
 
 #include "player/player.h"
@@ -72,8 +73,7 @@ static bool mover_fits_map(const Grid *grid, const Mover *mover)
         return grid_style(grid, cell)->push_cells > 0 && grid_contains(grid, cell_pos_at(end));
     }
     return mover->length == 1 &&
-           (mover->type == MOVER_DOOR ? cell->shape == SHAPE_DOOR
-                                      : grid_style(grid, cell)->lift.start != LIFT_NONE);
+           (mover->type == MOVER_DOOR ? cell_is_door(cell) : grid_style(grid, cell)->lift.start != LIFT_NONE);
 }
 
 static bool load_mover(Loading *loading, const Json *json)

@@ -4,6 +4,8 @@
 
 #include "gloamgate/base/hash.h"
 
+#include <string.h>
+
 /* Is handed each record of a world in turn, with the name of the list that it belongs in. */
 typedef void Visitor(void *context, const char *list, const FieldTable *table, const void *record,
                      const void *blank);
@@ -47,9 +49,7 @@ typedef struct Saving {
 
 static const char *name_of(const void *context, int section, int id)
 {
-    const Catalogue *catalogue = context;
-    return section == SECTION_THINGS ? catalogue->things.items[id].entry.name
-                                     : catalogue->weapons.items[id].entry.name;
+    return catalogue_name(context, (Section)section, id);
 }
 
 static void save_record(void *context, const char *name, const FieldTable *table, const void *record,
@@ -69,15 +69,25 @@ Json *world_save(const World *world, Json *object)
     return object;
 }
 
-/* FNV-1a over the fields alone, so padding and what is only for drawing do not count. */
-static void hash_fields(uint64_t *hash, const FieldTable *table, const unsigned char *record)
+typedef struct Hashing {
+    const Catalogue *catalogue;
+    uint64_t hash;
+} Hashing;
+
+/* FNV-1a over the fields alone, so padding and what is only for drawing do not count. A kind counts by its
+ * name, which does not depend on what else is in the catalogue. */
+static void hash_fields(Hashing *hashing, const FieldTable *table, const unsigned char *record)
 {
     for (const Field *field = table->fields; field < table->fields + table->count; field++) {
+        const void *member = record + field->offset;
         if (field->type == FIELD_STRUCT) {
-            hash_fields(hash, field->table, record + field->offset);
+            hash_fields(hashing, field->table, member);
+        } else if (field->type == FIELD_REFERENCE) {
+            const char *name = name_of(hashing->catalogue, field->section, *(const int *)member);
+            hashing->hash = hash_bytes(hashing->hash, name, strlen(name) + 1);
         } else {
-            const size_t size = field->size * (size_t)max_int(field->capacity, 1);
-            *hash = hash_bytes(*hash, record + field->offset, size);
+            hashing->hash =
+                hash_bytes(hashing->hash, member, field->size * (size_t)max_int(field->capacity, 1));
         }
     }
 }
@@ -92,8 +102,8 @@ static void hash_record(void *context, const char *name, const FieldTable *table
 
 uint64_t world_hash(const World *world)
 {
-    uint64_t hash = HASH_START;
-    hash_fields(&hash, &snapshot_world_table, (const unsigned char *)world);
-    visit_lists(world, hash_record, &hash);
-    return hash;
+    Hashing hashing = {&world->map->catalogue, HASH_START};
+    hash_fields(&hashing, &snapshot_world_table, (const unsigned char *)world);
+    visit_lists(world, hash_record, &hashing);
+    return hashing.hash;
 }

@@ -1,4 +1,4 @@
-#include "world_cache.h"
+#include "allocate.h"
 
 #include "machinery/region.h"
 
@@ -40,16 +40,56 @@ static void read_catalogue(WorldCache *cache, const Map *map, Difficulty difficu
                                                                     &rules->hard};
     cache->rules = rules;
     cache->difficulty_params = difficulties[difficulty];
+}
 
-    cache->route_turn = memory_make((size_t)catalogue->things.count, sizeof(int));
+typedef ARRAY(KindId) KindList;
+
+static void list_kind(KindList *kinds, bool *listed, KindId id)
+{
+    if (id && !listed[id]) {
+        listed[id] = true;
+        ARRAY_PUSH(kinds, id);
+    }
+}
+
+/* Those that are placed, in the map's order, then all that can come of them or of a weapon. The caller frees
+ * the list. Nothing else in the catalogue may bear on a run. */
+static KindList kinds_in_play(const Map *map)
+{
+    const Catalogue *catalogue = &map->catalogue;
+    bool *listed = memory_make((size_t)catalogue->things.count, sizeof(bool));
+    KindList kinds = {0};
+    ARRAY_EACH(const Placement, placement, &map->things) {
+        list_kind(&kinds, listed, placement->kind);
+    }
+    ARRAY_EACH(const WeaponKind, weapon, &catalogue->weapons) {
+        list_kind(&kinds, listed, weapon->strike.missile);
+    }
+    for (int next = 0; next < kinds.count; next++) {
+        const ThingKind *kind = &catalogue->things.items[kinds.items[next]];
+        list_kind(&kinds, listed, kind->becomes);
+        list_kind(&kinds, listed, kind->drops);
+        for (int i = 0; i < kind->ai_params.attack_count; i++) {
+            list_kind(&kinds, listed, kind->ai_params.attacks[i].strike.missile);
+        }
+    }
+    free(listed);
+    return kinds;
+}
+
+static void schedule_monsters(WorldCache *cache, const Map *map)
+{
+    cache->route_turn = memory_make((size_t)map->catalogue.things.count, sizeof(int));
+    KindList kinds = kinds_in_play(map);
     int turns = 0;
-    for (KindId id = 1; id < catalogue->things.count; id++) {
-        const ThingKind *kind = &catalogue->things.items[id];
+    ARRAY_EACH(const KindId, id, &kinds) {
+        const ThingKind *kind = &map->catalogue.things.items[*id];
         if (kind->role == ROLE_MONSTER) {
-            cache->route_turn[id] = turns++;
+            cache->route_turn[*id] = turns++;
             cache->farthest_sight = max_float(cache->farthest_sight, kind->ai_params.sight);
         }
     }
+    ARRAY_FREE(&kinds);
     cache->route_period = max_int(turns, SHORTEST_ROUTE_PERIOD);
     cache->route_tick = LONG_AGO;
 }
@@ -92,6 +132,7 @@ void world_allocate(World *world, const Map *map, Difficulty difficulty)
     cache->active = memory_make((size_t)capacity / THINGS_PER_WORD + 1, sizeof *cache->active);
     cache->first_free = map->things.count;
     read_catalogue(cache, map, difficulty);
+    schedule_monsters(cache, map);
     index_arrivals(world);
     region_list(world, REGION_TAGGED, &cache->tagged);
 }

@@ -1,4 +1,4 @@
-#include "gloamgate/solver/puzzle.h"
+#include "gloamgate/solver/planner.h"
 
 #include "internal.h"
 
@@ -56,6 +56,11 @@ void puzzle_explore(Puzzle *puzzle, const Fact *facts, CellPos start)
     puzzle_set_facts(puzzle, facts);
     flood_run(puzzle, facts, start, RULES_ALL);
     flood_back(puzzle, start);
+}
+
+bool puzzle_is_round_trip(const Puzzle *puzzle, CellPos pos)
+{
+    return flood_returns(puzzle, pos);
 }
 
 bool puzzle_same_region(const Puzzle *puzzle, CellPos a, CellPos b)
@@ -173,32 +178,4 @@ bool puzzle_walk(const Puzzle *puzzle, Pathfinder *finder, CellPos start, const 
         }
     }
     return false;
-}
-
-void name_thing(const Map *map, int thing_id, char *text, size_t size)
-{
-    const Placement *thing = &map->things.items[thing_id];
-    const CellPos pos = cell_pos_at(thing->position);
-    snprintf(text, size, "the %.40s at %d,%d", placement_kind(map, thing)->entry.name, pos.x, pos.y);
-    for (char *underscore = text; (underscore = strchr(underscore, '_'));) {
-        *underscore = ' ';
-    }
-}
-
-void puzzle_name_task(const Puzzle *puzzle, int task, char *text, size_t size)
-{
-    const Task *it = &puzzle->tasks.items[task];
-    if (it->thing_id < 0) {
-        const char *wall = it->type == TASK_PUSH ? "push-wall" : it->exit ? "exit switch" : "switch";
-        snprintf(text, size, "the %s%s at %d,%d", it->exit == EXIT_SECRET ? "secret " : "",
-                 it->type != TASK_ENTER ? wall
-                 : it->exit             ? "exit"
-                                        : "trigger",
-                 it->pos.x, it->pos.y);
-        return;
-    }
-    const int used = it->after == NO_TASK ? 0 : snprintf(text, size, "the %s key of ", key_name(it->key));
-    if ((size_t)used < size) {
-        name_thing(puzzle->nav.map, it->thing_id, text + used, size - (size_t)used);
-    }
 }

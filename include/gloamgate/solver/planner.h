@@ -1,0 +1,33 @@
+/* Makes the puzzle of a level, and finds an order of steps that solves it. */
+#ifndef GLOAMGATE_SOLVER_PLANNER_H
+#define GLOAMGATE_SOLVER_PLANNER_H
+
+#include "gloamgate/solver/facts.h"
+
+/* The map must outlive the puzzle. Free it with puzzle_free. */
+void puzzle_make(Puzzle *puzzle, const Map *map, Difficulty difficulty);
+void puzzle_free(Puzzle *puzzle);
+
+/* Replaces `steps` with an order that ends at an exit, a plain one if it can, and leaves out what is not
+ * needed. */
+Verdict puzzle_solve(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps *steps);
+
+/* Whether these steps, in this order, can be done from here and end at an exit. */
+bool puzzle_follows(Puzzle *puzzle, const Fact *facts, CellPos start, const PlanStep *steps, int count);
+
+/* Sets the facts and finds where the player can go from `start` and come back, for puzzle_is_round_trip.
+ */
+void puzzle_explore(Puzzle *puzzle, const Fact *facts, CellPos start);
+bool puzzle_is_round_trip(const Puzzle *puzzle, CellPos pos);
+
+/* Whether the player goes both ways between two cells, whatever the facts. */
+bool puzzle_same_region(const Puzzle *puzzle, CellPos a, CellPos b);
+
+/* Whether doing the step from `pos` comes to the same. If so, `side` is the way to face there. */
+bool puzzle_step_fits(const Puzzle *puzzle, const PlanStep *step, CellPos pos, Side *side);
+
+/* Appends the shortest walk from `start` to where the step is done, on the navigation grid as it is set.
+ */
+bool puzzle_walk(const Puzzle *puzzle, Pathfinder *finder, CellPos start, const PlanStep *step, Moves *moves);
+
+#endif
