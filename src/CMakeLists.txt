@@ -11,12 +11,12 @@ endfunction()
 
 add_part(base NEEDS PkgConfig::CJSON m)
 add_part(map NEEDS base)
-add_part(formats NEEDS map USES PkgConfig::ZLIB)
+add_part(formats NEEDS map USES PkgConfig::ZLIB PkgConfig::TILED)
 add_part(solver NEEDS map)
 add_part(world NEEDS map)
 add_part(bot NEEDS world solver)
 add_part(render NEEDS map)
-add_part(ui NEEDS solver)
+add_part(ui NEEDS solver USES PkgConfig::FREETYPE)
 
 # The platform's file access needs no SDL, so the engine's tests can use it wherever they run.
 file(GLOB file_sources CONFIGURE_DEPENDS platform/file*.c)

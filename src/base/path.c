@@ -90,6 +90,11 @@ char *path_from_json(const char *text)
     return path.data;
 }
 
+bool path_is_level(const char *path)
+{
+    return text_ends_with(path, ".json") || text_ends_with(path, ".tmj");
+}
+
 bool path_is_image(const char *path)
 {
     return text_ends_with(path, ".png") || text_ends_with(path, ".jpg") || text_ends_with(path, ".jpeg") ||

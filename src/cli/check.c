@@ -1,30 +1,17 @@
+#include "check_media.h"
 #include "commands.h"
 #include "content.h"
 
-#include "gloamgate/base/path.h"
 #include "gloamgate/platform/file.h"
-#include "gloamgate/platform/image_file.h"
 #include "gloamgate/solver/solver.h"
 
 #include <limits.h>
-
-/* The reader saw only their headers. */
-static void decode_images(const Map *map, Diagnostics *diagnostics)
-{
-    for (int i = 0; i < map->files.count; i++) {
-        const char *path = map->files.items[i];
-        Image image = {0};
-        if (path_is_image(path) && image_file_load(path, &image, diagnostics)) {
-            image_free(&image);
-        }
-    }
-}
 
 static void check_level(void *context, const Map *map, Diagnostics *diagnostics)
 {
     ++*(int *)context;
     const int earlier = diagnostics->list.count;
-    decode_images(map, diagnostics);
+    check_media(map, diagnostics);
     solver_check(map, diagnostics);
     Bytes bytes = {0};
     Diagnostics unheard = {0};

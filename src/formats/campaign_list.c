@@ -41,8 +41,7 @@ static const char *locate_level(const FieldReader *reader, int section, const Js
     const char *path = NULL;
     Diagnostics trouble = {0};
     Bytes start = {0};
-    if ((!text_ends_with(written, ".json") && !text_ends_with(written, ".tmj")) ||
-        strncmp(written, "//", 2) == 0) {
+    if (!path_is_level(written) || strncmp(written, "//", 2) == 0) {
         json_error(
             reader->file, value,
             "\"%s\" is not a .json or .tmj file on this computer; a list of text is read as a campaign, "

@@ -10,6 +10,9 @@ bool path_is_absolute(const char *path);
 /* Whether it ends as a PNG, JPEG or BMP does. */
 bool path_is_image(const char *path);
 
+/* Whether it ends as a level or a campaign does. */
+bool path_is_level(const char *path);
+
 /* The last part, inside `path`. */
 const char *path_name(const char *path);
 

@@ -46,16 +46,11 @@ static void add_file(LevelFiles *found, const char *path, bool example)
     diagnostics_free(&ignored);
 }
 
-static bool is_map_name(const char *name)
-{
-    return text_ends_with(name, ".json") || text_ends_with(name, ".tmj");
-}
-
 static void add_maps_in(LevelFiles *found, const char *folder, bool example)
 {
     FolderList list = folder_list(folder);
     for (int i = 0; i < list.names.count && found->listings.count < LISTING_LIMIT; i++) {
-        if (is_map_name(list.names.items[i])) {
+        if (path_is_level(list.names.items[i])) {
             char *path = path_join(folder, list.names.items[i]);
             add_file(found, path, example);
             free(path);
