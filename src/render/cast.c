@@ -359,6 +359,16 @@ static void meet_steps(Column *column, const LeftCell *room)
     }
 }
 
+/* A portal into another sky is as high as the higher ceiling, or it would cut a stripe up to the zenith. */
+static void meet_other_sky(Column *column, const LeftCell *room)
+{
+    const Scene *scene = column->context->scene;
+    const CellStyle *style = style_here(column);
+    if (style->sky && scene_panorama(scene, style) != scene_panorama(scene, room->style)) {
+        close_sky(column, room->style, max_float(room->ceiling, column->walk.cell->ceiling));
+    }
+}
+
 /* Most steps lead to more of the same room, and need no drawing at all. */
 static bool continues(const Grid *grid, const Cell *from, const Cell *to)
 {
@@ -393,6 +403,7 @@ static void enter_next_cell(Column *column)
         enter_portal_view(column, tint_here(column));
         room.floor = walk->cell->floor;
         room.ceiling = cell->ceiling + (walk->cell->floor - cell->floor);
+        meet_other_sky(column, &room);
     }
     if (!cell_is_wall(walk->cell)) {
         meet_steps(column, &room);

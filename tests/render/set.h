@@ -23,7 +23,7 @@ typedef struct Set {
     Image frame;
 } Set;
 
-/* The map's things of type "sprite" are placed in the slots of their index. */
+/* The map's things of type "sprite" are placed with their index as their id. */
 void set_open(Set *set, const char *json);
 void set_close(Set *set);
 

@@ -270,6 +270,20 @@ static void a_portal_that_turns_leaves_the_sky_unbroken(void **state)
     set_close(&set);
 }
 
+static void a_sky_beyond_a_portal_shows_only_in_its_opening(void **state)
+{
+    (void)state;
+    Set set;
+    set_open(&set, "{\"grid\": [\"@....\", \"#####\", \"nnnnn\"], \"sky\": \"#ff0000\","
+                   " \"defaults\": {\"ceiling\": \"sky\"}, \"legend\": {\"n\": {\"sky\": \"#00ff00\"}},"
+                   " \"portals\": [{\"a\": {\"x\": 3, \"y\": 0, \"side\": \"east\"}, \"b\": {\"x\": 0, "
+                   "\"y\": 2, \"side\": \"west\"}}]}");
+    set_shoot(&set, 0.5F, 0.5F, 0);
+    assert_int_equal(set_pixel(&set, SET_WIDTH / 2, 0), 0xFF0000);
+    assert_int_equal(set_pixel(&set, SET_WIDTH / 2, SET_HEIGHT / 2 - 16), 0x00FF00);
+    set_close(&set);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -280,6 +294,7 @@ int main(void)
         cmocka_unit_test(a_body_just_through_a_one_way_portal_is_still_seen),
         cmocka_unit_test(a_closed_portal_is_the_wall_behind_it_until_it_opens),
         cmocka_unit_test(an_endless_corridor_is_clear_for_sixteen_crossings_and_then_fades),
+        cmocka_unit_test(a_sky_beyond_a_portal_shows_only_in_its_opening),
         cmocka_unit_test(a_portal_that_turns_leaves_the_sky_unbroken),
         cmocka_unit_test(a_mirror_flips_and_tints_what_it_shows),
         cmocka_unit_test(no_tangle_of_portals_and_mirrors_hangs_or_leaves_a_pixel_out),
