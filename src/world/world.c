@@ -2,6 +2,7 @@
 #include "body.h"
 #include "combat/corpse.h"
 #include "combat/strike.h"
+#include "dropped_keys.h"
 #include "machinery/movers.h"
 #include "machinery/region.h"
 #include "monsters/monster.h"
@@ -103,7 +104,8 @@ static void thing_tick(World *world, Thing *thing)
         monster_tick(world, thing);
     } else if (role == ROLE_MISSILE) {
         missile_tick(world, thing);
-    } else if (thing_is_fixed(world, thing) || body_coast(world, thing)) {
+    } else if (thing_is_fixed(world, thing) ||
+               (body_coast(world, thing) && dropped_key_settle(world, thing))) {
         thing_set_active(world, thing, false);
     }
 }

@@ -43,7 +43,7 @@ void trial_shoot(Trial *trial);
 /* Turns the player to face a thing in plain view. */
 void trial_face(Trial *trial, const Thing *thing);
 
-/* The present things of a kind, in order of slot. */
+/* The present things of a kind, in order of id. */
 int trial_count(const Trial *trial, const char *kind);
 Thing *trial_thing(const Trial *trial, const char *kind, int index);
 

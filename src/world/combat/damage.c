@@ -168,6 +168,26 @@ static void blast_thing(World *world, Thing *thing, const ExplosionParams *burst
                           .pierces = true});
 }
 
+/* It is felt through walls, and through the portals that are in sight of it. */
+static void shake_player(World *world, const ExplosionParams *burst, Vec3 centre)
+{
+    const Thing *player = world_player_thing(world);
+    const float range = SHAKE_RADII * burst->radius;
+    float away = vec3_length(vec3_sub(player->position, centre));
+    if (world->grid.link_count > 0) {
+        VisibleSet *visible = &world->cache->visible;
+        visible_set_build(visible, &world->grid, vec3_xy(centre), min_float(range, away));
+        for (const VisibleCell *way = NULL; (way = visible_set_find(visible, thing_cell(player), way));) {
+            away = min_float(
+                away, vec3_length(vec3_sub(player->position, transform_point(&way->transform, centre))));
+        }
+    }
+    if (away < range) {
+        const float strength = min_float((float)burst->damage / (2 * FULL_SHAKE_DAMAGE), 1);
+        emit(world, (Event){.type = EVENT_SHAKE, .amount = strength * (1 - away / range)});
+    }
+}
+
 void damage_explode(World *world, const ExplosionParams *burst, Vec3 centre, Vec3 outward, int source)
 {
     if (burst->effect || burst->debris > 0) {
@@ -182,12 +202,7 @@ void damage_explode(World *world, const ExplosionParams *burst, Vec3 centre, Vec
     if (burst->damage <= 0 || burst->radius <= 0) {
         return;
     }
-    const float away = vec3_length(vec3_sub(world_player_thing(world)->position, centre));
-    if (away < SHAKE_RADII * burst->radius) {
-        const float strength = min_float((float)burst->damage / (2 * FULL_SHAKE_DAMAGE), 1);
-        emit(world,
-             (Event){.type = EVENT_SHAKE, .amount = strength * (1 - away / (SHAKE_RADII * burst->radius))});
-    }
+    shake_player(world, burst, centre);
     VisibleSet *visible = &world->cache->visible;
     visible_set_build(visible, &world->grid, vec3_xy(centre), burst->radius + THING_RADIUS_LIMIT);
     ARRAY_EACH(const VisibleCell, visible_cell, &visible->cells) {

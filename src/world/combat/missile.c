@@ -2,14 +2,22 @@
 #include "combat/shot.h"
 #include "combat/strike.h"
 #include "emit.h"
+#include "monsters/senses.h"
 #include "things.h"
 
 enum { TRAIL_TICKS = 4, BOUNCE_SPARKS = 8 };
 
-/* It only follows what is ahead of it, so one that is sidestepped flies on. */
-static void home_in(const World *world, Thing *missile, float degrees_a_second)
+/* It steers at where it last saw the player, which may be through a portal. It only follows what is ahead of
+ * it, so one that is sidestepped flies on. */
+static void home_in(World *world, Thing *missile, float degrees_a_second)
 {
-    const Vec3 offset = vec3_sub(world_player_thing(world)->position, missile->position);
+    if (missile->ai.mode != AI_HUNTING) {
+        missile->ai.mode = AI_HUNTING;
+        missile->ai.target_at = world_player_thing(world)->position;
+    }
+    PortalTransform transform;
+    senses_track(world, missile, &transform);
+    const Vec3 offset = vec3_sub(missile->ai.target_at, missile->position);
     const float turn = angle_between(missile->angle, vec2_angle(vec3_xy(offset)));
     if (missile->owner != world->player.thing_id && fabsf(turn) < 90) {
         const float speed = vec2_length(vec3_xy(missile->velocity));

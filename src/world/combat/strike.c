@@ -78,6 +78,11 @@ static void launch(World *world, const Thing *attacker, KindId kind, const Aim *
     const float speed = strike_missile_speed(world, attacker, kind);
     missile->owner = thing_id_of(world, attacker);
     missile->velocity = vec3_scale(direction, speed / vec3_length(direction));
+    if (kind_by_id(world, kind)->flight.homing > 0 && attacker->ai.mode == AI_HUNTING &&
+        attacker->ai.target == world->player.thing_id) {
+        missile->ai.mode = AI_HUNTING;
+        missile->ai.target_at = attacker->ai.target_at;
+    }
     if (speed > 0) {
         missile->velocity.z += kind_by_id(world, kind)->flight.gravity * aim->distance / speed / 2;
     }

@@ -48,13 +48,17 @@ void floor_effects_tick(World *world)
     Thing *thing = &world->things[world->player.thing_id];
     const CellPos pos = thing_cell(thing);
     const CellStyle *style = world_style(world, pos);
-    if (!cell_pos_equal(pos, world->player.cell)) {
-        enter(world, pos, world->player.cell);
-        world->player.cell = pos;
-    }
     const float height = thing->position.z - grid_cell(&world->grid, pos)->floor;
+    CellPos *last = &world->player.cell;
+    /* A hop does not get over a trigger, but a leap high above it does. */
     if (height <= PLAYER_JUMP_REACH) {
+        if (!cell_pos_equal(pos, *last)) {
+            enter(world, pos, *last);
+            *last = pos;
+        }
         action_leave_level(world, style->exit);
+    } else if (world_style(world, *last)->entry != style->entry) {
+        *last = (CellPos){-1, -1};
     }
     if (height > STANDING_TOLERANCE) {
         return;
