@@ -20,5 +20,6 @@ extern const char *const blend_names[];
 
 /* In thing_fields.c. */
 extern const KindFormat thing_format, weapon_format;
+extern const char *const role_names[];
 
 #endif

@@ -13,8 +13,7 @@
 
 enum { MOST_CARRIED = 999, MOST_HEALTH = 100000, MOST_DAMAGE = 10000, LONGEST_TIME = 60, LONGEST_RANGE = 64 };
 
-static const char *const role_names[] = {"prop",   "player",  "scenery", "light",
-                                         "pickup", "monster", "missile", NULL};
+const char *const role_names[] = {"prop", "player", "scenery", "light", "pickup", "monster", "missile", NULL};
 static const char *const ammo_names[] = {"none", "bullets", "shells", "oil", NULL};
 static const char *const pickup_key_names[] = {"none", "brass", "silver", "glass", NULL};
 
@@ -158,7 +157,8 @@ static const Field thing_fields[] = {
     NAMED(ThingKind, wound, SECTION_SPRITES, "The effect where it is hit."),
     NAMED(ThingKind, becomes, SECTION_THINGS, "The monster that rises when this one has died."),
     NAMED(ThingKind, drops, SECTION_THINGS, "What it leaves behind."),
-    PART(ThingKind, gives, pickup_table, "What a pickup gives, or the player starts with."),
+    PART(ThingKind, gives, pickup_table,
+         "What a pickup gives, or the armour and ammunition that the player starts with."),
     FIELD_AS("habits", ThingKind, ai_params, FIELD_STRUCT, .table = &ai_param_table,
              .help = "How a monster behaves."),
     PART(ThingKind, flight, flight_table, "How a missile flies."),

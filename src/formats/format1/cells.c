@@ -239,7 +239,7 @@ enum {
 typedef struct KeyRule {
     const char *key;
     unsigned shapes;
-    const char *mend;
+    const char *fix;
 } KeyRule;
 
 static const KeyRule key_rules[] = {
@@ -278,7 +278,7 @@ void cell_spec_check(Reader *reader, const Json *object, CellSpec *spec)
         if (value) {
             diagnostics_error(reader->file->diagnostics, json_key_place(reader->file, value),
                               "\"%s\" does not go with %s: %s", rule->key, shape_names[spec->shape],
-                              rule->mend);
+                              rule->fix);
         }
     }
 }

@@ -1,6 +1,7 @@
 /* The top level of format 1, and the order in which the rest is read. */
 #include "reader.h"
 
+#include "catalogue/idle_keys.h"
 #include "gloamgate/base/path.h"
 
 enum { FORMAT = 1, PAR_LIMIT = 24 * 60 * 60 };
@@ -101,6 +102,7 @@ static void read_parts(Reader *reader, const LevelSource *source)
         entries_declare(&reader->resolver, entries);
         entries_read(&reader->resolver, entries);
         entries_finish(&reader->resolver, entries);
+        idle_keys_check(reader->file, entries, &map->catalogue);
     }
     LevelSpec spec = {.name = "",
                       .author = "",
@@ -121,12 +123,26 @@ static void read_parts(Reader *reader, const LevelSource *source)
         rows_read_sky(reader, spec.sky_cells);
         doors_orient(reader);
         legend_check_decals(reader);
+        slips_check(reader);
     }
     things_read(reader, spec.things, spec.grid);
     portals_read(reader, spec.portals);
     if (map->grid.cells) {
         tags_check(reader);
     }
+}
+
+/* In a level with no grid, an unknown key that holds rows. */
+static const Json *misnamed_grid(const Json *level)
+{
+    JSON_EACH(member, cJSON_IsObject(level) && !json_get(level, "grid") ? level : NULL) {
+        const Json *row = cJSON_IsArray(member) ? member->child : NULL;
+        if ((cJSON_IsArray(row) || json_text(row)) && !fields_find(&level_table, member->string) &&
+            !fields_is_note(member->string)) {
+            return member;
+        }
+    }
+    return NULL;
 }
 
 void level_read(Map *map, const LevelSource *source, const Files *files)
@@ -138,6 +154,12 @@ void level_read(Map *map, const LevelSource *source, const Files *files)
                    "this level is in format %g, which needs a newer Gloamgate; this one "
                    "reads format %d",
                    format, FORMAT);
+        return;
+    }
+    const Json *rows = misnamed_grid(source->level);
+    if (rows) {
+        diagnostics_error(source->file->diagnostics, json_key_place(source->file, rows),
+                          "a level's rows go under \"grid\"; rename \"%s\" to \"grid\"", rows->string);
         return;
     }
     Reader reader = {.file = source->file,

@@ -132,6 +132,9 @@ void rows_read_sky(Reader *reader, const Json *rows);
 /* door_orientation.c: turns each door and window to fit between its walls. */
 void doors_orient(Reader *reader);
 
+/* slips.c */
+void slips_check(const Reader *reader);
+
 /* things.c */
 bool read_cell_things(const FieldReader *fields, const Field *field, const Json *value, void *member);
 void things_read(Reader *reader, const Json *things, const Json *rows);
