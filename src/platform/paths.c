@@ -1,10 +1,19 @@
 #include "gloamgate/platform/paths.h"
 
+#include "gloamgate/base/path.h"
+#include "gloamgate/platform/file.h"
+
 #include <SDL.h>
 #include <stdbool.h>
 #include <string.h>
 
 #define LANDMARK "/assets/catalogue/index.json"
+
+#if defined(_WIN32) || defined(__APPLE__)
+#define FOLLOWS_XDG false
+#else
+#define FOLLOWS_XDG true
+#endif
 
 static bool is_separator(char c)
 {
@@ -74,16 +83,29 @@ char *paths_game_folder(Diagnostics *diagnostics)
     return folder;
 }
 
+static char *folder_in_home(Diagnostics *diagnostics)
+{
+    const char *home = SDL_getenv("HOME");
+    if (!home || !home[0]) {
+        diagnostics_error(diagnostics, (FileLocation){0},
+                          "there is no folder for saves and settings: neither HOME nor XDG_DATA_HOME is set");
+        return NULL;
+    }
+    char *folder = path_join(home, ".local/share/gloamgate");
+    if (!folder_make(folder, diagnostics)) {
+        free(folder);
+        return NULL;
+    }
+    return folder;
+}
+
 char *paths_user_folder(Diagnostics *diagnostics)
 {
-    /* SDL takes an empty variable for a folder, and reads before its start. */
+    /* An empty variable counts as unset, but SDL takes it for a folder and reads before its start. */
     const char *data_home = SDL_getenv("XDG_DATA_HOME");
-    const char *home = data_home ? data_home : SDL_getenv("HOME");
-    if (home && !home[0]) {
-        diagnostics_error(diagnostics, (FileLocation){0},
-                          "there is no folder for saves and settings: %s is empty",
-                          data_home ? "XDG_DATA_HOME" : "HOME");
-        return NULL;
+    const char *first_set = data_home ? data_home : SDL_getenv("HOME");
+    if (FOLLOWS_XDG && first_set && !first_set[0]) {
+        return folder_in_home(diagnostics);
     }
     char *found = SDL_GetPrefPath(NULL, "gloamgate");
     if (!found) {

@@ -51,6 +51,25 @@ static void the_users_folder_is_made_in_their_home_if_they_have_one(void **state
     diagnostics_free(&diagnostics);
 }
 
+static void an_empty_data_home_counts_as_unset(void **state)
+{
+    Diagnostics diagnostics = {0};
+    setenv("HOME", *state, 1);
+    setenv("XDG_DATA_HOME", "", 1);
+    char *with_empty = paths_user_folder(&diagnostics);
+    assert_true(with_empty && file_is_folder(with_empty));
+    unsetenv("XDG_DATA_HOME");
+    char *with_none = paths_user_folder(&diagnostics);
+    assert_string_equal(with_empty, with_none);
+    free(with_empty);
+    free(with_none);
+    setenv("XDG_DATA_HOME", "", 1);
+    setenv("HOME", "", 1);
+    assert_null(paths_user_folder(&diagnostics));
+    assert_int_equal(diagnostics.errors, 1);
+    diagnostics_free(&diagnostics);
+}
+
 static void a_folders_address_escapes_what_it_must(void **state)
 {
     (void)state;
@@ -66,6 +85,7 @@ int main(void)
         SCRATCH_TEST(the_game_is_found_from_every_kind_of_layout),
         SCRATCH_TEST(a_program_on_its_own_says_what_is_missing),
         SCRATCH_TEST(the_users_folder_is_made_in_their_home_if_they_have_one),
+        SCRATCH_TEST(an_empty_data_home_counts_as_unset),
         cmocka_unit_test(a_folders_address_escapes_what_it_must),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

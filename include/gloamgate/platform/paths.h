@@ -13,7 +13,8 @@ char *paths_game_folder(Diagnostics *diagnostics);
 char *paths_game_folder_from(const char *program_folder, Diagnostics *diagnostics);
 
 /* The per-user folder for saves, settings, levels, screenshots and the log; it is made if need be. The caller
- * frees it. NULL, with an error added, if the user has no home or it cannot be written. */
+ * frees it. NULL, with an error added, if the user has no home or it cannot be written. An empty
+ * XDG_DATA_HOME counts as unset. */
 char *paths_user_folder(Diagnostics *diagnostics);
 
 #endif
