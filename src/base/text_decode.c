@@ -63,28 +63,33 @@ static size_t utf8_size(const char *bytes, size_t left)
     return end - sequence > 1 ? (size_t)(end - sequence) : 0;
 }
 
-/* Keeps what is UTF-8, and takes any other byte for Windows-1252. False if there was some of each. */
+/* Where the first byte from `at` on is that is a NUL or not UTF-8; `size` if there is none. */
+static size_t skip_utf8(const char *bytes, size_t at, size_t size)
+{
+    for (size_t length = 1; at < size && length > 0; at += length) {
+        const unsigned char byte = (unsigned char)bytes[at];
+        length = byte > 0 && byte < 0x80 ? 1 : utf8_size(bytes + at, size - at);
+    }
+    return at;
+}
+
+/* Keeps what is UTF-8, and takes any other byte for Windows-1252. False if there was such a byte. */
 static bool add_narrow(Text *text, const char *bytes, size_t size)
 {
-    bool any_utf8 = false;
-    bool any_other = false;
-    size_t copied = 0;
-    for (size_t at = 0; at < size;) {
-        const unsigned char byte = (unsigned char)bytes[at];
-        const size_t length = byte > 0 && byte < 0x80 ? 1 : utf8_size(bytes + at, size - at);
-        any_utf8 |= length > 1;
-        at += length;
-        if (length == 0) {
-            any_other |= byte != 0;
-            text_add_bytes(text, bytes + copied, at - copied);
+    bool certain = true;
+    for (size_t at = 0; at < size; at++) {
+        const size_t start = at;
+        at = skip_utf8(bytes, start, size);
+        text_add_bytes(text, bytes + start, at - start);
+        if (at < size) {
+            const unsigned char byte = (unsigned char)bytes[at];
+            certain &= byte == 0;
             text_add_code(text, byte == 0     ? UTF8_REPLACEMENT
                                 : byte < 0xA0 ? windows_1252[byte - 0x80]
                                               : byte);
-            copied = ++at;
         }
     }
-    text_add_bytes(text, bytes + copied, size - copied);
-    return !(any_utf8 && any_other);
+    return certain;
 }
 
 /* Drops byte-order marks at `start`, and leaves "\n" as the only line end after it. */
@@ -118,4 +123,31 @@ bool text_decode(Text *text, const char *bytes, size_t size)
     }
     tidy(text, start);
     return certain;
+}
+
+FileLocation text_place(const char *path, const char *text, size_t offset)
+{
+    FileLocation place = {path, 1, 1};
+    for (const char *cursor = text; cursor < text + offset && *cursor;) {
+        const bool ends_line = utf8_next(&cursor) == '\n';
+        place.line += ends_line;
+        place.column = ends_line ? 1 : place.column + 1;
+    }
+    return place;
+}
+
+void text_warn_of_encoding(const char *path, const char *bytes, size_t size, Diagnostics *diagnostics)
+{
+    size_t at = skip_utf8(bytes, 0, size);
+    while (at < size && bytes[at] == '\0') {
+        at = skip_utf8(bytes, at + 1, size);
+    }
+    Text before = {0};
+    text_decode(&before, bytes, at);
+    const FileLocation place = text_place(path, before.data, before.size);
+    text_free(&before);
+    diagnostics_warning(
+        diagnostics, place,
+        "the file is not UTF-8, so its letters may be wrong: this one and others like it were "
+        "read as Windows-1252 (Western European); save the file as UTF-8");
 }

@@ -20,7 +20,6 @@ static void every_encoding_and_line_end_decodes_alike(void **state)
     (void)state;
     expect_decoded(BYTES("{é€\n"), "{é€\n");
     expect_decoded(BYTES("\xEF\xBB\xBF{é€\r\n"), "{é€\n");
-    expect_decoded(BYTES("{\xE9\x80\r"), "{é€\n");
     expect_decoded(BYTES("\xFF\xFE{\0\xE9\0\xAC\x20\r\0\n\0"), "{é€\n");
     expect_decoded(BYTES("\0{\0\xE9\x20\xAC\0\n"), "{é€\n");
     expect_decoded(BYTES("{\0\x3D\xD8\x11\xDD"), "{🔑");
@@ -34,6 +33,21 @@ static void a_mix_of_encodings_is_owned_up_to(void **state)
     assert_false(text_decode(&text, BYTES("{é\xE9")));
     assert_string_equal(text.data, "{éé");
     text_free(&text);
+}
+
+static void a_code_page_is_a_guess_with_a_warning_at_its_first_letter(void **state)
+{
+    (void)state;
+    Text text = {0};
+    assert_false(text_decode(&text, BYTES("{\xE9\x80\r")));
+    assert_string_equal(text.data, "{é€\n");
+    text_free(&text);
+    Diagnostics diagnostics = {0};
+    text_warn_of_encoding("a.json", BYTES("\xEF\xBB\xBF{\0\r\n\r \"é\xC1\xE0\xF8\xED\xFF"), &diagnostics);
+    const Diagnostic *warning = &diagnostics.list.items[0];
+    assert_true(diagnostics.warnings == 1 && warning->place.line == 3 && warning->place.column == 4);
+    assert_non_null(strstr(warning->message, "save the file as UTF-8"));
+    diagnostics_free(&diagnostics);
 }
 
 static void safe_text_cannot_command_a_terminal(void **state)
@@ -114,6 +128,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_encoding_and_line_end_decodes_alike),
         cmocka_unit_test(a_mix_of_encodings_is_owned_up_to),
+        cmocka_unit_test(a_code_page_is_a_guess_with_a_warning_at_its_first_letter),
         cmocka_unit_test(safe_text_cannot_command_a_terminal),
         cmocka_unit_test(a_cut_copy_keeps_whole_characters),
         cmocka_unit_test(guesses_are_near_or_absent),

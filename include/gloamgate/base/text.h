@@ -2,6 +2,8 @@
 #ifndef GLOAMGATE_BASE_TEXT_H
 #define GLOAMGATE_BASE_TEXT_H
 
+#include "gloamgate/base/diagnostics.h"
+
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -40,10 +42,16 @@ const char *text_string(const Text *text);
 void text_cut(Text *text, size_t size);
 void text_free(Text *text);
 
-/* Adds the contents of a file, which may be UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a
- * byte-order mark and with any kind of line end. A NUL becomes UTF8_REPLACEMENT. False if the file mixes
- * UTF-8 with something else, so that some characters are a guess. */
+/* Adds the contents of a file, which may be UTF-8, UTF-16 or UTF-32, with or without a byte-order mark and
+ * with any kind of line end. A NUL becomes UTF8_REPLACEMENT. False if some bytes are none of these: they are
+ * read as Windows-1252, which is a guess. */
 bool text_decode(Text *text, const char *bytes, size_t size);
+
+/* The line and column of a byte in the decoded text of a file. */
+FileLocation text_place(const char *path, const char *text, size_t offset);
+
+/* For a file of which text_decode was not certain: a warning at its first character that is a guess. */
+void text_warn_of_encoding(const char *path, const char *bytes, size_t size, Diagnostics *diagnostics);
 
 /* Copies as many whole characters as fit, and a NUL. */
 void text_copy(char *buffer, size_t capacity, const char *string);
