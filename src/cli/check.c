@@ -1,15 +1,24 @@
 #include "check_media.h"
+#include "check_text.h"
 #include "commands.h"
 #include "content.h"
 
 #include "gloamgate/platform/file.h"
+#include "gloamgate/platform/file_fonts.h"
 #include "gloamgate/solver/solver.h"
 
 #include <limits.h>
 
+typedef struct CheckRun {
+    int levels;
+    TextCheck text;
+} CheckRun;
+
 static void check_level(void *context, const Map *map, Diagnostics *diagnostics)
 {
-    ++*(int *)context;
+    CheckRun *check = context;
+    check->levels++;
+    check_text_of_level(&check->text, map);
     const int earlier = diagnostics->list.count;
     check_media(map, diagnostics);
     solver_check(map, diagnostics);
@@ -63,18 +72,22 @@ static Status run(Arguments *arguments)
     }
     Content content;
     const bool opened = content_open(&content);
+    Arena paths = {0};
+    FallbackFont *fallback =
+        opened ? fallback_font_open(file_find_fonts(content.game_folder, &paths), &content.files) : NULL;
     Json *messages = json_add_list(NULL, NULL);
     int errors = 0;
     int warnings = 0;
     for (int i = 0; i < arguments->count && opened; i++) {
         Diagnostics diagnostics = {0};
-        int levels = 0;
-        campaign_visit(arguments->words[i], &content.catalogue, &content.files, check_level, &levels,
+        CheckRun check = {.text = {.path = arguments->words[i], .fallback = fallback}};
+        campaign_visit(arguments->words[i], &content.catalogue, &content.files, check_level, &check,
                        &diagnostics);
+        check_text_finish(&check.text, &content.files, &diagnostics);
         if (as_json) {
             add_report(messages, &diagnostics);
         } else {
-            print_report(arguments->words[i], &diagnostics, levels);
+            print_report(arguments->words[i], &diagnostics, check.levels);
         }
         errors += diagnostics.errors;
         warnings += diagnostics.warnings;
@@ -89,6 +102,8 @@ static Status run(Arguments *arguments)
         content_print_json(report);
     }
     json_free(messages);
+    fallback_font_free(fallback);
+    arena_free(&paths);
     content_close(&content);
     return opened && errors == 0 ? STATUS_OK : STATUS_FAILED;
 }

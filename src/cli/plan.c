@@ -2,6 +2,7 @@
 #include "content.h"
 
 #include "gloamgate/base/path.h"
+#include "gloamgate/platform/file_fonts.h"
 #include "gloamgate/platform/image_file.h"
 #include "gloamgate/ui/plan.h"
 
@@ -13,6 +14,12 @@ static Font *load_font(const Content *content, Diagnostics *diagnostics)
     Font *font = image_file_load(atlas_path, &atlas, diagnostics)
                      ? font_make(&atlas, metrics_path, &content->files, diagnostics)
                      : NULL;
+    if (font) {
+        Arena paths = {0};
+        font_set_fallback(font,
+                          fallback_font_open(file_find_fonts(content->game_folder, &paths), &content->files));
+        arena_free(&paths);
+    }
     image_free(&atlas);
     free(atlas_path);
     free(metrics_path);

@@ -1,37 +1,22 @@
-#include "gloamgate/base/text.h"
-#include "glyphs.h"
+#include "clusters.h"
 #include "painter_internal.h"
 
 #include <string.h>
 
-#define CAPITAL_HEIGHT 0.69F /* ems */
 #define HALO_COLOR 0xFF07040EU
 
-enum { STAND_IN = 127, FIRST_MARK = 128, FIRST_LATIN_1 = 160, ELLIPSIS = 0x2026 };
+#define ELLIPSIS "\u2026"
 
-/* What the atlas holds from FIRST_MARK on: arrows, dashes, the ellipsis, the bullet and curly quotes. */
-static const uint32_t marks[] = {0x2190,   0x2191, 0x2192, 0x2193, 0x2013, 0x2014,
-                                 ELLIPSIS, 0x2022, 0x2018, 0x2019, 0x201C, 0x201D};
-
-static int cell_for(uint32_t code, bool capitals)
+static float cluster_width(const TextStyle *style, const Cluster *cluster)
 {
-    if (capitals && ((code >= 'a' && code <= 'z') || (code >= 0xE0 && code <= 0xFE && code != 0xF7))) {
-        code -= 'a' - 'A';
-    }
-    if ((code >= ' ' && code < STAND_IN) || (code >= FIRST_LATIN_1 && code <= 0xFF)) {
-        return (int)code - ATLAS_FIRST_CODE;
-    }
-    for (int i = 0; i < COUNT_OF(marks); i++) {
-        if (marks[i] == code) {
-            return FIRST_MARK + i - ATLAS_FIRST_CODE;
-        }
-    }
-    return (code == '\t' ? ' ' : STAND_IN) - ATLAS_FIRST_CODE;
+    return cluster->count > 0 ? (cluster->advance + style->tracking) * style->size : 0;
 }
 
-static float advance(const Font *font, const TextStyle *style, uint32_t code)
+/* Moves the cursor past one letter and its accents. */
+static float advance(const Font *font, const TextStyle *style, const char **cursor)
 {
-    return (font->advances[cell_for(code, style->capitals)] / ATLAS_EM + style->tracking) * style->size;
+    const Cluster cluster = cluster_next(font, cursor, style->capitals);
+    return cluster_width(style, &cluster);
 }
 
 /* Some of one line of text. */
@@ -52,7 +37,7 @@ static TextRun run_within(const Font *font, const TextStyle *style, const char *
     TextRun run = {text, text, -style->tracking * style->size, false};
     while (!ends_line(run.end)) {
         const char *next = run.end;
-        const float width = run.width + advance(font, style, utf8_next(&next));
+        const float width = run.width + advance(font, style, &next);
         if (width > room && run.end > text) {
             break;
         }
@@ -96,18 +81,24 @@ static void paint_pass(Painter *painter, Font *font, Vec2 pen, const TextStyle *
     }
     for (const char *cursor = run.start; cursor < run.end || run.cut;) {
         run.cut = run.cut && cursor < run.end;
-        const uint32_t code = cursor < run.end ? utf8_next(&cursor) : ELLIPSIS;
-        const int phases = painter_pixel(painter, pen.x * GLYPH_PHASES);
-        const int phase = (phases % GLYPH_PHASES + GLYPH_PHASES) % GLYPH_PHASES;
-        const Glyph *glyph = font_glyph(font, cell_for(code, style->capitals), em_pixels, phase);
-        paint_glyph(painter, glyph, (phases - phase) / GLYPH_PHASES, baseline, pass, ink);
-        pen.x += advance(font, style, code);
+        const Cluster cluster =
+            cluster_next(font, cursor < run.end ? &cursor : &(const char *){ELLIPSIS}, style->capitals);
+        for (int i = 0; i < cluster.count; i++) {
+            const Vec2 offset = vec2_scale(cluster.glyphs[i].offset, style->size);
+            const int phases = painter_pixel(painter, (pen.x + offset.x) * GLYPH_PHASES);
+            const int phase = (phases % GLYPH_PHASES + GLYPH_PHASES) % GLYPH_PHASES;
+            const Glyph *glyph = font_glyph(font, cluster.glyphs[i].id, em_pixels, phase);
+            paint_glyph(painter, glyph, (phases - phase) / GLYPH_PHASES,
+                        baseline + painter_pixel(painter, offset.y), pass, ink);
+        }
+        pen.x += cluster_width(style, &cluster);
     }
 }
 
 static void paint_run(Painter *painter, Font *font, Vec2 at, const TextStyle *style, TextRun run)
 {
-    const Vec2 pen = {at.x - run.width * (float)style->align / 2, at.y + style->size * CAPITAL_HEIGHT / 2};
+    const Vec2 pen = {at.x - run.width * (float)style->align / 2,
+                      at.y + style->size * (CAPITAL_HEIGHT / ATLAS_EM) / 2};
     if (style->halo) {
         paint_pass(painter, font, pen, style, run, PASS_HALO);
     }
@@ -118,7 +109,7 @@ float paint_text(Painter *painter, Font *font, Vec2 at, const TextStyle *style, 
 {
     TextRun run = run_within(font, style, text, style->max_width > 0 ? style->max_width : INFINITY);
     if (!ends_line(run.end)) {
-        const float ellipsis = advance(font, style, ELLIPSIS);
+        const float ellipsis = advance(font, style, &(const char *){ELLIPSIS});
         run = run_within(font, style, text, style->max_width - ellipsis);
         run.width += ellipsis;
         run.cut = true;
@@ -138,7 +129,7 @@ static TextRun break_at_space(const Font *font, const TextStyle *style, TextRun 
         return run;
     }
     for (const char *cursor = space; cursor < run.end;) {
-        run.width -= advance(font, style, utf8_next(&cursor));
+        run.width -= advance(font, style, &cursor);
     }
     run.end = space;
     return run;

@@ -1,6 +1,7 @@
 #include "canvas.h"
 
 #include "gloamgate/platform/file.h"
+#include "gloamgate/platform/file_fonts.h"
 
 /* Laid out as the game's atlas is, which only SDL could read, but each letter is a block 20 pixels wide and
  * 30 high that stands on the baseline. */
@@ -30,6 +31,22 @@ int canvas_setup(void **state)
     image_free(&atlas);
     *state = canvas;
     return canvas->theme.font ? 0 : -1;
+}
+
+int canvas_setup_with_fallback(void **state)
+{
+    if (canvas_setup(state) != 0) {
+        return -1;
+    }
+    const Files files = file_system();
+    Arena paths = {0};
+    FallbackFont *fallback = fallback_font_open(file_find_fonts(GLOAMGATE_SOURCE_DIR, &paths), &files);
+    arena_free(&paths);
+    font_set_fallback(((TestCanvas *)*state)->theme.font, fallback);
+    if (!fallback) {
+        print_error("DejaVu Serif is not installed; ./run installs it\n");
+    }
+    return fallback ? 0 : -1;
 }
 
 int canvas_teardown(void **state)

@@ -13,6 +13,7 @@ typedef struct TestCanvas {
 
 /* `*state` becomes a TestCanvas of the layout's size. */
 int canvas_setup(void **state);
+int canvas_setup_with_fallback(void **state); /* other letters come from the system's font */
 int canvas_teardown(void **state);
 
 #define CANVAS_TEST(test) cmocka_unit_test_setup_teardown(test, canvas_setup, canvas_teardown)

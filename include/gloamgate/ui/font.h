@@ -1,9 +1,10 @@
 /* Text that is sharp at any size, from a signed-distance atlas. Glyphs are kept at the sizes in use, in
- * memory that is set aside once. Characters beyond Latin-1 and a few marks show as a stand-in. */
+ * memory that is set aside once. The atlas holds Latin-1 and a few marks. Other characters come from a
+ * fallback font, or else show as a stand-in. */
 #ifndef GLOAMGATE_UI_FONT_H
 #define GLOAMGATE_UI_FONT_H
 
-#include "gloamgate/base/files.h"
+#include "gloamgate/ui/fallback_font.h"
 #include "gloamgate/ui/painter.h"
 
 typedef struct Font Font;
@@ -24,6 +25,12 @@ typedef struct TextStyle {
  * if they will not do. Free it with font_free, which accepts NULL. */
 Font *font_make(const Image *atlas, const char *metrics_path, const Files *files, Diagnostics *diagnostics);
 void font_free(Font *font);
+
+/* The font takes it over, and frees it. Call this once, before any text is drawn. */
+void font_set_fallback(Font *font, FallbackFont *fallback);
+
+/* False if a font with this fallback shows the stand-in for it. */
+bool font_can_draw(FallbackFont *fallback, uint32_t code);
 
 /* Of the first line, whatever `max_width` is. */
 float font_width(const Font *font, const TextStyle *style, const char *text);

@@ -2,6 +2,7 @@
 
 #include "gloamgate/base/path.h"
 #include "gloamgate/platform/file.h"
+#include "gloamgate/platform/file_fonts.h"
 #include "gloamgate/platform/image_file.h"
 
 static const char *const texture_names[ART_COUNT] = {
@@ -48,6 +49,11 @@ bool artwork_load(Theme *theme, const GameData *data, Diagnostics *diagnostics, 
     const Files files = file_system();
     char *metrics = path_beside(path, "font.json");
     theme->font = font_make(&atlas, metrics, &files, diagnostics);
+    if (theme->font) {
+        Arena paths = {0};
+        font_set_fallback(theme->font, fallback_font_open(file_find_fonts(data->folder, &paths), &files));
+        arena_free(&paths);
+    }
     free(metrics);
     image_free(&atlas);
     for (int art = ART_LOGO; art < ART_COUNT; art++) {
