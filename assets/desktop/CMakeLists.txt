@@ -2,7 +2,7 @@
 #
 #   system    bin/ and share/ under a prefix; what a plain "cmake --install" gives
 #   debian    what a .deb adds to that
-#   portable  one folder, or a macOS bundle, with the libraries that a desktop may lack
+#   portable  one folder, or a macOS bundle, with the libraries and fonts that a desktop may lack
 set(CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
     OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 
@@ -59,7 +59,7 @@ elseif(NOT APPLE)
 endif()
 install(CODE "set(program [[$<TARGET_FILE:portable>]])
               set(objdump [[${CMAKE_OBJDUMP}]])
-              set(library_folders [[${SDL_LIBRARY_DIRS};${ZLIB_LIBDIR};${CJSON_LIBDIR}]])
+              set(library_folders [[${SDL_LIBRARY_DIRS};${ZLIB_LIBDIR};${CJSON_LIBDIR};${TILED_LIBRARY_DIRS};${FREETYPE_LIBDIR}]])
               set(system ${CMAKE_SYSTEM_NAME})" ${portable})
 install(SCRIPT bundle_libraries.cmake ${portable})
 
@@ -86,6 +86,7 @@ if(EXISTS /etc/debian_version AND CMAKE_SYSTEM_NAME STREQUAL Linux)
     set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
     set(CPACK_DEBIAN_PACKAGE_SECTION games)
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+    set(CPACK_DEBIAN_PACKAGE_DEPENDS fonts-dejavu-core)
     configure_file(debian.cmake.in debian.cmake @ONLY)
     install(SCRIPT ${CMAKE_CURRENT_BINARY_DIR}/debian.cmake COMPONENT debian EXCLUDE_FROM_ALL)
 endif()

@@ -1,4 +1,5 @@
-# Run while the portable layout is installed: adds the libraries that `program` needs and a desktop may lack.
+# Run while the portable layout is installed: adds the libraries and fonts that `program` needs and a desktop
+# may lack.
 cmake_policy(VERSION 3.18)
 set(folder "$ENV{DESTDIR}${CMAKE_INSTALL_PREFIX}")
 
@@ -9,9 +10,9 @@ set(desktop_libraries
     "lib(GL|EGL|OpenGL|vulkan|drm|gbm|wayland|xcb|xkbcommon).*" "libX(11|11-xcb|ext|cursor|i|fixes|randr|render)"
     "lib(asound|pulse|pipewire).*" "lib(sndfile|ogg|vorbis|opus|mpg123)"
     "lib(dbus-1|udev|systemd)" "libg(lib|object|module|thread|io)-2\\.0"
-    "lib(z|zstd|lzma|png16|readline|tinfo)")
+    "lib(z|lzma|png16|readline|tinfo)")
 
-# Copies a library's licence notice out of the package that it came from, and names that package's source.
+# Copies the licence notice of a library or a font out of the package that it came from, and names that package's source.
 function(add_notice library)
     get_filename_component(name "${library}" NAME)
     get_filename_component(real "${library}" REALPATH)
@@ -38,19 +39,35 @@ function(add_notice library)
     endforeach()
 endfunction()
 
+# platform/file_fonts.c looks for these in fonts/. Windows and macOS have fonts of their own that serve.
+function(bundle_fonts)
+    foreach(name DejaVuSerif.ttf DejaVuSans.ttf)
+        file(GLOB_RECURSE found "/usr/share/fonts/${name}")
+        if(found)
+            list(GET found 0 font)
+            get_filename_component(real "${font}" REALPATH)
+            file(INSTALL "${real}" DESTINATION "${folder}/fonts" RENAME ${name})
+            add_notice("${font}")
+        elseif(name STREQUAL "DejaVuSerif.ttf")
+            message(FATAL_ERROR "found no ${name} under /usr/share/fonts; ./run installs it")
+        endif()
+    endforeach()
+endfunction()
+
 function(bundle_for_linux)
     list(JOIN desktop_libraries "|" left)
     file(GET_RUNTIME_DEPENDENCIES EXECUTABLES "${program}" RESOLVED_DEPENDENCIES_VAR libraries
          PRE_EXCLUDE_REGEXES "^(${left})\\.so")
     file(REMOVE_RECURSE "${folder}/licences")
     file(WRITE "${folder}/licences/SOURCES.txt"
-         "Each library in lib/ is an unchanged copy, built from this source package:\n\n")
+         "Each file in lib/ and fonts/ is an unchanged copy, built from this source package:\n\n")
     foreach(library IN LISTS libraries)
         get_filename_component(name "${library}" NAME)
         get_filename_component(real "${library}" REALPATH)
         file(INSTALL "${real}" DESTINATION "${folder}/lib" RENAME "${name}")
         add_notice("${library}")
     endforeach()
+    bundle_fonts()
     # Debian's notices point to these for the full texts.
     if(EXISTS /usr/share/common-licenses)
         file(INSTALL /usr/share/common-licenses DESTINATION "${folder}/licences")
