@@ -13,6 +13,9 @@ static void begin_life(Autoplay *run, const Map *map, Difficulty difficulty, Ski
                                .seed = record->seed + (uint64_t)record->deaths,
                                .inventory = run->arrival.health > 0 ? &run->arrival : NULL,
                                .no_monsters = record->no_monsters});
+    if (record->deaths > 0) {
+        world_top_up_player(&run->world);
+    }
     run->bot = bot_make(&run->world);
     bot_set_skill(run->bot, skill);
     memset(record->ammo_spent, 0, sizeof record->ammo_spent);

@@ -47,6 +47,7 @@ static bool start_from_save(AutoplaySession *session, const char *path)
         char *own_campaign = path_join(content->game_folder, OWN_CAMPAIGN);
         content->progression = progression_resume(&save.notes, own_campaign);
         free(own_campaign);
+        content->inherited = inheritance_copy(&save.notes.inherited, &content->map);
         if (!autoplay_resume(&session->run, &world, &save.notes.arrival, save.notes.bot.data,
                              save.notes.bot.size)) {
             diagnostics_error(&diagnostics, (FileLocation){.file = path},
@@ -66,13 +67,18 @@ static bool go_on(AutoplaySession *session)
     Autoplay *run = &session->run;
     const AutoplayRecord record = run->record;
     const Skill skill = bot_skill(run->bot);
-    progression_advance(&content->progression, &run->world);
-    const WorldOptions options = {run->world.difficulty, record.seed,
-                                  progression_inventory(&content->progression), record.no_monsters};
+    Progression *progression = &content->progression;
+    progression->index = progression_next(progression, &run->world);
+    Diagnostics diagnostics = {0};
+    Map next;
+    if (progression_load(progression, &next, &content->inherited, &content->catalogue, &diagnostics)) {
+        progression->arrival = progression_carry(&run->world, &next, &content->inherited, &diagnostics);
+    }
+    const WorldOptions options = {run->world.difficulty, record.seed, progression_inventory(progression),
+                                  record.no_monsters};
     autoplay_free(run);
     map_free(&content->map);
-    Diagnostics diagnostics = {0};
-    progression_load(&content->progression, &content->map, &content->catalogue, &diagnostics);
+    content->map = next;
     if (!content_report(&diagnostics)) {
         return false;
     }
@@ -84,7 +90,7 @@ static bool go_on(AutoplaySession *session)
 /* A script plays one level, and one life. */
 static bool goes_on(const AutoplaySession *session, const AutoplayRequest *request)
 {
-    return !request->inputs && progression_has_next(&session->content.progression, &session->run.world);
+    return !request->inputs && progression_next(&session->content.progression, &session->run.world) >= 0;
 }
 
 static bool tick(AutoplaySession *session, const AutoplayRequest *request)
@@ -124,20 +130,16 @@ static bool play(AutoplaySession *session, const AutoplayRequest *request, Json 
 
 static bool write_save(const AutoplaySession *session, const AutoplayRequest *request)
 {
-    const Progression *progression = &session->content.progression;
-    const Campaign *campaign = &progression->campaign;
-    char *campaign_path = campaign->levels.count > 0 ? file_real_path(campaign->path) : NULL;
+    SaveInfo notes = progression_notes(&session->content.progression, &session->content.inherited);
+    char *campaign_path = notes.campaign ? file_real_path(notes.campaign) : NULL;
     Text bot_bytes = {0};
     if (!request->inputs) {
         autoplay_save(&session->run, &bot_bytes);
     }
+    notes.campaign = campaign_path;
+    notes.bot = (ByteSpan){bot_bytes.data, bot_bytes.size};
     Diagnostics diagnostics = {0};
-    save_write(request->save, &session->run.world,
-               &(SaveInfo){.campaign = campaign_path,
-                           .level = progression->index,
-                           .arrival = progression->arrival,
-                           .bot = {bot_bytes.data, bot_bytes.size}},
-               &diagnostics);
+    save_write(request->save, &session->run.world, &notes, &diagnostics);
     text_free(&bot_bytes);
     free(campaign_path);
     return content_report(&diagnostics);

@@ -31,7 +31,8 @@ bool content_load_level(Content *content, const char *path, int level)
     map_free(&content->map);
     progression_free(&content->progression);
     if (progression_start(&content->progression, path, level - 1, &diagnostics)) {
-        progression_load(&content->progression, &content->map, &content->catalogue, &diagnostics);
+        progression_load(&content->progression, &content->map, &content->inherited, &content->catalogue,
+                         &diagnostics);
     }
     return content_report(&diagnostics);
 }

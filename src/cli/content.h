@@ -12,6 +12,7 @@ typedef struct Content {
     Catalogue catalogue;
     Progression progression;
     Map map;
+    Inheritance inherited;
 } Content;
 
 /* Finds the game's folder and loads the catalogue. End with content_close, whatever the result. */

@@ -54,12 +54,25 @@ void campaign_free(Campaign *campaign)
     *campaign = (Campaign){0};
 }
 
-bool campaign_load(const Campaign *campaign, int index, Map *map, const Catalogue *builtin,
-                   const Files *files, Diagnostics *diagnostics)
+static bool inherit_catalogue(const Campaign *campaign, Map *map, Inheritance *inherited, const Files *files,
+                              Diagnostics *diagnostics)
 {
-    const CampaignLevel *entry = &campaign->levels.items[index];
     const int errors = diagnostics->errors;
-    map_begin(map, entry->path, builtin);
+    *inherited = (Inheritance){0};
+    if (campaign->has_catalogue) {
+        const char *path = arena_text(&map->arena, campaign->path);
+        ARRAY_PUSH(&map->files, path);
+        JsonFile file;
+        json_open(&file, path, files, diagnostics);
+        inheritance_read_catalogue(inherited, map, &file, files);
+        json_close(&file);
+    }
+    return diagnostics->errors == errors;
+}
+
+static bool read_level(const CampaignLevel *entry, Map *map, const Files *files, Diagnostics *diagnostics)
+{
+    const int errors = diagnostics->errors;
     JsonFile file;
     json_open(&file, map->path, files, diagnostics);
     const Json *level = file.root ? document_level(&file, entry->number) : NULL;
@@ -68,6 +81,21 @@ bool campaign_load(const Campaign *campaign, int index, Map *map, const Catalogu
     }
     json_close(&file);
     return diagnostics->errors == errors;
+}
+
+bool campaign_load_inheriting(const Campaign *campaign, int index, Map *map, Inheritance *inherited,
+                              const Catalogue *builtin, const Files *files, Diagnostics *diagnostics)
+{
+    const CampaignLevel *entry = &campaign->levels.items[index];
+    map_begin(map, entry->path, builtin);
+    return inherit_catalogue(campaign, map, inherited, files, diagnostics) &&
+           read_level(entry, map, files, diagnostics);
+}
+
+bool campaign_load(const Campaign *campaign, int index, Map *map, const Catalogue *builtin,
+                   const Files *files, Diagnostics *diagnostics)
+{
+    return campaign_load_inheriting(campaign, index, map, &(Inheritance){0}, builtin, files, diagnostics);
 }
 
 void campaign_level_name(const Campaign *campaign, int index, const Files *files, char *name, size_t capacity)
@@ -114,9 +142,15 @@ bool campaign_visit(const char *path, const Catalogue *builtin, const Files *fil
     }
     for (int i = 0; i < campaign.levels.count; i++) {
         Map map;
-        if (campaign_load(&campaign, i, &map, builtin, files, diagnostics)) {
+        map_begin(&map, campaign.levels.items[i].path, builtin);
+        /* The mistakes in the shared catalogue are told once. */
+        Diagnostics repeated = {0};
+        const bool shared =
+            inherit_catalogue(&campaign, &map, &(Inheritance){0}, files, i == 0 ? diagnostics : &repeated);
+        if (read_level(&campaign.levels.items[i], &map, files, diagnostics) && shared) {
             visit(context, &map, diagnostics);
         }
+        diagnostics_free(&repeated);
         map_free(&map);
     }
     for (const Json *level = names_files ? NULL : document_first_level(&file); level;

@@ -18,7 +18,7 @@ const FieldTable campaign_level_table = FIELD_TABLE(level_fields);
 typedef struct CampaignSpec {
     const char *schema, *name, *author, *ending;
     int format;
-    const Json *levels;
+    const Json *levels, *catalogue;
 } CampaignSpec;
 
 static const Field campaign_fields[] = {
@@ -29,6 +29,8 @@ static const Field campaign_fields[] = {
     FIELD(CampaignSpec, levels, FIELD_JSON, .required = true, .schema = SCHEMA_REF("campaign_levels"),
           .help = "The levels in order: paths, or objects that say more."),
     FIELD(CampaignSpec, ending, FIELD_TEXT, .help = "Text shown after the last level."),
+    FIELD(CampaignSpec, catalogue, FIELD_JSON, .schema = SCHEMA_REF("catalogue"),
+          .help = "Entries that all of its levels share. A level's own are laid over them."),
 };
 const FieldTable campaign_table = FIELD_TABLE(campaign_fields);
 
@@ -42,11 +44,11 @@ static const char *locate_level(const FieldReader *reader, int section, const Js
     Diagnostics trouble = {0};
     Bytes start = {0};
     if (!path_is_level(written) || strncmp(written, "//", 2) == 0) {
-        json_error(
-            reader->file, value,
-            "\"%s\" is not a .json or .tmj file on this computer; a list of text is read as a campaign, "
-            "and a level starts {\"grid\": [",
-            written);
+        json_error(reader->file, value,
+                   "\"%s\" is not a .json, .tmj or .tmx file on this computer; a list of text is read as a "
+                   "campaign, "
+                   "and a level starts {\"grid\": [",
+                   written);
     } else if (files->peek(files->context, beside, 0, &start, &trouble)) {
         path = arena_text(reader->arena, beside);
     }
@@ -68,6 +70,7 @@ void campaign_read(Campaign *campaign, const JsonFile *file, const Files *files)
     }
     campaign->name = spec.name;
     campaign->ending = spec.ending;
+    campaign->has_catalogue = spec.catalogue != NULL;
     const int count = cJSON_IsArray(spec.levels) ? json_count(spec.levels) : 0;
     if (count == 0 || count > CAMPAIGN_LEVEL_LIMIT) {
         json_error(file, spec.levels, "a campaign needs a list of at least one level, and the limit is %d",

@@ -42,7 +42,7 @@ static bool start(Game *game, const GameOptions *options, Diagnostics *diagnosti
     game->screens.audio = game->audio = audio_make(&game->data.catalogue, &game->profile.settings, log);
     if (options->map) {
         Player *player = &game->session.level->world.player;
-        player->flying = player->invulnerable = options->mapping;
+        player->flying = player->invulnerable = game->session.for_mapping = options->mapping;
         flow_begin_level(game, diagnostics);
     } else {
         flow_carry_out(game, &(Request){.type = REQUEST_TITLE});

@@ -37,10 +37,11 @@ static void the_campaign_runs_from_the_title_to_the_ending(void **state)
     assert_string_equal(game_screen_name(game), "Title");
     game_free(game);
 
+    const uint64_t autosave = file_stamp(scratch_path(*state, "saves/auto.save").text);
+    assert_int_not_equal(autosave, 0);
     game = rig_title(*state);
     TYPE(game, DOWN, DOWN, ENTER, DOWN, ENTER, ENTER);
-    assert_string_equal(game_screen_name(game), "Are you sure?");
-    TYPE(game, UP, ENTER);
+    assert_int_equal(file_stamp(scratch_path(*state, "saves/auto.save").text), autosave);
     assert_string_equal(game_screen_name(game), "Story");
     assert_true(game_world(game)->player.inventory.ammo[AMMO_BULLETS] > bullets);
     game_free(game);

@@ -99,6 +99,23 @@ static void a_save_of_format_1_still_loads(void **state)
     save_close(&save);
 }
 
+static void a_save_of_format_2_still_loads(void **state)
+{
+    (void)state;
+    Diagnostics diagnostics = {0};
+    Save save;
+    Played loaded;
+    assert_true(save_open(&save, GLOAMGATE_SOURCE_DIR "/tests/game/samples/format-2.save", &diagnostics));
+    assert_true(save_restore(&save, fixture_catalogue(), &loaded.map, &loaded.world, &diagnostics));
+    const Catalogue *catalogue = &loaded.map.catalogue;
+    assert_true(save.won);
+    assert_string_equal(save.notes.campaign_name, "Sample");
+    assert_string_equal(catalogue->weapons.items[loaded.world.player.held.weapon].label, "Sling");
+    assert_int_not_equal(catalogue_find(catalogue, SECTION_THINGS, "tonic"), 0);
+    played_free(&loaded);
+    save_close(&save);
+}
+
 static void assert_refused(const char *data, size_t size, const char *why)
 {
     Bytes bytes = {memory_make(size + 1, 1), size};
@@ -182,7 +199,7 @@ static void a_save_that_fails_tells_the_player(void **state)
 
 static void an_unreadable_save_is_left_alone_and_never_written_over(void **state)
 {
-    const char *newer = "gloamgate save 2 and whatever it holds";
+    const char *newer = "gloamgate save 99 and whatever it holds";
     Game *game = rig_play(*state, rig_hall);
     const ScratchPath path = scratch_write(*state, "saves/quick.save", newer);
     const uint64_t stamp = file_stamp(path.text);
@@ -264,6 +281,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(a_loaded_game_goes_on_as_the_saved_one_does),
         cmocka_unit_test(a_save_of_format_1_still_loads),
+        cmocka_unit_test(a_save_of_format_2_still_loads),
         cmocka_unit_test(any_cut_or_changed_byte_is_refused_by_name),
         SCRATCH_TEST(a_full_disk_a_kill_or_a_read_only_folder_loses_no_earlier_save),
         SCRATCH_TEST(a_save_that_fails_tells_the_player),

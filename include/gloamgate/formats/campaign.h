@@ -3,7 +3,7 @@
 #ifndef GLOAMGATE_FORMATS_CAMPAIGN_H
 #define GLOAMGATE_FORMATS_CAMPAIGN_H
 
-#include "gloamgate/map/map.h"
+#include "gloamgate/formats/inheritance.h"
 
 enum { CAMPAIGN_LEVEL_LIMIT = 1000 };
 
@@ -19,6 +19,7 @@ typedef struct Campaign {
     const char *path;
     const char *name;   /* its own, or else the file's */
     const char *ending; /* or NULL */
+    bool has_catalogue;
     ARRAY(CampaignLevel) levels;
     Arena arena;
 } Campaign;
@@ -28,10 +29,15 @@ typedef struct Campaign {
 bool campaign_open(Campaign *campaign, const char *path, const Files *files, Diagnostics *diagnostics);
 void campaign_free(Campaign *campaign);
 
-/* Reads levels.items[index] from its file as that is now, so calling it again is a reload. The map does not
- * depend on the campaign. The caller frees it with map_free, whatever the result. */
+/* Reads levels.items[index] from its file as that is now, and the campaign's catalogue likewise, so calling
+ * it again is a reload. The map does not depend on the campaign. The caller frees it with map_free, whatever
+ * the result. */
 bool campaign_load(const Campaign *campaign, int index, Map *map, const Catalogue *builtin,
                    const Files *files, Diagnostics *diagnostics);
+
+/* The same, for a level that may be saved. */
+bool campaign_load_inheriting(const Campaign *campaign, int index, Map *map, Inheritance *inherited,
+                              const Catalogue *builtin, const Files *files, Diagnostics *diagnostics);
 
 /* A level's name for a menu, or its file's if it has none. Far cheaper than loading it. */
 void campaign_level_name(const Campaign *campaign, int index, const Files *files, char *name,

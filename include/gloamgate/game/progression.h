@@ -24,17 +24,22 @@ Progression progression_resume(const SaveInfo *info, const char *own_campaign);
 
 void progression_free(Progression *progression);
 
-/* Reads the present level from its file. The caller frees the map, whatever the result. */
-bool progression_load(const Progression *progression, Map *map, const Catalogue *builtin,
-                      Diagnostics *diagnostics);
+/* Reads the present level from its file. The caller frees the map, whatever the result; it owns the text of
+ * `inherited`. */
+bool progression_load(const Progression *progression, Map *map, Inheritance *inherited,
+                      const Catalogue *builtin, Diagnostics *diagnostics);
 
 /* What the present level starts with, for WorldOptions. */
 const Inventory *progression_inventory(const Progression *progression);
 
-/* Whether a level follows the exit that was taken. */
-bool progression_has_next(const Progression *progression, const World *world);
+/* The index of the level that follows the exit that was taken, or -1. */
+int progression_next(const Progression *progression, const World *world);
 
-/* Moves on to that level, with what the player carries. */
-void progression_advance(Progression *progression, const World *world);
+/* What the player has in `world`, as it is in a map that was just loaded. Weapons that the map lacks are
+ * added to it. */
+Inventory progression_carry(const World *world, Map *map, Inheritance *inherited, Diagnostics *diagnostics);
+
+/* What a save holds of it. The notes point into the progression. */
+SaveInfo progression_notes(const Progression *progression, const Inheritance *inherited);
 
 #endif

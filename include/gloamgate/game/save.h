@@ -13,9 +13,10 @@
 #ifndef GLOAMGATE_GAME_SAVE_H
 #define GLOAMGATE_GAME_SAVE_H
 
+#include "gloamgate/formats/inheritance.h"
 #include "gloamgate/world/world.h"
 
-enum { SAVE_VERSION = 1, THUMBNAIL_WIDTH = 384, THUMBNAIL_HEIGHT = 216 };
+enum { SAVE_VERSION = 2, THUMBNAIL_WIDTH = 384, THUMBNAIL_HEIGHT = 216 };
 
 /* Bytes that someone else owns. */
 typedef struct ByteSpan {
@@ -26,22 +27,26 @@ typedef struct ByteSpan {
 /* What is kept beside the world. Any of it may be left zero. */
 typedef struct SaveInfo {
     const char *campaign; /* the file whose levels are being played */
-    bool own_campaign;    /* it is the game's, wherever the game is installed by then */
-    int level;            /* index in that campaign */
-    uint64_t time;        /* milliseconds since 1970 */
-    Inventory arrival;    /* what the level was entered with; a health of 0 means a fresh start */
-    Image thumbnail;      /* no larger than THUMBNAIL_WIDTH by THUMBNAIL_HEIGHT */
-    ByteSpan seen;        /* the automap's memory */
+    const char *campaign_name;
+    bool own_campaign; /* it is the game's, wherever the game is installed by then */
+    int level;         /* index in that campaign */
+    uint64_t time;     /* milliseconds since 1970 */
+    Inventory arrival; /* what the level was entered with; a health of 0 means a fresh start */
+    Inheritance inherited;
+    Image thumbnail; /* no larger than THUMBNAIL_WIDTH by THUMBNAIL_HEIGHT */
+    ByteSpan seen;   /* the automap's memory */
     ByteSpan bot;
 } SaveInfo;
 
 /* A save that was read and found whole. It owns everything that it points to. */
 typedef struct Save {
     const char *path;
+    int version;
     SaveInfo notes;
     const char *level_name, *map_path;
     Difficulty difficulty;
     int ticks;
+    bool won; /* the exit was taken; always false in format 1 */
     ByteSpan map, world;
     Bytes bytes;
     Arena arena;

@@ -52,6 +52,7 @@ typedef struct World {
     int tick;
     Tally tally, totals;
     Random random;
+    int grace_ticks; /* left of the time that world_give_grace gave; neither saved nor hashed */
     Changes changes;
     struct WorldCache *cache; /* private */
 } World;
@@ -73,6 +74,13 @@ void world_tick(World *world, const Input *input, Events *events);
 
 /* Of everything that a save holds. */
 uint64_t world_hash(const World *world);
+
+/* For another try at a level: whatever the player brought less of than a fresh start gives is made up. */
+void world_top_up_player(World *world);
+
+/* For a person who has just loaded: for a moment no monster attacks, and from the next tick their
+ * missiles are gone. */
+void world_give_grace(World *world);
 
 /* Turns the player, with nothing seen in between. */
 void world_set_view(World *world, float angle, float slope);
@@ -118,6 +126,11 @@ typedef struct LineOfFire {
 
 /* Where a shot of this radius from the player's eye would end, within `length` multiples of `direction`. */
 LineOfFire world_line_of_fire(const World *world, Vec3 direction, float length, float radius);
+
+static inline bool world_is_won(const World *world)
+{
+    return world->outcome == OUTCOME_EXITED || world->outcome == OUTCOME_SECRET_EXIT;
+}
 
 static inline const ThingKind *world_kind(const World *world, const Thing *thing)
 {

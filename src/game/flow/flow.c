@@ -47,7 +47,7 @@ void flow_begin_level(Game *game, Diagnostics *problems)
         progress_add(&game->profile.progress, &progression->campaign, progression->index,
                      game->profile.folder, &game->notices.log);
     }
-    saving_autosave(game);
+    saving_autosave_start(game);
 }
 
 static void start(Game *game, const Request *request)
@@ -85,16 +85,25 @@ static void go_on(Game *game, const Request *request)
     }
 }
 
+/* An id counts in the list that the player chose from. */
+static SaveSummary listed_save(Profile *profile, SaveId save_id)
+{
+    if (profile->saves.count == 0) {
+        profile_scan_saves(profile);
+    }
+    return profile->saves.items[save_id];
+}
+
 static void load(Game *game, SaveId save_id)
 {
-    const char *own_campaign = game->data.campaign_is_own ? game->data.campaign_path : NULL;
-    char *path = save_file_path(game->profile.folder, save_id);
+    const SaveSummary summary = listed_save(&game->profile, save_id);
+    char *path = save_file_path(game->profile.folder, &summary);
     Diagnostics problems = {0};
     Save save;
     if (save_open(&save, path, &problems) &&
-        session_restore(&game->session, &save, own_campaign, &problems)) {
+        session_restore(&game->session, &save, game_data_own_campaign(&game->data), &problems)) {
         resume(game, &problems);
-        notices_toast(&game->notices, "Loaded: %s", save_file_label(save_id));
+        notices_toast(&game->notices, "Loaded: %s", summary.label);
     } else {
         problems_show(&game->screens, "This save cannot be loaded", &problems, NULL);
     }
@@ -104,16 +113,18 @@ static void load(Game *game, SaveId save_id)
 
 static void save(Game *game, SaveId save_id)
 {
+    const char *label = listed_save(&game->profile, save_id).label;
     if (saving_save(game, save_id)) {
         screens_close_all(&game->screens);
-        notices_toast(&game->notices, "Saved in %s", save_file_label(save_id));
+        notices_toast(&game->notices, "Saved in %s", label);
     }
 }
 
 static void delete_save(Game *game, SaveId save_id)
 {
     Diagnostics problems = {0};
-    char *path = save_file_path(game->profile.folder, save_id);
+    const SaveSummary summary = listed_save(&game->profile, save_id);
+    char *path = save_file_path(game->profile.folder, &summary);
     if (!file_remove(path, &problems)) {
         problems_show(&game->screens, "The save was not deleted", &problems, NULL);
     }

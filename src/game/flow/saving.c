@@ -2,6 +2,7 @@
 
 #include "gloamgate/platform/clock.h"
 #include "internal.h"
+#include "persistence/save_history.h"
 
 static bool write_save(Game *game, SaveId save_id, Diagnostics *problems)
 {
@@ -9,17 +10,12 @@ static bool write_save(Game *game, SaveId save_id, Diagnostics *problems)
     if (!profile_has_folder(&game->profile, problems)) {
         return false;
     }
-    SaveInfo notes = {
-        .campaign = session->progression.campaign.path,
-        .own_campaign = session_is_in(&game->session, game->data.campaign_path) && game->data.campaign_is_own,
-        .level = session->progression.index,
-        .time = clock_date(),
-        .arrival = session->progression.arrival,
-        .thumbnail =
-            view_thumbnail(&game->view, session, &game->controls, overlays_show_weapon(&game->overlays)),
-        .seen = {session->level->seen.bits, session->level->seen.size}};
+    SaveInfo notes = session_notes(session, game_data_own_campaign(&game->data));
+    notes.time = clock_date();
+    notes.thumbnail =
+        view_thumbnail(&game->view, session, &game->controls, overlays_show_weapon(&game->overlays));
     const bool written =
-        save_file_write(game->profile.folder, save_id, &session->level->world, &notes, problems);
+        save_history_write(game->profile.folder, save_id, &session->level->world, &notes, problems);
     image_free(&notes.thumbnail);
     if (written) {
         session->saved_tick = session->level->world.tick;
@@ -40,11 +36,24 @@ bool saving_save(Game *game, SaveId save_id)
 
 void saving_autosave(Game *game)
 {
-    if (game->profile.folder) {
+    const Session *session = &game->session;
+    if (game->profile.folder && !(session->for_mapping && session->level->world.player.flying)) {
         Diagnostics problems = {0};
         const bool written = write_save(
-            game, session_is_in(&game->session, game->data.campaign_path) ? SAVE_AUTO : SAVE_CUSTOM_AUTO,
-            &problems);
+            game, session_is_in(session, game->data.campaign_path) ? SAVE_AUTO : SAVE_CUSTOM_AUTO, &problems);
         notices_toast_problem(&game->notices, written ? "The earlier autosave" : "No autosave", &problems);
+    }
+}
+
+void saving_autosave_start(Game *game)
+{
+    const Session *session = &game->session;
+    const SaveInfo notes = session_notes(session, game_data_own_campaign(&game->data));
+    const SaveReach start = {.campaign = save_campaign_key(&notes, session->level->map.path),
+                             .difficulty = session->level->world.difficulty,
+                             .level = notes.level};
+    if (progression_inventory(&session->progression) ||
+        save_history_wants_start(game->profile.folder, &start)) {
+        saving_autosave(game);
     }
 }

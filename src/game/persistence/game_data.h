@@ -18,4 +18,10 @@ typedef struct GameData {
 bool game_data_load(GameData *data, const char *campaign, Diagnostics *diagnostics);
 void game_data_free(GameData *data);
 
+/* NULL if another campaign has taken its place. */
+static inline const char *game_data_own_campaign(const GameData *data)
+{
+    return data->campaign_is_own ? data->campaign_path : NULL;
+}
+
 #endif

@@ -1,7 +1,6 @@
 /* The file is a line "gloamgate save VERSION CHECKSUM", then its parts in a fixed order, each as a line
  * "NAME SIZE", that many bytes, and a line end. The checksum covers all that follows the first line. */
 #include "gloamgate/game/save.h"
-#include "gloamgate/formats/level.h"
 
 #include "gloamgate/base/fields.h"
 #include "gloamgate/base/hash.h"
@@ -13,7 +12,7 @@
 
 #define SIGNATURE "gloamgate save "
 
-enum { SAVE_SIZE_LIMIT = 256 << 20, WORLD_JSON_SCALE = 8, CHECKSUM_DIGITS = 16, AMOUNT_LIMIT = 1000000 };
+enum { SAVE_SIZE_LIMIT = 256 << 20, JSON_SCALE = 8, CHECKSUM_DIGITS = 16, AMOUNT_LIMIT = 1000000 };
 
 typedef enum SavePart {
     PART_NOTES,
@@ -41,7 +40,12 @@ static const Field note_fields[] = {
     FIELD(Save, map_path, FIELD_TEXT, .required = true),
     FIELD(Save, difficulty, FIELD_NAME, .names = difficulty_names),
     FIELD(Save, ticks, FIELD_INT, .high = INT32_MAX),
+    FIELD(Save, won, FIELD_BOOL),
     FIELD_AS("campaign", Save, notes.campaign, FIELD_TEXT),
+    FIELD_AS("campaign_name", Save, notes.campaign_name, FIELD_TEXT),
+    FIELD_AS("catalogue", Save, notes.inherited.catalogue, FIELD_TEXT),
+    FIELD_AS("catalogue_folder", Save, notes.inherited.folder, FIELD_TEXT),
+    FIELD_AS("carried_weapons", Save, notes.inherited.weapons, FIELD_TEXT),
     FIELD_AS("own_campaign", Save, notes.own_campaign, FIELD_BOOL),
     FIELD_AS("level", Save, notes.level, FIELD_INT, .high = AMOUNT_LIMIT),
     FIELD_AS("time", Save, notes.time, FIELD_HEX),
@@ -96,7 +100,8 @@ void save_encode(Text *file, const World *world, const SaveInfo *notes)
                        .level_name = map->name,
                        .map_path = map->path,
                        .difficulty = world->difficulty,
-                       .ticks = world->tick};
+                       .ticks = world->tick,
+                       .won = world_is_won(world)};
     Text parts = {0};
     add_json_part(&parts, PART_NOTES,
                   fields_write(NULL, &note_table, &save, NULL, json_add_object(NULL, NULL)));
@@ -168,7 +173,7 @@ static bool read_notes(Save *save, ByteSpan text)
     Diagnostics details = {0};
     JsonFile file;
     const bool read =
-        json_parse(&file, save->path, text.data, text.size, &details) &&
+        json_parse_large(&file, save->path, text.data, text.size, JSON_SCALE, &details) &&
         fields_read(&(FieldReader){.file = &file, .arena = &save->arena}, &note_table, file.root, save);
     json_close(&file);
     diagnostics_free(&details);
@@ -219,6 +224,7 @@ bool save_decode(Save *save, const char *path, Bytes bytes, Diagnostics *diagnos
         diagnostics_error(diagnostics, place, "this save is damaged: its parts do not fit together");
         return false;
     }
+    save->version = (int)version;
     save->map = parts[PART_MAP];
     save->world = parts[PART_WORLD];
     save->notes.seen = parts[PART_SEEN];
@@ -258,14 +264,14 @@ bool save_restore(const Save *save, const Catalogue *builtin, Map *map, World *w
 {
     Diagnostics details = {0};
     *world = (World){0};
-    /* The map's pictures are not looked for, so that a save outlives them. */
-    bool restored = map_parse(map, save->map_path, save->map.data, save->map.size, builtin, NULL, &details);
+    bool restored = inheritance_parse_map(map, save->map_path, save->map.data, save->map.size, builtin,
+                                          &save->notes.inherited, &details);
     const char *part = restored ? "world" : "map";
     if (restored) {
         JsonFile file;
-        restored = json_parse_large(&file, save->path, save->world.data, save->world.size, WORLD_JSON_SCALE,
-                                    &details) &&
-                   world_load(world, map, &file, file.root);
+        restored =
+            json_parse_large(&file, save->path, save->world.data, save->world.size, JSON_SCALE, &details) &&
+            world_load(world, map, &file, file.root);
         json_close(&file);
     }
     if (!restored) {

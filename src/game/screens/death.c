@@ -1,60 +1,100 @@
+/* After a death: the ways back into the game. */
+#include "display/labels.h"
 #include "layout.h"
+#include "persistence/save_history.h"
 #include "screens.h"
 
-#include <string.h>
+#define MENU_WIDTH 760.0F
+#define HEAD_HEIGHT 140.0F
+#define FOOT_HEIGHT 30.0F
 
-enum { LOAD_LAST, RESTART, LOAD, TITLE, ROW_COUNT };
+/* A save's row has the save's id. */
+enum { RESTART = -4, LOAD, TITLE, OTHER_ROWS = 3 };
+
+typedef struct Offer {
+    SaveId ids[2 * RECENT_SAVES_KEPT + 1]; /* the newest first */
+    int count;
+    bool resumes; /* the first was made some way into this level */
+} Offer;
+
+/* This campaign's last quick saves and autosaves, and its newest numbered one. */
+static Offer offer_for(const Screens *screens)
+{
+    const SaveList *saves = &screens->profile->saves;
+    const SaveInfo notes = session_notes(screens->session, game_data_own_campaign(screens->data));
+    const uint64_t campaign = save_campaign_key(&notes, screens->session->level->map.path);
+    int room[] = {
+        [SAVE_KIND_QUICK] = RECENT_SAVES_KEPT, [SAVE_KIND_AUTO] = RECENT_SAVES_KEPT, [SAVE_KIND_SLOT] = 1};
+    Offer offer = {0};
+    SaveIds ids = save_list_by_date(saves);
+    ARRAY_EACH(const SaveId, save_id, &ids) {
+        const SaveSummary *save = &saves->items[*save_id];
+        if (save->state == SAVE_READABLE && save->reach.campaign == campaign && room[save->kind]-- > 0) {
+            offer.resumes |= offer.count == 0 && save->reach.level == notes.level && save->reach.ticks > 0;
+            offer.ids[offer.count++] = *save_id;
+        }
+    }
+    ARRAY_FREE(&ids);
+    return offer;
+}
 
 static void open(Screens *screens)
 {
     profile_scan_saves(screens->profile);
 }
 
-/* The newest save, if it was made some way into this level. */
-static SaveId last_save(const Screens *screens)
+static void add_save(Menu *menu, const SaveList *saves, SaveId save_id)
 {
-    const SaveId save_id = save_list_newest(&screens->profile->saves);
-    if (save_id == SAVE_NONE) {
-        return SAVE_NONE;
-    }
-    const SaveSummary *save = &screens->profile->saves.items[save_id];
-    return save->ticks > 0 && strcmp(save->text, level_name(screens->session->level)) == 0 ? save_id
-                                                                                           : SAVE_NONE;
+    const SaveSummary *save = &saves->items[save_id];
+    char name[48], label[128];
+    text_copy(name, sizeof name, save->text);
+    snprintf(label, sizeof label, "%s  \u2022  %s  \u2022  %s", save->label, name,
+             time_text(save->reach.ticks).text);
+    menu_add(menu, ROW_BUTTON, save_id, label);
 }
 
+/* The first row is the way back that loses least. */
 static void list(Screens *screens, Menu *menu, Rect window)
 {
-    const Vec2 centre = rect_centre(window);
-    menu_begin(menu, MENU_CENTRED,
-               (Rect){centre.x - 220, centre.y - 10, 440, ROW_COUNT * menu_row_height(MENU_CENTRED)});
-    if (last_save(screens) != SAVE_NONE) {
-        menu_add(menu, ROW_BUTTON, LOAD_LAST, "Back to the last save");
+    const Offer offer = offer_for(screens);
+    const float height = (float)(offer.count + OTHER_ROWS) * menu_row_height(MENU_CENTRED);
+    const Vec2 centre = {rect_centre(window).x, rect_centre(window).y + (HEAD_HEIGHT - FOOT_HEIGHT) / 2};
+    menu_begin(menu, MENU_CENTRED, rect_around(centre, MENU_WIDTH, height));
+    if (!offer.resumes) {
+        menu_add(menu, ROW_BUTTON, RESTART, "Restart level");
     }
-    menu_add(menu, ROW_BUTTON, RESTART, "Restart level");
+    for (int i = 0; i < offer.count; i++) {
+        add_save(menu, &screens->profile->saves, offer.ids[i]);
+    }
+    if (offer.resumes) {
+        menu_add(menu, ROW_BUTTON, RESTART, "Restart level");
+    }
     menu_add(menu, ROW_BUTTON, LOAD, "Load game");
     menu_add(menu, ROW_BUTTON, TITLE, "Quit to title");
 }
 
 static void act(Screens *screens, MenuResult result)
 {
-    static const RequestType requests[ROW_COUNT] = {
-        [LOAD_LAST] = REQUEST_LOAD, [RESTART] = REQUEST_RESTART, [TITLE] = REQUEST_TITLE};
-    if (result.action == ACTION_CHOSEN && result.id == LOAD) {
+    if (result.action != ACTION_CHOSEN) {
+        return;
+    }
+    if (result.id == LOAD) {
         screens_open(screens, &screen_load, NULL);
-    } else if (result.action == ACTION_CHOSEN) {
-        screens->request = (Request){requests[result.id], .save = last_save(screens)};
+    } else if (result.id >= 0) {
+        screens->request = (Request){REQUEST_LOAD, .save = (SaveId)result.id};
+    } else {
+        screens->request.type = result.id == RESTART ? REQUEST_RESTART : REQUEST_TITLE;
     }
 }
 
 static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
-    const Vec2 centre = rect_centre(painter_bounds(painter));
-    const float below = menu->area.y + (float)menu->rows.count * menu_row_height(MENU_CENTRED) + 30;
-    paint_band(painter, (Rect){centre.x - 560, centre.y - 150, 1120, below - (centre.y - 150)},
+    const Vec2 top = {rect_centre(menu->area).x, menu->area.y - HEAD_HEIGHT};
+    paint_band(painter, (Rect){top.x - 560, top.y, 1120, HEAD_HEIGHT + menu->area.height + FOOT_HEIGHT},
                color_faded(INK_NIGHT, 0.7F));
-    paint_label(painter, screens->theme, (Vec2){centre.x, centre.y - 94},
+    paint_label(painter, screens->theme, (Vec2){top.x, top.y + 56},
                 text_haloed(text_spaced(TYPE_TITLE + 2, INK_EMBER, ALIGN_CENTRE)), "Your lamp has gone out");
-    paint_rule(painter, screens->theme, (Vec2){centre.x, centre.y - 48}, 360);
+    paint_rule(painter, screens->theme, (Vec2){top.x, top.y + 102}, 360);
     menu_draw(menu, painter, screens->theme);
 }
 

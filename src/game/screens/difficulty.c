@@ -2,8 +2,6 @@
 #include "layout.h"
 #include "screens.h"
 
-#include <string.h>
-
 #define CHOICE_HEIGHT 40.0F
 
 static Page page_for(Rect window)
@@ -31,14 +29,6 @@ static void list(Screens *screens, Menu *menu, Rect window)
     }
 }
 
-/* Starting a level of the campaign writes over its autosave, which may be the only record of a long climb. */
-static bool would_lose_autosave(const Screens *screens, const Request *start)
-{
-    const SaveSummary *autosave = &screens->profile->saves.items[SAVE_AUTO];
-    return autosave->state == SAVE_READABLE &&
-           strcmp(start->path, screens->data->campaign_path) == 0;
-}
-
 static void act(Screens *screens, MenuResult result)
 {
     if (result.action != ACTION_CHOSEN) {
@@ -46,16 +36,7 @@ static void act(Screens *screens, MenuResult result)
     }
     Request *start = screens_data(screens);
     start->difficulty = screens->difficulty = (Difficulty)result.id;
-    if (would_lose_autosave(screens, start)) {
-        question_ask(
-            screens,
-            &(Question){"Start afresh?",
-                        "This replaces your autosave. Your other saves, and the levels that you have "
-                        "reached, are kept.",
-                        "Start", .request = *start});
-    } else {
-        screens->request = *start;
-    }
+    screens->request = *start;
 }
 
 static void draw(Screens *screens, const Menu *menu, Painter *painter)

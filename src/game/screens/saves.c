@@ -4,8 +4,18 @@
 #include "layout.h"
 #include "screens.h"
 
+#include <string.h>
+
 #define DETAIL_WIDTH 384.0F
 #define DETAIL_GAP 32.0F
+
+enum { MOST_ROWS = 11 };
+
+/* Only the selected save's picture is read, since there may be hundreds. */
+typedef struct Preview {
+    char file[SAVE_FILE_NAME_SIZE];
+    Picture thumbnail;
+} Preview;
 
 static bool is_saving(const Screens *screens)
 {
@@ -14,39 +24,61 @@ static bool is_saving(const Screens *screens)
 
 static Page page_for(const Screens *screens, Rect window)
 {
-    const int rows = is_saving(screens) ? SAVE_COUNT - SAVE_FIRST_NUMBERED : SAVE_COUNT;
+    const int rows = is_saving(screens) ? SAVE_SLOT_COUNT : MOST_ROWS;
     return page_make(window, 1040, (float)rows * menu_row_height(MENU_LIST));
 }
 
 static void open(Screens *screens)
 {
-    const SaveList *saves = &screens->profile->saves;
     profile_scan_saves(screens->profile);
-    int row = max_int(save_list_newest(saves), 0);
-    if (is_saving(screens)) {
-        for (row = 0;
-             SAVE_FIRST_NUMBERED + row < SAVE_COUNT - 1 && saves->items[SAVE_FIRST_NUMBERED + row].state;) {
-            row++;
-        }
+    const SaveSummary *slots = &screens->profile->saves.items[SAVE_FIRST_NUMBERED];
+    int row = 0;
+    while (is_saving(screens) && row < SAVE_SLOT_COUNT - 1 && slots[row].state != SAVE_EMPTY) {
+        row++;
     }
     screens_menu(screens)->selected = row;
 }
 
+static void close(void *data)
+{
+    picture_free(&((Preview *)data)->thumbnail);
+}
+
+static void add_row(Menu *menu, const SaveList *saves, int save_id)
+{
+    const SaveSummary *summary = &saves->items[save_id];
+    const char *label = summary->state == SAVE_READABLE ? summary->text
+                        : summary->state                ? "Cannot be read"
+                                                        : "Empty";
+    MenuRow *row = menu_add(menu, ROW_BUTTON, save_id, label);
+    if (summary->state == SAVE_READABLE) {
+        menu_row_value(row, 0, "%s  \u2022  %s", time_text(summary->reach.ticks).text, summary->label);
+    } else {
+        menu_row_value(row, 0, "%s", summary->label);
+    }
+}
+
 static void list(Screens *screens, Menu *menu, Rect window)
 {
+    const SaveList *saves = &screens->profile->saves;
     const Page page = page_for(screens, window);
     Rect area = page.body;
     area.width -= DETAIL_WIDTH + DETAIL_GAP;
     page_begin(screens, &page, menu, area);
-    for (int save_id = is_saving(screens) ? SAVE_FIRST_NUMBERED : 0; save_id < SAVE_COUNT; save_id++) {
-        const SaveSummary *summary = &screens->profile->saves.items[save_id];
-        const char *label = summary->state == SAVE_READABLE ? summary->text
-                            : summary->state                ? "Cannot be read"
-                                                            : "Empty";
-        MenuRow *row = menu_add(menu, ROW_BUTTON, save_id, label);
-        menu_row_value(row, 0, "%s", save_file_label((SaveId)save_id));
-        row->disabled = !is_saving(screens) && summary->state == SAVE_EMPTY;
+    if (is_saving(screens)) {
+        for (int save_id = SAVE_FIRST_NUMBERED; save_id < SAVE_FIRST_EARLIER; save_id++) {
+            add_row(menu, saves, save_id);
+        }
+        return;
     }
+    SaveIds ids = save_list_by_date(saves);
+    ARRAY_EACH(const SaveId, save_id, &ids) {
+        add_row(menu, saves, *save_id);
+    }
+    if (ids.count == 0) {
+        menu_add(menu, ROW_BUTTON, SAVE_QUICK, "No saves yet")->disabled = true;
+    }
+    ARRAY_FREE(&ids);
 }
 
 static void act(Screens *screens, MenuResult result)
@@ -71,8 +103,29 @@ static void act(Screens *screens, MenuResult result)
     }
 }
 
-static void draw_detail(Theme *theme, SaveSummary *summary, Rect picture, Painter *painter)
+static Picture *thumbnail_of(Screens *screens, const SaveSummary *summary)
 {
+    Preview *preview = screens_data(screens);
+    if (strcmp(preview->file, summary->file) != 0) {
+        char *path = save_file_path(screens->profile->folder, summary);
+        Diagnostics ignored = {0};
+        Save save;
+        picture_free(&preview->thumbnail);
+        if (save_open(&save, path, &ignored)) {
+            preview->thumbnail = picture_make(save.notes.thumbnail);
+            save.notes.thumbnail = (Image){0};
+        }
+        text_copy(preview->file, sizeof preview->file, summary->file);
+        save_close(&save);
+        diagnostics_free(&ignored);
+        free(path);
+    }
+    return &preview->thumbnail;
+}
+
+static void draw_detail(Screens *screens, const SaveSummary *summary, Rect picture, Painter *painter)
+{
+    Theme *theme = screens->theme;
     paint_plate(painter, rect_inset(picture, -2, -2),
                 summary->state == SAVE_READABLE ? INK_BRASS : INK_FAINT);
     if (summary->state == SAVE_UNREADABLE) {
@@ -85,13 +138,19 @@ static void draw_detail(Theme *theme, SaveSummary *summary, Rect picture, Painte
                     "Empty");
         return;
     }
-    paint_picture(painter, &summary->thumbnail, picture);
+    paint_picture(painter, thumbnail_of(screens, summary), picture);
     Vec2 at = {rect_centre(picture).x, picture.y + picture.height + 30};
     paint_label(painter, theme, at,
                 text_within(text_plain(TYPE_BODY + 1, INK_GOLD, ALIGN_CENTRE), picture.width), summary->text);
+    if (summary->campaign_name[0]) {
+        at.y += 30;
+        paint_label(painter, theme, at,
+                    text_within(text_plain(TYPE_SMALL, INK_BRASS, ALIGN_CENTRE), picture.width),
+                    summary->campaign_name);
+    }
     char text[64];
-    snprintf(text, sizeof text, "%s  \u2022  %s into the level", difficulty_label(summary->difficulty),
-             time_text(summary->ticks).text);
+    snprintf(text, sizeof text, "%s  \u2022  %s %s", difficulty_label(summary->reach.difficulty),
+             summary->reach.won ? "Level won in" : "Played for", time_text(summary->reach.ticks).text);
     paint_label(painter, theme, (Vec2){at.x, at.y + 33}, text_plain(TYPE_SMALL, INK_PARCHMENT, ALIGN_CENTRE),
                 text);
     clock_date_text(summary->date, DATE_FOR_READING, text, sizeof text);
@@ -102,16 +161,28 @@ static void draw_detail(Theme *theme, SaveSummary *summary, Rect picture, Painte
 static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
     const Page page = page_for(screens, painter_bounds(painter));
-    SaveSummary *summary = &screens->profile->saves.items[menu_selection(menu)->id];
+    const SaveSummary *summary = &screens->profile->saves.items[menu_selection(menu)->id];
     page_draw(screens, &page, menu, is_saving(screens) ? "Save" : "Load", summary->state ? "Delete" : NULL,
               painter);
-    draw_detail(screens->theme, summary,
+    draw_detail(screens, summary,
                 (Rect){page.body.x + page.body.width - DETAIL_WIDTH, page.body.y + 4, DETAIL_WIDTH,
                        DETAIL_WIDTH * THUMBNAIL_HEIGHT / THUMBNAIL_WIDTH},
                 painter);
 }
 
-const Screen screen_load = {
-    .name = "Load game", .dim = PAGE_DIM, .open = open, .list = list, .act = act, .draw = draw};
-const Screen screen_save = {
-    .name = "Save game", .dim = PAGE_DIM, .open = open, .list = list, .act = act, .draw = draw};
+const Screen screen_load = {.name = "Load game",
+                            .dim = PAGE_DIM,
+                            .data_size = sizeof(Preview),
+                            .open = open,
+                            .close = close,
+                            .list = list,
+                            .act = act,
+                            .draw = draw};
+const Screen screen_save = {.name = "Save game",
+                            .dim = PAGE_DIM,
+                            .data_size = sizeof(Preview),
+                            .open = open,
+                            .close = close,
+                            .list = list,
+                            .act = act,
+                            .draw = draw};

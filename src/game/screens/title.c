@@ -62,7 +62,7 @@ static void draw(Screens *screens, const Menu *menu, Painter *painter)
         const SaveSummary *save = &screens->profile->saves.items[save_list_newest(&screens->profile->saves)];
         char text[256];
         snprintf(text, sizeof text, "%s  \u2022  %s  \u2022  %s", save->text,
-                 difficulty_label(save->difficulty), time_text(save->ticks).text);
+                 difficulty_label(save->reach.difficulty), time_text(save->reach.ticks).text);
         paint_label(painter, theme, (Vec2){area.x + 26, area.y + area.height + 34},
                     text_within(text_haloed(text_plain(TYPE_SMALL, INK_MUTED, ALIGN_LEFT)), 600), text);
     }

@@ -2,12 +2,14 @@
 #ifndef GLOAMGATE_GAME_SESSION_LEVEL_H
 #define GLOAMGATE_GAME_SESSION_LEVEL_H
 
+#include "gloamgate/formats/inheritance.h"
 #include "gloamgate/game/scene_builder.h"
 #include "gloamgate/ui/map_view.h"
 
 /* It is made on the heap, because the world and the scene builder point at the map. */
 typedef struct Level {
     Map map;
+    Inheritance inherited;
     World world;
     SceneBuilder *builder;
     ExploredCells seen;

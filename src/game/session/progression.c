@@ -39,11 +39,12 @@ void progression_free(Progression *progression)
     *progression = (Progression){0};
 }
 
-bool progression_load(const Progression *progression, Map *map, const Catalogue *builtin,
-                      Diagnostics *diagnostics)
+bool progression_load(const Progression *progression, Map *map, Inheritance *inherited,
+                      const Catalogue *builtin, Diagnostics *diagnostics)
 {
     const Files files = file_system();
-    return campaign_load(&progression->campaign, progression->index, map, builtin, &files, diagnostics);
+    return campaign_load_inheriting(&progression->campaign, progression->index, map, inherited, builtin,
+                                    &files, diagnostics);
 }
 
 const Inventory *progression_inventory(const Progression *progression)
@@ -51,20 +52,36 @@ const Inventory *progression_inventory(const Progression *progression)
     return progression->arrival.health > 0 ? &progression->arrival : NULL;
 }
 
-static int next_index(const Progression *progression, const World *world)
+int progression_next(const Progression *progression, const World *world)
 {
     const Exit taken = world->outcome == OUTCOME_SECRET_EXIT ? EXIT_SECRET : EXIT_NORMAL;
     const Campaign *campaign = &progression->campaign;
     return campaign->levels.count > 0 ? campaign_next(campaign, progression->index, taken) : -1;
 }
 
-bool progression_has_next(const Progression *progression, const World *world)
+Inventory progression_carry(const World *world, Map *map, Inheritance *inherited, Diagnostics *diagnostics)
 {
-    return next_index(progression, world) >= 0;
+    const Inventory *before = &world->player.inventory;
+    CarriedWeapons carried = {.catalogue = &world->map->catalogue};
+    for (int slot = 1; slot <= WEAPON_SLOT_LIMIT; slot++) {
+        carried.ids[slot] = inventory_has_weapon(before, slot) ? world_weapon_in_slot(world, slot) : 0;
+    }
+    inheritance_carry_weapons(inherited, map, &carried, diagnostics);
+    Inventory after = *before;
+    after.weapons = 0;
+    for (int slot = 1; slot <= WEAPON_SLOT_LIMIT; slot++) {
+        after.weapons |= carried.ids[slot] ? 1 << carried.slots[slot] : 0;
+    }
+    after.weapon_slot = carried.slots[before->weapon_slot];
+    return after;
 }
 
-void progression_advance(Progression *progression, const World *world)
+SaveInfo progression_notes(const Progression *progression, const Inheritance *inherited)
 {
-    progression->index = next_index(progression, world);
-    progression->arrival = world->player.inventory;
+    const Campaign *campaign = &progression->campaign;
+    return (SaveInfo){.campaign = campaign->path,
+                      .campaign_name = campaign->levels.count > 1 ? campaign->name : NULL,
+                      .level = progression->index,
+                      .arrival = progression->arrival,
+                      .inherited = *inherited};
 }

@@ -32,7 +32,8 @@ static Level *read_level(const Session *session, const Progression *progression,
 {
     Level *level = level_make();
     file_watch_add(watch, progression->campaign.levels.items[progression->index].path);
-    const bool read = progression_load(progression, &level->map, session->builtin, diagnostics);
+    const bool read =
+        progression_load(progression, &level->map, &level->inherited, session->builtin, diagnostics);
     watch_map(watch, &level->map);
     if (!read) {
         level_free(level);
@@ -52,7 +53,14 @@ static void adopt(Session *session, Level *level, FileWatch watch)
     session->saved_tick = level->world.tick;
 }
 
-static bool enter(Session *session, const Progression *progression, Difficulty difficulty,
+static void carry_mapping_mode(Player *player, const Player *before)
+{
+    player->flying = before->flying;
+    player->invulnerable = before->invulnerable;
+}
+
+/* `before` is the world that the player comes from, or NULL. */
+static bool enter(Session *session, Progression *progression, Difficulty difficulty, const World *before,
                   Diagnostics *diagnostics)
 {
     FileWatch watch = {0};
@@ -61,7 +69,13 @@ static bool enter(Session *session, const Progression *progression, Difficulty d
         file_watch_free(&watch);
         return false;
     }
+    if (before) {
+        progression->arrival = progression_carry(before, &level->map, &level->inherited, diagnostics);
+    }
     make_world(level, difficulty, progression_inventory(progression));
+    if (before && session->for_mapping) {
+        carry_mapping_mode(&level->world.player, &before->player);
+    }
     level_show(level, session->level, session->workers, diagnostics);
     adopt(session, level, watch);
     return true;
@@ -74,10 +88,11 @@ bool session_start(Session *session, const char *path, int index, Difficulty dif
     char *absolute = file_real_path(path);
     Progression progression;
     const bool started = progression_start(&progression, absolute ? absolute : path, index, diagnostics) &&
-                         enter(session, &progression, difficulty, diagnostics);
+                         enter(session, &progression, difficulty, NULL, diagnostics);
     progression_free(started ? &session->progression : &progression);
     if (started) {
         session->progression = progression;
+        session->for_mapping = false;
     }
     free(absolute);
     return started;
@@ -87,8 +102,8 @@ bool session_go_on(Session *session, Diagnostics *diagnostics)
 {
     const World *world = &session->level->world;
     Progression next = session->progression;
-    progression_advance(&next, world);
-    const bool entered = enter(session, &next, world->difficulty, diagnostics);
+    next.index = progression_next(&next, world);
+    const bool entered = enter(session, &next, world->difficulty, world, diagnostics);
     if (entered) {
         session->progression = next;
     }
@@ -102,12 +117,15 @@ bool session_restore(Session *session, const Save *save, const char *own_campaig
         level_free(level);
         return false;
     }
+    level->inherited = inheritance_copy(&save->notes.inherited, &level->map);
+    world_give_grace(&level->world);
     level_show(level, session->level, session->workers, diagnostics);
     if (save->notes.seen.size == level->seen.size) {
         memcpy(level->seen.bits, save->notes.seen.data, level->seen.size);
     }
     progression_free(&session->progression);
     session->progression = progression_resume(&save->notes, own_campaign);
+    session->for_mapping = false;
     FileWatch watch = {0};
     if (session->progression.campaign.levels.count > 0) {
         watch_map(&watch, &level->map);
@@ -116,17 +134,12 @@ bool session_restore(Session *session, const Save *save, const char *own_campaig
     return true;
 }
 
-static void carry_mapping_mode(Player *player, const Player *before)
-{
-    player->flying = before->flying;
-    player->invulnerable = before->invulnerable;
-}
-
 void session_restart(Session *session, Diagnostics *diagnostics)
 {
     Level *level = session->level;
     World before = level->world;
     make_world(level, before.difficulty, progression_inventory(&session->progression));
+    world_top_up_player(&level->world);
     carry_mapping_mode(&level->world.player, &before.player);
     level_show(level, session->level, session->workers, diagnostics);
     world_free(&before);
@@ -168,7 +181,9 @@ bool session_reload(Session *session, Diagnostics *diagnostics)
     FileWatch watch = {0};
     Level *level = read_level(session, &session->progression, &watch, diagnostics);
     if (level) {
-        make_world(level, old->world.difficulty, &old->world.player.inventory);
+        const Inventory inventory =
+            progression_carry(&old->world, &level->map, &level->inherited, diagnostics);
+        make_world(level, old->world.difficulty, &inventory);
         carry_player(&level->world, &old->world);
         level_show(level, session->level, session->workers, diagnostics);
     }
@@ -186,9 +201,18 @@ bool session_reload(Session *session, Diagnostics *diagnostics)
     return true;
 }
 
+SaveInfo session_notes(const Session *session, const char *own_campaign)
+{
+    const Level *level = session->level;
+    SaveInfo notes = progression_notes(&session->progression, &level->inherited);
+    notes.own_campaign = own_campaign && session_is_in(session, own_campaign);
+    notes.seen = (ByteSpan){level->seen.bits, level->seen.size};
+    return notes;
+}
+
 bool session_has_next(const Session *session)
 {
-    return progression_has_next(&session->progression, &session->level->world);
+    return progression_next(&session->progression, &session->level->world) >= 0;
 }
 
 bool session_is_in(const Session *session, const char *campaign)
@@ -209,7 +233,8 @@ bool session_is_unsaved(const Session *session)
         return false;
     }
     const World *world = &session->level->world;
-    return world->outcome != OUTCOME_DEAD && world->tick - session->saved_tick > TICKS_NOT_WORTH_ASKING_ABOUT;
+    return world->outcome != OUTCOME_DEAD &&
+           world->tick - session->saved_tick > (world_is_won(world) ? 0 : TICKS_NOT_WORTH_ASKING_ABOUT);
 }
 
 void session_close(Session *session)

@@ -15,9 +15,10 @@ typedef struct Session {
     Workers *workers;
 
     Progression progression;
-    Level *level;   /* or NULL */
-    int saved_tick; /* play after this would be lost */
-    Bot *bot;       /* it plays behind the title screen; NULL when the player does */
+    Level *level;     /* or NULL */
+    int saved_tick;   /* play after this would be lost */
+    bool for_mapping; /* it was started to look round a level, and not to play it */
+    Bot *bot;         /* it plays behind the title screen; NULL when the player does */
     FileWatch watch;
     float watch_seconds; /* since the files were last looked at */
 
@@ -32,12 +33,15 @@ bool session_start(Session *session, const char *path, int index, Difficulty dif
 bool session_go_on(Session *session, Diagnostics *diagnostics); /* carries the inventory over */
 bool session_restore(Session *session, const Save *save, const char *own_campaign, Diagnostics *diagnostics);
 
-/* From the map as it is held, with what the player arrived with. */
+/* From the map as it is held, with what the player arrived with, and no less than a fresh start gives. */
 void session_restart(Session *session, Diagnostics *diagnostics);
 
 /* Reads the level's files again and keeps the player's place and belongings. Any error keeps the old level.
  */
 bool session_reload(Session *session, Diagnostics *diagnostics);
+
+/* What a save of it holds beside the world, the picture and the time. The notes point into the session. */
+SaveInfo session_notes(const Session *session, const char *own_campaign);
 
 /* Whether a level follows the exit just taken. */
 bool session_has_next(const Session *session);

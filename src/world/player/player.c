@@ -1,5 +1,6 @@
 #include "player/player.h"
 
+#include "player/grace.h"
 #include "things.h"
 
 #include "gloamgate/map/player_metrics.h"
@@ -36,6 +37,18 @@ void player_begin(World *world, const Inventory *carried)
     player_forget_motion(player);
 }
 
+void world_top_up_player(World *world)
+{
+    const Inventory fresh = fresh_inventory(world);
+    Inventory *inventory = &world->player.inventory;
+    inventory->health = max_int(inventory->health, fresh.health);
+    inventory->armour = max_int(inventory->armour, fresh.armour);
+    for (Ammo ammo = 0; ammo < AMMO_COUNT; ammo++) {
+        inventory->ammo[ammo] = max_int(inventory->ammo[ammo], fresh.ammo[ammo]);
+    }
+    inventory->weapons |= fresh.weapons;
+}
+
 void player_forget_motion(Player *player)
 {
     player->previous_slope = player->slope;
@@ -56,6 +69,7 @@ static void choose_pose(World *world, Thing *thing)
 void player_tick(World *world, const Input *input)
 {
     Thing *thing = &world->things[world->player.thing_id];
+    grace_tick(world);
     if (thing->dead) {
         player_move_tick(world, &(Input){0});
         player_weapon_tick(world, &(Input){0});
