@@ -10,7 +10,7 @@ enum { TEMPORARY_NAME_LIMIT = 1000, MEBIBYTE = 1024 * 1024 };
 
 static bool fail(Diagnostics *diagnostics, const char *path, const char *action)
 {
-    diagnostics_error(diagnostics, (FileLocation){.file = path}, "cannot %s: %s", action, strerror(errno));
+    diagnostics_error(diagnostics, (FileLocation){.file = path}, "cannot %s: %s", action, native_failure());
     return false;
 }
 
@@ -108,7 +108,10 @@ static bool read_start(const char *path, size_t limit, bool whole, Bytes *bytes,
         report_missing(path, diagnostics);
         return false;
     }
-    if (facts.kind == FILE_KIND_FOLDER || facts.kind == FILE_KIND_OTHER) {
+    if (facts.kind == FILE_KIND_NONE) {
+        return fail(diagnostics, path, "read the file");
+    }
+    if (facts.kind != FILE_KIND_REGULAR) {
         return refuse_irregular(path, facts.kind, diagnostics);
     }
     if (whole && facts.size > limit) {

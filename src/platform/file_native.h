@@ -12,6 +12,9 @@ typedef struct FileFacts {
     uint64_t identity, written, changed; /* only their changes mean anything */
 } FileFacts;
 
+/* errno in words. */
+const char *native_failure(void);
+
 FileFacts native_facts(const char *path);
 
 /* It never waits, not even for a pipe. */

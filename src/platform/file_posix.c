@@ -10,9 +10,16 @@
 #include "gloamgate/base/path.h"
 
 #include <dirent.h>
+#include <errno.h>
 #include <fcntl.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+const char *native_failure(void)
+{
+    return strerror(errno);
+}
 
 FileFacts native_facts(const char *path)
 {

@@ -2,7 +2,6 @@
 
 #ifdef _WIN32
 
-#include <direct.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <io.h>
@@ -33,12 +32,65 @@ char *native_narrow(const wchar_t *units)
     return path;
 }
 
+/* The C library turns most of these into ENOENT, EACCES or EINVAL, which hides the cause. */
+static int errno_for(DWORD error)
+{
+    switch (error) {
+    case ERROR_FILE_NOT_FOUND:
+    case ERROR_PATH_NOT_FOUND:
+        return ENOENT;
+    case ERROR_ACCESS_DENIED:
+        return EACCES;
+    case ERROR_FILE_EXISTS:
+    case ERROR_ALREADY_EXISTS:
+        return EEXIST;
+    case ERROR_SHARING_VIOLATION:
+    case ERROR_LOCK_VIOLATION:
+        return EBUSY;
+    case ERROR_INVALID_NAME:
+    case ERROR_BAD_PATHNAME:
+        return EILSEQ;
+    case ERROR_FILENAME_EXCED_RANGE:
+        return ENAMETOOLONG;
+    case ERROR_INVALID_DRIVE:
+    case ERROR_NOT_READY:
+    case ERROR_BAD_NETPATH:
+    case ERROR_BAD_NET_NAME:
+    case ERROR_NETNAME_DELETED:
+        return ENODEV;
+    case ERROR_WRITE_PROTECT:
+        return EROFS;
+    case ERROR_DISK_FULL:
+        return ENOSPC;
+    case ERROR_TOO_MANY_OPEN_FILES:
+        return EMFILE;
+    default:
+        return EIO;
+    }
+}
+
+static bool succeeded(BOOL result)
+{
+    if (!result) {
+        errno = errno_for(GetLastError());
+    }
+    return result;
+}
+
+const char *native_failure(void)
+{
+    return errno == EBUSY    ? "another program is using it"
+           : errno == EILSEQ ? "Windows does not allow this name"
+           : errno == ENODEV ? "its drive or network share cannot be reached"
+                             : strerror(errno);
+}
+
 FileFacts native_facts(const char *path)
 {
     WidePath wide;
     WIN32_FILE_ATTRIBUTE_DATA data;
     if (!GetFileAttributesExW(widen(&wide, path), GetFileExInfoStandard, &data)) {
-        errno = ENOENT;
+        errno = path[0] && !wide.units[0] ? ENAMETOOLONG : errno_for(GetLastError());
         return (FileFacts){.kind = FILE_KIND_NONE};
     }
     const FileKind kind = data.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY ? FILE_KIND_FOLDER
@@ -49,18 +101,25 @@ FileFacts native_facts(const char *path)
                        data.ftLastWriteTime.dwHighDateTime};
 }
 
-FILE *native_open_to_read(const char *path)
+static FILE *open_stream(const char *path, int flags, const char *mode)
 {
     WidePath wide;
-    return _wfopen(widen(&wide, path), L"rb");
+    _doserrno = 0;
+    const int descriptor = _wopen(widen(&wide, path), flags | _O_BINARY, _S_IREAD | _S_IWRITE);
+    if (descriptor < 0 && _doserrno != 0) {
+        errno = errno_for(_doserrno);
+    }
+    return descriptor >= 0 ? _fdopen(descriptor, mode) : NULL;
+}
+
+FILE *native_open_to_read(const char *path)
+{
+    return open_stream(path, _O_RDONLY, "rb");
 }
 
 FILE *native_create(const char *path)
 {
-    WidePath wide;
-    const int flags = _O_WRONLY | _O_CREAT | _O_EXCL | _O_BINARY;
-    const int descriptor = _wopen(widen(&wide, path), flags, _S_IREAD | _S_IWRITE);
-    return descriptor >= 0 ? _fdopen(descriptor, "wb") : NULL;
+    return open_stream(path, _O_WRONLY | _O_CREAT | _O_EXCL, "wb");
 }
 
 bool native_sync(FILE *stream)
@@ -72,21 +131,22 @@ bool native_rename(const char *from, const char *to)
 {
     WidePath wide_from;
     WidePath wide_to;
-    errno = EACCES;
-    return MoveFileExW(widen(&wide_from, from), widen(&wide_to, to),
-                       MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH);
+    return succeeded(MoveFileExW(widen(&wide_from, from), widen(&wide_to, to),
+                                 MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH));
 }
 
 bool native_remove(const char *path)
 {
     WidePath wide;
-    return _wremove(widen(&wide, path)) == 0 || _wrmdir(wide.units) == 0;
+    widen(&wide, path);
+    return succeeded(native_facts(path).kind == FILE_KIND_FOLDER ? RemoveDirectoryW(wide.units)
+                                                                 : DeleteFileW(wide.units));
 }
 
 bool native_make_folder(const char *path)
 {
     WidePath wide;
-    return _wmkdir(widen(&wide, path)) == 0;
+    return succeeded(CreateDirectoryW(widen(&wide, path), NULL));
 }
 
 void native_list(const char *path, FolderList *list)
