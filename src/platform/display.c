@@ -19,6 +19,18 @@ static bool is_emulated(SDL_Renderer *renderer)
     return name && (strstr(name, "llvmpipe") || strstr(name, "softpipe"));
 }
 
+/* SDL converts a format that the renderer lacks on the processor, every frame. Direct3D 9 and Metal have only
+ * the one with alpha, which is not blended unless that is asked for. */
+static Uint32 picture_format_for(const SDL_RendererInfo *info)
+{
+    for (Uint32 i = 0; i < info->num_texture_formats; i++) {
+        if (info->texture_formats[i] == SDL_PIXELFORMAT_RGB888) {
+            return SDL_PIXELFORMAT_RGB888;
+        }
+    }
+    return SDL_PIXELFORMAT_ARGB8888;
+}
+
 bool display_open(Display *display, SDL_Window *handle)
 {
     const bool x11 = strcmp(SDL_GetCurrentVideoDriver(), "x11") == 0;
@@ -40,6 +52,7 @@ bool display_open(Display *display, SDL_Window *handle)
     }
     const int limit = min_int(info.max_texture_width, info.max_texture_height);
     display->size_limit = limit > 0 ? clamp_int(limit, LEAST_SIZE_LIMIT, SIZE_LIMIT) : SIZE_LIMIT;
+    display->picture_format = picture_format_for(&info);
     display->software = info.flags & SDL_RENDERER_SOFTWARE;
     return true;
 }
@@ -137,7 +150,7 @@ static bool draw(Display *display, SDL_Window *handle, const WindowFrame *frame)
 {
     const Image *picture = frame->picture;
     if ((!display->renderer && !display_open(display, handle)) ||
-        !sheet_fit(&display->picture, display->renderer, picture, SDL_PIXELFORMAT_RGB888) ||
+        !sheet_fit(&display->picture, display->renderer, picture, display->picture_format) ||
         !sheet_fill(&display->picture, picture, (SDL_Rect){0, 0, picture->width, picture->height})) {
         return false;
     }

@@ -27,10 +27,24 @@ static bool start_video(Diagnostics *diagnostics)
     return false;
 }
 
-static SDL_Point size_to_open(const WindowSetup *setup)
+/* The game was started from there, so that is where the player is looking. */
+static int display_under_pointer(void)
+{
+    SDL_Point pointer;
+    SDL_GetGlobalMouseState(&pointer.x, &pointer.y);
+    for (int display = 0; display < SDL_GetNumVideoDisplays(); display++) {
+        SDL_Rect bounds;
+        if (SDL_GetDisplayBounds(display, &bounds) == 0 && SDL_PointInRect(&pointer, &bounds)) {
+            return display;
+        }
+    }
+    return 0;
+}
+
+static SDL_Point size_to_open(const WindowSetup *setup, int display)
 {
     SDL_Rect screen;
-    if (setup->exact || SDL_GetDisplayUsableBounds(0, &screen) != 0 ||
+    if (setup->exact || SDL_GetDisplayUsableBounds(display, &screen) != 0 ||
         (setup->width <= screen.w && setup->height <= screen.h)) {
         return (SDL_Point){setup->width, setup->height};
     }
@@ -46,11 +60,12 @@ Window *window_open(const WindowSetup *setup, Diagnostics *diagnostics)
         return NULL;
     }
     Window *window = memory_make(1, sizeof *window);
-    const SDL_Point size = size_to_open(setup);
+    const int display = display_under_pointer();
+    const int centred = (int)SDL_WINDOWPOS_CENTERED_DISPLAY((unsigned)display);
+    const SDL_Point size = size_to_open(setup, display);
     const Uint32 flags = SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI | SDL_WINDOW_HIDDEN |
                          (setup->fullscreen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
-    window->handle =
-        SDL_CreateWindow("Gloamgate", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.x, size.y, flags);
+    window->handle = SDL_CreateWindow("Gloamgate", centred, centred, size.x, size.y, flags);
     window->display.vsync = setup->vsync;
     if (!window->handle || !display_open(&window->display, window->handle)) {
         diagnostics_error(diagnostics, (FileLocation){0}, "cannot open a window of %dx%d: %s", size.x, size.y,

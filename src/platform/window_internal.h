@@ -15,6 +15,7 @@ typedef struct GpuTexture {
 typedef struct Display {
     SDL_Renderer *renderer;
     GpuTexture picture, layer;
+    Uint32 picture_format;
     int size_limit; /* of a texture, each way */
     bool vsync, software;
 } Display;
