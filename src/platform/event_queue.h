@@ -4,7 +4,10 @@
 
 #include "gloamgate/platform/window.h"
 
-enum { QUEUE_LIMIT = 8 };
+enum { PAD_BUTTON_COUNT = BUTTON_COUNT - BUTTON_PAD_A };
+
+/* The most come from a gamepad that is pulled out: a tilt and a release for each button, and the loss. */
+enum { QUEUE_LIMIT = 2 * PAD_BUTTON_COUNT + 1 };
 
 typedef struct EventQueue {
     WindowEvent items[QUEUE_LIMIT];

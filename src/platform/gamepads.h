@@ -6,12 +6,18 @@
 
 #include <SDL.h>
 
-enum { PAD_LIMIT = 8, ANALOGUE_COUNT = BUTTON_COUNT - BUTTON_LEFT_STICK_LEFT };
+enum { PAD_LIMIT = 8 };
 
-/* All gamepads act as one. */
+typedef struct Pad {
+    SDL_GameController *handle;      /* NULL for a free place */
+    float amounts[PAD_BUTTON_COUNT]; /* 0..1, past the dead zone */
+} Pad;
+
+/* All gamepads act as one: a button is as far down as it is on any of them. */
 typedef struct Pads {
-    SDL_GameController *open[PAD_LIMIT];
-    bool pressed[ANALOGUE_COUNT];
+    Pad items[PAD_LIMIT];
+    const Pad *in_use; /* the last that was pressed, or NULL */
+    bool pressed[PAD_BUTTON_COUNT];
     Button repeating; /* a gamepad has no key repeat of its own */
     Uint32 repeat_at;
 } Pads;

@@ -92,11 +92,14 @@ static void translate(Window *window, const SDL_Event *event)
         queue_add(queue, (WindowEvent){.type = WINDOW_CHANGED});
         break;
     case SDL_AUDIODEVICEADDED:
-    case SDL_AUDIODEVICEREMOVED:
         if (!event->adevice.iscapture) {
-            const bool found = event->type == SDL_AUDIODEVICEADDED;
-            queue_add(queue,
-                      (WindowEvent){.type = found ? WINDOW_SOUND_DEVICE_FOUND : WINDOW_SOUND_DEVICE_LOST});
+            queue_add(queue, (WindowEvent){.type = WINDOW_SOUND_DEVICE_FOUND});
+        }
+        break;
+    case SDL_AUDIODEVICEREMOVED:
+        /* Only a device that is open has an id. */
+        if (!event->adevice.iscapture && event->adevice.which != 0) {
+            queue_add(queue, (WindowEvent){.type = WINDOW_SOUND_DEVICE_LOST});
         }
         break;
     case SDL_QUIT:
@@ -134,7 +137,7 @@ void window_wait(Window *window, double seconds)
 {
     bool any_pad = false;
     for (int i = 0; i < PAD_LIMIT; i++) {
-        any_pad |= window->pads.open[i] != NULL;
+        any_pad |= window->pads.items[i].handle != NULL;
     }
     if (any_pad) {
         SDL_Delay((Uint32)min_int((int)(seconds * 1000), PAD_POLL_MS));

@@ -170,7 +170,7 @@ static void play_goes_on_when_the_renderer_or_the_sound_device_is_lost(void **st
     for (int i = 0; i < COUNT_OF(losses); i++) {
         const int loaded = bullets(game);
         SDL_setenv("SDL_AUDIODRIVER", losses[i] == SDL_AUDIODEVICEREMOVED ? "none" : "dummy", 1);
-        SDL_PushEvent(&(SDL_Event){.type = losses[i]});
+        SDL_PushEvent(&(SDL_Event){.adevice = {.type = losses[i], .which = 2}});
         assert_true(rig_frames(game, TICKS_PER_SECOND));
         assert_true(bullets(game) < loaded);
         assert_non_null(SDL_GetRenderer(rig_window()));

@@ -41,6 +41,22 @@ static void alt_enter_and_alt_tab_are_not_presses(void **state)
     window_close(window);
 }
 
+static void only_the_sound_device_in_use_can_be_lost(void **state)
+{
+    (void)state;
+    Window *window = open_unseen((WindowSetup){.width = 8, .height = 8});
+    WindowEvent event;
+    while (window_poll(window, &event)) {
+    }
+    SDL_PushEvent(&(SDL_Event){.adevice = {.type = SDL_AUDIODEVICEREMOVED, .which = 0}});
+    SDL_PushEvent(&(SDL_Event){.adevice = {.type = SDL_AUDIODEVICEREMOVED, .which = 3, .iscapture = 1}});
+    assert_false(window_poll(window, &event));
+    SDL_PushEvent(&(SDL_Event){.adevice = {.type = SDL_AUDIODEVICEREMOVED, .which = 2}});
+    assert_true(window_poll(window, &event));
+    assert_int_equal(event.type, WINDOW_SOUND_DEVICE_LOST);
+    window_close(window);
+}
+
 static void a_layer_stays_sharp_over_a_stretched_picture(void **state)
 {
     (void)state;
@@ -72,6 +88,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_saved_size_is_made_to_fit_todays_screen),
         cmocka_unit_test(alt_enter_and_alt_tab_are_not_presses),
+        cmocka_unit_test(only_the_sound_device_in_use_can_be_lost),
         cmocka_unit_test(a_layer_stays_sharp_over_a_stretched_picture),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -32,8 +32,8 @@ typedef enum WindowEventType {
     WINDOW_DROP,    /* path, which is valid until the next poll */
     WINDOW_FULLSCREEN_KEY,
     WINDOW_FOCUS_LOST,
-    WINDOW_PAD_LOST,
-    WINDOW_SOUND_DEVICE_LOST,
+    WINDOW_PAD_LOST,          /* in_use. Whatever it held has been released. */
+    WINDOW_SOUND_DEVICE_LOST, /* the one that was playing */
     WINDOW_SOUND_DEVICE_FOUND,
     WINDOW_CHANGED, /* it needs drawing again */
     WINDOW_QUIT
@@ -43,6 +43,7 @@ typedef struct WindowEvent {
     WindowEventType type;
     Button button;
     bool repeated; /* sent again because it is being held */
+    bool in_use;   /* no other gamepad was pressed since this one was */
     float amount;  /* 0..1, past the dead zone */
     Vec2 point;
     const char *path;
@@ -57,7 +58,8 @@ typedef struct WindowFrame {
     ImageTiles tiles;
 } WindowFrame;
 
-/* NULL, with an error added, if there is no display. End with window_close, which accepts NULL. */
+/* Opens on the display that the pointer is on. NULL, with an error added, if there is none. End with
+ * window_close, which accepts NULL. */
 Window *window_open(const WindowSetup *setup, Diagnostics *diagnostics);
 void window_close(Window *window);
 
