@@ -12,8 +12,6 @@
 /* With vsync the display sets the pace. The cap is then a little faster, and matters only if vsync fails. */
 #define VSYNC_HEADROOM 1.1
 
-enum { FASTEST_RATE_HELD = 120 }; /* by the automatic render scale */
-
 static bool world_runs(const Game *game)
 {
     const Screen *screen = screens_top(&game->screens);
@@ -29,7 +27,8 @@ static void tick_world(Game *game)
         level_tick(session->level, &input, &session->events);
         return;
     }
-    const Input input = controls_take(&game->controls, &game->profile.settings);
+    const Input input =
+        screens_top(&game->screens) ? (Input){0} : controls_take(&game->controls, &game->profile.settings);
     level_tick(session->level, &input, &session->events);
     audio_play_events(game->audio, &session->level->world, &session->events);
     hud_events_tick(&game->overlays.hud, session->level, &session->events, input.turn,
@@ -74,7 +73,7 @@ static void note_frame_time(Game *game, double whole, double work)
     frame_times_add(&game->view.times, (float)whole, (float)work);
     if (world_runs(game)) {
         auto_scale_note(&game->view.auto_scale, (float)work, (float)game->view.drawing_seconds,
-                        1.0F / (float)min_int(frame_rate(game), FASTEST_RATE_HELD));
+                        auto_scale_budget(frame_rate(game)));
     }
 }
 

@@ -107,6 +107,28 @@ static void the_automatic_scale_ignores_hitches_and_what_it_cannot_help(void **s
     assert_int_equal(run_governor(&auto_scale, 0.002F, 0.030F, 300), 0);
 }
 
+/* With vsync, a frame is shown for a whole number of refreshes. */
+static void the_automatic_scale_keeps_up_with_a_fast_display(void **state)
+{
+    (void)state;
+    static const struct {
+        int rate, refreshes;
+    } displays[] = {{30, 1}, {60, 1}, {120, 1}, {144, 1}, {165, 1}, {180, 1}, {239, 2}, {240, 2}, {360, 3}};
+    const float full = 0.0065F, rest = 0.001F;
+    for (int i = 0; i < COUNT_OF(displays); i++) {
+        AutoScale auto_scale = {0};
+        float work = 0;
+        for (int frame = 0; frame < 300; frame++) {
+            const float scale = auto_scale_factor(&auto_scale);
+            work = full * scale * scale + rest;
+            auto_scale_note(&auto_scale, work, work - rest, auto_scale_budget(displays[i].rate));
+        }
+        const float allowed = (float)displays[i].refreshes / (float)displays[i].rate;
+        assert_true(work < allowed);
+        assert_int_equal(auto_scale_factor(&auto_scale) < 1, full + rest > allowed);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -115,6 +137,7 @@ int main(void)
         cmocka_unit_test(the_same_hands_give_the_same_world_at_any_frame_rate),
         cmocka_unit_test(the_automatic_scale_holds_the_rate_and_then_stays_put),
         cmocka_unit_test(the_automatic_scale_ignores_hitches_and_what_it_cannot_help),
+        cmocka_unit_test(the_automatic_scale_keeps_up_with_a_fast_display),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

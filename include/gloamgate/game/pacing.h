@@ -20,6 +20,10 @@ typedef struct AutoScale {
     int frames, late_frames, roomy_frames;
 } AutoScale;
 
+/* The seconds that a frame may take when `rate` are shown in a second. It is a whole number of periods, since
+ * with vsync a frame that misses one waits for the next. */
+float auto_scale_budget(int rate);
+
 /* A frame took `work` seconds without its waiting, `drawing` of them for the world, and had `budget`. */
 void auto_scale_note(AutoScale *auto_scale, float work, float drawing, float budget);
 

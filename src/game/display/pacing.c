@@ -9,6 +9,10 @@
 /* The scale is judged on many frames together, so that one hitch changes nothing. */
 enum { FRAMES_JUDGED = 45 };
 
+/* A display at least twice this fast is not worth a coarser picture: every second or third refresh will do.
+ */
+enum { SMOOTH_RATE = 100 };
+
 #define FULL_BUDGET 0.92F
 #define ROOMY_BUDGET 0.7F
 #define DRAWING_WORTH_CUTTING 0.3F /* below this share of a frame, a smaller picture would not help */
@@ -24,6 +28,12 @@ int tick_clock_advance(TickClock *tick_clock, double seconds)
     const int due = (int)tick_clock->owed;
     tick_clock->owed -= due;
     return min_int(due, TICKS_PER_FRAME_LIMIT);
+}
+
+float auto_scale_budget(int rate)
+{
+    const int periods = max_int(rate / SMOOTH_RATE, 1);
+    return (float)periods / (float)rate;
 }
 
 void auto_scale_note(AutoScale *auto_scale, float work, float drawing, float budget)
