@@ -67,9 +67,10 @@ void hud_flash(Hud *hud, Color color, float strength)
     hud->flash_strength = min_float(hud->flash_strength + strength, FLASH_LIMIT);
 }
 
-Color hud_wash(const Hud *hud)
+Color hud_wash(const Hud *hud, float dim)
 {
-    return color_faded(hud->flash, hud->flash_strength);
+    const float cover = lerp(dim, 1, hud->flash_strength);
+    return cover > 0 ? color_faded(color_mix(INK_NIGHT, hud->flash, hud->flash_strength / cover), cover) : 0;
 }
 
 void hud_advance(Hud *hud, float boss_health, float seconds, float turn)
@@ -189,7 +190,7 @@ static void draw_sights(const Hud *hud, const HudStatus *status, Painter *painte
     for (int i = 0; i < HUD_DAMAGES; i++) {
         const HudDamage *wound = &hud->damages[i];
         if (wound->seconds_left > 0) {
-            paint_crescent(painter, centre, 130, 11, wound->bearing - 90, 24,
+            paint_crescent(painter, centre, 130, 11, status->facing + wound->bearing - 90, 24,
                            color_faded(0xD8FF3A28U, fading(wound->seconds_left)));
         }
     }

@@ -43,6 +43,7 @@ typedef struct HudStatus {
     int weapon_slot;
     int keys; /* bit 1 << Key */
     bool crosshair;
+    float facing;    /* where on the screen the player faces: degrees clockwise from straight up */
     Prompt hint;     /* no hint if `meaning` is NULL */
     Key missing_key; /* shown in place of the hint */
     const char *boss;
@@ -58,11 +59,11 @@ void hud_title(Hud *hud, const char *text);
 void hud_damage(Hud *hud, float bearing);
 void hud_hit(Hud *hud);
 
-/* Tints the picture for a moment; hud_wash gives the tint of now. */
+/* Tints the picture for a moment; hud_wash gives the tint of now, over a picture darkened by `dim`. */
 void hud_flash(Hud *hud, Color color, float strength);
-Color hud_wash(const Hud *hud);
+Color hud_wash(const Hud *hud, float dim);
 
-/* `turn` is how far the player has turned to the right, so that damage go on pointing at their cause. */
+/* `turn` is how far the player has turned to the right, so that damage goes on pointing at its cause. */
 void hud_advance(Hud *hud, float boss_health, float seconds, float turn);
 void hud_draw(const Hud *hud, const HudStatus *status, Painter *painter, Theme *theme);
 

@@ -12,6 +12,9 @@
 #define RAY_VIEW_SIZE 300.0F
 #define RAY_VIEW_CELL_SIZE 13.0F
 #define AUTOMAP_DIM 0.8F
+/* Kept clear of the map: the legend and the keys at the side, the heading above and the meters below. */
+#define AUTOMAP_MARGIN_X 144.0F
+#define AUTOMAP_MARGIN_Y 68.0F
 #define DEATH_COLOR 0xFF30040AU
 #define DEATH_DIM 0.5F
 #define DEMO_FADE_TICKS 30.0F
@@ -86,9 +89,10 @@ static void draw_automap(Overlays *overlays, const Camera *camera, Rect safe, Pa
 {
     const Level *level = overlays->session->level;
     const World *world = &level->world;
-    const MapView map_view =
-        map_view_for(overlays, camera, painter_bounds(painter), overlays->map_cell_size, true);
+    const Rect area = rect_inset(safe, AUTOMAP_MARGIN_X, AUTOMAP_MARGIN_Y);
+    const MapView map_view = map_view_for(overlays, camera, area, overlays->map_cell_size, true);
     automap_draw(&map_view, world->player.flying ? NULL : &level->seen, painter, overlays->theme);
+    paint_outline(painter, rect_inset(area, -1, -1), 1, color_faded(INK_BRASS, 0.35F));
     automap_draw_legend(painter, overlays->theme, (Vec2){safe.x, rect_centre(safe).y - 80});
 
     char tally[160];
@@ -137,7 +141,7 @@ Color overlays_wash(const Overlays *overlays, float screen_dim)
     if (world->outcome != OUTCOME_PLAYING) {
         return color_faded(INK_NIGHT, min_float(2 * ended, PAGE_DIM));
     }
-    return dim > 0 ? color_faded(INK_NIGHT, dim) : overlays->settings->flashes ? hud_wash(&overlays->hud) : 0;
+    return hud_wash(screen_dim < 0 && overlays->settings->flashes ? &overlays->hud : &(Hud){0}, dim);
 }
 
 void overlays_draw(Overlays *overlays, const Camera *camera, Painter *painter)
@@ -150,8 +154,10 @@ void overlays_draw(Overlays *overlays, const Camera *camera, Painter *painter)
         inspector_draw(level, camera, (Vec2){safe.x, safe.y + 130}, painter, overlays->theme);
     }
     const ButtonName use_key = controls_label(overlays->controls, overlays->settings, CONTROL_USE);
-    const HudStatus status = hud_events_status(level, overlays->settings, use_key.text, overlays->automap);
-    hud_draw(overlays->automap ? &(Hud){0} : &overlays->hud, &status, painter, overlays->theme);
+    HudStatus status = hud_events_status(level, overlays->settings, use_key.text, overlays->automap);
+    /* North is up on the map. */
+    status.facing = overlays->automap ? camera->angle + 90 : 0;
+    hud_draw(&overlays->hud, &status, painter, overlays->theme);
     if (overlays->rays) {
         draw_rays(overlays, camera, safe, painter);
     }
