@@ -22,11 +22,14 @@ typedef struct Controls {
 /* Takes presses, releases, tilts and looks, and passes over the rest. */
 void controls_handle(Controls *controls, const Settings *settings, const WindowEvent *event);
 
-/* Lets go of everything. */
-static inline void controls_release(Controls *controls)
-{
-    *controls = (Controls){.on_pad = controls->on_pad};
-}
+/* In its place while a screen has the input: notes only what is held, for when play goes on. */
+void controls_track(Controls *controls, const WindowEvent *event);
+
+/* Forgets the presses and looks that no tick has taken. What is held stays held. */
+void controls_drop_pending(Controls *controls);
+
+/* Lets go of the keyboard and the mouse, whose releases go to whichever window has the focus. */
+void controls_release_keys(Controls *controls);
 
 /* The button to tell the player about. */
 static inline ButtonName controls_label(const Controls *controls, const Settings *settings, Control control)

@@ -52,6 +52,7 @@ static bool handle_command(Game *game, Control control, Button button)
     switch (control) {
     case CONTROL_MAP:
         overlays->automap = !overlays->automap;
+        hud_title(&overlays->hud, ""); /* the map has its own heading */
         return true;
     case CONTROL_ZOOM_IN:
     case CONTROL_ZOOM_OUT:
@@ -85,12 +86,13 @@ static void handle_input(Game *game, const WindowEvent *event)
         pressed ? bindings_find(&game->profile.settings.bindings, event->button) : CONTROL_COUNT;
     if (pressed) {
         game->controls.on_pad = button_is_on_pad(event->button);
-        game->window.away = false;
+        game->window.away = game->window.launching = false;
     }
     game->view.wants_screenshot |= control == CONTROL_SCREENSHOT && screen != &screen_rebind;
     if (control == CONTROL_QUICK_LOAD && screen == &screen_death) {
         quick_load(game);
     } else if (screen) {
+        controls_track(&game->controls, event);
         screens_handle(&game->screens, event);
     } else if (!pressed || !handle_command(game, control, event->button)) {
         controls_handle(&game->controls, &game->profile.settings, event);
@@ -117,16 +119,16 @@ static void handle(Game *game, const WindowEvent *event)
         break;
     case WINDOW_FOCUS_LOST:
         game->window.away = true;
-        controls_release(&game->controls);
+        game->window.launching = false;
+        controls_release_keys(&game->controls);
         pause_play(game);
         break;
     case WINDOW_PAD_LOST:
-        controls_release(&game->controls);
         notices_toast(&game->notices, "A gamepad was disconnected");
-        if (game->controls.on_pad) {
+        if (event->in_use && game->controls.on_pad) {
             pause_play(game);
+            game->controls.on_pad = false;
         }
-        game->controls.on_pad = false;
         break;
     case WINDOW_SOUND_DEVICE_LOST:
         audio_reopen(game->audio);
@@ -137,7 +139,9 @@ static void handle(Game *game, const WindowEvent *event)
         }
         break;
     case WINDOW_DROP:
-        play_dropped_file(game, event->path);
+        if (!game_window_is_argument(&game->window, event->path)) {
+            play_dropped_file(game, event->path);
+        }
         break;
     case WINDOW_QUIT:
         flow_carry_out(game, &(Request){.type = REQUEST_QUIT});
@@ -154,10 +158,15 @@ bool window_events_poll(Game *game)
 {
     bool happened = false;
     for (WindowEvent event; !game->over && window_poll(game->window.handle, &event); happened = true) {
+        const bool in_menu = screens_top(&game->screens);
         handle(game, &event);
         const Request request = game->screens.request;
         game->screens.request.type = REQUEST_NONE;
         flow_carry_out(game, &request);
+        if (event.type == WINDOW_PRESS && in_menu && !screens_top(&game->screens)) {
+            /* The press that leaves a menu is spent: it must not also fire or jump. */
+            controls_track(&game->controls, &(WindowEvent){WINDOW_RELEASE, .button = event.button});
+        }
     }
     game->profile.settings_changed |= game_window_refresh(&game->window, &game->profile.settings);
     return happened;

@@ -23,20 +23,39 @@ static void press(Controls *controls, Control control)
     }
 }
 
+void controls_track(Controls *controls, const WindowEvent *event)
+{
+    const bool pressed = event->type == WINDOW_PRESS && !event->repeated;
+    if (event->type == WINDOW_TILT) {
+        controls->down[event->button] = event->amount;
+    } else if ((pressed || event->type == WINDOW_RELEASE) && !button_is_analogue(event->button)) {
+        controls->down[event->button] = pressed ? 1 : 0;
+    }
+}
+
+void controls_drop_pending(Controls *controls)
+{
+    Controls kept = {.on_pad = controls->on_pad};
+    memcpy(kept.down, controls->down, sizeof kept.down);
+    *controls = kept;
+}
+
+void controls_release_keys(Controls *controls)
+{
+    for (int button = 0; !button_is_on_pad((Button)button); button++) {
+        controls->down[button] = 0;
+    }
+}
+
 void controls_handle(Controls *controls, const Settings *settings, const WindowEvent *event)
 {
-    const bool pressed = event->type == WINDOW_PRESS;
+    controls_track(controls, event);
     if (event->type == WINDOW_LOOK) {
         const float degrees = MOUSE_DEGREES_PER_COUNT * (float)settings->mouse_speed / 100;
         controls->mouse_look.x += event->point.x * degrees;
         controls->mouse_look.y +=
             event->point.y * degrees * RADIANS_PER_DEGREE * (settings->invert_mouse ? 1.0F : -1.0F);
-    } else if (event->type == WINDOW_TILT) {
-        controls->down[event->button] = event->amount;
-    } else if ((pressed || event->type == WINDOW_RELEASE) && !button_is_analogue(event->button)) {
-        controls->down[event->button] = pressed ? 1 : 0;
-    }
-    if (pressed && !event->repeated) {
+    } else if (event->type == WINDOW_PRESS && !event->repeated) {
         const Control control = bindings_find(&settings->bindings, event->button);
         /* A stick that passes halfway has not asked for full speed. */
         const bool graded = control <= CONTROL_LOOK_DOWN && control != CONTROL_JUMP;

@@ -52,8 +52,8 @@ void screens_open(Screens *screens, const Screen *screen, const void *data)
     screens->stack[screens->depth++] = (OpenScreen){.screen = screen, .data = own};
     screens->age = 0;
     screens->changed = true;
-    /* Releases go to the screen from now on, so whatever is held would stay down. */
-    controls_release(screens->controls);
+    screens->repeatable = BUTTON_NONE;
+    controls_drop_pending(screens->controls);
     if (screen->open) {
         screen->open(screens);
     }
@@ -64,6 +64,7 @@ void screens_close(Screens *screens)
     pop(screens);
     /* What is uncovered has had its entrance already. */
     screens->age = INFINITY;
+    screens->repeatable = BUTTON_NONE;
     screens->changed = true;
     profile_write_settings(screens->profile, screens->notices);
 }
@@ -142,8 +143,12 @@ void screens_handle(Screens *screens, const WindowEvent *event)
     if (command == MENU_POINT || command == MENU_CLICK) {
         screens->pointer = vec2_scale(event->point, 1 / pixels_in_a_unit(screens));
     }
-    if (screens->age < screen->deaf_seconds || (screen->intercept && screen->intercept(screens, event))) {
+    if (screens->age < screen->deaf_seconds || (screen->intercept && screen->intercept(screens, event)) ||
+        (event->repeated && event->button != screens->repeatable)) {
         return;
+    }
+    if (event->type == WINDOW_PRESS) {
+        screens->repeatable = event->button;
     }
     const MenuResult result = menu_handle(list_rows(screens), command, screens->pointer);
     if (result.action == ACTION_BACK) {

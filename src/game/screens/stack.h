@@ -56,7 +56,8 @@ struct Screens {
 
     OpenScreen stack[SCREEN_DEPTH_LIMIT];
     int depth;
-    float age; /* seconds that the top one has been there */
+    float age;         /* seconds that the top one has been there */
+    Button repeatable; /* the last that its menu took; any other that repeats was meant for something else */
     Vec2 pointer;
     Difficulty difficulty; /* the last one chosen */
     Request request;       /* for the game to carry out once the present event is handled */

@@ -25,12 +25,6 @@ static void act(Screens *screens, MenuResult result)
     }
 }
 
-static bool animate(Screens *screens, float seconds)
-{
-    (void)seconds;
-    return screens->age < APPEAR_SECONDS;
-}
-
 /* The text keeps to the sky, on a shade that ends where it does, and leaves the picture's subject clear. */
 static void draw_page(Screens *screens, const char *heading, const char *text, const Menu *menu,
                       Painter *painter)
@@ -74,20 +68,17 @@ static void draw_ending(Screens *screens, const Menu *menu, Painter *painter)
 }
 
 const Screen screen_story = {.name = "Story",
-
                              .backdrop = ART_TITLE,
+                             .deaf_seconds = APPEAR_SECONDS,
                              .list = list,
                              .act = act,
-                             .draw = draw_story,
-                             .animate = animate};
+                             .draw = draw_story};
 
 const Screen screen_ending = {.name = "The end",
-
                               .backdrop = ART_ENDING,
                               .music = "ending",
                               .deaf_seconds = APPEAR_SECONDS,
                               .list = list,
                               .act = act,
                               .back = to_title,
-                              .draw = draw_ending,
-                              .animate = animate};
+                              .draw = draw_ending};
