@@ -23,13 +23,16 @@ int SDL_GetDisplayUsableBounds(int displayIndex, SDL_Rect *rect)
     return SDL_GetDisplayBounds(displayIndex, rect);
 }
 
-static struct {
+typedef struct FakeDesktop {
     SDL_Point pointer;
     SDL_RendererInfo renderer;
     SDL_Rect window;
     Uint32 uploaded_format;
     SDL_BlendMode uploaded_blend;
-} desktop;
+} FakeDesktop;
+
+/* NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): SDL's functions take no context. */
+static FakeDesktop desktop;
 
 Uint32 SDL_GetGlobalMouseState(int *x, int *y)
 {
