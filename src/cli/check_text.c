@@ -8,6 +8,7 @@
 #include <string.h>
 
 enum { TEXT_LIMIT = 100 }; /* no more warnings than this are listed */
+enum { LABEL_SHOWN_SIZE = 256 };
 
 /* The first character that cannot be drawn, or the end of the text. */
 static const char *first_undrawable(const TextCheck *check, const char *text)
@@ -41,10 +42,14 @@ static bool gather(TextCheck *check, const char *text, const char *what, FileLoc
     return true;
 }
 
-/* Without a label, the player reads the name. */
+/* Without a label, the player reads the name. Only its start is looked at: no more is shown, and thousands of
+ * kinds can inherit one that is megabytes long. */
 static bool gather_label(TextCheck *check, const Entry *entry, const char *label)
 {
-    return gather(check, label ? label : entry->name, label ? "label" : "name", entry->place);
+    const char *text = label ? label : entry->name;
+    char shown[LABEL_SHOWN_SIZE];
+    text_copy(shown, sizeof shown, text ? text : "");
+    return *first_undrawable(check, shown) && gather(check, text, label ? "label" : "name", entry->place);
 }
 
 void check_text_of_level(TextCheck *check, const Map *map)
