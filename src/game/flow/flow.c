@@ -32,7 +32,7 @@ static void resume(Game *game, Diagnostics *problems)
     /* The title's pictures are large, and are not needed again soon. */
     picture_free(&game->theme.art[ART_TITLE]);
     picture_free(&game->theme.art[ART_ENDING]);
-    save_list_free(&game->profile.saves);
+    profile_forget_saves(&game->profile);
 }
 
 void flow_begin_level(Game *game, Diagnostics *problems)

@@ -37,7 +37,7 @@ void profile_open(Profile *profile, const char *chosen_folder, Notices *notices)
 
 void profile_free(Profile *profile)
 {
-    save_list_free(&profile->saves);
+    profile_forget_saves(profile);
     progress_free(&profile->progress);
     free(profile->folder);
 }
@@ -48,6 +48,19 @@ bool profile_has_folder(const Profile *profile, Diagnostics *diagnostics)
         diagnostics_error(diagnostics, (FileLocation){0}, "there is no home folder to keep it in");
     }
     return profile->folder;
+}
+
+void profile_scan_saves(Profile *profile)
+{
+    profile_forget_saves(profile);
+    save_list_scan(&profile->saves, profile->folder);
+    profile->saves_by_date = save_list_by_date(&profile->saves);
+}
+
+void profile_forget_saves(Profile *profile)
+{
+    save_list_free(&profile->saves);
+    ARRAY_FREE(&profile->saves_by_date);
 }
 
 void profile_write_settings(Profile *profile, Notices *notices)

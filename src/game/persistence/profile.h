@@ -14,6 +14,7 @@ typedef struct Profile {
     bool settings_changed;
     Progress progress;
     SaveList saves; /* as of the last profile_scan_saves */
+    SaveIds saves_by_date;
 } Profile;
 
 /* `chosen` is NULL for the usual one. The caller frees the result, which is NULL if there is no folder. */
@@ -26,10 +27,8 @@ void profile_free(Profile *profile);
 /* False, with an error added, if there is none. */
 bool profile_has_folder(const Profile *profile, Diagnostics *diagnostics);
 
-static inline void profile_scan_saves(Profile *profile)
-{
-    save_list_scan(&profile->saves, profile->folder);
-}
+void profile_scan_saves(Profile *profile);
+void profile_forget_saves(Profile *profile);
 
 /* Does nothing unless they have changed. */
 void profile_write_settings(Profile *profile, Notices *notices);

@@ -26,15 +26,13 @@ static Offer offer_for(const Screens *screens)
     int room[] = {
         [SAVE_KIND_QUICK] = RECENT_SAVES_KEPT, [SAVE_KIND_AUTO] = RECENT_SAVES_KEPT, [SAVE_KIND_SLOT] = 1};
     Offer offer = {0};
-    SaveIds ids = save_list_by_date(saves);
-    ARRAY_EACH(const SaveId, save_id, &ids) {
+    ARRAY_EACH(const SaveId, save_id, &screens->profile->saves_by_date) {
         const SaveSummary *save = &saves->items[*save_id];
         if (save->state == SAVE_READABLE && save->reach.campaign == campaign && room[save->kind]-- > 0) {
             offer.resumes |= offer.count == 0 && save->reach.level == notes.level && save->reach.ticks > 0;
             offer.ids[offer.count++] = *save_id;
         }
     }
-    ARRAY_FREE(&ids);
     return offer;
 }
 
@@ -46,10 +44,9 @@ static void open(Screens *screens)
 static void add_save(Menu *menu, const SaveList *saves, SaveId save_id)
 {
     const SaveSummary *save = &saves->items[save_id];
-    char name[48], label[128];
-    text_copy(name, sizeof name, save->text);
-    snprintf(label, sizeof label, "%s  \u2022  %s  \u2022  %s", save->label, name,
-             time_text(save->reach.ticks).text);
+    char label[sizeof save->text + 64];
+    snprintf(label, sizeof label, "Load %s  \u2022  %s  \u2022  %s", save->label,
+             time_text(save->reach.ticks).text, save->text);
     menu_add(menu, ROW_BUTTON, save_id, label);
 }
 

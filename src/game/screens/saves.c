@@ -71,14 +71,12 @@ static void list(Screens *screens, Menu *menu, Rect window)
         }
         return;
     }
-    SaveIds ids = save_list_by_date(saves);
-    ARRAY_EACH(const SaveId, save_id, &ids) {
+    ARRAY_EACH(const SaveId, save_id, &screens->profile->saves_by_date) {
         add_row(menu, saves, *save_id);
     }
-    if (ids.count == 0) {
+    if (menu->rows.count == 0) {
         menu_add(menu, ROW_BUTTON, SAVE_QUICK, "No saves yet")->disabled = true;
     }
-    ARRAY_FREE(&ids);
 }
 
 static void act(Screens *screens, MenuResult result)
