@@ -10,6 +10,7 @@ static void walk_to_the_exit(Game *game)
 {
     rig_key(SDL_SCANCODE_W, true);
     rig_await(game, "Level complete");
+    rig_key(SDL_SCANCODE_W, false);
     rig_frames(game, A_MOMENT);
     TYPE(game, ENTER);
     assert_string_equal(game_screen_name(game), "Level complete");
@@ -28,6 +29,7 @@ static void the_campaign_runs_from_the_title_to_the_ending(void **state)
     assert_string_equal(game_screen_name(game), "Story");
     assert_string_equal(game_world(game)->map->name, "Second");
     assert_int_equal(game_world(game)->player.inventory.ammo[AMMO_BULLETS], bullets);
+    rig_frames(game, 2 * TICKS_PER_SECOND);
     TYPE(game, ENTER);
     walk_to_the_exit(game);
     TYPE(game, ENTER);
@@ -76,6 +78,7 @@ static void death_leads_to_a_restart(void **state)
         rig_play(*state, JSON({"grid" : [ "####", "#@~#", "####" ], "legend" : {"~" : {"damage" : 500}}}));
     rig_key(SDL_SCANCODE_W, true);
     rig_await(game, "You died");
+    rig_key(SDL_SCANCODE_W, false);
     TYPE(game, ENTER);
     assert_string_equal(game_screen_name(game), "You died");
     rig_frames(game, A_MOMENT);
