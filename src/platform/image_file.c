@@ -1,5 +1,6 @@
 #include "gloamgate/platform/image_file.h"
 
+#include "gloamgate/base/byte_order.h"
 #include "gloamgate/base/image_header.h"
 #include "gloamgate/platform/file.h"
 
@@ -34,6 +35,19 @@ static void copy_grey_and_alpha(const SDL_Surface *decoded, const Image *image)
     }
 }
 
+/* SDL_image passes on libjpeg's four inks and labels them a colour format. They are stored inverted, as
+ * Photoshop began it: 255 is no ink. */
+static void copy_inks(const SDL_Surface *decoded, const Image *image)
+{
+    for (int y = 0; y < image->height; y++) {
+        const unsigned char *inks = (const unsigned char *)decoded->pixels + (ptrdiff_t)y * decoded->pitch;
+        for (int x = 0; x < image->width; x++, inks += 4) {
+            image_row(image, y)[x] =
+                color_make(inks[0] * inks[3] / 255, inks[1] * inks[3] / 255, inks[2] * inks[3] / 255, 255);
+        }
+    }
+}
+
 /* A plain copy into a clear image widens any depth, and leaves what a colour key covers clear. */
 static bool copy_pixels(SDL_Surface *decoded, const Image *image)
 {
@@ -44,8 +58,50 @@ static bool copy_pixels(SDL_Surface *decoded, const Image *image)
     return copied;
 }
 
-static bool decode(ImageFormat format, const Bytes *bytes, Image *image)
+/* libpng unpacks and keeps every comment, and a small file can hold gigabytes of them. Of the chunks that a
+ * reader may skip, whose names start in lower case, only tRNS changes the pixels. SDL_image does not notice
+ * the end of a file, and would hand over stale memory, so only whole chunks are kept, and then an end. */
+static void strip_png(Bytes *bytes)
 {
+    enum { SIGNATURE_BYTES = 8, NAME_AT = 4, FRAMING_BYTES = 12, LOWER_CASE = 0x20 };
+    static const char end[] = "\0\0\0\0IEND\xAE\x42\x60\x82";
+    size_t kept = SIGNATURE_BYTES;
+    for (size_t at = kept; at + FRAMING_BYTES <= bytes->size &&
+                           read_big_endian(bytes->data + at, 4) <= bytes->size - at - FRAMING_BYTES;) {
+        const char *chunk = bytes->data + at;
+        const size_t size = FRAMING_BYTES + (size_t)read_big_endian(chunk, 4);
+        if (!(chunk[NAME_AT] & LOWER_CASE) || memcmp(chunk + NAME_AT, "tRNS", 4) == 0) {
+            memmove(bytes->data + kept, chunk, size);
+            kept += size;
+        }
+        at += size;
+    }
+    *bytes = (Bytes){memory_resize(bytes->data, kept + sizeof end, 1), kept + FRAMING_BYTES};
+    memcpy(bytes->data + kept, end, sizeof end);
+}
+
+static void turn_upright(Image *image, ImageOrientation turn)
+{
+    if (!turn.transposes && !turn.flips_x && !turn.flips_y) {
+        return;
+    }
+    const Image upright =
+        turn.transposes ? image_make(image->height, image->width) : image_make(image->width, image->height);
+    for (int y = 0; y < upright.height; y++) {
+        const int from_y = turn.flips_y ? upright.height - 1 - y : y;
+        for (int x = 0; x < upright.width; x++) {
+            const int from_x = turn.flips_x ? upright.width - 1 - x : x;
+            image_row(&upright, y)[x] =
+                turn.transposes ? image_row(image, from_x)[from_y] : image_row(image, from_y)[from_x];
+        }
+    }
+    image_free(image);
+    *image = upright;
+}
+
+static bool decode(const ImageHeader *header, const Bytes *bytes, Image *image)
+{
+    const ImageFormat format = header->format;
     SDL_RWops *source = SDL_RWFromConstMem(bytes->data, (int)bytes->size);
     if (!source) {
         return false;
@@ -61,6 +117,8 @@ static bool decode(ImageFormat format, const Bytes *bytes, Image *image)
     bool copied = true;
     if (is_mislabelled_grey(format, decoded)) {
         copy_grey_and_alpha(decoded, image);
+    } else if (header->cmyk && decoded->format->BytesPerPixel == 4) {
+        copy_inks(decoded, image);
     } else {
         copied = copy_pixels(decoded, image);
     }
@@ -77,19 +135,29 @@ void image_file_prepare(void)
              IMG_INIT_JPG); /* a decoder that is missing is reported by the load that needs it */
 }
 
+bool image_file_decode(const char *path, Bytes *bytes, Image *image, Diagnostics *diagnostics)
+{
+    ImageHeader header;
+    if (!image_header_read(path, bytes, &header, diagnostics)) {
+        return false;
+    }
+    if (header.format == IMAGE_PNG) {
+        strip_png(bytes);
+    }
+    if (!decode(&header, bytes, image)) {
+        diagnostics_error(diagnostics, (FileLocation){.file = path}, "this image is damaged (%s)",
+                          SDL_GetError());
+        return false;
+    }
+    turn_upright(image, header.orientation);
+    return true;
+}
+
 bool image_file_load(const char *path, Image *image, Diagnostics *diagnostics)
 {
     Bytes bytes = {0};
-    if (!file_read(path, IMAGE_FILE_LIMIT, &bytes, diagnostics)) {
-        return false;
-    }
-    ImageHeader header;
-    bool loaded = image_header_read(path, &bytes, &header, diagnostics);
-    if (loaded && !decode(header.format, &bytes, image)) {
-        diagnostics_error(diagnostics, (FileLocation){.file = path}, "this image is damaged (%s)",
-                          SDL_GetError());
-        loaded = false;
-    }
+    const bool loaded = file_read(path, IMAGE_FILE_LIMIT, &bytes, diagnostics) &&
+                        image_file_decode(path, &bytes, image, diagnostics);
     free(bytes.data);
     return loaded;
 }

@@ -22,6 +22,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     return 0;
 }
 
+Bytes trial_bytes(const void *data, size_t size)
+{
+    const Bytes bytes = {memory_make(size + 1, 1), size};
+    memcpy(bytes.data, size > 0 ? data : "", size);
+    return bytes;
+}
+
 void trial_play_on(World *world)
 {
     Diagnostics diagnostics = {0};

@@ -2,6 +2,7 @@
 #ifndef GLOAMGATE_TESTS_FUZZ_TRIAL_H
 #define GLOAMGATE_TESTS_FUZZ_TRIAL_H
 
+#include "gloamgate/base/files.h"
 #include "gloamgate/world/world.h"
 
 #define TRIAL_REQUIRE(condition) \
@@ -10,6 +11,9 @@
 
 /* Each target defines this. It returns whether the input was accepted. */
 bool trial_run(const uint8_t *data, size_t size);
+
+/* The input as a file that was read. The caller frees its data. */
+Bytes trial_bytes(const void *data, size_t size);
 
 /* Plays a few ticks and draws a small frame. */
 void trial_play_on(World *world);

@@ -9,9 +9,16 @@ enum { IMAGE_HEADER_BYTES = 1024 * 1024 };
 
 typedef enum ImageFormat { IMAGE_PNG, IMAGE_JPEG, IMAGE_BMP } ImageFormat;
 
+/* What turns the stored pixels upright, in this order. */
+typedef struct ImageOrientation {
+    bool transposes, flips_x, flips_y;
+} ImageOrientation;
+
 typedef struct ImageHeader {
     ImageFormat format;
-    int width, height;
+    int width, height; /* once it is upright */
+    ImageOrientation orientation;
+    bool cmyk;
 } ImageHeader;
 
 /* False, with an error about `path`, unless it is a PNG, JPEG or BMP within IMAGE_SIZE_LIMIT. */
