@@ -28,9 +28,12 @@ if(GLOAMGATE_ENGINE_ONLY)
 endif()
 
 add_part(platform NEEDS platform_files USES PkgConfig::SDL)
-if(MIXER_FOUND AND GLOAMGATE_SOUND)
-    target_link_libraries(platform PRIVATE PkgConfig::MIXER)
-    target_compile_definitions(platform PUBLIC GLOAMGATE_HAS_MIXER)
+if(GLOAMGATE_SOUND)
+    target_link_libraries(platform PRIVATE PkgConfig::CODECS)
+    target_compile_definitions(platform PUBLIC GLOAMGATE_HAS_SOUND)
+else()
+    set_source_files_properties(platform/sound/vorbis.c platform/sound/mp3.c platform/sound/flac.c
+                                PROPERTIES HEADER_FILE_ONLY ON)
 endif()
 add_part(game NEEDS formats bot render ui platform)
 

@@ -1,4 +1,4 @@
-/* Decodes a level's files as play does. */
+/* Decodes a level's own images and sounds as play does, and reports at the entries that name them. */
 #ifndef GLOAMGATE_CLI_CHECK_MEDIA_H
 #define GLOAMGATE_CLI_CHECK_MEDIA_H
 

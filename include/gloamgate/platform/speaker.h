@@ -1,27 +1,22 @@
-/* Stereo sound through SDL2_mixer. With no mixer or no device there is no speaker: every function here takes
- * NULL for one, and does nothing. */
+/* The sound device, and the mixer that feeds it. With no device, or in a build without sound, there is no
+ * speaker: every function here takes NULL for one, and does nothing. */
 #ifndef GLOAMGATE_PLATFORM_SPEAKER_H
 #define GLOAMGATE_PLATFORM_SPEAKER_H
 
-#include "gloamgate/base/diagnostics.h"
-
-enum { SPEAKER_CHANNELS = 32 };
+#include "gloamgate/platform/mixer.h"
 
 typedef struct Speaker Speaker;
 typedef struct Sample Sample;
-
-/* Loudness in each ear, 0..1. */
-typedef struct Stereo {
-    float left, right;
-} Stereo;
 
 /* NULL, with a warning that says why, if there can be no sound. */
 Speaker *speaker_open(Diagnostics *diagnostics);
 void speaker_close(Speaker *speaker);
 
-/* Reads a WAV or Ogg file, unless it is unchanged since the last time. The speaker owns the sample, which
- * stays valid until it closes. A file that will not do gives a silent sample and, the first time, a warning.
- */
+/* Call it between levels. If the samples take much memory, it drops them all. */
+void speaker_make_room(Speaker *speaker);
+
+/* Reads a sound file, unless it is unchanged since the last time. The speaker owns the sample, which stays
+ * valid until it makes room. A file that will not do gives a silent sample and, the first time, a warning. */
 const Sample *speaker_load(Speaker *speaker, const char *path, Diagnostics *diagnostics);
 
 /* Takes the place of whatever the channel was playing. */

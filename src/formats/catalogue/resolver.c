@@ -1,6 +1,7 @@
 #include "resolver.h"
 
 #include "gloamgate/base/path.h"
+#include "gloamgate/base/sound_header.h"
 
 #include <string.h>
 
@@ -25,15 +26,26 @@ bool texture_name_is_path(const char *name)
     return name[0] != '#' && strpbrk(name, "./\\") != NULL;
 }
 
+static bool holds_images(Section section)
+{
+    return section == SECTION_TEXTURES || section == SECTION_SPRITES;
+}
+
+static bool holds_files(Section section)
+{
+    return holds_images(section) || section == SECTION_SOUNDS || section == SECTION_MUSIC;
+}
+
 static bool has_right_ending(const char *path, bool image)
 {
-    return image ? path_is_image(path) : text_ends_with(path, ".wav") || text_ends_with(path, ".ogg");
+    return image ? path_is_image(path)
+                 : text_ends_with(path, ".wav") || text_ends_with(path, ".ogg") ||
+                       text_ends_with(path, ".mp3") || text_ends_with(path, ".flac");
 }
 
 static bool inspect(const Resolver *resolver, Asset *asset, Diagnostics *diagnostics)
 {
     const Files *files = resolver->files;
-    const FileLocation place = {.file = asset->path};
     Bytes start = {0};
     bool usable = files->peek(files->context, asset->path, SHORT_HEADER_BYTES, &start, diagnostics);
     if (usable && asset->image && start.data[0] == '\xFF') {
@@ -43,9 +55,8 @@ static bool inspect(const Resolver *resolver, Asset *asset, Diagnostics *diagnos
     }
     if (usable && asset->image) {
         usable = image_header_read(asset->path, &start, &asset->header, diagnostics);
-    } else if (usable && strncmp(start.data, "RIFF", 4) != 0 && strncmp(start.data, "OggS", 4) != 0) {
-        diagnostics_error(diagnostics, place, "not a WAV or Ogg sound");
-        usable = false;
+    } else if (usable) {
+        usable = sound_header_read(asset->path, &start, diagnostics) != SOUND_UNKNOWN;
     }
     free(start.data);
     return usable;
@@ -95,7 +106,7 @@ static Asset *find_asset(Resolver *resolver, const Json *value, bool image)
     Asset *asset = NULL;
     if (!has_right_ending(path, image)) {
         json_error(file, value, "\"%s\" is not %s", written,
-                   image ? "a .png, .jpg or .bmp image" : "a .wav or .ogg sound");
+                   image ? "a .png, .jpg or .bmp image" : "a .wav, .ogg, .mp3 or .flac sound");
     } else if (strlen(written) > PATH_LENGTH_LIMIT) {
         json_error(file, value, "the path is too long; the limit is %d bytes", PATH_LENGTH_LIMIT);
     } else if (strncmp(written, "//", 2) == 0) {
@@ -113,9 +124,8 @@ static Asset *find_asset(Resolver *resolver, const Json *value, bool image)
 
 static const char *locate(const FieldReader *reader, int section, const Json *value)
 {
-    const bool image = section == SECTION_TEXTURES || section == SECTION_SPRITES;
     Resolver *resolver = reader->context;
-    const Asset *asset = find_asset(resolver, value, image);
+    const Asset *asset = find_asset(resolver, value, holds_images((Section)section));
     const bool usable = asset && afford(resolver, asset, value);
     resolver->refused_file |= !usable;
     return usable ? asset->path : NULL;
@@ -137,31 +147,59 @@ void resolver_count_copy(Resolver *resolver, const char *path, const Json *value
     }
 }
 
-static TextureId add_texture(Resolver *resolver, const Json *name, const char *image, Color color)
+/* An entry with the section's defaults, for a colour or a path that stands in place of a name. */
+static int add_entry(Resolver *resolver, Section section, const Json *name)
 {
     Catalogue *catalogue = resolver->catalogue;
-    const int limit = section_formats[SECTION_TEXTURES].limit;
-    if (catalogue->textures.count > limit) {
-        json_error(resolver->fields.file, name, "too many textures and colours; the limit is %d", limit);
+    const SectionFormat *format = &section_formats[section];
+    if (catalogue_count(catalogue, section) > format->limit) {
+        json_error(resolver->fields.file, name, "too many %s%s; the limit is %d",
+                   catalogue_section_name(section), section == SECTION_TEXTURES ? " and colours" : "",
+                   format->limit);
         return 0;
     }
-    const TextureId id =
-        catalogue_add(catalogue, SECTION_TEXTURES, arena_text(&catalogue->arena, name->valuestring),
-                      texture_format.defaults);
-    TextureKind *texture = &catalogue->textures.items[id];
-    texture->entry.place = json_place(resolver->fields.file, name);
-    texture->image = image;
-    texture->color = color;
+    const int id = catalogue_add(catalogue, section, arena_text(&catalogue->arena, name->valuestring),
+                                 format->kind->defaults);
+    catalogue_edit(catalogue, section, id)->place = json_place(resolver->fields.file, name);
     return id;
 }
 
-static TextureId find_image(Resolver *resolver, const Json *name)
+static TextureId add_color(Resolver *resolver, const Json *name, Color color)
 {
-    Asset *asset = find_asset(resolver, name, true);
-    if (asset && !asset->texture && afford(resolver, asset, name)) {
-        asset->texture = add_texture(resolver, name, asset->path, 0);
+    const TextureId id = add_entry(resolver, SECTION_TEXTURES, name);
+    if (id != 0) {
+        resolver->catalogue->textures.items[id].color = color;
     }
-    return asset ? asset->texture : 0;
+    return id;
+}
+
+static int add_file(Resolver *resolver, Section section, const Json *name, const char *path)
+{
+    const Catalogue *catalogue = resolver->catalogue;
+    const int id = add_entry(resolver, section, name);
+    if (id == 0) {
+        return 0;
+    }
+    if (section == SECTION_TEXTURES) {
+        catalogue->textures.items[id].image = path;
+    } else if (section == SECTION_SPRITES) {
+        catalogue->sprites.items[id].image = path;
+    } else if (section == SECTION_SOUNDS) {
+        catalogue->sounds.items[id].files[0] = path;
+        catalogue->sounds.items[id].file_count = 1;
+    } else {
+        catalogue->music.items[id].file = path;
+    }
+    return id;
+}
+
+static int find_file(Resolver *resolver, Section section, const Json *name)
+{
+    Asset *asset = find_asset(resolver, name, holds_images(section));
+    if (asset && !asset->entries[section] && afford(resolver, asset, name)) {
+        asset->entries[section] = add_file(resolver, section, name, asset->path);
+    }
+    return asset ? asset->entries[section] : 0;
 }
 
 static void report_unknown(const Resolver *resolver, Section section, const Json *name)
@@ -173,7 +211,7 @@ static void report_unknown(const Resolver *resolver, Section section, const Json
          id < catalogue_count(resolver->catalogue, section) && !diagnostics_full(file->diagnostics); id++) {
         suggestion_offer(&suggestion, catalogue_name(resolver->catalogue, section, id));
     }
-    if (resolver->spares_art && section != SECTION_THINGS && section != SECTION_WEAPONS) {
+    if (resolver->spares_art && holds_files(section)) {
         json_warning(file, name, "unknown %s \"%s\"; the game goes on without it", format->noun,
                      suggestion.word);
     } else if (suggestion.best) {
@@ -183,6 +221,7 @@ static void report_unknown(const Resolver *resolver, Section section, const Json
         json_error(file, name, "unknown %s \"%s\"; \"gloamgate list %s\" prints the names%s", format->noun,
                    suggestion.word, catalogue_section_name(section),
                    section == SECTION_TEXTURES ? ", and an image's path or a colour #rrggbb will do too"
+                   : holds_files(section)      ? ", and a file's path will do too"
                                                : "");
     }
 }
@@ -191,14 +230,14 @@ static int find(const FieldReader *reader, int section, const Json *name)
 {
     Resolver *resolver = reader->context;
     const char *text = name->valuestring;
-    if (section == SECTION_TEXTURES && texture_name_is_path(text)) {
-        return find_image(resolver, name);
+    if (holds_files((Section)section) && texture_name_is_path(text)) {
+        return find_file(resolver, (Section)section, name);
     }
     const int id = catalogue_find(resolver->catalogue, (Section)section, text);
     Color color = 0;
     if (id == 0 && section == SECTION_TEXTURES && text[0] == '#') {
         if (color_parse(text, &color)) {
-            return add_texture(resolver, name, NULL, color);
+            return add_color(resolver, name, color);
         }
         json_error(reader->file, name, "\"%s\" is not a colour; write \"#rrggbb\" or \"#rrggbbaa\"", text);
     } else if (id == 0) {

@@ -10,8 +10,8 @@
 typedef struct Asset {
     const char *path;
     bool image, usable;
-    ImageHeader header; /* zero if it was not looked at */
-    TextureId texture;  /* the entry made for it when it was named in place of a texture */
+    ImageHeader header;         /* zero if it was not looked at */
+    int entries[SECTION_COUNT]; /* those made for it where its path stood in place of a name */
 } Asset;
 
 /* Do not move it: `fields` points back at it. What it returns lives in the catalogue's arena. */
@@ -38,7 +38,7 @@ const Asset *resolver_asset(const Resolver *resolver, const char *path);
 /* Counts an image against the limit on their total area, once more, for an entry that copies another. */
 void resolver_count_copy(Resolver *resolver, const char *path, const Json *value);
 
-/* Whether a texture's name is an image's path. */
+/* Whether the name of a texture, a sprite, a sound or music is a file's path. */
 bool texture_name_is_path(const char *name);
 
 /* Repeats the errors of a step that concerned another file at the value that named it, and frees them. */

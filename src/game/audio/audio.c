@@ -2,10 +2,10 @@
 
 #include "gloamgate/game/sound_paths.h"
 
-enum { AMBIENCE_CHANNEL = SPEAKER_CHANNELS - 1, VOICES = AMBIENCE_CHANNEL, TICKS_BETWEEN_LISTENS = 12 };
+enum { AMBIENCE_CHANNEL = MIXER_CHANNELS - 1, VOICES = AMBIENCE_CHANNEL, TICKS_BETWEEN_LISTENS = 12 };
 
 /* Below the first a sound is not started. A crowd making one sound at once is heard as a few, or it would
- * clip. */
+ * drown the rest. */
 #define FAINTEST 0.01F
 enum { SAME_SOUND_LIMIT = 3 };
 
@@ -91,6 +91,7 @@ void audio_set_map(Audio *sounds, const Map *map)
             speaker_stop(sounds->speaker, channel);
         }
     }
+    speaker_make_room(sounds->speaker);
     sounds->loaded.count = 0;
     sounds->read_ahead = 0;
     for (int id = 0; id < catalogue_of(sounds)->sounds.count; id++) {
@@ -109,14 +110,14 @@ static Variations *variations_of(Audio *sounds, SoundId id)
     return variations;
 }
 
-/* Reading every sound at once would hold up the first frame, so they are read one a frame. Ogg files are
- * long, and wait until they are needed. */
+/* Reading every sound at once would hold up the first frame, so they are read one a frame. Compressed
+ * files are slow, and wait until they are needed. */
 static void read_one_ahead(Audio *sounds)
 {
     if (sounds->read_ahead < sounds->loaded.count) {
         const SoundId id = sounds->read_ahead++;
         const SoundKind *kind = &catalogue_of(sounds)->sounds.items[id];
-        if (kind->file_count > 0 && !text_ends_with(kind->files[0], ".ogg")) {
+        if (kind->file_count > 0 && text_ends_with(kind->files[0], ".wav")) {
             variations_of(sounds, id);
         }
     }
