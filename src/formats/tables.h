@@ -15,6 +15,9 @@
 extern const FieldTable level_table, cell_table, faces_table, lift_table, thing_table, action_table,
     portal_table, sections_table, campaign_table, campaign_level_table;
 
+/* A rectangle, and then the keys of a cell. The table points into `fields`. */
+FieldTable area_table(Field fields[FIELD_LIMIT]);
+
 /* A section's own fields, after those that every entry has. The table points into `fields`. */
 FieldTable entry_table(Section section, Field fields[FIELD_LIMIT]);
 

@@ -48,8 +48,7 @@ static void a_things_character_that_breaks_its_surroundings_gets_a_warning(void 
     (void)state;
     expect("{'grid': ['@._+_']}", "the \"+\" at 3,0 hangs a roof in the sky");
     expect("{'grid': ['@.xsx'], 'legend': {'x': {'floor_height': 0.5}}}", "digs a hole in the floor");
-    expect("{'grid': ['@.xsx'], 'legend': {'x': {'floor_height': -1}}}",
-           "{\"type\": \"silver_key\", \"x\": 3.5, \"y\": 0.5}");
+    expect("{'grid': ['@.xsx'], 'legend': {'x': {'floor_height': -1}}}", "move it to \"thing_grid\"");
     expect("{'grid': ['@.xmx'], 'legend': {'x': {'ceiling_height': 3}}}", "hangs a block from the ceiling");
     expect("{'grid': ['@.__+']}", NULL);
     expect("{'grid': ['@..+..'], 'floor_heights': ['...4..'], 'defaults': {'ceiling_height': 2}}", NULL);

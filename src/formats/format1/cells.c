@@ -262,24 +262,36 @@ static const KeyRule key_rules[] = {
     {"thing", ON_GROUND, "the thing would be in a wall"},
 };
 
-void cell_spec_check(Reader *reader, const Json *object, CellSpec *spec)
+unsigned cell_spec_imply(const Json *object, CellSpec *spec)
 {
-    static const char *const shape_names[] = {"an open cell", "a wall", "a door", "a window"};
     if (spec->shape == SHAPE_OPEN &&
         (given(object, "push") || given(object, "mirror") || given(object, "switch"))) {
         spec->shape = SHAPE_WALL;
     }
     spec->side_decal |= spec->shape != SHAPE_WALL && given(object, "decal");
-    const bool pushed = spec->shape == SHAPE_WALL && spec->style.push_cells > 0;
-    const unsigned shape = pushed ? ON_PUSH_WALL : 1U << spec->shape;
-    for (int i = 0; i < COUNT_OF(key_rules) && !spec->doubtful; i++) {
-        const KeyRule *rule = &key_rules[i];
-        const Json *value = rule->shapes & shape ? NULL : given(object, rule->key);
+    return spec->shape == SHAPE_WALL && spec->style.push_cells > 0 ? ON_PUSH_WALL : 1U << spec->shape;
+}
+
+void cell_keys_check(const Reader *reader, const Json *object, unsigned shapes)
+{
+    const char *shape_name = shapes & ON_FLOOR   ? "an open cell"
+                             : shapes & ON_WALLS ? "a wall"
+                             : shapes & ON_DOOR  ? "a door"
+                                                 : "a window";
+    for (const KeyRule *rule = key_rules; rule < key_rules + COUNT_OF(key_rules); rule++) {
+        const Json *value = rule->shapes & shapes ? NULL : given(object, rule->key);
         if (value) {
             diagnostics_error(reader->file->diagnostics, json_key_place(reader->file, value),
-                              "\"%s\" does not go with %s: %s", rule->key, shape_names[spec->shape],
-                              rule->fix);
+                              "\"%s\" does not go with %s: %s", rule->key, shape_name, rule->fix);
         }
+    }
+}
+
+void cell_spec_check(Reader *reader, const Json *object, CellSpec *spec)
+{
+    const unsigned shape = cell_spec_imply(object, spec);
+    if (!spec->doubtful) {
+        cell_keys_check(reader, object, shape);
     }
 }
 

@@ -149,7 +149,7 @@ static int store_style(Reader *reader, const CellSpec *spec, const CellStyle *st
     return reader->map->styles.count - 1;
 }
 
-static int add_style(Reader *reader, const CellSpec *spec, uint32_t symbol)
+int legend_add_style(Reader *reader, const CellSpec *spec, uint32_t symbol)
 {
     CellStyle style = cell_spec_style(reader, spec);
     style.symbol = symbol < SYMBOL_NUMBERS ? symbol : UTF8_REPLACEMENT;
@@ -172,7 +172,7 @@ static void add_outside(Reader *reader)
     *outside = cell_spec_usual(&reader->map->catalogue);
     outside->shape = SHAPE_WALL;
     memcpy(outside->style.wall, reader->defaults.style.wall, sizeof outside->style.wall);
-    add_style(reader, outside, '#');
+    legend_add_style(reader, outside, '#');
     reader->map->grid.outside = (Cell){.shape = SHAPE_WALL,
                                        .floor = reader->defaults.floor_height,
                                        .ceiling = reader->defaults.ceiling_height};
@@ -256,7 +256,7 @@ int legend_style(Reader *reader, uint32_t symbol, const Json *origin, FileLocati
         entry->spec.place = place;
     }
     if (entry->style == STYLE_OUTSIDE) {
-        entry->style = add_style(reader, &entry->spec, symbol);
+        entry->style = legend_add_style(reader, &entry->spec, symbol);
     }
     return entry->style;
 }

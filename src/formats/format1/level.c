@@ -23,7 +23,7 @@ static bool read_list(const FieldReader *fields, const Field *field, const Json 
 typedef struct LevelSpec {
     const char *schema, *name, *author;
     int format, par;
-    const Json *grid, *legend, *defaults, *sky_cells, *things, *portals, *catalogue;
+    const Json *grid, *legend, *defaults, *sky_cells, *thing_grid, *areas, *things, *portals, *catalogue;
     HeightRows floors, ceilings;
     Atmosphere atmosphere;
     MusicId music;
@@ -55,12 +55,17 @@ static const Field level_fields[] = {
              .help = "As floor_step, for ceiling_heights."),
     FIELD(LevelSpec, sky_cells, FIELD_JSON, .schema = ROWS,
           .help = "Rows like the grid's: _ puts a cell under the sky, and a dot leaves it."),
+    FIELD(LevelSpec, thing_grid, FIELD_JSON, .schema = ROWS,
+          .help = "Rows like the grid's: a character places its things and leaves the cell as it is, and a "
+                  "dot places none."),
     FIELD(LevelSpec, defaults, FIELD_JSON, .schema = SCHEMA_REF("cell"),
           .help =
               "Keys for every cell that does not set them. Here wall, door and window only choose textures."),
     FIELD(LevelSpec, legend, FIELD_JSON,
           .schema = "{\"type\": \"object\", \"additionalProperties\": " SCHEMA_REF("cell") "}",
           .help = "What each character of the grid stands for. It overrides the built-in legend."),
+    FIELD(LevelSpec, areas, FIELD_JSON, .read = read_list, .schema = SCHEMA_LIST(SCHEMA_REF("area")),
+          .help = "Rectangles that lay cell keys over the grid, each over those before it."),
     FIELD(LevelSpec, things, FIELD_JSON, .read = read_list,
           .schema = SCHEMA_LIST("{\"allOf\": [" SCHEMA_REF("thing") "], \"required\": [\"x\", \"y\"]}"),
           .help = "Things at free positions."),
@@ -119,8 +124,10 @@ static void read_parts(Reader *reader, const LevelSource *source)
 
     legend_read(reader, spec.defaults, spec.legend);
     if (spec.grid && rows_read_grid(reader, spec.grid, source->cell_origins)) {
+        areas_read(reader, spec.areas);
         rows_read_heights(reader, &spec.floors, &spec.ceilings);
         rows_read_sky(reader, spec.sky_cells);
+        rows_read_things(reader, spec.thing_grid);
         doors_orient(reader);
         legend_check_decals(reader);
         slips_check(reader);
@@ -184,6 +191,7 @@ void level_read(Map *map, const LevelSource *source, const Files *files)
     free((void *)reader.legend.items);
     free((void *)reader.style_specs.items);
     ARRAY_FREE(&reader.tag_uses);
+    ARRAY_FREE(&reader.grid_things);
     name_index_free(&reader.legend_numbers);
     name_index_free(&reader.tag_ids);
     arena_free(&reader.scratch);

@@ -37,6 +37,13 @@ typedef struct CellSpec {
     FileLocation place;
 } CellSpec;
 
+/* What a character of "thing_grid" puts in a cell. */
+typedef struct GridThings {
+    CellPos pos;
+    CellThings things;
+    FileLocation place;
+} GridThings;
+
 typedef enum EntryState { ENTRY_UNREAD, ENTRY_READING, ENTRY_READ } EntryState;
 
 typedef struct LegendEntry {
@@ -72,6 +79,7 @@ typedef struct Reader {
     ARRAY(LegendEntry *) legend;
     NameIndex legend_numbers;            /* from 1, by the symbol's name */
     ARRAY(const CellSpec *) style_specs; /* for each of the map's styles */
+    ARRAY(GridThings) grid_things;
     int like_depth;
     int row_width; /* of most rows; the grid is as wide as the longest */
     NameIndex tag_ids;
@@ -84,6 +92,16 @@ typedef struct Reader {
 static inline Reader *reader_of(const FieldReader *fields)
 {
     return fields->context;
+}
+
+static inline Cell cell_of_style(const Reader *reader, int style)
+{
+    const CellSpec *spec = reader->style_specs.items[style];
+    return (Cell){.floor = spec->floor_height,
+                  .ceiling = spec->ceiling_height,
+                  .style = (uint16_t)style,
+                  .skin = (uint16_t)style,
+                  .shape = (uint8_t)spec->shape};
 }
 
 /* A level in format 1. */
@@ -109,12 +127,18 @@ bool read_if_bool(const FieldReader *fields, const Field *field, const Json *val
 CellSpec cell_spec_usual(const Catalogue *catalogue);
 void cell_spec_read(Reader *reader, const Json *object, CellSpec *spec);
 void cell_spec_check(Reader *reader, const Json *object, CellSpec *spec);
+/* The two halves of that. The first sets what the keys imply, and returns a bit for the resulting shape. The
+ * second refuses the keys that suit none of some such shapes. */
+unsigned cell_spec_imply(const Json *object, CellSpec *spec);
+void cell_keys_check(const Reader *reader, const Json *object, unsigned shapes);
+
 CellStyle cell_spec_style(Reader *reader, const CellSpec *spec);
 
 /* legend.c. `origin` and `place` are where the symbol stands. */
 void legend_read(Reader *reader, const Json *defaults, const Json *legend);
 int legend_style(Reader *reader, uint32_t symbol, const Json *origin, FileLocation place);
 int legend_add_sky_style(Reader *reader, int style); /* a copy that lies under the sky */
+int legend_add_style(Reader *reader, const CellSpec *spec, uint32_t symbol); /* it keeps the pointer */
 void legend_check_decals(const Reader *reader);
 void symbol_name(uint32_t symbol, char name[SYMBOL_NAME_SIZE]);
 
@@ -128,6 +152,10 @@ typedef struct HeightRows {
 bool rows_read_grid(Reader *reader, const Json *rows, const Json *cell_origins);
 void rows_read_heights(Reader *reader, const HeightRows *floors, const HeightRows *ceilings);
 void rows_read_sky(Reader *reader, const Json *rows);
+void rows_read_things(Reader *reader, const Json *rows); /* into `grid_things` */
+
+/* areas.c */
+void areas_read(Reader *reader, const Json *areas);
 
 /* door_orientation.c: turns each door and window to fit between its walls. */
 void doors_orient(Reader *reader);

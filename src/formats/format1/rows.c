@@ -165,12 +165,7 @@ bool rows_read_grid(Reader *reader, const Json *rows, const Json *cell_origins)
                 written && row.symbols[x] != NO_SYMBOL
                     ? legend_style(reader, row.symbols[x], value, place_of(reader, map->spots[index]))
                     : STYLE_OUTSIDE;
-            const CellSpec *spec = reader->style_specs.items[style];
-            grid->cells[index] = (Cell){.floor = spec->floor_height,
-                                        .ceiling = spec->ceiling_height,
-                                        .style = (uint16_t)style,
-                                        .skin = (uint16_t)style,
-                                        .shape = (uint8_t)spec->shape};
+            grid->cells[index] = cell_of_style(reader, style);
         }
     }
     return true;
@@ -181,6 +176,7 @@ typedef struct OverlayCell {
     uint32_t symbol;
     Cell *cell;
     FileLocation place;
+    const Json *row;
 } OverlayCell;
 
 /* Visits all but the dots and spaces. */
@@ -203,7 +199,7 @@ static void read_marks(Reader *reader, const Json *rows,
         row_read(file, value, &row);
         for (int x = 0; x < min_int(row.width, grid->width); x++) {
             const OverlayCell mark = {row.symbols[x], &grid->cells[grid_index(grid, (CellPos){x, y})],
-                                      place_of(reader, row.spots[x])};
+                                      place_of(reader, row.spots[x]), value};
             if (mark.symbol != '.' && mark.symbol != ' ' && mark.symbol != NO_SYMBOL) {
                 visit(reader, &mark, context);
             }
@@ -236,6 +232,29 @@ void rows_read_sky(Reader *reader, const Json *rows)
     int *copies = memory_make((size_t)reader->map->styles.count, sizeof *copies);
     read_marks(reader, rows, mark_sky, copies);
     free(copies);
+}
+
+/* A character that the grid has there too adds nothing, so the rows can start as a copy of the grid. */
+static void mark_things(Reader *reader, const OverlayCell *mark, void *context)
+{
+    (void)context;
+    const Grid *grid = &reader->map->grid;
+    if (mark->symbol == grid_style(grid, mark->cell)->symbol) {
+        return;
+    }
+    const int style = legend_style(reader, mark->symbol, mark->row, mark->place);
+    const CellSpec *spec = reader->style_specs.items[style];
+    if (spec->things.count > 0) {
+        ARRAY_PUSH(&reader->grid_things,
+                   (GridThings){grid_pos(grid, (int)(mark->cell - grid->cells)), spec->things, mark->place});
+    } else if (!spec->doubtful) {
+        refuse_mark(reader, mark, "not a thing's character; write one whose legend entry has a \"thing\"");
+    }
+}
+
+void rows_read_things(Reader *reader, const Json *rows)
+{
+    read_marks(reader, rows, mark_things, NULL);
 }
 
 /* -1 if the symbol is no height. */

@@ -144,14 +144,11 @@ static void check_thing_cells(const Reader *reader)
         if (effect) {
             char own[SYMBOL_NAME_SIZE];
             symbol_name(grid_style(grid, cell)->symbol, own);
-            const Placement *thing = &reader->style_specs.items[cell->style]->things.items[0];
-            const char *name = placement_kind(reader->map, thing)->entry.name;
             diagnostics_warning(
                 reader->file->diagnostics, map_cell_place(reader->map, pos),
                 "the \"%s\" at %d,%d %s, because a thing's character also stands for the default "
-                "floor and ceiling; write its neighbours' character here, and put {\"type\": "
-                "\"%s\", \"x\": %d.5, \"y\": %d.5} in \"things\"",
-                own, pos.x, pos.y, effect, name, pos.x, pos.y);
+                "floor and ceiling; write its neighbours' character here, and move it to \"thing_grid\"",
+                own, pos.x, pos.y, effect);
         }
     }
 }

@@ -250,18 +250,27 @@ static CellThings things_in(const Reader *reader, const Cell *cell)
     return fixed_wall ? (CellThings){0} : reader->style_specs.items[cell->style]->things;
 }
 
+static void place_in_cell(Reader *reader, const GridThings *cell)
+{
+    for (int i = 0; i < cell->things.count; i++) {
+        Placement thing = cell->things.items[i];
+        thing.position = cell_pos_centre(cell->pos);
+        thing.place = cell->place;
+        check_position(reader, &thing);
+        add_thing(reader, &thing);
+    }
+}
+
 static void place_cell_things(Reader *reader)
 {
     const Grid *grid = &reader->map->grid;
-    for (int index = 0; index < grid->width * grid->height; index++) {
-        const CellThings things = things_in(reader, &grid->cells[index]);
-        for (int i = 0; i < things.count; i++) {
-            Placement thing = things.items[i];
-            thing.position = cell_pos_centre(grid_pos(grid, index));
-            thing.place = map_cell_place(reader->map, grid_pos(grid, index));
-            check_position(reader, &thing);
-            add_thing(reader, &thing);
-        }
+    for (int index = 0; index < grid_area(grid); index++) {
+        const CellPos pos = grid_pos(grid, index);
+        place_in_cell(reader, &(GridThings){pos, things_in(reader, &grid->cells[index]),
+                                            map_cell_place(reader->map, pos)});
+    }
+    ARRAY_EACH(const GridThings, cell, &reader->grid_things) {
+        place_in_cell(reader, cell);
     }
 }
 
@@ -312,6 +321,9 @@ void things_read(Reader *reader, const Json *things, const Json *rows)
     int count = json_count(things);
     for (int index = 0; index < grid->width * grid->height; index++) {
         count += things_in(reader, &grid->cells[index]).count;
+    }
+    ARRAY_EACH(const GridThings, cell, &reader->grid_things) {
+        count += cell->things.count;
     }
     if (count > MAP_THING_LIMIT) {
         json_error(reader->file, things ? things : rows, "the level has %d things; the limit is %d", count,
