@@ -162,6 +162,42 @@ void tidy_level(Json *level, const Spellings *spellings, const Catalogue *catalo
     order_keys(level, &level_table);
 }
 
+static void tidy_paths_in(Json *object, const FieldTable *table, Relocation relocation);
+
+static void tidy_paths_of(Json *value, const Field *field, Relocation relocation)
+{
+    if (cJSON_IsArray(value)) {
+        for (Json *item = value->child; item; item = item->next) {
+            tidy_paths_of(item, field, relocation);
+        }
+    } else if (field->type == FIELD_STRUCT) {
+        tidy_paths_in(value, field->table, relocation);
+    } else if (json_text(value) &&
+               (field->type == FIELD_PATH ||
+                (field->type == FIELD_REFERENCE && texture_name_is_path(value->valuestring)))) {
+        tidy_path(value, relocation);
+    }
+}
+
+static void tidy_paths_in(Json *object, const FieldTable *table, Relocation relocation)
+{
+    for (Json *member = cJSON_IsObject(object) ? object->child : NULL; member; member = member->next) {
+        const Field *field = fields_find(table, member->string);
+        if (field) {
+            tidy_paths_of(member, field, relocation);
+        }
+    }
+}
+
+static void tidy_catalogue_paths(Json *sections, Relocation relocation)
+{
+    for (Section section = 0; section < SECTION_COUNT; section++) {
+        JSON_EACH(entry, json_get(sections, catalogue_section_name(section))) {
+            tidy_paths_in((Json *)entry, section_formats[section].kind->table, relocation);
+        }
+    }
+}
+
 Json *tidy_campaign(const JsonFile *file, Relocation relocation)
 {
     Json *campaign = json_add_copy(NULL, NULL, file->root);
@@ -174,6 +210,7 @@ Json *tidy_campaign(const JsonFile *file, Relocation relocation)
     }
     if (levels != campaign) {
         tidy_schema_path(campaign, relocation);
+        tidy_catalogue_paths(cJSON_GetObjectItem(campaign, "catalogue"), relocation);
         order_keys(campaign, &campaign_table);
     }
     return campaign;

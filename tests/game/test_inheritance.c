@@ -141,6 +141,13 @@ static void a_mistake_in_a_campaigns_catalogue_is_told_once_at_its_place(void **
     assert_int_equal(program_run(*state, "autoplay all.json").status, 1);
 }
 
+static void convert_keeps_the_paths_of_a_campaigns_catalogue_working(void **state)
+{
+    write_shared(*state, TONIC);
+    assert_int_equal(program_run(*state, "convert all.json -o first/moved.json").status, 0);
+    assert_int_equal(program_run(*state, "check first/moved.json").status, 0);
+}
+
 static void autoplay_carries_both_through_a_save_to_the_same_end(void **state)
 {
     write_shared(*state, TONIC);
@@ -180,6 +187,7 @@ int main(void)
         SCRATCH_TEST(a_carried_weapon_and_the_next_levels_entries_leave_each_other_alone),
         SCRATCH_TEST(a_campaigns_catalogue_lies_under_each_level_and_is_saved_with_it),
         SCRATCH_TEST(a_mistake_in_a_campaigns_catalogue_is_told_once_at_its_place),
+        SCRATCH_TEST(convert_keeps_the_paths_of_a_campaigns_catalogue_working),
         SCRATCH_TEST(autoplay_carries_both_through_a_save_to_the_same_end),
         SCRATCH_TEST(the_bots_next_life_is_a_fair_start_too),
     };
