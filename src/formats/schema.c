@@ -159,14 +159,22 @@ static void describe_section(Json *definitions, const Catalogue *catalogue, Sect
 
 Json *schema_make(const Catalogue *catalogue)
 {
-    static const struct {
+    Field area_fields[FIELD_LIMIT];
+    const FieldTable area = area_table(area_fields);
+    const struct {
         const char *name;
         const FieldTable *table;
-    } objects[] = {{"level", &level_table},       {"cell", &cell_table},
-                   {"faces", &faces_table},       {"lift", &lift_table},
-                   {"action", &action_table},     {"thing", &thing_table},
-                   {"portal", &portal_table},     {"catalogue", &sections_table},
-                   {"campaign", &campaign_table}, {"campaign_level", &campaign_level_table}};
+    } objects[] = {{"level", &level_table},
+                   {"cell", &cell_table},
+                   {"area", &area},
+                   {"faces", &faces_table},
+                   {"lift", &lift_table},
+                   {"action", &action_table},
+                   {"thing", &thing_table},
+                   {"portal", &portal_table},
+                   {"catalogue", &sections_table},
+                   {"campaign", &campaign_table},
+                   {"campaign_level", &campaign_level_table}};
     Json *schema = json_add_object(NULL, NULL);
     json_add_text(schema, "$schema", "http://json-schema.org/draft-07/schema#");
     json_add_text(schema, "$comment", "Made by: gloamgate list --schema > maps/map.schema.json");

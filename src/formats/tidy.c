@@ -141,7 +141,8 @@ static void tidy_schema_path(Json *object, Relocation relocation)
 
 void tidy_level(Json *level, const Spellings *spellings, const Catalogue *catalogue, Relocation relocation)
 {
-    static const char *const row_keys[] = {"grid", "floor_heights", "ceiling_heights", "sky_cells"};
+    static const char *const row_keys[] = {"grid", "floor_heights", "ceiling_heights", "sky_cells",
+                                           "thing_grid"};
     ARRAY_EACH(const Spelling, spelling, spellings) {
         Json *value = (Json *)spelling->value;
         if (value->string && text_same(value->string, spelling->key)) {
