@@ -71,8 +71,7 @@ static void respell_value(Json *value, const Spelling *spelling, const Catalogue
     if (type == FIELD_BOOL || type == FIELD_INT || type == FIELD_FLOAT || type == FIELD_VEC2 ||
         type == FIELD_VEC3) {
         unquote(value);
-    } else if (type == FIELD_PATH || (type == FIELD_REFERENCE && section == SECTION_TEXTURES &&
-                                      texture_name_is_path(value->valuestring))) {
+    } else if (type == FIELD_PATH || (type == FIELD_REFERENCE && texture_name_is_path(value->valuestring))) {
         tidy_path(value, relocation);
     } else if (type == FIELD_NAME || type == FIELD_FLAGS || type == FIELD_COLOR ||
                (type == FIELD_REFERENCE && value->valuestring[0] == '#')) {

@@ -51,6 +51,20 @@ static void a_path_works_wherever_a_sound_music_or_a_sprite_is_named(void **stat
                       1, "map.json:1:12: error: \"d.jpg\" is not a .wav, .ogg, .mp3 or .flac sound");
 }
 
+static void convert_keeps_such_paths_pointing_at_their_files(void **state)
+{
+    copy_sample(*state, "a.wav", "sound/pcm8.wav", 0);
+    copy_sample(*state, "b.jpg", "image/patches.jpg", 0);
+    scratch_write(*state, "map.json",
+                  JSON_WITH(ROOM, "music"
+                            : "a.wav", "ambience"
+                            : "a.wav", "catalogue"
+                            : {"things" : {"mite" : {"sprite" : "b.jpg"}}}));
+    assert_true(folder_make(scratch_path(*state, "out").text, &(Diagnostics){0}));
+    assert_int_equal(program_run(*state, "convert map.json -o out/map.json").status, 0);
+    assert_int_equal(program_run(*state, "check out/map.json").status, 0);
+}
+
 static void a_sound_that_will_not_play_is_reported_where_it_is_named(void **state)
 {
     if (!SOUND_IS_BUILT) {
@@ -86,6 +100,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(a_path_works_wherever_a_sound_music_or_a_sprite_is_named),
+        SCRATCH_TEST(convert_keeps_such_paths_pointing_at_their_files),
         SCRATCH_TEST(a_sound_that_will_not_play_is_reported_where_it_is_named),
         SCRATCH_TEST(a_picture_that_will_not_show_is_reported_where_it_is_named),
     };

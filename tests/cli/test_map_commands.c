@@ -39,7 +39,7 @@ static void check_decodes_the_images(void **state)
     scratch_write(*state, "a.json", JSON({"grid" : ["@E"], "defaults" : {"floor" : "cut.png"}}));
     const ProgramRun run = program_run(*state, "check a.json");
     assert_int_equal(run.status, 1);
-    assert_non_null(strstr(run.out, "cut.png: error: this image is damaged"));
+    assert_non_null(strstr(run.out, "error: cut.png: this image is damaged"));
 }
 
 static void check_speaks_json_to_tools(void **state)

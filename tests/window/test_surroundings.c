@@ -126,7 +126,7 @@ static Power listen_to(Desk *desk, const char *grid, const char *portals)
     desk_start(desk, "--size 64x40 room.json");
     Power power = {0};
     for (int tries = 0; power.left + power.right < plainly_heard; power = power_captured(desk)) {
-        if (desk_count_in(desk, "errors.txt", "has no SDL2_mixer") > 0) {
+        if (desk_count_in(desk, "errors.txt", "this build has no sound") > 0) {
             skip();
         }
         desk_be_patient(&tries, "a sound");

@@ -117,7 +117,7 @@ const KindFormat sprite_format = {&sprite_table, &usual_sprite, finish_sprite};
 
 static const Field sound_fields[] = {
     FIELD_LIST("files", SoundKind, files, file_count, FIELD_PATH, .section = SECTION_SOUNDS,
-               .help = "WAV or Ogg files; each playing picks one."),
+               .help = "WAV, Ogg Vorbis, MP3 or FLAC files; each playing picks one."),
     FIELD(SoundKind, volume, FIELD_FLOAT, .high = 4, .help = "1 is as recorded."),
     FIELD(SoundKind, priority, FIELD_INT, .high = 9,
           .help = "When too much sounds at once, the lowest is dropped."),
@@ -139,7 +139,8 @@ static void finish_sound(const Catalogue *catalogue, Entry *entry, Diagnostics *
 const KindFormat sound_format = {&sound_table, &usual_sound, finish_sound};
 
 static const Field music_fields[] = {
-    FIELD(MusicKind, file, FIELD_PATH, .section = SECTION_MUSIC, .help = "An Ogg or WAV file that loops."),
+    FIELD(MusicKind, file, FIELD_PATH, .section = SECTION_MUSIC,
+          .help = "A WAV, Ogg Vorbis, MP3 or FLAC file that loops."),
 };
 static const FieldTable music_table = FIELD_TABLE(music_fields);
 static const MusicKind usual_music = {.file = NULL};
