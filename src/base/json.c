@@ -15,6 +15,12 @@ static int number_values(Json *value, int mark)
     return mark;
 }
 
+static bool is_tmx(const char *text)
+{
+    return text[strspn(text, " \t\n")] == '<' &&
+           (strstr(text, "<map") || strstr(text, "<tileset") || strstr(text, "<template"));
+}
+
 bool json_parse_large(JsonFile *file, const char *path, const char *bytes, size_t size, int scale,
                       Diagnostics *diagnostics)
 {
@@ -26,7 +32,10 @@ bool json_parse_large(JsonFile *file, const char *path, const char *bytes, size_
     }
     const bool certain = text_decode(&file->source, bytes, size);
     Text strict = {0};
-    if (json_scan(file, JSON_VALUE_LIMIT * scale, &strict)) {
+    file->tmx = is_tmx(text_string(&file->source));
+    if (file->tmx) {
+        file->root = json_add_object(NULL, NULL);
+    } else if (json_scan(file, JSON_VALUE_LIMIT * scale, &strict)) {
         file->root = cJSON_ParseWithOpts(strict.data, NULL, true);
         if (!file->root) {
             json_error(file, NULL, "there is not enough memory to read the file");

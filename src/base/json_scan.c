@@ -464,10 +464,9 @@ bool json_scan(JsonFile *file, int value_limit, Text *strict)
     const uint32_t first = skip_space(&scanner);
     if (first != '{' && first != '[') {
         complain(&scanner, scanner.spot, "%s",
-                 first == 0 ? "the file is empty"
-                 : first == '<'
-                     ? "this is XML, not JSON; in Tiled, use File > Save As and choose the JSON type"
-                     : "this is not a JSON file; it should start with { or [");
+                 first == 0     ? "the file is empty"
+                 : first == '<' ? "this is XML, but not a Tiled map; any other file must be JSON"
+                                : "this is not a JSON file; it should start with { or [");
         return false;
     }
     scan_value(&scanner, scanner.spot, NULL);

@@ -92,7 +92,7 @@ char *path_from_json(const char *text)
 
 bool path_is_level(const char *path)
 {
-    return text_ends_with(path, ".json") || text_ends_with(path, ".tmj");
+    return text_ends_with(path, ".json") || text_ends_with(path, ".tmj") || text_ends_with(path, ".tmx");
 }
 
 bool path_is_image(const char *path)

@@ -2,6 +2,7 @@
 
 #include "draft.h"
 #include "gloamgate/formats/level.h"
+#include "tiled/import.h"
 
 bool document_is_campaign(const JsonFile *file)
 {
@@ -89,18 +90,25 @@ void document_read_level(const JsonFile *file, const Json *level, Map *map, cons
     view.path = map->path;
     const int errors = file->diagnostics->errors;
     const bool native = json_get(level, "grid") != NULL;
-    const bool tiled = !native && (json_get(level, "layers") || json_get(level, "tiledversion"));
+    const bool tiled =
+        file->tmx || (!native && (json_get(level, "layers") || json_get(level, "tiledversion")));
     const bool tile_array = !native && !tiled && json_get(level, "tiles");
-    Json *own = tiled        ? tiled_translate(&view, level, files, map)
-                : tile_array ? tile_array_translate(&view, level)
-                             : NULL;
-    if ((tiled || tile_array) && !own) {
+    Json *own = tile_array ? tile_array_translate(&view, level) : NULL;
+    if (tile_array && !own) {
         return;
     }
     Spellings spellings = {0};
-    const LevelSource source = {&view, own ? own : level, tile_array ? json_get(level, "things") : NULL,
-                                tidy ? &spellings : NULL};
-    level_read(map, &source, files);
+    LevelSource source = {&view, own ? own : level, tile_array ? json_get(level, "things") : NULL,
+                          tidy ? &spellings : NULL};
+    if (tiled) {
+        own = tiled_read_level(map, &source, files);
+        source.level = own;
+    } else {
+        level_read(map, &source, files);
+    }
+    if (file->diagnostics->errors == errors) {
+        tiled_join_mechanisms(map, source.level);
+    }
     if (file->diagnostics->errors == errors && tidy) {
         tidy_level((Json *)source.level, &spellings, &map->catalogue, tidy->relocation);
         tidy->level = own ? own : view_of(level);

@@ -26,9 +26,7 @@ uint32_t draft_symbol(Draft *draft, Json *cell);
 /* The caller frees the level with json_free. `origin` stands for whatever has no place yet. */
 Json *draft_finish(Draft *draft, const Json *origin);
 
-/* The translators. They return NULL, with an error, if nothing could be made of the level. Tiled adds the
- * tilesets that it reads to the map's files. */
+/* NULL, with an error, if nothing could be made of the level. */
 Json *tile_array_translate(const JsonFile *file, const Json *level);
-Json *tiled_translate(const JsonFile *file, const Json *level, const Files *files, Map *map);
 
 #endif

@@ -2,6 +2,8 @@
 
 #include "bitmap.h"
 
+#include "gloamgate/map/texture_pieces.h"
+
 #include <stdatomic.h>
 
 enum { CHEQUER_SIZE = 8, FRAME_LIMIT = 1024 };
@@ -26,7 +28,8 @@ struct TextureCache {
     ImageLoader *loader;
     CacheEntry **textures, **sprites; /* by id */
     ARRAY(CacheEntry *) entries;
-    int loaded; /* how many of them */
+    int loaded;     /* how many of them */
+    Image *sources; /* by texture id, the images that pieces are cut from; only during a load */
     size_t room;
     atomic_size_t
         spent; /* the bytes kept, and one for each pixel decoded: that takes time even if none is kept */
@@ -246,6 +249,35 @@ void texture_cache_reuse(TextureCache *textures, const TextureCache *earlier, Fi
     }
 }
 
+static bool has_pieces(const CacheEntry *entry)
+{
+    return entry->texture && entry->texture->pieces.count > 0;
+}
+
+static void draw_pieces(TextureCache *textures, CacheEntry *entry)
+{
+    Image image = texture_pieces_draw(textures->catalogue, entry->texture, textures->sources);
+    entry->sheet = cut_frames(whole_image(&image, entry->color_key));
+    textures->spent += bitmap_bytes(entry->sheet.frames) +
+                       (size_t)image.width * (size_t)image.height * (size_t)entry->texture->pieces.count;
+    image_free(&image);
+}
+
+/* Thousands of textures can be cut from one sheet, so it is decoded once, before them. */
+static void load_sources(TextureCache *textures, const TexturePieces *pieces, Diagnostics *diagnostics)
+{
+    for (int i = 0; i < pieces->count && textures->spent < textures->room; i++) {
+        const char *path = textures->catalogue->textures.items[pieces->items[i].from].image;
+        Image *source = &textures->sources[pieces->items[i].from];
+        if (path && !source->pixels) {
+            if (!textures->loader(path, source, diagnostics)) {
+                *source = chequer(CHEQUER_SIZE, CHEQUER_COLOR, COLOR_BLACK);
+            }
+            textures->spent += (size_t)source->width * (size_t)source->height * sizeof(Color);
+        }
+    }
+}
+
 static void load_entry(void *context, int index, int worker)
 {
     (void)worker;
@@ -256,7 +288,11 @@ static void load_entry(void *context, int index, int worker)
     }
     entry->sharers = memory_copy(&(int){1}, 1, sizeof(int));
     const char *path = path_of(entry);
-    entry->refused = path && textures->spent >= textures->room;
+    entry->refused = (path || has_pieces(entry)) && textures->spent >= textures->room;
+    if (has_pieces(entry) && !entry->refused) {
+        draw_pieces(textures, entry);
+        return;
+    }
     if (path && !entry->refused && read_sheet(textures, entry, path)) {
         return;
     }
@@ -266,10 +302,27 @@ static void load_entry(void *context, int index, int worker)
     image_free(&plain);
 }
 
+static void load_entries(TextureCache *textures, Workers *workers, Diagnostics *diagnostics)
+{
+    const int count = textures->catalogue->textures.count;
+    textures->sources = memory_make((size_t)count, sizeof(Image));
+    for (int i = textures->loaded; i < textures->entries.count; i++) {
+        if (has_pieces(textures->entries.items[i])) {
+            load_sources(textures, &textures->entries.items[i]->texture->pieces, diagnostics);
+        }
+    }
+    workers->run(workers, load_entry, textures, textures->entries.count - textures->loaded);
+    for (int id = 0; id < count; id++) {
+        image_free(&textures->sources[id]);
+    }
+    free(textures->sources);
+    textures->sources = NULL;
+}
+
 void texture_cache_load(TextureCache *textures, Workers *workers, Diagnostics *diagnostics)
 {
     if (textures->loaded < textures->entries.count) {
-        workers->run(workers, load_entry, textures, textures->entries.count - textures->loaded);
+        load_entries(textures, workers, diagnostics);
     }
     bool told = false;
     for (; textures->loaded < textures->entries.count; textures->loaded++) {

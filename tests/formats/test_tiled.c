@@ -8,9 +8,10 @@
 static void every_way_of_saving_gives_the_level_that_was_painted(void **state)
 {
     (void)state;
-    static const char *const paths[] = {TILED_FOLDER "csv.tmj", TILED_FOLDER "base64.tmj",
-                                        TILED_FOLDER "zlib.tmj", TILED_FOLDER "gzip.tmj",
-                                        TILED_FOLDER "embedded.tmj"};
+    static const char *const paths[] = {
+        TILED_FOLDER "csv.tmj",      TILED_FOLDER "base64.tmj",      TILED_FOLDER "zlib.tmj",
+        TILED_FOLDER "gzip.tmj",     TILED_FOLDER "embedded.tmj",    TILED_FOLDER "zstd.tmj",
+        TILED_FOLDER "infinite.tmj", TILED_FOLDER "xml_tileset.tmj", TILED_FOLDER "csv.tmx"};
     Map expected;
     reading_load(&expected, TILED_FOLDER "expected.json");
     for (int i = 0; i < COUNT_OF(paths); i++) {
@@ -34,12 +35,9 @@ static void expect_refusal(const char *path, const char *words)
 static void what_is_not_covered_is_refused_with_the_setting_to_change(void **state)
 {
     (void)state;
-    expect_refusal(TILED_FOLDER "zstd.tmj", "Tile Layer Format");
-    expect_refusal(TILED_FOLDER "infinite.tmj", "untick Map > Map Properties > Infinite");
     expect_refusal(TILED_FOLDER "isometric.tmj", "Orientation");
-    expect_refusal(TILED_FOLDER "template.tmj", "Detach");
-    expect_refusal(TILED_FOLDER "xml_tileset.tmj", "Embed Tileset");
     expect_refusal(TILED_FOLDER "sets/sheet.tsj", "if it is a tileset");
+    expect_refusal(TILED_FOLDER "sets/sheet.tsx", "if it is a tileset");
 }
 
 /* Two cells, with a player from the "class" that Tiled 1.9 writes. */
@@ -83,11 +81,9 @@ static void damaged_layers_and_objects_are_named(void **state)
         {JSON({"type" : "tilelayer", "data" : "AAAA"}), "damaged"},
         {JSON({"type" : "tilelayer", "compression" : "zlib", "data" : "eJxjYEAAAAAMAAE="}), "damaged"},
         {JSON({"type" : "tilelayer", "data" : [ 0, 2 ]}), "none of the map's tilesets"},
-        {JSON({"type" : "tilelayer", "data" : [ 0, 1 ], "offsetx" : 3}), "Offset"},
         {JSON({"type" : "objectgroup", "objects" : [ {"type" : "portal"} ]}), "leads nowhere"},
         {JSON({"type" : "objectgroup", "objects" : [ {"type" : "exit", "polygon" : []} ]}),
          "Insert Rectangle"},
-        {JSON({"type" : "objectgroup", "objects" : [ {"type" : "medkti"} ]}), "did you mean \"medkit\""},
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
         Text json = with_layer(cases[i][0]);

@@ -41,6 +41,7 @@ typedef struct JsonFile {
     const char *path;
     Json *root;  /* NULL if nothing could be made of the file */
     Text source; /* decoded */
+    bool tmx;    /* the source is Tiled's XML, left for the level reader; `root` is an empty object */
     Diagnostics *diagnostics;
     ARRAY(JsonMark) marks;
     ARRAY(JsonComment) comments; /* in the order of their marks */

@@ -16,12 +16,30 @@ typedef struct Entry {
     FileLocation place;
 } Entry;
 
+/* A rectangle of another texture's image, drawn into a texture that is made of pieces. */
+typedef struct TexturePiece {
+    TextureId from;
+    int rect[4];           /* left, top, width and height in pixels; zero for the whole first frame */
+    Vec2 at, across, down; /* where its top left corner and its two edges go; the texture covers 0..1 */
+    Color tint;            /* multiplies all four channels */
+    Color color_key;       /* 0 for none */
+} TexturePiece;
+
+enum { TEXTURE_PIECE_LIMIT = 64, TEXTURE_PIECED_SIZE_LIMIT = 1024 };
+
+typedef struct TexturePieces {
+    const TexturePiece *items; /* from the bottom up */
+    int count;
+} TexturePieces;
+
 typedef struct TextureKind {
     Entry entry;
-    const char *image; /* NULL for a flat colour */
+    const char *image; /* NULL for a flat colour or pieces */
     const char *glow;  /* a grey mask of the texels that shine by themselves, or NULL */
     Color color;
-    int frames; /* side by side in the image; at least 1 */
+    TexturePieces pieces; /* drawn over `color`, in place of an image */
+    int pixels[2];        /* the width and height that they are drawn at */
+    int frames;           /* side by side in the image; at least 1 */
     float fps;
     Vec2 scroll;                    /* cells a second */
     Vec2 size;                      /* cells that one repeat covers */

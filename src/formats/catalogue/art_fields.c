@@ -4,11 +4,47 @@ enum { FRAME_LIMIT = 4096, FACINGS = 8 };
 
 const char *const blend_names[] = {"alpha", "add", "invert", NULL};
 
+#define PIECE_VECTOR(member) FIELD(TexturePiece, member, FIELD_VEC2, .low = -1e6, .high = 1e6)
+
+static const Field piece_fields[] = {
+    FIELD(TexturePiece, from, FIELD_REFERENCE, .section = SECTION_TEXTURES, .required = true),
+    FIELD_ARRAY("rect", TexturePiece, rect, FIELD_INT, .high = IMAGE_SIZE_LIMIT),
+    PIECE_VECTOR(at),
+    PIECE_VECTOR(across),
+    PIECE_VECTOR(down),
+    FIELD(TexturePiece, tint, FIELD_COLOR),
+    FIELD(TexturePiece, color_key, FIELD_COLOR),
+};
+static const FieldTable piece_table = FIELD_TABLE(piece_fields);
+
+static bool read_pieces(const FieldReader *reader, const Field *field, const Json *value, void *member)
+{
+    const int count = json_count(value);
+    if (!cJSON_IsArray(value) || count > TEXTURE_PIECE_LIMIT) {
+        json_error(reader->file, value, "\"%s\" takes a list of at most %d items", field->key,
+                   TEXTURE_PIECE_LIMIT);
+        return false;
+    }
+    TexturePiece *piece = arena_make(reader->arena, (size_t)count, sizeof *piece);
+    *(TexturePieces *)member = (TexturePieces){piece, count};
+    bool read = true;
+    JSON_EACH(item, value) {
+        *piece = (TexturePiece){.across = {1, 0}, .down = {0, 1}, .tint = COLOR_WHITE};
+        read &= fields_read(reader, &piece_table, item, piece++);
+    }
+    return read;
+}
+
 static const Field texture_fields[] = {
     FIELD(TextureKind, image, FIELD_PATH, .section = SECTION_TEXTURES, .help = "A PNG, JPEG or BMP file."),
     FIELD(TextureKind, glow, FIELD_PATH, .section = SECTION_TEXTURES,
           .help = "A grey image of the same size, white where the texture shines by itself."),
     FIELD(TextureKind, color, FIELD_COLOR, .help = "A flat colour, for a texture with no image."),
+    FIELD(TextureKind, pieces, FIELD_JSON, .read = read_pieces,
+          .schema = "{\"type\": \"array\", \"items\": {\"type\": \"object\", \"required\": [\"from\"]}}",
+          .help = "Rectangles of other images, drawn in order over the colour, in place of an image."),
+    FIELD_ARRAY("pixels", TextureKind, pixels, FIELD_INT, .low = 1, .high = TEXTURE_PIECED_SIZE_LIMIT,
+                .help = "The width and height that the pieces are drawn at; 128 by default."),
     FIELD(TextureKind, frames, FIELD_INT, .low = 1, .high = 64,
           .help = "How many frames of animation lie side by side in the image."),
     FIELD(TextureKind, fps, FIELD_FLOAT, .high = 120, .help = "Frames a second."),
@@ -25,8 +61,12 @@ static const Field texture_fields[] = {
 };
 static const FieldTable texture_table = FIELD_TABLE(texture_fields);
 
-static const TextureKind usual_texture = {
-    .frames = 1, .fps = 8, .size = {1, 1}, .stops_bullets = FIELD_UNSET, .stops_sight = FIELD_UNSET};
+static const TextureKind usual_texture = {.pixels = {128, 128},
+                                          .frames = 1,
+                                          .fps = 8,
+                                          .size = {1, 1},
+                                          .stops_bullets = FIELD_UNSET,
+                                          .stops_sight = FIELD_UNSET};
 
 static void require_file(const Entry *entry, bool given, const char *key, Diagnostics *diagnostics)
 {
@@ -37,9 +77,20 @@ static void require_file(const Entry *entry, bool given, const char *key, Diagno
 
 static void finish_texture(const Catalogue *catalogue, Entry *entry, Diagnostics *diagnostics)
 {
-    (void)catalogue;
     const TextureKind *texture = (const TextureKind *)entry;
-    require_file(entry, texture->image || texture->color, "image", diagnostics);
+    require_file(entry, texture->image || texture->color || texture->pieces.items, "image", diagnostics);
+    bool nested = false;
+    for (int i = 0; i < texture->pieces.count; i++) {
+        nested |= catalogue->textures.items[texture->pieces.items[i].from].pieces.count > 0;
+    }
+    if (nested) {
+        diagnostics_error(diagnostics, entry->place,
+                          "a piece of \"%s\" is from a texture that has pieces; name an image", entry->name);
+    } else if (texture->pieces.count > 0 && (texture->image || texture->glow || texture->frames > 1)) {
+        diagnostics_error(diagnostics, entry->place,
+                          "\"%s\" has pieces, so it cannot have an \"image\", a \"glow\" or \"frames\"",
+                          entry->name);
+    }
 }
 
 const KindFormat texture_format = {&texture_table, &usual_texture, finish_texture};

@@ -1,10 +1,11 @@
-/* A tile layer's ids: a JSON list, or base64 of little-endian words that may be compressed. */
-#include "tiled.h"
+/* A tile layer's ids: a JSON list, CSV, or base64 of little-endian words that may be compressed. */
+#include "source.h"
 
 #include <string.h>
 
 #define ZLIB_CONST
 #include <zlib.h>
+#include <zstd.h>
 
 enum { GID_BYTES = 4, ZLIB_OR_GZIP = MAX_WBITS + 32 };
 
@@ -44,12 +45,15 @@ static bool unpack(const Text *packed, unsigned char *bytes, size_t size)
     return whole;
 }
 
-static bool read_encoded(const char *text, bool compressed, uint32_t *gids, size_t count)
+static bool read_encoded(const char *text, const char *method, uint32_t *gids, size_t count)
 {
     Text decoded = {0};
     unsigned char *bytes = (unsigned char *)gids;
     bool read = decode_base64(&decoded, text);
-    if (compressed) {
+    if (text_same(method, "zstd")) {
+        read = read && ZSTD_decompress(bytes, count * GID_BYTES, text_string(&decoded), decoded.size) ==
+                           count * GID_BYTES;
+    } else if (*method) {
         read = read && unpack(&decoded, bytes, count * GID_BYTES);
     } else if (read && decoded.size == count * GID_BYTES) {
         memcpy(bytes, text_string(&decoded), decoded.size);
@@ -79,28 +83,50 @@ static bool read_list(const Json *list, uint32_t *gids, int count)
     return true;
 }
 
-bool tiled_read_data(Tiled *tiled, const Json *layer, uint32_t *gids)
+static bool read_csv(const char *text, uint32_t *gids, int count)
 {
-    const Json *data = json_get(layer, "data");
-    const Json *compression = json_get(layer, "compression");
-    const char *method = json_text(compression) ? compression->valuestring : "";
-    const int count = tiled->draft.width * tiled->draft.height;
-    if (*method && !text_same(method, "zlib") && !text_same(method, "gzip")) {
-        json_error(
-            tiled->file, compression,
-            "%s compression is not supported; in Tiled, set Map > Map Properties > Tile Layer Format to CSV, "
-            "or to Base64 with zlib or gzip",
-            method);
-        tiled->stopped = true;
+    static const char blank[] = " \t\n\r";
+    for (int i = 0; i < count; i++) {
+        text += strspn(text, blank);
+        char *end = NULL;
+        const unsigned long long gid = strtoull(text, &end, 10);
+        if (*text < '0' || *text > '9' || gid > UINT32_MAX) {
+            return false;
+        }
+        gids[i] = (uint32_t)gid;
+        text = end + strspn(end, blank);
+        text += *text == ',';
+    }
+    return text[strspn(text, blank)] == '\0';
+}
+
+bool tiled_read_data(TiledSource *source, const Json *layer, const Json *data, TiledChunk *chunk)
+{
+    const TiledOrigin origin = {.json = layer, .layer = layer};
+    const char *method = tiled_text(layer, "compression");
+    const char *encoding = tiled_text(layer, "encoding");
+    const bool csv = text_same(encoding, "csv");
+    const bool encoded = !*encoding || csv || text_same(encoding, "base64");
+    if (!encoded ||
+        (*method && !text_same(method, "zlib") && !text_same(method, "gzip") && !text_same(method, "zstd"))) {
+        tiled_report(
+            source, SEVERITY_ERROR, origin,
+            "the %s \"%s\" is not supported; in Tiled, set Map > Map Properties > Tile Layer Format to "
+            "CSV or Base64",
+            encoded ? "compression" : "encoding", encoded ? method : encoding);
         return false;
     }
-    if (json_text(data) ? !read_encoded(data->valuestring, *method != '\0', gids, (size_t)count)
-                        : !read_list(data, gids, count)) {
-        json_error(
-            tiled->file, data ? data : layer,
-            "this layer's data is damaged: it does not hold one tile id for each of the map's %dx%d cells",
-            tiled->draft.width, tiled->draft.height);
-        return false;
+    const int count = chunk->width * chunk->height;
+    chunk->gids = arena_make(&source->arena, (size_t)count, sizeof *chunk->gids);
+    const bool read = !json_text(data) ? read_list(data, chunk->gids, count)
+                      : csv            ? read_csv(data->valuestring, chunk->gids, count)
+                                       : read_encoded(data->valuestring, method, chunk->gids, (size_t)count);
+    if (!read) {
+        tiled_report(
+            source, SEVERITY_ERROR, origin,
+            "this layer's data is damaged: it does not hold one tile id for each of the %dx%d cells from "
+            "%d,%d",
+            chunk->width, chunk->height, chunk->corner.x, chunk->corner.y);
     }
-    return true;
+    return read;
 }

@@ -1,27 +1,53 @@
-/* Objects: things, areas that set cell keys, and the ends of portals. */
+/* Objects: things, areas that set cell keys, pictures, and the ends of portals. */
 #include "tiled.h"
 
 #include "format1/reader.h"
 
-#include <string.h>
-
-/* Where an object lies, in cells. */
+/* Where an object lies. */
 typedef struct Footprint {
-    Vec2 centre;
-    CellPos low, high; /* the cells whose middles it covers, or else the one that its centre is in */
+    Vec2 corner, size; /* pixels: its own top left corner, wherever its rotation has put that */
+    Vec2 across;       /* the unit vector along its top edge */
     float rotation;
+    Vec2 centre;       /* cells */
+    CellPos low, high; /* the cells whose middles its bounds cover, or else the one that its centre is in */
 } Footprint;
 
-static Vec2 vec2_in(const Json *object, const char *x, const char *y)
+typedef struct ObjectReader {
+    Tiled *tiled;
+    const LayerRole *role;
+    const TiledObject *object;
+    TiledOrigin origin;
+    Tile tile; /* its tileset is NULL unless it is a tile object */
+    Footprint footprint;
+} ObjectReader;
+
+static double number_of(const TiledObject *object, const char *key, double otherwise)
 {
-    return (Vec2){(float)tiled_number(object, x, 0), (float)tiled_number(object, y, 0)};
+    return tiled_number(tiled_holder(object, key), key, otherwise);
+}
+
+static const Json *member_of(const TiledObject *object, const char *key)
+{
+    return json_get(tiled_holder(object, key), key);
+}
+
+static const char *class_of(const TiledObject *object)
+{
+    return tiled_class(*tiled_class(object->json) ? object->json : object->model);
 }
 
 static Vec2 in_cells(const Tiled *tiled, Vec2 pixels)
 {
     const float far = 2 * MAP_SIZE_LIMIT;
-    return (Vec2){clamp_float(pixels.x / tiled->tile_size.x, -far, far),
-                  clamp_float(pixels.y / tiled->tile_size.y, -far, far)};
+    const Vec2 cells = tiled_in_cells(tiled, pixels);
+    return (Vec2){clamp_float(cells.x, -far, far), clamp_float(cells.y, -far, far)};
+}
+
+/* From the object's own pixels to the grid's. */
+static Vec2 point_of(const Footprint *footprint, Vec2 local)
+{
+    return vec2_along(vec2_along(footprint->corner, footprint->across, local.x),
+                      vec2_right(footprint->across), local.y);
 }
 
 static void span(float centre, float reach, int *low, int *high)
@@ -33,26 +59,62 @@ static void span(float centre, float reach, int *low, int *high)
     }
 }
 
-/* An object turns about its anchor: the top left corner, or for a tile wherever its tileset says. */
-static Footprint footprint_of(const Tiled *tiled, const TiledLayer *layer, const Json *object, Vec2 anchor)
+/* Of the rectangle between two of the object's own points. */
+static void set_bounds(const Tiled *tiled, Footprint *footprint, Vec2 from, Vec2 to)
 {
-    const Vec2 size = vec2_in(object, "width", "height");
-    Footprint footprint = {.rotation = (float)fmod(tiled_number(object, "rotation", 0), 360)};
-    const Vec2 across = vec2_from_angle(footprint.rotation);
-    const Vec2 down = vec2_right(across);
-    Vec2 centre = vec2_add(vec2_in(object, "x", "y"), layer->offset);
-    centre = vec2_along(centre, across, size.x * (0.5F - anchor.x));
-    centre = vec2_along(centre, down, size.y * (0.5F - anchor.y));
-    footprint.centre = in_cells(tiled, centre);
-    const Vec2 reach = in_cells(tiled, (Vec2){(fabsf(across.x * size.x) + fabsf(down.x * size.y)) / 2,
-                                              (fabsf(across.y * size.x) + fabsf(down.y * size.y)) / 2});
-    span(footprint.centre.x, reach.x, &footprint.low.x, &footprint.high.x);
-    span(footprint.centre.y, reach.y, &footprint.low.y, &footprint.high.y);
+    const Vec2 size = vec2_sub(to, from);
+    const Vec2 across = footprint->across;
+    const Vec2 reach = in_cells(tiled, (Vec2){(fabsf(across.x * size.x) + fabsf(across.y * size.y)) / 2,
+                                              (fabsf(across.y * size.x) + fabsf(across.x * size.y)) / 2});
+    footprint->centre = in_cells(tiled, point_of(footprint, vec2_along(from, size, 0.5F)));
+    span(footprint->centre.x, reach.x, &footprint->low.x, &footprint->high.x);
+    span(footprint->centre.y, reach.y, &footprint->low.y, &footprint->high.y);
+}
+
+/* The size of a tile's picture, by what Tiled saved. */
+static Vec2 saved_size(const Tile *tile)
+{
+    const Json *set = tile->tileset->json;
+    const double width = tiled_number(tile->json, "imagewidth", tiled_number(set, "tilewidth", 0));
+    const double height = tiled_number(tile->json, "imageheight", tiled_number(set, "tileheight", 0));
+    return (Vec2){(float)tiled_number(tile->json, "width", width),
+                  (float)tiled_number(tile->json, "height", height)};
+}
+
+/* An object turns about its anchor: the top left corner, or for a tile wherever its tileset says. */
+static Footprint footprint_of(const ObjectReader *reader)
+{
+    const TiledObject *object = reader->object;
+    const Tileset *tileset = reader->tile.tileset;
+    Footprint footprint = {
+        .corner = vec2_add(tiled_vec2(object->json, "x", "y"), reader->role->layer->offset),
+        .size = {(float)number_of(object, "width", 0), (float)number_of(object, "height", 0)},
+        .rotation = (float)fmod(number_of(object, "rotation", 0), 360)};
+    footprint.across = vec2_from_angle(footprint.rotation);
+    if (tileset) {
+        const Vec2 natural = saved_size(&reader->tile);
+        const Vec2 box = {footprint.size.x != 0 ? footprint.size.x : natural.x,
+                          footprint.size.y != 0 ? footprint.size.y : natural.y};
+        Vec2 scale = {natural.x >= 1 ? box.x / natural.x : 1, natural.y >= 1 ? box.y / natural.y : 1};
+        footprint.size = box;
+        if (text_same(tiled_text(tileset->json, "fillmode"), "preserve-aspect-fit")) {
+            scale.x = scale.y = min_float(scale.x, scale.y);
+            footprint.size = vec2_scale(natural, scale.x);
+        }
+        footprint.corner = point_of(
+            &footprint,
+            (Vec2){tileset->offset.x * scale.x - box.x * tileset->anchor.x + (box.x - footprint.size.x) / 2,
+                   tileset->offset.y * scale.y - box.y * tileset->anchor.y + (box.y - footprint.size.y) / 2});
+    }
+    set_bounds(reader->tiled, &footprint, (Vec2){0, 0}, footprint.size);
     return footprint;
 }
 
-static void add_thing(Tiled *tiled, const Json *keys, const Footprint *footprint, const Json *object)
+static void add_thing(const ObjectReader *reader, Json *keys)
 {
+    Tiled *tiled = reader->tiled;
+    const Footprint *footprint = &reader->footprint;
+    tiled_keep_known(tiled, keys, &thing_table);
     Json *thing = json_add_object(tiled->things, NULL);
     json_add_copy(thing, "type", json_get(keys, "type"));
     json_add_float(thing, "x", footprint->centre.x);
@@ -62,158 +124,248 @@ static void add_thing(Tiled *tiled, const Json *keys, const Footprint *footprint
         cJSON_DeleteItemFromObject(thing, "angle");
         json_add_float(thing, "angle", footprint->rotation + (float)tiled_number(keys, "angle", 0));
     }
-    json_stamp(thing, object);
+    tiled_stamp(tiled->source, thing, reader->origin);
 }
 
-static void add_area(Tiled *tiled, const Json *keys, const Footprint *footprint, const Json *object)
+/* An area's outline, in the object's own pixels. */
+typedef struct AreaShape {
+    ARRAY(Vec2) corners; /* of a polygon */
+    bool round, upright;
+} AreaShape;
+
+static AreaShape shape_of(const ObjectReader *reader, Footprint *footprint)
 {
-    const CellPos low = {max_int(footprint->low.x, 0), max_int(footprint->low.y, 0)};
-    const CellPos high = {min_int(footprint->high.x, tiled->draft.width - 1),
-                          min_int(footprint->high.y, tiled->draft.height - 1)};
-    bool ellipse = false;
-    json_bool(json_get(object, "ellipse"), &ellipse);
-    if (!keys->child) {
-        json_warning(
-            tiled->file, object,
-            "this object has no class or properties and is left out; set its Class (or Type) to a thing's "
-            "name, such as player");
-    } else if (ellipse || json_get(object, "polygon") || json_get(object, "polyline") ||
-               fmodf(footprint->rotation, 90) != 0) {
-        json_error(
-            tiled->file, object,
-            "polygons, ellipses and slanted areas are not supported; in Tiled, use Insert Rectangle, with a "
-            "Rotation of 0");
+    const TiledObject *object = reader->object;
+    AreaShape shape = {.round = tiled_flag(tiled_holder(object, "ellipse"), "ellipse", false) ||
+                                tiled_flag(tiled_holder(object, "capsule"), "capsule", false)};
+    Vec2 from = {INFINITY, INFINITY};
+    Vec2 to = {-INFINITY, -INFINITY};
+    JSON_EACH(point, member_of(object, "polygon")) {
+        const Vec2 corner = tiled_vec2(point, "x", "y");
+        from = (Vec2){min_float(from.x, corner.x), min_float(from.y, corner.y)};
+        to = (Vec2){max_float(to.x, corner.x), max_float(to.y, corner.y)};
+        ARRAY_PUSH(&shape.corners, corner);
+    }
+    if (shape.corners.count > 0) {
+        set_bounds(reader->tiled, footprint, from, to);
+    }
+    shape.upright = !shape.round && shape.corners.count == 0 && fmodf(footprint->rotation, 90) == 0;
+    return shape;
+}
+
+static bool covers(const Tiled *tiled, const Footprint *footprint, const AreaShape *shape, CellPos pos)
+{
+    const Vec2 grid = tiled->source->tile_size;
+    const Vec2 offset =
+        vec2_sub((Vec2){((float)pos.x + 0.5F) * grid.x, ((float)pos.y + 0.5F) * grid.y}, footprint->corner);
+    const Vec2 point = {vec2_dot(offset, footprint->across), vec2_dot(offset, vec2_right(footprint->across))};
+    bool inside = false;
+    for (int i = 0; i < shape->corners.count; i++) {
+        const Vec2 a = shape->corners.items[i];
+        const Vec2 b = shape->corners.items[(i + 1) % shape->corners.count];
+        inside ^=
+            (a.y > point.y) != (b.y > point.y) && point.x < lerp(a.x, b.x, (point.y - a.y) / (b.y - a.y));
+    }
+    if (shape->corners.count > 0 || footprint->size.x == 0 || footprint->size.y == 0) {
+        return inside;
+    }
+    const Vec2 unit = {2 * point.x / footprint->size.x - 1, 2 * point.y / footprint->size.y - 1};
+    return (shape->round ? vec2_length(unit) : max_float(fabsf(unit.x), fabsf(unit.y))) <= 1;
+}
+
+static void paint_cell(Tiled *tiled, CellBrush *brush, uint32_t picture, CellPos pos)
+{
+    tiled_paint(tiled, brush, pos);
+    if (picture) {
+        tiled_stack_picture(tiled, picture, brush->picture, pos);
+    }
+}
+
+/* `picture` is fitted to each cell; 0 for none. */
+static void paint_area(const ObjectReader *reader, CellBrush *brush, uint32_t picture)
+{
+    Tiled *tiled = reader->tiled;
+    Footprint footprint = reader->footprint;
+    AreaShape shape = shape_of(reader, &footprint);
+    const CellPos low = {max_int(footprint.low.x, 0), max_int(footprint.low.y, 0)};
+    const CellPos high = {min_int(footprint.high.x, tiled->draft.width - 1),
+                          min_int(footprint.high.y, tiled->draft.height - 1)};
+    const long long cells = (long long)(high.x - low.x + 1) * (high.y - low.y + 1);
+    if (member_of(reader->object, "polyline") ||
+        (member_of(reader->object, "polygon") && shape.corners.count < 3)) {
+        tiled_report(
+            tiled->source, SEVERITY_ERROR, reader->origin,
+            "a polyline covers no cells; in Tiled, use Insert Rectangle, or close it to make a polygon");
     } else if (low.x > high.x || low.y > high.y) {
-        json_error(tiled->file, object, "this object is outside the map");
-    } else if (tiled_afford_cells(tiled, (long long)(high.x - low.x + 1) * (high.y - low.y + 1), object)) {
-        tiled_paint_area(tiled, low, high, keys);
+        tiled_report(tiled->source, SEVERITY_ERROR, reader->origin,
+                     "this object is outside the map; move it, or use Map > Resize Map");
+    } else if (tiled_afford_cells(tiled, cells * (1 + shape.corners.count / 4), reader->origin)) {
+        brush->area = tiled->areas.count;
+        ARRAY_PUSH(&tiled->areas, (TiledArea){.origin = reader->origin});
+        bool any = false;
+        for (CellPos pos = low; pos.y <= high.y; pos.y++) {
+            for (pos.x = low.x; pos.x <= high.x; pos.x++) {
+                if (shape.upright || covers(tiled, &footprint, &shape, pos)) {
+                    paint_cell(tiled, brush, picture, pos);
+                    any = true;
+                }
+            }
+        }
+        if (!any) {
+            paint_cell(tiled, brush, picture, (CellPos){(low.x + high.x) / 2, (low.y + high.y) / 2});
+        }
     }
+    ARRAY_FREE(&shape.corners);
 }
 
-void tiled_read_object(Tiled *tiled, const TiledLayer *layer, const Json *object)
+/* Returns the picture's number if it is to be fitted to each cell; otherwise lays it as Tiled draws it. */
+static uint32_t add_picture(const ObjectReader *reader, TiledSurface surface)
 {
-    if (json_get(object, "template")) {
-        json_error(tiled->file, object,
-                   "object templates are not supported; in Tiled, right-click the object and choose Detach, "
-                   "or export "
-                   "with Preferences > Detach templates");
-        return;
+    Tiled *tiled = reader->tiled;
+    const Footprint *footprint = &reader->footprint;
+    Vec2 size;
+    TilePicture picture = tiled_tile_picture(tiled, &reader->tile, &size, reader->origin);
+    picture.tint = tiled_tinted(reader->role->layer->tint, tiled_holder(reader->object, "opacity"));
+    const bool fitted = tiled_fits_picture(tiled, &picture, surface);
+    if (!fitted) {
+        picture.at = tiled_in_cells(tiled, footprint->corner);
+        picture.across = tiled_in_cells(tiled, vec2_scale(footprint->across, footprint->size.x));
+        picture.down = tiled_in_cells(tiled, vec2_scale(vec2_right(footprint->across), footprint->size.y));
     }
-    const uint32_t gid = (uint32_t)fmax(tiled_number(object, "gid", 0), 0);
-    Json *keys = json_get(object, "text") ? NULL
-                 : gid                    ? tiled_tile_keys(tiled, gid, layer, object)
-                                          : json_add_object(NULL, NULL);
+    tiled_flip_picture(&picture, reader->object->gid);
+    if (fitted) {
+        for (int turn = (int)lroundf(footprint->rotation / 90) & 3; turn > 0; turn--) {
+            picture.at = (Vec2){1 - picture.at.y, picture.at.x};
+            picture.across = vec2_right(picture.across);
+            picture.down = vec2_right(picture.down);
+        }
+        return tiled_picture_number(tiled, &picture);
+    }
+    tiled_lay_picture(tiled, picture, surface, (CellPos){0, 0}, reader->origin);
+    return 0;
+}
+
+/* Takes over the keys. Returns whether the object builds anything. */
+static bool add_area(const ObjectReader *reader, Json *keys)
+{
+    Tiled *tiled = reader->tiled;
+    const bool blank = !keys->child && !*class_of(reader->object) && !reader->tile.tileset;
+    LayerRole role = *reader->role;
+    const bool left_out = tiled_leaves_out(tiled, reader->object->json);
+    /* Another program's creature or sign is no wall. */
+    if (left_out || (!role.named && *class_of(reader->object))) {
+        role.surface = TILED_FLOOR;
+        role.named = true;
+    }
+    CellBrush brush =
+        tiled_make_brush(tiled, keys, reader->tile.tileset ? &reader->tile : NULL, &role, reader->origin);
+    const uint32_t picture = brush.picture != TILED_NO_SURFACE ? add_picture(reader, brush.picture) : 0;
+    const bool builds = keys->child || picture;
+    if (builds) {
+        paint_area(reader, &brush, picture);
+    } else if (blank && !left_out && tiled_first_time(tiled, "blank", tiled_text(role.layer->json, "name"))) {
+        tiled_report(
+            tiled->source, SEVERITY_WARNING, reader->origin,
+            "an object with no class or properties is left out; set its Class (or Type) to a thing's "
+            "name, such as player");
+    }
+    json_free(keys);
+    return builds;
+}
+
+static void add_portal_end(const ObjectReader *reader, Json *keys, bool turns)
+{
+    PortalMark mark = {.id = abs(tiled_whole(reader->object->json, "id", 0)),
+                       .low = reader->footprint.low,
+                       .high = reader->footprint.high,
+                       .keys = keys,
+                       .origin = reader->origin};
+    if (turns) {
+        tiled_turn_portal(reader->tiled, &mark, reader->object->gid, reader->footprint.rotation);
+    }
+    ARRAY_PUSH(&reader->tiled->portals, mark);
+}
+
+/* Takes over the keys, which are its tile's. Returns whether the object builds anything. */
+static bool add_object(const ObjectReader *reader, Json *keys)
+{
+    Tiled *tiled = reader->tiled;
+    const TiledObject *object = reader->object;
+    if (tiled_leaves_out(tiled, object->json)) {
+        json_free(keys);
+        return add_area(reader, json_add_object(NULL, NULL));
+    }
+    const Json *drawn = json_get(json_get(keys, "thing"), "side");
+    const int drawn_mark = drawn ? drawn->valueint : 0;
+    Json *own = tiled_apply_class(tiled, keys, class_of(object), reader->origin);
+    own = json_get(json_get(keys, "thing"), "type") ? cJSON_GetObjectItem(keys, "thing") : own;
+    tiled_merge(tiled, own, reader->role->keys);
+    tiled_add_properties(tiled, own, tiled_properties(object->model, object->folder), reader->origin);
+    tiled_add_properties(tiled, own, tiled_properties(object->json, NULL), reader->origin);
+    tiled_stamp(tiled->source, keys, reader->origin);
+    if (own == keys) {
+        return add_area(reader, keys);
+    }
+    if (text_same(tiled_text(own, "type"), "portal")) {
+        /* A side that the tile's picture shows turns with it. One that is typed in stays as it is. */
+        const Json *side = json_get(own, "side");
+        add_portal_end(reader, cJSON_DetachItemViaPointer(keys, own), side && side->valueint == drawn_mark);
+    } else {
+        add_thing(reader, own);
+    }
+    json_free(keys);
+    return true;
+}
+
+static void read_object(Tiled *tiled, const LayerRole *role, const TiledObject *object)
+{
+    static const char *const starts[] = {"player", "start", "hero", "spawn", NULL};
+    const Json *json = object->json;
+    ObjectReader reader = {
+        .tiled = tiled,
+        .role = role,
+        .object = object,
+        .origin = {.json = json, .layer = role->layer->json, .object = json, .owner = json},
+        .tile = object->gid ? tiled_tile(tiled->source, object->gid) : (Tile){0}};
+    Json *keys = member_of(object, "text") ? NULL
+                 : object->gid             ? tiled_tile_keys(tiled, object->gid, role, reader.origin)
+                                           : json_add_object(NULL, NULL);
     if (!keys) {
         return;
     }
-    Json *own = json_stamp(tiled_apply_class(keys, tiled_class(object)), object);
-    own = json_get(json_get(keys, "thing"), "type") ? cJSON_GetObjectItem(keys, "thing") : own;
-    tiled_merge(tiled, own, layer->keys);
-    tiled_add_properties(tiled, own, object, NULL);
-    const Vec2 anchor = gid ? tiled_tileset(tiled, gid)->anchor : (Vec2){0, 0};
-    const Footprint footprint = footprint_of(tiled, layer, object, anchor);
-    const char *type = json_text(json_get(own, "type"));
-    if (own == keys) {
-        add_area(tiled, keys, &footprint, object);
-    } else if (type && text_same(type, "portal")) {
-        ARRAY_PUSH(&tiled->portals,
-                   (PortalMark){.id = (int)fmin(fabs(tiled_number(object, "id", 0)), INT32_MAX),
-                                .low = footprint.low,
-                                .high = footprint.high,
-                                .keys = cJSON_DetachItemViaPointer(keys, own),
-                                .origin = object});
-    } else {
-        add_thing(tiled, own, &footprint, object);
+    reader.footprint = footprint_of(&reader);
+    if (tiled_mentions(class_of(object), starts) ||
+        tiled_mentions(tiled_text(tiled_holder(object, "name"), "name"), starts)) {
+        ARRAY_PUSH(&tiled->start_hints, (StartHint){reader.footprint.centre, reader.origin});
     }
-    json_free(keys);
+    const bool hidden = role->layer->hidden || !tiled_flag(tiled_holder(object, "visible"), "visible", true);
+    if (add_object(&reader, keys) && hidden &&
+        tiled_first_time(tiled, "hidden", tiled_text(role->layer->json, "name"))) {
+        tiled_report(tiled->source, SEVERITY_WARNING, reader.origin,
+                     "this object is not Visible in Tiled, but is built all the same");
+    }
 }
 
-static int compare_marks(const void *left, const void *right)
+static int compare_depths(const void *left, const void *right)
 {
-    const int a = ((const PortalMark *)left)->id;
-    const int b = ((const PortalMark *)right)->id;
-    return (a > b) - (a < b);
+    const TiledObject *a = left;
+    const TiledObject *b = right;
+    const double lower = tiled_number(a->json, "y", 0) - tiled_number(b->json, "y", 0);
+    return lower != 0 ? (lower > 0) - (lower < 0) : a->order - b->order;
 }
 
-static PortalMark *target_of(const Tiled *tiled, const PortalMark *mark)
+void tiled_read_objects(Tiled *tiled, const LayerRole *role)
 {
-    const PortalMark wanted = {.id = (int)fmin(fabs(tiled_number(mark->keys, "to", 0)), INT32_MAX)};
-    return wanted.id ? bsearch(&wanted, tiled->portals.items, (size_t)tiled->portals.count, sizeof wanted,
-                               compare_marks)
-                     : NULL;
-}
-
-/* Returns how many cells wide the end is. It starts at the left of someone going through. */
-static int add_end(Json *portal, const char *key, const PortalMark *mark, bool leaving)
-{
-    const Json *name = json_get(mark->keys, "side");
-    Side side = SIDE_EAST;
-    while (side < SIDE_NORTH && !(json_text(name) && text_same(name->valuestring, side_names[side]))) {
-        side++;
-    }
-    const Side right = side_turn(side, leaving ? 1 : 3);
-    Json *end = json_add_object(portal, key);
-    json_add_number(end, "x", side == SIDE_EAST || right == SIDE_WEST ? mark->high.x : mark->low.x);
-    json_add_number(end, "y", side == SIDE_SOUTH || right == SIDE_NORTH ? mark->high.y : mark->low.y);
-    if (name) {
-        json_add_copy(end, "side", name);
-    }
-    json_stamp(end, mark->origin);
-    return 1 + (side_is_east_or_west(side) ? mark->high.y - mark->low.y : mark->high.x - mark->low.x);
-}
-
-static void add_portal(Tiled *tiled, Json *portals, const PortalMark *a, const PortalMark *b)
-{
-    static const char *const used[] = {"type", "side", "to", "angle"};
-    Json *portal = json_add_object(portals, NULL);
-    const int width = add_end(portal, "a", a, true);
-    if (add_end(portal, "b", b, false) != width) {
-        json_error(tiled->file, a->origin, "this portal and object %d differ in width; make them alike",
-                   b->id);
-    } else if (width > 1) {
-        json_add_number(portal, "width", width);
-    }
-    if (!target_of(tiled, b) || (target_of(tiled, b) == a && !json_get(b->keys, "one_way"))) {
-        tiled_merge(tiled, portal, b->keys);
-    }
-    tiled_merge(tiled, portal, a->keys);
-    for (int i = 0; i < COUNT_OF(used); i++) {
-        cJSON_DeleteItemFromObject(portal, used[i]);
-    }
-    json_stamp(portal, a->origin);
-}
-
-static bool is_one_way(const PortalMark *mark)
-{
-    bool one_way = false;
-    json_bool(json_get(mark->keys, "one_way"), &one_way);
-    return one_way;
-}
-
-void tiled_pair_portals(Tiled *tiled)
-{
-    if (tiled->portals.count == 0) {
+    const int count = role->layer->objects.count;
+    if (count == 0) {
         return;
     }
-    qsort(tiled->portals.items, (size_t)tiled->portals.count, sizeof(PortalMark), compare_marks);
-    Json *portals = json_add_list(tiled->draft.level, "portals");
-    ARRAY_EACH(PortalMark, mark, &tiled->portals) {
-        PortalMark *other = target_of(tiled, mark);
-        if (!other) {
-            continue;
-        }
-        mark->paired = other->paired = true;
-        /* Two ends that name each other are one portal. */
-        if (target_of(tiled, other) != mark || mark <= other || is_one_way(mark) || is_one_way(other)) {
-            add_portal(tiled, portals, mark, other);
-        }
+    TiledObject *objects = memory_copy(role->layer->objects.items, (size_t)count, sizeof *objects);
+    if (tiled->reading->foreign && !text_same(tiled_text(role->layer->json, "draworder"), "index")) {
+        qsort(objects, (size_t)count, sizeof *objects, compare_depths);
     }
-    ARRAY_EACH(const PortalMark, mark, &tiled->portals) {
-        if (!mark->paired) {
-            json_error(
-                tiled->file, mark->origin,
-                "this portal leads nowhere; give it a property \"to\" of type object, and pick the portal at "
-                "the other end");
-        }
+    for (int i = 0; i < count && !tiled->stopped; i++) {
+        read_object(tiled, role, &objects[i]);
     }
+    free(objects);
 }

@@ -1,33 +1,51 @@
-/* Paints tile layers and areas over the grid. Each mix of keys becomes a recipe, made once. */
+/* Paints keys over the grid. Each mix of keys becomes a recipe, made once. */
 #include "tiled.h"
 
-/* Compression lets a small file hold thousands of layers. */
-enum { PAINT_LIMIT = 8 * MAP_SIZE_LIMIT * MAP_SIZE_LIMIT, MIX_LIMIT = 100000, MIX_NAME_SIZE = 40 };
-
-bool tiled_afford_cells(Tiled *tiled, long long cells, const Json *origin)
+bool tiled_is_wall(const Json *keys)
 {
-    tiled->cells_painted += cells;
-    if ((tiled->cells_painted > PAINT_LIMIT || tiled->mixes.count > MIX_LIMIT) && !tiled->stopped) {
-        json_error(tiled->file, origin,
-                   "too many layers and areas; the limit is %d cells painted in all, in %d combinations",
-                   PAINT_LIMIT, MIX_LIMIT);
-        tiled->stopped = true;
-    }
-    return !tiled->stopped;
+    const bool implied = tiled_has(keys, "push") || tiled_has(keys, "mirror") || tiled_has(keys, "switch");
+    return tiled_has(keys, "wall") || (implied && !tiled_has(keys, "door") && !tiled_has(keys, "window"));
 }
 
-static uint32_t add_recipe(Tiled *tiled, uint32_t under, const Json *keys)
+static const char *panel_of(const Json *keys)
 {
-    static const char *const shapes[] = {"wall", "door", "window"};
-    Json *recipe = json_add_object(tiled->recipes, NULL);
-    tiled_merge(tiled, recipe, tiled->recipe_list.items[under]);
-    /* A door painted over a wall takes its place. */
-    if (json_get(keys, "wall") || json_get(keys, "door") || json_get(keys, "window")) {
-        for (int i = 0; i < COUNT_OF(shapes); i++) {
-            cJSON_DeleteItemFromObject(recipe, shapes[i]);
-        }
+    return tiled_has(keys, "door") ? "door" : tiled_has(keys, "window") ? "window" : NULL;
+}
+
+static const Json *shape_of(const Json *keys)
+{
+    return json_get(keys, panel_of(keys) ? panel_of(keys) : "wall");
+}
+
+static void remove_keys(Json *keys, const char *const *names)
+{
+    for (; *names; names++) {
+        cJSON_DeleteItemFromObject(keys, *names);
     }
-    /* A thing joins those that are there. */
+}
+
+/* Tiled shows the upper of a wall, a door and a window, so it takes the place of the lower. */
+static void clear_shape(Tiled *tiled, const CellRecipe *recipe, const Json *keys, CellPos pos)
+{
+    static const char *const shapes[] = {"wall", "door", "window", NULL};
+    static const char *const of_panels[] = {"lock",          "jamb", "slides", "passable",
+                                            "window_height", "tag",  NULL};
+    if (panel_of(recipe->keys) && tiled_has(keys, "wall")) {
+        TiledOrigin origin = tiled_origin_of(tiled->source, shape_of(keys));
+        origin.has_cell = true;
+        origin.cell = pos;
+        tiled_report(
+            tiled->source, SEVERITY_WARNING, origin,
+            "this wall covers the %s on the layer \"%s\", which is left out; in Tiled, erase one of them",
+            panel_of(recipe->keys), tiled_text(recipe->painter.layer, "name"));
+        remove_keys(recipe->keys, of_panels);
+    }
+    remove_keys(recipe->keys, shapes);
+}
+
+/* A thing joins those that are there. */
+static void merge_keys(Tiled *tiled, Json *recipe, const Json *keys)
+{
     Json *earlier = json_get(keys, "thing") ? cJSON_DetachItemFromObject(recipe, "thing") : NULL;
     tiled_merge(tiled, recipe, keys);
     if (earlier) {
@@ -40,94 +58,61 @@ static uint32_t add_recipe(Tiled *tiled, uint32_t under, const Json *keys)
         json_add_copy(things, NULL, json_get(keys, "thing"));
         json_free(earlier);
     }
-    json_stamp(recipe, keys);
-    /* NOLINTNEXTLINE(bugprone-sizeof-expression): the items are pointers. */
-    ARRAY_PUSH(&tiled->recipe_list, recipe);
-    return (uint32_t)tiled->recipe_list.count - 1;
 }
 
-/* Paints with a layer's tiles, or with an area's keys. It remembers its last stroke, which is nearly always
- * the next one too. */
-typedef struct Brush {
-    int number;
-    const TiledLayer *layer;
-    const Json *keys;
-    uint32_t under, gid, result;
-} Brush;
-
-static uint32_t mix_tile(Tiled *tiled, const TiledLayer *layer, uint32_t under, uint32_t gid)
+static int add_recipe(Tiled *tiled, uint32_t under, const CellBrush *brush, CellPos pos)
 {
-    Json *keys = tiled_tile_keys(tiled, gid, layer, layer->json);
-    const char *type = json_text(json_get(json_get(keys, "thing"), "type"));
-    if (type && text_same(type, "portal")) {
-        json_error(tiled->file, layer->json,
-                   "a portal is painted on this tile layer; put it on an object layer with Insert Tile");
-        cJSON_DeleteItemFromObject(keys, "thing");
+    CellRecipe recipe = tiled->recipes.items[under];
+    recipe.mixed = under != 0;
+    recipe.keys = json_add_object(NULL, NULL);
+    tiled_merge(tiled, recipe.keys, tiled->recipes.items[under].keys);
+    const Json *shape = shape_of(brush->keys);
+    if (shape) {
+        clear_shape(tiled, &recipe, brush->keys, pos);
+        recipe.pictured_wall = brush->pictured_wall;
+        recipe.guessed_wall = brush->guessed_wall;
     }
-    if (keys) {
-        tiled_merge(tiled, keys, layer->keys);
+    if (shape || !shape_of(recipe.keys)) {
+        recipe.painter = tiled_origin_of(tiled->source, shape ? shape : brush->keys->child);
     }
-    const uint32_t result = add_recipe(tiled, under, keys);
-    json_free(keys);
-    return result;
+    recipe.lift_area = json_get(brush->keys, "lift") && brush->area ? brush->area : recipe.lift_area;
+    recipe.trigger_area = json_get(brush->keys, "trigger") && brush->area ? brush->area : recipe.trigger_area;
+    merge_keys(tiled, recipe.keys, brush->keys);
+    json_stamp(recipe.keys, brush->keys);
+    ARRAY_PUSH(&tiled->recipes, recipe);
+    return tiled->recipes.count - 1;
 }
 
-/* Three numbers as letters. This runs for every cell of a busy layer, where printf would be the whole cost.
- */
-static void name_mix(char name[MIX_NAME_SIZE], const uint32_t numbers[3])
+/* A texture that is named covers the pictures under it. */
+static void cover_pictures(const Tiled *tiled, const CellBrush *brush, int index)
 {
-    for (int i = 0; i < 3; i++) {
-        for (uint32_t rest = numbers[i]; rest > 0; rest >>= 4) {
-            *name++ = (char)('a' + (rest & 15));
-        }
-        *name++ = i < 2 ? ' ' : '\0';
+    uint32_t *const *stacks = tiled->stacks;
+    if (stacks[TILED_FLOOR][index] && json_get(brush->keys, "floor")) {
+        stacks[TILED_FLOOR][index] = 0;
+    }
+    if (stacks[TILED_CEILING][index] && json_get(brush->keys, "ceiling")) {
+        stacks[TILED_CEILING][index] = 0;
+    }
+    if (stacks[TILED_WALL][index] && !brush->pictured_wall && shape_of(brush->keys)) {
+        stacks[TILED_WALL][index] = 0;
     }
 }
 
-static void stroke(Tiled *tiled, Brush *brush, int index, uint32_t gid)
+void tiled_paint(Tiled *tiled, CellBrush *brush, CellPos pos)
 {
-    uint32_t *cell = &tiled->draft.symbols[index];
-    if (!brush->result || brush->under != *cell || brush->gid != gid) {
-        char name[MIX_NAME_SIZE];
-        name_mix(name, (const uint32_t[]){(uint32_t)brush->number, *cell, gid});
+    uint32_t *cell = &tiled->cells[tiled_index(tiled, pos)];
+    if (!brush->keys->child) {
+        return;
+    }
+    brush->number = brush->number ? brush->number : ++tiled->brushes;
+    if (!brush->result || brush->under != *cell) {
+        const MemoKey key = {MEMO_MIX, {(uint32_t)brush->number, *cell}};
         brush->under = *cell;
-        brush->gid = gid;
-        brush->result = (uint32_t)name_index_find(&tiled->mixes, name);
-        if (!brush->result && tiled_afford_cells(tiled, 0, NULL)) {
-            brush->result = brush->layer ? mix_tile(tiled, brush->layer, *cell, gid)
-                                         : add_recipe(tiled, *cell, brush->keys);
-            name_index_set(&tiled->mixes, arena_text(&tiled->arena, name), (int)brush->result);
+        brush->result = tiled_recall(tiled, key);
+        if (!brush->result && tiled_afford_cells(tiled, 0, tiled_origin_of(tiled->source, brush->keys))) {
+            brush->result = tiled_remember(tiled, key, add_recipe(tiled, *cell, brush, pos));
         }
     }
     *cell = brush->result;
-}
-
-void tiled_paint_area(Tiled *tiled, CellPos low, CellPos high, const Json *keys)
-{
-    Brush brush = {.number = ++tiled->brushes, .keys = keys};
-    for (int y = low.y; y <= high.y; y++) {
-        for (int x = low.x; x <= high.x; x++) {
-            stroke(tiled, &brush, y * tiled->draft.width + x, 0);
-        }
-    }
-}
-
-void tiled_paint_layer(Tiled *tiled, const TiledLayer *layer)
-{
-    const int area = tiled->draft.width * tiled->draft.height;
-    if (layer->offset.x != 0 || layer->offset.y != 0) {
-        json_error(
-            tiled->file, layer->json,
-            "a tile layer with an offset is not supported; in Tiled, set its Horizontal and Vertical Offset, "
-            "and its group's, to 0");
-    }
-    uint32_t *gids = memory_make((size_t)area, sizeof *gids);
-    Brush brush = {.number = ++tiled->brushes, .layer = layer};
-    const bool read = tiled_read_data(tiled, layer->json, gids);
-    for (int index = 0; index < area && read && !tiled->stopped; index++) {
-        if (gids[index] & GID_NUMBER) {
-            stroke(tiled, &brush, index, gids[index]);
-        }
-    }
-    free(gids);
+    cover_pictures(tiled, brush, tiled_index(tiled, pos));
 }

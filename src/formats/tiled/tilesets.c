@@ -1,52 +1,68 @@
-/* Tilesets, and what each of their tiles means. */
-#include "tiled.h"
+/* Tilesets and templates, in the map's file or in files of their own. */
+#include "source.h"
+#include "tmx.h"
 
-#include "catalogue/resolver.h"
 #include "gloamgate/base/path.h"
 
 #include <string.h>
 
-enum { TILESET_BYTE_LIMIT = 4 * 1024 * 1024 }; /* of all the external ones together */
+enum { OPENED_BYTE_LIMIT = 4 * 1024 * 1024, TEMPLATE_LIMIT = 1024 };
 
-/* Returns the tileset's own file's contents, or NULL. */
-static const Json *open_external(Tiled *tiled, Tileset *tileset, const Json *source, const Files *files,
-                                 size_t *bytes_left)
+/* A tileset that only a template names gets ids above any that a map uses. */
+enum { TEMPLATE_FIRST_GID = 0x08000000, TEMPLATE_GID_STEP = 0x00100000 };
+
+/* Returns the file's contents, or NULL with an error. */
+static const Json *open_file(TiledSource *source, const char *written, TiledOrigin origin)
 {
-    char *written = path_from_json(source->valuestring);
-    char *beside = path_beside(tiled->file->path, written);
-    char *folder = path_folder(written);
-    const char *path = arena_text(&tiled->map->arena, beside);
-    const bool json = text_ends_with(path, ".tsj") || text_ends_with(path, ".json");
-    const bool remote = strncmp(written, "//", 2) == 0;
-    tileset->folder = arena_text(&tiled->arena, folder);
-    tileset->origin = source;
-    free(folder);
-    free(beside);
-    free(written);
-    if (!json || remote || !files) {
-        json_error(
-            tiled->file, source,
-            "this tileset is not a JSON file beside the map (.tsx is XML); in Tiled, save it as a \"JSON "
-            "tileset file\" (.tsj), or press Embed Tileset");
+    static const char *const endings[] = {".tsx", ".tsj", ".tx", ".tj", ".json", ".xml"};
+    bool known = false;
+    for (int i = 0; i < COUNT_OF(endings); i++) {
+        known |= text_ends_with(written, endings[i]);
+    }
+    if (!known || strncmp(written, "//", 2) == 0 || !source->files) {
+        tiled_report(
+            source, SEVERITY_ERROR, origin,
+            "\"%s\" is not a tileset (.tsx, .tsj) or a template (.tx, .tj) on this computer; in Tiled, "
+            "save it as one beside the map",
+            written);
         return NULL;
     }
-    ARRAY_PUSH(&tiled->map->files, path);
+    char *beside = path_beside(source->file->path, written);
+    const char *path = arena_text(&source->map->arena, beside);
+    free(beside);
+    ARRAY_PUSH(&source->map->files, path);
     Diagnostics trouble = {0};
     Bytes bytes = {0};
-    const bool read = files->read(files->context, path, *bytes_left, &bytes, &trouble);
-    report_at(tiled->file, source, &trouble);
+    const bool read = source->files->read(source->files->context, path,
+                                          OPENED_BYTE_LIMIT - source->bytes_opened, &bytes, &trouble);
+    ARRAY_EACH(const Diagnostic, problem, &trouble.list) {
+        tiled_report(source, SEVERITY_ERROR, origin, "%s: %s", path, problem->message);
+    }
+    diagnostics_free(&trouble);
     JsonFile file = {0};
-    const bool parsed = read && json_parse(&file, path, bytes.data, bytes.size, tiled->file->diagnostics);
-    ARRAY_PUSH(&tiled->tileset_files, file);
-    *bytes_left -= bytes.size;
+    const bool parsed = read && json_parse(&file, path, bytes.data, bytes.size, source->file->diagnostics);
+    if (file.tmx) {
+        json_free(file.root);
+        file.root = tmx_parse(&file);
+    }
+    ARRAY_PUSH(&source->opened, file);
+    source->bytes_opened += bytes.size;
     free(bytes.data);
     return parsed ? file.root : NULL;
 }
 
+static const char *folder_of(TiledSource *source, const char *path)
+{
+    char *folder = path_folder(path);
+    const char *kept = arena_text(&source->arena, folder);
+    free(folder);
+    return kept;
+}
+
 static Vec2 anchor_of(const Json *tileset)
 {
-    const char *name = json_text(json_get(tileset, "objectalignment"));
-    if (!name || text_same(name, "unspecified")) {
+    const char *name = tiled_text(tileset, "objectalignment");
+    if (!*name || text_same(name, "unspecified")) {
         return (Vec2){0, 1};
     }
     return (Vec2){strstr(name, "left")    ? 0
@@ -59,7 +75,110 @@ static Vec2 anchor_of(const Json *tileset)
 
 static uint32_t id_in(const Json *owner, const char *key)
 {
-    return (uint32_t)fmin(fmax(tiled_number(owner, key, 0), 0), GID_NUMBER);
+    return (uint32_t)max_int(tiled_whole(owner, key, 0), 0);
+}
+
+/* Up to Tiled 1.1, JSON keeps tiles in objects whose keys are their ids. */
+static void add_tile(TiledSource *source, Tileset *tileset, const Json *entry, Tile tile)
+{
+    const uint32_t id = entry->string ? strtoul(entry->string, NULL, 10) & GID_NUMBER : id_in(entry, "id");
+    /* A collection of images keeps its ids when some are removed, so they can pass its count. */
+    tileset->count = id >= tileset->count ? id + 1 : tileset->count;
+    tile.gid = tileset->first + id;
+    tile.tileset = tileset;
+    tile.properties.folder = tileset->folder;
+    ARRAY_PUSH(&source->tiles, tile);
+}
+
+/* `path` is NULL if the entry is the tileset itself. */
+static const Tileset *add_tileset(TiledSource *source, const Json *entry, const char *path, uint32_t first,
+                                  TiledOrigin origin)
+{
+    if (source->tileset_count == TILESET_LIMIT) {
+        tiled_report(source, SEVERITY_ERROR, origin, "too many tilesets; the limit is %d", TILESET_LIMIT);
+        return NULL;
+    }
+    const Json *json = path ? open_file(source, path, origin) : entry;
+    if (json && path && (json_get(json, "layers") || json_get(json, "object"))) {
+        tiled_report(source, SEVERITY_ERROR, origin, "\"%s\" is not a tileset", path);
+        return NULL;
+    }
+    Tileset *tileset = &source->tilesets[source->tileset_count++];
+    *tileset = (Tileset){.json = json,
+                         .path = path,
+                         .folder = path ? folder_of(source, path) : NULL,
+                         .first = first,
+                         .count = json_get(json, "tilecount") ? id_in(json, "tilecount") : GID_NUMBER,
+                         .anchor = anchor_of(json),
+                         .offset = tiled_vec2(json_get(json, "tileoffset"), "x", "y")};
+    JSON_EACH(tile, json_get(json, "tiles")) {
+        add_tile(source, tileset, tile, (Tile){.json = tile, .properties = tiled_properties(tile, NULL)});
+    }
+    JSON_EACH(values, json_get(json, "tileproperties")) {
+        add_tile(source, tileset, values, (Tile){.properties.values = values});
+    }
+    JSON_EACH(types, json_get(json, "tilepropertytypes")) {
+        add_tile(source, tileset, types, (Tile){.properties.types = types});
+    }
+    return json ? tileset : NULL;
+}
+
+bool tiled_read_tilesets(TiledSource *source)
+{
+    bool complete = true;
+    int count = 0;
+    for (const Json *entry = json_first(json_get(source->json, "tilesets"));
+         entry && count++ <= TILESET_LIMIT; entry = entry->next) {
+        const char *written = json_text(json_get(entry, "source"));
+        complete &= add_tileset(source, entry, written ? tiled_path(source, NULL, written) : NULL,
+                                id_in(entry, "firstgid"), (TiledOrigin){.json = entry}) != NULL;
+    }
+    return complete;
+}
+
+static TiledTemplate read_template(TiledSource *source, const char *path, TiledOrigin origin)
+{
+    const Json *json = open_file(source, path, origin);
+    TiledTemplate model = {json_get(json, "object"), folder_of(source, path), 0};
+    const uint32_t gid = (uint32_t)fmax(tiled_number(model.object, "gid", 0), 0);
+    if (json && !model.object) {
+        tiled_report(source, SEVERITY_ERROR, origin, "\"%s\" is not a template", path);
+    }
+    if (gid == 0) {
+        return model;
+    }
+    const Json *entry = json_get(json, "tileset");
+    const char *wanted = tiled_path(source, model.folder, tiled_text(entry, "source"));
+    const Tileset *tileset = NULL;
+    for (const Tileset *known = source->tilesets; known < source->tilesets + source->tileset_count; known++) {
+        tileset = known->path && strcmp(known->path, wanted) == 0 ? known : tileset;
+    }
+    const uint32_t first = TEMPLATE_FIRST_GID + (uint32_t)source->tileset_count * TEMPLATE_GID_STEP;
+    tileset = tileset ? tileset : add_tileset(source, entry, wanted, first, origin);
+    return tileset
+               ? (TiledTemplate){model.object, model.folder, gid - id_in(entry, "firstgid") + tileset->first}
+               : (TiledTemplate){0};
+}
+
+bool tiled_apply_template(TiledSource *source, TiledObject *object, TiledOrigin origin)
+{
+    const char *path = tiled_path(source, NULL, tiled_text(object->json, "template"));
+    int number = name_index_find(&source->template_numbers, path);
+    if (number == 0 && source->templates.count == TEMPLATE_LIMIT) {
+        tiled_report(source, SEVERITY_ERROR, origin, "too many templates; the limit is %d", TEMPLATE_LIMIT);
+        return false;
+    }
+    if (number == 0) {
+        const TiledTemplate model = read_template(source, path, origin);
+        ARRAY_PUSH(&source->templates, model);
+        number = source->templates.count;
+        name_index_set(&source->template_numbers, path, number);
+    }
+    const TiledTemplate *model = &source->templates.items[number - 1];
+    object->model = model->object;
+    object->folder = model->folder;
+    object->gid = object->gid ? object->gid : model->gid;
+    return model->object != NULL;
 }
 
 static int compare_tiles(const void *left, const void *right)
@@ -69,151 +188,40 @@ static int compare_tiles(const void *left, const void *right)
     return (a > b) - (a < b);
 }
 
-bool tiled_read_tilesets(Tiled *tiled, const Json *tilesets, const Files *files)
+/* The parts of one tile become one item. */
+void tiled_sort_tiles(TiledSource *source)
 {
-    if (json_count(tilesets) > TILESET_LIMIT) {
-        json_error(tiled->file, tilesets, "too many tilesets; the limit is %d", TILESET_LIMIT);
-        return false;
+    if (source->tiles.count < 2) {
+        return;
     }
-    bool complete = true;
-    size_t bytes_left = TILESET_BYTE_LIMIT;
-    JSON_EACH(entry, tilesets) {
-        Tileset *tileset = &tiled->tilesets[tiled->tileset_count++];
-        *tileset = (Tileset){.json = entry, .folder = "", .first = id_in(entry, "firstgid")};
-        const Json *source = json_get(entry, "source");
-        if (json_text(source)) {
-            tileset->json = open_external(tiled, tileset, source, files, &bytes_left);
+    qsort(source->tiles.items, (size_t)source->tiles.count, sizeof(Tile), compare_tiles);
+    Tile *last = source->tiles.items;
+    ARRAY_EACH(const Tile, tile, &source->tiles) {
+        if (tile->gid != last->gid) {
+            *++last = *tile;
         }
-        complete &= tileset->json != NULL;
-        tileset->count =
-            json_get(tileset->json, "tilecount") ? id_in(tileset->json, "tilecount") : GID_NUMBER;
-        tileset->anchor = anchor_of(tileset->json);
-        JSON_EACH(tile, json_get(tileset->json, "tiles")) {
-            /* A collection of images keeps its ids when some are removed, so they can pass its count. */
-            const uint32_t id = id_in(tile, "id");
-            tileset->count = id >= tileset->count ? id + 1 : tileset->count;
-            ARRAY_PUSH(&tiled->tiles, (Tile){tileset->first + id, tile, tileset});
-        }
+        last->json = last->json ? last->json : tile->json;
+        last->properties.values = last->properties.values ? last->properties.values : tile->properties.values;
+        last->properties.types = last->properties.types ? last->properties.types : tile->properties.types;
     }
-    if (tiled->tiles.count > 1) {
-        qsort(tiled->tiles.items, (size_t)tiled->tiles.count, sizeof(Tile), compare_tiles);
-    }
-    return complete;
+    source->tiles.count = (int)(last - source->tiles.items) + 1;
 }
 
-const Tileset *tiled_tileset(const Tiled *tiled, uint32_t gid)
+Tile tiled_tile(const TiledSource *source, uint32_t gid)
 {
-    const uint32_t number = gid & GID_NUMBER;
-    const Tileset *best = NULL;
-    for (int i = 0; i < tiled->tileset_count; i++) {
-        const Tileset *tileset = &tiled->tilesets[i];
-        best = tileset->first <= number && (!best || tileset->first > best->first) ? tileset : best;
-    }
-    return best && number - best->first < best->count ? best : NULL;
-}
-
-Json *tiled_apply_class(Json *keys, const char *name)
-{
-    static const char *const features[] = {"wall", "door", "window", "exit", "secret", "mirror", "push"};
-    static const char *const plain[] = {"", "cell", "area", "floor"};
-    for (int i = 0; i < COUNT_OF(features); i++) {
-        if (text_same(name, features[i])) {
-            if (!json_get(keys, name)) {
-                json_add_bool(keys, features[i], true);
-            }
-            return keys;
+    Tile tile = {.gid = gid & GID_NUMBER};
+    for (const Tileset *tileset = source->tilesets; tileset < source->tilesets + source->tileset_count;
+         tileset++) {
+        if (tileset->first <= tile.gid && (!tile.tileset || tileset->first > tile.tileset->first)) {
+            tile.tileset = tileset;
         }
     }
-    for (int i = 0; i < COUNT_OF(plain); i++) {
-        if (text_same(name, plain[i])) {
-            return keys;
-        }
+    if (!tile.tileset || tile.gid - tile.tileset->first >= tile.tileset->count) {
+        return (Tile){.gid = tile.gid};
     }
-    Json *thing = cJSON_GetObjectItem(keys, "thing");
-    if (!cJSON_IsObject(thing)) {
-        cJSON_DeleteItemFromObject(keys, "thing");
-        thing = json_add_object(keys, "thing");
-    }
-    cJSON_DeleteItemFromObject(thing, "type");
-    json_add_text(thing, "type", name);
-    return thing;
-}
-
-/* A tile's picture faces east, and a thing turns with it. */
-static void turn_thing(Json *thing, uint32_t gid)
-{
-    const bool across = gid & GID_FLIP_DIAGONAL;
-    const int degrees = (across ? 90 : 0) + (gid & (across ? GID_FLIP_Y : GID_FLIP_X) ? 180 : 0);
-    if (cJSON_IsObject(thing) && degrees != 0) {
-        const double angle = tiled_number(thing, "angle", 0) + degrees;
-        cJSON_DeleteItemFromObject(thing, "angle");
-        json_add_number(thing, "angle", angle);
-    }
-}
-
-/* A tile that says nothing about itself is a texture if it has an image of its own. */
-static void give_plain_meaning(Tiled *tiled, Json *keys, const Tile *tile, const TiledLayer *layer,
-                               const Json *origin)
-{
-    const char *image = json_text(json_get(tile->json, "image"));
-    const char *key = layer->ceilings ? "ceiling" : layer->floors ? "floor" : "wall";
-    if (image) {
-        char *path = path_join(tile->tileset->folder, image);
-        json_add_text(keys, key, path);
-        free(path);
-    } else if (!layer->keys->child) {
-        if (!layer->floors && !layer->ceilings) {
-            json_add_bool(keys, "wall", true);
-        }
-        if (!tile->tileset->warned) {
-            json_warning(tiled->file, origin,
-                         "tile %u has no class or properties, so it is a plain %s; in the tileset, give it a "
-                         "property such as wall = crypt_brick or floor = grass",
-                         (unsigned)(tile->gid - tile->tileset->first), key);
-        }
-        tile->tileset->warned = true;
-    }
-}
-
-static void move_to_ceiling(Json *keys)
-{
-    static const char *const surfaces[] = {"floor", "wall"};
-    for (int i = 0; i < COUNT_OF(surfaces); i++) {
-        Json *texture = cJSON_DetachItemFromObject(keys, surfaces[i]);
-        if (json_text(texture) && !json_get(keys, "ceiling")) {
-            json_add_copy(keys, "ceiling", texture);
-        }
-        json_free(texture);
-    }
-}
-
-Json *tiled_tile_keys(Tiled *tiled, uint32_t gid, const TiledLayer *layer, const Json *origin)
-{
-    const Tileset *tileset = tiled_tileset(tiled, gid);
-    if (!tileset) {
-        json_error(tiled->file, origin, "tile %u is in none of the map's tilesets",
-                   (unsigned)(gid & GID_NUMBER));
-        return NULL;
-    }
-    Tile tile = {gid & GID_NUMBER, NULL, &tiled->tilesets[tileset - tiled->tilesets]};
     const Tile *described =
-        tiled->tiles.count > 0
-            ? bsearch(&tile, tiled->tiles.items, (size_t)tiled->tiles.count, sizeof tile, compare_tiles)
+        source->tiles.count > 0
+            ? bsearch(&tile, source->tiles.items, (size_t)source->tiles.count, sizeof tile, compare_tiles)
             : NULL;
-    tile = described ? *described : tile;
-    Json *keys = json_add_object(NULL, NULL);
-    tiled_add_properties(tiled, tiled_apply_class(keys, tiled_class(tile.json)), tile.json, tile.tileset);
-    if (json_text(json_get(keys, "thing"))) {
-        Json *type = cJSON_DetachItemFromObject(keys, "thing");
-        json_add_copy(json_add_object(keys, "thing"), "type", type);
-        json_free(type);
-    }
-    if (!keys->child && !*tiled_class(tile.json)) {
-        give_plain_meaning(tiled, keys, &tile, layer, origin);
-    }
-    if (layer->ceilings) {
-        move_to_ceiling(keys);
-    }
-    turn_thing(cJSON_GetObjectItem(keys, "thing"), gid);
-    return json_stamp(keys, origin);
+    return described ? *described : tile;
 }
