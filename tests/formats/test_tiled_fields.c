@@ -81,7 +81,7 @@ static const FieldRow tmx_rows[] = {
     {HONOURED, "firstgid='1' tilewidth='16'", "firstgid='1' tilewidth='8'", NULL},
     {HONOURED, "tileheight='16'><image", "tileheight='8'><image", NULL},
     {REFUSED, "firstgid='20'", "firstgid='19' tilecount='1'", "none of the map's tilesets"},
-    {HONOURED, "firstgid='20'", "firstgid='20' source='sets/sheet.tsx'", NULL},
+    {HONOURED, "firstgid='20'", "firstgid='20' source='sets/plain.tsx'", NULL},
     ADD(REFUSED, "tileset", "source='sets/sheet.lua'", "not a tileset"),
     ADD_INSIDE(HONOURED, "tileset", "<tileoffset x='4' y='0'/>", NULL),
     ADD_INSIDE(HONOURED, "tileset", "<tileoffset x='0' y='4'/>", NULL),

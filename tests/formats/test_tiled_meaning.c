@@ -70,6 +70,23 @@ static void no_property_turns_a_wall_into_floor(void **state)
     }
 }
 
+static void a_tile_with_only_a_lock_or_a_mirror_is_a_sign_for_it(void **state)
+{
+    (void)state;
+    TiledTrial trial;
+    open_room(&trial, "<!--layers-->",
+              "<tileset firstgid='21'><image source='sets/sheet.png'/>"
+              "<tile id='0'>" PROPERTIES(
+                  PROPERTY("lock", "brass")) "</tile><tile id='1' type='mirror'/></tileset>"
+                                             "<layer name='Doors'><data encoding='csv'><chunk x='2' y='0' "
+                                             "width='1' height='1'>4</chunk></data></layer>"
+                                             "<layer name='Signs'><data encoding='csv'><chunk x='2' y='0' "
+                                             "width='2' height='1'>21,22</chunk></data></layer>");
+    assert_int_equal(reading_style(&trial.map, 2, 0)->lock, KEY_BRASS);
+    assert_int_equal(reading_style(&trial.map, 3, 0)->wall[0], reading_style(&trial.map, 4, 0)->wall[0]);
+    tiled_trial_free(&trial);
+}
+
 static void a_portal_tile_turns_and_flips_with_its_picture(void **state)
 {
     (void)state;
@@ -290,6 +307,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_property_turns_a_wall_into_floor),
+        cmocka_unit_test(a_tile_with_only_a_lock_or_a_mirror_is_a_sign_for_it),
         cmocka_unit_test(a_portal_tile_turns_and_flips_with_its_picture),
         cmocka_unit_test(one_area_over_two_floors_is_one_mechanism_in_a_save_too),
         cmocka_unit_test(offsets_move_things_and_tiles),

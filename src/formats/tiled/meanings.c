@@ -160,7 +160,7 @@ static bool is_from_layer(const Json *member, const LayerRole *role)
     return inherited && inherited->valueint == member->valueint;
 }
 
-/* The key that makes a tile an open cell, or NULL. Any other leaves a wall a wall. */
+/* The key for which a tile makes no wall, or NULL. */
 static const Json *opening_key(Tiled *tiled, const Json *keys, const Tile *tile, const LayerRole *role,
                                TiledOrigin origin)
 {
@@ -174,8 +174,9 @@ static const Json *opening_key(Tiled *tiled, const Json *keys, const Tile *tile,
         if (on_ground && !inherited) {
             return member;
         }
-        if ((on_ground || is_among(member->string, overhead)) &&
-            !(inherited && json_get(tile->json, "image"))) {
+        /* A tile with only a lock or a decal may be meant to add it to what lies below. */
+        if (inherited ? (on_ground || is_among(member->string, overhead)) && !json_get(tile->json, "image")
+                      : tiled_has(keys, member->string) && !tiled_is_wall(keys)) {
             doubtful = member;
         }
     }
@@ -183,11 +184,10 @@ static const Json *opening_key(Tiled *tiled, const Json *keys, const Tile *tile,
         return NULL;
     }
     if (tiled_first_time(tiled, "opened", tiled_text(origin.layer, "name"))) {
-        tiled_report(
-            tiled->source, SEVERITY_WARNING, origin,
-            "the property \"%s\" makes this tile an open cell; start the layer's name with \"floor\" to "
-            "say so, or with \"wall\" for a wall",
-            doubtful->string);
+        tiled_report(tiled->source, SEVERITY_WARNING, origin,
+                     "because of the property \"%s\", this tile makes no wall; start the layer's name with "
+                     "\"floor\" to say so, or with \"wall\" for a wall",
+                     doubtful->string);
     }
     return doubtful;
 }
@@ -223,7 +223,8 @@ CellBrush tiled_make_brush(Tiled *tiled, Json *keys, const Tile *tile, const Lay
     JSON_EACH(member, keys) {
         brush.plain &= is_from_layer(member, role);
     }
-    const bool shaped = json_get(keys, "wall") || tiled_has(keys, "door") || tiled_has(keys, "window");
+    const bool shaped = json_get(keys, "wall") || tiled_has(keys, "door") || tiled_has(keys, "window") ||
+                        (tiled_is_wall(keys) && !brush.plain && !foreign);
     if (shaped || open_class) {
         surface = tiled_has(keys, "wall") ? TILED_WALL : TILED_FLOOR;
     } else if (surface == TILED_NO_SURFACE && tile && opening_key(tiled, keys, tile, role, origin)) {

@@ -191,6 +191,7 @@ static void paint_area(const ObjectReader *reader, CellBrush *brush, uint32_t pi
     const CellPos high = {min_int(footprint.high.x, tiled->draft.width - 1),
                           min_int(footprint.high.y, tiled->draft.height - 1)};
     const long long cells = (long long)(high.x - low.x + 1) * (high.y - low.y + 1);
+    tiled_afford_cells(tiled, shape.corners.count * 4LL, reader->origin);
     if (member_of(reader->object, "polyline") ||
         (member_of(reader->object, "polygon") && shape.corners.count < 3)) {
         tiled_report(

@@ -193,7 +193,7 @@ void tiled_keep_known(Tiled *tiled, Json *keys, const FieldTable *table)
 {
     for (Json *member = keys->child, *next; member; member = next) {
         next = member->next;
-        if (!fields_find(table, member->string)) {
+        if (!fields_find(table, member->string) && !fields_is_note(member->string)) {
             warn_of_foreign(tiled, member, table);
             json_free(cJSON_DetachItemViaPointer(keys, member));
         }

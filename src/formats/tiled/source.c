@@ -26,6 +26,9 @@ static bool check_settings(TiledSource *source)
             "this Tiled file has no layers; if it is a tileset or a template, open the map that uses it");
         return false;
     }
+    if (!tiled_is_modest(map)) {
+        tiled_report(source, SEVERITY_ERROR, origin, TILED_IMMODEST);
+    }
     if (*orientation && !text_same(orientation, "orthogonal")) {
         tiled_report(
             source, SEVERITY_ERROR, origin,

@@ -119,6 +119,10 @@ Color tiled_color(const char *text, Color otherwise);
 TiledProperties tiled_properties(const Json *owner, const char *folder);
 Color tiled_tinted(Color tint, const Json *owner); /* by the owner's tint colour and opacity */
 
+/* Whether its names and objects are small enough to be looked at again for each tile and object. */
+bool tiled_is_modest(const Json *json);
+#define TILED_IMMODEST "a name or an element is too large; the limits are 2048 bytes and 256 fields"
+
 /* A path in a file that lies in `folder`, which may be NULL, as a path from the map's folder. */
 const char *tiled_path(TiledSource *source, const char *folder, const char *written);
 

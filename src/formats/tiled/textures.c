@@ -101,6 +101,7 @@ bool tiled_add_textures(Tiled *tiled, Json *cell, int index)
     const bool seen = !tiled_is_wall(cell) || tiled_has(cell, "push");
     if (floor && seen) {
         set_texture(tiled, cell, "floor", 0, floor);
+        tiled->floor_pictures = true;
     }
     if (ceiling && seen) {
         set_texture(tiled, cell, "ceiling", 0, ceiling);
@@ -122,7 +123,8 @@ static void add_open_air(const Tiled *tiled)
     if (!json_get(defaults, "ceiling")) {
         json_add_text(defaults, "ceiling", "sky");
     }
-    if (!json_get(defaults, "floor") && json_get(tiled->source->json, "backgroundcolor")) {
+    if (!json_get(defaults, "floor") &&
+        (tiled->floor_pictures || json_get(tiled->source->json, "backgroundcolor"))) {
         add_color(defaults, "floor", background(tiled));
     }
     if (!json_get(level, "ambient")) {

@@ -107,10 +107,11 @@ typedef struct Tiled {
     int brushes, texture_count, unusable_images;
     long long cells_painted, bytes_made;
     /* What it found, for the next reading. */
-    bool game_tiles;    /* a tile names one of the game's textures */
-    bool foreign_names; /* a class or property is not the game's */
-    bool lacks_floor;   /* there is no player, or the player is in a guessed wall */
-    bool stopped;       /* it has given up, and said why */
+    bool game_tiles;     /* a tile names one of the game's textures */
+    bool foreign_names;  /* a class or property is not the game's */
+    bool lacks_floor;    /* there is no player, or the player is in a guessed wall */
+    bool floor_pictures; /* an open cell has one */
+    bool stopped;        /* it has given up, and said why */
     Arena arena;
 } Tiled;
 

@@ -48,6 +48,10 @@ static const Json *open_file(TiledSource *source, const char *written, TiledOrig
     ARRAY_PUSH(&source->opened, file);
     source->bytes_opened += bytes.size;
     free(bytes.data);
+    if (file.root && !tiled_is_modest(file.root)) {
+        tiled_report(source, SEVERITY_ERROR, origin, "%s: " TILED_IMMODEST, path);
+        return NULL;
+    }
     return parsed ? file.root : NULL;
 }
 

@@ -5,6 +5,29 @@
 
 #include <string.h>
 
+enum { MEMBER_LIMIT = 256, TEXT_LIMIT = 2048 };
+
+static bool has_key(const Json *member, const char *key)
+{
+    return member->string && text_same(member->string, key);
+}
+
+bool tiled_is_modest(const Json *json)
+{
+    if (has_key(json, "data") || has_key(json, "value") || has_key(json, "text") ||
+        (has_key(json, "properties") && cJSON_IsObject(json))) {
+        return true;
+    }
+    const bool by_id =
+        has_key(json, "tiles") || has_key(json, "tileproperties") || has_key(json, "tilepropertytypes");
+    bool modest = json_text(json) ? strlen(json->valuestring) <= TEXT_LIMIT
+                                  : !cJSON_IsObject(json) || by_id || json_count(json) <= MEMBER_LIMIT;
+    for (const Json *member = json->child; member && modest; member = member->next) {
+        modest = tiled_is_modest(member);
+    }
+    return modest;
+}
+
 double tiled_number(const Json *owner, const char *key, double otherwise)
 {
     double number = otherwise;
