@@ -1,6 +1,7 @@
 #include "draft.h"
 
 #include "format1/reader.h"
+#include "gloamgate/formats/legend.h"
 
 #include <string.h>
 
@@ -42,13 +43,31 @@ static const char *fitting_symbols(const Json *cell)
                                        : "";
 }
 
+static bool is_bare_floor(const Json *cell)
+{
+    return fitting_symbols(cell)[0] == '.' && !json_get(cell, "mirror");
+}
+
+/* Floor under a character that usually stands for more reads as a mistake, and the reader warns of it. */
+static bool misleads(char symbol, const Json *cell)
+{
+    const BuiltinSymbol *builtin = builtin_legend;
+    while (builtin->symbol && builtin->symbol != symbol) {
+        builtin++;
+    }
+    Json *usual = builtin->symbol && is_bare_floor(cell) ? json_add_literal(NULL, NULL, builtin->cell) : NULL;
+    const bool differs = usual && !is_bare_floor(usual);
+    json_free(usual);
+    return differs;
+}
+
 static uint32_t free_symbol(Draft *draft, const Json *cell)
 {
     const char *const choices[] = {fitting_symbols(cell),
                                    "abcdefghijklmnopqrstuvwxyzACFHIJKLMNOQRTUVYZ0!$()*+<>?[]^{}"};
     for (int i = 0; i < COUNT_OF(choices); i++) {
         for (const char *symbol = choices[i]; *symbol; symbol++) {
-            if (!draft->taken[(unsigned char)*symbol]) {
+            if (!draft->taken[(unsigned char)*symbol] && !misleads(*symbol, cell)) {
                 draft->taken[(unsigned char)*symbol] = true;
                 return (uint32_t)*symbol;
             }
