@@ -34,7 +34,10 @@ bool json_parse_large(JsonFile *file, const char *path, const char *bytes, size_
     Text strict = {0};
     file->tmx = is_tmx(text_string(&file->source));
     if (file->tmx) {
-        file->root = json_add_object(NULL, NULL);
+        file->root = cJSON_CreateObject();
+        if (!file->root) {
+            memory_run_out();
+        }
     } else if (json_scan(file, JSON_VALUE_LIMIT * scale, &strict)) {
         file->root = cJSON_ParseWithOpts(strict.data, NULL, true);
         if (!file->root) {
