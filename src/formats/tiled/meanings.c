@@ -47,7 +47,7 @@ Json *tiled_apply_class(Tiled *tiled, Json *keys, const char *name, TiledOrigin 
     if (key && !json_get(keys, key)) {
         tiled_stamp(tiled->source, json_add_bool(keys, key, true), origin);
     }
-    if (key || !*name) {
+    if (key || text_same(name, "")) {
         return keys;
     }
     if (!is_thing(tiled, name)) {

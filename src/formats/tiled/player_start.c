@@ -180,7 +180,7 @@ static void add_player(const StartSearch *search)
     json_add_text(player, "type", "player");
     json_add_float(player, "x", cell_pos_centre(region.start).x);
     json_add_float(player, "y", cell_pos_centre(region.start).y);
-    json_add_number(player, "angle", 90.0 * longest_view(search, region.start));
+    json_add_number(player, "angle", 90.0 * (int)longest_view(search, region.start));
     tiled_stamp(tiled->source, player, origin);
 }
 

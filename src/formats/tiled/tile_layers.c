@@ -152,11 +152,11 @@ static void paint_tile(LayerPainter *painter, uint32_t gid, CellPos pos)
     Tiled *tiled = painter->tiled;
     const Json *layer = painter->role->layer->json;
     const TiledOrigin origin = {.json = layer, .layer = layer, .has_cell = true, .cell = pos};
-    if (gid != painter->last_gid) {
+    if (gid != painter->last_gid || painter->uses.count == 0) {
         const MemoKey key = {MEMO_TILE, {painter->number, gid}};
         painter->last_gid = gid;
         painter->last_use = tiled_recall(tiled, key);
-        if (!painter->last_use) {
+        if (!painter->last_use || painter->uses.count == 0) {
             const TileUse use = make_use(painter, gid, origin);
             ARRAY_PUSH(&painter->uses, use);
             painter->last_use = tiled_remember(tiled, key, painter->uses.count);
