@@ -50,6 +50,18 @@ static void check_points_at_each_text_that_cannot_be_drawn(void **state)
     assert_says(&counted, "\"warnings\": 8,");
 }
 
+static void check_finds_the_character_in_a_tmx_map(void **state)
+{
+    scratch_write(
+        *state, "a.tmx",
+        "<map version='1.8' orientation='orthogonal' width='2' height='1' tilewidth='8' tileheight='8'>\n"
+        "<properties><property name='name' value='Ж &amp; 塔 &lt;'/></properties>\n"
+        "<layer name='floor' width='2' height='1'><data encoding='csv'>0,0</data></layer>\n"
+        "<objectgroup><object type='player' x='4' y='4'><point/></object></objectgroup></map>");
+    const ProgramRun run = program_run(*state, "check a.tmx");
+    assert_says(&run, "a.tmx:2:50: warning: the character \"塔\" (U+5854) in this name");
+}
+
 static void a_file_in_a_code_page_gets_a_warning(void **state)
 {
     scratch_write(*state, "a.json", "{\"grid\": [\"@E\"],\n\"name\": \"\xCC\xE0\xFF\xEA\"}");
@@ -90,6 +102,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(what_is_drawn_or_never_shown_gets_no_warning),
         SCRATCH_TEST(check_points_at_each_text_that_cannot_be_drawn),
+        SCRATCH_TEST(check_finds_the_character_in_a_tmx_map),
         SCRATCH_TEST(a_file_in_a_code_page_gets_a_warning),
         SCRATCH_TEST(a_plan_has_the_letters_of_its_title),
     };
