@@ -114,7 +114,7 @@ static bool is_worth_a_look(const Bot *bot, int thing_id)
 static bool is_noticed(const Bot *bot, const Enemy *enemy)
 {
     const Vec2 line = vec2_sub(vec3_xy(enemy_feet(bot, enemy)), bot_spot(bot));
-    if (vec2_dot(line, line) > SIGHT_RANGE * SIGHT_RANGE) {
+    if (vec2_dot(line, line) > SIGHT_RANGE * SIGHT_RANGE && !is_kill_task(bot, enemy->thing_id)) {
         return false;
     }
     const bool alert =

@@ -148,7 +148,11 @@ static bool set_out_for_step(Bot *bot)
     }
     PlanStep step = state->plan[0];
     const Task *task = &bot->puzzle.tasks.items[step.task];
-    if (task->thing_id != NO_THING && puzzle_is_round_trip(&bot->puzzle, task->pos)) {
+    /* What was placed to stay is taken or shot from where the plan found that it can be. */
+    const bool moves = task->thing_id != NO_THING &&
+                       (task->after != NO_TASK ||
+                        world_kind(bot->world, &bot->world->things[task->thing_id])->role == ROLE_MONSTER);
+    if (moves && puzzle_is_round_trip(&bot->puzzle, task->pos)) {
         step.stand = task->pos;
     }
     begin_search(bot);

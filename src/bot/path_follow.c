@@ -177,6 +177,23 @@ static void round_corner(const Bot *bot, const Move *move, const Lane *lane, Int
     }
 }
 
+/* From the floor it jumps for the middle of the prop, and from the prop's far side for the ledge. */
+static void climb(const Bot *bot, const Move *move, const Lane *lane, Intent *intent)
+{
+    const NavGrid *nav = &bot->puzzle.nav;
+    const float top =
+        grid_cell(&nav->grid, move->from)->floor + nav->perches[grid_index(&nav->grid, move->from)];
+    const bool above = bot->body->position.z > top - PROP_SLACK;
+    const bool lined_up = fabsf(lane->aside) < LINED_UP;
+    if (above && lined_up && (bot->body->grounded || lane->along > JUMP_POINT)) {
+        run_along(lane, bot->body->grounded ? DROP_SPEED : CAREFUL_SPEED, intent);
+        intent->jump = lane->along > JUMP_POINT;
+    } else {
+        head_for(bot, cell_pos_centre(move->from), CAREFUL_SPEED, 0, intent);
+        intent->jump = !above;
+    }
+}
+
 static bool is_straight_on(const Bot *bot, int index)
 {
     const BotState *state = &bot->state;
@@ -198,6 +215,8 @@ static void make_move(Bot *bot, const Move *move, Intent *intent)
     const bool ready = is_ready(bot, move, &move_type);
     if (move->type == MOVE_CORNER) {
         round_corner(bot, move, &lane, intent);
+    } else if (move->type == MOVE_CLIMB) {
+        climb(bot, move, &lane, intent);
     } else if (move->through_portal && !cell_pos_equal(cell_of(bot->body), move->from)) {
         /* It hangs over the edge from behind, where the portal is not. */
         head_for(bot, stand_point_of(bot, move->from), CAREFUL_SPEED, 0, intent);
@@ -296,7 +315,14 @@ static void arrive(Bot *bot, Intent *intent)
         return;
     }
     const Task *task = &bot->puzzle.tasks.items[bot->state.plan[0].task];
-    head_for(bot, stand_point_of(bot, bot->here), PLAYER_WALK_SPEED, 0, intent);
+    const bool long_reach =
+        task->type == TASK_SWITCH &&
+        cell_pos_equal(cell_pos_step(cell_pos_step(bot->here, goal->side), goal->side), task->pos);
+    head_for(bot,
+             long_reach
+                 ? vec2_along(cell_pos_centre(bot->here), side_direction(goal->side), LONG_REACH_OFFSET)
+                 : stand_point_of(bot, bot->here),
+             PLAYER_WALK_SPEED, 0, intent);
     if (task->type == TASK_SWITCH || task->type == TASK_PUSH) {
         look_at(bot, vec2_along(cell_pos_centre(bot->here), side_direction(goal->side), 1), intent);
         intent->use = wants_use(bot, task->type == TASK_PUSH ? USE_PUSH_WALL : USE_SWITCH, task->pos) &&

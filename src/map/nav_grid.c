@@ -5,6 +5,8 @@
 
 /* A gap has to be this much wider than the player on each side to count as one. */
 #define PROP_MARGIN 0.02F
+/* A prop to climb by is at least this wide round the middle of its cell. */
+#define PERCH_RADIUS 0.15F
 
 /* Places to stand, from the centre of a cell, in units of STAND_OFFSET. */
 static const Vec2 stand_offsets[] = {{0, 0}, {1, 0},  {0, 1},   {-1, 0}, {0, -1},
@@ -31,12 +33,17 @@ static bool is_hurdle(const Grid *grid, CellPos pos, float top)
     return true;
 }
 
+static bool is_lasting_solid(const ThingKind *kind, const Placement *thing)
+{
+    return kind->role == ROLE_SCENERY ? thing->scenery.solid
+                                      : kind->role == ROLE_PROP && kind->solid && kind->health == 0;
+}
+
 /* The radius of a thing that the player can neither break, jump over nor walk under; otherwise 0. */
 static float prop_radius(const Map *map, const Placement *thing)
 {
     const ThingKind *kind = placement_kind(map, thing);
-    const bool scenery = kind->role == ROLE_SCENERY;
-    if (scenery ? !thing->scenery.solid : kind->role != ROLE_PROP || !kind->solid || kind->health > 0) {
+    if (!is_lasting_solid(kind, thing)) {
         return 0;
     }
     const Cell *cell = grid_cell(&map->grid, cell_pos_at(thing->position));
@@ -47,6 +54,20 @@ static float prop_radius(const Map *map, const Placement *thing)
         return 0;
     }
     return placement_radius(thing, kind);
+}
+
+/* The height of a low prop that cannot be broken and stands in the middle of its cell; otherwise 0. */
+static float perch_height(const Map *map, const Placement *thing)
+{
+    const ThingKind *kind = placement_kind(map, thing);
+    const CellPos pos = cell_pos_at(thing->position);
+    const float height = placement_height(thing, kind);
+    const float off_centre = vec2_length(vec2_sub(thing->position, cell_pos_centre(pos)));
+    return is_lasting_solid(kind, thing) && thing->z == 0 && !kind->hangs &&
+                   placement_radius(thing, kind) - off_centre >= PERCH_RADIUS &&
+                   is_hurdle(&map->grid, pos, height)
+               ? height
+               : 0;
 }
 
 static void add_prop(NavGrid *nav, int thing_id, Vec2 centre, float radius)
@@ -95,6 +116,10 @@ static void place_things(NavGrid *nav, Difficulty difficulty)
         if (placement_stops_push_walls(map, thing)) {
             nav->flags[grid_index(&map->grid, pos)] |= NAV_OCCUPIED;
         }
+        const float perch = perch_height(map, thing);
+        if (perch > nav->perches[grid_index(&map->grid, pos)]) {
+            nav->perches[grid_index(&map->grid, pos)] = perch;
+        }
         const float radius = prop_radius(map, thing);
         if (radius > 0) {
             add_prop(nav, thing_id, thing->position, radius);
@@ -118,7 +143,8 @@ void nav_grid_make(NavGrid *nav, const Map *map, Difficulty difficulty)
     *nav = (NavGrid){.map = map,
                      .grid = grid_copy(&map->grid),
                      .flags = memory_make((size_t)cells, 1),
-                     .stand_points = memory_make((size_t)cells, 1)};
+                     .stand_points = memory_make((size_t)cells, 1),
+                     .perches = memory_make((size_t)cells, sizeof(float))};
     for (int i = 0; i < cells; i++) {
         const LiftStart start = grid_style(&map->grid, &map->grid.cells[i])->lift.start;
         if (start == LIFT_ON_STEP || start == LIFT_ALWAYS) {
@@ -137,6 +163,7 @@ void nav_grid_free(NavGrid *nav)
     grid_free(&nav->grid);
     free(nav->flags);
     free(nav->stand_points);
+    free(nav->perches);
     ARRAY_FREE(&nav->props);
     *nav = (NavGrid){0};
 }

@@ -4,6 +4,7 @@
 #include "gloamgate/map/player_metrics.h"
 
 #define CORNER_INSET 0.185F /* on each axis, which is a little over the player's radius on the diagonal */
+#define CLIMB_MARGIN 0.03F
 enum { SQUEEZE_LIMIT = 3 }; /* cells of props that a squeeze passes */
 
 Barrier move_type_between(Gap from, Gap to, bool through_portal, MoveType *move_type)
@@ -263,10 +264,27 @@ static bool find_corner_move(const NavGrid *nav, CellPos from, Side side, int ri
            reaches_edge(nav, move->to, corner);
 }
 
+/* `move` is a step that a ledge bars. */
+static bool find_climb(const NavGrid *nav, Move *move)
+{
+    if (!grid_contains(&nav->grid, move->from) || move->through_portal) {
+        return false;
+    }
+    Gap top = grid_gap(&nav->grid, move->from);
+    top.floor += nav->perches[grid_index(&nav->grid, move->from)];
+    move->type = MOVE_CLIMB;
+    return is_open_without(nav, move->from, NAV_OBSTRUCTED) &&
+           is_open_without(nav, move->to, NAV_OBSTRUCTED) &&
+           gap_admits(top, grid_gap(&nav->grid, move->to), PLAYER_JUMP_REACH - CLIMB_MARGIN, PLAYER_HEIGHT);
+}
+
 int nav_moves(const NavGrid *nav, CellPos from, Side side, Move moves[MOVES_PER_SIDE])
 {
     const Barrier barrier = nav_step(nav, from, side, &moves[0]);
     int count = barrier == BARRIER_NONE;
+    if (barrier == BARRIER_LEDGE && find_climb(nav, &moves[0])) {
+        return 1;
+    }
     if (barrier != BARRIER_PROP) {
         return count + find_leap(nav, from, side, &moves[count]);
     }

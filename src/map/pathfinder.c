@@ -1,8 +1,8 @@
 #include "gloamgate/map/pathfinder.h"
 
 /* What each type of move and a hurting floor cost beyond their length, in cells. */
-static const float move_costs[] = {
-    [MOVE_JUMP] = 1.5F, [MOVE_DROP] = 1, [MOVE_LEAP] = 3, [MOVE_SQUEEZE] = 4, [MOVE_CORNER] = 2};
+static const float move_costs[] = {[MOVE_JUMP] = 1.5F, [MOVE_DROP] = 1,   [MOVE_LEAP] = 3,
+                                   [MOVE_SQUEEZE] = 4, [MOVE_CORNER] = 2, [MOVE_CLIMB] = 12};
 #define LIFT_COST 2.0F
 #define COST_PER_DAMAGE 1.5F
 #define TURN_COST 0.01F /* favours staircases of cells, which a walker straightens into diagonals */

@@ -5,34 +5,7 @@
 #include <stdarg.h>
 #include <string.h>
 
-enum { CHAIN_LIMIT = 5, UNSEEN = -2, NO_OBSTACLE = -1 };
-
-/* The way to a place is taken to lead through what was built to be passed, before anything else. */
-typedef enum Rank { RANK_FREE, RANK_MACHINERY, RANK_NEAR_MISS, RANK_SOLID, RANK_COUNT } Rank;
-
-typedef enum BlockerType {
-    BLOCKER_BARRIER,
-    BLOCKER_CLOSED_PORTAL,
-    BLOCKER_ONE_WAY,
-    BLOCKER_STOP
-} BlockerType;
-
-typedef struct Blocker {
-    BlockerType hindrance;
-    Barrier barrier;
-    CellPos from, to;
-    const PortalLink *link;
-} Blocker;
-
-/* A cell still to be looked at, and the first obstacle on the way to it. */
-typedef struct Frontier {
-    int cell, obstacle;
-} Frontier;
-
-typedef struct Frontiers {
-    ARRAY(Frontier) ranks[RANK_COUNT];
-    int done[RANK_COUNT];
-} Frontiers;
+enum { CHAIN_LIMIT = 5 };
 
 void reason_add(Reason *reason, const char *format, ...)
 {
@@ -49,133 +22,6 @@ static const CellStyle *style_at(const Explainer *explainer, CellPos pos)
     return grid_style(grid, grid_cell(grid, pos));
 }
 
-static float rise_of(const Explainer *explainer, const Blocker *obstacle)
-{
-    const Grid *grid = &explainer->puzzle->nav.grid;
-    return grid_cell(grid, obstacle->to)->floor - grid_cell(grid, obstacle->from)->floor;
-}
-
-/* The tagged lift that heights alone make an obstacle of, or NULL. */
-static const CellPos *lift_of(const Explainer *explainer, const Blocker *obstacle)
-{
-    if (obstacle->barrier != BARRIER_LEDGE && obstacle->barrier != BARRIER_HEAD_ROOM) {
-        return NULL;
-    }
-    const CellPos *ends[] = {&obstacle->to, &obstacle->from};
-    for (int i = 0; i < COUNT_OF(ends); i++) {
-        const CellStyle *style = style_at(explainer, *ends[i]);
-        if (style->lift.start == LIFT_ON_TAG && !explainer->facts[fact_of_tag(style->tag)]) {
-            return ends[i];
-        }
-    }
-    return NULL;
-}
-
-static Rank rank_of(const Explainer *explainer, const Blocker *obstacle)
-{
-    switch (obstacle->barrier) {
-    case BARRIER_WINDOW:
-        return RANK_SOLID;
-    case BARRIER_PROP:
-        return RANK_NEAR_MISS;
-    case BARRIER_LEDGE:
-    case BARRIER_HEAD_ROOM:
-        return lift_of(explainer, obstacle)        ? RANK_MACHINERY
-               : rise_of(explainer, obstacle) <= 1 ? RANK_NEAR_MISS
-                                                   : RANK_SOLID;
-    default:
-        return obstacle->hindrance == BLOCKER_ONE_WAY || obstacle->hindrance == BLOCKER_STOP ? RANK_NEAR_MISS
-                                                                                             : RANK_MACHINERY;
-    }
-}
-
-static void add_lead(Explainer *explainer, Frontiers *leads, int before, const Blocker *obstacle)
-{
-    const int cell = grid_index(&explainer->puzzle->nav.grid, obstacle->to);
-    if (explainer->obstacle_of[cell] != UNSEEN) {
-        return;
-    }
-    const bool free_way = obstacle->hindrance == BLOCKER_BARRIER && obstacle->barrier <= BARRIER_WALL;
-    if (!free_way && before == NO_OBSTACLE) {
-        before = explainer->obstacles.count;
-        ARRAY_PUSH(&explainer->obstacles, *obstacle);
-    }
-    const Rank rank = free_way ? RANK_FREE : rank_of(explainer, obstacle);
-    ARRAY_PUSH(&leads->ranks[rank], (Frontier){cell, before});
-}
-
-/* `backwards` lists, for each cell, a one-way link that ends in it, counted from 1. */
-static void look_round(Explainer *explainer, Frontiers *leads, Frontier lead, const int *backwards)
-{
-    const NavGrid *nav = &explainer->puzzle->nav;
-    const Grid *grid = &nav->grid;
-    const CellPos pos = grid_pos(grid, lead.cell);
-    const bool stops = (nav->flags[lead.cell] & NAV_IRREVERSIBLE) && !flood_reached(explainer->puzzle, pos);
-    for (Side side = 0; side < SIDE_COUNT; side++) {
-        Move move;
-        const Barrier barrier = nav_step(nav, pos, side, &move);
-        if (grid_contains(grid, move.to)) {
-            add_lead(explainer, leads, lead.obstacle,
-                     &(Blocker){stops ? BLOCKER_STOP : BLOCKER_BARRIER, barrier, pos, move.to, NULL});
-        }
-    }
-    for (int i = 0; grid->cells[lead.cell].linked && i < grid->link_count; i++) {
-        const PortalLink *link = &grid->links[i];
-        if (!link->open && cell_pos_equal(link->from, pos)) {
-            add_lead(explainer, leads, lead.obstacle,
-                     &(Blocker){BLOCKER_CLOSED_PORTAL, BARRIER_NONE, pos, link->to, link});
-        }
-    }
-    if (backwards[lead.cell]) {
-        const PortalLink *link = &grid->links[backwards[lead.cell] - 1];
-        add_lead(explainer, leads, lead.obstacle,
-                 &(Blocker){BLOCKER_ONE_WAY, BARRIER_NONE, pos, link->from, link});
-    }
-}
-
-static bool next_lead(Frontiers *leads, Frontier *lead)
-{
-    for (int rank = 0; rank < RANK_COUNT; rank++) {
-        if (leads->done[rank] < leads->ranks[rank].count) {
-            *lead = leads->ranks[rank].items[leads->done[rank]++];
-            return true;
-        }
-    }
-    return false;
-}
-
-static void find_obstacles(Explainer *explainer)
-{
-    const NavGrid *nav = &explainer->puzzle->nav;
-    const Grid *grid = &nav->grid;
-    int *backwards = memory_make((size_t)grid_area(grid), sizeof(int));
-    for (int i = 0; i < grid->link_count; i++) {
-        if (nav->map->portals.items[grid->links[i].portal].one_way) {
-            backwards[grid_index(grid, grid->links[i].to)] = i + 1;
-        }
-    }
-    Frontiers leads = {0};
-    explainer->obstacle_of = memory_make((size_t)grid_area(grid), sizeof(int));
-    for (int i = 0; i < grid_area(grid); i++) {
-        explainer->obstacle_of[i] = UNSEEN;
-        if (flood_reached(explainer->puzzle, grid_pos(grid, i))) {
-            ARRAY_PUSH(&leads.ranks[RANK_FREE], (Frontier){i, NO_OBSTACLE});
-        }
-    }
-    for (Frontier lead; next_lead(&leads, &lead);) {
-        if (explainer->obstacle_of[lead.cell] == UNSEEN) {
-            explainer->obstacle_of[lead.cell] = lead.obstacle;
-            if (nav_barrier(nav, grid_pos(grid, lead.cell)) != BARRIER_WALL) {
-                look_round(explainer, &leads, lead, backwards);
-            }
-        }
-    }
-    for (int rank = 0; rank < RANK_COUNT; rank++) {
-        ARRAY_FREE(&leads.ranks[rank]);
-    }
-    free(backwards);
-}
-
 /* What a sentence leaves the reader asking for: whatever gives a key, or works a tag. */
 typedef struct Need {
     Key key;
@@ -190,7 +36,7 @@ static void say_heights(const Explainer *explainer, const Blocker *obstacle, Rea
     if (obstacle->barrier == BARRIER_LEDGE) {
         const float whole_eighths = (float)floor_int(PLAYER_JUMP_REACH * 8) / 8;
         reason_add(reason, " is out of reach: the ledge at %d,%d is %g high and the player jumps %g",
-                   obstacle->to.x, obstacle->to.y, (double)rise_of(explainer, obstacle),
+                   obstacle->to.x, obstacle->to.y, (double)blocker_rise(explainer, obstacle),
                    (double)whole_eighths);
     } else {
         const float opening = min_float(from->ceiling, to->ceiling) - max_float(from->floor, to->floor);
@@ -222,7 +68,7 @@ static void say_prop(const Explainer *explainer, CellPos pos, Reason *reason)
 
 static Need say_barrier(const Explainer *explainer, const Blocker *obstacle, Reason *reason)
 {
-    const CellPos *lift = lift_of(explainer, obstacle);
+    const CellPos *lift = blocker_lift(explainer, obstacle);
     const CellPos at = lift ? *lift : obstacle->to;
     const CellStyle *style = style_at(explainer, at);
     reason->place = map_cell_place(explainer->puzzle->nav.map, at);
@@ -260,7 +106,7 @@ static bool say_obstacle(Explainer *explainer, CellPos pos, Reason *reason, Need
 {
     const Puzzle *puzzle = explainer->puzzle;
     if (!explainer->obstacle_of) {
-        find_obstacles(explainer);
+        blockers_find(explainer);
     }
     const int number = explainer->obstacle_of[grid_index(&puzzle->nav.grid, pos)];
     if (number == NO_OBSTACLE) {
@@ -310,7 +156,9 @@ static int find_provider(const Explainer *explainer, Need need)
         const Task *task = &puzzle->tasks.items[number];
         if (need.key ? task->key == need.key : task_opens(puzzle, task, need.tag)) {
             if (!explainer->facts[fact_of_task(puzzle, number)]) {
-                return number;
+                const bool undropped =
+                    task->after != NO_TASK && !explainer->facts[fact_of_task(puzzle, task->after)];
+                return undropped ? task->after : number;
             }
             const int survivor = task_survivor(puzzle, explainer->facts, number);
             found = survivor != NO_TASK ? survivor : number;
@@ -326,6 +174,28 @@ FileLocation task_place(const Puzzle *puzzle, int task)
     return it->thing_id >= 0 ? map->things.items[it->thing_id].place : map_cell_place(map, it->pos);
 }
 
+static bool is_offered(const Puzzle *puzzle, int task)
+{
+    ARRAY_EACH(const PlanStep, step, &puzzle->internal->flood.available) {
+        if (step->task == task) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* For an item in a cell that the player gets to. */
+static void say_item(const Explainer *explainer, const Placement *item, Reason *reason)
+{
+    const NavGrid *nav = &explainer->puzzle->nav;
+    const CellPos pos = cell_pos_at(item->position);
+    if (nav_prop_between(nav, pos, item->position, item->position, 0)) {
+        say_prop(explainer, pos, reason);
+    } else {
+        reason_add(reason, item->z < 0 ? " is under the floor" : " is too high above the floor");
+    }
+}
+
 static Need say_task(Explainer *explainer, int number, Reason *reason)
 {
     const Puzzle *puzzle = explainer->puzzle;
@@ -335,6 +205,7 @@ static Need say_task(Explainer *explainer, int number, Reason *reason)
     reason_add(reason, "%s", name);
     reason->place = task_place(puzzle, number);
     Need need = {0};
+    CellPos stand;
     const Key lock = task_lock(puzzle, task);
     if (explainer->facts[fact_of_task(puzzle, number)]) {
         reason_add(reason, " works only once");
@@ -343,8 +214,11 @@ static Need say_task(Explainer *explainer, int number, Reason *reason)
     } else if (!keys_open(explainer->facts[FACT_KEYS], lock)) {
         reason_add(reason, " needs the %s key", key_name(lock));
         need.key = lock;
-    } else if (task->type == TASK_TAKE && puzzle->nav.map->things.items[task->thing_id].z > 0) {
-        reason_add(reason, " is too high above the floor");
+    } else if (task->type == TASK_TAKE && task->after == NO_TASK &&
+               !flood_gets_item(puzzle, &puzzle->nav.map->things.items[task->thing_id], &stand)) {
+        say_item(explainer, &puzzle->nav.map->things.items[task->thing_id], reason);
+    } else if (task->type == TASK_KILL && !is_offered(puzzle, number)) {
+        reason_add(reason, " is too high, too low or too well covered to be hit");
     } else {
         reason_add(reason, " can be reached, but there is no way on from there");
     }
@@ -390,10 +264,18 @@ void explain_item(Explainer *explainer, int thing_id, Reason *reason)
     reason_add(reason, "%s", name);
     Need need = {0};
     if (!say_obstacle(explainer, cell_pos_at(map->things.items[thing_id].position), reason, &need)) {
-        reason_add(reason, " is too high above the floor");
+        say_item(explainer, &map->things.items[thing_id], reason);
     }
     follow(explainer, NO_TASK, need, reason);
     reason->place = map->things.items[thing_id].place;
+}
+
+bool explain_place(Explainer *explainer, CellPos pos, Reason *reason)
+{
+    Need need = {0};
+    const bool found = say_obstacle(explainer, pos, reason, &need);
+    follow(explainer, NO_TASK, need, reason);
+    return found;
 }
 
 void explainer_free(Explainer *explainer)

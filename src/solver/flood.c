@@ -1,21 +1,16 @@
 /* Where the player can get to without changing anything, and the steps that are available there. */
 #include "gloamgate/map/player_metrics.h"
-#include "gloamgate/map/ray.h"
 
 #include "internal.h"
 
-#define SHOOTING_RANGE 16.0F
-#define SHOOTING_SLOPE 0.7F /* a little less than the view tilts */
+#define GRAB_REACH \
+    (PLAYER_RADIUS + 0.12F) /* from the player's centre to a pickup's side, with some to spare */
+#define GRAB_HEAD_ROOM 0.03F
+#define EDGE_OFFSET 0.43F /* the furthest from the middle of a cell that the player goes for an item */
+enum { APPROACH_STEPS = 8 };
 
 /* In units of the budget. */
-enum { WORK_OF_MOVES = 4, WORK_OF_VISIBLE_SET = 20000 };
-
-bool flood_reached(const Puzzle *puzzle, CellPos pos)
-{
-    const Flood *flood = &puzzle->internal->flood;
-    const int region = region_at(puzzle, pos);
-    return region >= 0 && flood->marks[region].reached == flood->number;
-}
+enum { WORK_OF_MOVES = 4 };
 
 bool flood_returns(const Puzzle *puzzle, CellPos pos)
 {
@@ -106,87 +101,152 @@ static void add_available(Puzzle *puzzle, int task, CellPos stand, Side side)
     ARRAY_PUSH(&puzzle->internal->flood.available, (PlanStep){task, stand, side, stand});
 }
 
-static bool can_stand(const Puzzle *puzzle, CellPos pos)
+/* Whether the player, walking at the item from where they stand in a cell, comes near enough before a prop
+ * stops them. */
+static bool gets_near(const NavGrid *nav, CellPos stand, const Placement *item)
 {
-    return flood_reached(puzzle, pos) && !cell_is_wall(grid_cell(&puzzle->nav.grid, pos));
+    const Vec2 centre = cell_pos_centre(stand);
+    const float room = cell_pos_equal(stand, cell_pos_at(item->position)) ? STAND_OFFSET : EDGE_OFFSET;
+    const Vec2 offset = vec2_sub(item->position, centre);
+    const Vec2 goal =
+        vec2_add(centre, (Vec2){clamp_float(offset.x, -room, room), clamp_float(offset.y, -room, room)});
+    const float reach = GRAB_REACH + placement_radius(item, placement_kind(nav->map, item));
+    Vec2 start;
+    nav_stand_point(nav, stand, &start);
+    for (int step = 0; step <= APPROACH_STEPS; step++) {
+        const Vec2 point = vec2_along(start, vec2_sub(goal, start), (float)step / APPROACH_STEPS);
+        if (nav_prop_between(nav, stand, point, point, 0)) {
+            return false;
+        }
+        if (vec2_length(vec2_sub(item->position, point)) <= reach) {
+            return true;
+        }
+    }
+    return false;
 }
 
-bool flood_gets_item(const Puzzle *puzzle, CellPos pos, float z, CellPos *stand)
+/* Whether an item at this height is taken by standing or jumping in the gap. */
+static bool is_at_hand(Gap gap, float bottom)
 {
+    const float jump = bottom - gap.floor - PLAYER_EYE_HEIGHT;
+    return bottom >= gap.floor - PLAYER_STEP_HEIGHT && bottom - gap.floor <= PLAYER_ITEM_REACH &&
+           (jump <= 0 || gap_fits(gap, PLAYER_HEIGHT + jump + GRAB_HEAD_ROOM));
+}
+
+bool flood_gets_item(const Puzzle *puzzle, const Placement *item, CellPos *stand)
+{
+    const NavGrid *nav = &puzzle->nav;
+    const CellPos pos = cell_pos_at(item->position);
+    const Gap gap = grid_gap(&nav->grid, pos);
+    const float bottom = placement_bottom(nav->map, item, gap);
     *stand = pos;
-    if (z > PLAYER_ITEM_REACH) {
+    if (item->z < 0 || cell_is_wall(grid_cell(&nav->grid, pos))) {
         return false;
     }
-    /* An item that shares its cell with a prop is taken from the edge. */
-    const bool shared = nav_barrier(&puzzle->nav, pos) == BARRIER_PROP;
-    for (Side side = 0; side < SIDE_COUNT && shared && !can_stand(puzzle, *stand); side++) {
-        *stand = cell_pos_step(pos, side);
+    /* Under a lift that opens, the room is what the player came in by. */
+    const Gap room = nav_flags(nav, pos) & NAV_LIFT
+                         ? (Gap){gap.floor, max_float(gap.ceiling, lift_gap(&nav->map->grid, pos, 1).ceiling)}
+                         : gap;
+    if (flood_stands(puzzle, pos) && is_at_hand(room, bottom) && gets_near(nav, pos, item)) {
+        return true;
     }
-    return can_stand(puzzle, *stand);
+    /* An item that shares its cell with a prop is taken from the edge. */
+    const bool shared = (nav_flags(nav, pos) & NAV_OBSTRUCTED) && cell_is_empty(grid_cell(&nav->grid, pos));
+    for (Side side = 0; side < SIDE_COUNT && shared; side++) {
+        *stand = cell_pos_step(pos, side);
+        const Gap beside = grid_gap(&nav->grid, *stand);
+        if (flood_stands(puzzle, *stand) && !grid_link(&nav->grid, *stand, side_opposite(side)) &&
+            gap_is_level_with(beside, gap, PLAYER_STEP_HEIGHT, PLAYER_HEIGHT) &&
+            is_at_hand(gap_overlap(beside, gap), bottom) && gets_near(nav, *stand, item)) {
+            return true;
+        }
+    }
+    return false;
 }
 
-static bool can_shoot(const Puzzle *puzzle, CellPos from, const Task *task, const PortalTransform *to_shooter)
+static void offer_shots(Puzzle *puzzle, int number, bool far)
 {
-    const Map *map = puzzle->nav.map;
-    const Grid *grid = &puzzle->nav.grid;
-    const Placement *thing = &map->things.items[task->thing_id];
-    const float middle = grid_cell(grid, task->pos)->floor + thing->z +
-                         placement_height(thing, placement_kind(map, thing)) / 2;
-    Vec2 stand_point;
-    nav_stand_point(&puzzle->nav, from, &stand_point);
-    const Vec3 eye = vec3_make(stand_point, grid_cell(grid, from)->floor + PLAYER_EYE_HEIGHT);
-    const Vec3 target = vec3_make(cell_pos_centre(task->pos), middle);
-    const Vec3 line = vec3_sub(transform_point(to_shooter, target), eye);
-    const PortalTransform to_target = transform_inverse(to_shooter);
-    return fabsf(line.z) <= SHOOTING_SLOPE * vec2_length(vec3_xy(line)) &&
-           ray_connects(grid, RAY_BULLET, eye, target, &to_target);
+    const Task *task = &puzzle->tasks.items[number];
+    const PuzzleInternal *internal = puzzle->internal;
+    /* The optimistic search shows a tagged lift at one height only. */
+    const bool any_view = internal->optimistic && internal->has_tagged_lifts;
+    int last_region = -1;
+    const VisibleSet *sources = shot_sources(puzzle, task, far);
+    ARRAY_EACH(const VisibleCell, source, &sources->cells) {
+        /* In the optimistic search, a tagged portal in view may bring anywhere into view. */
+        if (internal->optimistic && (nav_flags(&puzzle->nav, source->pos) & NAV_DYNAMIC) &&
+            grid_cell(&puzzle->nav.grid, source->pos)->linked) {
+            add_available(puzzle, number, source->pos, SIDE_EAST);
+        } else if (flood_stands(puzzle, source->pos) && region_at(puzzle, source->pos) != last_region &&
+                   (any_view || isfinite(shot_length(puzzle, task, source)))) {
+            last_region = region_at(puzzle, source->pos);
+            add_available(puzzle, number, source->pos, SIDE_EAST);
+        }
+    }
 }
 
 /* A monster is killed from where it stands, or else from anywhere with a clear shot. */
 static void offer_kill(Puzzle *puzzle, int number, Rules rules)
 {
     const Task *task = &puzzle->tasks.items[number];
-    PuzzleInternal *internal = puzzle->internal;
-    if (can_stand(puzzle, task->pos)) {
+    const PlanSteps *available = &puzzle->internal->flood.available;
+    const int before = available->count;
+    if (shot_is_point_blank(puzzle, task)) {
         add_available(puzzle, number, task->pos, SIDE_EAST);
-        return;
     }
-    if (!rules.long_shots || out_of_budget(puzzle)) {
-        return;
-    }
-    internal->work += WORK_OF_VISIBLE_SET;
-    visible_set_build(&internal->visible, &puzzle->nav.grid, cell_pos_centre(task->pos), SHOOTING_RANGE);
-    int last_region = -1;
-    ARRAY_EACH(const VisibleCell, visible_cell, &internal->visible.cells) {
-        /* In the optimistic search, a tagged portal in view may bring anywhere into view. */
-        if (internal->optimistic && (nav_flags(&puzzle->nav, visible_cell->pos) & NAV_DYNAMIC) &&
-            grid_cell(&puzzle->nav.grid, visible_cell->pos)->linked) {
-            add_available(puzzle, number, visible_cell->pos, SIDE_EAST);
-        } else if (can_stand(puzzle, visible_cell->pos) &&
-                   region_at(puzzle, visible_cell->pos) != last_region &&
-                   (internal->optimistic ||
-                    can_shoot(puzzle, visible_cell->pos, task, &visible_cell->transform))) {
-            last_region = region_at(puzzle, visible_cell->pos);
-            add_available(puzzle, number, visible_cell->pos, SIDE_EAST);
-        }
+    for (int far = 0; far <= 1 && available->count == before && rules.long_shots && !out_of_budget(puzzle);
+         far++) {
+        offer_shots(puzzle, number, far);
     }
 }
 
-/* A switch or push-wall is worked from the cell in front of it. */
+/* Whether a hand gets across the next cell, such as one that a column fills, to the wall beyond it. */
+static bool reaches_across(const NavGrid *nav, CellPos stand, Side side)
+{
+    const CellPos over = cell_pos_step(stand, side);
+    const Cell *own = grid_cell(&nav->grid, stand);
+    const Cell *cell = grid_cell(&nav->grid, over);
+    const float hand = own->floor + PLAYER_EYE_HEIGHT;
+    Vec2 stand_point;
+    nav_stand_point(nav, stand, &stand_point);
+    return cell_is_empty(cell) && !((own->linked | cell->linked) >> side & 1) &&
+           !((nav_flags(nav, stand) | nav_flags(nav, over)) & NAV_LIFT) &&
+           gap_admits(cell_gap(own, 0), cell_gap(cell, 0), PLAYER_STEP_HEIGHT, PLAYER_HEIGHT) &&
+           hand < cell->ceiling &&
+           !nav_prop_between(nav, stand, stand_point,
+                             vec2_along(cell_pos_centre(stand), side_direction(side), LONG_REACH_OFFSET), 0);
+}
+
+/* A switch or push-wall is worked from the cell in front of it, and a switch also from the one before that.
+ */
 static void offer_wall(Puzzle *puzzle, int number)
 {
     const Task *task = &puzzle->tasks.items[number];
     const NavGrid *nav = &puzzle->nav;
     for (Side side = 0; side < SIDE_COUNT; side++) {
         const CellPos stand = cell_pos_step(task->pos, side_opposite(side));
-        if (can_stand(puzzle, stand) && !grid_link(&nav->grid, stand, side) &&
+        const CellPos back = cell_pos_step(stand, side_opposite(side));
+        if (flood_stands(puzzle, stand) && !grid_link(&nav->grid, stand, side) &&
             (task->type == TASK_SWITCH || nav_push_length(nav, task->pos, side) > 0)) {
             add_available(puzzle, number, stand, side);
+        } else if (task->type == TASK_SWITCH && flood_stands(puzzle, back) &&
+                   reaches_across(nav, back, side)) {
+            add_available(puzzle, number, back, side);
         }
     }
 }
 
-static void offer_task(Puzzle *puzzle, int number, Rules rules)
+/* A dropped key that the player could not fetch moves to where they can. */
+static void offer_drop(Puzzle *puzzle, int number, CellPos start)
+{
+    const CellPos pos = puzzle->tasks.items[number].pos;
+    if (flood_stands(puzzle, pos)) {
+        add_available(puzzle, number, pos, SIDE_EAST);
+    }
+    add_available(puzzle, number, start, SIDE_EAST);
+}
+
+static void offer_task(Puzzle *puzzle, int number, CellPos start, Rules rules)
 {
     const Task *task = &puzzle->tasks.items[number];
     const Map *map = puzzle->nav.map;
@@ -196,9 +256,10 @@ static void offer_task(Puzzle *puzzle, int number, Rules rules)
     } else if (task->type == TASK_SWITCH ||
                (task->type == TASK_PUSH && !grid_style(&map->grid, grid_cell(&map->grid, task->pos))->tag)) {
         offer_wall(puzzle, number);
+    } else if (task->after != NO_TASK) {
+        offer_drop(puzzle, number, start);
     } else if (task->type == TASK_TAKE &&
-               flood_gets_item(puzzle, task->pos,
-                               task->after == NO_TASK ? map->things.items[task->thing_id].z : 0, &stand)) {
+               flood_gets_item(puzzle, &map->things.items[task->thing_id], &stand)) {
         add_available(puzzle, number, stand, SIDE_EAST);
     }
 }
@@ -221,7 +282,7 @@ void flood_run(Puzzle *puzzle, const Fact *facts, CellPos start, Rules rules)
     puzzle->internal->work += puzzle->tasks.count;
     for (int number = 0; number < puzzle->tasks.count; number++) {
         if (allows(rules, &puzzle->tasks.items[number]) && task_is_due(puzzle, facts, number)) {
-            offer_task(puzzle, number, rules);
+            offer_task(puzzle, number, start, rules);
         }
     }
 }

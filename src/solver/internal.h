@@ -2,6 +2,8 @@
 #ifndef GLOAMGATE_SOLVER_INTERNAL_H
 #define GLOAMGATE_SOLVER_INTERNAL_H
 
+#include "solids.h"
+
 #include "gloamgate/solver/facts.h"
 
 #include "gloamgate/map/visible_set.h"
@@ -66,6 +68,9 @@ typedef struct Rules {
 #define RULES_ALL ((Rules){true, true, true})
 
 typedef struct PuzzleInternal {
+    Difficulty difficulty;
+    Solids solids;
+    bool has_tagged_lifts;
     uint8_t *tag_uses;
     Indices tagged_cells; /* doors and lifts */
     Indices marked_cells;
@@ -88,6 +93,19 @@ static inline int region_at(const Puzzle *puzzle, CellPos pos)
 {
     const Grid *grid = &puzzle->nav.grid;
     return grid_contains(grid, pos) ? puzzle->internal->regions.of_cell[grid_index(grid, pos)] : -1;
+}
+
+/* In the last flood. */
+static inline bool flood_reached(const Puzzle *puzzle, CellPos pos)
+{
+    const Flood *flood = &puzzle->internal->flood;
+    const int region = region_at(puzzle, pos);
+    return region >= 0 && flood->marks[region].reached == flood->number;
+}
+
+static inline bool flood_stands(const Puzzle *puzzle, CellPos pos)
+{
+    return flood_reached(puzzle, pos) && !cell_is_wall(grid_cell(&puzzle->nav.grid, pos));
 }
 
 static inline bool out_of_budget(const Puzzle *puzzle)
@@ -117,10 +135,20 @@ void regions_free(Regions *regions);
 
 /* flood.c: each works on the navigation grid as it was last set. */
 void flood_run(Puzzle *puzzle, const Fact *facts, CellPos start, Rules rules);
-void flood_back(Puzzle *puzzle, CellPos goal); /* marks the regions reached that lead to `goal` */
-bool flood_reached(const Puzzle *puzzle, CellPos pos);
+void flood_back(Puzzle *puzzle, CellPos goal);         /* marks the regions reached that lead to `goal` */
 bool flood_returns(const Puzzle *puzzle, CellPos pos); /* as flood_back marked it */
-bool flood_gets_item(const Puzzle *puzzle, CellPos pos, float z, CellPos *stand);
+bool flood_gets_item(const Puzzle *puzzle, const Placement *item, CellPos *stand);
+
+/* shots.c: each is about the target of a TASK_KILL, after a flood. */
+bool shot_is_point_blank(const Puzzle *puzzle, const Task *task);
+/* The cells that have it in view, within the range of a fight or of the longest shot; valid until the next.
+ */
+const VisibleSet *shot_sources(Puzzle *puzzle, const Task *task, bool far);
+float shot_length(const Puzzle *puzzle, const Task *task,
+                  const VisibleCell *from); /* infinite if it misses */
+
+/* planner.c: leaves out the steps that the rest do not need. */
+void planner_prune(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps *steps);
 
 /* search.c */
 /* Pretends that no step ever closes a way, and does all that it can. If that finds no exit, nothing will. It

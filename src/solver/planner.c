@@ -14,6 +14,8 @@ void puzzle_make(Puzzle *puzzle, const Map *map, Difficulty difficulty)
         puzzle->task_at[i] = NO_TASK;
     }
     PuzzleInternal *internal = puzzle->internal;
+    internal->difficulty = difficulty;
+    solids_make(&internal->solids, map, difficulty);
     internal->tag_uses = memory_make((size_t)map->tags.count + 1, 1);
     tasks_find(puzzle, difficulty);
     puzzle->fact_count = fact_of_task(puzzle, puzzle->tasks.count);
@@ -30,6 +32,7 @@ void puzzle_make(Puzzle *puzzle, const Map *map, Difficulty difficulty)
 void puzzle_free(Puzzle *puzzle)
 {
     PuzzleInternal *internal = puzzle->internal;
+    solids_free(&internal->solids);
     free(internal->tag_uses);
     ARRAY_FREE(&internal->tagged_cells);
     ARRAY_FREE(&internal->marked_cells);
@@ -70,10 +73,12 @@ bool puzzle_same_region(const Puzzle *puzzle, CellPos a, CellPos b)
 
 static bool is_available(const Puzzle *puzzle, const PlanStep *step)
 {
-    const TaskType type = puzzle->tasks.items[step->task].type;
+    const Task *task = &puzzle->tasks.items[step->task];
     ARRAY_EACH(const PlanStep, option, &puzzle->internal->flood.available) {
-        if (option->task == step->task && puzzle_same_region(puzzle, option->stand, step->stand) &&
-            (type != TASK_PUSH || option->side == step->side)) {
+        if (option->task == step->task &&
+            (puzzle_same_region(puzzle, option->stand, step->stand) ||
+             (task->after != NO_TASK && flood_reached(puzzle, step->stand))) &&
+            (task->type != TASK_PUSH || option->side == step->side)) {
             return true;
         }
     }
@@ -112,12 +117,8 @@ bool puzzle_follows(Puzzle *puzzle, const Fact *facts, CellPos start, const Plan
     return follows_without(puzzle, facts, start, steps, count, -1);
 }
 
-Verdict puzzle_solve(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps *steps)
+void planner_prune(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps *steps)
 {
-    const Verdict verdict = search_orders(puzzle, facts, start, steps);
-    if (verdict != VERDICT_FINISHABLE) {
-        steps->count = 0;
-    }
     puzzle->internal->work = 0;
     for (int i = steps->count - 2; i >= 0 && !out_of_budget(puzzle); i--) {
         if (follows_without(puzzle, facts, start, steps->items, steps->count, i)) {
@@ -125,6 +126,15 @@ Verdict puzzle_solve(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps
             memmove(&steps->items[i], &steps->items[i + 1], (size_t)(steps->count - i) * sizeof(PlanStep));
         }
     }
+}
+
+Verdict puzzle_solve(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps *steps)
+{
+    const Verdict verdict = search_orders(puzzle, facts, start, steps);
+    if (verdict != VERDICT_FINISHABLE) {
+        steps->count = 0;
+    }
+    planner_prune(puzzle, facts, start, steps);
     return verdict;
 }
 

@@ -1,6 +1,9 @@
 #include "gloamgate/solver/solver.h"
 #include "gloamgate/solver/planner.h"
 
+#include "audit.h"
+#include "bound/bound.h"
+#include "secrets.h"
 #include "traps.h"
 
 #include <string.h>
@@ -20,8 +23,19 @@ typedef ARRAY(Finding) Findings;
 typedef struct Attempt {
     Puzzle puzzle;
     unsigned difficulties;
+    bool brings_weapons;
+    Bound *bound; /* made when it is first needed */
     Findings *findings;
 } Attempt;
+
+static Bound *bound_of(Attempt *trial)
+{
+    if (!trial->bound) {
+        trial->bound =
+            bound_make(trial->puzzle.nav.map, trial->puzzle.internal->difficulty, trial->brings_weapons);
+    }
+    return trial->bound;
+}
 
 static void report(Attempt *trial, Severity severity, const Reason *reason)
 {
@@ -52,23 +66,19 @@ static int main_exit(const Puzzle *puzzle)
     return found;
 }
 
-static void report_failure(Attempt *trial, const Fact *facts, const char *opening)
+static void explain_failure(const Puzzle *puzzle, const Fact *facts, Reason *reason)
 {
-    Explainer explainer = {.puzzle = &trial->puzzle, .facts = facts};
-    const int exit = main_exit(&trial->puzzle);
-    const int survivor = task_survivor(&trial->puzzle, facts, exit);
-    Reason reason = {0};
-    reason_add(&reason, "%s", opening);
-    explain_task(&explainer,
-                 survivor != NO_TASK && facts[fact_of_task(&trial->puzzle, exit)] ? survivor : exit, &reason);
-    report(trial, SEVERITY_ERROR, &reason);
+    Explainer explainer = {.puzzle = puzzle, .facts = facts};
+    const int exit = main_exit(puzzle);
+    const int survivor = task_survivor(puzzle, facts, exit);
+    explain_task(&explainer, survivor != NO_TASK && facts[fact_of_task(puzzle, exit)] ? survivor : exit,
+                 reason);
     explainer_free(&explainer);
 }
 
 /* Every part of the way can be opened, but not in any order that works. */
-static void report_wrong_order(Attempt *trial, const PlanSteps *furthest)
+static void explain_wrong_order(Puzzle *puzzle, const PlanSteps *furthest, Reason *reason)
 {
-    Puzzle *puzzle = &trial->puzzle;
     Fact *facts = puzzle_first_facts(puzzle);
     CellPos start = map_start(puzzle->nav.map);
     ARRAY_EACH(const PlanStep, step, furthest) {
@@ -77,15 +87,30 @@ static void report_wrong_order(Attempt *trial, const PlanSteps *furthest)
         start = step->stand;
     }
     puzzle_explore(puzzle, facts, start);
-    Reason opening = {0};
-    reason_add(&opening, "the level cannot be finished in any order: ");
     if (furthest->count > 0) {
         char name[TASK_NAME_SIZE];
         puzzle_name_task(puzzle, furthest->items[furthest->count - 1].task, name, sizeof name);
-        reason_add(&opening, "after %s, ", name);
+        reason_add(reason, "after %s, ", name);
     }
-    report_failure(trial, facts, opening.text);
+    explain_failure(puzzle, facts, reason);
     free(facts);
+}
+
+/* No sure way was found, for this cause. That is an error only if the bound rules out every other way too. */
+static Verdict report_failure(Attempt *trial, const char *how, const Reason *cause)
+{
+    const bool doubtful = bound_may_finish(bound_of(trial));
+    Reason reason = {.place = cause->place};
+    if (doubtful) {
+        reason_add(&reason,
+                   "cannot tell whether the level can be finished%s: %s. Skill or luck may get past that, so "
+                   "play it to find out",
+                   how, cause->text);
+    } else {
+        reason_add(&reason, "the level cannot be finished%s: %s", how, cause->text);
+    }
+    report(trial, doubtful ? SEVERITY_WARNING : SEVERITY_ERROR, &reason);
+    return doubtful ? VERDICT_DOUBTFUL : VERDICT_IMPOSSIBLE;
 }
 
 static void report_items(Attempt *trial, Explainer *explainer)
@@ -97,8 +122,7 @@ static void report_items(Attempt *trial, Explainer *explainer)
         const Placement *thing = &map->things.items[thing_id];
         CellPos stand;
         if (placement_kind(map, thing)->role == ROLE_PICKUP && (thing->difficulties & difficulties) &&
-            !flood_gets_item(&trial->puzzle, cell_pos_at(thing->position), thing->z, &stand) &&
-            count++ < WARNINGS_OF_A_KIND) {
+            !flood_gets_item(&trial->puzzle, thing, &stand) && count++ < WARNINGS_OF_A_KIND) {
             Reason reason = {0};
             explain_item(explainer, thing_id, &reason);
             report(trial, SEVERITY_WARNING, &reason);
@@ -111,7 +135,19 @@ static void report_items(Attempt *trial, Explainer *explainer)
     }
 }
 
-/* `optimistic_facts` are the facts at the end of a optimistic search. */
+static void report_secrets(Attempt *trial, Explainer *explainer)
+{
+    Reasons reasons = {0};
+    if (secrets_are_in_doubt(explainer)) {
+        secrets_explain(explainer, bound_of(trial), WARNINGS_OF_A_KIND, &reasons);
+    }
+    ARRAY_EACH(const Reason, reason, &reasons) {
+        report(trial, SEVERITY_WARNING, reason);
+    }
+    ARRAY_FREE(&reasons);
+}
+
+/* `optimistic_facts` are the facts at the end of an optimistic search. */
 static void report_unreached(Attempt *trial, const Fact *optimistic_facts)
 {
     const Puzzle *puzzle = &trial->puzzle;
@@ -125,6 +161,7 @@ static void report_unreached(Attempt *trial, const Fact *optimistic_facts)
         }
     }
     report_items(trial, &explainer);
+    report_secrets(trial, &explainer);
     explainer_free(&explainer);
 }
 
@@ -148,7 +185,13 @@ static Verdict run_trial(Attempt *trial)
     const CellPos start = map_start(puzzle->nav.map);
     Fact *facts = puzzle_first_facts(puzzle);
     PlanSteps steps = {0};
-    const Verdict verdict = search_orders(puzzle, facts, start, &steps);
+    Verdict verdict = search_orders(puzzle, facts, start, &steps);
+    Reason cause = {0};
+    if (verdict == VERDICT_FINISHABLE && !audit_solution(puzzle, &steps, &cause)) {
+        free(facts);
+        ARRAY_FREE(&steps);
+        return report_failure(trial, "", &cause);
+    }
     puzzle->internal->work = 0;
     const bool hope = search_optimistic(puzzle, facts, start, RULES_ALL, false);
     if (verdict == VERDICT_NO_EXIT) {
@@ -160,9 +203,11 @@ static Verdict run_trial(Attempt *trial)
                              "to an exit or ruled one out");
     }
     if (verdict == VERDICT_IMPOSSIBLE && hope) {
-        report_wrong_order(trial, &steps);
+        explain_wrong_order(puzzle, &steps, &cause);
+        verdict = report_failure(trial, " in any order", &cause);
     } else if (verdict == VERDICT_IMPOSSIBLE) {
-        report_failure(trial, facts, "the level cannot be finished: ");
+        explain_failure(puzzle, facts, &cause);
+        verdict = report_failure(trial, "", &cause);
     } else if (!out_of_budget(puzzle)) {
         report_unreached(trial, facts);
     }
@@ -174,23 +219,17 @@ static Verdict run_trial(Attempt *trial)
     return verdict;
 }
 
-/* The difficulties on which the same things bear on the way as on this one. */
+/* The difficulties on which the level holds the same things as on this one. */
 static unsigned difficulties_like(const Map *map, Difficulty difficulty)
 {
     unsigned alike = ALL_DIFFICULTIES;
     ARRAY_EACH(const Placement, thing, &map->things) {
-        const ThingKind *kind = placement_kind(map, thing);
-        const bool plain = !thing->then && !thing->tag && !kind->gives.key && !kind->becomes &&
-                           !map->catalogue.things.items[kind->drops].gives.key &&
-                           (kind->role == ROLE_MONSTER || kind->role == ROLE_PICKUP);
-        if (!plain) {
-            alike &= placement_is_on(thing, difficulty) ? thing->difficulties : ~thing->difficulties;
-        }
+        alike &= placement_is_on(thing, difficulty) ? thing->difficulties : ~thing->difficulties;
     }
     return alike;
 }
 
-Verdict solver_check(const Map *map, Diagnostics *diagnostics)
+static Verdict check_level(const Map *map, bool brings_weapons, Diagnostics *diagnostics)
 {
     static const char *const prefixes[ALL_DIFFICULTIES + 1] = {
         "",          "on easy, ",          "on normal, ",          "on easy and normal, ",
@@ -200,9 +239,12 @@ Verdict solver_check(const Map *map, Diagnostics *diagnostics)
     unsigned tried = 0;
     for (Difficulty difficulty = 0; difficulty < DIFFICULTY_COUNT; difficulty++) {
         if (!(tried >> difficulty & 1)) {
-            Attempt trial = {.difficulties = difficulties_like(map, difficulty), .findings = &findings};
+            Attempt trial = {.difficulties = difficulties_like(map, difficulty),
+                             .brings_weapons = brings_weapons,
+                             .findings = &findings};
             puzzle_make(&trial.puzzle, map, difficulty);
             const Verdict verdict = run_trial(&trial);
+            bound_free(trial.bound);
             puzzle_free(&trial.puzzle);
             worst = verdict > worst ? verdict : worst;
             tried |= trial.difficulties;
@@ -220,6 +262,16 @@ Verdict solver_check(const Map *map, Diagnostics *diagnostics)
     }
     ARRAY_FREE(&findings);
     return worst;
+}
+
+Verdict solver_check(const Map *map, Diagnostics *diagnostics)
+{
+    return check_level(map, false, diagnostics);
+}
+
+Verdict solver_check_later_level(const Map *map, Diagnostics *diagnostics)
+{
+    return check_level(map, true, diagnostics);
 }
 
 Verdict solver_route(const Map *map, Difficulty difficulty, SolverRoute *route)

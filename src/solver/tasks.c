@@ -15,6 +15,7 @@ static void note_tag_uses(Puzzle *puzzle)
         if (style->tag && (door || lift)) {
             ARRAY_PUSH(&puzzle->internal->tagged_cells, i);
         }
+        puzzle->internal->has_tagged_lifts |= lift;
         uses[style->tag] |= (uint8_t)((door ? USE_ON_DOOR : 0) | (lift ? USE_ON_LIFT : 0) |
                                       (style->push_cells ? USE_ON_WALL : 0));
         if ((door && style->lock) || (style->tag && (door || lift))) {

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+enum { RUN_PER_SLIDE = 4 }; /* cells that the player runs while a push-wall slides one */
+
 typedef enum Standing { STANDING_UNKNOWN, STANDING_SAFE, STANDING_TRAPPED } Standing;
 
 typedef struct TrapSearch {
@@ -66,6 +68,74 @@ static void try_crossing(TrapSearch *hunt, const FloodEdge *crossing)
     }
 }
 
+/* Where a push-wall stands, given its fact. */
+static CellPos wall_place(const Task *wall, Fact fact)
+{
+    CellPos pos = wall->pos;
+    for (int step = 0; step < fact / SIDE_COUNT; step++) {
+        pos = cell_pos_step(pos, (Side)(fact % SIDE_COUNT));
+    }
+    return pos;
+}
+
+/* Whether a player who does the step can be at `pos` when the wall arrives, and then has no way on. */
+static bool is_shut_in(TrapSearch *hunt, const PlanStep *step, CellPos pos, int slide)
+{
+    Puzzle *puzzle = hunt->puzzle;
+    const float distance = vec2_length(vec2_sub(cell_pos_centre(pos), cell_pos_centre(step->stand)));
+    const bool in_time = distance <= (float)(RUN_PER_SLIDE * slide + 1) || puzzle->nav.grid.link_count > 0 ||
+                         puzzle->tasks.items[step->task].type == TASK_KILL;
+    begin_trial(hunt);
+    flood_run(puzzle, hunt->trial, step->stand, RULES_ALL);
+    if (!in_time || !flood_stands(puzzle, pos) ||
+        hunt->standings[region_at(puzzle, pos)] == STANDING_TRAPPED ||
+        puzzle_apply(puzzle, hunt->trial, step) != EXIT_NONE) {
+        return false;
+    }
+    puzzle_set_facts(puzzle, hunt->trial);
+    return !cell_is_wall(grid_cell(&puzzle->nav.grid, pos)) && is_hopeless(hunt, pos);
+}
+
+/* A wall that a step sets going is slower than the player, who may be on either side of where it stops. */
+static bool try_wall(TrapSearch *hunt, const PlanStep *step, int wall, Fact after)
+{
+    Puzzle *puzzle = hunt->puzzle;
+    const Task *task = &puzzle->tasks.items[wall];
+    const int slide = max_int(after, hunt->facts[fact_of_task(puzzle, wall)]) / SIDE_COUNT;
+    const CellPos rest = wall_place(task, after);
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        const CellPos pos = cell_pos_step(rest, side);
+        if (is_shut_in(hunt, step, pos, slide)) {
+            char name[TASK_NAME_SIZE];
+            puzzle_name_task(puzzle, step->task, name, sizeof name);
+            Reason reason = {.place = task_place(puzzle, wall)};
+            reason_add(&reason,
+                       "the push-wall at %d,%d can shut the player in: %s sends it to %d,%d, and a player "
+                       "who is then at %d,%d has no way to an exit",
+                       task->pos.x, task->pos.y, name, rest.x, rest.y, pos.x, pos.y);
+            ARRAY_PUSH(hunt->reasons, reason);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool try_walls(TrapSearch *hunt, const PlanStep *step)
+{
+    Puzzle *puzzle = hunt->puzzle;
+    begin_trial(hunt);
+    Fact *after = facts_copy(puzzle, hunt->trial);
+    puzzle_apply(puzzle, after, step);
+    bool found = false;
+    for (int wall = 0; wall < puzzle->tasks.count && !found && !out_of_budget(puzzle); wall++) {
+        const int fact = fact_of_task(puzzle, wall);
+        found = puzzle->tasks.items[wall].type == TASK_PUSH && after[fact] != hunt->facts[fact] &&
+                try_wall(hunt, step, wall, after[fact]);
+    }
+    free(after);
+    return found;
+}
+
 static void try_risk(TrapSearch *hunt, const PlanStep *step)
 {
     static const char *const verbs[] = {[TASK_TAKE] = "taking",
@@ -80,6 +150,9 @@ static void try_risk(TrapSearch *hunt, const PlanStep *step)
         return;
     }
     hunt->tried[step->task] = true;
+    if (try_walls(hunt, step)) {
+        return;
+    }
     begin_trial(hunt);
     if (puzzle_apply(puzzle, hunt->trial, step) == EXIT_NONE && is_hopeless(hunt, step->stand)) {
         char name[TASK_NAME_SIZE];

@@ -4,8 +4,6 @@
 
 #include "explain.h"
 
-typedef ARRAY(Reason) Reasons;
-
 /* Looks round from each step of a solution, and appends up to `limit` reasons. False if the budget ran out.
  */
 bool traps_find(Puzzle *puzzle, const PlanSteps *solution, int limit, Reasons *reasons);

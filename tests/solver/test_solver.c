@@ -1,44 +1,7 @@
 /* What the solver lets through, what it refuses, and the words that it refuses it in. */
-#include "support/fixture.h"
+#include "expect.h"
 
 #include "gloamgate/base/text.h"
-#include "gloamgate/solver/solver.h"
-
-#include <string.h>
-
-/* `words` must be in the first message; NULL asks for no messages at all. Returns where that message points.
- */
-static FileLocation expect(const char *json, Verdict verdict, const char *words)
-{
-    Map map;
-    fixture_map(&map, json);
-    Diagnostics diagnostics = {0};
-    const Verdict found = solver_check(&map, &diagnostics);
-    const Diagnostic first =
-        diagnostics.list.count > 0 ? diagnostics.list.items[0] : (Diagnostic){.message = ""};
-    if (found != verdict || (words ? !strstr(first.message, words) : diagnostics.list.count > 0)) {
-        fail_msg("verdict %d, \"%s\" for %s", found, first.message, json);
-    }
-    assert_int_equal(diagnostics.errors > 0, verdict == VERDICT_IMPOSSIBLE);
-    diagnostics_free(&diagnostics);
-    map_free(&map);
-    return first.place;
-}
-
-static void finishable(const char *json)
-{
-    expect(json, VERDICT_FINISHABLE, NULL);
-}
-
-static void warned(const char *json, const char *words)
-{
-    expect(json, VERDICT_FINISHABLE, words);
-}
-
-static void refused(const char *json, const char *words)
-{
-    expect(json, VERDICT_IMPOSSIBLE, words);
-}
 
 /* clang-format off */
 static void no_exit_is_only_a_warning(void **state)
@@ -67,11 +30,12 @@ static void head_room_counts_both_cells(void **state)
     refused(JSON({"grid": ["@.E"], "floor_heights": ["044"], "ceiling_heights": ["8gg"]}), "is 0.5 high");
 }
 
-static void a_gap_of_one_cell_is_leapt_but_not_one_of_two(void **state)
+static void a_gap_of_one_cell_is_leapt_but_not_one_of_four(void **state)
 {
     (void)state;
     finishable(JSON({"grid": ["@x.E"], "legend": {"x": {"floor_height": -2, "damage": 50}}}));
-    refused(JSON({"grid": ["@xx.E"], "legend": {"x": {"floor_height": -2, "damage": 50}}}), "the ledge at 3,0 is 2 high");
+    doubted(JSON({"grid": ["@xx.E"], "legend": {"x": {"floor_height": -2, "damage": 50}}}), "the ledge at 3,0 is 2 high");
+    refused(JSON({"grid": ["@xxxx.E"], "legend": {"x": {"floor_height": -2, "damage": 50}}}), "the ledge at 5,0 is 2 high");
 }
 
 static void a_key_behind_its_own_door_is_named_at_its_place(void **state)
@@ -106,13 +70,14 @@ static void deaths_and_pickups_set_things_off(void **state)
     refused(JSON_WITH(GUARD_LEGEND, "grid": ["e#e@T.E"]), "the sexton at 0,0 is walled off");
 }
 
-static void a_dropped_key_has_to_be_walked_to(void **state)
+static void a_dropped_key_is_had_once_its_monster_is_dead(void **state)
 {
     (void)state;
 #define WARDEN JSON("catalogue": {"things": {"warden": {"like": "sexton", "drops": "brass_key"}}}, \
     "legend": {"x": {"thing": "warden"}, "F": {"window": true, "stops_bullets": false}})
     finishable(JSON_WITH(WARDEN, "grid": ["x.@B.E"]));
-    refused(JSON_WITH(WARDEN, "grid": ["x.F.@B.E"]), "the brass key of the warden at 0,0 is behind the window");
+    finishable(JSON_WITH(WARDEN, "grid": ["x.F.@B.E"]));
+    refused(JSON_WITH(WARDEN, "grid": ["x.W.@B.E"]), "the warden at 0,0 is behind the window");
 }
 
 static void lifts_carry_by_step_by_tag_and_always(void **state)
@@ -126,7 +91,7 @@ static void lifts_carry_by_step_by_tag_and_always(void **state)
     finishable(JSON_WITH(LIFTS, "grid": ["@3H"]));
     warned(JSON_WITH(LIFTS, "grid": ["@4H", "#x#"]), "the pit at 0,0"); /* once the lift has gone */
     finishable(JSON_WITH(LIFTS, "grid": ["@5E"]));
-    refused(JSON_WITH(LIFTS, "grid": ["x@.4H"]), "in any order");
+    doubted(JSON_WITH(LIFTS, "grid": ["x@.4H"]), "in any order"); /* a runner catches it */
     refused(JSON_WITH(LIFTS, "grid": ["x#@4H"]), "until the lift at 3,0 moves; the switch at 0,0 is walled off");
 }
 
@@ -169,7 +134,7 @@ static void order_matters(void **state)
 {
     (void)state;
 #define TRAP JSON("legend": {"T": {"door": true, "tag": "t"}, "x": {"switch": {"open": "t"}}, "z": {"trigger": {"close": "t"}}})
-    refused(JSON_WITH(TRAP, "grid": ["x@z.T.E"], "floor_heights": ["8800000"], "defaults": {"ceiling_height": 3}), "in any order");
+    doubted(JSON_WITH(TRAP, "grid": ["x@z.T.E"], "floor_heights": ["8800000"], "defaults": {"ceiling_height": 3}), "in any order");
     finishable(JSON_WITH(TRAP, "grid": ["x@z.T.E"])); /* by spending the trigger first */
     refused(JSON({"grid": ["b..@B.E"], "floor_heights": ["0008888"], "defaults": {"ceiling_height": 3}}), "the brass key at 0,0 can be reached, but there is no way on");
 }
@@ -275,11 +240,11 @@ int main(void)
         cmocka_unit_test(no_exit_is_only_a_warning),
         cmocka_unit_test(four_eighths_are_jumped_and_five_are_not),
         cmocka_unit_test(head_room_counts_both_cells),
-        cmocka_unit_test(a_gap_of_one_cell_is_leapt_but_not_one_of_two),
+        cmocka_unit_test(a_gap_of_one_cell_is_leapt_but_not_one_of_four),
         cmocka_unit_test(a_key_behind_its_own_door_is_named_at_its_place),
         cmocka_unit_test(switches_open_tagged_doors_and_may_need_a_key),
         cmocka_unit_test(deaths_and_pickups_set_things_off),
-        cmocka_unit_test(a_dropped_key_has_to_be_walked_to),
+        cmocka_unit_test(a_dropped_key_is_had_once_its_monster_is_dead),
         cmocka_unit_test(lifts_carry_by_step_by_tag_and_always),
         cmocka_unit_test(a_push_wall_opens_a_way_or_seals_it),
         cmocka_unit_test(portals_may_be_one_way_closed_or_switched),

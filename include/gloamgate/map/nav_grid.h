@@ -8,6 +8,9 @@
 /* How far off centre the player can stand in a cell without touching the next. */
 #define STAND_OFFSET 0.24F
 
+/* How far off centre they stand to reach across the next cell to a switch. */
+#define LONG_REACH_OFFSET 0.33F
+
 /* What is known about a cell, as bits. */
 typedef enum NavFlag {
     NAV_DYNAMIC = 1,      /* keys or actions can change the ways into it or out of it */
@@ -33,7 +36,8 @@ typedef struct NavGrid {
     int keys;              /* bit 1 << Key */
     uint8_t *flags;        /* by grid_index */
     uint8_t *stand_points; /* by grid_index: where in a crowded cell there is room to stand */
-    ARRAY(NavProp) props;  /* in the order of their cells */
+    float *perches; /* by grid_index: the height of a low prop in the middle that can be stood on, or 0 */
+    ARRAY(NavProp) props; /* in the order of their cells */
 } NavGrid;
 
 typedef enum MoveType {
@@ -43,6 +47,7 @@ typedef enum MoveType {
     MOVE_LEAP,    /* over one cell of pit or hurting floor */
     MOVE_SQUEEZE, /* along a line between cells, past thin props */
     MOVE_CORNER,  /* between a thin prop and a corner of its cell, into the cell round that corner */
+    MOVE_CLIMB,   /* onto a low prop, and from there up onto a ledge */
     MOVE_TYPE_COUNT
 } MoveType;
 

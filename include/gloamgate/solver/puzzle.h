@@ -13,6 +13,7 @@ enum { PUZZLE_BUDGET = 30000000 };
 typedef enum Verdict {
     VERDICT_FINISHABLE,
     VERDICT_NO_EXIT,
+    VERDICT_DOUBTFUL,  /* only from solver_check: no sure way was found, but there may be one */
     VERDICT_UNDECIDED, /* the search ran out of its budget */
     VERDICT_IMPOSSIBLE
 } Verdict;

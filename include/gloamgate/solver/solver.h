@@ -17,9 +17,13 @@ typedef struct SolverRoute {
     ARRAY(RouteStop) stops; /* in order; the last ends the level */
 } SolverRoute;
 
-/* Tries every difficulty, and adds an error if no exit can be reached. It warns of a level with no exit, of
- * items out of reach and of places with no way out. Returns the worst verdict. */
+/* Tries every difficulty, and adds an error if the level certainly cannot be finished. It warns where it
+ * cannot tell, and of a level with no exit, items and secrets out of reach, and places with no way out.
+ * Returns the worst verdict. */
 Verdict solver_check(const Map *map, Diagnostics *diagnostics);
+
+/* The same for a level to which the player may bring the weapons of an earlier one. */
+Verdict solver_check_later_level(const Map *map, Diagnostics *diagnostics);
 
 /* Fills an empty route if the level is finishable. Free it with solver_route_free. */
 Verdict solver_route(const Map *map, Difficulty difficulty, SolverRoute *route);

@@ -1,0 +1,39 @@
+/* Finds, for each cell that a flood has not reached, the first thing in the way to it. */
+#ifndef GLOAMGATE_SOLVER_BLOCKERS_H
+#define GLOAMGATE_SOLVER_BLOCKERS_H
+
+#include "internal.h"
+
+/* In place of a blocker's index: the cell is walled off, or nothing is in the way. */
+enum { UNSEEN = -2, NO_OBSTACLE = -1 };
+
+typedef enum BlockerType {
+    BLOCKER_BARRIER,
+    BLOCKER_CLOSED_PORTAL,
+    BLOCKER_ONE_WAY,
+    BLOCKER_STOP
+} BlockerType;
+
+typedef struct Blocker {
+    BlockerType hindrance;
+    Barrier barrier;
+    CellPos from, to;
+    const PortalLink *link;
+} Blocker;
+
+/* What stands between the last flood and the rest of the level. Set the first two and leave the rest zero;
+ * the navigation grid and the flood must stay as they are. Free it with explainer_free. */
+typedef struct Explainer {
+    const Puzzle *puzzle;
+    const Fact *facts;
+    int *obstacle_of; /* by cell */
+    ARRAY(Blocker) obstacles;
+} Explainer;
+
+void blockers_find(Explainer *explainer);
+float blocker_rise(const Explainer *explainer, const Blocker *obstacle);
+
+/* The tagged lift that heights alone make an obstacle of, or NULL. */
+const CellPos *blocker_lift(const Explainer *explainer, const Blocker *obstacle);
+
+#endif
