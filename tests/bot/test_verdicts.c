@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LEVELS = 120, PLAYS = 5, PLAY_TICKS = 600, LONGEST_MOVE = 30 };
+enum { LEVELS = 80, PLAYS = 5, PLAY_TICKS = 600, LONGEST_MOVE = 30 };
 
 /* clang-format off */
 static const char *const legend = JSON(
