@@ -51,7 +51,7 @@ static bool draw(const Content *content, LevelPlan plan, const char *output)
 
 static Status run(Arguments *arguments)
 {
-    LevelPlan plan = {.difficulty = DIFFICULTY_NORMAL};
+    LevelPlan plan = {.difficulty = DIFFICULTY_NORMAL, .loader = image_file_load};
     const char *output = NULL;
     const char *difficulty = NULL;
     int level = 1;

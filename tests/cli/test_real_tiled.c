@@ -261,6 +261,25 @@ static void a_tmx_map_survives_convert_a_save_and_a_campaign(void **state)
     free(frames[1].data);
 }
 
+static void the_plan_shows_the_maps_own_tiles(void **state)
+{
+    write_collage(*state);
+    expect_success(*state, "plan collage.tmx --cell 8 -o plan.png");
+    Image plan;
+    Image sheet;
+    assert_true(image_file_load(scratch_path(*state, "plan.png").text, &plan, &(Diagnostics){0}));
+    assert_true(image_file_load(scratch_path(*state, "sheet.png").text, &sheet, &(Diagnostics){0}));
+    /* Part of the fourth tile, which lies unflipped in the last cell. */
+    const Color *wanted = image_row(&sheet, 6) + 30;
+    bool found = false;
+    for (int i = 0; i < plan.height * (plan.width - 3); i++) {
+        found |= memcmp(image_row(&plan, i % plan.height) + i / plan.height, wanted, 3 * sizeof(Color)) == 0;
+    }
+    assert_true(found);
+    image_free(&plan);
+    image_free(&sheet);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -268,6 +287,7 @@ int main(void)
         SCRATCH_TEST(flipped_and_stacked_tiles_look_as_in_tiled),
         SCRATCH_TEST(the_template_is_the_same_level_as_tmx),
         SCRATCH_TEST(a_tmx_map_survives_convert_a_save_and_a_campaign),
+        SCRATCH_TEST(the_plan_shows_the_maps_own_tiles),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

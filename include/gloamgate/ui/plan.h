@@ -13,6 +13,8 @@ typedef struct LevelPlan {
     Difficulty difficulty; /* only its things are shown */
     const SolverRoute *route;
     const Diagnostics *problems;
+    /* Optional: reads an image file, so that the map's own textures are shown. */
+    bool (*loader)(const char *path, Image *image, Diagnostics *diagnostics);
     int cell_size; /* pixels; 0 for what suits the level */
 } LevelPlan;
 

@@ -194,5 +194,8 @@ void draw_cells(PlanPage *page)
         for (int i = 0; i < grid->width * grid->height; i++) {
             layers[layer](page, grid_pos(grid, i), &grid->cells[i]);
         }
+        if (layers[layer] == draw_fill) {
+            draw_textures(page);
+        }
     }
 }

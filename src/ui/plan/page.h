@@ -91,6 +91,9 @@ void paint_note(PlanPage *page, Vec2 at, Color color, const char *text); /* smal
 Color floor_color(const PlanPage *page, float height);
 void draw_cells(PlanPage *page);
 
+/* textures.c */
+void draw_textures(PlanPage *page);
+
 /* marks.c */
 void draw_marks(PlanPage *page);
 void kind_letters(const ThingKind *kind, char letters[16]);
