@@ -64,12 +64,17 @@ typedef struct SpriteKind {
     Entry entry;
     const char *image, *glow;
     int frame_width, frame_height; /* 0 for the whole image */
-    float pixels_per_cell;
-    float foot; /* pixels from the bottom of a frame up to the thing's position */
+    float pixels_per_cell;         /* 0 if it was not given; see sprite_pixels_per_cell */
+    float foot;                    /* pixels from the bottom of a frame up to the thing's position */
     Blend blend;
     bool bright; /* ignores the room's light */
     Clip clips[POSE_COUNT];
 } SpriteKind;
+
+static inline float sprite_pixels_per_cell(const SpriteKind *sprite)
+{
+    return sprite->pixels_per_cell > 0 ? sprite->pixels_per_cell : 128;
+}
 
 enum { SOUND_VARIATION_LIMIT = 4 };
 

@@ -124,7 +124,9 @@ static const Field sprite_fields[] = {
           .help = "A grey image of the same size, white where the sprite shines by itself."),
     FIELD_AS("frame", SpriteKind, frame_width, FIELD_INT, .capacity = 2, .low = 1, .high = IMAGE_SIZE_LIMIT,
              .help = "Width and height of a frame in pixels; without it the whole image is one frame."),
-    FIELD(SpriteKind, pixels_per_cell, FIELD_FLOAT, .low = 1, .high = 8192, .help = "Its scale."),
+    FIELD(SpriteKind, pixels_per_cell, FIELD_FLOAT, .low = 1, .high = 8192,
+          .help = "Its scale; 128 by default. In the hand it is pixels to the screen's height, and by "
+                  "default the picture is fitted."),
     FIELD(SpriteKind, foot, FIELD_FLOAT, .low = -IMAGE_SIZE_LIMIT, .high = IMAGE_SIZE_LIMIT,
           .help = "Pixels from the bottom of a frame up to the thing's position."),
     FIELD(SpriteKind, blend, FIELD_NAME, .names = blend_names,
@@ -143,7 +145,6 @@ _Static_assert(offsetof(SpriteKind, frame_height) == offsetof(SpriteKind, frame_
     }
 
 static const SpriteKind usual_sprite = {
-    .pixels_per_cell = 128,
     .clips = {USUAL_CLIP(1), USUAL_CLIP(0), USUAL_CLIP(0), USUAL_CLIP(0), USUAL_CLIP(0), USUAL_CLIP(0)}};
 
 static void finish_sprite(const Catalogue *catalogue, Entry *entry, Diagnostics *diagnostics)

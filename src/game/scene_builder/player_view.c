@@ -21,6 +21,8 @@
 #define WEAPON_BOB_ACROSS 0.024F
 #define WEAPON_BOB_DOWN 0.022F
 #define WEAPON_KICK_DOWN 0.02F
+#define FITTED_WEAPON_HEIGHT 0.4F /* of the screen's height, as is the next */
+#define FITTED_WEAPON_WIDTH 0.8F
 #define WEAPON_SWAY 0.005F
 #define WEAPON_SWAY_LIMIT 0.04F
 
@@ -110,6 +112,14 @@ static float lowered(const PlayerWeapon *hand, float progress)
     return down * down;
 }
 
+/* Of the weapon's picture, to the screen's height. */
+static float pixels_per_screen(const SpriteKind *kind, const SpriteSheet *sheet)
+{
+    const float fitted = max_float((float)sheet->frame_height / FITTED_WEAPON_HEIGHT,
+                                   (float)sheet->frame_width / FITTED_WEAPON_WIDTH);
+    return kind->pixels_per_cell > 0 ? kind->pixels_per_cell : max_float(fitted, 1);
+}
+
 WeaponSprite player_view_weapon(const PlayerView *player_view, TextureCache *textures, const World *world,
                                 const ViewParams *view_params)
 {
@@ -132,9 +142,10 @@ WeaponSprite player_view_weapon(const PlayerView *player_view, TextureCache *tex
     WeaponSprite held = {.sheet = texture_cache_sprite(textures, sprite),
                          .frame = firing ? clip_at(kind->clips[POSE_ATTACK], progress).first
                                          : kind->clips[POSE_IDLE].first};
-    held.height = (float)held.sheet->frame_height / kind->pixels_per_cell;
+    const float pixels = pixels_per_screen(kind, held.sheet);
+    held.height = (float)held.sheet->frame_height / pixels;
     held.offset = (Vec2){WEAPON_BOB_ACROSS * bob.x - sway,
-                         kind->foot / kind->pixels_per_cell + WEAPON_BOB_DOWN * bob.y +
+                         kind->foot / pixels + WEAPON_BOB_DOWN * bob.y +
                              WEAPON_KICK_DOWN * tick_pair_at(player_view->kick, between) +
                              held.height * lowered(hand, progress)};
     return held;

@@ -108,7 +108,7 @@ Billboard sprite_billboard(TextureCache *textures, const Catalogue *catalogue, S
 {
     const SpriteKind *kind = &catalogue->sprites.items[sprite];
     const SpriteSheet *sheet = texture_cache_sprite(textures, sprite);
-    const float cells_per_pixel = scale / kind->pixels_per_cell;
+    const float cells_per_pixel = scale / sprite_pixels_per_cell(kind);
     return (Billboard){.sheet = sheet,
                        .clip = kind->clips[POSE_IDLE],
                        .bottom = {position.x, position.y, position.z - kind->foot * cells_per_pixel},
