@@ -10,7 +10,7 @@ set(desktop_libraries
     "lib(GL|EGL|OpenGL|vulkan|drm|gbm|wayland|xcb|xkbcommon).*" "libX(11|11-xcb|ext|cursor|i|fixes|randr|render)"
     "lib(asound|pulse|pipewire).*" "lib(sndfile|ogg|vorbis|opus|mpg123)"
     "lib(dbus-1|udev|systemd)" "libg(lib|object|module|thread|io)-2\\.0"
-    "lib(z|lzma|png16|readline|tinfo)")
+    "lib(z|zstd|lzma|png16|readline|tinfo)")
 
 # Copies the licence notice of a library or a font out of the package that it came from, and names that package's source.
 function(add_notice library)

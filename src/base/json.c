@@ -48,9 +48,7 @@ bool json_parse_large(JsonFile *file, const char *path, const char *bytes, size_
     if (file->root) {
         number_values(file->root, 1);
         if (!certain) {
-            json_warning(file, NULL,
-                         "the file mixes UTF-8 with another encoding, taken to be Windows-1252; "
-                         "save it as UTF-8");
+            text_warn_of_encoding(path, bytes, size, diagnostics);
         }
     }
     return diagnostics->errors == errors;

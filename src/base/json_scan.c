@@ -456,6 +456,17 @@ static int compare_comments(const void *left, const void *right)
     return a->mark != b->mark ? a->mark - b->mark : a->offset - b->offset;
 }
 
+/* A bare word in brackets, alone on its line, with more text below. */
+static bool is_section_heading(const char *text)
+{
+    const size_t size = strcspn(text, "\",{]\n");
+    const char *after = text + size + (text[size] == ']');
+    after += strspn(after, " \t");
+    const uint32_t initial = text_lower((unsigned char)text[1]);
+    return text[0] == '[' && initial >= 'a' && initial <= 'z' && text[size] == ']' && *after == '\n' &&
+           after[strspn(after, " \t\n")];
+}
+
 bool json_scan(JsonFile *file, int value_limit, Text *strict)
 {
     Scanner scanner = {
@@ -467,6 +478,11 @@ bool json_scan(JsonFile *file, int value_limit, Text *strict)
                  first == 0     ? "the file is empty"
                  : first == '<' ? "this is XML, but not a Tiled map; any other file must be JSON"
                                 : "this is not a JSON file; it should start with { or [");
+        return false;
+    }
+    if (is_section_heading(scanner.at)) {
+        complain(&scanner, scanner.spot,
+                 "this is not a JSON file, but text in [sections]; a level starts {\"grid\": [");
         return false;
     }
     scan_value(&scanner, scanner.spot, NULL);

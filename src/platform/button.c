@@ -93,7 +93,8 @@ ButtonName button_label(Button button)
         text_copy(label.text, sizeof label.text, name.text + strlen(PAD_PREFIX));
         return label;
     }
-    /* The top row is known by its digits even where they need Shift, and the font has only Latin-1. */
+    /* The top row is known by its digits even where they need Shift. A key in another alphabet goes by its
+     * Latin name. */
     const bool digit = button >= BUTTON_1 && button < BUTTON_ENTER;
     const SDL_Keycode printed = button < BUTTON_MOUSE_LEFT && !digit && SDL_WasInit(SDL_INIT_VIDEO)
                                     ? SDL_GetKeyFromScancode((SDL_Scancode)button)

@@ -38,7 +38,8 @@ void hud_note(Hud *hud, Color color, const char *text)
 void hud_message(Hud *hud, const char *text)
 {
     text_copy(hud->message, sizeof hud->message, text);
-    hud->message_seconds_left = MESSAGE_LEAST_SECONDS + (float)strlen(hud->message) / LETTERS_READ_A_SECOND;
+    hud->message_seconds_left =
+        MESSAGE_LEAST_SECONDS + (float)utf8_count(hud->message) / LETTERS_READ_A_SECOND;
 }
 
 void hud_title(Hud *hud, const char *text)

@@ -67,8 +67,8 @@ static void a_file_in_a_code_page_gets_a_warning(void **state)
     scratch_write(*state, "a.json", "{\"grid\": [\"@E\"],\n\"name\": \"\xCC\xE0\xFF\xEA\"}");
     const ProgramRun run = program_run(*state, "check a.json");
     assert_int_equal(run.status, 0);
-    assert_says(&run, ": warning: the file ");
-    assert_says(&run, " as UTF-8");
+    assert_says(&run, "a.json:2:10: warning: the file is not UTF-8");
+    assert_says(&run, "save the file as UTF-8");
 }
 
 static Bytes plan_named(const char *folder, const char *name)

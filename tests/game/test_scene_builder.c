@@ -282,6 +282,29 @@ static void a_weapon_that_is_held_but_not_owned_is_drawn_before_the_first_tick(v
     show_close(&show);
 }
 
+static void a_held_picture_with_no_scale_is_fitted_below_the_crosshair(void **state)
+{
+    (void)state;
+    Show show;
+    show_open(&show,
+              "{" BLANK
+              ", \"grid\": [\"@..\"], \"catalogue\": {\"weapons\": {\"pistol\": {\"sprite\": \"own\"}},"
+              "\"sprites\": {\"own\": {\"image\": \"" GLOAMGATE_SOURCE_DIR
+              "/tests/formats/tiled/sets/brick.png\"}}}}");
+    Image bare = picture_at(&show, 1);
+    show.view_params.weapon = true;
+    Image armed = picture_at(&show, 1);
+    int top = 0;
+    while (top < FRAME_HEIGHT &&
+           image_row(&armed, top)[FRAME_WIDTH / 2] == image_row(&bare, top)[FRAME_WIDTH / 2]) {
+        top++;
+    }
+    assert_in_range(top, FRAME_HEIGHT * 6 / 10 - 1, FRAME_HEIGHT * 6 / 10 + 1);
+    image_free(&bare);
+    image_free(&armed);
+    show_close(&show);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -289,6 +312,7 @@ int main(void)
         cmocka_unit_test(a_lift_rises_between_ticks),
         cmocka_unit_test(a_push_wall_slides_between_ticks_and_from_cell_to_cell),
         cmocka_unit_test(a_monster_walks_between_ticks),
+        cmocka_unit_test(a_held_picture_with_no_scale_is_fitted_below_the_crosshair),
         cmocka_unit_test(the_weapon_bobs_between_ticks),
         cmocka_unit_test(the_camera_glides_through_a_portal_and_the_sky_stays_put),
         cmocka_unit_test(a_loaded_game_opens_where_it_was_saved_even_in_a_portal),

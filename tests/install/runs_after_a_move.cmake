@@ -54,7 +54,7 @@ endif()
 
 if(layout STREQUAL "portable")
     expect(0 "moved hére/lib/libSDL2-" ldd "${program}")
-    foreach(library expat zstd freetype)
+    foreach(library expat freetype)
         expect(0 "moved hére/lib/lib${library}\\.so" ldd "${program}")
     endforeach()
     if(NOT EXISTS "${prefix}/fonts/DejaVuSerif.ttf" OR NOT EXISTS "${prefix}/licences/DejaVuSerif.ttf.txt")

@@ -8,7 +8,7 @@
 enum { HUD_NOTES = 4, HUD_DAMAGES = 4 };
 
 typedef struct HudNote {
-    char text[160];
+    char text[320];
     Color color;
     int repeats;
     float seconds_left;
@@ -23,9 +23,9 @@ typedef struct HudDamage {
 typedef struct Hud {
     HudNote notes[HUD_NOTES]; /* the newest last */
     HudDamage damages[HUD_DAMAGES];
-    char message[640];
+    char message[1280];
     float message_seconds_left;
-    char title[128];
+    char title[256];
     float title_seconds_left;
     float hit_seconds_left;
     float boss_trail; /* the boss's health as it was a moment ago */

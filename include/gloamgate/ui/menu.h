@@ -13,7 +13,7 @@ typedef enum RowKind { ROW_BUTTON, ROW_HEADING, ROW_SWITCH, ROW_CHOICE, ROW_SLID
 typedef struct MenuRow {
     RowKind kind;
     int id; /* its owner's */
-    char label[128];
+    char label[256];
     char values[MENU_COLUMNS][48]; /* only ROW_COLUMNS and its heading use more than the first */
     const char *help;
     float fraction; /* how far along a slider is; 0 or 1 for a switch */

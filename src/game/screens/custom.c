@@ -8,7 +8,7 @@
 enum { OPEN_FOLDER = -1, HEADING = -2, ROWS_SHOWN = 11, LISTING_LIMIT = 500 };
 
 typedef struct Listing {
-    char name[128];
+    char name[256];
     const char *path;
     int levels;
     bool example;

@@ -6,7 +6,7 @@
 enum { MOST_ROWS = 11, FEWEST_ROWS = 3 };
 
 typedef struct LevelName {
-    char text[128];
+    char text[256];
 } LevelName;
 
 typedef ARRAY(LevelName) LevelNames;
