@@ -98,7 +98,15 @@ static bool is_kill_task(const Bot *bot, int thing_id)
 {
     const BotState *state = &bot->state;
     const Task *task = state->plan_count > 0 ? &bot->puzzle.tasks.items[state->plan[0].task] : NULL;
-    return thing_id == state->obstruction || (task && task->type == TASK_KILL && task->thing_id == thing_id);
+    if (!task || task->type != TASK_KILL || task->thing_id != thing_id) {
+        return thing_id == state->obstruction;
+    }
+    /* A prop whose loss may close a way waits until the bot is where the plan wants it, or up against it. */
+    const Thing *thing = &bot->world->things[thing_id];
+    return task->harmless || task->exit || world_kind(bot->world, thing)->role == ROLE_MONSTER ||
+           puzzle_same_region(&bot->puzzle, bot->here, state->plan[0].stand) ||
+           vec2_length(vec2_sub(vec3_xy(thing->position), bot_spot(bot))) <
+               PLAYER_RADIUS + THING_RADIUS_LIMIT + PROP_SLACK;
 }
 
 static bool is_worth_a_look(const Bot *bot, int thing_id)

@@ -144,10 +144,10 @@ static CellPos find_here(const Bot *bot)
     if (!nav_stand_point(&bot->puzzle.nav, centre, &stand_point)) {
         return beside_prop(bot, centre);
     }
-    /* A trigger has gone off as soon as the centre is over it. */
-    const float feet = bot->body->position.z;
-    if (!bot->body->grounded || (nav_flags(&bot->puzzle.nav, centre) & NAV_TRIGGER) ||
-        feet <= grid_cell(grid, centre)->floor + PLAYER_STEP_HEIGHT) {
+    /* A trigger has gone off as soon as the centre is over it, unless it is high above. */
+    const float reach =
+        nav_flags(&bot->puzzle.nav, centre) & NAV_TRIGGER ? PLAYER_JUMP_REACH : PLAYER_STEP_HEIGHT;
+    if (!bot->body->grounded || bot->body->position.z <= grid_cell(grid, centre)->floor + reach) {
         return centre;
     }
     Neighbour under[8];

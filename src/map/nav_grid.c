@@ -3,8 +3,6 @@
 
 #include "gloamgate/map/player_metrics.h"
 
-/* A gap has to be this much wider than the player on each side to count as one. */
-#define PROP_MARGIN 0.02F
 /* A prop to climb by is at least this wide round the middle of its cell. */
 #define PERCH_RADIUS 0.15F
 

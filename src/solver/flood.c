@@ -4,10 +4,10 @@
 #include "internal.h"
 
 #define GRAB_REACH \
-    (PLAYER_RADIUS + 0.12F) /* from the player's centre to a pickup's side, with some to spare */
+    (PLAYER_RADIUS + 0.14F) /* from the player's centre to a pickup's side, with some to spare */
 #define GRAB_HEAD_ROOM 0.03F
-#define EDGE_OFFSET 0.43F /* the furthest from the middle of a cell that the player goes for an item */
-enum { APPROACH_STEPS = 8 };
+#define EDGE_OFFSET 0.42F /* the furthest from the middle of a cell that the player goes for an item */
+enum { APPROACH_STEPS = 32 };
 
 /* In units of the budget. */
 enum { WORK_OF_MOVES = 4 };
@@ -115,7 +115,7 @@ static bool gets_near(const NavGrid *nav, CellPos stand, const Placement *item)
     nav_stand_point(nav, stand, &start);
     for (int step = 0; step <= APPROACH_STEPS; step++) {
         const Vec2 point = vec2_along(start, vec2_sub(goal, start), (float)step / APPROACH_STEPS);
-        if (nav_prop_between(nav, stand, point, point, 0)) {
+        if (nav_prop_between(nav, stand, point, point, PROP_MARGIN)) {
             return false;
         }
         if (vec2_length(vec2_sub(item->position, point)) <= reach) {

@@ -60,10 +60,24 @@ static void a_target_is_shot_from_afar(void **state)
 static void a_key_is_taken_from_beside_a_prop_or_from_a_monster_out_of_reach(void **state)
 {
     (void)state;
-    passed_and_finished(JSON({"grid": ["x.@B.E"], "legend": {"x": {"thing": ["statue", "brass_key"]}}}));
+    passed_and_finished(JSON({"grid": ["x.@B.E"], "legend": {"x": {"thing": ["boiler", "brass_key"]}}}));
     passed_and_finished(JSON({"grid": ["x.F.@B.E"], "legend": {"x": {"thing": "warden"}}, "catalogue": {"things": {"warden": {"like": "mite", "drops": "brass_key"}}}}));
     passed_and_finished(JSON({"grid": ["x__...@B.E"], "defaults": {"ceiling_height": 2}, "legend": {"x": {"thing": "warden"}, "_": {"floor_height": -2, "damage": 90}},
                               "catalogue": {"things": {"warden": {"like": "moth", "drops": "brass_key"}}}}));
+}
+
+static void what_closes_the_way_is_shot_from_beyond_it(void **state)
+{
+    (void)state;
+    passed_and_finished(JSON({"grid": ["@..l....ud.E"], "defaults": {"ceiling_height": 4}, "legend": {"d": {"door": true, "tag": "t"},
+                              "l": {"lift": {"floor_height": 2, "speed": 8}, "tag": "t"}, "u": {"thing": {"type": "urn", "then": {"open": "t"}}}}}));
+}
+
+static void a_trigger_below_a_ledge_is_landed_on(void **state)
+{
+    (void)state;
+    passed_and_finished(JSON({"grid": ["@.zdE"], "floor_heights": ["66000"], "defaults": {"ceiling_height": 3},
+                              "legend": {"d": {"door": true, "tag": "t"}, "z": {"trigger": {"open": "t"}}}}));
 }
 
 static void a_long_jump_is_not_refused(void **state)
@@ -105,6 +119,8 @@ int main(void)
         SCRATCH_TEST(a_switch_is_reached_past_what_stands_before_it),
         cmocka_unit_test(a_target_is_shot_from_afar),
         cmocka_unit_test(a_key_is_taken_from_beside_a_prop_or_from_a_monster_out_of_reach),
+        cmocka_unit_test(what_closes_the_way_is_shot_from_beyond_it),
+        cmocka_unit_test(a_trigger_below_a_ledge_is_landed_on),
         SCRATCH_TEST(a_long_jump_is_not_refused),
         SCRATCH_TEST(a_race_is_not_refused),
         SCRATCH_TEST(a_monster_that_comes_out_is_not_refused),

@@ -14,6 +14,7 @@ static void an_item_has_to_be_within_reach(void **state)
     (void)state;
 #define HALL JSON("grid": ["....###", "@.x.B.E", "....###"], "defaults": {"ceiling_height": 3})
     refused(JSON_WITH(HALL, "legend": {"x": {"thing": ["great_orrery", "brass_key"]}}), "the great orrery at 2,1 blocks the way");
+    refused(JSON_WITH(HALL, "legend": {"x": {"thing": [{"type": "statue", "scale": 2.1}, "brass_key"]}}), "the statue at 2,1 blocks the way");
     finishable(JSON_WITH(HALL, "legend": {"x": {"thing": ["column", "brass_key"]}}));
     finishable(JSON_WITH(HALL, "legend": {"x": {"thing": ["sarcophagus", "brass_key"]}}));
     refused(JSON_WITH(HALL, "legend": {"x": {"thing": {"type": "brass_key", "z": -2}}}), "is under the floor");
@@ -38,7 +39,8 @@ static void a_target_has_to_be_within_the_aim(void **state)
     finishable(JSON_WITH(TALL LEGEND(URN(JSON("z": 4,))), "grid": ["u.......@d.E"]));
     refused(JSON_WITH(LEGEND(URN("")), "grid": ["u.W.@d.E"]), "behind the window");
     refused(JSON_WITH(LEGEND(URN("")), "grid": ["...F@d.E", ".#######", ".#######", "...u####"]), "behind the window");
-    doubted(JSON_WITH(LEGEND(JSON("u": {"thing": ["boiler", {"type": "urn", "then": {"open": "t"}}]})), "grid": ["u.@d.E"]), "the urn at 0,0");
+    refused(JSON_WITH(LEGEND(URN(JSON("z": 2,))), "grid": ["u......@d.E"]), "too high"); /* above the ceiling */
+    refused(JSON_WITH(LEGEND(JSON("u": {"thing": ["boiler", {"type": "urn", "then": {"open": "t"}}]})), "grid": ["u.@d.E"]), "the urn at 0,0");
 }
 
 static void a_target_needs_a_weapon_that_reaches_it(void **state)

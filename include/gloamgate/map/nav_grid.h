@@ -11,6 +11,9 @@
 /* How far off centre they stand to reach across the next cell to a switch. */
 #define LONG_REACH_OFFSET 0.33F
 
+/* A gap has to be this much wider than the player on each side to count as one. */
+#define PROP_MARGIN 0.02F
+
 /* What is known about a cell, as bits. */
 typedef enum NavFlag {
     NAV_DYNAMIC = 1,      /* keys or actions can change the ways into it or out of it */

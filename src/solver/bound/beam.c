@@ -68,16 +68,19 @@ Box beam_target(const BeamCast *cast, const Beam *beam)
     return (Box){{min_float(a.x, b.x), min_float(a.y, b.y)}, {max_float(a.x, b.x), max_float(a.y, b.y)}};
 }
 
+/* The heights at which a line may be in a cell. */
+static MinMax open_heights(const Bound *bound, CellPos pos)
+{
+    const Grid *grid = &bound->map->grid;
+    const Heights heights = heights_of(bound, pos, bound->unlocks);
+    return (MinMax){heights.low_floor,
+                    grid_style(grid, grid_cell(grid, pos))->sky ? ENDLESS_HEIGHT : heights.ceiling};
+}
+
 static bool fits_cell(const BeamCast *cast, Beam *beam, MinMax distance)
 {
-    const Bound *bound = cast->bound;
-    const Grid *grid = &bound->map->grid;
-    const Heights heights = heights_of(bound, beam->pos, bound->unlocks);
-    const float ceiling =
-        grid_style(grid, grid_cell(grid, beam->pos))->sky ? ENDLESS_HEIGHT : heights.ceiling;
-    return heights.low_floor < ceiling &&
-           (cast->path == BEAM_LOBBED ||
-            narrow_climb(cast, beam, (MinMax){heights.low_floor, ceiling}, distance));
+    const MinMax open = open_heights(cast->bound, beam->pos);
+    return open.low < open.high && (cast->path == BEAM_LOBBED || narrow_climb(cast, beam, open, distance));
 }
 
 /* The part of a cell that is on the same side of its pane as these squares. */
@@ -166,7 +169,9 @@ static bool pass_edge(Sweep *sweep, Beam beam, Side unfolded_side)
 
 bool beam_cast_from(const BeamCast *cast, CellPos pos)
 {
-    if (wall_stays(cast->bound, pos, cast->bound->unlocks)) {
+    MinMax exposed = open_heights(cast->bound, pos);
+    const bool is_shot = cast->path == BEAM_STRAIGHT || cast->path == BEAM_LOBBED;
+    if (wall_stays(cast->bound, pos, cast->bound->unlocks) || (is_shot && !narrow(&exposed, cast->height))) {
         return false;
     }
     const Vec2 corner = cell_pos_corner(pos);

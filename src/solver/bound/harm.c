@@ -10,6 +10,7 @@
 typedef struct Victim {
     Box box;
     MinMax height;
+    bool encased; /* a prop takes every shot, and only blasts get through */
 } Victim;
 
 static Box box_grown(Box box, float by)
@@ -109,7 +110,7 @@ static bool may_be_hit(Bound *bound, const Victim *victim, const CellPos *only)
 {
     const Threats *threats = &bound->threats;
     for (int i = 0; i < threats->weapons.count; i++) {
-        const Strike *strike = &threats->weapons.items[i]->strike;
+        const Strike *strike = &threats->weapons.items[i];
         const ThingKind *missile = &bound->map->catalogue.things.items[strike->missile];
         const float breadth = strike->missile ? missile->radius : strike->melee ? BLOW_BREADTH : 0;
         BeamCast shot = shot_of(bound, strike);
@@ -119,7 +120,8 @@ static bool may_be_hit(Bound *bound, const Victim *victim, const CellPos *only)
         BeamCast burst = blast_at(bound, victim, missile->burst.radius);
         burst.visit = meets_burst;
         burst.context = &shot;
-        if (cast_at(&shot, only) || (missile->burst.damage > 0 && cast_at(&burst, only))) {
+        if ((!victim->encased && cast_at(&shot, only)) ||
+            (missile->burst.damage > 0 && cast_at(&burst, only))) {
             return true;
         }
     }
@@ -142,8 +144,31 @@ static bool may_be_hit_roaming(Bound *bound, const ThingKind *kind, unsigned dea
         const Heights heights = heights_of(bound, pos, bound->unlocks);
         const Victim victim = {
             {cell_pos_corner(pos), vec2_add(cell_pos_corner(pos), (Vec2){1, 1})},
-            {heights.low_floor, min_float(spread->levels[cell], heights.ceiling) + kind->height}};
+            {heights.low_floor, min_float(spread->levels[cell], heights.ceiling) + kind->height},
+            false};
         if (may_be_hit(bound, &victim, &pos)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_encased(Bound *bound, const Placement *thing)
+{
+    const Map *map = bound->map;
+    const ThingKind *kind = placement_kind(map, thing);
+    const CellPos pos = cell_pos_at(thing->position);
+    for (const Solid *solid = NULL; (solid = solids_next(&bound->solids, grid_index(&map->grid, pos), solid));
+         bound->work++) {
+        const Placement *cover = solid->thing;
+        const ThingKind *cover_kind = placement_kind(map, cover);
+        const float apart = vec2_length(vec2_sub(cover->position, thing->position));
+        if (cover_kind->health == 0 && cover_kind->role != ROLE_PICKUP && !cover_kind->hangs &&
+            !kind->hangs && cell_pos_equal(cell_pos_at(cover->position), pos) &&
+            apart + placement_radius(thing, kind) + SLACK < placement_radius(cover, cover_kind) &&
+            cover->z <= max_float(thing->z - SLACK, 0) &&
+            thing->z + placement_height(thing, kind) + SLACK <
+                cover->z + placement_height(cover, cover_kind)) {
             return true;
         }
     }
@@ -165,7 +190,8 @@ bool harm_is_possible(Bound *bound, const Placement *thing)
     const float home = placement_bottom(map, thing, lift_gap(&map->grid, pos, 0));
     const float far = placement_bottom(map, thing, lift_gap(&map->grid, pos, 1));
     Victim victim = {box_grown((Box){thing->position, thing->position}, placement_radius(thing, kind)),
-                     {min_float(home, far), max_float(home, far) + placement_height(thing, kind)}};
+                     {min_float(home, far), max_float(home, far) + placement_height(thing, kind)},
+                     !monster && is_encased(bound, thing)};
     if (monster) {
         const Heights heights = heights_of(bound, pos, bound->unlocks);
         victim.height = (MinMax){heights.low_floor,

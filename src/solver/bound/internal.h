@@ -79,7 +79,7 @@ typedef struct Flights {
 
 /* What the things of a level, and all that they can turn into, come to. */
 typedef struct Threats {
-    ARRAY(const WeaponKind *) weapons; /* that the player may come to fire */
+    ARRAY(Strike) weapons; /* that the player may come to fire */
     int monster_kinds;
     bool monsters_attack;
     float shortest_monster, monster_stack; /* heights: the second is of them all, one on another */
@@ -158,6 +158,8 @@ void reach_queue(Bound *bound, int cell);
 void reach_spread(Bound *bound);
 float reach_highest_feet(const Bound *bound, int cell);
 Squares reach_squares(Bound *bound, int cell); /* where the player's centre may be */
+/* Whether one prop keeps the player, in a cell, more than this far from a point. */
+bool reach_is_kept_from(const Bound *bound, int cell, Vec2 point, float distance);
 /* The player gains these in a cell, with their feet no higher than `feet`. */
 void reach_gain(Bound *bound, int cell, Unlocks unlocks, float feet);
 

@@ -206,7 +206,9 @@ static bool award_item(const BeamCast *cast, const Beam *beam)
     const float rise = beam->transform.shift.z;
     const bool level = heights_of(bound, beam->pos, bound->unlocks).low_floor <= prize->feet.high + rise &&
                        reach_highest_feet(bound, cell) >= prize->feet.low + rise;
-    return (level || beam->any_height) && award_in_reach(cast, beam);
+    return (level || beam->any_height) && is_in_reach(cast, beam) &&
+           !reach_is_kept_from(bound, cell, beam_target(cast, beam).low, cast->range) &&
+           award_in_reach(cast, beam);
 }
 
 void prizes_of_pickup(Bound *bound, const Placement *thing)

@@ -87,23 +87,33 @@ static void climb(Bound *bound, int cell)
     }
 }
 
-static Squares squares_of_prop(const Bound *bound, int cell, const Placement *thing)
+/* How far a prop keeps the player's centre from its own, in one cell; 0 if it does not. */
+static float clearance_of(const Bound *bound, int cell, const Placement *thing)
 {
     const Map *map = bound->map;
     const ThingKind *kind = placement_kind(map, thing);
-    const CellPos pos = grid_pos(&map->grid, cell);
     const MinMax top = top_of(bound, thing);
     const float clearance = placement_radius(thing, kind) + PLAYER_RADIUS - SLACK;
     const bool goes = bound->coarse || kind->health > 0 || kind->role == ROLE_PICKUP;
     const bool beyond_portal =
-        map->grid.cells[cell].linked && !cell_pos_equal(pos, cell_pos_at(thing->position));
+        map->grid.cells[cell].linked && cell != grid_index(&map->grid, cell_pos_at(thing->position));
     const bool round_start =
         vec2_length(vec2_sub(map->things.items[map->player].position, thing->position)) < clearance;
-    if (goes || beyond_portal || round_start || can_mount(bound, cell, top.low) ||
-        has_head_room(bound, heights_at(bound, cell).low_floor, top.high - placement_height(thing, kind))) {
-        return 0;
+    const bool overhead =
+        has_head_room(bound, heights_at(bound, cell).low_floor, top.high - placement_height(thing, kind));
+    return goes || beyond_portal || round_start || overhead || can_mount(bound, cell, top.low) ? 0
+                                                                                               : clearance;
+}
+
+bool reach_is_kept_from(const Bound *bound, int cell, Vec2 point, float distance)
+{
+    for (const Solid *solid = NULL; (solid = solids_next(&bound->solids, cell, solid));) {
+        if (vec2_length(vec2_sub(point, solid->thing->position)) + distance <
+            clearance_of(bound, cell, solid->thing)) {
+            return true;
+        }
     }
-    return squares_covered(pos, (Box){thing->position, thing->position}, clearance);
+    return false;
 }
 
 static bool can_enter(const Bound *bound, Heights from, Heights to, bool through_portal, float feet)
@@ -144,7 +154,8 @@ Squares reach_squares(Bound *bound, int cell)
     bound->work += WORK_OF_SQUARES;
     Squares taken = squares_of_margins(bound, cell);
     for (const Solid *solid = NULL; (solid = solids_next(&bound->solids, cell, solid));) {
-        taken |= squares_of_prop(bound, cell, solid->thing);
+        const Vec2 centre = solid->thing->position;
+        taken |= squares_covered(pos, (Box){centre, centre}, clearance_of(bound, cell, solid->thing));
         bound->work += WORK_OF_SQUARES;
     }
     Box panel;

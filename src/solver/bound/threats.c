@@ -90,7 +90,7 @@ static void find_weapons(Bound *bound, const KindIds *kinds, bool brings_weapons
         const bool loaded = (ammo >> weapon->ammo & 1) || weapon->ammo_per_shot == 0;
         if (brings_weapons || (loaded && (weapon->at_start || (slots >> weapon->slot & 1)))) {
             const ThingKind *missile = kind_of(map, weapon->strike.missile);
-            ARRAY_PUSH(&threats->weapons, weapon);
+            ARRAY_PUSH(&threats->weapons, weapon->strike);
             threats->throws_player |= missile->burst.damage > 0 || missile->flight.bounces > 0;
             threats->unforeseeable |= missile->role == ROLE_MONSTER;
         }
