@@ -11,7 +11,7 @@ typedef struct Audit {
     Puzzle *puzzle;
     Reason *reason;
     bool *taken;    /* by thing id */
-    bool hazards;   /* the level has floors that hurt, or lifts that never stop */
+    bool hazards;   /* the level has floors that hurt, lifts that never stop or tagged push-walls */
     unsigned slots; /* bit 1 << slot for each weapon held */
     float ammo[AMMO_COUNT];
     float health; /* with all the healing that has been within reach */
@@ -227,10 +227,52 @@ static bool audit_walk(Audit *audit, CellPos start, const PlanStep *step)
     return true;
 }
 
+/* Whether a wall that slides from `wall` finds the player on its track with no room to step aside. */
+static bool runs_at_player(const Puzzle *puzzle, CellPos wall, Fact push, CellPos stand)
+{
+    const Side heading = (Side)(push % SIDE_COUNT);
+    bool on_track = false;
+    for (int step = 0; step <= push / SIDE_COUNT; step++, wall = cell_pos_step(wall, heading)) {
+        on_track = on_track || cell_pos_equal(wall, stand);
+        for (int turn = -1; turn <= 1 && flood_stands(puzzle, wall); turn += 2) {
+            Move move;
+            if (nav_step(&puzzle->nav, wall, side_turn(heading, turn), &move) == BARRIER_NONE &&
+                move.type != MOVE_DROP) {
+                return false;
+            }
+        }
+    }
+    return on_track;
+}
+
+/* The search lets a tagged wall arrive at once, but a real one does not pass through the player. */
+static bool audit_walls(Audit *audit, const Fact *facts, const PlanStep *step)
+{
+    Puzzle *puzzle = audit->puzzle;
+    Fact *after = facts_copy(puzzle, facts);
+    bool sound = true;
+    const bool goes_on = puzzle_apply(puzzle, after, step) == EXIT_NONE;
+    for (int wall = 0; wall < puzzle->tasks.count && sound && goes_on; wall++) {
+        const Task *task = &puzzle->tasks.items[wall];
+        const int fact = fact_of_task(puzzle, wall);
+        if (task->type == TASK_PUSH && after[fact] != facts[fact] &&
+            runs_at_player(puzzle, task->pos, after[fact] ? after[fact] : facts[fact], step->stand) &&
+            wall != step->task) {
+            reason_add(audit->reason,
+                       "the push-wall at %d,%d slides at the player at %d,%d, who has no room to let it by",
+                       task->pos.x, task->pos.y, step->stand.x, step->stand.y);
+            audit->reason->place = task_place(puzzle, wall);
+            sound = false;
+        }
+    }
+    free(after);
+    return sound;
+}
+
 static bool has_hazards(const Map *map)
 {
     ARRAY_EACH(const CellStyle, style, &map->styles) {
-        if (style->damage > 0 || style->lift.start == LIFT_ALWAYS) {
+        if (style->damage > 0 || style->lift.start == LIFT_ALWAYS || (style->push_cells > 0 && style->tag)) {
             return true;
         }
     }
@@ -250,7 +292,7 @@ static bool audit_steps(Audit *audit, const PlanSteps *steps)
         flood_run(puzzle, facts, start, RULES_ALL);
         flood_back(puzzle, step->from);
         collect(audit);
-        sound = (!audit->hazards || audit_walk(audit, start, step)) &&
+        sound = (!audit->hazards || (audit_walk(audit, start, step) && audit_walls(audit, facts, step))) &&
                 (puzzle->tasks.items[step->task].type != TASK_KILL || audit_kill(audit, step->task));
         if (sound && out_of_budget(puzzle) && i + 1 < steps->count) {
             reason_add(audit->reason, "the way is too long to count the health and ammunition that it takes");

@@ -1,4 +1,5 @@
-/* Plays a solution through to find what the search leaves out: weapons, ammunition, health and timing. */
+/* Plays a solution through to find what the search leaves out: weapons, ammunition, health and machinery in
+ * motion. */
 #ifndef GLOAMGATE_SOLVER_AUDIT_H
 #define GLOAMGATE_SOLVER_AUDIT_H
 

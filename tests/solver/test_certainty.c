@@ -120,6 +120,7 @@ static void a_tagged_push_wall_that_can_shut_the_player_in_is_warned_of(void **s
     warned(JSON_WITH(SLIDER, "grid": ["####T###", "E@.z...."]), "the push-wall at 4,0 can shut the player in");
     warned(JSON_WITH(SLIDER, "grid": ["##x#T###", "E@......"]), "a player who is then at 5,1 has no way to an exit");
     finishable(JSON_WITH(SLIDER, "grid": ["####T###", "E@.z....", "........"]));
+    doubted(JSON({"grid": [".@zT#", "###.#", "###E#"], "floor_heights": ["00000", "00010", "00010"], "legend": {"T": {"push": 2, "tag": "t"}, "z": {"trigger": {"open": "t"}}}}), "no room to let it by");
 }
 /* clang-format on */
 
