@@ -11,6 +11,7 @@
 
 typedef struct CheckRun {
     int levels;
+    bool unproved; /* the solver could not tell for some level */
     TextCheck text;
 } CheckRun;
 
@@ -21,7 +22,8 @@ static void check_level(void *context, const Map *map, Diagnostics *diagnostics)
     check_text_of_level(&check->text, map);
     const int earlier = diagnostics->list.count;
     check_media(map, diagnostics);
-    solver_check(map, diagnostics);
+    const Verdict verdict = (check->levels > 1 ? solver_check_later_level : solver_check)(map, diagnostics);
+    check->unproved |= verdict == VERDICT_DOUBTFUL || verdict == VERDICT_UNDECIDED;
     Bytes bytes = {0};
     Diagnostics unheard = {0};
     if (diagnostics->list.count > earlier && file_read(map->path, JSON_SIZE_LIMIT, &bytes, &unheard)) {
@@ -47,15 +49,17 @@ static void add_report(Json *list, const Diagnostics *diagnostics)
     }
 }
 
-static void print_report(const char *path, const Diagnostics *diagnostics, int levels)
+static void print_report(const char *path, const Diagnostics *diagnostics, const CheckRun *check)
 {
     diagnostics_print(diagnostics, stdout);
     Text line = {0};
     text_add_safe(&line, path);
     if (diagnostics->errors > 0) {
         text_add(&line, ": failed");
-    } else if (levels > 1) {
-        text_format(&line, ": ok, %d levels", levels);
+    } else if (check->unproved) {
+        text_add(&line, ": no errors, but not proved");
+    } else if (check->levels > 1) {
+        text_format(&line, ": ok, %d levels", check->levels);
     } else {
         text_add(&line, ": ok");
     }
@@ -78,6 +82,7 @@ static Status run(Arguments *arguments)
     Json *messages = json_add_list(NULL, NULL);
     int errors = 0;
     int warnings = 0;
+    bool unproved = false;
     for (int i = 0; i < arguments->count && opened; i++) {
         Diagnostics diagnostics = {0};
         CheckRun check = {.text = {.path = arguments->words[i], .fallback = fallback}};
@@ -87,8 +92,9 @@ static Status run(Arguments *arguments)
         if (as_json) {
             add_report(messages, &diagnostics);
         } else {
-            print_report(arguments->words[i], &diagnostics, check.levels);
+            print_report(arguments->words[i], &diagnostics, &check);
         }
+        unproved |= check.unproved;
         errors += diagnostics.errors;
         warnings += diagnostics.warnings;
         diagnostics_free(&diagnostics);
@@ -96,6 +102,7 @@ static Status run(Arguments *arguments)
     if (as_json && opened) {
         Json *report = json_add_object(NULL, NULL);
         json_add_bool(report, "ok", errors == 0);
+        json_add_bool(report, "unproved", unproved);
         json_add_number(report, "errors", errors);
         json_add_number(report, "warnings", warnings);
         json_add_copy(report, "diagnostics", messages);

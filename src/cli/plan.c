@@ -35,7 +35,7 @@ static bool draw(const Content *content, LevelPlan plan, const char *output)
     if (theme.font) {
         Diagnostics problems = {0};
         SolverRoute route = {0};
-        solver_check(plan.map, &problems);
+        (content->progression.index > 0 ? solver_check_later_level : solver_check)(plan.map, &problems);
         solver_route(plan.map, plan.difficulty, &route);
         plan.problems = &problems;
         plan.route = &route;

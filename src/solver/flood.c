@@ -3,8 +3,9 @@
 
 #include "internal.h"
 
-#define GRAB_REACH \
-    (PLAYER_RADIUS + 0.14F) /* from the player's centre to a pickup's side, with some to spare */
+#define SURE_GRAB_DISTANCE                                                                                  \
+    (PLAYER_RADIUS + GRAB_REACH - 0.01F) /* from the player's centre to a pickup's side, with some to spare \
+                                          */
 #define GRAB_HEAD_ROOM 0.03F
 #define EDGE_OFFSET 0.42F /* the furthest from the middle of a cell that the player goes for an item */
 enum { APPROACH_STEPS = 32 };
@@ -110,7 +111,7 @@ static bool gets_near(const NavGrid *nav, CellPos stand, const Placement *item)
     const Vec2 offset = vec2_sub(item->position, centre);
     const Vec2 goal =
         vec2_add(centre, (Vec2){clamp_float(offset.x, -room, room), clamp_float(offset.y, -room, room)});
-    const float reach = GRAB_REACH + placement_radius(item, placement_kind(nav->map, item));
+    const float reach = SURE_GRAB_DISTANCE + placement_radius(item, placement_kind(nav->map, item));
     Vec2 start;
     nav_stand_point(nav, stand, &start);
     for (int step = 0; step <= APPROACH_STEPS; step++) {

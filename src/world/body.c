@@ -6,7 +6,6 @@
 #include "gloamgate/map/player_metrics.h"
 
 #define LONGEST_SUBSTEP 0.125F
-#define SPEED_LIMIT 14.0F
 #define FALL_SPEED_LIMIT 20.0F
 #define REST_SPEED 0.02F
 #define CONTACT_TOLERANCE 1e-5F
@@ -196,7 +195,7 @@ void body_knock(World *world, Thing *thing, Vec2 direction, float distance)
     }
     const float speed = distance / mass * GROUND_GRIP * TICKS_PER_SECOND;
     const Vec2 velocity = vec2_along(vec3_xy(thing->velocity), vec2_unit(direction), speed);
-    const float limited = min_float(vec2_length(velocity), SPEED_LIMIT);
+    const float limited = min_float(vec2_length(velocity), THROWN_SPEED_LIMIT);
     thing->velocity = vec3_make(vec2_scale(vec2_unit(velocity), limited), thing->velocity.z);
 }
 

@@ -2,11 +2,9 @@
 #ifndef GLOAMGATE_WORLD_BODY_H
 #define GLOAMGATE_WORLD_BODY_H
 
+#include "gloamgate/map/player_metrics.h"
 #include "obstacles.h"
 
-#define GRAVITY 16.0F
-/* The lip that a body in the air still gets over. With the top of a jump it makes PLAYER_JUMP_REACH. */
-#define AIR_STEP_HEIGHT 0.07F
 /* The share of the way from its velocity to the one it wants that a body on the ground goes in a tick. */
 #define GROUND_GRIP 0.2F
 

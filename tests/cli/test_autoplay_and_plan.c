@@ -83,6 +83,17 @@ static void a_run_that_fails_says_where_and_why(void **state)
     assert_says(check.out, "locked.json:1:16: error: the level cannot be finished");
 }
 
+static void check_says_ok_only_of_what_it_proved(void **state)
+{
+    scratch_write(*state, "far.json",
+                  "{\"grid\": [\"@...,,.E\"], \"defaults\": {\"ceiling_height\": 3}, \"legend\": {\",\": "
+                  "{\"floor_height\": -3}}}");
+    const ProgramRun run = program_run(*state, "check far.json");
+    assert_int_equal(run.status, 0);
+    assert_says(run.out, "far.json: no errors, but not proved");
+    assert_says(program_run(*state, "check far.json --json").out, "\"unproved\": true");
+}
+
 static void views_are_printed_as_render_takes_them(void **state)
 {
     scratch_write(*state, "two.json", two_levels);
@@ -158,6 +169,7 @@ int main(void)
         SCRATCH_TEST(supplies_count_drops_but_not_secrets),
         SCRATCH_TEST(the_inventory_is_carried_from_level_to_level),
         SCRATCH_TEST(a_run_that_fails_says_where_and_why),
+        SCRATCH_TEST(check_says_ok_only_of_what_it_proved),
         SCRATCH_TEST(views_are_printed_as_render_takes_them),
         SCRATCH_TEST(usage_errors_and_bad_files_have_their_statuses),
         SCRATCH_TEST(a_plan_shows_the_route_or_else_the_problem),

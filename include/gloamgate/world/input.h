@@ -4,11 +4,10 @@
 
 #include <stdbool.h>
 
+#include "gloamgate/map/player_metrics.h"
+
 enum { TICKS_PER_SECOND = 60 };
 #define TICK_SECONDS (1.0F / TICKS_PER_SECOND)
-
-/* The steepest that the view looks up or down, as rise over run. */
-#define VIEW_SLOPE_LIMIT 0.8F
 
 typedef struct Input {
     float forward, strafe; /* -1..1; positive strafe is to the right */

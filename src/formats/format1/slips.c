@@ -31,21 +31,23 @@ static bool looks_alike(const Grid *grid, const Cell *a, const Cell *b)
 /* What holds of every cell of one legend entry. Zero has seen no exception. */
 typedef struct EntryUse {
     bool unframed;   /* one of them has no walls to hold a door */
-    bool stands_out; /* one of them looks like none of its other neighbours */
+    bool stands_out; /* one of them does not look like most of its neighbours */
 } EntryUse;
 
 static void note_use(const Grid *grid, CellPos pos, EntryUse *use)
 {
     const Cell *cell = grid_cell(grid, pos);
     bool walls[SIDE_COUNT];
-    bool blends_in = false;
+    int likeness = 0;
     for (Side side = 0; side < SIDE_COUNT; side++) {
         const Cell *next = grid_cell(grid, cell_pos_step(pos, side));
         walls[side] = cell_is_closed(next);
-        blends_in |= !walls[side] && !grid_same_entry(grid, cell, next) && looks_alike(grid, cell, next);
+        if (!walls[side] && !grid_same_entry(grid, cell, next)) {
+            likeness += looks_alike(grid, cell, next) ? 1 : -1;
+        }
     }
     use->unframed |= !(walls[SIDE_EAST] && walls[SIDE_WEST]) && !(walls[SIDE_NORTH] && walls[SIDE_SOUTH]);
-    use->stands_out |= !blends_in;
+    use->stands_out |= likeness <= 0;
 }
 
 /* Any character may be given a new meaning, so this speaks only where the old one fits the cells better. */

@@ -2,8 +2,8 @@
 
 #include "gloamgate/map/ray.h"
 
-#define GRAVITY 9.0F /* cells a second squared */
-#define BOUNCE 0.4F  /* the share of its speed that a particle keeps */
+#define PARTICLE_GRAVITY 9.0F /* cells a second squared */
+#define BOUNCE 0.4F           /* the share of its speed that a particle keeps */
 
 enum { MUZZLE_FLASH_TICKS = 5, BURST_FLASH_TICKS = 20, SCATTER_LIMIT = 24 };
 
@@ -73,7 +73,7 @@ static void start_effect(Particles *particles, const Catalogue *catalogue, const
 
 static void fly(Particle *particle, const Grid *grid)
 {
-    particle->velocity.z -= GRAVITY * TICK_SECONDS;
+    particle->velocity.z -= PARTICLE_GRAVITY * TICK_SECONDS;
     const Vec3 step = vec3_scale(particle->velocity, TICK_SECONDS);
     const Ray ray = ray_cast(grid, RAY_TOUCH, particle->position, step, 1);
     if (ray.end == RAY_ARRIVED) {

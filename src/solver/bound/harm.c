@@ -2,9 +2,7 @@
  * or by a push-wall. */
 #include "bound/internal.h"
 
-#define STEEPEST_AIM 0.82F
-#define AIM_HELP 0.25F /* a shot that passes this near over or under is bent onto its target */
-#define BLOW_BREADTH 0.15F
+#define STEEPEST_AIM (VIEW_SLOPE_LIMIT + 2 * SLACK)
 #define EYE_LAG 0.35F /* the eye follows the feet down a stair this late */
 
 typedef struct Victim {
@@ -112,11 +110,11 @@ static bool may_be_hit(Bound *bound, const Victim *victim, const CellPos *only)
     for (int i = 0; i < threats->weapons.count; i++) {
         const Strike *strike = &threats->weapons.items[i];
         const ThingKind *missile = &bound->map->catalogue.things.items[strike->missile];
-        const float breadth = strike->missile ? missile->radius : strike->melee ? BLOW_BREADTH : 0;
+        const float breadth = strike->missile ? missile->radius : strike->melee ? MELEE_BREADTH : 0;
         BeamCast shot = shot_of(bound, strike);
         shot.box = box_grown(victim->box, breadth);
         shot.height =
-            (MinMax){victim->height.low - breadth - AIM_HELP, victim->height.high + breadth + AIM_HELP};
+            (MinMax){victim->height.low - breadth - AIM_SLACK, victim->height.high + breadth + AIM_SLACK};
         BeamCast burst = blast_at(bound, victim, missile->burst.radius);
         burst.visit = meets_burst;
         burst.context = &shot;

@@ -12,7 +12,7 @@
 enum { BOUND_BUDGET = 12000000, WORK_OF_FLIGHTS = 60, WORK_OF_SQUARES = 4 };
 
 #define SLACK 0.01F
-#define LEDGE_LIP 0.08F /* that a body in the air still gets over */
+#define LEDGE_LIP (AIR_STEP_HEIGHT + SLACK) /* that a body in the air still gets over */
 #define JUMP_RISE (PLAYER_JUMP_REACH + SLACK - LEDGE_LIP)
 
 /* What may have been done, as bits: the keys at 1 << Key, then two for each tag. Tags past the last bit share

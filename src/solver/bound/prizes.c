@@ -2,8 +2,7 @@
  * bound, and moves the push-walls. */
 #include "bound/internal.h"
 
-#define GRAB_REACH (PLAYER_RADIUS + 0.15F + SLACK) /* from the player's centre to a pickup's side */
-#define GRAB_DEPTH 0.3F                            /* below the feet */
+#define GRAB_DISTANCE (PLAYER_RADIUS + GRAB_REACH + SLACK) /* from the player's centre to a pickup's side */
 
 /* What is gained wherever a beam finds the player. */
 typedef struct Prize {
@@ -226,7 +225,7 @@ void prizes_of_pickup(Bound *bound, const Placement *thing)
     prize.unlocks |= (Unlocks)1 << kind->gives.key;
     beam_cast_from(&(BeamCast){.bound = bound,
                                .box = {thing->position, thing->position},
-                               .range = GRAB_REACH + placement_radius(thing, kind),
+                               .range = GRAB_DISTANCE + placement_radius(thing, kind),
                                .what = BLOCKS_BODIES,
                                .visit = award_item,
                                .context = &prize},

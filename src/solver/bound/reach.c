@@ -2,9 +2,7 @@
  * is gained at the bottom of a pit opens nothing above it. */
 #include "bound/internal.h"
 
-#define FALL_ACCELERATION 16.0F
 #define RISE_SECONDS 0.34F /* from leaving the edge to the top of the latest jump */
-#define THROWN_SPEED 14.0F
 #define LATE_JUMP_DROP 0.06F
 
 static Box cell_box(CellPos pos)
@@ -15,9 +13,9 @@ static Box cell_box(CellPos pos)
 /* A body is held up until its centre is a radius past one edge, and caught a radius before the other. */
 static float flight_feet(const Bound *bound, const Flight *flight)
 {
-    const float speed = bound->threats.throws_player ? THROWN_SPEED : PLAYER_RUN_SPEED;
+    const float speed = bound->threats.throws_player ? THROWN_SPEED_LIMIT : PLAYER_RUN_SPEED;
     const float falling = max_float(((float)flight->flown - 2 * PLAYER_RADIUS) / speed - RISE_SECONDS, 0);
-    return flight->highest + JUMP_RISE - FALL_ACCELERATION / 2 * falling * falling;
+    return flight->highest + JUMP_RISE - GRAVITY / 2 * falling * falling;
 }
 
 static Heights heights_at(const Bound *bound, int cell)

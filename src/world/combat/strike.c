@@ -4,10 +4,10 @@
 #include "combat/damage.h"
 #include "combat/shot.h"
 #include "emit.h"
+#include "gloamgate/map/player_metrics.h"
 #include "monsters/senses.h"
 #include "things.h"
 
-#define MELEE_BREADTH 0.15F
 #define VERTICAL_SPREAD 0.5F /* as a share of the sideways spread */
 #define SUMMONING_GAP 0.3F
 enum { WALL_SPARKS = 3, SUMMONS_PER_COUNT = 2 };

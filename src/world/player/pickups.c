@@ -6,8 +6,6 @@
 #include "gloamgate/map/player_metrics.h"
 #include "gloamgate/map/ray.h"
 
-#define GRAB_REACH 0.15F /* beyond touching */
-#define GRAB_DEPTH 0.3F  /* below the feet */
 #define GRAB_CLEARANCE 0.05F
 
 static int health_limit(const World *world, const PickupParams *gives)

@@ -1,15 +1,13 @@
 #include "combat/shot.h"
 #include "combat/strike.h"
 #include "emit.h"
+#include "gloamgate/map/player_metrics.h"
 #include "monsters/senses.h"
 #include "player/player.h"
 #include "things.h"
 
 enum { LOWER_TICKS = 7, RAISE_TICKS = 10, SHOWN_ATTACK_TICKS = 12 };
 
-/* A shot that would pass this little way over or under a target is bent onto it, so that a level view still
- * hits what crawls or hovers. */
-#define AIM_SLACK 0.25F
 #define AIM_RANGE 24.0F
 
 static const WeaponKind *weapon_kind(const World *world, WeaponId id)
