@@ -90,6 +90,15 @@ void diagnostics_warning(Diagnostics *diagnostics, FileLocation place, const cha
     va_end(values);
 }
 
+void diagnostics_report(Diagnostics *diagnostics, Severity severity, FileLocation place, const char *format,
+                        ...)
+{
+    va_list values;
+    va_start(values, format);
+    diagnostics_add(diagnostics, severity, place, format, values);
+    va_end(values);
+}
+
 bool diagnostics_full(const Diagnostics *diagnostics)
 {
     return diagnostics->errors >= ERROR_LIMIT;

@@ -76,11 +76,7 @@ static void check_entry(MediaCheck *check, Section section, int id)
 static void report(Diagnostics *trouble, FileLocation place, Diagnostics *diagnostics)
 {
     ARRAY_EACH(const Diagnostic, found, &trouble->list) {
-        if (found->severity == SEVERITY_ERROR) {
-            diagnostics_error(diagnostics, place, "%s: %s", found->place.file, found->message);
-        } else {
-            diagnostics_warning(diagnostics, place, "%s: %s", found->place.file, found->message);
-        }
+        diagnostics_report(diagnostics, found->severity, place, "%s: %s", found->place.file, found->message);
     }
     diagnostics_free(trouble);
 }

@@ -135,6 +135,17 @@ void image_file_prepare(void)
              IMG_INIT_JPG); /* a decoder that is missing is reported by the load that needs it */
 }
 
+/* libjpeg fills in the rest with grey. A whole file has an end marker after the start of its last scan. */
+static bool is_cut_jpeg(const Bytes *bytes)
+{
+    size_t at = bytes->size - 2;
+    while (at > 0 && memcmp(bytes->data + at, "\xFF\xD9", 2) != 0 &&
+           memcmp(bytes->data + at, "\xFF\xDA", 2) != 0) {
+        at--;
+    }
+    return bytes->data[at + 1] != '\xD9';
+}
+
 bool image_file_decode(const char *path, Bytes *bytes, Image *image, Diagnostics *diagnostics)
 {
     ImageHeader header;
@@ -148,6 +159,10 @@ bool image_file_decode(const char *path, Bytes *bytes, Image *image, Diagnostics
         diagnostics_error(diagnostics, (FileLocation){.file = path}, "this image is damaged (%s)",
                           SDL_GetError());
         return false;
+    }
+    if (header.format == IMAGE_JPEG && is_cut_jpeg(bytes)) {
+        diagnostics_warning(diagnostics, (FileLocation){.file = path},
+                            "this image is cut short, and the rest of it is grey");
     }
     turn_upright(image, header.orientation);
     return true;

@@ -337,7 +337,7 @@ void texture_cache_load(TextureCache *textures, Workers *workers, Diagnostics *d
                 textures->room >> 20);
         }
         ARRAY_EACH(const Diagnostic, problem, &problems->list) {
-            diagnostics_error(diagnostics, problem->place, "%s", problem->message);
+            diagnostics_report(diagnostics, problem->severity, problem->place, "%s", problem->message);
         }
         diagnostics_free(problems);
     }

@@ -183,6 +183,22 @@ static void a_png_that_is_cut_before_its_last_pixel_is_refused(void **state)
     free(whole.data);
 }
 
+static void a_jpeg_that_is_cut_among_its_pixels_gets_a_warning(void **state)
+{
+    (void)state;
+    for (size_t lost = 0; lost <= 8; lost += 8) {
+        Bytes bytes = read_sample(CORPUS "patches.jpg");
+        bytes.size -= lost;
+        Diagnostics diagnostics = {0};
+        Image image = {0};
+        assert_true(image_file_decode("cut.jpg", &bytes, &image, &diagnostics));
+        assert_int_equal(diagnostics.warnings, lost > 0);
+        image_free(&image);
+        diagnostics_free(&diagnostics);
+        free(bytes.data);
+    }
+}
+
 static void a_saved_frame_comes_back_opaque_and_unchanged(void **state)
 {
     const ScratchPath path = scratch_path(*state, "frame.png");
@@ -207,6 +223,7 @@ int main(void)
         SCRATCH_TEST(a_comment_in_a_png_never_reaches_the_decoder),
         SCRATCH_TEST(a_bad_image_is_refused_by_name_and_cause),
         cmocka_unit_test(a_png_that_is_cut_before_its_last_pixel_is_refused),
+        cmocka_unit_test(a_jpeg_that_is_cut_among_its_pixels_gets_a_warning),
         SCRATCH_TEST(a_saved_frame_comes_back_opaque_and_unchanged),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -160,6 +160,37 @@ static void a_file_that_is_cut_anywhere_gets_a_message(void **state)
     }
 }
 
+/* With no length in its header, nothing but the gap tells that sound was lost. */
+static void a_flac_with_a_gap_gets_a_warning_and_one_with_a_tag_at_its_end_none(void **state)
+{
+    enum { LENGTH_AT = 22, GAP = 8 };
+    const Files files = file_system();
+    const ScratchPath path = scratch_path(*state, "gap.flac");
+    for (int in_the_middle = 0; in_the_middle < 2; in_the_middle++) {
+        Bytes bytes;
+        assert_true(file_read(CORPUS "/mono-8-bit.flac", 1 << 20, &bytes, &(Diagnostics){0}));
+        memset(bytes.data + LENGTH_AT, 0, 4);
+        size_t at = bytes.size;
+        if (in_the_middle) {
+            at /= 3;
+            while (memcmp(bytes.data + at, "\xFF\xF8", 2) != 0) { /* the start of a frame */
+                at++;
+            }
+        }
+        char spoilt[1 << 13] = {0};
+        memcpy(spoilt, bytes.data, bytes.size);
+        memset(spoilt + at, 'T', GAP);
+        assert_true(file_replace(path.text, spoilt, bytes.size + GAP, &(Diagnostics){0}));
+        Diagnostics diagnostics = {0};
+        Pcm pcm;
+        assert_true(sound_file_load(&files, path.text, MAP_SOUNDS_LIMIT, &pcm, &diagnostics));
+        assert_int_equal(diagnostics.warnings, in_the_middle);
+        free(pcm.samples);
+        free(bytes.data);
+        diagnostics_free(&diagnostics);
+    }
+}
+
 static void a_sound_that_does_not_fit_is_refused(void **state)
 {
     (void)state;
@@ -180,6 +211,7 @@ int main(void)
         SCRATCH_TEST(music_loops_with_no_gap_and_at_its_loop_points),
         SCRATCH_TEST(loop_points_that_make_no_sense_are_ignored),
         SCRATCH_TEST(a_file_that_is_cut_anywhere_gets_a_message),
+        SCRATCH_TEST(a_flac_with_a_gap_gets_a_warning_and_one_with_a_tag_at_its_end_none),
         cmocka_unit_test(a_sound_that_does_not_fit_is_refused),
     };
     return SOUND_IS_BUILT ? cmocka_run_group_tests(tests, NULL, NULL) : 0;

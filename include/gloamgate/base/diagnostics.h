@@ -37,6 +37,8 @@ __attribute__((format(printf, 3, 4))) void diagnostics_error(Diagnostics *diagno
 __attribute__((format(printf, 3, 4))) void diagnostics_warning(Diagnostics *diagnostics, FileLocation place,
                                                                const char *format, ...);
 
+__attribute__((format(printf, 4, 5))) void diagnostics_report(Diagnostics *diagnostics, Severity severity,
+                                                              FileLocation place, const char *format, ...);
 __attribute__((format(printf, 4, 0))) void diagnostics_add(Diagnostics *diagnostics, Severity severity,
                                                            FileLocation place, const char *format,
                                                            va_list values);

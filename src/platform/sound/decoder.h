@@ -16,6 +16,7 @@ typedef struct SoundDecoder {
     int64_t promised_frames;      /* as the file tells it; 0 if it does not */
     int64_t loop_start, loop_end; /* frames, likewise */
     bool damaged;
+    bool out_of_step; /* bytes were passed over, which is damage if more sound follows */
 } SoundDecoder;
 
 typedef struct Codec {

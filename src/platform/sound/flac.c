@@ -31,6 +31,7 @@ static FLAC__StreamDecoderWriteStatus take_block(const FLAC__StreamDecoder *flac
 {
     (void)flac;
     SoundDecoder *decoder = context;
+    decoder->damaged |= decoder->out_of_step;
     const FLAC__FrameHeader *header = &block->header;
     const float scale = 2 / (float)(1ULL << header->bits_per_sample);
     float values[FLAC__MAX_CHANNELS];
@@ -48,7 +49,9 @@ static FLAC__StreamDecoderWriteStatus take_block(const FLAC__StreamDecoder *flac
 static void note_damage(const FLAC__StreamDecoder *flac, FLAC__StreamDecoderErrorStatus status, void *context)
 {
     (void)flac;
-    ((SoundDecoder *)context)->damaged |= status == FLAC__STREAM_DECODER_ERROR_STATUS_FRAME_CRC_MISMATCH;
+    SoundDecoder *decoder = context;
+    decoder->damaged |= status == FLAC__STREAM_DECODER_ERROR_STATUS_FRAME_CRC_MISMATCH;
+    decoder->out_of_step = true;
 }
 
 static const char *open_flac(SoundDecoder *decoder)
@@ -73,6 +76,7 @@ static bool read_flac(SoundDecoder *decoder)
 
 static bool seek_flac(SoundDecoder *decoder, int64_t frame)
 {
+    decoder->out_of_step = false;
     return frame == 0 && SDL_RWseek(decoder->source, 0, RW_SEEK_SET) == 0 &&
            FLAC__stream_decoder_reset(decoder->state);
 }
