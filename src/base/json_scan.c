@@ -97,6 +97,11 @@ static uint32_t skip_space(Scanner *scanner)
             advance(scanner);
         } else if (code == '/' && (scanner->at[1] == '/' || scanner->at[1] == '*')) {
             scan_comment(scanner);
+        } else if (code == '#' && scanner->at[1] == ' ' && scanner->strict->size > 0) {
+            complain(scanner, scanner->spot, "a comment starts with //, not #");
+            while (peek(scanner) != '\n' && peek(scanner) != 0) {
+                advance(scanner);
+            }
         } else {
             return code;
         }

@@ -77,9 +77,12 @@ static bool check_lists(const JsonFile *file, const TileLevel *level)
     if (!cJSON_IsArray(level->tiles) || (level->things && !cJSON_IsArray(level->things)) || count == 0) {
         json_error(file, count > 0 && cJSON_IsArray(level->tiles) ? level->things : level->tiles,
                    "a flat list of numbers belongs here, one for each cell");
-    } else if (count % level->width != 0 || (level->height && count / level->width != level->height)) {
-        json_error(file, level->tiles, "%d tiles do not make %s rows of width %d; add or remove some", count,
-                   level->height ? "the given number of" : "whole", level->width);
+    } else if (level->height && count != level->width * level->height) {
+        json_error(file, level->tiles, "%d tiles do not make %d rows of width %d; add or remove some", count,
+                   level->height, level->width);
+    } else if (count % level->width != 0) {
+        json_error(file, level->tiles, "%d tiles do not make whole rows of width %d; add or remove some",
+                   count, level->width);
     } else if (level->things && json_count(level->things) != count) {
         json_error(file, level->things,
                    "there are %d things for %d tiles; each tile needs one, 0 for nothing",
@@ -174,8 +177,8 @@ static Json *scattered_things(const JsonFile *file, const Json *level, const Til
     }
     for (TileThing thing = 0; list && thing < TILE_THING_COUNT; thing++) {
         if (scatter.counts[thing] > 0) {
-            json_warning(file, json_get(level, count_keys[thing]), "there is room for only %d of these %d",
-                         spec->counts[thing] - scatter.counts[thing], spec->counts[thing]);
+            json_warning(file, json_get(level, count_keys[thing]), "there is room for only %d of these %d %s",
+                         spec->counts[thing] - scatter.counts[thing], spec->counts[thing], count_keys[thing]);
         }
     }
     free(things);

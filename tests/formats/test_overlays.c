@@ -47,6 +47,16 @@ static void a_thing_grid_leaves_the_cells_as_they_are(void **state)
     map_free(&map);
 }
 
+static void an_areas_things_join_those_of_the_cell(void **state)
+{
+    (void)state;
+    Map map;
+    fixture_map(&map, "{\"grid\": [\"@m#\"], \"floor_heights\": [\"00#\"], \"areas\": [{\"x\": 0, \"y\": 0, "
+                      "\"width\": 3, \"thing\": \"coins\"}]}");
+    assert_int_equal(map.things.count, 4);
+    map_free(&map);
+}
+
 static void their_mistakes_are_named_once(void **state)
 {
     (void)state;
@@ -57,6 +67,7 @@ static void their_mistakes_are_named_once(void **state)
         {"\"areas\": [{\"x\": 1, \"y\": 0, \"width\": 3}]", "reaches 3,0, but the grid ends at 2,0"},
         {"\"areas\": [{\"x\": 0, \"y\": 0, \"width\": 3, \"flor\": \"water\"}]", "did you mean \"floor\""},
         {"\"areas\": [{\"x\": 0, \"y\": 0, \"width\": 3, \"lock\": \"brass\"}]", "does not go with"},
+        {"\"areas\": [{\"x\": 0, \"y\": 0, \"wall\": true}]", "a wall over the player at 0,0"},
         {"\"areas\": [{\"x\": 0}]", "\"y\" is missing"}};
     for (int i = 0; i < COUNT_OF(cases); i++) {
         Text text = {0};
@@ -72,6 +83,7 @@ int main(void)
         cmocka_unit_test(an_area_changes_only_its_keys_and_only_its_cells),
         cmocka_unit_test(one_area_is_one_mechanism_and_splits_none),
         cmocka_unit_test(a_thing_grid_leaves_the_cells_as_they_are),
+        cmocka_unit_test(an_areas_things_join_those_of_the_cell),
         cmocka_unit_test(their_mistakes_are_named_once),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -109,6 +109,9 @@ static void messages_about_other_shapes_of_file_give_the_fix(void **state)
     (void)state;
     reading_expect_error("test.json", "{\"cells\": [[1,0],[0,1]], \"spawn\": 3}",
                          "rename \"cells\" to \"grid\"");
+    reading_expect_error("test.json", "{\n# my level, at last\n\"grid\": [\"@.E\"]}",
+                         "a comment starts with //");
+    reading_expect_error("test.json", "{\"grid\": [\"@.\u0415\"]}", "only looks like the Latin \"E\"");
     reading_expect_error("test.txt", "[Map 1]\nwidth=3\n", "this is not a JSON file");
     reading_expect_error("test.json", "{\"width\": 2000000000, \"tiles\": [1], \"things\": [0]}", "1024");
 }

@@ -48,6 +48,19 @@ typedef struct AreaPainter {
     int entry;       /* that they share if it is a lift or a trigger, or 0 */
 } AreaPainter;
 
+/* An area's things join those of the cell, and do not replace them. */
+static CellThings joined(Reader *reader, CellThings under, CellThings over)
+{
+    if (under.items == over.items || under.count == 0) {
+        return over;
+    }
+    Placement *all = arena_make(&reader->scratch, (size_t)under.count + (size_t)over.count, sizeof *all);
+    for (int i = 0; i < under.count + over.count; i++) {
+        all[i] = i < under.count ? under.items[i] : over.items[i - under.count];
+    }
+    return (CellThings){all, under.count + over.count};
+}
+
 static int copy_style(AreaPainter *painter, int under)
 {
     Reader *reader = painter->reader;
@@ -59,6 +72,7 @@ static int copy_style(AreaPainter *painter, int under)
     reader->spellings = NULL;
     fields_read(&reader->resolver.fields, &painter->table, painter->area, spec);
     reader->spellings = spellings;
+    spec->cell.things = joined(reader, reader->style_specs.items[under]->things, spec->cell.things);
     painter->shapes |= cell_spec_imply(painter->area, &spec->cell);
 
     const int style = legend_add_style(reader, &spec->cell, reader->map->styles.items[under].symbol);
@@ -72,9 +86,10 @@ static int copy_style(AreaPainter *painter, int under)
     return style;
 }
 
-static bool paint_cell(AreaPainter *painter, Cell *cell)
+static bool paint_cell(AreaPainter *painter, CellPos pos)
 {
-    const Reader *reader = painter->reader;
+    Reader *reader = painter->reader;
+    Cell *cell = &reader->map->grid.cells[grid_index(&reader->map->grid, pos)];
     if (reader->map->styles.count >= AREA_STYLE_LIMIT) {
         json_error(reader->file, painter->area, "the areas make too many kinds of cell; the limit is %d",
                    AREA_STYLE_LIMIT);
@@ -84,7 +99,21 @@ static bool paint_cell(AreaPainter *painter, Cell *cell)
     if (copy->area != painter->area) {
         *copy = (StyleCopy){painter->area, copy_style(painter, cell->style)};
     }
+    const CellThings had =
+        cell_is_wall(cell) ? (CellThings){0} : reader->style_specs.items[cell->style]->things;
     *cell = cell_of_style(reader, copy->style);
+    const CellSpec *spec = reader->style_specs.items[copy->style];
+    if (spec->things.count > CELL_THING_LIMIT) {
+        json_error(reader->file, painter->area, "this area leaves %d things at %d,%d; the limit is %d",
+                   spec->things.count, pos.x, pos.y, CELL_THING_LIMIT);
+        return false;
+    }
+    if (had.count > 0 && cell_is_wall(cell) && spec->style.push_cells == 0) {
+        json_error(reader->file, painter->area,
+                   "this area puts a wall over the %s at %d,%d; move one of them",
+                   placement_kind(reader->map, had.items)->entry.name, pos.x, pos.y);
+        reader->things_complete = false;
+    }
     return true;
 }
 
@@ -110,7 +139,7 @@ static bool paint_area(AreaPainter *painter)
     }
     for (CellPos pos = {area.x, area.y}; pos.y < area.y + area.height; pos.y++) {
         for (pos.x = area.x; pos.x < area.x + area.width; pos.x++) {
-            if (!paint_cell(painter, &grid->cells[grid_index(grid, pos)])) {
+            if (!paint_cell(painter, pos)) {
                 return false;
             }
         }

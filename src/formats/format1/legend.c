@@ -212,6 +212,19 @@ void legend_read(Reader *reader, const Json *defaults, const Json *legend)
     add_outside(reader);
 }
 
+/* For a Cyrillic or Greek letter that is easily typed for one of the built-in legend's; otherwise 0. */
+static char latin_look_alike(uint32_t symbol)
+{
+    static const char latin[] = "ABEMOPaeopABEMOPo";
+    const char *others = "\u0410\u0412\u0415\u041C\u041E\u0420\u0430\u0435\u043E\u0440\u0391\u0392\u0395"
+                         "\u039C\u039F\u03A1\u03BF";
+    int index = 0;
+    while (*others && utf8_next(&others) != symbol) {
+        index++;
+    }
+    return latin[index];
+}
+
 static void report_unknown(const Reader *reader, uint32_t symbol, FileLocation place)
 {
     Diagnostics *diagnostics = reader->file->diagnostics;
@@ -228,7 +241,13 @@ static void report_unknown(const Reader *reader, uint32_t symbol, FileLocation p
         : symbol == 0xA0              ? "a no-break space in a row; write a plain space or a dot"
         : symbol == 0x2026            ? "an ellipsis, as a word processor makes of \"...\"; write three dots"
                                       : NULL;
-    if (cause) {
+    const char latin = latin_look_alike(symbol);
+    if (latin) {
+        diagnostics_error(diagnostics, place,
+                          "the character \"%s\"%s only looks like the Latin \"%c\"; type that, or give this "
+                          "one a legend entry",
+                          name, code, latin);
+    } else if (cause) {
         diagnostics_error(diagnostics, place, "%s", cause);
     } else {
         diagnostics_error(

@@ -179,7 +179,7 @@ typedef struct OverlayCell {
     const Json *row;
 } OverlayCell;
 
-/* Visits all but the dots and spaces. */
+/* Visits all but the dots and spaces, and the walls that came along with a copy of the grid. */
 static void read_marks(Reader *reader, const Json *rows,
                        void (*visit)(Reader *reader, const OverlayCell *mark, void *context), void *context)
 {
@@ -200,7 +200,8 @@ static void read_marks(Reader *reader, const Json *rows,
         for (int x = 0; x < min_int(row.width, grid->width); x++) {
             const OverlayCell mark = {row.symbols[x], &grid->cells[grid_index(grid, (CellPos){x, y})],
                                       place_of(reader, row.spots[x]), value};
-            if (mark.symbol != '.' && mark.symbol != ' ' && mark.symbol != NO_SYMBOL) {
+            const bool copied_wall = mark.symbol == '#' && cell_is_wall(mark.cell);
+            if (!copied_wall && mark.symbol != '.' && mark.symbol != ' ' && mark.symbol != NO_SYMBOL) {
                 visit(reader, &mark, context);
             }
         }

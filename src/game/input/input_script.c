@@ -83,7 +83,9 @@ static void read_word(ScriptLine *line, char *word, FileLocation place, Diagnost
 {
     const Control control = control_from_name(word);
     char *equals = strchr(word, '=');
-    if (equals) {
+    if (equals == word) {
+        diagnostics_error(diagnostics, place, "write no spaces round the =, as in angle=90");
+    } else if (equals) {
         *equals = '\0';
         read_view(line, word, equals + 1, place, diagnostics);
     } else if (control == CONTROL_COUNT) {
