@@ -200,6 +200,41 @@ static void quick_load_goes_back_to_the_one_before_a_deleted_quick_save(void **s
     game_free(game);
 }
 
+static void quick_load_stays_in_the_campaign_and_a_death_offers_what_was_loaded(void **state)
+{
+    Game *game = play_to(*state, 1);
+    rig_frames(game, 10);
+    const int tick = game_world(game)->tick;
+    TYPE(game, SDL_SCANCODE_F5);
+    linger_and_close(game);
+    game = rig_play(*state, rig_hall);
+    TYPE(game, SDL_SCANCODE_F5);
+    game_free(game);
+
+    game = play_to(*state, 1);
+    TYPE(game, SDL_SCANCODE_F9);
+    assert_string_equal(game_world(game)->map->name, "L1");
+    die(game);
+    TYPE(game, ENTER);
+    assert_in_range(game_world(game)->tick, tick, tick + 1);
+    game_free(game);
+}
+
+static void a_key_is_saved_however_soon_the_window_closes_and_outlasts_idling(void **state)
+{
+    const char *map = JSON({"grid" : [ "#####", "#@b.#", "#####" ]});
+    Game *game = rig_play(*state, map);
+    rig_hold(game, SDL_SCANCODE_W, A_MOMENT);
+    close_window(game);
+    for (int i = 0; i < 3; i++) {
+        linger_and_close(rig_play(*state, map));
+    }
+    game = rig_title(*state);
+    TYPE(game, DOWN, DOWN, DOWN, ENTER, DOWN, DOWN, DOWN, ENTER);
+    assert_true(inventory_has_key(&game_world(game)->player.inventory, KEY_BRASS));
+    game_free(game);
+}
+
 static void a_restart_makes_up_what_a_fresh_start_has(void **state)
 {
     Game *game = play_to(*state, 1);
@@ -288,6 +323,8 @@ int main(void)
         SCRATCH_TEST(a_level_that_was_won_stays_won_however_quickly),
         SCRATCH_TEST(a_released_autosave_outlasts_any_play),
         SCRATCH_TEST(quick_load_goes_back_to_the_one_before_a_deleted_quick_save),
+        SCRATCH_TEST(quick_load_stays_in_the_campaign_and_a_death_offers_what_was_loaded),
+        SCRATCH_TEST(a_key_is_saved_however_soon_the_window_closes_and_outlasts_idling),
         SCRATCH_TEST(a_restart_makes_up_what_a_fresh_start_has),
         SCRATCH_TEST(after_a_load_neither_a_bullet_nor_a_missile_lands_at_once),
         SCRATCH_TEST(a_level_is_reached_only_by_its_own_whole_line),

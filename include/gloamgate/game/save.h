@@ -46,11 +46,15 @@ typedef struct Save {
     const char *level_name, *map_path;
     Difficulty difficulty;
     int ticks;
-    bool won; /* the exit was taken; always false in format 1 */
+    int deeds; /* from save_deeds; always 0 in format 1 */
+    bool won;  /* the exit was taken; always false in format 1 */
     ByteSpan map, world;
     Bytes bytes;
     Arena arena;
 } Save;
+
+/* Kills, secrets, treasures and keys together. Time alone does not say how far a player has got. */
+int save_deeds(const World *world);
 
 /* Any failure leaves the file as it was. */
 bool save_write(const char *path, const World *world, const SaveInfo *notes, Diagnostics *diagnostics);

@@ -24,7 +24,7 @@ typedef enum SaveState { SAVE_EMPTY, SAVE_READABLE, SAVE_UNREADABLE } SaveState;
 typedef struct SaveReach {
     uint64_t campaign; /* from save_campaign_key */
     Difficulty difficulty;
-    int level, ticks;
+    int level, ticks, deeds;
     bool won;     /* the level's exit was taken */
     bool arrived; /* from the level before, and not by starting at this one */
 } SaveReach;

@@ -18,7 +18,7 @@ static bool write_save(Game *game, SaveId save_id, Diagnostics *problems)
         save_history_write(game->profile.folder, save_id, &session->level->world, &notes, problems);
     image_free(&notes.thumbnail);
     if (written) {
-        session->saved_tick = session->level->world.tick;
+        session_mark_saved(session, notes.time);
     }
     return written;
 }
@@ -48,10 +48,9 @@ void saving_autosave(Game *game)
 void saving_autosave_start(Game *game)
 {
     const Session *session = &game->session;
-    const SaveInfo notes = session_notes(session, game_data_own_campaign(&game->data));
-    const SaveReach start = {.campaign = save_campaign_key(&notes, session->level->map.path),
+    const SaveReach start = {.campaign = session_campaign_key(session, game_data_own_campaign(&game->data)),
                              .difficulty = session->level->world.difficulty,
-                             .level = notes.level};
+                             .level = session->progression.index};
     if (progression_inventory(&session->progression) ||
         save_history_wants_start(game->profile.folder, &start)) {
         saving_autosave(game);

@@ -11,6 +11,22 @@ static void pause_play(Game *game)
     }
 }
 
+/* The newest of the campaign in play, or else of any. A newest that cannot be read is not passed over in
+ * silence. */
+static SaveId quick_save_to_load(const Game *game)
+{
+    const SaveSummary *saves = game->profile.saves.items;
+    const uint64_t campaign = session_campaign_key(&game->session, game_data_own_campaign(&game->data));
+    ARRAY_EACH(const SaveId, save_id, &game->profile.saves_by_date) {
+        const SaveSummary *save = &saves[*save_id];
+        if (saves[SAVE_QUICK].state == SAVE_READABLE && save->state == SAVE_READABLE &&
+            save->kind == SAVE_KIND_QUICK && save->reach.campaign == campaign) {
+            return *save_id;
+        }
+    }
+    return SAVE_QUICK;
+}
+
 static void quick_load(Game *game)
 {
     profile_scan_saves(&game->profile);
@@ -18,7 +34,7 @@ static void quick_load(Game *game)
         notices_toast(&game->notices, "There is no quick save yet");
     } else {
         question_ask_if_unsaved(&game->screens, "Quick load?", "Load",
-                                &(Request){REQUEST_LOAD, .save = SAVE_QUICK});
+                                &(Request){REQUEST_LOAD, .save = quick_save_to_load(game)});
     }
 }
 

@@ -40,6 +40,7 @@ static const Field note_fields[] = {
     FIELD(Save, map_path, FIELD_TEXT, .required = true),
     FIELD(Save, difficulty, FIELD_NAME, .names = difficulty_names),
     FIELD(Save, ticks, FIELD_INT, .high = INT32_MAX),
+    FIELD(Save, deeds, FIELD_INT, .high = INT32_MAX),
     FIELD(Save, won, FIELD_BOOL),
     FIELD_AS("campaign", Save, notes.campaign, FIELD_TEXT),
     FIELD_AS("campaign_name", Save, notes.campaign_name, FIELD_TEXT),
@@ -54,6 +55,13 @@ static const Field note_fields[] = {
     FIELD_AS("thumbnail_height", Save, notes.thumbnail.height, FIELD_INT, .high = THUMBNAIL_HEIGHT),
 };
 static const FieldTable note_table = FIELD_TABLE(note_fields);
+
+int save_deeds(const World *world)
+{
+    const Tally *tally = &world->tally;
+    return tally->kills + tally->secrets + tally->treasures +
+           __builtin_popcount((unsigned)world->player.inventory.keys);
+}
 
 void save_seal(Text *file, ByteSpan parts)
 {
@@ -101,6 +109,7 @@ void save_encode(Text *file, const World *world, const SaveInfo *notes)
                        .map_path = map->path,
                        .difficulty = world->difficulty,
                        .ticks = world->tick,
+                       .deeds = save_deeds(world),
                        .won = world_is_won(world)};
     Text parts = {0};
     add_json_part(&parts, PART_NOTES,

@@ -49,6 +49,7 @@ static void describe(SaveSummary *summary, const Save *save)
                                  .difficulty = save->difficulty,
                                  .level = notes->level,
                                  .ticks = save->ticks,
+                                 .deeds = save->deeds,
                                  .won = save->won,
                                  .arrived = notes->arrival.health > 0};
     text_copy(summary->text, sizeof summary->text,

@@ -28,8 +28,10 @@ static bool is_as_far(const SaveReach *newer, const SaveReach *older)
     if (newer->difficulty < older->difficulty || (older->arrived && !newer->arrived)) {
         return false;
     }
-    return newer->level != older->level ? newer->level > older->level
-                                        : newer->won || (!older->won && newer->ticks >= older->ticks);
+    if (newer->level != older->level) {
+        return newer->level > older->level;
+    }
+    return newer->won || (!older->won && newer->ticks >= older->ticks && newer->deeds >= older->deeds);
 }
 
 static bool is_overtaken(const SaveList *series, const SaveIds *by_date, int rank)

@@ -4,6 +4,8 @@
 #include "persistence/save_history.h"
 #include "screens.h"
 
+#include <string.h>
+
 #define MENU_WIDTH 760.0F
 #define HEAD_HEIGHT 140.0F
 #define FOOT_HEIGHT 30.0F
@@ -12,27 +14,38 @@
 enum { RESTART = -4, LOAD, TITLE, OTHER_ROWS = 3 };
 
 typedef struct Offer {
-    SaveId ids[2 * RECENT_SAVES_KEPT + 1]; /* the newest first */
+    SaveId ids[2 * RECENT_SAVES_KEPT + 2];
     int count;
     bool resumes; /* the first was made some way into this level */
 } Offer;
 
-/* This campaign's last quick saves and autosaves, and its newest numbered one. */
+/* The save that this life began from, this campaign's last quick saves and autosaves, and its newest numbered
+ * one. */
 static Offer offer_for(const Screens *screens)
 {
-    const SaveList *saves = &screens->profile->saves;
-    const SaveInfo notes = session_notes(screens->session, game_data_own_campaign(screens->data));
-    const uint64_t campaign = save_campaign_key(&notes, screens->session->level->map.path);
+    const Session *session = screens->session;
+    const SaveSummary *saves = screens->profile->saves.items;
+    const uint64_t campaign = session_campaign_key(session, game_data_own_campaign(screens->data));
     int room[] = {
         [SAVE_KIND_QUICK] = RECENT_SAVES_KEPT, [SAVE_KIND_AUTO] = RECENT_SAVES_KEPT, [SAVE_KIND_SLOT] = 1};
     Offer offer = {0};
+    bool last_found = false;
     ARRAY_EACH(const SaveId, save_id, &screens->profile->saves_by_date) {
-        const SaveSummary *save = &saves->items[*save_id];
-        if (save->state == SAVE_READABLE && save->reach.campaign == campaign && room[save->kind]-- > 0) {
-            offer.resumes |= offer.count == 0 && save->reach.level == notes.level && save->reach.ticks > 0;
+        const SaveSummary *save = &saves[*save_id];
+        if (save->state != SAVE_READABLE || save->reach.campaign != campaign) {
+            continue;
+        }
+        const bool has_room = room[save->kind]-- > 0;
+        if (!last_found && save->date == session->saved.date) {
+            last_found = true;
+            memmove(offer.ids + 1, offer.ids, (size_t)offer.count++ * sizeof(SaveId));
+            offer.ids[0] = *save_id;
+        } else if (has_room) {
             offer.ids[offer.count++] = *save_id;
         }
     }
+    const SaveReach *first = &saves[offer.ids[0]].reach;
+    offer.resumes = offer.count > 0 && first->level == session->progression.index && first->ticks > 0;
     return offer;
 }
 

@@ -15,6 +15,7 @@ enum { MOST_ROWS = 11 };
 typedef struct Preview {
     char file[SAVE_FILE_NAME_SIZE];
     Picture thumbnail;
+    char question[256]; /* the text of the one that is asked over this screen */
 } Preview;
 
 static bool is_saving(const Screens *screens)
@@ -79,6 +80,17 @@ static void list(Screens *screens, Menu *menu, Rect window)
     }
 }
 
+static void ask_to_lose(Screens *screens, const char *title, const char *yes, const Request *request)
+{
+    const SaveSummary *save = &screens->profile->saves.items[request->save];
+    Preview *preview = screens_data(screens);
+    char name[48];
+    text_copy(name, sizeof name, save->state == SAVE_READABLE ? save->text : save->file);
+    snprintf(preview->question, sizeof preview->question, "%s (%s) cannot be brought back.", save->label,
+             name);
+    question_ask(screens, &(Question){title, preview->question, yes, .request = *request});
+}
+
 static void act(Screens *screens, MenuResult result)
 {
     const SaveState state = screens->profile->saves.items[result.id].state;
@@ -88,14 +100,12 @@ static void act(Screens *screens, MenuResult result)
     const Request request = {type, .save = (SaveId)result.id};
     if (result.action == ACTION_ERASED) {
         if (state != SAVE_EMPTY) {
-            question_ask(screens, &(Question){"Delete this save?", "It cannot be brought back.", "Delete",
-                                              .request = request});
+            ask_to_lose(screens, "Delete this save?", "Delete", &request);
         }
     } else if (!is_saving(screens)) {
         question_ask_if_unsaved(screens, "Load this save?", "Load", &request);
     } else if (state == SAVE_READABLE) {
-        question_ask(screens, &(Question){"Replace this save?", "The game that is in this slot will be lost.",
-                                          "Replace", .request = request});
+        ask_to_lose(screens, "Replace this save?", "Replace", &request);
     } else {
         screens->request = request;
     }

@@ -1,6 +1,7 @@
 #include "session.h"
 
 #include "gloamgate/base/path.h"
+#include "gloamgate/game/save_files.h"
 #include "gloamgate/platform/file.h"
 
 #include <string.h>
@@ -50,7 +51,7 @@ static void adopt(Session *session, Level *level, FileWatch watch)
     session->bot = NULL;
     session->level = level;
     session->watch = watch;
-    session->saved_tick = level->world.tick;
+    session_mark_saved(session, 0);
 }
 
 static void carry_mapping_mode(Player *player, const Player *before)
@@ -131,6 +132,7 @@ bool session_restore(Session *session, const Save *save, const char *own_campaig
         watch_map(&watch, &level->map);
     }
     adopt(session, level, watch);
+    session_mark_saved(session, save->notes.time);
     return true;
 }
 
@@ -143,7 +145,7 @@ void session_restart(Session *session, Diagnostics *diagnostics)
     carry_mapping_mode(&level->world.player, &before.player);
     level_show(level, session->level, session->workers, diagnostics);
     world_free(&before);
-    session->saved_tick = 0;
+    session_mark_saved(session, 0);
 }
 
 static void carry_player(World *world, const World *before)
@@ -210,6 +212,18 @@ SaveInfo session_notes(const Session *session, const char *own_campaign)
     return notes;
 }
 
+void session_mark_saved(Session *session, uint64_t date)
+{
+    const World *world = &session->level->world;
+    session->saved = (SavedPoint){world->tick, save_deeds(world), date};
+}
+
+uint64_t session_campaign_key(const Session *session, const char *own_campaign)
+{
+    const SaveInfo notes = session_notes(session, own_campaign);
+    return save_campaign_key(&notes, session->level->map.path);
+}
+
 bool session_has_next(const Session *session)
 {
     return progression_next(&session->progression, &session->level->world) >= 0;
@@ -234,7 +248,8 @@ bool session_is_unsaved(const Session *session)
     }
     const World *world = &session->level->world;
     return world->outcome != OUTCOME_DEAD &&
-           world->tick - session->saved_tick > (world_is_won(world) ? 0 : TICKS_NOT_WORTH_ASKING_ABOUT);
+           (save_deeds(world) != session->saved.deeds ||
+            world->tick - session->saved.tick > (world_is_won(world) ? 0 : TICKS_NOT_WORTH_ASKING_ABOUT));
 }
 
 void session_close(Session *session)

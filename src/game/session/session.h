@@ -9,6 +9,12 @@
 #include "gloamgate/game/progression.h"
 #include "level.h"
 
+/* Where the play was last saved, loaded or begun. */
+typedef struct SavedPoint {
+    int tick, deeds;
+    uint64_t date; /* of that save, or 0 */
+} SavedPoint;
+
 /* Set the first two, which must outlive it. End with session_close, after which it can be used again. */
 typedef struct Session {
     const Catalogue *builtin;
@@ -16,7 +22,7 @@ typedef struct Session {
 
     Progression progression;
     Level *level;     /* or NULL */
-    int saved_tick;   /* play after this would be lost */
+    SavedPoint saved; /* play after this would be lost */
     bool for_mapping; /* it was started to look round a level, and not to play it */
     Bot *bot;         /* it plays behind the title screen; NULL when the player does */
     FileWatch watch;
@@ -42,6 +48,12 @@ bool session_reload(Session *session, Diagnostics *diagnostics);
 
 /* What a save of it holds beside the world, the picture and the time. The notes point into the session. */
 SaveInfo session_notes(const Session *session, const char *own_campaign);
+
+/* `date` is that of the save which holds the play as it is now, or 0. */
+void session_mark_saved(Session *session, uint64_t date);
+
+/* What its saves have as SaveReach.campaign. */
+uint64_t session_campaign_key(const Session *session, const char *own_campaign);
 
 /* Whether a level follows the exit just taken. */
 bool session_has_next(const Session *session);
