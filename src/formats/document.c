@@ -106,9 +106,6 @@ void document_read_level(const JsonFile *file, const Json *level, Map *map, cons
     } else {
         level_read(map, &source, files);
     }
-    if (file->diagnostics->errors == errors) {
-        tiled_join_mechanisms(map, source.level);
-    }
     if (file->diagnostics->errors == errors && tidy) {
         tidy_level((Json *)source.level, &spellings, &map->catalogue, tidy->relocation);
         tidy->level = own ? own : view_of(level);

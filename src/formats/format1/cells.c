@@ -177,6 +177,9 @@ static const Field cell_fields[] = {
     OWN_FIELD("trigger", on_enter, read_action, SCHEMA_REF("action"),
               "What happens when the player steps here."),
     OWN_FIELD("lift", style.lift, read_lift, SCHEMA_REF("lift"), "The floor or the ceiling moves."),
+    OWN_FIELD(
+        "group", group, read_group, SCHEMA_REF("tag"),
+        "Touching cells with the same group are one lift or one trigger, though their other keys differ."),
     FIELD_AS("damage", CellSpec, style.damage, FIELD_FLOAT, .high = 1000,
              .help = "Health lost each second by standing here."),
     FIELD_AS("secret", CellSpec, style.secret, FIELD_BOOL, .help = "Stepping here finds a secret."),
@@ -267,6 +270,10 @@ unsigned cell_spec_imply(const Json *object, CellSpec *spec)
     if (spec->shape == SHAPE_OPEN &&
         (given(object, "push") || given(object, "mirror") || given(object, "switch"))) {
         spec->shape = SHAPE_WALL;
+    }
+    /* A new lift or trigger is no part of the one that it replaces. */
+    if ((given(object, "lift") || given(object, "trigger")) && !json_get(object, "group")) {
+        spec->group = 0;
     }
     spec->side_decal |= spec->shape != SHAPE_WALL && given(object, "decal");
     return spec->shape == SHAPE_WALL && spec->style.push_cells > 0 ? ON_PUSH_WALL : 1U << spec->shape;

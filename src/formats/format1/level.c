@@ -131,6 +131,7 @@ static void read_parts(Reader *reader, const LevelSource *source)
         doors_orient(reader);
         legend_check_decals(reader);
         slips_check(reader);
+        groups_join(reader);
     }
     things_read(reader, spec.things, spec.grid);
     portals_read(reader, spec.portals);
@@ -194,5 +195,6 @@ void level_read(Map *map, const LevelSource *source, const Files *files)
     ARRAY_FREE(&reader.grid_things);
     name_index_free(&reader.legend_numbers);
     name_index_free(&reader.tag_ids);
+    name_index_free(&reader.group_numbers);
     arena_free(&reader.scratch);
 }

@@ -31,6 +31,7 @@ typedef struct CellSpec {
     int stops_bullets, stops_sight; /* or FIELD_UNSET */
     int slides;                     /* a Side, or FIELD_UNSET */
     Action on_use, on_enter;        /* `place.file` is NULL for none */
+    int group;                      /* from 1, or 0 for none */
     CellThings things;
     const Json *like;
     bool doubtful; /* it had a mistake, so what follows from its shape is not reported */
@@ -82,7 +83,7 @@ typedef struct Reader {
     ARRAY(GridThings) grid_things;
     int like_depth;
     int row_width; /* of most rows; the grid is as wide as the longest */
-    NameIndex tag_ids;
+    NameIndex tag_ids, group_numbers;
     ARRAY(TagUse) tag_uses;
     bool things_complete; /* no thing was lost to a mistake, so a missing player is a mistake of its own */
     Spellings *spellings; /* or NULL */
@@ -156,6 +157,10 @@ void rows_read_things(Reader *reader, const Json *rows); /* into `grid_things` *
 
 /* areas.c */
 void areas_read(Reader *reader, const Json *areas);
+
+/* groups.c. Joining changes the styles' `entry`, so it follows the checks of single legend entries. */
+bool read_group(const FieldReader *fields, const Field *field, const Json *value, void *member);
+void groups_join(Reader *reader);
 
 /* door_orientation.c: turns each door and window to fit between its walls. */
 void doors_orient(Reader *reader);

@@ -62,11 +62,13 @@ static void tell(const Tiled *tiled, const Diagnostic *diagnostic, bool left_out
     }
     if (diagnostic->severity == SEVERITY_ERROR && origin.has_cell && tiled_is_wall(recipe->keys) &&
         recipe->painter.layer && recipe->painter.layer != origin.layer) {
-        text_format(&text,
-                    ". The wall is on the layer \"%s\": in Tiled, erase it, or start that layer's name with "
-                    "\"%s\"",
-                    tiled_text(recipe->painter.layer, "name"),
-                    recipe->pictured_wall ? "floor\" or \"ceiling" : "ceiling");
+        text_format(&text, ". The wall is on the layer \"%s\": in Tiled, erase it",
+                    tiled_text(recipe->painter.layer, "name"));
+        text_add(&text,
+                 recipe->guessed_wall
+                     ? ", or start that layer's name with \"floor\" or \"ceiling\" if it holds no walls"
+                 : origin.object ? ", or move this object"
+                                 : "");
     }
     tiled_tell(tiled->source, left_out ? SEVERITY_WARNING : diagnostic->severity, origin, text.data);
     text_free(&text);

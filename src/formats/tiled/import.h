@@ -8,11 +8,4 @@
  * an error. The tilesets and templates that it reads join the map's files. */
 Json *tiled_read_level(Map *map, const LevelSource *source, const Files *files);
 
-/* Legend entries that hold the same number under this key are one lift or trigger where their cells touch. It
- * is how one of Tiled's areas stays whole over several floors, in a save or a converted map too. */
-#define TILED_MECHANISM_KEY "_tiled_mechanism"
-
-/* Applies that key to a map that was read from `level` without errors. */
-void tiled_join_mechanisms(Map *map, const Json *level);
-
 #endif

@@ -1,6 +1,5 @@
-/* Makes a legend entry of each recipe with its pictures, and numbers the lifts and triggers that span
+/* Makes a legend entry of each recipe with its pictures, and groups the lifts and triggers that span
  * several. */
-#include "import.h"
 #include "tiled.h"
 
 static void note_recipe(TiledArea *area, uint32_t recipe)
@@ -43,7 +42,7 @@ static void add_mechanism(Tiled *tiled, NameIndex *numbers, Json *cell, CellPos 
     const bool varied =
         tiled->areas.items[recipe->lift_area].varied || tiled->areas.items[recipe->trigger_area].varied;
     const bool lift = tiled_has(recipe->keys, "lift");
-    if (!lift && !tiled_has(recipe->keys, "trigger")) {
+    if ((!lift && !tiled_has(recipe->keys, "trigger")) || json_get(cell, "group")) {
         return;
     }
     Text name = {0};
@@ -65,7 +64,9 @@ static void add_mechanism(Tiled *tiled, NameIndex *numbers, Json *cell, CellPos 
     note_mechanism(tiled, recipe->lift_area, number, pos);
     note_mechanism(tiled, recipe->trigger_area, number, pos);
     if (varied || pictured) {
-        json_add_number(cell, TILED_MECHANISM_KEY, number);
+        char group[sizeof "tiled_-2147483648"];
+        snprintf(group, sizeof group, "tiled_%d", number);
+        json_add_text(cell, "group", group);
     }
     text_free(&name);
 }
@@ -115,33 +116,4 @@ void tiled_make_legend(Tiled *tiled)
             known ? known : tiled_remember(tiled, key, (int)add_entry(tiled, &mechanisms, pos));
     }
     name_index_free(&mechanisms);
-}
-
-static bool work_alike(const CellStyle *a, const CellStyle *b)
-{
-    return a->lift.start == b->lift.start && a->lift.moves_floor == b->lift.moves_floor &&
-           a->lift.moves_ceiling == b->lift.moves_ceiling && !a->on_enter == !b->on_enter;
-}
-
-void tiled_join_mechanisms(Map *map, const Json *level)
-{
-    NameIndex numbers = {.exact = true};
-    JSON_EACH(entry, json_get(level, "legend")) {
-        const int number = tiled_whole(entry, TILED_MECHANISM_KEY, 0);
-        if (number > 0 && number <= LEGEND_LIMIT) {
-            name_index_set(&numbers, entry->string, number);
-        }
-    }
-    int *firsts = memory_make(LEGEND_LIMIT + 1, sizeof *firsts);
-    for (int style = 1; style < map->styles.count && numbers.count > 0; style++) {
-        char name[SYMBOL_NAME_SIZE];
-        symbol_name(map->styles.items[style].symbol, name);
-        const int number = name_index_find(&numbers, name);
-        firsts[number] = firsts[number] ? firsts[number] : style;
-        if (number != 0 && work_alike(&map->styles.items[style], &map->styles.items[firsts[number]])) {
-            map->styles.items[style].entry = map->styles.items[firsts[number]].entry;
-        }
-    }
-    free(firsts);
-    name_index_free(&numbers);
 }

@@ -3,14 +3,6 @@
 
 #include "format1/reader.h"
 
-static bool is_among(const char *name, const char *const *names)
-{
-    while (*names && !text_same(name, *names)) {
-        names++;
-    }
-    return *names != NULL;
-}
-
 static bool is_thing(const Tiled *tiled, const char *name)
 {
     return text_same(name, "portal") ||
@@ -43,7 +35,7 @@ Json *tiled_apply_class(Tiled *tiled, Json *keys, const char *name, TiledOrigin 
     static const char *const features[] = {"wall",   "door",   "window", "exit",
                                            "secret", "mirror", "push",   NULL};
     static const char *const open[] = {"cell", "area", "floor", NULL};
-    const char *key = is_among(name, features) ? name : is_among(name, open) ? OPEN_KEY : NULL;
+    const char *key = tiled_is_among(name, features) ? name : tiled_is_among(name, open) ? OPEN_KEY : NULL;
     if (key && !json_get(keys, key)) {
         tiled_stamp(tiled->source, json_add_bool(keys, key, true), origin);
     }
@@ -137,10 +129,10 @@ static TiledSurface take_collision(Tiled *tiled, Json *keys)
         next = member->next;
         bool truth = false;
         if (!json_bool(member, &truth) ||
-            !(is_among(member->string, solid) || is_among(member->string, open))) {
+            !(tiled_is_among(member->string, solid) || tiled_is_among(member->string, open))) {
             continue;
         }
-        surface = truth == is_among(member->string, solid) ? TILED_WALL : TILED_FLOOR;
+        surface = truth == tiled_is_among(member->string, solid) ? TILED_WALL : TILED_FLOOR;
         tiled->foreign_names = true;
         if (tiled_first_time(tiled, "collision", member->string)) {
             tiled_report(
@@ -170,13 +162,14 @@ static const Json *opening_key(Tiled *tiled, const Json *keys, const Tile *tile,
     const Json *doubtful = NULL;
     JSON_EACH(member, keys) {
         const bool inherited = is_from_layer(member, role);
-        const bool on_ground = is_among(member->string, ground) && tiled_has(keys, member->string);
+        const bool on_ground = tiled_is_among(member->string, ground) && tiled_has(keys, member->string);
         if (on_ground && !inherited) {
             return member;
         }
         /* A tile with only a lock or a decal may be meant to add it to what lies below. */
-        if (inherited ? (on_ground || is_among(member->string, overhead)) && !json_get(tile->json, "image")
-                      : tiled_has(keys, member->string) && !tiled_is_wall(keys)) {
+        if (inherited
+                ? (on_ground || tiled_is_among(member->string, overhead)) && !json_get(tile->json, "image")
+                : tiled_has(keys, member->string) && !tiled_is_wall(keys)) {
             doubtful = member;
         }
     }
@@ -208,6 +201,31 @@ static bool names_texture(const Json *keys, const char *key)
     return json_get(keys, key) && !json_bool(json_get(keys, key), &truth);
 }
 
+/* Other programs' tiles have groups of their own, which must not change what the tile builds. */
+static void drop_idle_group(Tiled *tiled, Json *keys, const LayerRole *role)
+{
+    const Json *group = json_get(keys, "group");
+    if (!group || is_from_layer(group, role) || tiled_has(keys, "lift") || tiled_has(keys, "trigger")) {
+        return;
+    }
+    tiled->foreign_names = true;
+    if (tiled_first_time(tiled, "property", "group")) {
+        tiled_report(tiled->source, SEVERITY_WARNING, tiled_origin_of(tiled->source, group),
+                     "the property \"group\" is left out, as this tile has no lift or trigger");
+    }
+    cJSON_DeleteItemFromObject(keys, "group");
+}
+
+static bool shows_floor(const CellBrush *brush, const LayerRole *role)
+{
+    static const char *const floors[] = {"floor", "floor_height", NULL};
+    bool floor = brush->picture == TILED_FLOOR;
+    JSON_EACH(member, brush->keys) {
+        floor |= tiled_is_among(member->string, floors) && (brush->plain || !is_from_layer(member, role));
+    }
+    return floor && !role->layer->hidden;
+}
+
 CellBrush tiled_make_brush(Tiled *tiled, Json *keys, const Tile *tile, const LayerRole *role,
                            TiledOrigin origin)
 {
@@ -216,6 +234,9 @@ CellBrush tiled_make_brush(Tiled *tiled, Json *keys, const Tile *tile, const Lay
     cJSON_DeleteItemFromObject(keys, OPEN_KEY);
     TiledSurface surface = take_collision(tiled, keys);
     tiled_keep_known(tiled, keys, &cell_table);
+    if (tile) {
+        drop_idle_group(tiled, keys, role);
+    }
     if (cJSON_IsObject(json_get(keys, "thing"))) {
         tiled_keep_known(tiled, cJSON_GetObjectItem(keys, "thing"), &thing_table);
     }
@@ -255,6 +276,9 @@ CellBrush tiled_make_brush(Tiled *tiled, Json *keys, const Tile *tile, const Lay
         surface == TILED_WALL && !names_texture(keys, "wall") && (foreign || brush.picture == TILED_WALL);
     if (foreign && (role->layer->hidden || !tiled_flag(origin.object, "visible", true))) {
         brush.picture = TILED_NO_SURFACE;
+    }
+    if (tile && !foreign && !shaped && surface == TILED_FLOOR && (open_class || shows_floor(&brush, role))) {
+        brush.floor_layer = role->layer->json;
     }
     return brush;
 }

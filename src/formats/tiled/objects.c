@@ -110,6 +110,14 @@ static Footprint footprint_of(const ObjectReader *reader)
     return footprint;
 }
 
+/* A shape has no picture to tint. */
+static Color tint_of(const ObjectReader *reader)
+{
+    return reader->tile.tileset
+               ? tiled_tinted(reader->role->layer->tint, tiled_holder(reader->object, "opacity"))
+               : COLOR_WHITE;
+}
+
 static void add_thing(const ObjectReader *reader, Json *keys)
 {
     Tiled *tiled = reader->tiled;
@@ -226,7 +234,7 @@ static uint32_t add_picture(const ObjectReader *reader, TiledSurface surface)
     const Footprint *footprint = &reader->footprint;
     Vec2 size;
     TilePicture picture = tiled_tile_picture(tiled, &reader->tile, &size, reader->origin);
-    picture.tint = tiled_tinted(reader->role->layer->tint, tiled_holder(reader->object, "opacity"));
+    picture.tint = tint_of(reader);
     const bool fitted = tiled_fits_picture(tiled, &picture, surface);
     if (!fitted) {
         picture.at = tiled_in_cells(tiled, footprint->corner);
@@ -262,6 +270,9 @@ static bool add_area(const ObjectReader *reader, Json *keys)
         tiled_make_brush(tiled, keys, reader->tile.tileset ? &reader->tile : NULL, &role, reader->origin);
     const uint32_t picture = brush.picture != TILED_NO_SURFACE ? add_picture(reader, brush.picture) : 0;
     const bool builds = keys->child || picture;
+    if (builds && brush.picture == TILED_NO_SURFACE) {
+        tiled_warn_of_tint(tiled, tint_of(reader), reader->origin);
+    }
     if (builds) {
         paint_area(reader, &brush, picture);
     } else if (blank && !left_out && tiled_first_time(tiled, "blank", tiled_text(role.layer->json, "name"))) {
@@ -300,13 +311,14 @@ static bool add_object(const ObjectReader *reader, Json *keys)
     const int drawn_mark = drawn ? drawn->valueint : 0;
     Json *own = tiled_apply_class(tiled, keys, class_of(object), reader->origin);
     own = json_get(json_get(keys, "thing"), "type") ? cJSON_GetObjectItem(keys, "thing") : own;
-    tiled_merge(tiled, own, reader->role->keys);
+    tiled_add_layer_keys(tiled, reader->role, own == keys ? keys : NULL, own == keys ? NULL : own);
     tiled_add_properties(tiled, own, tiled_properties(object->model, object->folder), reader->origin);
     tiled_add_properties(tiled, own, tiled_properties(object->json, NULL), reader->origin);
     tiled_stamp(tiled->source, keys, reader->origin);
     if (own == keys) {
         return add_area(reader, keys);
     }
+    tiled_warn_of_tint(tiled, tint_of(reader), reader->origin);
     if (text_same(tiled_text(own, "type"), "portal")) {
         /* A side that the tile's picture shows turns with it. One that is typed in stays as it is. */
         const Json *side = json_get(own, "side");

@@ -77,6 +77,9 @@ static int add_recipe(Tiled *tiled, uint32_t under, const CellBrush *brush, Cell
     }
     recipe.lift_area = json_get(brush->keys, "lift") && brush->area ? brush->area : recipe.lift_area;
     recipe.trigger_area = json_get(brush->keys, "trigger") && brush->area ? brush->area : recipe.trigger_area;
+    if (brush->area && (tiled_has(brush->keys, "lift") || tiled_has(brush->keys, "trigger"))) {
+        cJSON_DeleteItemFromObject(recipe.keys, "group");
+    }
     merge_keys(tiled, recipe.keys, brush->keys);
     json_stamp(recipe.keys, brush->keys);
     ARRAY_PUSH(&tiled->recipes, recipe);
@@ -98,9 +101,29 @@ static void cover_pictures(const Tiled *tiled, const CellBrush *brush, int index
     }
 }
 
+static void warn_of_hidden_shape(Tiled *tiled, CellBrush *brush, const CellRecipe *under, CellPos pos)
+{
+    const Json *layer = brush->floor_layer;
+    if (!panel_of(under->keys) && !tiled_is_wall(under->keys)) {
+        return;
+    }
+    brush->floor_layer = NULL;
+    if (tiled_first_time(tiled, "hides", tiled_text(layer, "name"))) {
+        tiled_report(tiled->source, SEVERITY_WARNING,
+                     (TiledOrigin){.json = layer, .layer = layer, .has_cell = true, .cell = pos},
+                     "this floor hides the %s on the layer \"%s\", which is built all the same; in Tiled, "
+                     "erase one of them, or move the floor's layer below that one",
+                     panel_of(under->keys) ? panel_of(under->keys) : "wall",
+                     tiled_text(under->painter.layer, "name"));
+    }
+}
+
 void tiled_paint(Tiled *tiled, CellBrush *brush, CellPos pos)
 {
     uint32_t *cell = &tiled->cells[tiled_index(tiled, pos)];
+    if (brush->floor_layer && *cell) {
+        warn_of_hidden_shape(tiled, brush, &tiled->recipes.items[*cell], pos);
+    }
     if (!brush->keys->child) {
         return;
     }

@@ -146,6 +146,15 @@ void tiled_flip_picture(TilePicture *picture, uint32_t gid)
     }
 }
 
+void tiled_warn_of_tint(Tiled *tiled, Color tint, TiledOrigin origin)
+{
+    if (tint != COLOR_WHITE && tiled_first_time(tiled, "tint", tiled_text(origin.layer, "name"))) {
+        tiled_report(tiled->source, SEVERITY_WARNING, origin,
+                     "Tint Color and Opacity are left out here, as they change only plain tiles; the game's "
+                     "textures and things keep their own look");
+    }
+}
+
 bool tiled_fits_picture(const Tiled *tiled, const TilePicture *picture, TiledSurface surface)
 {
     return !tiled->reading->foreign && (surface == TILED_WALL || picture->rect[2] == 0);

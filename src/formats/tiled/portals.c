@@ -94,6 +94,20 @@ static bool is_one_way(const PortalMark *mark)
     return one_way;
 }
 
+/* Each "to" makes a portal of its own here, and the two can share their edges only if both have tags. */
+static void check_way_back(Tiled *tiled, const PortalMark *mark, const PortalMark *other)
+{
+    const bool tagged =
+        json_get(other->keys, "tag") && (json_get(mark->keys, "tag") || !json_get(other->keys, "one_way"));
+    if (is_one_way(mark) && !is_one_way(other) && target_of(tiled, other) == mark && !tagged) {
+        tiled_report(
+            tiled->source, SEVERITY_ERROR, mark->origin,
+            "this portal is \"one_way\" to object %d, whose own \"to\" leads back; remove \"to\" from "
+            "object %d, or remove \"one_way\" here for a portal that goes both ways",
+            other->id, other->id);
+    }
+}
+
 void tiled_pair_portals(Tiled *tiled)
 {
     if (tiled->portals.count == 0) {
@@ -107,6 +121,7 @@ void tiled_pair_portals(Tiled *tiled)
             continue;
         }
         mark->paired = other->paired = true;
+        check_way_back(tiled, mark, other);
         /* Two ends that name each other are one portal. */
         if (target_of(tiled, other) != mark || mark <= other || is_one_way(mark) || is_one_way(other)) {
             add_portal(tiled, portals, mark, other);

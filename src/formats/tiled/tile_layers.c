@@ -129,7 +129,8 @@ static TileUse make_use(LayerPainter *painter, uint32_t gid, TiledOrigin origin)
                      "a portal is painted on this tile layer; put it on an object layer with Insert Tile");
         cJSON_DeleteItemFromObject(keys, "thing");
     }
-    tiled_merge(tiled, keys, painter->role->keys);
+    Json *thing = cJSON_GetObjectItem(keys, "thing");
+    tiled_add_layer_keys(tiled, painter->role, keys, cJSON_IsObject(thing) ? thing : NULL);
     const CellBrush brush = tiled_make_brush(tiled, keys, &tile, painter->role, origin);
     TileUse use = {.surface = brush.picture};
     find_picture(painter, &use, &tile, gid, origin);
@@ -142,6 +143,9 @@ static TileUse make_use(LayerPainter *painter, uint32_t gid, TiledOrigin origin)
     }
     if (keys->child && painter->role->layer->hidden) {
         warn_once(painter, origin, "the layer is not Visible in Tiled, but is built all the same");
+    }
+    if (keys->child && brush.picture == TILED_NO_SURFACE && !painter->role->layer->hidden) {
+        tiled_warn_of_tint(tiled, painter->role->layer->tint, origin);
     }
     use.brush = keep_brush(painter, brush);
     return use;

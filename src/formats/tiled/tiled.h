@@ -30,13 +30,14 @@ typedef struct LayerRole {
 /* What a tile or an area paints. */
 typedef struct CellBrush {
     Json *keys;
-    TiledSurface picture;   /* where its tile's picture goes */
-    bool plain;             /* the tile adds no key of its own */
-    bool pictured_wall;     /* it makes a wall that shows the cell's pictures */
-    bool guessed_wall;      /* and only because nothing says otherwise */
-    int area;               /* index in `areas`, or 0 for a tile layer */
-    int number;             /* 0 until it first paints */
-    uint32_t under, result; /* its last stroke, which is nearly always the next one too */
+    TiledSurface picture;    /* where its tile's picture goes */
+    bool plain;              /* the tile adds no key of its own */
+    bool pictured_wall;      /* it makes a wall that shows the cell's pictures */
+    bool guessed_wall;       /* and only because nothing says otherwise */
+    const Json *floor_layer; /* if Tiled shows it as a floor, which hides what is below */
+    int area;                /* index in `areas`, or 0 for a tile layer */
+    int number;              /* 0 until it first paints */
+    uint32_t under, result;  /* its last stroke, which is nearly always the next one too */
 } CellBrush;
 
 /* A mix of brushes. */
@@ -142,7 +143,9 @@ typedef enum MemoKind {
     MEMO_PICTURE,
     MEMO_STACK,
     MEMO_TEXTURE,
-    MEMO_CELL
+    MEMO_CELL,
+    MEMO_TAKEN,
+    MEMO_PASSED_OVER
 } MemoKind;
 typedef struct MemoKey {
     MemoKind kind;
@@ -168,6 +171,11 @@ void tiled_keep_known(Tiled *tiled, Json *keys, const FieldTable *table);
 /* roles.c: the caller frees the keys. `group` may be NULL. */
 LayerRole tiled_layer_role(Tiled *tiled, const TiledLayer *layer, const LayerRole *group);
 bool tiled_mentions(const char *name, const char *const *words); /* the list ends with NULL */
+bool tiled_is_among(const char *name, const char *const *names);
+
+/* layer_keys.c. `cell` or `thing` is NULL where a tile or an object makes none. */
+void tiled_add_layer_keys(Tiled *tiled, const LayerRole *role, Json *cell, Json *thing);
+void tiled_warn_of_idle_keys(Tiled *tiled, const LayerRole *role); /* once every layer is painted */
 
 /* meanings.c. Gives a class its meaning in a cell's keys, and returns the object that its properties belong
  * in. */
@@ -185,6 +193,9 @@ CellBrush tiled_make_brush(Tiled *tiled, Json *keys, const Tile *tile, const Lay
 TilePicture tiled_tile_picture(Tiled *tiled, const Tile *tile, Vec2 *size, TiledOrigin origin);
 TilePicture tiled_image_picture(Tiled *tiled, const TiledLayer *layer, Vec2 *size);
 void tiled_flip_picture(TilePicture *picture, uint32_t gid);
+
+/* For a tile that builds something other than its picture, and so cannot take a tint. */
+void tiled_warn_of_tint(Tiled *tiled, Color tint, TiledOrigin origin);
 
 /* Whether the picture is stretched over its own cell, rather than laid where Tiled draws it. */
 bool tiled_fits_picture(const Tiled *tiled, const TilePicture *picture, TiledSurface surface);

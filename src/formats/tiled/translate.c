@@ -19,6 +19,9 @@ static void paint_layers(Tiled *tiled)
         }
     }
     for (int i = 0; i < source->layers.count; i++) {
+        if (!tiled->stopped) {
+            tiled_warn_of_idle_keys(tiled, &roles[i]);
+        }
         json_free(roles[i].keys);
     }
     free(roles);
