@@ -72,9 +72,9 @@ void pathfinder_begin(Pathfinder *finder, const NavGrid *nav, CellPos start)
 static bool move_stops(const NavGrid *nav, CellPos from, CellPos to)
 {
     const Cell *cell = grid_cell(&nav->grid, to);
-    const bool within = grid_cell(&nav->grid, from)->style == cell->style &&
-                        grid_style(&nav->grid, cell)->on_enter &&
-                        abs(from.x - to.x) + abs(from.y - to.y) == 1;
+    const CellStyle *style = grid_style(&nav->grid, cell);
+    const bool within = grid_same_entry(&nav->grid, grid_cell(&nav->grid, from), cell) && style->on_enter &&
+                        !style->exit && abs(from.x - to.x) + abs(from.y - to.y) == 1;
     return (nav_flags(nav, to) & NAV_IRREVERSIBLE) && !within;
 }
 

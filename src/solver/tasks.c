@@ -64,7 +64,24 @@ static void mark_cell(Puzzle *puzzle, int cell, int task)
     puzzle->nav.flags[cell] |= NAV_TRIGGER;
 }
 
-/* Gives the newest task to the cells that touch `first` and share its style. */
+/* The exit that anyone takes by stepping on a cell. */
+static Exit floor_exit(const Map *map, const CellStyle *style)
+{
+    const Action *action = &map->actions.items[style->on_enter];
+    return style->exit || !style->on_enter || action->lock ? style->exit : action->exit;
+}
+
+/* Exits of one kind are one, whatever they look like. An area can make an exit of part of an entry's cells.
+ */
+static bool is_same_patch(const Map *map, const Cell *first, const Cell *cell)
+{
+    const CellStyle *style = grid_style(&map->grid, cell);
+    const Exit exit = floor_exit(map, style);
+    return !cell_is_wall(cell) && exit == floor_exit(map, grid_style(&map->grid, first)) &&
+           (exit || (style->on_enter && grid_same_entry(&map->grid, first, cell)));
+}
+
+/* Gives the newest task to the cells that make one exit or trigger with `first`. */
 static void mark_patch(Puzzle *puzzle, int first)
 {
     const Grid *grid = &puzzle->nav.grid;
@@ -76,7 +93,7 @@ static void mark_patch(Puzzle *puzzle, int first)
         for (Side side = 0; side < SIDE_COUNT; side++) {
             const CellPos next = cell_pos_step(pos, side);
             if (grid_contains(grid, next) &&
-                grid_same_entry(grid, grid_cell(grid, next), &grid->cells[first]) &&
+                is_same_patch(puzzle->nav.map, &grid->cells[first], grid_cell(grid, next)) &&
                 puzzle->task_at[grid_index(grid, next)] == NO_TASK) {
                 mark_cell(puzzle, grid_index(grid, next), puzzle->tasks.count - 1);
                 ARRAY_PUSH(stack, grid_index(grid, next));
