@@ -1,6 +1,7 @@
-/* Where the bot can run in a straight line without thinking about it. */
+/* Where the bot can run in a straight line without thinking about it, and what it stands on. */
 #include "internal.h"
 
+enum { WAYS_DOWN = 8 };
 #define SAMPLE_SPACING 0.2F
 #define MARGIN_GROWTH 0.25F /* for each cell run, so that it can start from against a wall */
 #define FIRST_MARGIN (PLAYER_RADIUS - 0.03F)
@@ -23,9 +24,10 @@ static bool is_easy(const Bot *bot, CellPos pos, float level)
     const bool lift = (nav_flags(nav, pos) & NAV_LIFT) || settled->floor != cell->floor ||
                       settled->ceiling != cell->ceiling;
     const bool stops = (nav_flags(nav, pos) & NAV_IRREVERSIBLE) &&
-                       !(cell_pos_equal(pos, bot->here) || (like_own && style->on_enter));
+                       !(cell_pos_equal(pos, bot->here) || (like_own && style->on_enter && !style->exit));
     const Barrier barrier = nav_barrier(nav, pos);
-    return !stops && (like_own || (!lift && !cell_hurts(grid, cell))) &&
+    return !stops && (like_own || !lift) &&
+           (!cell_hurts(grid, cell) || (like_own && cell_hurts(grid, own))) &&
            (barrier == BARRIER_NONE || barrier == BARRIER_PROP);
 }
 
@@ -120,4 +122,57 @@ int line_thing_in_way(const Bot *bot, Vec2 from, Vec2 to, bool monsters)
         }
     }
     return first;
+}
+
+int thing_underfoot(const Bot *bot)
+{
+    const World *world = bot->world;
+    const CellPos centre = cell_of(bot->body);
+    for (int i = 0; i < 9 && bot->body->grounded; i++) {
+        const CellPos pos = {centre.x + i % 3 - 1, centre.y + i / 3 - 1};
+        for (int thing_id = world_first_in_cell(world, pos); thing_id != NO_THING;
+             thing_id = world->things[thing_id].next_in_cell) {
+            const Thing *thing = &world->things[thing_id];
+            if (world_is_solid(world, thing) &&
+                fabsf(thing->position.z + world_thing_height(world, thing) - bot->body->position.z) <
+                    PROP_SLACK &&
+                vec2_length(vec2_sub(vec3_xy(thing->position), bot_spot(bot))) <
+                    world_thing_radius(world, thing) + PLAYER_RADIUS) {
+                return thing_id;
+            }
+        }
+    }
+    return NO_THING;
+}
+
+/* Whether a body comes down at a point onto a floor at about `level`, with nothing higher in its way. */
+static bool has_footing(const Bot *bot, Vec2 point, float level)
+{
+    const Grid *grid = &bot->world->grid;
+    float floor = -ENDLESS_HEIGHT;
+    for (int i = 0; i < 4; i++) {
+        const Vec2 corner = vec2_along(point, (Vec2){i % 2 ? 1 : -1, i / 2 ? 1 : -1}, FIRST_MARGIN);
+        const Cell *cell = grid_cell(grid, cell_pos_at(corner));
+        if (cell_is_wall(cell) || !gap_fits((Gap){bot->body->position.z, cell->ceiling}, PLAYER_HEIGHT)) {
+            return false;
+        }
+        floor = max_float(floor, cell->floor);
+    }
+    return fabsf(floor - level) <= PLAYER_STEP_HEIGHT;
+}
+
+bool spot_beside(const Bot *bot, const Thing *thing, Vec2 *spot)
+{
+    const float distance = world_thing_radius(bot->world, thing) + PLAYER_RADIUS + PROP_SLACK;
+    float nearest = INFINITY;
+    for (int way = 0; way < WAYS_DOWN; way++) {
+        const Vec2 point =
+            vec2_along(vec3_xy(thing->position), vec2_from_angle(360 * (float)way / WAYS_DOWN), distance);
+        const float length = vec2_length(vec2_sub(point, bot_spot(bot)));
+        if (length < nearest && has_footing(bot, point, thing->position.z)) {
+            nearest = length;
+            *spot = point;
+        }
+    }
+    return isfinite(nearest);
 }

@@ -55,6 +55,27 @@ static void find_views(Bot *bot)
     }
 }
 
+static int risky_kill_of(const Bot *bot, int thing_id)
+{
+    for (int number = 0; number < bot->puzzle.tasks.count; number++) {
+        const Task *task = &bot->puzzle.tasks.items[number];
+        if (task->thing_id == thing_id && task_is_risky_kill(task)) {
+            return number;
+        }
+    }
+    return NO_TASK;
+}
+
+bool is_spared(const Bot *bot, int thing_id)
+{
+    for (int i = 0; i < bot->state.enemy_count; i++) {
+        if (bot->state.enemies[i].thing_id == thing_id) {
+            return false;
+        }
+    }
+    return risky_kill_of(bot, thing_id) != NO_TASK;
+}
+
 /* The first of its middle, head and feet that a shot would get to. */
 static bool find_aim_point(const Bot *bot, const Enemy *enemy, Vec3 *point)
 {
@@ -68,7 +89,8 @@ static bool find_aim_point(const Bot *bot, const Enemy *enemy, Vec3 *point)
             fabsf(line.z) > VIEW_SLOPE_LIMIT * vec2_length(vec3_xy(line)) + enemy_height(bot, enemy) / 2;
         const LineOfFire shot = world_line_of_fire(world, line, 1, 0);
         const bool other_monster = shot.thing_id != NO_THING &&
-                                   world_kind(world, &world->things[shot.thing_id])->role == ROLE_MONSTER;
+                                   world_kind(world, &world->things[shot.thing_id])->role == ROLE_MONSTER &&
+                                   !is_spared(bot, shot.thing_id);
         if (!steep &&
             (shot.thing_id == enemy->thing_id || (other_monster && shot.distance > vec3_length(line) - 1))) {
             return true;
@@ -77,11 +99,28 @@ static bool find_aim_point(const Bot *bot, const Enemy *enemy, Vec3 *point)
     return false;
 }
 
+/* Where an edge hides half of something that keeps still, the middle of the half that shows. */
+static Vec3 clear_of_edges(const Bot *bot, const Enemy *enemy, Vec3 point)
+{
+    const ThingKind *kind = enemy_kind(bot, enemy);
+    const Vec3 line = vec3_sub(point, world_player_eye(bot->world));
+    const Vec3 right = vec3_make(vec2_right(vec2_unit(vec3_xy(line))), 0);
+    float shift = 0;
+    for (int hand = -1; hand <= 1 && kind->speed == 0; hand += 2) {
+        const float aside = (float)hand * kind->radius / 2;
+        if (world_line_of_fire(bot->world, vec3_along(line, right, aside), 1, 0).thing_id ==
+            enemy->thing_id) {
+            shift += aside;
+        }
+    }
+    return vec3_along(point, right, shift);
+}
+
 Vec3 enemy_aim_point(const Bot *bot, const Enemy *enemy)
 {
     Vec3 point;
     return find_aim_point(bot, enemy, &point)
-               ? point
+               ? clear_of_edges(bot, enemy, point)
                : vec3_add(enemy_feet(bot, enemy), (Vec3){0, 0, enemy_height(bot, enemy) / 2});
 }
 
@@ -117,6 +156,19 @@ static bool is_worth_a_look(const Bot *bot, int thing_id)
     }
     return is_kill_task(bot, thing_id) ||
            (world_kind(bot->world, thing)->role == ROLE_MONSTER && thing->ai.mode != AI_ASLEEP);
+}
+
+/* Whether destroying the thing from here would leave no way to an exit. */
+static bool must_spare(Bot *bot, int thing_id)
+{
+    const PlanStep kill = {.task = risky_kill_of(bot, thing_id), .stand = bot->here};
+    if (kill.task == NO_TASK) {
+        return false;
+    }
+    perception_explore(bot); /* which starts the search's budget afresh */
+    const bool dead_end = puzzle_is_dead_end(&bot->puzzle, bot->facts, &kill);
+    perception_explore(bot);
+    return dead_end;
 }
 
 static bool is_noticed(const Bot *bot, const Enemy *enemy)
@@ -195,7 +247,7 @@ void enemies_review(Bot *bot)
             viewed = true;
         }
         for (int view = 0; view < state->view_count; view++) {
-            if (is_noticed(bot, &(Enemy){thing_id, view})) {
+            if (is_noticed(bot, &(Enemy){thing_id, view}) && !must_spare(bot, thing_id)) {
                 add_enemy(bot, (Enemy){thing_id, view}, ranks);
             }
         }

@@ -197,6 +197,10 @@ float item_value(const World *world, const ThingKind *kind);
 bool line_is_clear(const Bot *bot, Vec2 to, float margin);
 /* The first solid thing, monsters too if asked, that stands within a short stretch; or NO_THING. */
 int line_thing_in_way(const Bot *bot, Vec2 from, Vec2 to, bool monsters);
+/* The thing on top of which it stands, or NO_THING. */
+int thing_underfoot(const Bot *bot);
+/* The nearest place on the floor at which it is just clear of the thing that it stands on. */
+bool spot_beside(const Bot *bot, const Thing *thing, Vec2 *spot);
 
 /* path_follow.c: false if it has lost its path. */
 bool path_follow(Bot *bot, Intent *intent);
@@ -206,6 +210,8 @@ void unstick(Bot *bot, Intent *intent);
 
 /* enemies.c */
 void enemies_review(Bot *bot);
+/* Whether it is not fighting a thing whose loss may close a way, and so must not hit that by chance. */
+bool is_spared(const Bot *bot, int thing_id);
 Vec3 enemy_aim_point(const Bot *bot, const Enemy *enemy);
 bool enemy_is_shielded(const Bot *bot, const Enemy *enemy, Vec2 from);
 

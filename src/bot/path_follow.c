@@ -307,11 +307,26 @@ static void reach_for_thing(const Bot *bot, const Thing *thing, Intent *intent)
                    vec2_length(vec3_xy(bot->body->velocity)) < 1;
 }
 
+/* Whether it stands on a thing, or is still coming down from there. */
+static bool is_over(const Bot *bot, int thing_id)
+{
+    const Thing *thing = &bot->world->things[thing_id];
+    return bot->body->grounded
+               ? thing_underfoot(bot) == thing_id
+               : world_is_solid(bot->world, thing) && cell_pos_equal(cell_of(thing), bot->here);
+}
+
 static void arrive(Bot *bot, Intent *intent)
 {
     const BotGoal *goal = &bot->state.goal;
     if (goal->thing_id != NO_THING) {
-        reach_for_thing(bot, &bot->world->things[goal->thing_id], intent);
+        const Thing *thing = &bot->world->things[goal->thing_id];
+        Vec2 spot;
+        reach_for_thing(bot, thing, intent);
+        /* The view does not tilt far enough to hit what is underfoot. */
+        if (is_over(bot, goal->thing_id) && spot_beside(bot, thing, &spot)) {
+            head_for(bot, spot, CAREFUL_SPEED, ARRIVED, intent);
+        }
         return;
     }
     const Task *task = &bot->puzzle.tasks.items[bot->state.plan[0].task];
@@ -378,9 +393,14 @@ bool path_follow(Bot *bot, Intent *intent)
     if (cut_ahead(bot, intent)) {
         return true;
     }
-    if (!is_under_way(bot, &state->path[state->path_at])) {
+    const Move *move = &state->path[state->path_at];
+    if (is_under_way(bot, move)) {
+        make_move(bot, move, intent);
+    } else if (!bot->body->grounded && move->type == MOVE_WALK && !move->through_portal) {
+        /* A short cut goes on over a low prop. */
+        head_for(bot, stand_point_of(bot, move->to), CAREFUL_SPEED, 0, intent);
+    } else {
         return false;
     }
-    make_move(bot, &state->path[state->path_at], intent);
     return true;
 }

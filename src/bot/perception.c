@@ -108,8 +108,9 @@ static bool is_before_panel(const Bot *bot, CellPos pos, Side *side)
     return shut && fabsf(offset) > PLAYER_RADIUS - FOOT_TOLERANCE;
 }
 
-/* Beside a prop that fills its cell, it belongs to the nearest cell where it can stand. */
-static CellPos beside_prop(const Bot *bot, CellPos filled)
+/* Beside a prop that fills its cell, or where a push-wall will stop, it belongs to the nearest cell where it
+ * can stand. */
+static CellPos beside_filled(const Bot *bot, CellPos filled)
 {
     const NavGrid *nav = &bot->puzzle.nav;
     CellPos best = filled;
@@ -141,8 +142,9 @@ static CellPos find_here(const Bot *bot)
         return grid_neighbour(grid, centre, side).pos;
     }
     Vec2 stand_point;
-    if (!nav_stand_point(&bot->puzzle.nav, centre, &stand_point)) {
-        return beside_prop(bot, centre);
+    if (!nav_stand_point(&bot->puzzle.nav, centre, &stand_point) ||
+        cell_is_wall(grid_cell(&bot->puzzle.nav.grid, centre))) {
+        return beside_filled(bot, centre);
     }
     /* A trigger has gone off as soon as the centre is over it, unless it is high above. */
     const float reach =
@@ -152,7 +154,10 @@ static CellPos find_here(const Bot *bot)
     }
     Neighbour under[8];
     const int count = grid_nearby(grid, bot_spot(bot), PLAYER_RADIUS, under, COUNT_OF(under));
-    CellPos here = centre;
+    const int perch = thing_underfoot(bot);
+    const bool overhangs = perch != NO_THING && bot->world->things[perch].position.z >
+                                                    grid_cell(grid, centre)->floor + PLAYER_STEP_HEIGHT;
+    CellPos here = overhangs ? cell_of(&bot->world->things[perch]) : centre;
     float nearest = 2;
     for (int i = 1; i < count; i++) {
         const Cell *cell = grid_cell(grid, under[i].pos);

@@ -1,4 +1,5 @@
 #include "audit.h"
+#include "survivors.h"
 
 #include "gloamgate/map/player_metrics.h"
 #include "gloamgate/solver/planner.h"
@@ -318,6 +319,9 @@ bool audit_solution(Puzzle *puzzle, const PlanSteps *solution, Reason *reason)
     ARRAY_EACH(const PlanStep, step, solution) {
         kills = kills || puzzle->tasks.items[step->task].type == TASK_KILL;
     }
+    ARRAY_EACH(const Task, task, &puzzle->tasks) {
+        kills = kills || task_is_risky_kill(task);
+    }
     if (!kills && !audit.hazards) {
         return true;
     }
@@ -329,7 +333,7 @@ bool audit_solution(Puzzle *puzzle, const PlanSteps *solution, Reason *reason)
         ARRAY_PUSH(&needed, *step);
     }
     planner_prune(puzzle, puzzle->internal->first_facts, map_start(map), &needed);
-    const bool sound = audit_steps(&audit, &needed);
+    const bool sound = audit_steps(&audit, &needed) && survivors_are_avoided(puzzle, &needed, reason);
     ARRAY_FREE(&needed);
     ARRAY_FREE(&audit.moves);
     pathfinder_free(&audit.finder);

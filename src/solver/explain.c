@@ -76,6 +76,12 @@ static Need say_barrier(const Explainer *explainer, const Blocker *obstacle, Rea
         reason_add(reason, " is out of reach until the lift at %d,%d moves", at.x, at.y);
         return (Need){.tag = style->tag};
     }
+    if (cell_is_wall(grid_cell(&explainer->puzzle->nav.grid, obstacle->from))) {
+        reason_add(reason, " is out of reach: a push-wall comes to rest at %d,%d, where the player stands",
+                   obstacle->from.x, obstacle->from.y);
+        reason->place = map_cell_place(explainer->puzzle->nav.map, obstacle->from);
+        return (Need){0};
+    }
     switch (obstacle->barrier) {
     case BARRIER_LOCK:
         reason_add(reason, " is behind the %s door at %d,%d", key_name(style->lock), at.x, at.y);

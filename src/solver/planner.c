@@ -117,6 +117,17 @@ bool puzzle_follows(Puzzle *puzzle, const Fact *facts, CellPos start, const Plan
     return follows_without(puzzle, facts, start, steps, count, -1);
 }
 
+bool puzzle_is_dead_end(Puzzle *puzzle, const Fact *facts, const PlanStep *step)
+{
+    Fact *after = facts_copy(puzzle, facts);
+    puzzle_set_facts(puzzle, facts);
+    const bool dead_end = puzzle_apply(puzzle, after, step) == EXIT_NONE &&
+                          !search_optimistic(puzzle, after, step->stand, RULES_ALL, true) &&
+                          !out_of_budget(puzzle);
+    free(after);
+    return dead_end;
+}
+
 void planner_prune(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps *steps)
 {
     puzzle->internal->work = 0;

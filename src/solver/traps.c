@@ -153,8 +153,7 @@ static void try_risk(TrapSearch *hunt, const PlanStep *step)
     if (try_walls(hunt, step)) {
         return;
     }
-    begin_trial(hunt);
-    if (puzzle_apply(puzzle, hunt->trial, step) == EXIT_NONE && is_hopeless(hunt, step->stand)) {
+    if (puzzle_is_dead_end(puzzle, hunt->facts, step)) {
         char name[TASK_NAME_SIZE];
         puzzle_name_task(puzzle, step->task, name, sizeof name);
         Reason reason = {.place = task_place(puzzle, step->task)};

@@ -110,6 +110,54 @@ static void a_blast_is_not_refused(void **state)
     doubted_and_finished(*state, JSON({"grid": [">....F..o", "########u"], "legend": {"o": {"thing": "oil_drum"}, "u": {"thing": {"type": "urn", "then": {"exit": true}}}}}),
                          "120 fire");
 }
+
+static void a_target_that_is_landed_on_is_stepped_off(void **state)
+{
+    (void)state;
+#define TARGETS JSON("defaults": {"ceiling_height": 3}, "legend": {"_": {"floor_height": -1}, "d": {"door": true, "tag": "t"}, "x": {"switch": {"toggle": "t"}}, \
+    "u": {"thing": {"type": "urn", "then": {"open": "t"}}}, "c": {"thing": {"type": "crate", "then": {"open": "t"}}}})
+    passed_and_finished(JSON_WITH(TARGETS, "grid": ["@_udE", "#####", "x####"]));
+    passed_and_finished(JSON_WITH(TARGETS, "grid": ["@_cdE", "#####", "x####"]));
+}
+
+static void a_target_that_a_corner_half_hides_is_shot(void **state)
+{
+    (void)state;
+    passed_and_finished(JSON({"grid": ["#..u", "@.##"], "defaults": {"ceiling_height": 3}, "legend": {"u": {"thing": {"type": "urn", "z": 2.4, "then": {"exit": true}}}}}));
+}
+
+static void a_monster_that_closes_the_way_is_killed_from_beyond_it(void **state)
+{
+    (void)state;
+    passed_and_finished(JSON({"grid": ["@lwsdE"], "defaults": {"ceiling_height": 3}, "legend": {"d": {"door": true, "tag": "t"}, "s": {"thing": "sexton"},
+                              "l": {"lift": {"floor_height": 1}, "tag": "t"}, "w": {"thing": {"type": "moth", "then": {"open": "t"}}}}}));
+}
+
+static void the_bot_makes_room_for_a_push_wall(void **state)
+{
+    (void)state;
+    passed_and_finished(JSON({"grid": ["#m##", "#.dE", "p.##", "#.##", "#.##", "#@##"], "legend": {"d": {"door": true, "tag": "t"}, "p": {"push": 1, "tag": "t"},
+                              "m": {"thing": {"type": "mite", "then": {"open": "t"}}}}}));
+}
+
+static void low_props_are_jumped_in_the_middle_of_a_short_cut(void **state)
+{
+    (void)state;
+    passed_and_finished(JSON({"grid": ["@1.aa.E"], "defaults": {"ceiling_height": 2}, "legend": {"1": {"floor_height": 0.375}, "a": {"thing": "anvil"}}}));
+}
+
+static void a_trigger_over_several_floors_is_one(void **state)
+{
+    (void)state;
+    passed_and_finished(JSON({"grid": ["@.,.,.dE"], "legend": {",": {"floor": "grass"}, "d": {"door": true, "tag": "t"}},
+                              "areas": [{"x": 1, "y": 0, "width": 4, "trigger": {"toggle": "t"}}]}));
+}
+
+static void an_exit_on_part_of_a_floor_is_walked_to(void **state)
+{
+    (void)state;
+    passed_and_finished(JSON({"grid": ["@....."], "areas": [{"x": 5, "y": 0, "exit": true}]}));
+}
 /* clang-format on */
 
 int main(void)
@@ -125,6 +173,13 @@ int main(void)
         SCRATCH_TEST(a_race_is_not_refused),
         SCRATCH_TEST(a_monster_that_comes_out_is_not_refused),
         SCRATCH_TEST(a_blast_is_not_refused),
+        cmocka_unit_test(a_target_that_is_landed_on_is_stepped_off),
+        cmocka_unit_test(a_target_that_a_corner_half_hides_is_shot),
+        cmocka_unit_test(a_monster_that_closes_the_way_is_killed_from_beyond_it),
+        cmocka_unit_test(the_bot_makes_room_for_a_push_wall),
+        cmocka_unit_test(low_props_are_jumped_in_the_middle_of_a_short_cut),
+        cmocka_unit_test(a_trigger_over_several_floors_is_one),
+        cmocka_unit_test(an_exit_on_part_of_a_floor_is_walked_to),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -121,6 +121,35 @@ static void a_tagged_push_wall_that_can_shut_the_player_in_is_warned_of(void **s
     warned(JSON_WITH(SLIDER, "grid": ["##x#T###", "E@......"]), "a player who is then at 5,1 has no way to an exit");
     finishable(JSON_WITH(SLIDER, "grid": ["####T###", "E@.z....", "........"]));
     doubted(JSON({"grid": [".@zT#", "###.#", "###E#"], "floor_heights": ["00000", "00010", "00010"], "legend": {"T": {"push": 2, "tag": "t"}, "z": {"trigger": {"open": "t"}}}}), "no room to let it by");
+    doubted(JSON({"grid": ["##.dE", "#Tz##", "##@##"], "legend": {"d": {"door": true, "tag": "t"}, "T": {"push": 1, "tag": "t"}, "z": {"trigger": {"open": "t"}}}}),
+            "a push-wall comes to rest at 2,1, where the player stands");
+}
+
+static void a_way_past_what_has_to_be_spared_is_not_passed(void **state)
+{
+    (void)state;
+#define SPARED JSON("defaults": {"ceiling_height": 3}, "legend": {"l": {"lift": {"floor_height": 1}, "tag": "t"}, \
+    "w": {"thing": {"type": "moth", "then": {"open": "t"}}}, "c": {"thing": {"type": "crate", "then": {"open": "t"}}}})
+    doubted(JSON_WITH(SPARED, "grid": ["@w.l.E"]), "has to get past the moth at 1,0, and destroying it there closes the way");
+    doubted(JSON_WITH(SPARED, "grid": ["@c.l.E"]), "has to get past the crate at 1,0");
+    warned(JSON_WITH(SPARED, "grid": ["@c.l.E", "...###"]), "destroying the crate at 1,0 can leave");
+    warned(JSON_WITH(SPARED, "grid": ["w.D.@.l.E"]), "destroying the moth at 0,0 can leave");
+    finishable(JSON_WITH(SPARED, "grid": ["@l.w.E"]));
+}
+
+static void touching_exits_of_one_kind_are_one(void **state)
+{
+    (void)state;
+#define EXITS JSON("legend": {"a": {"exit": true, "floor": "grass"}, "z": {"trigger": {"exit": true}}, "s": {"exit": "secret"}})
+    finishable(JSON_WITH(EXITS, "grid": ["@.EazE"]));
+    warned(JSON_WITH(EXITS, "grid": ["@.E.a"]), "lies beyond");
+    warned(JSON_WITH(EXITS, "grid": ["@.Es"]), "lies beyond");
+}
+
+static void an_area_makes_an_exit_of_its_own_cells_alone(void **state)
+{
+    (void)state;
+    refused(JSON({"grid": ["@...."], "floor_heights": ["00008"], "defaults": {"ceiling_height": 3}, "areas": [{"x": 4, "y": 0, "exit": true}]}), "the exit at 4,0");
 }
 /* clang-format on */
 
@@ -138,6 +167,9 @@ int main(void)
         cmocka_unit_test(what_is_too_hard_to_follow_is_still_refused_for_its_walls_and_locks),
         cmocka_unit_test(a_secret_that_cannot_be_entered_is_warned_of),
         cmocka_unit_test(a_tagged_push_wall_that_can_shut_the_player_in_is_warned_of),
+        cmocka_unit_test(a_way_past_what_has_to_be_spared_is_not_passed),
+        cmocka_unit_test(touching_exits_of_one_kind_are_one),
+        cmocka_unit_test(an_area_makes_an_exit_of_its_own_cells_alone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

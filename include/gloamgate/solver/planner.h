@@ -15,6 +15,16 @@ Verdict puzzle_solve(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps
 /* Whether these steps, in this order, can be done from here and end at an exit. */
 bool puzzle_follows(Puzzle *puzzle, const Fact *facts, CellPos start, const PlanStep *steps, int count);
 
+/* Whether the task is to destroy something whose loss may close a way. */
+static inline bool task_is_risky_kill(const Task *task)
+{
+    return task->type == TASK_KILL && !task->harmless && !task->exit;
+}
+
+/* Whether the step, done from where it stands, leaves no way to an exit. The facts have to be set again
+ * afterwards. */
+bool puzzle_is_dead_end(Puzzle *puzzle, const Fact *facts, const PlanStep *step);
+
 /* Sets the facts and finds where the player can go from `start` and come back, for puzzle_is_round_trip.
  */
 void puzzle_explore(Puzzle *puzzle, const Fact *facts, CellPos start);
