@@ -244,3 +244,11 @@ void suggestion_offer(Suggestion *suggestion, const char *name)
         suggestion->distance = distance;
     }
 }
+
+bool text_is_among(const char *name, const char *const *names)
+{
+    while (*names && !text_same(name, *names)) {
+        names++;
+    }
+    return *names != NULL;
+}

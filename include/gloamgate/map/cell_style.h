@@ -42,7 +42,7 @@ typedef struct LiftSpec {
 
 typedef struct CellStyle {
     uint32_t symbol; /* its character in the grid */
-    int entry;       /* the same for the two styles of one legend entry: as written, and under "sky_cells" */
+    int entry; /* shared by the styles of one legend entry, or of one area's or group's lift or trigger */
 
     TextureId floor, ceiling;
     TextureId side, ceiling_side; /* of the face under a raised floor, and over a lowered ceiling */

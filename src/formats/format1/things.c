@@ -82,39 +82,43 @@ static const ThingKind *kind_of(const Reader *reader, const Placement *thing)
     return placement_kind(reader->map, thing);
 }
 
-static void refuse_keys(const Reader *reader, const Json *object, const char *const *keys, const char *reason)
+static void refuse_key(const Reader *reader, const Json *member, const char *reason)
 {
-    for (; *keys; keys++) {
-        const Json *member = json_get(object, *keys);
-        if (member) {
-            diagnostics_error(reader->file->diagnostics, json_key_place(reader->file, member), "\"%s\" is %s",
-                              *keys, reason);
-        }
+    if (member && reason) {
+        diagnostics_error(reader->file->diagnostics, json_key_place(reader->file, member), "\"%s\" is %s",
+                          member->string, reason);
     }
 }
 
-static void check_keys(const Reader *reader, const Json *value, Role role)
+const char *thing_key_misfit(const char *key, Role role)
 {
     static const char *const scenery[] = {"image", "width",     "height", "opacity",
                                           "blend", "color_key", "solid",  NULL};
     static const char *const monster[] = {"asleep", "ambush", "patrol", NULL};
-    static const char *const prop[] = {"scale", NULL};
-    static const char *const player[] = {"difficulty", NULL};
-    if (role != ROLE_SCENERY) {
-        refuse_keys(reader, value, scenery,
-                    "only for the type \"sprite\"; change other kinds in \"catalogue\"");
-    } else if (!json_get(value, "image")) {
+    if (role != ROLE_SCENERY && text_is_among(key, scenery)) {
+        return "only for the type \"sprite\"; change other kinds in \"catalogue\"";
+    }
+    if (role != ROLE_MONSTER && text_is_among(key, monster)) {
+        return "only for monsters";
+    }
+    if (role != ROLE_PROP && text_same(key, "scale")) {
+        return "only for props, such as \"statue\"";
+    }
+    return role == ROLE_PLAYER && text_same(key, "difficulty")
+               ? "not for the player, who is there on all of them"
+               : NULL;
+}
+
+static void check_keys(const Reader *reader, const Json *value, Role role)
+{
+    if (cJSON_IsObject(value)) {
+        JSON_EACH(member, value) {
+            refuse_key(reader, member, thing_key_misfit(member->string, role));
+        }
+    }
+    if (role == ROLE_SCENERY && !json_get(value, "image")) {
         json_error(reader->file, value,
                    "a sprite needs an \"image\": a texture, an image's path or a colour");
-    }
-    if (role != ROLE_MONSTER) {
-        refuse_keys(reader, value, monster, "only for monsters");
-    }
-    if (role != ROLE_PROP) {
-        refuse_keys(reader, value, prop, "only for props, such as \"statue\"");
-    }
-    if (role == ROLE_PLAYER) {
-        refuse_keys(reader, value, player, "not for the player, who is there on all of them");
     } else if (role == ROLE_MISSILE) {
         json_error(reader->file, value,
                    "a missile cannot be placed; only a weapon or a monster launches one");
@@ -176,7 +180,8 @@ static bool read_thing(Reader *reader, const Json *value, Placement *thing)
 
 bool read_cell_things(const FieldReader *fields, const Field *field, const Json *value, void *member)
 {
-    static const char *const position[] = {"x", "y", NULL};
+    static const char misplaced[] =
+        "not for a legend's thing, which stands in the middle of its cell; move the thing to \"things\"";
     Reader *reader = reader_of(fields);
     const bool list = cJSON_IsArray(value);
     const int count = list ? json_count(value) : !cJSON_IsNull(value) && !cJSON_IsFalse(value);
@@ -190,9 +195,8 @@ bool read_cell_things(const FieldReader *fields, const Field *field, const Json 
     const Json *item = list ? value->child : value;
     for (int i = 0; i < count; i++, item = item->next) {
         read &= read_thing(reader, item, &things[i]);
-        refuse_keys(reader, item, position,
-                    "not for a legend's thing, which stands in the middle of its cell; "
-                    "move the thing to \"things\"");
+        refuse_key(reader, json_get(item, "x"), misplaced);
+        refuse_key(reader, json_get(item, "y"), misplaced);
     }
     *(CellThings *)member = (CellThings){things, count};
     return read;

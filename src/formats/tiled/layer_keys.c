@@ -11,27 +11,17 @@ static bool is_portal_key(const char *key)
 static bool suits_thing(const Tiled *tiled, const Json *thing, const char *key)
 {
     static const char *const own[] = {"type", "x", "y", NULL};
-    static const char *const monster[] = {"asleep", "ambush", "patrol", NULL};
-    static const char *const scenery[] = {"image", "width",     "height", "opacity",
-                                          "blend", "color_key", "solid",  NULL};
     const char *type = tiled_text(thing, "type");
     if (text_same(type, "portal")) {
         return is_portal_key(key);
     }
-    if (!fields_find(&thing_table, key) || tiled_is_among(key, own)) {
+    if (!fields_find(&thing_table, key) || text_is_among(key, own)) {
         return false;
     }
     const Catalogue *catalogue = &tiled->source->map->catalogue;
     const int kind = catalogue_find(catalogue, SECTION_THINGS, type);
     /* The map's own kinds are not read yet. The reader of format 1 refuses a key that does not suit one. */
-    if (!kind) {
-        return true;
-    }
-    const Role role = catalogue->things.items[kind].role;
-    return tiled_is_among(key, monster)   ? role == ROLE_MONSTER
-           : tiled_is_among(key, scenery) ? role == ROLE_SCENERY
-           : text_same(key, "scale")      ? role == ROLE_PROP
-                                          : role != ROLE_PLAYER || !text_same(key, "difficulty");
+    return !kind || !thing_key_misfit(key, catalogue->things.items[kind].role);
 }
 
 /* Whether a tag would have something to work. */

@@ -35,7 +35,7 @@ Json *tiled_apply_class(Tiled *tiled, Json *keys, const char *name, TiledOrigin 
     static const char *const features[] = {"wall",   "door",   "window", "exit",
                                            "secret", "mirror", "push",   NULL};
     static const char *const open[] = {"cell", "area", "floor", NULL};
-    const char *key = tiled_is_among(name, features) ? name : tiled_is_among(name, open) ? OPEN_KEY : NULL;
+    const char *key = text_is_among(name, features) ? name : text_is_among(name, open) ? OPEN_KEY : NULL;
     if (key && !json_get(keys, key)) {
         tiled_stamp(tiled->source, json_add_bool(keys, key, true), origin);
     }
@@ -129,10 +129,10 @@ static TiledSurface take_collision(Tiled *tiled, Json *keys)
         next = member->next;
         bool truth = false;
         if (!json_bool(member, &truth) ||
-            !(tiled_is_among(member->string, solid) || tiled_is_among(member->string, open))) {
+            !(text_is_among(member->string, solid) || text_is_among(member->string, open))) {
             continue;
         }
-        surface = truth == tiled_is_among(member->string, solid) ? TILED_WALL : TILED_FLOOR;
+        surface = truth == text_is_among(member->string, solid) ? TILED_WALL : TILED_FLOOR;
         tiled->foreign_names = true;
         if (tiled_first_time(tiled, "collision", member->string)) {
             tiled_report(
@@ -162,13 +162,13 @@ static const Json *opening_key(Tiled *tiled, const Json *keys, const Tile *tile,
     const Json *doubtful = NULL;
     JSON_EACH(member, keys) {
         const bool inherited = is_from_layer(member, role);
-        const bool on_ground = tiled_is_among(member->string, ground) && tiled_has(keys, member->string);
+        const bool on_ground = text_is_among(member->string, ground) && tiled_has(keys, member->string);
         if (on_ground && !inherited) {
             return member;
         }
         /* A tile with only a lock or a decal may be meant to add it to what lies below. */
         if (inherited
-                ? (on_ground || tiled_is_among(member->string, overhead)) && !json_get(tile->json, "image")
+                ? (on_ground || text_is_among(member->string, overhead)) && !json_get(tile->json, "image")
                 : tiled_has(keys, member->string) && !tiled_is_wall(keys)) {
             doubtful = member;
         }
@@ -221,7 +221,7 @@ static bool shows_floor(const CellBrush *brush, const LayerRole *role)
     static const char *const floors[] = {"floor", "floor_height", NULL};
     bool floor = brush->picture == TILED_FLOOR;
     JSON_EACH(member, brush->keys) {
-        floor |= tiled_is_among(member->string, floors) && (brush->plain || !is_from_layer(member, role));
+        floor |= text_is_among(member->string, floors) && (brush->plain || !is_from_layer(member, role));
     }
     return floor && !role->layer->hidden;
 }

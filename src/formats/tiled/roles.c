@@ -16,14 +16,6 @@ bool tiled_mentions(const char *name, const char *const *words)
     return *words != NULL;
 }
 
-bool tiled_is_among(const char *name, const char *const *names)
-{
-    while (*names && !text_same(name, *names)) {
-        names++;
-    }
-    return *names != NULL;
-}
-
 static bool starts_with(const char *name, const char *word)
 {
     char start[sizeof "ceiling"];

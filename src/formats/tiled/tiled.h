@@ -171,7 +171,6 @@ void tiled_keep_known(Tiled *tiled, Json *keys, const FieldTable *table);
 /* roles.c: the caller frees the keys. `group` may be NULL. */
 LayerRole tiled_layer_role(Tiled *tiled, const TiledLayer *layer, const LayerRole *group);
 bool tiled_mentions(const char *name, const char *const *words); /* the list ends with NULL */
-bool tiled_is_among(const char *name, const char *const *names);
 
 /* layer_keys.c. `cell` or `thing` is NULL where a tile or an object makes none. */
 void tiled_add_layer_keys(Tiled *tiled, const LayerRole *role, Json *cell, Json *thing);
