@@ -124,12 +124,6 @@ void menu_end(Menu *menu)
     scroll_to(menu, menu->first);
 }
 
-void menu_rewind(Menu *menu)
-{
-    menu->selected = menu->column = menu->tab = menu->first = 0;
-    menu->dragging = DRAG_NOTHING;
-}
-
 void menu_select(Menu *menu, int id)
 {
     for (int row = 0; row < menu->rows.count; row++) {

@@ -86,8 +86,6 @@ void menu_end(Menu *menu);
 
 __attribute__((format(printf, 3, 4))) void menu_row_value(MenuRow *row, int column, const char *format, ...);
 
-/* Back to the first row of the first tab. */
-void menu_rewind(Menu *menu);
 void menu_select(Menu *menu, int id);
 
 /* NULL if no row is selected. */
