@@ -252,13 +252,8 @@ static Verdict check_level(const Map *map, bool brings_weapons, Diagnostics *dia
     }
     ARRAY_EACH(const Finding, finding, &findings) {
         const Reason *reason = &finding->reason;
-        if (finding->severity == SEVERITY_ERROR) {
-            diagnostics_error(diagnostics, reason->place, "%s%s", prefixes[finding->difficulties],
-                              reason->text);
-        } else {
-            diagnostics_warning(diagnostics, reason->place, "%s%s", prefixes[finding->difficulties],
-                                reason->text);
-        }
+        diagnostics_report(diagnostics, finding->severity, reason->place, "%s%s",
+                           prefixes[finding->difficulties], reason->text);
     }
     ARRAY_FREE(&findings);
     return worst;

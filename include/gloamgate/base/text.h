@@ -61,9 +61,7 @@ uint32_t text_lower(uint32_t code);
 
 /* These ignore letter case. */
 bool text_same(const char *a, const char *b);
-
-/* The list ends with NULL. Names are compared as by text_same. */
-bool text_is_among(const char *name, const char *const *names);
+bool text_is_among(const char *name, const char *const *names); /* the list ends with NULL */
 bool text_ends_with(const char *string, const char *ending);
 
 /* "Did you mean": start with {.word = ...} and offer each name. `best` stays NULL if none is close. */

@@ -51,9 +51,8 @@ void tiled_tell(const TiledSource *source, Severity severity, TiledOrigin origin
         text_format(&label, "%scell %d,%d", label.size ? ", " : "", origin.cell.x + source->corner.x,
                     origin.cell.y + source->corner.y);
     }
-    (severity == SEVERITY_ERROR ? diagnostics_error : diagnostics_warning)(
-        source->file->diagnostics, json_place(source->file, origin.json), "%s%s%s", text_string(&label),
-        label.size ? ": " : "", message);
+    diagnostics_report(source->file->diagnostics, severity, json_place(source->file, origin.json), "%s%s%s",
+                       text_string(&label), label.size ? ": " : "", message);
     text_free(&label);
 }
 
