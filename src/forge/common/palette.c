@@ -22,6 +22,7 @@ static const unsigned ramps[RAMP_COUNT][STOPS] = {
     [RAMP_VIOLET] = {0x0d0820, 0x2c1858, 0x58349c, 0x9a6fdc, 0xe8d4ff},
     [RAMP_WATER] = {0x050e18, 0x0f2c3a, 0x205762, 0x4b9094, 0xb8e2da},
     [RAMP_FLAME] = {0x2a0608, 0x9c1f0c, 0xee6a16, 0xffc248, 0xfffbe0},
+    [RAMP_MENACE] = {0x2a0420, 0x9c0c5c, 0xff2c9c, 0xff9ad2, 0xfff4fa},
 };
 
 Rgb palette_color(Ramp ramp, float shade)

@@ -23,6 +23,7 @@ typedef enum Ramp {
     RAMP_VIOLET,
     RAMP_WATER,
     RAMP_FLAME,
+    RAMP_MENACE, /* the glow of monsters and their missiles, and of nothing else */
     RAMP_COUNT
 } Ramp;
 
