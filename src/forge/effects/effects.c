@@ -7,112 +7,50 @@
 /* An effect that plays once starts this far into its life, so that its first frame already shows. */
 static const float HEAD_START = 0.08F;
 
-static V2 scaled(V2 at, float by)
-{
-    return (V2){at.x * by, at.y * by};
-}
-
-static V2 turned(V2 at, float turns)
-{
-    const float c = cosf(TAU * turns);
-    const float s = sinf(TAU * turns);
-    return (V2){at.x * c - at.y * s, at.x * s + at.y * c};
-}
-
-static float glare(V2 at, float radius)
-{
-    const float fade = saturate(1 - hypotf(at.x, at.y) / radius);
-    return fade * fade;
-}
-
-/* Straight rays that taper from the centre. */
-static float rays(V2 at, int count, float length, float width)
-{
-    float strength = 0;
-    for (int i = 0; i < count; i++) {
-        const V2 p = turned(at, (float)i / (float)count);
-        const float left = 1 - p.y / length;
-        if (p.y > 0 && left > 0) {
-            strength = greater(strength, saturate(1 - fabsf(p.x) / (width * left)) * (0.4F + 0.6F * left));
-        }
-    }
-    return strength;
-}
-
-static float ring(V2 at, float radius, float width)
-{
-    return saturate(1 - fabsf(hypotf(at.x, at.y) - radius) / width);
-}
-
-/* Streaks that fly out from the centre, slow down and fall. */
-static float spray(V2 at, float age, int count, float width, float fall)
-{
-    float strength = 0;
-    const float before = greater(age - 0.22F, 0);
-    for (int i = 0; i < count; i++) {
-        const V2 flight = turned((V2){0.62F + 0.27F * kit_jitter(i, 1), 0},
-                                 ((float)i + 0.5F * kit_jitter(i, 2)) / (float)count);
-        const V2 head = scaled(flight, sqrtf(age));
-        const V2 tail = scaled(flight, sqrtf(before));
-        strength = greater(strength, flare_streak(at, (V2){tail.x, tail.y + fall * before * (0.8F - before)},
-                                                  (V2){head.x, head.y + fall * age * (0.8F - age)}, width));
-    }
-    return strength * (1.25F - age);
-}
-
-/* Turbulence that streams outwards and loops: two copies, half a loop apart, fade in and out in turn. */
-static float outflow(V2 at, float phase)
-{
-    float sum = 0;
-    for (uint32_t copy = 0; copy < 2; copy++) {
-        const float age = fmodf(phase + 0.5F * (float)copy, 1);
-        sum += (1 - fabsf(2 * age - 1)) * flare_turbulence(scaled(at, 6 - 3 * age), age, 7 * copy);
-    }
-    return sum;
-}
-
 static Paint fireball(V2 at, float phase)
 {
     const float body = 1 - hypotf(at.x, at.y) / 0.72F;
-    const float flame = saturate(body + 1.5F * (outflow(at, phase) - 0.5F) * saturate(body * 3 + 1.1F));
-    return flare_light(RAMP_FLAME, 1.05F * flame + 0.25F * glare(at, 1));
+    const float flame = saturate(body + 1.5F * (flare_outflow(at, phase) - 0.5F) * saturate(body * 3 + 1.1F));
+    return flare_light(RAMP_FLAME, 1.05F * flame + 0.25F * flare_glare(at, 1));
 }
 
 static Paint prism_bolt(V2 at, float phase)
 {
-    const V2 spun = turned(at, phase / 3);
-    const float core = glare(at, 0.5F) + 0.45F * glare(at, 1) + rays(spun, 3, 0.98F, 0.17F);
-    return picture_over(flare_light(RAMP_VIOLET, core),
-                        flare_light(RAMP_LAPIS, 1.2F * rays(turned(spun, 0.5F), 3, 0.72F, 0.16F)));
+    const V2 spun = flare_turned(at, phase / 3);
+    const float core = flare_glare(at, 0.5F) + 0.45F * flare_glare(at, 1) + flare_rays(spun, 3, 0.98F, 0.17F);
+    return picture_over(
+        flare_light(RAMP_VIOLET, core),
+        flare_light(RAMP_LAPIS, 1.2F * flare_rays(flare_turned(spun, 0.5F), 3, 0.72F, 0.16F)));
 }
 
 static Paint moth_dart(V2 at, float phase)
 {
-    return flare_light(RAMP_VERDIGRIS,
-                       glare(at, 0.55F) + 0.5F * glare(at, 1) +
-                           rays(turned(at, phase / 4), 4, 0.9F + 0.08F * cosf(TAU * phase), 0.2F));
+    return flare_light(RAMP_VERDIGRIS, flare_glare(at, 0.55F) + 0.5F * flare_glare(at, 1) +
+                                           flare_rays(flare_turned(at, phase / 4), 4,
+                                                      0.9F + 0.08F * cosf(TAU * phase), 0.2F));
 }
 
 static Paint oculus_bolt(V2 at, float phase)
 {
-    return flare_light(RAMP_CRIMSON, 1.5F * glare(at, 0.55F) + 0.6F * glare(at, 1) +
-                                         0.9F * (1 - phase) * ring(at, mix(0.35F, 0.9F, phase), 0.11F));
+    return flare_light(RAMP_CRIMSON, 1.5F * flare_glare(at, 0.55F) + 0.6F * flare_glare(at, 1) +
+                                         0.9F * (1 - phase) * flare_ring(at, mix(0.35F, 0.9F, phase), 0.11F));
 }
 
 static Paint star(V2 at, float phase)
 {
-    const float corona = ring(at, 0.5F, 0.26F) * outflow(at, phase) * 1.1F + 0.5F * glare(at, 1);
-    const float points =
-        greater(rays(turned(at, phase / 4), 4, 1, 0.17F), rays(turned(at, -phase / 8), 8, 0.66F, 0.14F));
-    return picture_over(flare_light(RAMP_BRASS, 1.1F * points + 1.3F * glare(at, 0.5F)),
+    const float corona =
+        flare_ring(at, 0.5F, 0.26F) * flare_outflow(at, phase) * 1.1F + 0.5F * flare_glare(at, 1);
+    const float points = greater(flare_rays(flare_turned(at, phase / 4), 4, 1, 0.17F),
+                                 flare_rays(flare_turned(at, -phase / 8), 8, 0.66F, 0.14F));
+    return picture_over(flare_light(RAMP_BRASS, 1.1F * points + 1.3F * flare_glare(at, 0.5F)),
                         flare_light(RAMP_VIOLET, corona));
 }
 
 static Paint sparks(V2 at, float phase)
 {
     const float age = phase + HEAD_START;
-    return flare_light(RAMP_FLAME, 1.3F * spray(at, age, 13, 0.05F, 0.5F) +
-                                       1.6F * glare(at, 0.55F) * smoothstep(0.45F, 0, age));
+    return flare_light(RAMP_FLAME, 1.3F * flare_spray(at, age, 13, 0.05F, 0.5F) +
+                                       1.6F * flare_glare(at, 0.55F) * smoothstep(0.45F, 0, age));
 }
 
 static Paint smoke(V2 at, float phase)
@@ -123,11 +61,11 @@ static Paint smoke(V2 at, float phase)
 static Paint dust(V2 at, float phase)
 {
     const float age = phase + HEAD_START;
-    const Paint chips = {palette_color(RAMP_SANDSTONE, 0.8F), saturate(3 * spray(at, age, 7, 0.04F, 0.6F)),
-                         0};
-    const float flash = flare_burst(scaled(at, 1.7F), 6, 2) * smoothstep(0.35F, 0.05F, age);
+    const Paint chips = {palette_color(RAMP_SANDSTONE, 0.8F),
+                         saturate(3 * flare_spray(at, age, 7, 0.04F, 0.6F)), 0};
+    const float flash = flare_burst(flare_scaled(at, 1.7F), 6, 2) * smoothstep(0.35F, 0.05F, age);
     return picture_over(flare_light(RAMP_FLAME, flash),
-                        picture_over(chips, flare_puff(scaled(at, 1.1F), age, RAMP_BONE, 8)));
+                        picture_over(chips, flare_puff(flare_scaled(at, 1.1F), age, RAMP_BONE, 8)));
 }
 
 /* Billows fly apart; each cools from its rim inwards, and is smoke once it has. */
@@ -136,11 +74,12 @@ static Paint explosion(V2 at, float phase)
     enum { BILLOWS = 26 };
     const float age = phase + HEAD_START / 2;
     const float size = 1 - 0.8F * expf(-age * 7);
-    const float rough = flare_turbulence(scaled((V2){at.x, at.y - 0.3F * age}, 6.5F / size), age * 2.5F, 5);
-    Paint paint = flare_light(RAMP_FLAME, 0.8F * glare(at, 1) * smoothstep(0.55F, 0, age));
+    const float rough =
+        flare_turbulence(flare_scaled((V2){at.x, at.y - 0.3F * age}, 6.5F / size), age * 2.5F, 5);
+    Paint paint = flare_light(RAMP_FLAME, 0.8F * flare_glare(at, 1) * smoothstep(0.55F, 0, age));
     for (int i = 0; i < BILLOWS; i++) {
         const float outward = sqrtf(1 - (float)i / BILLOWS);
-        const V2 centre = turned((V2){0.54F * outward * size, 0}, 0.382F * (float)i);
+        const V2 centre = flare_turned((V2){0.54F * outward * size, 0}, 0.382F * (float)i);
         const float radius = size * (0.27F + 0.07F * kit_jitter(i, 3));
         const V2 p = {(at.x - centre.x) / radius, (at.y - centre.y - 0.12F * age * age) / radius};
         const float depth = 1 - hypotf(p.x, p.y) + 1.1F * (rough - 0.5F);
@@ -154,7 +93,7 @@ static Paint explosion(V2 at, float phase)
                                  paint);
         }
     }
-    return picture_over(flare_light(RAMP_FLAME, spray(at, lesser(age * 1.7F, 1.25F), 22, 0.014F, 0.1F)),
+    return picture_over(flare_light(RAMP_FLAME, flare_spray(at, lesser(age * 1.7F, 1.25F), 22, 0.014F, 0.1F)),
                         paint);
 }
 
@@ -165,21 +104,24 @@ static Paint prism_burst(V2 at, float phase)
     Paint paint = {0};
     for (int i = 0; i < KIT_COUNT(spectrum); i++) {
         const float radius = sqrtf(age) * (0.76F + 0.07F * (float)i);
-        paint = picture_over(flare_light(spectrum[i], 0.7F * (1 - age) * ring(at, radius, 0.06F)), paint);
+        paint =
+            picture_over(flare_light(spectrum[i], 0.7F * (1 - age) * flare_ring(at, radius, 0.06F)), paint);
     }
-    const float flash = (glare(at, 0.9F) + rays(at, 6, 0.95F, 0.12F)) * smoothstep(0.7F, 0, age);
-    return picture_over(flare_light(RAMP_VIOLET, 1.2F * flash + 1.3F * spray(at, age, 15, 0.05F, 0)), paint);
+    const float flash = (flare_glare(at, 0.9F) + flare_rays(at, 6, 0.95F, 0.12F)) * smoothstep(0.7F, 0, age);
+    return picture_over(flare_light(RAMP_VIOLET, 1.2F * flash + 1.3F * flare_spray(at, age, 15, 0.05F, 0)),
+                        paint);
 }
 
 static Paint gate_flash(V2 at, float phase)
 {
     const float age = phase + HEAD_START;
     const V2 slit = {at.x / mix(0.7F, 0.12F, age), at.y};
-    const V2 whirl = turned(at, 0.45F * hypotf(at.x, at.y) - 0.3F * age);
-    const float wisps = ring(at, mix(0.3F, 0.7F, age), 0.3F) *
-                        smoothstep(0.4F, 0.75F, flare_turbulence(scaled(whirl, 5), age, 4));
-    return flare_light(RAMP_VIOLET, (1.7F * glare(slit, 1) + wisps + 0.3F * glare(at, 1)) * (1 - age) +
-                                        spray(whirl, age, 18, 0.022F, 0));
+    const V2 whirl = flare_turned(at, 0.45F * hypotf(at.x, at.y) - 0.3F * age);
+    const float wisps = flare_ring(at, mix(0.3F, 0.7F, age), 0.3F) *
+                        smoothstep(0.4F, 0.75F, flare_turbulence(flare_scaled(whirl, 5), age, 4));
+    return flare_light(RAMP_VIOLET,
+                       (1.7F * flare_glare(slit, 1) + wisps + 0.3F * flare_glare(at, 1)) * (1 - age) +
+                           flare_spray(whirl, age, 18, 0.022F, 0));
 }
 
 static void flask(Model *m, float phase)

@@ -1,5 +1,68 @@
 #include "effects/flare.h"
 
+#include "props/kit.h"
+
+V2 flare_scaled(V2 at, float by)
+{
+    return (V2){at.x * by, at.y * by};
+}
+
+V2 flare_turned(V2 at, float turns)
+{
+    const float c = cosf(TAU * turns);
+    const float s = sinf(TAU * turns);
+    return (V2){at.x * c - at.y * s, at.x * s + at.y * c};
+}
+
+float flare_glare(V2 at, float radius)
+{
+    const float fade = saturate(1 - hypotf(at.x, at.y) / radius);
+    return fade * fade;
+}
+
+float flare_rays(V2 at, int count, float length, float width)
+{
+    float strength = 0;
+    for (int i = 0; i < count; i++) {
+        const V2 p = flare_turned(at, (float)i / (float)count);
+        const float left = 1 - p.y / length;
+        if (p.y > 0 && left > 0) {
+            strength = greater(strength, saturate(1 - fabsf(p.x) / (width * left)) * (0.4F + 0.6F * left));
+        }
+    }
+    return strength;
+}
+
+float flare_ring(V2 at, float radius, float width)
+{
+    return saturate(1 - fabsf(hypotf(at.x, at.y) - radius) / width);
+}
+
+float flare_spray(V2 at, float age, int count, float width, float fall)
+{
+    float strength = 0;
+    const float before = greater(age - 0.22F, 0);
+    for (int i = 0; i < count; i++) {
+        const V2 flight = flare_turned((V2){0.62F + 0.27F * kit_jitter(i, 1), 0},
+                                       ((float)i + 0.5F * kit_jitter(i, 2)) / (float)count);
+        const V2 head = flare_scaled(flight, sqrtf(age));
+        const V2 tail = flare_scaled(flight, sqrtf(before));
+        strength = greater(strength, flare_streak(at, (V2){tail.x, tail.y + fall * before * (0.8F - before)},
+                                                  (V2){head.x, head.y + fall * age * (0.8F - age)}, width));
+    }
+    return strength * (1.25F - age);
+}
+
+float flare_outflow(V2 at, float phase)
+{
+    float sum = 0;
+    for (uint32_t copy = 0; copy < 2; copy++) {
+        const float age = fmodf(phase + 0.5F * (float)copy, 1);
+        sum += (1 - fabsf(2 * age - 1)) * flare_turbulence(flare_scaled(at, 6 - 3 * age), age, 7 * copy);
+    }
+    return sum;
+}
+
 Paint flare_light(Ramp ramp, float strength)
 {
     const Rgb color = palette_color(ramp, 0.42F + 0.62F * strength);

@@ -5,6 +5,20 @@
 #include "common/palette.h"
 #include "model/space.h"
 
+V2 flare_scaled(V2 at, float by);
+V2 flare_turned(V2 at, float turns);
+
+/* The strengths of a soft round glow, of straight rays that taper from the centre, and of a thin circle. */
+float flare_glare(V2 at, float radius);
+float flare_rays(V2 at, int count, float length, float width);
+float flare_ring(V2 at, float radius, float width);
+
+/* The strength of streaks that fly out from the centre, slow down and fall. */
+float flare_spray(V2 at, float age, int count, float width, float fall);
+
+/* Turbulence that streams outwards and loops: two copies, half a loop apart, fade in and out in turn. */
+float flare_outflow(V2 at, float phase);
+
 /* Light of this strength: faint and deep in colour near 0, opaque and white by 1. */
 Paint flare_light(Ramp ramp, float strength);
 
