@@ -122,7 +122,7 @@ static void every_monster_has_eight_facings_and_all_its_poses(void **state)
     int monsters = 0;
     ARRAY_EACH(const ThingKind, kind, &catalogue->things) {
         const Clip *clips = catalogue->sprites.items[kind->sprite].clips;
-        for (Pose pose = 0; pose < POSE_COUNT && kind->role == ROLE_MONSTER; pose++) {
+        for (Pose pose = 0; pose <= POSE_DEATH && kind->role == ROLE_MONSTER; pose++) {
             const bool needed = pose != POSE_WALK || kind->speed > 0;
             assert_true(!needed ||
                         (clips[pose].count > 0 && (pose == POSE_DEATH || clips[pose].facings == 8)));

@@ -26,7 +26,7 @@ static void raise_curtain(Show *show)
     show->workers = workers_serial();
     show->builder = scene_builder_make(&show->map, &show->world, &show->workers, &diagnostics);
     show->renderer = renderer_make(&show->workers, SIMD_BEST);
-    show->view_params = (ViewParams){.fov_degrees = 90};
+    show->view_params = (ViewParams){.fov_degrees = 90, .flashes = 1};
     assert_int_equal(diagnostics.errors, 0);
 }
 
@@ -177,7 +177,8 @@ static void the_weapon_bobs_between_ticks(void **state)
     (void)state;
     Show show;
     show_open(&show, JSON_WITH(BLANK, "grid" : [ "############", "#@.........#", "############" ]));
-    show.view_params.weapon = show.view_params.bob = true;
+    show.view_params.weapon = true;
+    show.view_params.bob = 1;
     show_run(&show, (Input){.forward = 1}, TICKS_PER_SECOND);
     assert_glides(&show, (Input){.forward = 1}, 8);
 }

@@ -138,8 +138,9 @@ static int play_stint(Soak *soak, int ticks)
         if (tick % TICKS_BETWEEN_FRAMES == 0) {
             const ViewParams view_params = {.between_ticks = random_float(&soak->random, 0, 1),
                                             .fov_degrees = 100,
-                                            .bob = true,
-                                            .shake = true,
+                                            .bob = 1,
+                                            .shake = 1,
+                                            .flashes = 1,
                                             .weapon = true};
             const Camera camera = scene_builder_build(builder, world, &view_params, 2);
             renderer_draw(renderer, scene_builder_scene(builder), &camera, &(RenderOptions){.brightness = 1},

@@ -10,10 +10,10 @@ typedef struct SceneBuilder SceneBuilder;
 
 /* How the player's own view is to be taken. */
 typedef struct ViewParams {
-    float between_ticks; /* 0 shows the tick before the last, 1 the last */
-    float turn, pitch;   /* mouse look that no tick has had yet, in the units of Input */
-    float fov_degrees;   /* across a 16:9 picture; a wider one shows more */
-    bool bob, shake;
+    float between_ticks;       /* 0 shows the tick before the last, 1 the last */
+    float turn, pitch;         /* mouse look that no tick has had yet, in the units of Input */
+    float fov_degrees;         /* across a 16:9 picture; a wider one shows more */
+    float bob, shake, flashes; /* each from 0 for none to 1 for all */
     bool weapon;
     bool bodiless; /* leaves out the player, for a camera that is somewhere else */
 } ViewParams;

@@ -32,6 +32,16 @@ typedef struct TexturePieces {
     int count;
 } TexturePieces;
 
+typedef enum Material {
+    MATERIAL_STONE,
+    MATERIAL_WOOD,
+    MATERIAL_METAL,
+    MATERIAL_WATER,
+    MATERIAL_GLASS,
+    MATERIAL_SOFT,
+    MATERIAL_COUNT
+} Material;
+
 typedef struct TextureKind {
     Entry entry;
     const char *image; /* NULL for a flat colour or pieces */
@@ -45,11 +55,24 @@ typedef struct TextureKind {
     Vec2 size;                      /* cells that one repeat covers */
     SoundId step;                   /* of a foot on it; 0 for the usual one */
     int stops_bullets, stops_sight; /* as a door or window: 0, 1, or negative to leave it to the cell */
+    Material material;
+    float reflects;              /* as a floor: 0..1 of what stands over it, seen at a glancing angle */
+    TextureId clouds, lightning; /* as a sky; 0 for none */
+    SoundId thunder;
 } TextureKind;
 
 typedef enum Blend { BLEND_ALPHA, BLEND_ADD, BLEND_INVERT } Blend;
 
-typedef enum Pose { POSE_IDLE, POSE_WALK, POSE_WINDUP, POSE_ATTACK, POSE_PAIN, POSE_DEATH, POSE_COUNT } Pose;
+typedef enum Pose {
+    POSE_IDLE,
+    POSE_WALK,
+    POSE_WINDUP,
+    POSE_ATTACK,
+    POSE_PAIN,
+    POSE_DEATH,
+    POSE_BURST,
+    POSE_COUNT
+} Pose;
 
 /* The frame for a step and a facing is first + step * facings + facing. Facing 0 looks at the viewer and
  * facing 2 to the viewer's right. */
@@ -83,7 +106,8 @@ typedef struct SoundKind {
     const char *files[SOUND_VARIATION_LIMIT];
     int file_count;
     float volume;
-    int priority; /* 0..9; the lowest is dropped first */
+    int priority;        /* 0..9; the lowest is dropped first */
+    const char *caption; /* or NULL */
 } SoundKind;
 
 typedef struct MusicKind {

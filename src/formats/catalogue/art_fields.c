@@ -4,6 +4,9 @@ enum { FRAME_LIMIT = 4096, FACINGS = 8 };
 
 const char *const blend_names[] = {"alpha", "add", "invert", NULL};
 
+static const char *const material_names[MATERIAL_COUNT + 1] = {"stone", "wood", "metal", "water",
+                                                               "glass", "soft", NULL};
+
 #define PIECE_VECTOR(member) FIELD(TexturePiece, member, FIELD_VEC2, .low = -1e6, .high = 1e6)
 
 static const Field piece_fields[] = {
@@ -58,6 +61,18 @@ static const Field texture_fields[] = {
           .help = "Whether a door or window made of it stops bullets."),
     FIELD(TextureKind, stops_sight, FIELD_BOOL,
           .help = "Whether a door or window made of it stops monsters' sight."),
+    FIELD(TextureKind, material, FIELD_NAME, .names = material_names,
+          .help = "How it looks and sounds when it is hit; stone by default."),
+    FIELD(TextureKind, reflects, FIELD_FLOAT, .high = 1,
+          .help = "How strongly a floor of it reflects, with ripples, as water does."),
+    FIELD(TextureKind, clouds, FIELD_REFERENCE, .section = SECTION_TEXTURES,
+          .help = "For a sky: a see-through panorama that is laid over it, and drifts by its own scroll."),
+    FIELD(
+        TextureKind, lightning, FIELD_REFERENCE, .section = SECTION_TEXTURES,
+        .help =
+            "For a sky: a texture whose frames are bolts. One strikes now and then, and lights the ground."),
+    FIELD(TextureKind, thunder, FIELD_REFERENCE, .section = SECTION_SOUNDS,
+          .help = "For a sky: the sound that follows its lightning."),
 };
 static const FieldTable texture_table = FIELD_TABLE(texture_fields);
 
@@ -115,6 +130,7 @@ static const Field pose_fields[] = {
     POSE_FIELD("attack", POSE_ATTACK, "Striking or firing."),
     POSE_FIELD("pain", POSE_PAIN, "Flinching."),
     POSE_FIELD("death", POSE_DEATH, "Dying; the last frame stays."),
+    POSE_FIELD("burst", POSE_BURST, "Being blown apart; without it, death is shown."),
 };
 static const FieldTable pose_table = FIELD_TABLE(pose_fields);
 
@@ -144,8 +160,8 @@ _Static_assert(offsetof(SpriteKind, frame_height) == offsetof(SpriteKind, frame_
         .count = (steps), .facings = 1, .fps = 8 \
     }
 
-static const SpriteKind usual_sprite = {
-    .clips = {USUAL_CLIP(1), USUAL_CLIP(0), USUAL_CLIP(0), USUAL_CLIP(0), USUAL_CLIP(0), USUAL_CLIP(0)}};
+static const SpriteKind usual_sprite = {.clips = {USUAL_CLIP(1), USUAL_CLIP(0), USUAL_CLIP(0), USUAL_CLIP(0),
+                                                  USUAL_CLIP(0), USUAL_CLIP(0), USUAL_CLIP(0)}};
 
 static void finish_sprite(const Catalogue *catalogue, Entry *entry, Diagnostics *diagnostics)
 {
@@ -173,6 +189,9 @@ static const Field sound_fields[] = {
     FIELD(SoundKind, volume, FIELD_FLOAT, .high = 4, .help = "1 is as recorded."),
     FIELD(SoundKind, priority, FIELD_INT, .high = 9,
           .help = "When too much sounds at once, the lowest is dropped."),
+    FIELD(SoundKind, caption, FIELD_TEXT,
+          .help = "What the player reads when captions are on, with an arrow towards the sound. Without it "
+                  "the sound has no caption."),
 };
 static const FieldTable sound_table = FIELD_TABLE(sound_fields);
 static const SoundKind usual_sound = {.volume = 1, .priority = 5};

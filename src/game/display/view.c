@@ -43,6 +43,7 @@ static Camera build_scene(const View *view, const Session *session, const Contro
                                     .fov_degrees = (float)settings->field_of_view,
                                     .bob = settings->bob && !session->bot,
                                     .shake = settings->shake,
+                                    .flashes = settings->flashes,
                                     .weapon = weapon};
     return scene_builder_build(level->builder, &level->world, &view_params, aspect);
 }

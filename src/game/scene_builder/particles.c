@@ -142,14 +142,15 @@ void particles_show(const Particles *particles, Scene *scene, TextureCache *text
     }
 }
 
-int particles_lights(const Particles *particles, float between, DynamicLight *flashes)
+int particles_lights(const Particles *particles, float between, float strength, DynamicLight *flashes)
 {
     int count = 0;
     for (const FadingLight *fading = particles->flashes; fading < particles->flashes + FADING_LIGHT_LIMIT;
          fading++) {
-        if (fading->age < fading->lifetime) {
+        if (fading->age < fading->lifetime && strength > 0) {
             flashes[count] = fading->flash;
-            flashes[count++].intensity *= 1 - ((float)fading->age + between) / (float)fading->lifetime;
+            flashes[count++].intensity *=
+                strength * (1 - ((float)fading->age + between) / (float)fading->lifetime);
         }
     }
     return count;

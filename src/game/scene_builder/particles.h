@@ -41,7 +41,7 @@ void particles_show(const Particles *particles, Scene *scene, TextureCache *text
                     int first_id, float between);
 
 /* Writes at most FADING_LIGHT_LIMIT, and returns how many. */
-int particles_lights(const Particles *particles, float between, DynamicLight *flashes);
+int particles_lights(const Particles *particles, float between, float strength, DynamicLight *flashes);
 
 static inline DynamicLight dynamic_light_of(const LightSpec *light, Vec3 position)
 {

@@ -60,14 +60,12 @@ void player_view_tick(PlayerView *player_view, const World *world, const Events 
 /* x swings once in two footsteps; y dips from 0 to 1 at each. */
 static Vec2 bob_at(const Player *player, const ViewParams *view_params)
 {
-    if (!view_params->bob) {
-        return (Vec2){0, 0};
-    }
     const float from = player->previous_bob_phase * 360;
     const float swing =
         vec2_from_angle(from + angle_between(from, player->bob_phase * 360) * view_params->between_ticks).y;
     return vec2_scale((Vec2){swing, 1 - swing * swing},
-                      lerp(player->previous_bob_amount, player->bob_amount, view_params->between_ticks));
+                      view_params->bob *
+                          lerp(player->previous_bob_amount, player->bob_amount, view_params->between_ticks));
 }
 
 Camera player_view_camera(const PlayerView *player_view, const World *world, const ViewParams *view_params,
@@ -93,13 +91,11 @@ Camera player_view_camera(const PlayerView *player_view, const World *world, con
     if (!player->flying) {
         camera.eye.z = clamp_float(camera.eye.z, cell->floor + EYE_CLEARANCE, cell->ceiling - EYE_CLEARANCE);
     }
-    if (view_params->shake) {
-        const float shake = tick_pair_at(player_view->shake, between);
-        const float ticks = (float)(world->tick % 3600) + between;
-        camera.angle += SHAKE_DEGREES * shake * vec2_from_angle(ticks * 83).y;
-        camera.slope += SHAKE_SLOPE * shake * vec2_from_angle(ticks * 107).y +
-                        KICK_SLOPE * tick_pair_at(player_view->kick, between);
-    }
+    const float shake = view_params->shake * tick_pair_at(player_view->shake, between);
+    const float ticks = (float)(world->tick % 3600) + between;
+    camera.angle += SHAKE_DEGREES * shake * vec2_from_angle(ticks * 83).y;
+    camera.slope += SHAKE_SLOPE * shake * vec2_from_angle(ticks * 107).y +
+                    KICK_SLOPE * view_params->shake * tick_pair_at(player_view->kick, between);
     return camera;
 }
 
@@ -135,9 +131,8 @@ WeaponSprite player_view_weapon(const PlayerView *player_view, TextureCache *tex
         hand->length > 0 ? min_float(((float)hand->ticks + between) / (float)hand->length, 1) : 0;
     const bool firing = hand->state == WEAPON_FIRING && kind->clips[POSE_ATTACK].count > 0;
     const Vec2 bob = bob_at(&world->player, view_params);
-    const float sway = view_params->bob ? clamp_float(WEAPON_SWAY * tick_pair_at(player_view->sway, between),
-                                                      -WEAPON_SWAY_LIMIT, WEAPON_SWAY_LIMIT)
-                                        : 0;
+    const float sway = view_params->bob * clamp_float(WEAPON_SWAY * tick_pair_at(player_view->sway, between),
+                                                      -WEAPON_SWAY_LIMIT, WEAPON_SWAY_LIMIT);
 
     WeaponSprite held = {.sheet = texture_cache_sprite(textures, sprite),
                          .frame = firing ? clip_at(kind->clips[POSE_ATTACK], progress).first

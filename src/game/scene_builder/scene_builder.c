@@ -243,10 +243,11 @@ static int insert_by_distance(DynamicLight *flashes, int first, int count, Dynam
     return min_int(count + 1, SCENE_LIGHT_LIMIT);
 }
 
-static void pose_lights(SceneBuilder *builder, const World *world, float between, Vec3 eye)
+static void pose_lights(SceneBuilder *builder, const World *world, const ViewParams *view_params, Vec3 eye)
 {
+    const float between = view_params->between_ticks;
     DynamicLight flashes[SCENE_LIGHT_LIMIT];
-    const int fading = particles_lights(&builder->particles, between, flashes);
+    const int fading = particles_lights(&builder->particles, between, view_params->flashes, flashes);
     int count = fading;
     ARRAY_EACH(const int, thing_id, &builder->shining.thing_ids) {
         const Thing *thing = &world->things[*thing_id];
@@ -280,7 +281,7 @@ Camera scene_builder_build(SceneBuilder *builder, const World *world, const View
     const Camera camera = player_view_camera(&builder->player_view, world, view_params, aspect);
     const WeaponSprite held =
         player_view_weapon(&builder->player_view, builder->textures, world, view_params);
-    pose_lights(builder, world, between, camera.eye);
+    pose_lights(builder, world, view_params, camera.eye);
     scene_set_weapon(builder->scene, &held);
     scene_set_time(builder->scene, ((double)world->tick + between) / TICKS_PER_SECOND);
     return camera;

@@ -1,0 +1,14 @@
+/* What the surfaces of a level are made of, for whatever answers a hit on one. */
+#ifndef GLOAMGATE_MAP_MATERIAL_H
+#define GLOAMGATE_MAP_MATERIAL_H
+
+#include "gloamgate/map/map.h"
+#include "gloamgate/map/ray.h"
+
+/* The texture that a ray ended on, or 0 if it hit nothing. */
+TextureId ray_texture(const Ray *ray);
+
+/* Of the surface at `point`, which faces along `normal`. `grid` is the level as it now stands. */
+Material material_at(const Map *map, const Grid *grid, Vec3 point, Vec3 normal);
+
+#endif
