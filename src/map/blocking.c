@@ -5,11 +5,62 @@
 #define AJAR 0.1F
 #define TRACK_TOLERANCE 0.01F /* a push-wall slides on level floor only */
 
-bool fixture_blocks_at(const Grid *grid, const Cell *cell, Blocked what, float z)
+Gap grid_gap_at(const Grid *grid, Vec3 point)
 {
-    const bool goes_over = what != BLOCKS_BODIES && grid_style(grid, cell)->window_height > 0 &&
-                           z > grid_fixture_top(grid, cell);
-    return !goes_over && fixture_blocks(grid, cell, what);
+    const CellPos pos = cell_pos_at(vec3_xy(point));
+    const Cell *cell = grid_cell(grid, pos);
+    if (!cell->shaped) {
+        return (Gap){cell->floor, cell->ceiling};
+    }
+    const Storey storey = grid_storey_at(grid, pos, point);
+    return storey_gap(&storey, pos, vec3_xy(point), 0);
+}
+
+bool grid_is_open_at(const Grid *grid, Vec3 point)
+{
+    const CellPos pos = cell_pos_at(vec3_xy(point));
+    Storeys storeys;
+    grid_storeys(grid, pos, vec3_xy(point), &storeys);
+    if (storeys.count == 0) {
+        return false;
+    }
+    const Storey *storey = storeys_find(&storeys, pos, point);
+    const Gap gap = storey_gap(storey, pos, vec3_xy(point), 0);
+    return point.z >= gap.floor && (point.z <= gap.ceiling || storey->sky);
+}
+
+Gap fixture_gap(const Grid *grid, CellPos pos, Vec2 point)
+{
+    const Cell *cell = grid_cell(grid, pos);
+    const Storey storey = cell_feature_storey(grid, cell);
+    const Gap gap = storey_gap(&storey, pos, point, 0);
+    const float height = grid_style(grid, cell)->window_height;
+    return (Gap){gap.floor, height > 0 ? min_float(gap.floor + height, gap.ceiling) : gap.ceiling};
+}
+
+/* One that fills an open-air storey goes on up into the sky. */
+static bool covers(const Grid *grid, CellPos pos, Blocked what, Vec3 point)
+{
+    const Cell *cell = grid_cell(grid, pos);
+    const Storey storey = cell_feature_storey(grid, cell);
+    const Gap room = storey_gap(&storey, pos, vec3_xy(point), 0);
+    if (what != BLOCKS_BODIES && grid_style(grid, cell)->window_height > 0 &&
+        point.z > fixture_gap(grid, pos, vec3_xy(point)).ceiling) {
+        return false;
+    }
+    return cell_storey_count(grid, cell) == 1 ||
+           (point.z >= room.floor && (point.z <= room.ceiling || storey.sky));
+}
+
+bool fixture_blocks_at(const Grid *grid, CellPos pos, Blocked what, Vec3 point)
+{
+    return fixture_blocks(grid, grid_cell(grid, pos), what) && covers(grid, pos, what, point);
+}
+
+bool pane_blocks_at(const Grid *grid, CellPos pos, Blocked what, Vec3 point)
+{
+    const CellStyle *style = grid_style(grid, grid_cell(grid, pos));
+    return style->filling == FILLING_PANE && panel_blocks(style, what) && covers(grid, pos, what, point);
 }
 
 bool cell_hides_all(const Grid *grid, const Cell *cell)
@@ -20,7 +71,8 @@ bool cell_hides_all(const Grid *grid, const Cell *cell)
 
 bool fixture_hides_all(const Grid *grid, const Cell *cell)
 {
-    return fixture_blocks_at(grid, cell, BLOCKS_SIGHT, ENDLESS_HEIGHT);
+    return fixture_blocks(grid, cell, BLOCKS_SIGHT) && grid_style(grid, cell)->window_height == 0 &&
+           cell_storey_count(grid, cell) == 1;
 }
 
 bool cell_lets_bodies_through(const Grid *grid, const Cell *cell, float least_slide)
@@ -51,7 +103,7 @@ float cell_sound_share(const Grid *grid, const Cell *cell)
 bool cell_carries_noise(const Grid *grid, const Cell *cell)
 {
     return cell_has_panel(cell) ? cell->slide > AJAR || !fixture_blocks(grid, cell, BLOCKS_BULLETS)
-                                : cell_is_empty(cell) && !cell_is_closed(cell);
+                                : !cell_is_filled(cell) && !cell_is_closed(cell);
 }
 
 bool cell_takes_push_wall(const Grid *grid, const Cell *cell, const Cell *home)

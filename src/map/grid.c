@@ -1,6 +1,7 @@
 #include "gloamgate/map/grid.h"
 
 #include "gloamgate/base/memory.h"
+#include "gloamgate/map/storeys.h"
 
 #include <stdlib.h>
 
@@ -42,11 +43,11 @@ void grid_index_links(Grid *grid)
     }
     for (int i = 0; i < grid->link_count; i++) {
         const PortalLink *link = &grid->links[i];
-        grid->cells[grid_index(grid, link->from)].linked |= (uint8_t)(1U << link->from_side);
+        grid->cells[grid_index(grid, link->from)].linked |= (1U << link->from_side) & 0xF;
     }
 }
 
-const PortalLink *grid_link(const Grid *grid, CellPos pos, Side side)
+const PortalLink *grid_link_on(const Grid *grid, CellPos pos, int storey, Side side)
 {
     if (!(grid_cell(grid, pos)->linked >> side & 1)) {
         return NULL;
@@ -61,31 +62,40 @@ const PortalLink *grid_link(const Grid *grid, CellPos pos, Side side)
         }
     }
     for (; low < grid->link_count && compare_edge(&grid->links[low], pos, side) == 0; low++) {
-        if (grid->links[low].open) {
-            return &grid->links[low];
+        const PortalLink *link = &grid->links[low];
+        if (link->open && (!link->one_storey || link->from_storey == storey)) {
+            return link;
         }
     }
     return NULL;
 }
 
-Neighbour grid_neighbour(const Grid *grid, CellPos pos, Side side)
+Neighbour grid_neighbour_on(const Grid *grid, CellPos pos, int storey, Side side)
 {
-    const PortalLink *link = grid_link(grid, pos, side);
+    const PortalLink *link = grid_link_on(grid, pos, storey, side);
     if (!link) {
-        return (Neighbour){cell_pos_step(pos, side), TRANSFORM_IDENTITY, false};
+        return (Neighbour){cell_pos_step(pos, side), TRANSFORM_IDENTITY, false, EVERY_STOREY};
     }
-    const float rise = grid_cell(grid, link->to)->floor - grid_cell(grid, pos)->floor;
-    return (Neighbour){link->to, transform_between(pos, side, link->to, link->to_side, rise), true};
+    const float rise = grid_sill(grid, link->to, link->to_storey, link->to_side) -
+                       grid_sill(grid, pos, link->from_storey, side);
+    return (Neighbour){link->to, transform_between(pos, side, link->to, link->to_side, rise), true,
+                       link->one_storey ? link->to_storey : EVERY_STOREY};
 }
 
-/* Goes `steps` cells along `side`, or against it if negative. The side is in the coordinates of the start. */
-static Neighbour march(const Grid *grid, Neighbour at, Side side, int steps)
+/* Goes `steps` cells along `side`, or against it if negative, at the height of `centre`. Both are in the
+ * coordinates of the start. */
+static Neighbour march(const Grid *grid, Vec3 centre, Neighbour at, Side side, int steps)
 {
     const Side heading = steps < 0 ? side_opposite(side) : side;
     for (int step = 0; step < abs(steps); step++) {
-        const Neighbour next = grid_neighbour(
-            grid, at.pos, at.through_portal ? transform_side(&at.transform, heading) : heading);
+        const Cell *cell = grid_cell(grid, at.pos);
+        const int storey = cell->shaped && cell->linked
+                               ? grid_storey_at(grid, at.pos, transform_point(&at.transform, centre)).number
+                               : 0;
+        const Neighbour next = grid_neighbour_on(
+            grid, at.pos, storey, at.through_portal ? transform_side(&at.transform, heading) : heading);
         at.pos = next.pos;
+        at.storey = next.storey;
         if (next.through_portal) {
             at.transform = transform_then(&at.transform, &next.transform);
             at.through_portal = true;
@@ -94,11 +104,11 @@ static Neighbour march(const Grid *grid, Neighbour at, Side side, int steps)
     return at;
 }
 
-int grid_nearby(const Grid *grid, Vec2 centre, float reach, Neighbour *found, int capacity)
+int grid_nearby_at(const Grid *grid, Vec3 centre, float reach, Neighbour *found, int capacity)
 {
-    const Neighbour home = {cell_pos_at(centre), TRANSFORM_IDENTITY, false};
-    const CellPos low = cell_pos_at(vec2_sub(centre, (Vec2){reach, reach}));
-    const CellPos high = cell_pos_at(vec2_add(centre, (Vec2){reach, reach}));
+    const Neighbour home = {cell_pos_at(vec3_xy(centre)), TRANSFORM_IDENTITY, false, EVERY_STOREY};
+    const CellPos low = cell_pos_at(vec2_sub(vec3_xy(centre), (Vec2){reach, reach}));
+    const CellPos high = cell_pos_at(vec2_add(vec3_xy(centre), (Vec2){reach, reach}));
     int count = 0;
     found[count++] = home;
     for (int south = low.y - home.pos.y; south <= high.y - home.pos.y; south++) {
@@ -107,10 +117,12 @@ int grid_nearby(const Grid *grid, Vec2 centre, float reach, Neighbour *found, in
                 continue;
             }
             /* With portals, east then south need not end where south then east does. */
-            const Neighbour one = march(grid, march(grid, home, SIDE_EAST, east), SIDE_SOUTH, south);
+            const Neighbour one =
+                march(grid, centre, march(grid, centre, home, SIDE_EAST, east), SIDE_SOUTH, south);
             found[count++] = one;
             if (east != 0 && south != 0 && grid->link_count > 0 && count < capacity) {
-                const Neighbour other = march(grid, march(grid, home, SIDE_SOUTH, south), SIDE_EAST, east);
+                const Neighbour other =
+                    march(grid, centre, march(grid, centre, home, SIDE_SOUTH, south), SIDE_EAST, east);
                 if (!transform_equal(&one.transform, &other.transform)) {
                     found[count++] = other;
                 }

@@ -36,6 +36,7 @@ void grid_walk_begin(GridWalk *walk, const Grid *grid, Vec2 origin, Vec2 directi
     walk->enter = 0;
     walk->transform = TRANSFORM_IDENTITY;
     walk->crossings = 0;
+    walk->storey = EVERY_STOREY;
     start_in_cell(walk, cell_pos_at(origin));
     walk->entered = walk->leaving;
 }
@@ -54,9 +55,11 @@ static void cross(GridWalk *walk, const PortalTransform *transform, CellPos pos)
 
 bool grid_walk_through_portal(GridWalk *walk)
 {
-    const Neighbour beyond = grid_neighbour(walk->grid, walk->pos, walk->leaving);
+    const Neighbour beyond =
+        grid_neighbour_on(walk->grid, walk->pos, max_int(walk->storey, 0), walk->leaving);
     if (beyond.through_portal) {
         cross(walk, &beyond.transform, beyond.pos);
+        walk->storey = beyond.storey;
     }
     return beyond.through_portal;
 }

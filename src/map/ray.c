@@ -21,7 +21,7 @@ static void cross_cell(Ray *ray)
     }
     FixtureHit hit;
     if (!cell_is_empty(walk->cell) && grid_walk_fixture(walk, &hit) && hit.t <= ray->reach &&
-        fixture_blocks_at(walk->grid, walk->cell, blocked_as(ray->kind), ray_point(ray, hit.t).z)) {
+        fixture_blocks_at(walk->grid, walk->pos, blocked_as(ray->kind), ray_point(ray, hit.t))) {
         end_at(ray, RAY_HIT_FACE, hit.t);
         ray->heading = hit.heading;
     }

@@ -4,7 +4,7 @@
 #ifndef GLOAMGATE_MAP_BLOCKING_H
 #define GLOAMGATE_MAP_BLOCKING_H
 
-#include "gloamgate/map/grid.h"
+#include "gloamgate/map/storeys.h"
 
 /* Light goes where sight does. */
 typedef enum Blocked { BLOCKS_BODIES, BLOCKS_BULLETS, BLOCKS_SIGHT } Blocked;
@@ -15,10 +15,10 @@ static inline bool cell_is_wall(const Cell *cell)
     return cell->shape == SHAPE_WALL;
 }
 
-/* Nothing stands between its floor and its ceiling. */
+/* A plain box: nothing stands between its level floor and its level ceiling. */
 static inline bool cell_is_empty(const Cell *cell)
 {
-    return cell->shape == SHAPE_OPEN;
+    return cell->shape == SHAPE_OPEN && !cell->shaped;
 }
 
 static inline bool cell_is_door(const Cell *cell)
@@ -38,26 +38,39 @@ static inline bool cell_is_filled(const Cell *cell)
     return cell->shape == SHAPE_WALL || cell->shape == SHAPE_BLOCK;
 }
 
-/* A wall, or a floor that meets its ceiling. */
+/* A wall, or a level floor that meets its ceiling. */
 static inline bool cell_is_closed(const Cell *cell)
 {
-    return cell_is_wall(cell) || cell->floor >= cell->ceiling;
+    return cell_is_wall(cell) || (cell->floor >= cell->ceiling && !cell->shaped);
 }
 
-/* Whether the cell has a door, window or block that stops this, on the ground that cell_fixture gives. */
-static inline bool fixture_blocks(const Grid *grid, const Cell *cell, Blocked what)
+/* Whether a door or a window of this style stops this, be it straight or along an outline. */
+static inline bool panel_blocks(const CellStyle *style, Blocked what)
 {
-    if (!cell_has_panel(cell)) {
-        return cell->shape == SHAPE_BLOCK;
-    }
-    const CellStyle *style = grid_style(grid, cell);
     return what == BLOCKS_BODIES  ? !style->passable
            : what == BLOCKS_SIGHT ? style->stops_sight
                                   : style->stops_bullets;
 }
 
-/* The same at a height. A low window keeps back bodies at any height, but nothing else that goes over it. */
-bool fixture_blocks_at(const Grid *grid, const Cell *cell, Blocked what, float z);
+/* Whether the cell has a door, window or block that stops this, on the ground that cell_fixture gives. */
+static inline bool fixture_blocks(const Grid *grid, const Cell *cell, Blocked what)
+{
+    return cell_has_panel(cell) ? panel_blocks(grid_style(grid, cell), what) : cell->shape == SHAPE_BLOCK;
+}
+
+/* The same at a point of it. It stands on one storey. A low window keeps back bodies at any height of that
+ * storey, but nothing else that goes over it. */
+bool fixture_blocks_at(const Grid *grid, CellPos pos, Blocked what, Vec3 point);
+
+/* The same for a pane along the cell's outline. */
+bool pane_blocks_at(const Grid *grid, CellPos pos, Blocked what, Vec3 point);
+
+/* The height that the door, window or block of a cell that is not shaped reaches. */
+static inline float grid_fixture_top(const Grid *grid, const Cell *cell)
+{
+    const float height = grid_style(grid, cell)->window_height;
+    return height > 0 ? min_float(cell->floor + height, cell->ceiling) : cell->ceiling;
+}
 
 /* Whether nothing is seen through the cell, or through its fixture, at any height. */
 bool cell_hides_all(const Grid *grid, const Cell *cell);
@@ -92,7 +105,23 @@ typedef struct Gap {
 /* A gap that is this much too low still takes a body. */
 #define HEIGHT_TOLERANCE 0.001F
 
-/* As it is seen from beyond portals that raise it by `rise`. */
+/* Over a point, as it is seen from beyond portals that raise it by `rise`. */
+static inline Gap storey_gap(const Storey *storey, CellPos pos, Vec2 point, float rise)
+{
+    return (Gap){face_height(&storey->floor, pos, point) - rise,
+                 face_height(&storey->ceiling, pos, point) - rise};
+}
+
+/* The floor under a point and the ceiling over it, by grid_storey_at. */
+Gap grid_gap_at(const Grid *grid, Vec3 point);
+
+/* Whether a point is in the open: in no wall, floor, ceiling or slab. Doors and windows do not count. */
+bool grid_is_open_at(const Grid *grid, Vec3 point);
+
+/* The heights that a door, window, pane or block covers at a point, from its storey's floor to its top. */
+Gap fixture_gap(const Grid *grid, CellPos pos, Vec2 point);
+
+/* Of a cell that is not shaped, likewise. */
 static inline Gap cell_gap(const Cell *cell, float rise)
 {
     return cell_is_wall(cell) ? NO_GAP : (Gap){cell->floor - rise, cell->ceiling - rise};

@@ -3,8 +3,9 @@
 #define GLOAMGATE_MAP_CELL_STYLE_H
 
 #include "gloamgate/base/image.h"
+#include "gloamgate/map/height_profile.h"
 #include "gloamgate/map/ids.h"
-#include "gloamgate/map/space.h"
+#include "gloamgate/map/outline.h"
 
 typedef enum Key { KEY_NONE, KEY_BRASS, KEY_SILVER, KEY_GLASS, KEY_COUNT } Key;
 
@@ -40,6 +41,24 @@ typedef struct LiftSpec {
     float wait_seconds;
 } LiftSpec;
 
+enum { SLAB_LIMIT = 4, STOREY_LIMIT = SLAB_LIMIT + 1 };
+
+/* A solid block between a cell's floor and its ceiling. At every point of the cell its top is at or above
+ * the floor and its own bottom, and its bottom is at or above the slab before and at or below the ceiling. */
+typedef struct Slab {
+    float bottom, top;
+    const HeightProfile *bottom_profile, *top_profile; /* NULL if level */
+    TextureId floor, ceiling, side;                    /* of its top, its underside and its upright faces */
+    bool cut;                                          /* it lies only inside the cell's outline */
+} Slab;
+
+/* What an outline has besides cut slabs. */
+typedef enum Filling {
+    FILLING_NONE,
+    FILLING_WALL, /* the inside is solid at every height, with the texture `wall` */
+    FILLING_PANE  /* a window stands along the outline, with the texture `panel` */
+} Filling;
+
 typedef struct CellStyle {
     uint32_t symbol; /* its character in the grid */
     int entry; /* shared by the styles of one legend entry, or of one area's or group's lift or trigger */
@@ -66,6 +85,15 @@ typedef struct CellStyle {
     bool stops_bullets, stops_sight;
     bool passable; /* a window that bodies walk through, such as a cobweb */
 
+    /* Beyond boxes. A cell with an outline is SHAPE_OPEN, whatever fills it. The map owns what these point
+     * to. */
+    Outline outline;
+    Filling filling;
+    const HeightProfile *floor_profile, *ceiling_profile; /* NULL if level */
+    const Slab *slabs;                                    /* from the bottom up */
+    int slab_count;
+    int storey; /* that its door, window, decal, switch, trigger, exit, secret or damage is on */
+
     LiftSpec lift;
     float damage; /* health a second, taken from whoever stands here */
     bool secret;  /* touching secret cells are one secret */
@@ -74,5 +102,12 @@ typedef struct CellStyle {
     ActionId on_use;   /* a switch */
     ActionId on_enter; /* a trigger; touching cells of one entry are one trigger */
 } CellStyle;
+
+/* What Cell.shaped must say. */
+static inline bool style_is_shaped(const CellStyle *style)
+{
+    return style->outline.type != OUTLINE_NONE || style->floor_profile || style->ceiling_profile ||
+           style->slab_count > 0;
+}
 
 #endif

@@ -24,15 +24,20 @@ typedef struct Cell {
     uint16_t style;
     uint16_t skin; /* the style that a wall or block shows; differs from `style` once a push-wall has moved */
     uint8_t shape; /* Shape */
-    uint8_t heading; /* Side: the way a door or block slides; a window lies along it too */
-    uint8_t linked;  /* bit 1 << side for each edge that has a PortalLink, open or not */
+    uint8_t heading;             /* Side: the way a door or block slides; a window lies along it too */
+    uint8_t linked : SIDE_COUNT; /* bit 1 << side for each edge that has a PortalLink, open or not */
+    bool shaped : 1; /* its style has an outline, a profile or slabs; storeys.h has its open spaces */
     bool thrown;     /* a switch's position */
 } Cell;
+
+enum { EVERY_STOREY = -1 };
 
 /* One direction of a portal, one cell wide. An edge may have several, of which the first open one counts. */
 typedef struct PortalLink {
     CellPos from, to;
     Side from_side, to_side;
+    bool one_storey; /* it joins only these two, and the rest of the edge is as if it were not there */
+    int from_storey, to_storey; /* otherwise both are 0 */
     TagId tag;
     int portal; /* index in the map's portals */
     bool open;
@@ -57,6 +62,7 @@ typedef struct Neighbour {
     CellPos pos;
     PortalTransform transform; /* from the coordinates of where we came from to this cell's */
     bool through_portal;       /* a portal lay on the way */
+    int storey; /* the only one that the last portal lets into, or EVERY_STOREY; the others are as solid */
 } Neighbour;
 
 /* The copy shares the styles. Free it with grid_free. */
@@ -107,24 +113,33 @@ static inline bool grid_same_entry(const Grid *grid, const Cell *a, const Cell *
     return grid_style(grid, a)->entry == grid_style(grid, b)->entry;
 }
 
-/* The height that the cell's door, window or block reaches. */
-static inline float grid_fixture_top(const Grid *grid, const Cell *cell)
-{
-    const float height = grid_style(grid, cell)->window_height;
-    return height > 0 ? min_float(cell->floor + height, cell->ceiling) : cell->ceiling;
-}
+/* The open portal on an edge for what leaves from a storey, or NULL. */
+const PortalLink *grid_link_on(const Grid *grid, CellPos pos, int storey, Side side);
 
-/* The open portal on an edge, or NULL. */
-const PortalLink *grid_link(const Grid *grid, CellPos pos, Side side);
+static inline const PortalLink *grid_link(const Grid *grid, CellPos pos, Side side)
+{
+    return grid_link_on(grid, pos, 0, side);
+}
 
 /* What lies beyond an edge. All movement from cell to cell goes through this, so portals work everywhere.
  * The neighbour's floor, seen from `pos`, is its own less `transform.shift.z`. */
-Neighbour grid_neighbour(const Grid *grid, CellPos pos, Side side);
+Neighbour grid_neighbour_on(const Grid *grid, CellPos pos, int storey, Side side);
+
+static inline Neighbour grid_neighbour(const Grid *grid, CellPos pos, Side side)
+{
+    return grid_neighbour_on(grid, pos, 0, side);
+}
 
 /* The cells, walls too, that a square of half-width `reach` round `centre` overlaps, found through portals.
  * The first is the centre's own. Where a portal ends beside the square, two cells can claim one spot, and
  * both are listed. Returns how many were written; those that do not fit are left out. */
-int grid_nearby(const Grid *grid, Vec2 centre, float reach, Neighbour *found, int capacity);
+int grid_nearby_at(const Grid *grid, Vec3 centre, float reach, Neighbour *found, int capacity);
+
+/* The same on the lowest storey. */
+static inline int grid_nearby(const Grid *grid, Vec2 centre, float reach, Neighbour *found, int capacity)
+{
+    return grid_nearby_at(grid, vec3_make(centre, -1e9F), reach, found, capacity);
+}
 
 /* The ground that the cell's door, window or block covers, in map coordinates. False if there is none. */
 bool cell_fixture(const Cell *cell, CellPos pos, Box *box);

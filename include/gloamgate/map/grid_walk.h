@@ -19,6 +19,9 @@ typedef struct GridWalk {
     Side entered, leaving;     /* the headings at its two ends */
     PortalTransform transform; /* from the coordinates of the start to the current ones */
     int crossings;
+    /* Portals on one storey need heights. Before a step the caller sets this to the storey that the line
+     * leaves from. After it, it is as Neighbour.storey. A caller that sets nothing keeps to storey 0. */
+    int storey;
 
     Vec2 per_unit;  /* t for one cell along each axis */
     Vec2 next_edge; /* t at the next grid line on each axis */
@@ -59,6 +62,7 @@ static inline void grid_walk_step(GridWalk *walk)
     if ((walk->cell->linked >> walk->leaving & 1) && grid_walk_through_portal(walk)) {
         return;
     }
+    walk->storey = EVERY_STOREY;
     walk->enter = walk->leave;
     walk->entered = walk->leaving;
     if (side_is_east_or_west(walk->leaving)) {

@@ -82,8 +82,13 @@ static void open_and_reverse_links(Bound *bound)
     for (int i = 0; i < grid->link_count; i++) {
         PortalLink *link = &grid->links[i];
         link->open = true;
-        reversed->links[i] =
-            (PortalLink){link->to, link->from, link->to_side, link->from_side, link->tag, link->portal, true};
+        reversed->links[i] = (PortalLink){.from = link->to,
+                                          .to = link->from,
+                                          .from_side = link->to_side,
+                                          .to_side = link->from_side,
+                                          .tag = link->tag,
+                                          .portal = link->portal,
+                                          .open = true};
         reversed->cells[grid_index(grid, link->from)].linked = 0;
     }
     grid_index_links(reversed);

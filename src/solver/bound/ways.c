@@ -46,8 +46,8 @@ bool way_next(Way *way)
         if (link_may_be(bound, link, way->unlocks, VERB_OPEN)) {
             const float rise = grid_cell(grid, link->to)->floor - grid_cell(grid, link->from)->floor;
             way->next = (Neighbour){
-                link->to, transform_between(link->from, link->from_side, link->to, link->to_side, rise),
-                true};
+                link->to, transform_between(link->from, link->from_side, link->to, link->to_side, rise), true,
+                EVERY_STOREY};
             way->heading = side_opposite(link->to_side);
             return true;
         }
@@ -56,7 +56,7 @@ bool way_next(Way *way)
         return false;
     }
     way->ended = true;
-    way->next = (Neighbour){cell_pos_step(way->pos, way->side), TRANSFORM_IDENTITY, false};
+    way->next = (Neighbour){cell_pos_step(way->pos, way->side), TRANSFORM_IDENTITY, false, EVERY_STOREY};
     way->heading = way->side;
     return way->backwards ? may_have_no_portal(bound, way->next.pos, side_opposite(way->side), way->unlocks)
                           : may_have_no_portal(bound, way->pos, way->side, way->unlocks);
@@ -92,7 +92,8 @@ bool panel_stays(const Bound *bound, CellPos pos, Unlocks unlocks, Blocked what)
 {
     const Grid *grid = &bound->map->grid;
     const Cell *cell = grid_cell(grid, pos);
-    if (!cell_has_panel(cell) || !fixture_blocks_at(grid, cell, what, ENDLESS_HEIGHT)) {
+    if (!cell_has_panel(cell) || !fixture_blocks(grid, cell, what) ||
+        (what != BLOCKS_BODIES && grid_style(grid, cell)->window_height > 0)) {
         return false;
     }
     const CellStyle *style = grid_style(grid, cell);

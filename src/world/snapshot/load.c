@@ -43,6 +43,7 @@ static bool load_cell(Loading *loading, const Json *json)
     Cell *cell = world_edit_cell(world, record.pos);
     record.cell.style = cell->style;
     record.cell.linked = cell->linked;
+    record.cell.shaped = cell->shaped;
     *cell = record.cell;
     world->cache->flags[grid_index(&world->grid, record.pos)] = record.flags;
     return true;
