@@ -47,9 +47,21 @@ static inline Rgb rgb_add(Rgb a, Rgb b)
     return (Rgb){a.r + b.r, a.g + b.g, a.b + b.b};
 }
 
+static inline float rgb_luma(Rgb a)
+{
+    return 0.3F * a.r + 0.55F * a.g + 0.15F * a.b;
+}
+
 static inline Rgb rgb_mix(Rgb a, Rgb b, float t)
 {
     return rgb_add(rgb_scale(a, 1 - t), rgb_scale(b, t));
+}
+
+/* Keeps the brightness and this share of the colour. */
+static inline Rgb rgb_faded(Rgb a, float share)
+{
+    const float grey = rgb_luma(a);
+    return rgb_mix((Rgb){grey, grey, grey}, a, share);
 }
 
 #endif

@@ -4,9 +4,6 @@
 #include "props/pickups.h"
 #include "props/picture.h"
 
-/* An effect that plays once starts this far into its life, so that its first frame already shows. */
-static const float HEAD_START = 0.08F;
-
 static Paint fireball(V2 at, float phase)
 {
     const float body = 1 - hypotf(at.x, at.y) / 0.72F;
@@ -48,19 +45,19 @@ static Paint star(V2 at, float phase)
 
 static Paint sparks(V2 at, float phase)
 {
-    const float age = phase + HEAD_START;
+    const float age = flare_age(phase);
     return flare_light(RAMP_FLAME, 1.3F * flare_spray(at, age, 13, 0.05F, 0.5F) +
                                        1.6F * flare_glare(at, 0.55F) * smoothstep(0.45F, 0, age));
 }
 
 static Paint smoke(V2 at, float phase)
 {
-    return flare_puff(at, phase + HEAD_START, RAMP_STONE, 3);
+    return flare_puff(at, flare_age(phase), RAMP_STONE, 3);
 }
 
 static Paint dust(V2 at, float phase)
 {
-    const float age = phase + HEAD_START;
+    const float age = flare_age(phase);
     const Paint chips = {palette_color(RAMP_SANDSTONE, 0.8F),
                          saturate(3 * flare_spray(at, age, 7, 0.04F, 0.6F)), 0};
     const float flash = flare_burst(flare_scaled(at, 1.7F), 6, 2) * smoothstep(0.35F, 0.05F, age);
@@ -72,7 +69,7 @@ static Paint dust(V2 at, float phase)
 static Paint explosion(V2 at, float phase)
 {
     enum { BILLOWS = 26 };
-    const float age = phase + HEAD_START / 2;
+    const float age = mix(phase, flare_age(phase), 0.5F);
     const float size = 1 - 0.8F * expf(-age * 7);
     const float rough =
         flare_turbulence(flare_scaled((V2){at.x, at.y - 0.3F * age}, 6.5F / size), age * 2.5F, 5);
@@ -100,7 +97,7 @@ static Paint explosion(V2 at, float phase)
 static Paint prism_burst(V2 at, float phase)
 {
     static const Ramp spectrum[] = {RAMP_LAPIS, RAMP_VERDIGRIS, RAMP_CRIMSON};
-    const float age = phase + HEAD_START;
+    const float age = flare_age(phase);
     Paint paint = {0};
     for (int i = 0; i < KIT_COUNT(spectrum); i++) {
         const float radius = sqrtf(age) * (0.76F + 0.07F * (float)i);
@@ -114,7 +111,7 @@ static Paint prism_burst(V2 at, float phase)
 
 static Paint gate_flash(V2 at, float phase)
 {
-    const float age = phase + HEAD_START;
+    const float age = flare_age(phase);
     const V2 slit = {at.x / mix(0.7F, 0.12F, age), at.y};
     const V2 whirl = flare_turned(at, 0.45F * hypotf(at.x, at.y) - 0.3F * age);
     const float wisps = flare_ring(at, mix(0.3F, 0.7F, age), 0.3F) *
@@ -143,40 +140,24 @@ static void debris(Model *m, float phase)
     model_cylinder(m, v3(0, 0, -2), v3(0, 0, 2), 1.5F);
 }
 
-/* Frames are square. Sizes and counts must agree with catalogue/effect_sprites.json. */
-typedef struct EffectRecipe {
-    const char *path;
-    int size, frames;
-    PictureRule *rule;
-    KitBuild *build; /* used if there is no rule */
-} EffectRecipe;
-
-static const EffectRecipe effects[] = {
-    {"sprites/fireball.png", 72, 8, .rule = fireball},
-    {"sprites/prism_bolt.png", 64, 6, .rule = prism_bolt},
-    {"sprites/moth_dart.png", 40, 4, .rule = moth_dart},
-    {"sprites/oculus_bolt.png", 56, 6, .rule = oculus_bolt},
-    {"sprites/star.png", 96, 8, .rule = star},
-    {"sprites/sparks.png", 72, 6, .rule = sparks},
-    {"sprites/smoke.png", 72, 8, .rule = smoke},
-    {"sprites/dust.png", 56, 6, .rule = dust},
-    {"sprites/explosion.png", 192, 12, .rule = explosion},
-    {"sprites/prism_burst.png", 112, 7, .rule = prism_burst},
-    {"sprites/gate_flash.png", 128, 8, .rule = gate_flash},
-    {"sprites/flask.png", 68, 8, .build = flask},
-    {"sprites/debris.png", 22, 6, .build = debris},
+/* Sizes and counts must agree with catalogue/effect_sprites.json. */
+static const PictureRecipe effects[] = {
+    {"sprites/fireball.png", 72, 72, 8, .rule = fireball},
+    {"sprites/prism_bolt.png", 64, 64, 6, .rule = prism_bolt},
+    {"sprites/moth_dart.png", 40, 40, 4, .rule = moth_dart},
+    {"sprites/oculus_bolt.png", 56, 56, 6, .rule = oculus_bolt},
+    {"sprites/star.png", 96, 96, 8, .rule = star},
+    {"sprites/sparks.png", 72, 72, 6, .rule = sparks},
+    {"sprites/smoke.png", 72, 72, 8, .rule = smoke},
+    {"sprites/dust.png", 56, 56, 6, .rule = dust},
+    {"sprites/explosion.png", 192, 192, 12, .rule = explosion},
+    {"sprites/prism_burst.png", 112, 112, 7, .rule = prism_burst},
+    {"sprites/gate_flash.png", 128, 128, 8, .rule = gate_flash},
+    {"sprites/flask.png", 68, 68, 8, .build = flask},
+    {"sprites/debris.png", 22, 22, 6, .build = debris},
 };
 
 bool effects_forge(const Forge *forge)
 {
-    enum { MODEL_PIXELS_PER_CELL = 192 };
-    bool saved = true;
-    for (int i = 0; saved && i < KIT_COUNT(effects); i++) {
-        const EffectRecipe *effect = &effects[i];
-        const int size = effect->size;
-        const ModelCamera view = view_sprite(size, size, MODEL_PIXELS_PER_CELL, (float)size / 2, 0, 0);
-        saved = effect->rule ? picture_of_rule(forge, effect->path, effect->rule, size, size, effect->frames)
-                             : picture_of_model(forge, effect->path, effect->build, &view, effect->frames);
-    }
-    return saved;
+    return picture_of_recipes(forge, effects, KIT_COUNT(effects));
 }

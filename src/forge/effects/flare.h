@@ -5,6 +5,12 @@
 #include "common/palette.h"
 #include "model/space.h"
 
+/* An effect that plays once starts a little into its life, so that its first frame already shows. */
+static inline float flare_age(float phase)
+{
+    return phase + 0.08F;
+}
+
 V2 flare_scaled(V2 at, float by);
 V2 flare_turned(V2 at, float turns);
 

@@ -3,6 +3,7 @@
 #include "props/lights.h"
 #include "props/metalwork.h"
 #include "props/pickups.h"
+#include "props/power_ups.h"
 
 /* One side of a pointed arch, springing from (half_span, 0). `t` runs from there to 1 at the point. */
 static V2 arch_point(float half_span, float t)
@@ -146,6 +147,20 @@ void emblem_shells(Model *m, float phase)
 void emblem_oil(Model *m, float phase)
 {
     enlarge(m, pickup_oil, 20, phase);
+}
+
+void emblem_quicksilver(Model *m, float phase)
+{
+    model_scale(m, 2.3F);
+    model_move(m, v3(0, -20, 0));
+    power_up_quicksilver(m, phase);
+}
+
+void emblem_aegis(Model *m, float phase)
+{
+    model_scale(m, 2.3F);
+    model_move(m, v3(0, -21, 0));
+    power_up_aegis(m, phase);
 }
 
 void emblem_brass_key(Model *m, float phase)

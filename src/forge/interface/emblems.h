@@ -11,6 +11,8 @@ void emblem_armour(Model *m, float phase);
 void emblem_bullets(Model *m, float phase);
 void emblem_shells(Model *m, float phase);
 void emblem_oil(Model *m, float phase);
+void emblem_quicksilver(Model *m, float phase);
+void emblem_aegis(Model *m, float phase);
 void emblem_brass_key(Model *m, float phase);
 void emblem_silver_key(Model *m, float phase);
 void emblem_glass_key(Model *m, float phase);

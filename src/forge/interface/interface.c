@@ -22,6 +22,8 @@ static const Emblem emblems[] = {
     {"ui/bullets.png", emblem_bullets, HUD_ICON, HUD_ICON, 10},
     {"ui/shells.png", emblem_shells, HUD_ICON, HUD_ICON, 14},
     {"ui/oil.png", emblem_oil, HUD_ICON, HUD_ICON, 10},
+    {"ui/quicksilver.png", emblem_quicksilver, HUD_ICON, HUD_ICON, 0},
+    {"ui/aegis.png", emblem_aegis, HUD_ICON, HUD_ICON, 0},
     {"ui/brass_key.png", emblem_brass_key, HUD_ICON, HUD_ICON, 0},
     {"ui/silver_key.png", emblem_silver_key, HUD_ICON, HUD_ICON, 0},
     {"ui/glass_key.png", emblem_glass_key, HUD_ICON, HUD_ICON, 0},

@@ -31,12 +31,8 @@ bool picture_save(Canvas *canvas, const Forge *forge, const char *relative_path)
     return saved;
 }
 
-bool picture_of_model(const Forge *forge, const char *relative_path, KitBuild *build, const ModelCamera *view,
-                      int frames)
+Canvas picture_draw_model(KitBuild *build, const ModelCamera *view, int frames)
 {
-    if (!forge_wants(forge, relative_path)) {
-        return true;
-    }
     Canvas strip = canvas_make(view->width * frames, view->height);
     Model *model = model_make();
     for (int frame = 0; frame < frames; frame++) {
@@ -46,6 +42,16 @@ bool picture_of_model(const Forge *forge, const char *relative_path, KitBuild *b
         weather_draw(view, model, &strip, frame * view->width, 0);
     }
     model_free(model);
+    return strip;
+}
+
+bool picture_of_model(const Forge *forge, const char *relative_path, KitBuild *build, const ModelCamera *view,
+                      int frames)
+{
+    if (!forge_wants(forge, relative_path)) {
+        return true;
+    }
+    Canvas strip = picture_draw_model(build, view, frames);
     return picture_save(&strip, forge, relative_path);
 }
 
@@ -82,4 +88,18 @@ bool picture_of_rule(const Forge *forge, const char *relative_path, PictureRule 
         }
     }
     return picture_save(&strip, forge, relative_path);
+}
+
+bool picture_of_recipes(const Forge *forge, const PictureRecipe *recipes, int count)
+{
+    enum { MODEL_PIXELS_PER_CELL = 192 };
+    bool saved = true;
+    for (const PictureRecipe *recipe = recipes; saved && recipe < recipes + count; recipe++) {
+        const ModelCamera view = view_sprite(recipe->width, recipe->height, MODEL_PIXELS_PER_CELL,
+                                             (float)recipe->height / 2, 0, 0);
+        saved = recipe->rule ? picture_of_rule(forge, recipe->path, recipe->rule, recipe->width,
+                                               recipe->height, recipe->frames)
+                             : picture_of_model(forge, recipe->path, recipe->build, &view, recipe->frames);
+    }
+    return saved;
 }

@@ -15,10 +15,23 @@ Paint picture_over(Paint top, Paint under);
  * smaller. The interface is never lit, so pictures under ui/ get no glow mask. */
 bool picture_save(Canvas *canvas, const Forge *forge, const char *relative_path);
 
-/* Each does nothing unless the file is wanted. Frames lie left to right. */
+/* Frames lie left to right. The caller saves or frees the canvas. */
+Canvas picture_draw_model(KitBuild *build, const ModelCamera *view, int frames);
+
+/* Each draws and saves, and does nothing unless the file is wanted. */
 bool picture_of_model(const Forge *forge, const char *relative_path, KitBuild *build, const ModelCamera *view,
                       int frames);
 bool picture_of_rule(const Forge *forge, const char *relative_path, PictureRule *rule, int width, int height,
                      int frames);
+
+/* A sprite that is centred in its frames. */
+typedef struct PictureRecipe {
+    const char *path;
+    int width, height, frames;
+    PictureRule *rule;
+    KitBuild *build; /* used if there is no rule */
+} PictureRecipe;
+
+bool picture_of_recipes(const Forge *forge, const PictureRecipe *recipes, int count);
 
 #endif

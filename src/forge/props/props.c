@@ -1,18 +1,25 @@
 #include "props/props.h"
 
+#include "props/emphasis.h"
 #include "props/lights.h"
 #include "props/metalwork.h"
 #include "props/pickups.h"
 #include "props/picture.h"
+#include "props/power_ups.h"
 #include "props/stonework.h"
 #include "props/woodwork.h"
 
-typedef enum Setting { STANDING, HANGING, LANDMARK, PICKUP } Setting;
+typedef enum Setting { STANDING, HANGING, LANDMARK, HAZARD, PICKUP } Setting;
 
 /* Things are drawn from about where the player's eye is: above the low ones and below those that hang. */
 static const struct {
     float pixels_per_cell, tilt;
-} settings[] = {[STANDING] = {160, 10}, [HANGING] = {160, -12}, [LANDMARK] = {96, 4}, [PICKUP] = {192, 14}};
+    void (*emphasis)(Canvas *canvas);
+} settings[] = {
+    [STANDING] = {160, 10, emphasis_subdue}, [HANGING] = {160, -12, emphasis_subdue},
+    [LANDMARK] = {96, 4, emphasis_subdue},   [HAZARD] = {160, 10, NULL},
+    [PICKUP] = {192, 14, emphasis_outline},
+};
 
 /* The frame's size, its foot and the count must agree with catalogue/prop_sprites.json. */
 typedef struct Prop {
@@ -43,7 +50,7 @@ static const Prop props[] = {
     {"sprites/crate.png", wood_crate, STANDING, 80, 72, 8, 1},
     {"sprites/lectern.png", wood_lectern, STANDING, 58, 87, 5, 1},
     {"sprites/dead_tree.png", wood_dead_tree, STANDING, 240, 257, 8, 1},
-    {"sprites/oil_drum.png", metal_oil_drum, STANDING, 52, 91, 5, 4},
+    {"sprites/oil_drum.png", metal_oil_drum, HAZARD, 52, 91, 5, 4},
     {"sprites/chains.png", metal_chains, HANGING, 50, 109, 0, 1},
     {"sprites/bell.png", metal_bell, HANGING, 74, 99, 0, 1},
     {"sprites/telescope.png", metal_telescope, STANDING, 98, 127, 5, 1},
@@ -52,39 +59,48 @@ static const Prop props[] = {
     {"sprites/boiler.png", metal_boiler, STANDING, 114, 165, 8, 4},
     {"sprites/gear_pile.png", metal_gear_pile, STANDING, 92, 68, 9, 1},
     {"sprites/anvil.png", metal_anvil, STANDING, 80, 63, 6, 1},
-    {"sprites/tonic.png", pickup_tonic, PICKUP, 30, 44, 3, 1},
-    {"sprites/medkit.png", pickup_medkit, PICKUP, 58, 51, 6, 1},
-    {"sprites/elixir.png", pickup_elixir, PICKUP, 74, 77, 5, 1},
-    {"sprites/plate.png", pickup_plate, PICKUP, 38, 44, 1, 1},
-    {"sprites/armour.png", pickup_armour, PICKUP, 72, 71, 5, 1},
-    {"sprites/bullets.png", pickup_bullets, PICKUP, 36, 38, 3, 1},
-    {"sprites/bullet_box.png", pickup_bullet_box, PICKUP, 66, 58, 7, 1},
-    {"sprites/shells.png", pickup_shells, PICKUP, 46, 40, 5, 1},
-    {"sprites/shell_box.png", pickup_shell_box, PICKUP, 66, 58, 7, 1},
-    {"sprites/oil.png", pickup_oil, PICKUP, 34, 42, 3, 1},
-    {"sprites/oil_can.png", pickup_oil_can, PICKUP, 76, 65, 6, 1},
-    {"sprites/coins.png", pickup_coins, PICKUP, 62, 38, 7, 1},
-    {"sprites/chalice.png", pickup_chalice, PICKUP, 38, 59, 4, 1},
-    {"sprites/astrolabe.png", pickup_astrolabe, PICKUP, 54, 70, 2, 1},
-    {"sprites/brass_key.png", pickup_brass_key, PICKUP, 54, 66, 1, 1},
-    {"sprites/silver_key.png", pickup_silver_key, PICKUP, 54, 65, 1, 1},
-    {"sprites/glass_key.png", pickup_glass_key, PICKUP, 46, 67, 1, 1},
-    {"sprites/pistol.png", pickup_pistol, PICKUP, 80, 44, 1, 1},
-    {"sprites/shotgun.png", pickup_shotgun, PICKUP, 130, 46, 1, 1},
-    {"sprites/riveter.png", pickup_riveter, PICKUP, 98, 47, 1, 1},
-    {"sprites/mortar.png", pickup_mortar, PICKUP, 86, 57, 1, 1},
-    {"sprites/prism.png", pickup_prism, PICKUP, 98, 48, 1, 1},
+    {"sprites/tonic.png", pickup_tonic, PICKUP, 40, 54, 8, 1},
+    {"sprites/medkit.png", pickup_medkit, PICKUP, 68, 61, 11, 1},
+    {"sprites/elixir.png", pickup_elixir, PICKUP, 84, 87, 10, 1},
+    {"sprites/plate.png", pickup_plate, PICKUP, 48, 54, 6, 1},
+    {"sprites/armour.png", pickup_armour, PICKUP, 82, 81, 10, 1},
+    {"sprites/bullets.png", pickup_bullets, PICKUP, 46, 48, 8, 1},
+    {"sprites/bullet_box.png", pickup_bullet_box, PICKUP, 76, 68, 12, 1},
+    {"sprites/shells.png", pickup_shells, PICKUP, 56, 50, 10, 1},
+    {"sprites/shell_box.png", pickup_shell_box, PICKUP, 76, 68, 12, 1},
+    {"sprites/oil.png", pickup_oil, PICKUP, 44, 52, 8, 1},
+    {"sprites/oil_can.png", pickup_oil_can, PICKUP, 86, 75, 11, 1},
+    {"sprites/quicksilver.png", power_up_quicksilver, PICKUP, 94, 90, 6, 8},
+    {"sprites/aegis.png", power_up_aegis, PICKUP, 94, 94, 6, 8},
+    {"sprites/coins.png", pickup_coins, PICKUP, 72, 48, 12, 1},
+    {"sprites/chalice.png", pickup_chalice, PICKUP, 48, 69, 9, 1},
+    {"sprites/astrolabe.png", pickup_astrolabe, PICKUP, 64, 80, 7, 1},
+    {"sprites/brass_key.png", pickup_brass_key, PICKUP, 64, 76, 6, 1},
+    {"sprites/silver_key.png", pickup_silver_key, PICKUP, 64, 75, 6, 1},
+    {"sprites/glass_key.png", pickup_glass_key, PICKUP, 56, 77, 6, 1},
+    {"sprites/pistol.png", pickup_pistol, PICKUP, 90, 54, 6, 1},
+    {"sprites/shotgun.png", pickup_shotgun, PICKUP, 140, 56, 6, 1},
+    {"sprites/riveter.png", pickup_riveter, PICKUP, 108, 57, 6, 1},
+    {"sprites/mortar.png", pickup_mortar, PICKUP, 96, 67, 6, 1},
+    {"sprites/prism.png", pickup_prism, PICKUP, 108, 58, 6, 1},
 };
+
+static bool make_prop(const Forge *forge, const Prop *prop)
+{
+    const int origin_height = prop->setting == HANGING ? prop->height : prop->foot;
+    const ModelCamera view = view_sprite(prop->width, prop->height, settings[prop->setting].pixels_per_cell,
+                                         (float)origin_height, 0, settings[prop->setting].tilt);
+    Canvas strip = picture_draw_model(prop->build, &view, prop->frames);
+    if (settings[prop->setting].emphasis) {
+        settings[prop->setting].emphasis(&strip);
+    }
+    return picture_save(&strip, forge, prop->path);
+}
 
 bool props_forge(const Forge *forge)
 {
     for (int i = 0; i < KIT_COUNT(props); i++) {
-        const Prop *prop = &props[i];
-        const int origin_height = prop->setting == HANGING ? prop->height : prop->foot;
-        const ModelCamera view =
-            view_sprite(prop->width, prop->height, settings[prop->setting].pixels_per_cell,
-                        (float)origin_height, 0, settings[prop->setting].tilt);
-        if (!picture_of_model(forge, prop->path, prop->build, &view, prop->frames)) {
+        if (forge_wants(forge, props[i].path) && !make_prop(forge, &props[i])) {
             return false;
         }
     }

@@ -77,8 +77,7 @@ static float gain_at(const DepthMap *map, const Part *parts, int x, int y)
 static void age(Paint *paint, float gain)
 {
     const float fading = 0.14F; /* the share of its colour that an old thing has lost */
-    const float grey = 0.3F * paint->color.r + 0.55F * paint->color.g + 0.15F * paint->color.b;
-    const Rgb aged = rgb_scale(rgb_mix(paint->color, (Rgb){grey, grey, grey}, fading), gain);
+    const Rgb aged = rgb_scale(rgb_faded(paint->color, 1 - fading), gain);
     paint->color = rgb_mix(aged, paint->color, paint->glow);
 }
 

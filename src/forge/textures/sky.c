@@ -9,7 +9,7 @@ enum { SKY_WIDTH = 2048, SKY_HEIGHT = 512, HORIZON_ROW = 384, BANDS = 6, RANGES 
 static const float DEGREE = TAU / 360;
 
 typedef struct Weather {
-    const char *path;
+    const char *path, *clouds_path;
     unsigned air[BANDS]; /* at band_elevations */
     unsigned sunglow, cloud_lit, cloud_dark, haze, land;
     float cover; /* of cloud, 0..1 */
@@ -21,16 +21,18 @@ static const float band_elevations[BANDS] = {0, 6, 14, 26, 44, 66};
 
 static const Weather weathers[SKY_COUNT] = {
     [SKY_DUSK] = {"textures/sky_dusk.png",
-                  {0xd9807a, 0xb0608c, 0x74489a, 0x48337f, 0x281f5a, 0x17143a},
+                  "textures/clouds_dusk.png",
+                  {0xd98c6c, 0x97697c, 0x634894, 0x42337f, 0x281f5a, 0x17143a},
                   0xffb454,
                   0xff9c78,
                   0x35244f,
-                  0x7c4c84,
+                  0x6c4e80,
                   0x161128,
                   0.52F,
                   0.6F,
                   5},
     [SKY_NIGHT] = {"textures/sky_night.png",
+                   "textures/clouds_night.png",
                    {0x3d4684, 0x2d346e, 0x202556, 0x161944, 0x0e1030, 0x090a20},
                    0x34508c,
                    0x8492c8,
@@ -41,16 +43,18 @@ static const Weather weathers[SKY_COUNT] = {
                    1,
                    9},
     [SKY_STORM] = {"textures/sky_storm.png",
-                   {0xd0506a, 0x9a3274, 0x64258a, 0x431c70, 0x26124a, 0x150b2a},
-                   0xff6a48,
-                   0xc06ae0,
-                   0x1a0f2c,
-                   0x56245c,
+                   "textures/clouds_storm.png",
+                   {0xb85a3c, 0x5c3c54, 0x3c2c74, 0x2c2260, 0x1c1444, 0x100b28},
+                   0xe8703c,
+                   0x8f7cd8,
+                   0x140f28,
+                   0x3c2c58,
                    0x0e0818,
                    0.66F,
                    0,
                    13},
     [SKY_DAWN] = {"textures/sky_dawn.png",
+                  "textures/clouds_dawn.png",
                   {0xffd6a0, 0xf6b8a4, 0xc4aec4, 0x8ca2d0, 0x5f84c2, 0x4468ac},
                   0xffe8a0,
                   0xffe6c4,
@@ -197,13 +201,14 @@ static float cloud_density(const Weather *weather, Point p, float pixel)
     return billows(p.x * 1.25F + curl, p.y * 0.95F - curl, 0.5F, octaves, weather->seed) + weather->cover - 1;
 }
 
-static Rgb add_clouds(Rgb color, const Weather *weather, const SkyDirection *gaze, float twist)
+static Paint cloud_at(const Weather *weather, const SkyDirection *gaze)
 {
+    const float twist = weather == &weathers[SKY_STORM] ? 0.16F : 0;
     const float reach = 1.5F / (fmaxf(gaze->z, 0) + 0.16F);
     const Point p = turned(scaled(pt(gaze->x, gaze->y), reach), twist / (reach * 0.4F));
     const float density = cloud_density(weather, p, gaze->pixel);
     if (density < -0.03F) {
-        return color;
+        return (Paint){0};
     }
     /* A cloud is bright where it thins towards the low sun, which is on its far side and to the west. */
     const float beyond = cloud_density(weather, from(scaled(p, 1.035F), 0.07F, 0), gaze->pixel);
@@ -212,32 +217,8 @@ static Rgb add_clouds(Rgb color, const Weather *weather, const SkyDirection *gaz
     const Rgb lit = rgb_mix(rgb_hex(weather->cloud_lit), rgb_hex(weather->sunglow),
                             powf(gaze->sunward, 6) * smoothstep(28, 4, gaze->elevation));
     const Rgb cloud = rgb_mix(rgb_hex(weather->cloud_dark), lit, rim * warmth);
-    return rgb_mix(color, cloud,
-                   smoothstep(-0.03F, 0.1F, density) * (0.25F + 0.7F * smoothstep(1, 15, gaze->elevation)));
-}
-
-static Rgb add_lightning(Rgb color, const SkyDirection *gaze)
-{
-    static const float strikes[] = {38, 131, 222, 305};
-    for (int i = 0; i < 4; i++) {
-        const float off = repeat(gaze->azimuth - strikes[i], 360);
-        if (fabsf(off) > 45) {
-            continue;
-        }
-        const float top = 24 + 12 * noise_hash(i, 0, 61);
-        const float y = gaze->elevation;
-        const float path = off - 20 * (billows(y * 0.12F, (float)i * 9, 0.5F, 5, 62) - 0.5F);
-        const float fork = path - fmaxf(top * 0.7F - y, 0) *
-                                      (billows(y * 0.3F, (float)i * 9, 0.5F, 4, 63) + 0.1F) *
-                                      (i % 2 ? 1.0F : -1.0F);
-        const float distance = fminf(fabsf(path), fabsf(fork) + 0.1F + smoothstep(top * 0.4F, 0, y));
-        const float bolt =
-            (expf(-distance * distance * 22) + 0.3F * expf(-distance * 0.7F)) * smoothstep(top, top - 6, y);
-        const float flash = expf(-norm(pt(off * 0.6F, y - top + 2)) / 4.5F);
-        color =
-            rgb_add(rgb_scale(color, 1 + 2.4F * flash), rgb_scale(rgb_hex(0xe0ccff), bolt + 0.15F * flash));
-    }
-    return color;
+    return (Paint){
+        cloud, smoothstep(-0.03F, 0.1F, density) * (0.25F + 0.7F * smoothstep(1, 15, gaze->elevation)), 0};
 }
 
 static float ridge_elevation(float azimuth, int range)
@@ -326,46 +307,70 @@ Rgb tex_sky_color(SkyKind kind, float azimuth, float elevation, float pixel, flo
         color = rgb_mix(color, rgb_hex(0xfffcec),
                         saturate(expf((2.2F - from_sun) * 0.5F) * 0.6F + coverage(&gaze, from_sun - 2.2F)));
     }
-    if (elevation > -5) {
-        color = rgb_mix(color, add_clouds(color, weather, &gaze, kind == SKY_STORM ? 0.16F : 0), clouds);
+    if (elevation > -5 && clouds > 0) {
+        const Paint cloud = cloud_at(weather, &gaze);
+        color = rgb_mix(color, cloud.color, cloud.alpha * clouds);
     }
     if (kind == SKY_NIGHT) {
         color = add_rings(color, &gaze);
-    } else if (kind == SKY_STORM) {
-        color = add_lightning(color, &gaze);
     }
     return elevation < 12 ? add_mountains(color, weather, &gaze) : color;
 }
 
-static bool make_sky(const Forge *forge, SkyKind kind)
+/* The share of the cloud that drifts. It is drawn over the whole sky, so that which is low enough to pass
+ * behind the mountains and spires stays in the sky's own picture. */
+static float drifting_share(float elevation)
+{
+    return smoothstep(9, 18, elevation);
+}
+
+static Paint sky_paint(SkyKind kind, SkyDirection gaze)
 {
     const Weather *weather = &weathers[kind];
-    const float pixel = 360.0F / SKY_WIDTH;
     const Rgb nadir = rgb_mix(rgb_hex(weather->haze), rgb_hex(weather->land), 0.75F);
+    Rgb color =
+        tex_sky_color(kind, gaze.azimuth, gaze.elevation, gaze.pixel, 1 - drifting_share(gaze.elevation - 3));
+    if (gaze.elevation < 16) {
+        color = add_spires(color, weather, &gaze);
+    }
+    /* The first and last rows are stretched to the poles, so each fades to one colour. */
+    color = rgb_mix(color, rgb_hex(weather->air[BANDS - 1]), smoothstep(52, 67, gaze.elevation));
+    return (Paint){rgb_mix(color, nadir, smoothstep(-8, -21, gaze.elevation)), 1, 0};
+}
+
+static Paint clouds_paint(SkyKind kind, SkyDirection gaze)
+{
+    const float share = drifting_share(gaze.elevation) * smoothstep(66, 50, gaze.elevation);
+    gaze.sunward = 0.6F; /* they go all the way round, and cannot take the sun's side with them */
+    Paint cloud = share > 0 ? cloud_at(&weathers[kind], &gaze) : (Paint){0};
+    cloud.alpha *= share;
+    return cloud;
+}
+
+static bool make_panorama(const Forge *forge, const char *path, SkyKind kind,
+                          Paint paint(SkyKind, SkyDirection))
+{
+    if (!forge_wants(forge, path)) {
+        return true;
+    }
+    const float pixel = 360.0F / SKY_WIDTH;
     Canvas canvas = canvas_make(SKY_WIDTH, SKY_HEIGHT);
     for (int y = 0; y < SKY_HEIGHT; y++) {
         for (int x = 0; x < SKY_WIDTH; x++) {
-            const SkyDirection gaze =
-                gaze_at(((float)x + 0.5F) * pixel, ((float)(HORIZON_ROW - y) - 0.5F) * pixel, pixel);
-            Rgb color = tex_sky_color(kind, gaze.azimuth, gaze.elevation, pixel, 1);
-            if (gaze.elevation < 16) {
-                color = add_spires(color, weather, &gaze);
-            }
-            /* The first and last rows are stretched to the poles, so each fades to one colour. */
-            color = rgb_mix(color, rgb_hex(weather->air[BANDS - 1]), smoothstep(52, 67, gaze.elevation));
-            color = rgb_mix(color, nadir, smoothstep(-8, -21, gaze.elevation));
-            *canvas_at(&canvas, x, y) = (Paint){color, 1, 0};
+            *canvas_at(&canvas, x, y) = paint(
+                kind, gaze_at(((float)x + 0.5F) * pixel, ((float)(HORIZON_ROW - y) - 0.5F) * pixel, pixel));
         }
     }
-    const bool saved = canvas_save(&canvas, forge, weather->path);
+    const bool saved = canvas_save(&canvas, forge, path);
     canvas_free(&canvas);
     return saved;
 }
 
 bool tex_skies_forge(const Forge *forge)
 {
-    for (int kind = 0; kind < SKY_COUNT; kind++) {
-        if (forge_wants(forge, weathers[kind].path) && !make_sky(forge, (SkyKind)kind)) {
+    for (SkyKind kind = 0; kind < SKY_COUNT; kind++) {
+        if (!make_panorama(forge, weathers[kind].path, kind, sky_paint) ||
+            !make_panorama(forge, weathers[kind].clouds_path, kind, clouds_paint)) {
             return false;
         }
     }

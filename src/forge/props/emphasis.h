@@ -1,0 +1,14 @@
+/* How loudly a finished sprite speaks: scenery steps back, and what can be taken steps forward. */
+#ifndef FORGE_PROPS_EMPHASIS_H
+#define FORGE_PROPS_EMPHASIS_H
+
+#include "common/canvas.h"
+
+/* Takes down the colour and the highlights of all that does not glow. */
+void emphasis_subdue(Canvas *canvas);
+
+/* The mark of a pickup: a pale line that shines in the dark, set off from the body by a black one that shows
+ * against a pale floor. It needs five clear pixels round the body. */
+void emphasis_outline(Canvas *canvas);
+
+#endif
