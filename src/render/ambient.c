@@ -1,6 +1,6 @@
 #include "ambient.h"
 
-#define CORNER_DARKNESS 0.34F /* the light lost right in a crease */
+#define CORNER_DARKNESS 0.42F /* the light lost right in a crease */
 #define CORNER_WIDTH 0.45F    /* cells */
 #define LOW_STEP 0.1F         /* anything lower darkens nothing */
 #define SKY_ON_FACES 0.7F
@@ -40,7 +40,7 @@ Surroundings surroundings_of(const Grid *grid, CellPos pos)
     }
     around.open_to_sky = (uint16_t)(style->sky << neighbour_bit(0, 0));
     for (Side side = 0; side < SIDE_COUNT; side++) {
-        around.faces |= (uint16_t)(may_show_face(grid, pos, side) << side);
+        around.faces |= (uint8_t)(may_show_face(grid, pos, side) << side);
 
         /* The cell on this side, and then the one diagonally to its right. */
         Neighbour next = grid_neighbour(grid, pos, side);

@@ -11,7 +11,8 @@ typedef struct Surroundings {
     uint16_t above_floor; /* neighbours that rise from this cell's floor */
     uint16_t below_ceiling;
     uint16_t open_to_sky;
-    uint16_t faces;  /* bit 1 << side for each side that shows a face, or may come to */
+    uint8_t faces;   /* bit 1 << side for each side that shows a face, or may come to */
+    bool stormy;     /* its sky has lightning; the caller sets this */
     float low, high; /* its lowest floor and highest ceiling */
     Color sky_light; /* its own, or 0 */
 } Surroundings;

@@ -14,6 +14,7 @@ void lightmap_free(Lightmap *lightmap)
     free(lightmap->dimmer_of);
     free(lightmap->first_cell_light);
     ARRAY_FREE(&lightmap->dimmers);
+    ARRAY_FREE(&lightmap->door_dimmers);
     ARRAY_FREE(&lightmap->cell_lights);
     visible_set_free(&lightmap->visible);
     *lightmap = (Lightmap){0};
@@ -31,6 +32,14 @@ void lightmap_set_time(Lightmap *lightmap, double seconds)
         const double own = seconds * (1 + 0.17 * flame);
         lightmap->dimmers.items[DIMMER_FLAMES + flame] =
             0.5F + 0.2F * wave(own, 1.31) + 0.17F * wave(own, 4.27) + 0.13F * wave(own, 9.83);
+    }
+}
+
+void lightmap_set_doors(Lightmap *lightmap, const Grid *grid)
+{
+    float *dimmers = lightmap->dimmers.items;
+    ARRAY_EACH(const DoorDimmer, door, &lightmap->door_dimmers) {
+        dimmers[door->dimmer] = grid->cells[door->cell].slide * dimmers[door->lamp_dimmer];
     }
 }
 

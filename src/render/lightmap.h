@@ -26,8 +26,22 @@ enum {
     CELL_SAMPLE_LIMIT = PATCH_FACES + SIDE_COUNT * PATCH_WIDTH * (FACE_STEP_LIMIT + 1),
 };
 
-/* Dimmer 0 is always fully on. All flames share the next few, and each lamp that can go out has its own. */
-enum { DIMMER_STEADY, DIMMER_FLAMES, FLAME_DIMMERS = 2, DIMMER_LAMPS = DIMMER_FLAMES + FLAME_DIMMERS };
+/* Dimmer 0 is always fully on. Lightning has the next, and all flames share a few. Each lamp that can go out
+ * has its own, and so has each door that lets light through. */
+enum {
+    DIMMER_STEADY,
+    DIMMER_LIGHTNING,
+    DIMMER_FLAMES,
+    FLAME_DIMMERS = 2,
+    DIMMER_LAMPS = DIMMER_FLAMES + FLAME_DIMMERS
+};
+
+/* A dimmer that follows a door as it opens. */
+typedef struct DoorDimmer {
+    int dimmer;
+    int cell;
+    int lamp_dimmer; /* of the lamp behind the door, if that can go out; else DIMMER_STEADY */
+} DoorDimmer;
 
 /* Blue, green and red in ten bits each, from the lowest. */
 typedef uint32_t LightSample;
@@ -61,6 +75,7 @@ typedef struct Lightmap {
     const BakedCell **cells;   /* NULL until baked */
     const BakedCell *fallback; /* for walls and for the outside */
     ARRAY(float) dimmers;
+    ARRAY(DoorDimmer) door_dimmers;
     int *dimmer_of;        /* for each placement; DIMMER_STEADY unless its lamp can go out */
     int *first_cell_light; /* for each cell */
     ARRAY(CellLight) cell_lights;
@@ -78,12 +93,14 @@ typedef struct Probe {
 void lightmap_bake(Lightmap *lightmap, const Map *map, Difficulty difficulty, Workers *workers);
 void lightmap_free(Lightmap *lightmap);
 void lightmap_set_time(Lightmap *lightmap, double seconds);
+void lightmap_set_doors(Lightmap *lightmap, const Grid *grid);
 void lightmap_set_lights(Lightmap *lightmap, const Grid *grid, const DynamicLight *flashes, int count);
 
-/* How much of a light at `source` falls on the probe, shadows aside. */
+/* How much of a light at `source` falls on the probe, shadows aside. It falls with the cube, which makes a
+ * pool round each lamp and leaves the dark between them. */
 static inline float light_falloff(const Probe *probe, Vec3 source, float radius)
 {
-    const float peak = 1.9F;
+    const float peak = 2.9F;
     const float in_air = 0.62F;
     const float wrap = 0.4F; /* the share that a surface gets even edge on, standing in for bounced light */
     const Vec3 towards = vec3_sub(source, probe->point);
@@ -91,7 +108,7 @@ static inline float light_falloff(const Probe *probe, Vec3 source, float radius)
     const float nearness = max_float(1 - distance / radius, 0);
     const float facing = vec3_dot(towards, probe->normal) / distance;
     const float share = vec3_dot(probe->normal, probe->normal) == 0 ? in_air : wrap + (1 - wrap) * facing;
-    return peak * nearness * nearness * max_float(share, 0);
+    return peak * nearness * nearness * nearness * max_float(share, 0);
 }
 
 /* Each channel stays where it is in the sample, and so comes out 2^10 times the one before. */
@@ -121,7 +138,10 @@ static inline LightRgb lightmap_baked(const Lightmap *lightmap, const BakedCell 
     const Vec2 within = {at.x - (float)column, at.y - (float)row};
     LightRgb light = patch_blend(cell->steady + corner, within);
     for (const LightLayer *layer = cell->varying; layer; layer = layer->next) {
-        light += patch_blend(layer->samples + corner, within) * lightmap->dimmers.items[layer->dimmer];
+        const float dimmer = lightmap->dimmers.items[layer->dimmer];
+        if (dimmer > 0) {
+            light += patch_blend(layer->samples + corner, within) * dimmer;
+        }
     }
     return light * (LightRgb){one, one * shift, one * shift * shift, 0};
 }

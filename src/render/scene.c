@@ -86,6 +86,7 @@ void scene_set_time(Scene *scene, double seconds)
     }
     if (scene->lightmap.cells) {
         lightmap_set_time(&scene->lightmap, seconds);
+        lightmap_set_doors(&scene->lightmap, &scene->grid);
     }
 }
 
@@ -111,6 +112,14 @@ void scene_set_lights(Scene *scene, const DynamicLight *flashes, int count)
 {
     if (scene->lightmap.cells) {
         lightmap_set_lights(&scene->lightmap, &scene->grid, flashes, min_int(count, SCENE_LIGHT_LIMIT));
+    }
+}
+
+void scene_set_lightning(Scene *scene, const Lightning *lightning)
+{
+    scene->lightning = *lightning;
+    if (scene->lightmap.cells) {
+        scene->lightmap.dimmers.items[DIMMER_LIGHTNING] = lightning->flash;
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include "billboards.h"
 #include "bitmap.h"
+#include "gloamgate/map/material.h"
 #include "lightmap.h"
 
 /* A texture as it looks at this moment. */
@@ -21,12 +22,13 @@ struct Scene {
     Billboards billboards;
     Lightmap lightmap;
     WeaponSprite held;
+    Lightning lightning;
     double seconds;
 };
 
 static inline TextureId scene_panorama(const Scene *scene, const CellStyle *style)
 {
-    return style->panorama ? style->panorama : scene->map->atmosphere.sky;
+    return style_panorama(scene->map, style);
 }
 
 #endif

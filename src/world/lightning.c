@@ -1,6 +1,7 @@
 #include "gloamgate/world/lightning.h"
 
 #include "gloamgate/base/random.h"
+#include "gloamgate/map/material.h"
 #include "gloamgate/world/input.h"
 
 enum {
@@ -28,8 +29,7 @@ SoundId map_thunder(const Map *map)
 {
     for (int i = 0; i < grid_area(&map->grid); i++) {
         const CellStyle *style = grid_style(&map->grid, &map->grid.cells[i]);
-        const TextureKind *sky =
-            &map->catalogue.textures.items[style->panorama ? style->panorama : map->atmosphere.sky];
+        const TextureKind *sky = &map->catalogue.textures.items[style_panorama(map, style)];
         if (style->sky && sky->thunder) {
             return sky->thunder;
         }

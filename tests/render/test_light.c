@@ -117,6 +117,57 @@ static void a_ledge_shades_the_floor_behind_it_and_a_shut_door_keeps_light_in(vo
     set_close(&set);
 }
 
+static void a_door_lets_light_through_as_far_as_it_is_open(void **state)
+{
+    (void)state;
+    Set set;
+    open_lit(
+        &set,
+        "{" WHITE_ROOM JSON(
+            "grid"
+            : [ "##########", "@..D..D...", "##########" ], "things"
+            : [
+                {"type" : "light", "x" : 2.5, "y" : 1.5, "color" : "#808080", "radius" : 14, "tag" : "lamp"}
+            ]) "}");
+    Cell *door = &scene_grid(set.scene)->cells[13];
+    const int before_it = set_brightness(floor_at(&set, 3.2F, 1.5F));
+    int behind = set_brightness(floor_at(&set, 4.5F, 1.5F));
+    assert_true(behind <= AMBIENT);
+    for (int half = 1; half <= 2; half++) {
+        door->slide = (float)half / 2;
+        scene_set_time(set.scene, 0);
+        assert_true(set_brightness(floor_at(&set, 4.5F, 1.5F)) > behind + AMBIENT);
+        behind = set_brightness(floor_at(&set, 4.5F, 1.5F));
+    }
+    assert_int_equal(set_brightness(floor_at(&set, 3.2F, 1.5F)), before_it);
+    assert_true(set_brightness(floor_at(&set, 7.5F, 1.5F)) <= AMBIENT); /* the next door is still shut */
+    scene_set_lamp(set.scene, FIRST_THING, false);
+    scene_set_time(set.scene, 0);
+    assert_true(set_brightness(floor_at(&set, 4.5F, 1.5F)) <= AMBIENT);
+    set_close(&set);
+}
+
+static void lightning_lights_only_the_ground_under_a_stormy_sky(void **state)
+{
+    (void)state;
+    Set set;
+    open_lit(&set, JSON({
+        "grid" : ["sss.@.ccc"],
+        "ambient" : "#202020",
+        "defaults" : {"floor" : "#ffffff"},
+        "catalogue" : {"textures" : {"storm" : {"color" : "#101010", "lightning" : "#ffffff"}}},
+        "legend" : {"s" : {"ceiling" : "sky", "sky" : "storm"}, "c" : {"ceiling" : "sky", "sky" : "#101010"}}
+    }));
+    const Color stormy = floor_at(&set, 1.5F, 0.5F);
+    const Color roofed = floor_at(&set, 4.5F, 0.5F);
+    const Color calm = floor_at(&set, 7.5F, 0.5F);
+    scene_set_lightning(set.scene, &(Lightning){.flash = 1});
+    assert_true(set_brightness(floor_at(&set, 1.5F, 0.5F)) > set_brightness(stormy) + 100);
+    assert_int_equal(floor_at(&set, 4.5F, 0.5F), roofed);
+    assert_int_equal(floor_at(&set, 7.5F, 0.5F), calm);
+    set_close(&set);
+}
+
 static void lamps_flicker_and_go_out(void **state)
 {
     (void)state;
@@ -214,6 +265,8 @@ int main(void)
         cmocka_unit_test(a_coloured_lamp_fades_smoothly_from_cell_to_cell),
         cmocka_unit_test(a_pillar_casts_a_shadow_with_a_soft_edge),
         cmocka_unit_test(a_ledge_shades_the_floor_behind_it_and_a_shut_door_keeps_light_in),
+        cmocka_unit_test(a_door_lets_light_through_as_far_as_it_is_open),
+        cmocka_unit_test(lightning_lights_only_the_ground_under_a_stormy_sky),
         cmocka_unit_test(lamps_flicker_and_go_out),
         cmocka_unit_test(a_flash_lights_sprites_and_the_held_weapon_through_a_portal_but_not_a_wall),
         cmocka_unit_test(fog_takes_half_at_its_distance_from_walls_and_sprites_alike),

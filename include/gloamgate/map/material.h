@@ -1,4 +1,4 @@
-/* What the surfaces of a level are made of, for whatever answers a hit on one. */
+/* What the surfaces of a level are made of. */
 #ifndef GLOAMGATE_MAP_MATERIAL_H
 #define GLOAMGATE_MAP_MATERIAL_H
 
@@ -10,5 +10,11 @@ TextureId ray_texture(const Ray *ray);
 
 /* Of the surface at `point`, which faces along `normal`. `grid` is the level as it now stands. */
 Material material_at(const Map *map, const Grid *grid, Vec3 point, Vec3 normal);
+
+/* The sky over a cell of this style, if it has no roof. */
+static inline TextureId style_panorama(const Map *map, const CellStyle *style)
+{
+    return style->panorama ? style->panorama : map->atmosphere.sky;
+}
 
 #endif

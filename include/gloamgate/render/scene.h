@@ -35,6 +35,14 @@ typedef struct DynamicLight {
 
 enum { SCENE_LIGHT_LIMIT = 16 };
 
+/* The moment of a strike, for those skies that have lightning. Zero is none. */
+typedef struct Lightning {
+    float flash; /* 0..1: how much it lights the sky and the ground */
+    float bolt;  /* 0..1: how bright the bolt itself is */
+    float angle; /* where it stands in the sky */
+    int variant; /* chooses among the bolts' pictures */
+} Lightning;
+
 /* What the player holds, drawn over everything else. Lengths are in heights of the picture. */
 typedef struct WeaponSprite {
     const SpriteSheet *sheet; /* NULL for nothing */
@@ -63,8 +71,8 @@ Grid *scene_grid(Scene *scene);
 /* Call after opening or closing links in that grid. */
 void scene_update_portals(Scene *scene);
 
-/* Sets the clock that textures, billboards and flames move by. Call it at least once after
- * texture_cache_load. */
+/* Sets the clock that textures, billboards and flames move by, and lets light through the doors that stand
+ * open. Call it at least once after texture_cache_load. */
 void scene_set_time(Scene *scene, double seconds);
 
 /* Sets the billboard with this id, in place of any before. Ids are any small numbers that suit the caller.
@@ -78,6 +86,7 @@ void scene_set_lamp(Scene *scene, int placement, bool lit);
 /* Replaces the moving lights. Those past SCENE_LIGHT_LIMIT are left out. */
 void scene_set_lights(Scene *scene, const DynamicLight *flashes, int count);
 
+void scene_set_lightning(Scene *scene, const Lightning *lightning);
 void scene_set_weapon(Scene *scene, const WeaponSprite *held);
 
 #endif
