@@ -1,7 +1,7 @@
 #include "gloamgate/map/material.h"
 
-/* A point counts as on a surface if it is this near. */
-#define SURFACE_MARGIN 0.1F
+const char *const material_names[MATERIAL_COUNT + 1] = {"stone", "wood", "metal", "water",
+                                                        "glass", "soft", NULL};
 
 TextureId ray_texture(const Ray *ray)
 {
@@ -18,11 +18,4 @@ TextureId ray_texture(const Ray *ray)
     }
     const float z = ray_point(ray, ray->reach).z;
     return z < cell->floor ? style->side : z > cell->ceiling ? style->ceiling_side : style->panel;
-}
-
-Material material_at(const Map *map, const Grid *grid, Vec3 point, Vec3 normal)
-{
-    const Ray ray = ray_cast(grid, RAY_TOUCH, vec3_along(point, normal, SURFACE_MARGIN / 8),
-                             vec3_scale(normal, -1), SURFACE_MARGIN);
-    return map->catalogue.textures.items[ray_texture(&ray)].material;
 }

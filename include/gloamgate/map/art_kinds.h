@@ -42,6 +42,9 @@ typedef enum Material {
     MATERIAL_COUNT
 } Material;
 
+/* As files write them, and then NULL. */
+extern const char *const material_names[MATERIAL_COUNT + 1];
+
 typedef struct TextureKind {
     Entry entry;
     const char *image; /* NULL for a flat colour or pieces */

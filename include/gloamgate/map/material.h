@@ -8,9 +8,6 @@
 /* The texture that a ray ended on, or 0 if it hit nothing. */
 TextureId ray_texture(const Ray *ray);
 
-/* Of the surface at `point`, which faces along `normal`. `grid` is the level as it now stands. */
-Material material_at(const Map *map, const Grid *grid, Vec3 point, Vec3 normal);
-
 /* The sky over a cell of this style, if it has no roof. */
 static inline TextureId style_panorama(const Map *map, const CellStyle *style)
 {

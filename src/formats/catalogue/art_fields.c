@@ -4,9 +4,6 @@ enum { FRAME_LIMIT = 4096, FACINGS = 8 };
 
 const char *const blend_names[] = {"alpha", "add", "invert", NULL};
 
-static const char *const material_names[MATERIAL_COUNT + 1] = {"stone", "wood", "metal", "water",
-                                                               "glass", "soft", NULL};
-
 #define PIECE_VECTOR(member) FIELD(TexturePiece, member, FIELD_VEC2, .low = -1e6, .high = 1e6)
 
 static const Field piece_fields[] = {
