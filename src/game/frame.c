@@ -27,12 +27,13 @@ static void tick_world(Game *game)
         level_tick(session->level, &input, &session->events);
         return;
     }
-    const Input input =
-        screens_top(&game->screens) ? (Input){0} : controls_take(&game->controls, &game->profile.settings);
+    const bool hands_busy = screens_top(&game->screens) || game->overlays.map.panning;
+    const Input input = hands_busy ? (Input){0} : controls_take(&game->controls, &game->profile.settings);
     level_tick(session->level, &input, &session->events);
     audio_play_events(game->audio, &session->level->world, &session->events);
-    hud_events_tick(&game->overlays.hud, session->level, &session->events, input.turn,
-                    &game->profile.settings, &game->controls);
+    const HudFeed feed = {&game->overlays.hud, &game->messages, &game->profile.settings, &game->controls,
+                          game->audio};
+    hud_events_tick(&feed, session->level, &session->events, input.turn);
 }
 
 static const char *music_for(const Game *game)
@@ -102,6 +103,7 @@ static Camera draw_picture(Game *game)
 static void draw_interface(Game *game, const Camera *camera, Painter *painter)
 {
     const Screen *screen = screens_top(&game->screens);
+    theme_zoom(painter, screen ? game->screens.zoom : per_cent_share(game->profile.settings.text_scale));
     if (screen) {
         screens_draw(&game->screens, painter);
     } else {
@@ -126,12 +128,13 @@ bool game_frame(Game *game, double seconds, Diagnostics *diagnostics)
     game->view.stale |= window_events_poll(game);
     flow_before_ticks(game, step);
     if (was_running && world_runs(game)) {
-        for (int due = tick_clock_advance(&game->session.clock, seconds); due > 0; due--) {
+        const float speed = game->session.bot ? 1 : per_cent_share(game->profile.settings.game_speed);
+        for (int due = tick_clock_advance(&game->session.clock, seconds * speed); due > 0; due--) {
             tick_world(game);
         }
+        map_overlay_advance(&game->overlays.map, game->session.level, step);
         flow_after_ticks(game, step);
     }
-    overlays_advance(&game->overlays, step);
     notices_advance(&game->notices, step);
     game->animating = screens_animate(&game->screens, was_animating ? step : 0) || world_runs(game);
     audio_update(game->audio, music_for(game), session_is_played(&game->session) && world_runs(game));

@@ -12,12 +12,15 @@ static void connect_jobs(Game *game, Difficulty difficulty)
     game->session = (Session){.builtin = &game->data.catalogue, .workers = game->workers};
     game->view = (View){renderer_make(game->workers, SIMD_BEST), settings, &game->window, .stale = true};
     game->overlays =
-        (Overlays){&game->session, settings, &game->controls, &game->view, .theme = &game->theme};
+        (Overlays){&game->session,        settings,
+                   &game->controls,       &game->view,
+                   .theme = &game->theme, .map = {.settings = settings, .controls = &game->controls}};
     game->screens = (Screens){.data = &game->data,
                               .session = &game->session,
                               .window = &game->window,
                               .profile = &game->profile,
                               .controls = &game->controls,
+                              .messages = &game->messages,
                               .notices = &game->notices,
                               .theme = &game->theme,
                               .difficulty = difficulty};

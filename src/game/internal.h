@@ -21,6 +21,7 @@ struct Game {
     Theme theme;
     View view;
     Overlays overlays;
+    MessageLog messages;
     Notices notices;
     Screens screens;
 

@@ -135,6 +135,17 @@ static TextRun break_at_space(const Font *font, const TextStyle *style, TextRun 
     return run;
 }
 
+static const char *after_line(TextRun run)
+{
+    const char *next = run.end + strspn(run.end, " ");
+    return next + (*next == '\n');
+}
+
+const char *font_next_line(const Font *font, const TextStyle *style, const char *text, float width)
+{
+    return after_line(break_at_space(font, style, run_within(font, style, text, width)));
+}
+
 float paint_paragraph(Painter *painter, Font *font, Rect rect, const TextStyle *style, const char *text)
 {
     const float line_height = style->size * LINE_SPACING;
@@ -147,8 +158,7 @@ float paint_paragraph(Painter *painter, Font *font, Rect rect, const TextStyle *
             paint_run(painter, font, at, style, run);
         }
         height += line_height;
-        text = run.end + strspn(run.end, " ");
-        text += *text == '\n';
+        text = after_line(run);
     }
     return height;
 }

@@ -69,10 +69,12 @@ void explored_look(ExploredCells *seen, const Grid *grid, Vec3 eye, float angle,
 
 void map_view_extent(const MapView *map_view, CellPos *first, CellPos *last)
 {
-    const Vec2 half =
-        vec2_scale((Vec2){map_view->area.width, map_view->area.height}, 0.5F / map_view->cell_size);
-    const CellPos low = cell_pos_at(vec2_sub(vec3_xy(map_view->eye), half));
-    const CellPos high = cell_pos_at(vec2_add(vec3_xy(map_view->eye), half));
+    const Vec2 across = map_view_turned((Vec2){map_view->area.width, 0}, map_view->turn);
+    const Vec2 down = map_view_turned((Vec2){0, map_view->area.height}, map_view->turn);
+    const Vec2 half = vec2_scale((Vec2){fabsf(across.x) + fabsf(down.x), fabsf(across.y) + fabsf(down.y)},
+                                 0.5F / map_view->cell_size);
+    const Vec2 middle = vec2_add(vec3_xy(map_view->eye), map_view->pan);
+    const CellPos low = cell_pos_at(vec2_sub(middle, half)), high = cell_pos_at(vec2_add(middle, half));
     *first = (CellPos){max_int(low.x, 0), max_int(low.y, 0)};
     *last =
         (CellPos){min_int(high.x, map_view->grid->width - 1), min_int(high.y, map_view->grid->height - 1)};

@@ -7,7 +7,7 @@
 #define ROW_PADDING 22.0F
 #define CONTROL_WIDTH 300.0F
 #define SLIDER_FIGURE_WIDTH 84.0F
-#define COLUMN_WIDTH 190.0F
+#define COLUMN_SHARE 0.21F
 #define TAB_HEIGHT 44.0F
 #define TAB_GAP 10.0F
 #define SCROLL_BAR_WIDTH 20.0F
@@ -21,12 +21,12 @@ float menu_row_height(MenuLook look)
 
 int menu_rows_shown(const Menu *menu)
 {
-    return max_int(1, (int)(menu->area.height / menu_row_height(menu->look) + 0.01F));
+    return max_int(1, (int)(menu->area.height / max_float(menu->row_height, 1) + 0.01F));
 }
 
 Rect menu_row_rect(const Menu *menu, int row)
 {
-    const float height = menu_row_height(menu->look);
+    const float height = menu->row_height;
     return (Rect){menu->area.x, menu->area.y + (float)(row - menu->first) * height, menu->area.width, height};
 }
 
@@ -44,7 +44,8 @@ Rect menu_control_rect(const Menu *menu, int row)
 
 Rect menu_column_rect(const Menu *menu, int row, int column)
 {
-    return right_end(menu, row, (float)(MENU_COLUMNS - column) * COLUMN_WIDTH, COLUMN_WIDTH);
+    const float width = menu->area.width * COLUMN_SHARE;
+    return right_end(menu, row, (float)(MENU_COLUMNS - column) * width, width);
 }
 
 Rect menu_tab_rect(const Menu *menu, int tab)
@@ -63,6 +64,7 @@ void menu_begin(Menu *menu, MenuLook look, Rect area)
     menu->rows.count = 0;
     menu->look = look;
     menu->area = area;
+    menu->row_height = menu_row_height(look);
     menu->tab_count = 0;
     menu->back_area = (Rect){0};
 }
@@ -120,6 +122,10 @@ void menu_end(Menu *menu)
     menu->selected = min_int(menu->selected, menu->rows.count - 1);
     if (!can_select(menu, menu->selected)) {
         move(menu, 1);
+    }
+    if (menu->rows_shown_before != menu_rows_shown(menu)) {
+        menu->rows_shown_before = menu_rows_shown(menu);
+        reveal_selection(menu);
     }
     scroll_to(menu, menu->first);
 }
@@ -192,8 +198,9 @@ static MenuResult move_across(Menu *menu, int step)
         menu->column = (menu->column + step + MENU_COLUMNS) % MENU_COLUMNS;
         return moved_if(true);
     }
-    return row->kind == ROW_BUTTON ? moved_if(false)
-                                   : act(menu, (MenuResult){.action = ACTION_STEPPED, .step = step});
+    return row->kind == ROW_BUTTON || row->kind == ROW_TEXT
+               ? moved_if(false)
+               : act(menu, (MenuResult){.action = ACTION_STEPPED, .step = step});
 }
 
 static MenuResult accept(Menu *menu)
@@ -205,7 +212,9 @@ static MenuResult accept(Menu *menu)
     if (row->kind == ROW_SWITCH || row->kind == ROW_CHOICE) {
         return move_across(menu, 1);
     }
-    return row->kind == ROW_SLIDER ? moved_if(false) : act(menu, (MenuResult){.action = ACTION_CHOSEN});
+    return row->kind == ROW_SLIDER || row->kind == ROW_TEXT
+               ? moved_if(false)
+               : act(menu, (MenuResult){.action = ACTION_CHOSEN});
 }
 
 static int row_under(const Menu *menu, Vec2 pointer)

@@ -114,6 +114,15 @@ static void draw_heading(const RowView *view)
     }
 }
 
+static void draw_text(const RowView *view)
+{
+    const Vec2 at = {view->rect.x + MENU_TEXT_MARGIN, rect_centre(view->rect).y};
+    paint_label(view->painter, view->theme, (Vec2){at.x - 18, at.y},
+                text_plain(TYPE_SMALL, INK_MUTED, ALIGN_RIGHT), view->row->values[0]);
+    paint_label(view->painter, view->theme, at, text_plain(MENU_TEXT_SIZE, view->ink, ALIGN_LEFT),
+                view->row->label);
+}
+
 static void draw_label(const RowView *view, float taken)
 {
     const MenuLook look = view->menu->look;
@@ -131,7 +140,7 @@ static void draw_row(const RowView *view)
 {
     const TextStyle aside =
         text_within(text_plain(TYPE_SMALL, view->row->disabled ? INK_FAINT : INK_MUTED, ALIGN_RIGHT),
-                    view->rect.width * 0.4F);
+                    view->rect.width * 0.5F);
     float taken = 0;
     if (view->selected) {
         draw_highlight(view);
@@ -139,6 +148,9 @@ static void draw_row(const RowView *view)
     switch (view->row->kind) {
     case ROW_HEADING:
         draw_heading(view);
+        return;
+    case ROW_TEXT:
+        draw_text(view);
         return;
     case ROW_BUTTON:
         draw_value(view, aside);

@@ -4,12 +4,16 @@
 
 Painter painter_make(Image *image, float scale)
 {
-    return (Painter){.image = image,
-                     .scale = scale,
-                     .width = (float)image->width / scale,
-                     .height = (float)image->height / scale,
-                     .opacity = 1,
-                     .clip = {0, 0, image->width, image->height}};
+    Painter painter = {.image = image, .opacity = 1, .clip = {0, 0, image->width, image->height}};
+    painter_set_scale(&painter, scale);
+    return painter;
+}
+
+void painter_set_scale(Painter *painter, float scale)
+{
+    painter->scale = scale;
+    painter->width = (float)painter->image->width / scale;
+    painter->height = (float)painter->image->height / scale;
 }
 
 int painter_pixel(const Painter *painter, float units)

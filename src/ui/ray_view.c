@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #define RAY_RANGE 48.0F
+#define RAY_DASH 4.0F
 #define GRAPH_HEIGHT 40.0F
 #define GRAPH_TOP_SECONDS (2.0F / 60)
 
@@ -43,7 +44,7 @@ static void draw_cells(const MapView *map_view, Painter *painter)
     }
 }
 
-/* Each stretch between portals or mirrors is a line of its own, and those past the first are another colour.
+/* Each stretch between portals or mirrors is a line of its own, and those past the first are dashed.
  */
 static void draw_ray(const MapView *map_view, Painter *painter, Vec2 direction)
 {
@@ -61,9 +62,10 @@ static void draw_ray(const MapView *map_view, Painter *painter, Vec2 direction)
         }
         ended |= cell_is_wall(walk.cell) || walk.enter > RAY_RANGE || walk.crossings >= CROSSING_LIMIT / 4;
         if (ended || walk.crossings != before.crossings) {
-            paint_line(painter, map_view_point(map_view, start),
-                       map_view_point(map_view, grid_walk_point(&before, hit.t)), 0.8F,
-                       color_faded(before.crossings ? INK_VERDIGRIS : INK_GOLD, 0.45F));
+            paint_dashes(painter, map_view_point(map_view, start),
+                         map_view_point(map_view, grid_walk_point(&before, hit.t)), 0.8F,
+                         before.crossings ? RAY_DASH : INFINITY,
+                         color_faded(before.crossings ? INK_VERDIGRIS : INK_GOLD, 0.45F));
             start = grid_walk_point(&walk, walk.enter);
         }
     }

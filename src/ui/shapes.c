@@ -189,6 +189,30 @@ void paint_polygon(Painter *painter, const Vec2 *corners, int count, Color color
     scan(painter, bounds_of(corners, count, 0), polygon_distance, &polygon, color);
 }
 
+void paint_tile(Painter *painter, const Vec2 *corners, int count, Color color)
+{
+    const PixelBox box = painter_touch(painter, painter_snap(painter, bounds_of(corners, count, 0)));
+    const Color ink = painter_ink(painter, color);
+    for (int y = box.top; y < box.bottom; y++) {
+        const float middle = ((float)y + 0.5F) / painter->scale;
+        int left = box.right, right = box.left;
+        for (int i = 0; i < count; i++) {
+            /* Both tiles at an edge follow it downwards, so they round it alike. */
+            const Vec2 a = corners[i], b = corners[(i + 1) % count];
+            const Vec2 top = a.y < b.y ? a : b, bottom = a.y < b.y ? b : a;
+            if (top.y <= middle && middle < bottom.y) {
+                const int x =
+                    painter_pixel(painter, lerp(top.x, bottom.x, (middle - top.y) / (bottom.y - top.y)));
+                left = min_int(left, max_int(x, box.left));
+                right = max_int(right, min_int(x, box.right));
+            }
+        }
+        if (left < right) {
+            pixels_tint(image_row(painter->image, y) + left, right - left, ink);
+        }
+    }
+}
+
 void paint_diamond(Painter *painter, Vec2 centre, float radius, Color color)
 {
     const Vec2 corners[] = {{centre.x - radius, centre.y},

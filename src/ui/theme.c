@@ -18,9 +18,12 @@ void theme_free(Theme *theme)
     }
 }
 
-float theme_scale(int width, int height)
+float theme_scale(int width, int height, float zoom)
 {
-    return min_float((float)width / LAYOUT_WIDTH, (float)height / LAYOUT_HEIGHT);
+    const float usual = min_float((float)width / LAYOUT_WIDTH, (float)height / LAYOUT_HEIGHT);
+    const float largest =
+        min_float((float)width / SMALLEST_LAYOUT_WIDTH, (float)height / SMALLEST_LAYOUT_HEIGHT);
+    return min_float(usual * zoom, largest);
 }
 
 Rect theme_safe_area(Rect window)
@@ -95,6 +98,11 @@ void paint_plate(Painter *painter, Rect rect, Color edge)
 {
     paint_rect(painter, rect, color_faded(INK_NIGHT, 0.88F));
     paint_outline(painter, rect, 1, color_faded(edge, 0.7F));
+}
+
+void paint_backing(Painter *painter, Rect rect)
+{
+    paint_rounded(painter, rect, 8, BACKING_COLOR);
 }
 
 void paint_gauge(Painter *painter, Rect rect, float fraction, Color color)

@@ -91,7 +91,7 @@ static void an_option_applies_at_once_and_is_there_next_time(void **state)
 
 static void every_row_of_every_options_page_changes_a_setting(void **state)
 {
-    static const int rows_on_page[] = {6, 5, 3, 5};
+    static const int rows_on_page[] = {6, 6, 6, 4, 7};
     Game *game = rig_play(*state, rig_hall);
     TYPE(game, ESCAPE, DOWN, DOWN, DOWN, ENTER);
     for (int page = 0; page < COUNT_OF(rows_on_page); page++) {
@@ -110,8 +110,8 @@ static void every_row_of_every_options_page_changes_a_setting(void **state)
         TYPE(game, ENTER, UP, ENTER, TAB);
     }
     const Settings *settings = game_settings(game);
-    assert_true(settings->bob && settings->vsync && !settings->always_run &&
-                settings->music_volume == settings_default().music_volume);
+    assert_true(settings->bob_strength == 100 && settings->vsync && settings->always_run &&
+                !settings->captions && settings->music_volume == settings_default().music_volume);
     game_free(game);
 }
 

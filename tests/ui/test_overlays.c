@@ -39,8 +39,9 @@ static float automap_paint(TestCanvas *canvas, const char *json, const Marker *m
     fixture_map(&map, json);
     ExploredCells seen = explored_make(&map.grid);
     look_round(&seen, &map);
-    const MapView map_view = {&map.grid,   painter_bounds(&canvas->painter), {1.5F, 1.5F, 0.5F}, 0, 40, mark,
-                              mark != NULL};
+    const MapView map_view = {&map.grid,          painter_bounds(&canvas->painter),
+                              {1.5F, 1.5F, 0.5F}, .cell_size = 40,
+                              .marks = mark,      .mark_count = mark != NULL};
     canvas_wipe(canvas);
     automap_draw(&map_view, &seen, &canvas->painter, &canvas->theme);
     explored_free(&seen);
@@ -70,7 +71,7 @@ static void a_wound_points_at_its_cause_as_the_player_turns_and_then_fades(void 
     Hud hud = {0};
     hud_damage(&hud, 90);
     for (int step = 0; step < 3; step++) {
-        hud_draw(&hud, &(HudStatus){0}, &canvas->painter, &canvas->theme);
+        hud_draw(&hud, &(HudStatus){0}, &(HudLook){1, 1, 1, COLOR_WHITE}, &canvas->painter, &canvas->theme);
         assert_int_equal(canvas_paint_in(canvas, right) > 0, step == 0);
         assert_int_equal(canvas_paint_in(canvas, ahead) > 0, step == 1);
         hud_advance(&hud, 0, step == 0 ? 0.1F : 5, step == 0 ? 90 : 0);

@@ -24,6 +24,9 @@ void audio_set_map(Audio *sounds, const Map *map);
 /* Call after every tick that is to be heard. */
 void audio_play_events(Audio *sounds, const World *world, const Events *events);
 
+/* Whether a sound from `source` is loud enough to notice, and if so where it seems to be, from the player. */
+bool audio_hears(Audio *sounds, const World *world, Vec3 source, Vec2 *offset);
+
 /* Call often. `music` is a file or NULL, and the level's ambience is heard only while `in_play`. */
 void audio_update(Audio *sounds, const char *music, bool in_play);
 

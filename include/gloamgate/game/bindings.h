@@ -25,7 +25,10 @@ typedef enum Control {
     CONTROL_MAP = CONTROL_WEAPON_1 + WEAPON_SLOT_LIMIT, /* from here on they do not act on the world */
     CONTROL_ZOOM_IN,
     CONTROL_ZOOM_OUT,
+    CONTROL_MAP_PAN,
+    CONTROL_MAP_TURN,
     CONTROL_PAUSE,
+    CONTROL_MESSAGES,
     CONTROL_QUICK_SAVE,
     CONTROL_QUICK_LOAD,
     CONTROL_SCREENSHOT,

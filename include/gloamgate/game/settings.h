@@ -7,6 +7,15 @@
 
 enum { SETTINGS_VERSION = 1 };
 
+typedef enum CrosshairColor {
+    CROSSHAIR_WHITE,
+    CROSSHAIR_YELLOW,
+    CROSSHAIR_GREEN,
+    CROSSHAIR_CYAN,
+    CROSSHAIR_RED,
+    CROSSHAIR_COLOR_COUNT
+} CrosshairColor;
+
 typedef struct Settings {
     int version;
     bool fullscreen;
@@ -15,10 +24,15 @@ typedef struct Settings {
     bool vsync;
     int frame_cap;     /* 0 is the display's own rate */
     int field_of_view; /* degrees across a 16:9 picture */
-    int brightness;    /* per cent, as are the volumes and speeds */
-    bool bob, shake, flashes, crosshair, hints;
+    int brightness;    /* per cent, as are the strengths, scales, volumes and speeds */
+    int bob_strength, shake_strength, flash_strength;
+    int game_speed;
+    int hud_scale, text_scale, crosshair_scale;
+    CrosshairColor crosshair_color;
+    bool crosshair, hints, captions, all_ammo, map_turns;
     int volume, effects_volume, music_volume;
     int mouse_speed, stick_speed;
+    int mouse_vertical_speed, stick_vertical_speed; /* of the two above */
     bool invert_mouse, invert_stick, always_run;
     Bindings bindings;
 } Settings;
@@ -28,7 +42,13 @@ extern const FieldTable settings_table;
 
 Settings settings_default(void);
 
-/* What the text leaves out is the default. False, and all defaults, if anything in it is wrong. */
+static inline float per_cent_share(int per_cent)
+{
+    return (float)per_cent / 100;
+}
+
+/* What the text leaves out is the default, except that `always_run` is then off. A default button that the
+ * text gives to another control stays with that one. False, and all defaults, if anything in it is wrong. */
 bool settings_parse(Settings *settings, const char *path, const char *text, size_t size,
                     Diagnostics *diagnostics);
 

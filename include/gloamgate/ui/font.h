@@ -42,6 +42,9 @@ float paint_text(Painter *painter, Font *font, Vec2 at, const TextStyle *style, 
  * that it takes. With no painter it only measures. */
 float paint_paragraph(Painter *painter, Font *font, Rect rect, const TextStyle *style, const char *text);
 
+/* Where the second line of that paragraph would start. */
+const char *font_next_line(const Font *font, const TextStyle *style, const char *text, float width);
+
 /* From one line of a paragraph to the next, in ems. */
 #define LINE_SPACING 1.4F
 

@@ -3,9 +3,13 @@
 #ifndef GLOAMGATE_UI_HUD_H
 #define GLOAMGATE_UI_HUD_H
 
+#include "gloamgate/map/thing_kinds.h"
 #include "gloamgate/ui/theme.h"
 
-enum { HUD_NOTES = 4, HUD_DAMAGES = 4 };
+enum { HUD_NOTES = 4, HUD_DAMAGES = 4, HUD_CAPTIONS = 4, HUD_TIMERS = 2, HUD_MESSAGE_SIZE = 1280 };
+
+/* A bearing is in degrees to the right of where the player faces. This one is for what has no direction. */
+#define NO_BEARING NAN
 
 typedef struct HudNote {
     char text[320];
@@ -15,15 +19,23 @@ typedef struct HudNote {
 } HudNote;
 
 typedef struct HudDamage {
-    float bearing; /* degrees to the right of where the player faces */
+    float bearing;
     float seconds_left;
 } HudDamage;
+
+typedef struct HudCaption {
+    char text[128];
+    float bearing;
+    int priority;
+    float seconds_left;
+} HudCaption;
 
 /* Zero is a clear HUD. */
 typedef struct Hud {
     HudNote notes[HUD_NOTES]; /* the newest last */
     HudDamage damages[HUD_DAMAGES];
-    char message[1280];
+    HudCaption captions[HUD_CAPTIONS]; /* each keeps its line for as long as it shows */
+    char message[HUD_MESSAGE_SIZE];
     float message_seconds_left;
     char title[256];
     float title_seconds_left;
@@ -33,15 +45,28 @@ typedef struct Hud {
     float flash_strength;
 } Hud;
 
+typedef struct HudAmmo {
+    int amount, full;
+    bool listed; /* beside the meter of the weapon in hand */
+} HudAmmo;
+
+/* Of a power-up. It is not shown unless there is time left. */
+typedef struct HudTimer {
+    const char *label;
+    Art art;
+    float seconds_left, seconds;
+} HudTimer;
+
 typedef struct HudStatus {
     int health, full_health;
     int armour, full_armour;
-    Art ammo_art; /* ART_NONE for a weapon that needs none */
-    int ammo, full_ammo;
+    HudAmmo ammo[AMMO_COUNT];
+    Ammo ammo_in_use;
     const char *weapon;
     int weapons, loaded_weapons; /* bit 1 << slot for each one owned, and each that can fire */
     int weapon_slot;
     int keys; /* bit 1 << Key */
+    HudTimer timers[HUD_TIMERS];
     bool crosshair;
     float facing;    /* where on the screen the player faces: degrees clockwise from straight up */
     Prompt hint;     /* no hint if `meaning` is NULL */
@@ -49,6 +74,12 @@ typedef struct HudStatus {
     const char *boss;
     float boss_health; /* 0..1 */
 } HudStatus;
+
+/* The player's choices. A zoom of 1 is the usual size. */
+typedef struct HudLook {
+    float meter_zoom, text_zoom, crosshair_zoom;
+    Color crosshair_color;
+} HudLook;
 
 /* A short line in the corner. The same one twice running is counted instead. */
 void hud_note(Hud *hud, Color color, const char *text);
@@ -59,12 +90,26 @@ void hud_title(Hud *hud, const char *text);
 void hud_damage(Hud *hud, float bearing);
 void hud_hit(Hud *hud);
 
-/* Tints the picture for a moment; hud_wash gives the tint of now, over a picture darkened by `dim`. */
-void hud_flash(Hud *hud, Color color, float strength);
-Color hud_wash(const Hud *hud, float dim);
+/* The same sound from the same side renews its line. With no line free, it takes that of the sound with the
+ * lowest priority, unless its own is lower still. */
+void hud_caption(Hud *hud, const char *text, float bearing, int priority);
 
-/* `turn` is how far the player has turned to the right, so that damage goes on pointing at its cause. */
+/* Tints the picture for a moment. hud_wash gives `share` of the tint of now, over a picture darkened by
+ * `dim`. */
+void hud_flash(Hud *hud, Color color, float strength);
+Color hud_wash(const Hud *hud, float share, float dim);
+
+/* `turn` is how far the player has turned to the right, so that bearings go on pointing at their causes. */
 void hud_advance(Hud *hud, float boss_health, float seconds, float turn);
-void hud_draw(const Hud *hud, const HudStatus *status, Painter *painter, Theme *theme);
+
+/* The HUD has its own zooms, and leaves the painter's scale as it was. */
+void hud_draw(const Hud *hud, const HudStatus *status, const HudLook *look, Painter *painter, Theme *theme);
+
+/* The crosshair, and one meter, at their sizes in play. */
+void hud_draw_crosshair(const HudLook *look, Painter *painter, Vec2 centre);
+void hud_draw_sample(const HudLook *look, Painter *painter, Theme *theme, Vec2 centre);
+
+/* How much of the window's foot the meters take, in the painter's units. */
+float hud_meters_height(const HudLook *look, const Painter *painter);
 
 #endif

@@ -31,21 +31,32 @@ typedef struct Marker {
 typedef struct MapView {
     const Grid *grid;
     Rect area;
-    Vec3 eye; /* at the middle of the area; north is up */
+    Vec3 eye;
     float angle;
     float cell_size; /* units */
     const Marker *marks;
     int mark_count;
+    Vec2 pan;   /* from the eye to the point at the middle of the area, in cells */
+    float turn; /* degrees clockwise that the map is turned from north up */
 } MapView;
+
+static inline Vec2 map_view_turned(Vec2 offset, float degrees)
+{
+    const Vec2 turn = degrees == 0 ? (Vec2){1, 0} : vec2_from_angle(degrees);
+    return vec2_along(vec2_scale(offset, turn.x), vec2_right(offset), turn.y);
+}
 
 static inline Vec2 map_view_point(const MapView *map_view, Vec2 point)
 {
-    return vec2_along(rect_centre(map_view->area), vec2_sub(point, vec3_xy(map_view->eye)),
+    const Vec2 offset = vec2_sub(point, vec2_add(vec3_xy(map_view->eye), map_view->pan));
+    return vec2_along(rect_centre(map_view->area), map_view_turned(offset, map_view->turn),
                       map_view->cell_size);
 }
 
-/* The cells that lie in the area, both corners included. */
+/* The cells that may lie in the area, both corners included. */
 void map_view_extent(const MapView *map_view, CellPos *first, CellPos *last);
+
+/* These two are for a map that is not turned. */
 Rect map_view_rect(const MapView *map_view, Box box);
 Rect map_view_cell_rect(const MapView *map_view, CellPos pos);
 

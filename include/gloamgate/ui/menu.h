@@ -8,7 +8,15 @@
 
 enum { MENU_COLUMNS = 3, MENU_ON_TABS = -1 };
 
-typedef enum RowKind { ROW_BUTTON, ROW_HEADING, ROW_SWITCH, ROW_CHOICE, ROW_SLIDER, ROW_COLUMNS } RowKind;
+typedef enum RowKind {
+    ROW_BUTTON,
+    ROW_HEADING,
+    ROW_SWITCH,
+    ROW_CHOICE,
+    ROW_SLIDER,
+    ROW_COLUMNS,
+    ROW_TEXT /* a line to read, after its value in a margin */
+} RowKind;
 
 typedef struct MenuRow {
     RowKind kind;
@@ -31,13 +39,15 @@ typedef struct Menu {
     ARRAY(MenuRow) rows;
     MenuLook look;
     Rect area;
+    float row_height;        /* the look's own, unless the owner changes it after menu_begin */
     const char *const *tabs; /* they lie just above `area` */
     int tab_count;
     Rect back_area; /* a click here goes back */
 
     int selected; /* a row, or MENU_ON_TABS */
     int column, tab;
-    int first; /* the row at the top of the area */
+    int first;             /* the row at the top of the area */
+    int rows_shown_before; /* by the last listing */
     enum { DRAG_NOTHING, DRAG_SLIDER, DRAG_SCROLL_BAR } dragging;
 } Menu;
 
@@ -94,6 +104,10 @@ const MenuRow *menu_selection(const Menu *menu);
 MenuResult menu_handle(Menu *menu, MenuCommand command, Vec2 pointer);
 void menu_draw(const Menu *menu, Painter *painter, Theme *theme);
 void menu_free(Menu *menu);
+
+/* How ROW_TEXT is set, for its owner to break lines by. */
+#define MENU_TEXT_MARGIN 104.0F
+#define MENU_TEXT_SIZE (TYPE_BODY - 2)
 
 /* Where things lie. */
 float menu_row_height(MenuLook look);

@@ -24,6 +24,9 @@ typedef struct Painter {
 
 Painter painter_make(Image *image, float scale);
 
+/* Changes the unit, for what is drawn from now on. */
+void painter_set_scale(Painter *painter, float scale);
+
 /* Narrows the clip and returns the old one, which the caller puts back. */
 PixelBox painter_clip(Painter *painter, Rect rect);
 
@@ -47,6 +50,9 @@ void paint_crescent(Painter *painter, Vec2 centre, float radius, float thickness
 /* Convex, wound either way. */
 enum { POLYGON_CORNER_LIMIT = 8 };
 void paint_polygon(Painter *painter, const Vec2 *corners, int count, Color color);
+
+/* The same with hard edges, so that neighbours meet without a seam. It is far quicker. */
+void paint_tile(Painter *painter, const Vec2 *corners, int count, Color color);
 
 /* An arrowhead that reaches `size` from `centre` along the unit vector `direction`. */
 void paint_pointer(Painter *painter, Vec2 centre, Vec2 direction, float size, Color color);

@@ -19,9 +19,13 @@
 /* How much the level is darkened behind a panel. */
 #define PAGE_DIM 0.62F
 
-/* Every window is at least this many units each way, and exactly that one way. */
+/* Without zoom, every window is at least this many units each way, and exactly that one way. */
 #define LAYOUT_WIDTH 1120.0F
 #define LAYOUT_HEIGHT 720.0F
+
+/* No zoom leaves less room than this, and every screen fits in it. */
+#define SMALLEST_LAYOUT_WIDTH 850.0F
+#define SMALLEST_LAYOUT_HEIGHT 480.0F
 
 /* The smallest can still be read in a window 400 pixels high. */
 #define TYPE_SMALL 19.0F
@@ -61,8 +65,13 @@ typedef struct Prompt {
 
 void theme_free(Theme *theme);
 
-/* Pixels in a unit, for a window of this size. */
-float theme_scale(int width, int height);
+/* Pixels in a unit, for a window of this size. `zoom` is the player's HUD or text scale. */
+float theme_scale(int width, int height, float zoom);
+
+static inline void theme_zoom(Painter *painter, float zoom)
+{
+    painter_set_scale(painter, theme_scale(painter->image->width, painter->image->height, zoom));
+}
 
 /* The middle of a very wide window, and the whole of any other. */
 Rect theme_safe_area(Rect window);
@@ -92,6 +101,10 @@ void paint_band(Painter *painter, Rect rect, Color color);
 
 /* A plain dark plate with a thin edge, for what is shown over the play. */
 void paint_plate(Painter *painter, Rect rect, Color edge);
+
+/* Dark enough that text on it can be read over any picture. */
+#define BACKING_COLOR color_faded(INK_NIGHT, 0.8F)
+void paint_backing(Painter *painter, Rect rect);
 
 /* A gauge filled from the left. */
 void paint_gauge(Painter *painter, Rect rect, float fraction, Color color);

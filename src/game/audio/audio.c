@@ -9,6 +9,7 @@ enum { AMBIENCE_CHANNEL = MIXER_CHANNELS - 1, VOICES = AMBIENCE_CHANNEL, TICKS_B
 #define FAINTEST 0.01F
 enum { SAME_SOUND_LIMIT = 3 };
 
+#define NOTICEABLE 0.05F
 #define IN_THE_HEAD ((Stereo){0.7071F, 0.7071F})
 
 typedef struct Voice {
@@ -134,7 +135,7 @@ static Stereo effect_loudness(const Audio *sounds, Stereo place, float volume)
     return (Stereo){place.left * volume, place.right * volume};
 }
 
-static Stereo locate(Audio *sounds, const World *world, Vec3 source)
+static HeardSound trace(Audio *sounds, const World *world, Vec3 source)
 {
     const Vec3 ear = world_player_eye(world);
     const CellPos cell = cell_pos_at(vec3_xy(ear));
@@ -144,8 +145,20 @@ static Stereo locate(Audio *sounds, const World *world, Vec3 source)
         sounds->listened_in = cell;
         sounds->listened_at = world->tick;
     }
-    return heard_loudness(sound_paths_locate(&sounds->paths, &world->grid, ear, source),
-                          world_player_thing(world)->angle);
+    return sound_paths_locate(&sounds->paths, &world->grid, ear, source);
+}
+
+static Stereo locate(Audio *sounds, const World *world, Vec3 source)
+{
+    return heard_loudness(trace(sounds, world, source), world_player_thing(world)->angle);
+}
+
+bool audio_hears(Audio *sounds, const World *world, Vec3 source, Vec2 *offset)
+{
+    const HeardSound heard = trace(sounds, world, source);
+    const Stereo loudness = heard_loudness(heard, world_player_thing(world)->angle);
+    *offset = heard.offset;
+    return loudness.left + loudness.right > NOTICEABLE;
 }
 
 /* Priority comes first; among equals the faintest goes. */

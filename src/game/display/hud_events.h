@@ -1,16 +1,22 @@
-/* Tells the HUD what happens in the world, and how things stand. */
+/* Tells the HUD and the message log what happens in the world. */
 #ifndef GLOAMGATE_GAME_DISPLAY_HUD_EVENTS_H
 #define GLOAMGATE_GAME_DISPLAY_HUD_EVENTS_H
 
+#include "gloamgate/game/audio.h"
 #include "gloamgate/game/controls.h"
-#include "gloamgate/ui/hud.h"
+#include "message_log.h"
 #include "session/level.h"
 
-/* Call after each tick. `turn` is how far the player turned in it. */
-void hud_events_tick(Hud *hud, const Level *level, const Events *events, float turn, const Settings *settings,
-                     const Controls *controls);
+/* All are borrowed. */
+typedef struct HudFeed {
+    Hud *hud;
+    MessageLog *messages;
+    const Settings *settings;
+    const Controls *controls;
+    Audio *audio;
+} HudFeed;
 
-/* The result points at `use_key`. */
-HudStatus hud_events_status(const Level *level, const Settings *settings, const char *use_key, bool automap);
+/* Call after each tick. `turn` is how far the player turned in it. */
+void hud_events_tick(const HudFeed *feed, const Level *level, const Events *events, float turn);
 
 #endif

@@ -1,6 +1,6 @@
 #include "inspector.h"
 
-#include "gloamgate/map/ray.h"
+#include "gloamgate/map/material.h"
 
 #define REACH 200.0F
 #define WIDTH 330.0F
@@ -26,23 +26,6 @@ __attribute__((format(printf, 3, 4))) static void add(Readout *readout, const ch
     readout->names[readout->count++] = name;
 }
 
-static TextureId texture_met(const Ray *ray)
-{
-    const Cell *cell = ray->walk.cell;
-    const CellStyle *style = grid_style(ray->walk.grid, cell);
-    if (ray->end == RAY_HIT_FLOOR || ray->end == RAY_HIT_CEILING) {
-        return ray->end == RAY_HIT_FLOOR ? style->floor : style->ceiling;
-    }
-    if (ray->end != RAY_HIT_FACE) {
-        return 0;
-    }
-    if (cell_is_filled(cell)) {
-        return grid_skin(ray->walk.grid, cell)->wall[side_opposite(ray->heading)];
-    }
-    const float z = ray_point(ray, ray->reach).z;
-    return z < cell->floor ? style->side : z > cell->ceiling ? style->ceiling_side : style->panel;
-}
-
 static Readout gather(const Level *level, const Camera *camera)
 {
     static const char *const sides[SIDE_COUNT] = {", east side", ", south side", ", west side",
@@ -63,9 +46,9 @@ static Readout gather(const Level *level, const Camera *camera)
         add(&readout, "Floor", "%g", (double)cell->floor);
         add(&readout, "Ceiling", "%g%s", (double)cell->ceiling, style->sky ? ", sky" : "");
     }
-    if (texture_met(&ray)) {
+    if (ray_texture(&ray)) {
         add(&readout, "Texture", "%s",
-            catalogue_name(&level->map.catalogue, SECTION_TEXTURES, texture_met(&ray)));
+            catalogue_name(&level->map.catalogue, SECTION_TEXTURES, ray_texture(&ray)));
     }
     if (style->tag) {
         add(&readout, "Tag", "%s", level->map.tags.items[style->tag]);

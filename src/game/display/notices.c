@@ -64,7 +64,8 @@ void notices_draw_level_problems(const Notices *notices, Painter *painter, Theme
     }
     const Rect safe = theme_overlay_area(painter);
     const Diagnostics *problems = &notices->level_problems;
-    Rect list = {safe.x + safe.width - 600, safe.y + 88, 580, 380};
+    const float room = min_float(safe.height - 100, 380);
+    Rect list = {safe.x + safe.width - 600, safe.y + 88, 580, room};
     list.height = problems_draw(problems, list, NULL, theme);
     const Color accent = problems->errors > 0 ? INK_EMBER : INK_BRASS;
     paint_plate(painter, (Rect){list.x - 20, list.y - 52, list.width + 40, list.height + 60}, accent);
@@ -72,7 +73,7 @@ void notices_draw_level_problems(const Notices *notices, Painter *painter, Theme
                 notices->reload_failed ? "Not reloaded: this is still the last good version"
                 : problems->errors > 0 ? "Parts of this level are missing"
                                        : "The level plays, with warnings");
-    list.height = 380;
+    list.height = room;
     problems_draw(problems, list, painter, theme);
 }
 

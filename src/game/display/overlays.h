@@ -3,9 +3,10 @@
 #define GLOAMGATE_GAME_DISPLAY_OVERLAYS_H
 
 #include "gloamgate/ui/hud.h"
+#include "map_overlay.h"
 #include "view.h"
 
-/* Set the first five, which it only borrows. End with overlays_free. */
+/* Set the first five, which it only borrows, and what `map` borrows. End with overlays_free. */
 typedef struct Overlays {
     const Session *session;
     const Settings *settings;
@@ -14,19 +15,16 @@ typedef struct Overlays {
     Theme *theme;
 
     Hud hud;
-    bool automap, rays;
-    float map_cell_size, wanted_cell_size;
-    ARRAY(Marker) marks;
+    MapOverlay map;
+    bool rays;
+    Markers ray_markers;
 } Overlays;
 
 void overlays_free(Overlays *overlays);
 
-void overlays_zoom(Overlays *overlays, int steps);
-void overlays_advance(Overlays *overlays, float seconds);
-
 static inline bool overlays_show_weapon(const Overlays *overlays)
 {
-    return session_is_played(overlays->session) && !overlays->automap;
+    return session_is_played(overlays->session) && !overlays->map.open;
 }
 
 /* The tint of the level's picture. `screen_dim` is negative unless a screen is open. */

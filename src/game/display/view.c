@@ -41,9 +41,9 @@ static Camera build_scene(const View *view, const Session *session, const Contro
                                     .turn = look.x,
                                     .pitch = look.y,
                                     .fov_degrees = (float)settings->field_of_view,
-                                    .bob = settings->bob && !session->bot,
-                                    .shake = settings->shake,
-                                    .flashes = settings->flashes,
+                                    .bob = session->bot ? 0 : per_cent_share(settings->bob_strength),
+                                    .shake = per_cent_share(settings->shake_strength),
+                                    .flashes = per_cent_share(settings->flash_strength),
                                     .weapon = weapon};
     return scene_builder_build(level->builder, &level->world, &view_params, aspect);
 }
@@ -91,7 +91,7 @@ Painter view_painter(View *view)
     if (!native && !fit(&view->layer, width, height)) {
         image_tiles_wipe(view->layer_tiles, &view->layer);
     }
-    return painter_make(native ? &view->picture : &view->layer, theme_scale(width, height));
+    return painter_make(native ? &view->picture : &view->layer, theme_scale(width, height, 1));
 }
 
 bool view_present(View *view, const Painter *painter, Diagnostics *diagnostics)

@@ -10,7 +10,7 @@ static void clear_display(Game *game, Diagnostics *level_problems)
 {
     screens_close_all(&game->screens);
     game->overlays.hud = (Hud){0};
-    game->overlays.automap = false;
+    map_overlay_show(&game->overlays.map, false);
     notices_show_level_problems(&game->notices, level_problems, false);
 }
 
@@ -20,6 +20,7 @@ static void go_to_title(Game *game)
     clear_display(game, &(Diagnostics){0});
     session_close(&game->session);
     game->demo = (Demo){0};
+    game->messages.count = 0;
     screens_open(&game->screens, &screen_title, NULL);
 }
 
@@ -29,6 +30,7 @@ static void resume(Game *game, Diagnostics *problems)
     clear_display(game, problems);
     audio_set_map(game->audio, &game->session.level->map);
     game->session.ended_seconds = 0;
+    message_log_add(&game->messages, LOGGED_LEVEL, level_name(game->session.level));
     /* The title's pictures are large, and are not needed again soon. */
     picture_free(&game->theme.art[ART_TITLE]);
     picture_free(&game->theme.art[ART_ENDING]);
@@ -212,6 +214,25 @@ void flow_before_ticks(Game *game, float seconds)
     }
 }
 
+/* Flying through a level sets no record. */
+static void record_win(Game *game)
+{
+    const Session *session = &game->session;
+    const World *world = &session->level->world;
+    Profile *profile = &game->profile;
+    if (!session_is_in(session, game->data.campaign_path) || session->for_mapping || world->player.flying) {
+        return;
+    }
+    const Campaign *campaign = &session->progression.campaign;
+    const LevelRecord result = {world->tick, world->tally.secrets, world->totals.secrets};
+    progress_add_result(&profile->progress, campaign, session->progression.index, result, profile->folder,
+                        &game->notices.log);
+    if (!session_has_next(session)) {
+        progress_add_finish(&profile->progress, campaign, world->difficulty, profile->folder,
+                            &game->notices.log);
+    }
+}
+
 void flow_after_ticks(Game *game, float seconds)
 {
     Session *session = &game->session;
@@ -220,6 +241,10 @@ void flow_after_ticks(Game *game, float seconds)
     if (session->bot) {
         demo_continue(session, &game->data, &game->profile.progress);
     } else if (session_has_ended(session) && !screens_top(&game->screens)) {
+        if (outcome != OUTCOME_DEAD) {
+            record_win(game);
+        }
+        map_overlay_show(&game->overlays.map, false);
         screens_open(&game->screens, outcome == OUTCOME_DEAD ? &screen_death : &screen_tally, NULL);
     }
 }

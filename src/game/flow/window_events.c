@@ -4,11 +4,16 @@
 #include "internal.h"
 #include "saving.h"
 
-static void pause_play(Game *game)
+static void interrupt_play(Game *game, const Screen *screen)
 {
     if (!screens_top(&game->screens) && game->session.level->world.outcome == OUTCOME_PLAYING) {
-        screens_open(&game->screens, &screen_pause, NULL);
+        screens_open(&game->screens, screen, NULL);
     }
+}
+
+static void pause_play(Game *game)
+{
+    interrupt_play(game, &screen_pause);
 }
 
 /* The newest of the campaign in play, or else of any. A newest that cannot be read is not passed over in
@@ -60,19 +65,32 @@ static void toggle_mapping(Game *game)
 static bool handle_command(Game *game, Control control, Button button)
 {
     Overlays *overlays = &game->overlays;
-    if (overlays->automap && (button == BUTTON_WHEEL_UP || button == BUTTON_WHEEL_DOWN)) {
+    if (overlays->map.open && (button == BUTTON_WHEEL_UP || button == BUTTON_WHEEL_DOWN)) {
         control = button == BUTTON_WHEEL_UP ? CONTROL_ZOOM_IN : CONTROL_ZOOM_OUT;
     } else if (button == BUTTON_ESCAPE) {
-        control = overlays->automap ? CONTROL_MAP : CONTROL_PAUSE;
+        control = overlays->map.open ? CONTROL_MAP : CONTROL_PAUSE;
     }
     switch (control) {
     case CONTROL_MAP:
-        overlays->automap = !overlays->automap;
+        map_overlay_show(&overlays->map, !overlays->map.open);
         hud_title(&overlays->hud, ""); /* the map has its own heading */
         return true;
     case CONTROL_ZOOM_IN:
     case CONTROL_ZOOM_OUT:
-        overlays_zoom(overlays, control == CONTROL_ZOOM_IN ? 1 : -1);
+        map_overlay_zoom(&overlays->map, control == CONTROL_ZOOM_IN ? 1 : -1);
+        return true;
+    case CONTROL_MAP_PAN:
+        map_overlay_toggle_panning(&overlays->map);
+        if (overlays->map.panning) {
+            controls_drop_pending(&game->controls);
+        }
+        return true;
+    case CONTROL_MAP_TURN:
+        game->profile.settings.map_turns ^= overlays->map.open;
+        game->profile.settings_changed |= overlays->map.open;
+        return true;
+    case CONTROL_MESSAGES:
+        interrupt_play(game, &screen_messages);
         return true;
     case CONTROL_PAUSE:
         pause_play(game);
@@ -94,6 +112,17 @@ static bool handle_command(Game *game, Control control, Button button)
     }
 }
 
+static void handle_play(Game *game, const WindowEvent *event)
+{
+    if (!game->overlays.map.panning) {
+        controls_handle(&game->controls, &game->profile.settings, event);
+    } else if (event->type == WINDOW_LOOK) {
+        map_overlay_pan(&game->overlays.map, &game->session.level->world, event->point);
+    } else {
+        controls_track(&game->controls, event);
+    }
+}
+
 static void handle_input(Game *game, const WindowEvent *event)
 {
     const Screen *screen = screens_top(&game->screens);
@@ -111,7 +140,7 @@ static void handle_input(Game *game, const WindowEvent *event)
         controls_track(&game->controls, event);
         screens_handle(&game->screens, event);
     } else if (!pressed || !handle_command(game, control, event->button)) {
-        controls_handle(&game->controls, &game->profile.settings, event);
+        handle_play(game, event);
     }
 }
 

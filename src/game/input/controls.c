@@ -51,10 +51,10 @@ void controls_handle(Controls *controls, const Settings *settings, const WindowE
 {
     controls_track(controls, event);
     if (event->type == WINDOW_LOOK) {
-        const float degrees = MOUSE_DEGREES_PER_COUNT * (float)settings->mouse_speed / 100;
+        const float degrees = MOUSE_DEGREES_PER_COUNT * per_cent_share(settings->mouse_speed);
         controls->mouse_look.x += event->point.x * degrees;
-        controls->mouse_look.y +=
-            event->point.y * degrees * RADIANS_PER_DEGREE * (settings->invert_mouse ? 1.0F : -1.0F);
+        controls->mouse_look.y += event->point.y * degrees * per_cent_share(settings->mouse_vertical_speed) *
+                                  RADIANS_PER_DEGREE * (settings->invert_mouse ? 1.0F : -1.0F);
     } else if (event->type == WINDOW_PRESS && !event->repeated) {
         const Control control = bindings_find(&settings->bindings, event->button);
         /* A stick that passes halfway has not asked for full speed. */
@@ -107,7 +107,9 @@ static Vec2 steer(Controls *controls, const Settings *settings)
     const bool same_way = turn.keys * controls->steered_look.x > 0;
     controls->turning_ticks = same_way ? min_int(controls->turning_ticks + 1, TURN_RAMP_TICKS) : 0;
     const float ramp = lerp(TURN_RAMP_START, 1, (float)controls->turning_ticks / TURN_RAMP_TICKS);
-    const float stick = (float)settings->stick_speed / 100, upwards = settings->invert_stick ? -stick : stick;
+    const float stick = per_cent_share(settings->stick_speed);
+    const float upwards =
+        (settings->invert_stick ? -stick : stick) * per_cent_share(settings->stick_vertical_speed);
     return vec2_scale(
         (Vec2){turn.keys * ramp * KEY_TURN_SPEED + stick_curve(turn.pad) * stick * STICK_TURN_SPEED,
                pitch.keys * KEY_PITCH_SPEED + stick_curve(pitch.pad) * upwards * STICK_PITCH_SPEED},
@@ -136,6 +138,15 @@ Input controls_take(Controls *controls, const Settings *settings)
     controls->weapon_steps -= input.weapon_step;
     controls->mouse_look = (Vec2){0};
     return input;
+}
+
+Vec2 controls_pan(const Controls *controls, const Settings *settings)
+{
+    const float right = walk_between(controls, settings, CONTROL_STEP_LEFT, CONTROL_STEP_RIGHT) +
+                        walk_between(controls, settings, CONTROL_TURN_LEFT, CONTROL_TURN_RIGHT);
+    const float down = walk_between(controls, settings, CONTROL_FORWARD, CONTROL_BACKWARD) +
+                       walk_between(controls, settings, CONTROL_LOOK_UP, CONTROL_LOOK_DOWN);
+    return (Vec2){clamp_float(right, -1, 1), clamp_float(down, -1, 1)};
 }
 
 Vec2 controls_look(const Controls *controls, float between_ticks)

@@ -8,7 +8,12 @@
 
 #define PROGRESS_FILE "levels-reached.txt"
 
-enum { PROGRESS_SIZE_LIMIT = 1 << 20 };
+/* A result is its level's line, and then these, each with its number. */
+#define WON_IN " won, ticks "
+#define WITH_SECRETS ", secrets "
+#define OUT_OF " of "
+
+enum { PROGRESS_SIZE_LIMIT = 1 << 20, COUNT_DIGIT_LIMIT = 9 };
 
 typedef struct ProgressLine {
     char text[512];
@@ -51,32 +56,126 @@ void progress_free(Progress *progress)
     text_free(&progress->lines);
 }
 
-bool progress_has(const Progress *progress, const Campaign *campaign, int index)
+/* What follows `start` on the next line that begins with it, from `from` on; or NULL. */
+static const char *find_line(const Progress *progress, const char *start, const char *from)
 {
-    const ProgressLine line = line_for(campaign, index);
     const char *lines = text_string(&progress->lines);
-    for (const char *at = strstr(lines, line.text); at; at = strstr(at + 1, line.text)) {
-        if ((at == lines || at[-1] == '\n') && strchr("\r\n", at[strlen(line.text)])) {
-            return true;
+    for (const char *at = strstr(from ? from : lines, start); at; at = strstr(at + 1, start)) {
+        if (at == lines || at[-1] == '\n') {
+            return at + strlen(start);
         }
     }
-    return index == 0;
+    return NULL;
+}
+
+static bool has_line(const Progress *progress, const char *line)
+{
+    const char *rest = find_line(progress, line, NULL);
+    while (rest && !strchr("\r\n", *rest)) {
+        rest = find_line(progress, line, rest);
+    }
+    return rest;
+}
+
+static void add_line(Progress *progress, const char *line, const char *user_folder, Diagnostics *diagnostics)
+{
+    /* It is read again, because another copy of the game may have added to it. */
+    char *path = user_folder ? path_join(user_folder, PROGRESS_FILE) : NULL;
+    const bool writable = path && (read_lines(progress, path) || backup_unreadable(path, diagnostics));
+    Text *lines = &progress->lines;
+    text_format(lines, "%s%s\n", lines->size > 0 && lines->data[lines->size - 1] != '\n' ? "\n" : "", line);
+    if (writable) {
+        file_replace(path, lines->data, lines->size, diagnostics);
+    }
+    free(path);
+}
+
+bool progress_has(const Progress *progress, const Campaign *campaign, int index)
+{
+    return index == 0 || has_line(progress, line_for(campaign, index).text);
 }
 
 void progress_add(Progress *progress, const Campaign *campaign, int index, const char *user_folder,
                   Diagnostics *diagnostics)
 {
-    if (progress_has(progress, campaign, index)) {
-        return;
+    if (!progress_has(progress, campaign, index)) {
+        add_line(progress, line_for(campaign, index).text, user_folder, diagnostics);
     }
-    /* It is read again, because another copy of the game may have added to it. */
-    char *path = user_folder ? path_join(user_folder, PROGRESS_FILE) : NULL;
-    const bool writable = path && (read_lines(progress, path) || backup_unreadable(path, diagnostics));
-    Text *lines = &progress->lines;
-    text_format(lines, "%s%s\n", lines->size > 0 && lines->data[lines->size - 1] != '\n' ? "\n" : "",
-                line_for(campaign, index).text);
-    if (writable) {
-        file_replace(path, lines->data, lines->size, diagnostics);
+}
+
+/* Reads `word` and the whole number after it, and moves past them. */
+static bool read_count(const char **cursor, const char *word, int *count)
+{
+    const size_t length = strlen(word);
+    const size_t digits = strncmp(*cursor, word, length) == 0 ? strspn(*cursor + length, "0123456789") : 0;
+    if (digits == 0 || digits > COUNT_DIGIT_LIMIT) {
+        return false;
     }
-    free(path);
+    *count = (int)strtol(*cursor + length, NULL, 10);
+    *cursor += length + digits;
+    return true;
+}
+
+static LevelRecord best_of(LevelRecord old, LevelRecord result)
+{
+    if (old.ticks > 0) {
+        result.ticks = min_int(result.ticks, old.ticks);
+        result.secrets = max_int(result.secrets, min_int(old.secrets, result.all_secrets));
+    }
+    return result;
+}
+
+LevelRecord progress_record(const Progress *progress, const Campaign *campaign, int index)
+{
+    const ProgressLine start = line_for(campaign, index);
+    LevelRecord best = {0};
+    for (const char *rest = find_line(progress, start.text, NULL); rest;
+         rest = find_line(progress, start.text, rest)) {
+        LevelRecord result;
+        if (read_count(&rest, WON_IN, &result.ticks) && read_count(&rest, WITH_SECRETS, &result.secrets) &&
+            read_count(&rest, OUT_OF, &result.all_secrets) && result.ticks > 0) {
+            best = best_of(best, result);
+        }
+    }
+    return best;
+}
+
+void progress_add_result(Progress *progress, const Campaign *campaign, int index, LevelRecord result,
+                         const char *user_folder, Diagnostics *diagnostics)
+{
+    const LevelRecord old = progress_record(progress, campaign, index), best = best_of(old, result);
+    if (best.ticks != old.ticks || best.secrets != old.secrets || best.all_secrets != old.all_secrets) {
+        Text line = {0};
+        text_format(&line, "%s" WON_IN "%d" WITH_SECRETS "%d" OUT_OF "%d", line_for(campaign, index).text,
+                    result.ticks, result.secrets, result.all_secrets);
+        add_line(progress, line.data, user_folder, diagnostics);
+        text_free(&line);
+    }
+}
+
+static ProgressLine finish_line(const Campaign *campaign, Difficulty difficulty)
+{
+    ProgressLine line;
+    snprintf(line.text, sizeof line.text, "%.200s: finished on %s", campaign->name,
+             difficulty_name(difficulty));
+    return line;
+}
+
+Difficulty progress_finish(const Progress *progress, const Campaign *campaign)
+{
+    for (int difficulty = DIFFICULTY_COUNT - 1; campaign->levels.count > 0 && difficulty >= 0; difficulty--) {
+        if (has_line(progress, finish_line(campaign, (Difficulty)difficulty).text)) {
+            return (Difficulty)difficulty;
+        }
+    }
+    return DIFFICULTY_COUNT;
+}
+
+void progress_add_finish(Progress *progress, const Campaign *campaign, Difficulty difficulty,
+                         const char *user_folder, Diagnostics *diagnostics)
+{
+    const ProgressLine line = finish_line(campaign, difficulty);
+    if (!has_line(progress, line.text)) {
+        add_line(progress, line.text, user_folder, diagnostics);
+    }
 }

@@ -1,4 +1,5 @@
-/* Which levels the player has reached: a text file in the user's folder, with a line for each. */
+/* How far the player has got: the levels reached, the best results on them, and the campaigns finished. It is
+ * a text file in the user's folder, with a line for each fact. Lines that it does not know are kept. */
 #ifndef GLOAMGATE_GAME_PERSISTENCE_PROGRESS_H
 #define GLOAMGATE_GAME_PERSISTENCE_PROGRESS_H
 
@@ -9,14 +10,28 @@ typedef struct Progress {
     Text lines;
 } Progress;
 
+/* The best time and the most secrets, which may be from different runs. */
+typedef struct LevelRecord {
+    int ticks; /* 0 for a level that was never won */
+    int secrets, all_secrets;
+} LevelRecord;
+
 void progress_load(Progress *progress, const char *user_folder);
 void progress_free(Progress *progress);
 
 /* The first level always counts as reached. */
 bool progress_has(const Progress *progress, const Campaign *campaign, int index);
+LevelRecord progress_record(const Progress *progress, const Campaign *campaign, int index);
 
-/* With no folder it is remembered only until the game ends. */
+/* The hardest on which its last level was won, or DIFFICULTY_COUNT. */
+Difficulty progress_finish(const Progress *progress, const Campaign *campaign);
+
+/* With no folder, these are remembered only until the game ends. */
 void progress_add(Progress *progress, const Campaign *campaign, int index, const char *user_folder,
                   Diagnostics *diagnostics);
+void progress_add_result(Progress *progress, const Campaign *campaign, int index, LevelRecord result,
+                         const char *user_folder, Diagnostics *diagnostics);
+void progress_add_finish(Progress *progress, const Campaign *campaign, Difficulty difficulty,
+                         const char *user_folder, Diagnostics *diagnostics);
 
 #endif

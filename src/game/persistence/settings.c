@@ -3,7 +3,11 @@
 #include "backup.h"
 #include "gloamgate/platform/file.h"
 
+#include <string.h>
+
 enum { SETTINGS_SIZE_LIMIT = 1 << 20 };
+
+static const char *const crosshair_color_names[] = {"white", "yellow", "green", "cyan", "red", NULL};
 
 static const Field settings_fields[] = {
     FIELD(Settings, version, FIELD_INT, .low = 1, .high = SETTINGS_VERSION),
@@ -15,16 +19,26 @@ static const Field settings_fields[] = {
     FIELD(Settings, frame_cap, FIELD_INT, .high = 1000),
     FIELD(Settings, field_of_view, FIELD_INT, .low = 60, .high = 120),
     FIELD(Settings, brightness, FIELD_INT, .low = 50, .high = 200),
-    FIELD(Settings, bob, FIELD_BOOL),
-    FIELD(Settings, shake, FIELD_BOOL),
-    FIELD(Settings, flashes, FIELD_BOOL),
+    FIELD(Settings, bob_strength, FIELD_INT, .high = 100),
+    FIELD(Settings, shake_strength, FIELD_INT, .high = 100),
+    FIELD(Settings, flash_strength, FIELD_INT, .high = 100),
+    FIELD(Settings, game_speed, FIELD_INT, .low = 50, .high = 150),
+    FIELD(Settings, hud_scale, FIELD_INT, .low = 70, .high = 150),
+    FIELD(Settings, text_scale, FIELD_INT, .low = 80, .high = 150),
+    FIELD(Settings, crosshair_scale, FIELD_INT, .low = 50, .high = 300),
+    FIELD(Settings, crosshair_color, FIELD_NAME, .names = crosshair_color_names),
     FIELD(Settings, crosshair, FIELD_BOOL),
     FIELD(Settings, hints, FIELD_BOOL),
+    FIELD(Settings, captions, FIELD_BOOL),
+    FIELD(Settings, all_ammo, FIELD_BOOL),
+    FIELD(Settings, map_turns, FIELD_BOOL),
     FIELD(Settings, volume, FIELD_INT, .high = 100),
     FIELD(Settings, effects_volume, FIELD_INT, .high = 100),
     FIELD(Settings, music_volume, FIELD_INT, .high = 100),
     FIELD(Settings, mouse_speed, FIELD_INT, .low = 5, .high = 400),
     FIELD(Settings, stick_speed, FIELD_INT, .low = 25, .high = 250),
+    FIELD(Settings, mouse_vertical_speed, FIELD_INT, .high = 200),
+    FIELD(Settings, stick_vertical_speed, FIELD_INT, .high = 200),
     FIELD(Settings, invert_mouse, FIELD_BOOL),
     FIELD(Settings, invert_stick, FIELD_BOOL),
     FIELD(Settings, always_run, FIELD_BOOL),
@@ -32,9 +46,17 @@ static const Field settings_fields[] = {
 const FieldTable settings_table = FIELD_TABLE(settings_fields);
 
 typedef struct SettingsFile {
-    Settings settings; /* first, so that its fields' offsets hold here too */
+    Settings settings;       /* first, so that its fields' offsets hold here too */
+    int bob, shake, flashes; /* switches over the three strengths; FIELD_UNSET if absent */
     const Json *bindings;
 } SettingsFile;
+
+static const Field file_fields[] = {
+    FIELD(SettingsFile, bob, FIELD_BOOL),
+    FIELD(SettingsFile, shake, FIELD_BOOL),
+    FIELD(SettingsFile, flashes, FIELD_BOOL),
+    FIELD(SettingsFile, bindings, FIELD_JSON),
+};
 
 Settings settings_default(void)
 {
@@ -45,16 +67,24 @@ Settings settings_default(void)
                       .vsync = true,
                       .field_of_view = 90,
                       .brightness = 100,
-                      .bob = true,
-                      .shake = true,
-                      .flashes = true,
+                      .bob_strength = 100,
+                      .shake_strength = 100,
+                      .flash_strength = 100,
+                      .game_speed = 100,
+                      .hud_scale = 100,
+                      .text_scale = 100,
+                      .crosshair_scale = 100,
                       .crosshair = true,
                       .hints = true,
+                      .all_ammo = true,
                       .volume = 80,
                       .effects_volume = 100,
                       .music_volume = 60,
                       .mouse_speed = 100,
                       .stick_speed = 100,
+                      .mouse_vertical_speed = 100,
+                      .stick_vertical_speed = 100,
+                      .always_run = true,
                       .bindings = bindings_default()};
 }
 
@@ -82,15 +112,22 @@ static void read_binding(Bindings *bindings, const JsonFile *file, const Json *m
     }
 }
 
+static int switched_strength(int switch_value, int strength)
+{
+    return switch_value == FIELD_UNSET ? strength : !switch_value ? 0 : strength > 0 ? strength : 100;
+}
+
 static void read_settings(Settings *settings, const JsonFile *file)
 {
-    Field fields[COUNT_OF(settings_fields) + 1] = {FIELD(SettingsFile, bindings, FIELD_JSON)};
-    for (int i = 0; i < settings_table.count; i++) {
-        fields[i + 1] = settings_fields[i];
-    }
-    SettingsFile read = {.settings = *settings};
+    Field fields[COUNT_OF(settings_fields) + COUNT_OF(file_fields)];
+    memcpy(fields, settings_fields, sizeof settings_fields);
+    memcpy(fields + settings_table.count, file_fields, sizeof file_fields);
+    SettingsFile read = {*settings, FIELD_UNSET, FIELD_UNSET, FIELD_UNSET, NULL};
     fields_read(&(FieldReader){.file = file}, &(FieldTable)FIELD_TABLE(fields), file->root, &read);
     *settings = read.settings;
+    settings->bob_strength = switched_strength(read.bob, settings->bob_strength);
+    settings->shake_strength = switched_strength(read.shake, settings->shake_strength);
+    settings->flash_strength = switched_strength(read.flashes, settings->flash_strength);
     if (read.bindings && !cJSON_IsObject(read.bindings)) {
         json_error(file, read.bindings, "\"bindings\" must be an object, not %s",
                    json_kind_name(read.bindings));
@@ -106,6 +143,7 @@ bool settings_parse(Settings *settings, const char *path, const char *text, size
 {
     const int errors_before = diagnostics->errors;
     Settings read = settings_default();
+    read.always_run = false;
     JsonFile file;
     if (json_parse(&file, path, text, size, diagnostics)) {
         read_settings(&read, &file);
@@ -135,6 +173,10 @@ bool settings_load(Settings *settings, const char *path, Diagnostics *diagnostic
 bool settings_save(const Settings *settings, const char *path, Diagnostics *diagnostics)
 {
     Json *root = fields_write(NULL, &settings_table, settings, NULL, json_add_object(NULL, NULL));
+    const SettingsFile switches = {.bob = settings->bob_strength > 0,
+                                   .shake = settings->shake_strength > 0,
+                                   .flashes = settings->flash_strength > 0};
+    fields_write(NULL, &(FieldTable)FIELD_TABLE(file_fields), &switches, NULL, root);
     Json *bindings = json_add_object(root, "bindings");
     for (int control = 0; control < CONTROL_COUNT; control++) {
         Json *buttons = json_add_list(bindings, control_name((Control)control));

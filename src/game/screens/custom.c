@@ -5,6 +5,8 @@
 #include "layout.h"
 #include "screens.h"
 
+#include <string.h>
+
 enum { OPEN_FOLDER = -1, HEADING = -2, ROWS_SHOWN = 11, LISTING_LIMIT = 500 };
 
 typedef struct Listing {
@@ -16,6 +18,7 @@ typedef struct Listing {
 
 typedef struct LevelFiles {
     ARRAY(Listing) listings;
+    ARRAY(const char *) members; /* the real paths of the files that listed campaigns name */
     Arena listing_paths;
     FileWatch levels_folder;
     bool has_levels_folder;
@@ -24,6 +27,14 @@ typedef struct LevelFiles {
 static Page page_for(Rect window)
 {
     return page_make(window, 900, ROWS_SHOWN * menu_row_height(MENU_LIST));
+}
+
+static const char *keep_real_path(LevelFiles *found, const char *path)
+{
+    char *real = file_real_path(path);
+    const char *kept = arena_text(&found->listing_paths, real ? real : path);
+    free(real);
+    return kept;
 }
 
 static void add_file(LevelFiles *found, const char *path, bool example)
@@ -35,6 +46,11 @@ static void add_file(LevelFiles *found, const char *path, bool example)
     /* One that is broken is listed too: choosing it shows what is wrong. */
     if (campaign_open(&campaign, path, &files, &ignored)) {
         listing.levels = campaign.levels.count;
+    }
+    for (int i = 0; i < listing.levels; i++) {
+        if (strcmp(campaign.levels.items[i].path, campaign.path) != 0) {
+            ARRAY_PUSH(&found->members, keep_real_path(found, campaign.levels.items[i].path));
+        }
     }
     if (listing.levels == 1) {
         campaign_level_name(&campaign, 0, &files, listing.name, sizeof listing.name);
@@ -72,10 +88,33 @@ static void add_users_maps(LevelFiles *found, const char *folder)
     folder_list_free(&list);
 }
 
+static bool is_member(const LevelFiles *found, const char *real_path)
+{
+    for (int i = 0; i < found->members.count; i++) {
+        if (strcmp(found->members.items[i], real_path) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A campaign stands for its levels. */
+static void drop_members(LevelFiles *found)
+{
+    int kept = 0;
+    for (int i = 0; i < found->listings.count; i++) {
+        if (!is_member(found, keep_real_path(found, found->listings.items[i].path))) {
+            found->listings.items[kept++] = found->listings.items[i];
+        }
+    }
+    found->listings.count = kept;
+}
+
 static void close(void *data)
 {
     LevelFiles *found = data;
     ARRAY_FREE(&found->listings);
+    ARRAY_FREE(&found->members);
     arena_free(&found->listing_paths);
     file_watch_free(&found->levels_folder);
 }
@@ -94,6 +133,7 @@ static void open(Screens *screens)
     char *examples = path_join(screens->data->folder, "maps/examples");
     add_maps_in(found, examples, true);
     free(examples);
+    drop_members(found);
 }
 
 static bool animate(Screens *screens, float seconds)

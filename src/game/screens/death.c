@@ -67,7 +67,8 @@ static void add_save(Menu *menu, const SaveList *saves, SaveId save_id)
 static void list(Screens *screens, Menu *menu, Rect window)
 {
     const Offer offer = offer_for(screens);
-    const float height = (float)(offer.count + OTHER_ROWS) * menu_row_height(MENU_CENTRED);
+    const float height = min_float((float)(offer.count + OTHER_ROWS) * menu_row_height(MENU_CENTRED),
+                                   window.height - HEAD_HEIGHT - FOOT_HEIGHT);
     const Vec2 centre = {rect_centre(window).x, rect_centre(window).y + (HEAD_HEIGHT - FOOT_HEIGHT) / 2};
     menu_begin(menu, MENU_CENTRED, rect_around(centre, MENU_WIDTH, height));
     if (!offer.resumes) {

@@ -6,15 +6,18 @@
 #define SEE_THROUGH_OPACITY 0.62F
 #define DIALOG_FOOT 36.0F
 #define DIALOG_GAP 20.0F
+#define WINDOW_MARGIN 6.0F
 #define COLUMN_INDENT 84.0F
 #define COLUMN_WIDTH 400.0F
 
 static Page frame_round(Rect window, float width, float body_height, float foot)
 {
-    const Rect panel = rect_around(rect_centre(window), width, HEAD_HEIGHT + body_height + foot);
-    return (Page){
-        .panel = panel,
-        .body = {panel.x + SIDE_MARGIN, panel.y + HEAD_HEIGHT, width - 2 * SIDE_MARGIN, body_height}};
+    const Rect room = rect_inset(window, WINDOW_MARGIN, WINDOW_MARGIN);
+    const Rect panel = rect_around(rect_centre(room), min_float(width, room.width),
+                                   min_float(HEAD_HEIGHT + body_height + foot, room.height));
+    return (Page){.panel = panel,
+                  .body = {panel.x + SIDE_MARGIN, panel.y + HEAD_HEIGHT, panel.width - 2 * SIDE_MARGIN,
+                           panel.height - HEAD_HEIGHT - foot}};
 }
 
 static void draw_frame(Theme *theme, const Page *page, const char *title, Painter *painter)
@@ -97,11 +100,14 @@ void dialog_draw(Screens *screens, const Page *dialog, const char *title, const 
     menu_draw(menu, painter, screens->theme);
 }
 
-void column_begin(Menu *menu, Rect window, float top, int rows)
+void column_begin(Menu *menu, Rect window, float head, float foot, int rows)
 {
-    menu_begin(menu, MENU_GRAND,
-               (Rect){theme_safe_area(window).x + COLUMN_INDENT, (window.height - LAYOUT_HEIGHT) / 2 + top,
-                      COLUMN_WIDTH, (float)rows * menu_row_height(MENU_GRAND)});
+    const float room = window.height - head - foot;
+    const float height = min_float((float)rows * menu_row_height(MENU_GRAND), room);
+    menu_begin(
+        menu, MENU_GRAND,
+        (Rect){theme_safe_area(window).x + COLUMN_INDENT, head + (room - height) / 2, COLUMN_WIDTH, height});
+    menu->row_height = height / (float)rows;
 }
 
 void column_shade(const Menu *menu, Painter *painter)

@@ -10,6 +10,7 @@ typedef struct Page {
     bool see_through;
 } Page;
 
+/* These shrink the body to fit the window. */
 Page page_make(Rect window, float width, float body_height);
 
 /* Begins a menu that fills `area` of the page. */
@@ -24,8 +25,9 @@ Page dialog_make(Rect window, float width, float text_height, int answers);
 void dialog_begin(const Page *dialog, Menu *menu, int answers);
 void dialog_draw(Screens *screens, const Page *dialog, const char *title, const Menu *menu, Painter *painter);
 
-/* A column of large rows on the left, over the picture, as on the title screen. */
-void column_begin(Menu *menu, Rect window, float top, int rows);
+/* A column of large rows on the left, over the picture, as on the title screen. It leaves
+ * `head` and `foot` clear above and below it, and its rows close up if there is little room. */
+void column_begin(Menu *menu, Rect window, float head, float foot, int rows);
 void column_shade(const Menu *menu, Painter *painter);
 
 #endif

@@ -1,60 +1,79 @@
-/* The campaign's levels that have been reached. */
+/* The campaign's levels that have been reached, with the best results on them. */
+#include "display/labels.h"
 #include "gloamgate/platform/file.h"
 #include "layout.h"
 #include "screens.h"
 
 enum { MOST_ROWS = 11, FEWEST_ROWS = 3 };
 
-typedef struct LevelName {
-    char text[256];
-} LevelName;
+typedef struct LevelEntry {
+    char name[256];
+    bool reached;
+    LevelRecord record;
+} LevelEntry;
 
-typedef ARRAY(LevelName) LevelNames;
+typedef ARRAY(LevelEntry) LevelEntries;
 
 static Page page_for(const Screens *screens, Rect window)
 {
     const int rows = clamp_int(screens->data->campaign.levels.count, FEWEST_ROWS, MOST_ROWS);
-    return page_make(window, 760, (float)rows * menu_row_height(MENU_LIST));
+    return page_make(window, 840, (float)rows * menu_row_height(MENU_LIST));
 }
 
 static void open(Screens *screens)
 {
     const Files files = file_system();
-    LevelNames *names = screens_data(screens);
-    for (int index = 0; index < screens->data->campaign.levels.count; index++) {
-        LevelName name = {"Not yet reached"};
-        if (progress_has(&screens->profile->progress, &screens->data->campaign, index)) {
-            campaign_level_name(&screens->data->campaign, index, &files, name.text, sizeof name.text);
+    const Campaign *campaign = &screens->data->campaign;
+    const Progress *progress = &screens->profile->progress;
+    LevelEntries *entries = screens_data(screens);
+    for (int index = 0; index < campaign->levels.count; index++) {
+        LevelEntry entry = {"Not yet reached", progress_has(progress, campaign, index),
+                            progress_record(progress, campaign, index)};
+        if (entry.reached) {
+            campaign_level_name(campaign, index, &files, entry.name, sizeof entry.name);
         }
-        ARRAY_PUSH(names, name);
+        ARRAY_PUSH(entries, entry);
     }
 }
 
 static void close(void *data)
 {
-    ARRAY_FREE((LevelNames *)data);
+    ARRAY_FREE((LevelEntries *)data);
+}
+
+static void list_level(Menu *menu, const char *label, int index, const LevelEntry *entry)
+{
+    const LevelRecord record = entry->record;
+    MenuRow *row = menu_add(menu, ROW_BUTTON, index, label);
+    row->disabled = !entry->reached;
+    row->help = entry->reached ? "You begin with only your first weapons." : NULL;
+    if (record.ticks > 0 && record.all_secrets > 0) {
+        menu_row_value(row, 0, "Secrets %d / %d   \u2022   Best %s", record.secrets, record.all_secrets,
+                       time_text(record.ticks).text);
+    } else if (record.ticks > 0) {
+        menu_row_value(row, 0, "Best %s", time_text(record.ticks).text);
+    } else if (entry->reached) {
+        menu_row_value(row, 0, "Not yet won");
+    }
 }
 
 static void list(Screens *screens, Menu *menu, Rect window)
 {
     const Page page = page_for(screens, window);
     page_begin(screens, &page, menu, page.body);
-    const LevelNames *names = screens_data(screens);
+    const LevelEntries *entries = screens_data(screens);
     int number = 0;
-    for (int index = 0; index < names->count; index++) {
-        const bool secret = screens->data->campaign.levels.items[index].secret;
-        const bool reached = progress_has(&screens->profile->progress, &screens->data->campaign, index);
-        if (secret && !reached) {
+    for (int index = 0; index < entries->count; index++) {
+        const LevelEntry *entry = &entries->items[index];
+        char label[sizeof entry->name + 16];
+        if (!screens->data->campaign.levels.items[index].secret) {
+            snprintf(label, sizeof label, "%d.  %s", ++number, entry->name);
+        } else if (entry->reached) {
+            snprintf(label, sizeof label, "Secret:  %s", entry->name);
+        } else {
             continue;
         }
-        MenuRow *row = menu_add(menu, ROW_BUTTON, index, names->items[index].text);
-        row->disabled = !reached;
-        row->help = reached ? "You begin with only your first weapons." : NULL;
-        if (secret) {
-            menu_row_value(row, 0, "Secret");
-        } else {
-            menu_row_value(row, 0, "Level %d", ++number);
-        }
+        list_level(menu, label, index, entry);
     }
 }
 
@@ -74,7 +93,7 @@ static void draw(Screens *screens, const Menu *menu, Painter *painter)
 
 const Screen screen_levels = {.name = "Choose a level",
                               .dim = PAGE_DIM,
-                              .data_size = sizeof(LevelNames),
+                              .data_size = sizeof(LevelEntries),
                               .open = open,
                               .close = close,
                               .list = list,

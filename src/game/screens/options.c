@@ -1,13 +1,16 @@
 /* The options. Each takes effect as it is changed, and is written down when the screen closes. */
+#include "display/hud_status.h"
 #include "layout.h"
 #include "screens.h"
 
-typedef enum Tab { TAB_PICTURE, TAB_COMFORT, TAB_SOUND, TAB_AIM, TAB_BUTTONS, TAB_COUNT } Tab;
+typedef enum Tab { TAB_PICTURE, TAB_COMFORT, TAB_HUD, TAB_SOUND, TAB_AIM, TAB_BUTTONS, TAB_COUNT } Tab;
 
 /* Rows are numbered by their place in `options`, then by Control. */
 enum { FIRST_CONTROL = 100, RESET = 200, HEADING, ROWS_SHOWN = 10, CHOICE_LIMIT = 8 };
 
 #define TABS_HEIGHT 54.0F
+
+typedef enum OptionPreview { PREVIEW_NONE, PREVIEW_METERS, PREVIEW_CROSSHAIR } OptionPreview;
 
 typedef struct Option {
     Tab tab;
@@ -18,7 +21,11 @@ typedef struct Option {
     int step;                  /* of a slider */
     const char *zero;          /* makes it a choice: what 0, its first, is called */
     int choices[CHOICE_LIMIT]; /* the others */
+    const char *const *names;  /* makes it a choice of these, as many as the setting has */
+    OptionPreview preview;
 } Option;
+
+static const char *const color_names[CROSSHAIR_COLOR_COUNT] = {"White", "Yellow", "Green", "Cyan", "Red"};
 
 static const Option options[] = {
     {TAB_PICTURE, "fullscreen", "Fullscreen", .help = "Alt+Enter does this at any time."},
@@ -33,18 +40,35 @@ static const Option options[] = {
      "\u00B0", .step = 5, .seen_at_once = true},
     {TAB_PICTURE, "brightness", "Brightness", "At 100% the levels are lit as they were made.", "%",
      .step = 10, .seen_at_once = true},
-    {TAB_COMFORT, "bob", "View bob", .help = "The view and the weapon sway as you walk."},
-    {TAB_COMFORT, "shake", "Screen shake", .help = "Shots and explosions jolt the view."},
-    {TAB_COMFORT, "flashes", "Screen flashes", .help = "The picture is tinted by damage and pickups."},
-    {TAB_COMFORT, "crosshair", "Crosshair", .help = "It also marks each hit."},
-    {TAB_COMFORT, "hints", "Hints",
+    {TAB_COMFORT, "text_scale", "Text size", "Of menus, messages, hints, captions and the map.", "%",
+     .step = 10},
+    {TAB_COMFORT, "bob_strength", "View bob", "The view and the weapon sway as you walk.", "%", .step = 10},
+    {TAB_COMFORT, "shake_strength", "Screen shake", "Shots and explosions jolt the view.", "%", .step = 10},
+    {TAB_COMFORT, "flash_strength", "Flashes", "From damage, pickups, shots, explosions and lightning.", "%",
+     .step = 10},
+    {TAB_COMFORT, "game_speed", "Game speed",
+     "Everything slows or quickens alike, and so does the level's clock.", "%", .step = 5},
+    {TAB_COMFORT, "map_turns", "Map turns with you", .help = "Otherwise north is up."},
+    {TAB_HUD, "hud_scale", "HUD size", "Of health, keys, weapons, ammunition and the boss's bar.", "%",
+     .step = 10, .preview = PREVIEW_METERS},
+    {TAB_HUD, "crosshair", "Crosshair", .help = "It also marks each hit."},
+    {TAB_HUD, "crosshair_scale", "Crosshair size", NULL, "%", .step = 25, .preview = PREVIEW_CROSSHAIR},
+    {TAB_HUD, "crosshair_color", "Crosshair colour", .names = color_names, .preview = PREVIEW_CROSSHAIR},
+    {TAB_HUD, "all_ammo", "All ammunition",
+     .help = "Shows every kind that you carry, beside the one in use."},
+    {TAB_HUD, "hints", "Hints",
      .help = "Names the button at a door or a switch, and the key that a lock needs."},
     {TAB_SOUND, "volume", "Overall volume", NULL, "%", .step = 5},
     {TAB_SOUND, "effects_volume", "Effects", NULL, "%", .step = 5},
     {TAB_SOUND, "music_volume", "Music", NULL, "%", .step = 5},
+    {TAB_SOUND, "captions", "Captions", .help = "Names each sound that matters, with an arrow towards it."},
     {TAB_AIM, "mouse_speed", "Mouse sensitivity", NULL, "%", .step = 5},
+    {TAB_AIM, "mouse_vertical_speed", "Mouse, up and down",
+     "A share of the sensitivity above. At 0% the mouse only turns.", "%", .step = 5},
     {TAB_AIM, "invert_mouse", "Invert mouse", .help = "Pushing the mouse forward looks down."},
     {TAB_AIM, "stick_speed", "Stick sensitivity", NULL, "%", .step = 5},
+    {TAB_AIM, "stick_vertical_speed", "Stick, up and down",
+     "A share of the sensitivity above. At 0% the stick only turns.", "%", .step = 5},
     {TAB_AIM, "invert_stick", "Invert stick", .help = "Pushing the stick forward looks down."},
     {TAB_AIM, "always_run", "Always run", .help = "The run button then makes you walk."},
 };
@@ -80,7 +104,7 @@ static void set_value(Screens *screens, const Option *option, int value)
     if (field->type == FIELD_BOOL) {
         *(bool *)member = value;
     } else {
-        *(int *)member = clamp_int(value, (int)field->low, (int)field->high);
+        *(int *)member = option->names ? value : clamp_int(value, (int)field->low, (int)field->high);
     }
     if (is_fullscreen_option(option)) {
         window_set_fullscreen(screens->window->handle, value);
@@ -98,12 +122,23 @@ static int choice_after(const Option *option, int value, int step)
     return values[(current + step + count) % count];
 }
 
+static int name_count(const Field *field)
+{
+    int count = 1;
+    while (field->names[count]) {
+        count++;
+    }
+    return count;
+}
+
 static void change(Screens *screens, const Option *option, MenuResult result)
 {
     const Field *field = field_of(option);
     const int value = shown_value(screens, option);
     if (field->type == FIELD_BOOL) {
         set_value(screens, option, !value);
+    } else if (option->names) {
+        set_value(screens, option, (value + result.step + name_count(field)) % name_count(field));
     } else if (option->zero) {
         set_value(screens, option, choice_after(option, value, result.step));
     } else if (result.action == ACTION_SLID) {
@@ -122,14 +157,16 @@ static void list_option(const Screens *screens, Menu *menu, int id)
     const Option *option = &options[id];
     const Field *field = field_of(option);
     const int value = shown_value(screens, option);
-    const RowKind kind = field->type == FIELD_BOOL ? ROW_SWITCH : option->zero ? ROW_CHOICE : ROW_SLIDER;
+    const RowKind kind = field->type == FIELD_BOOL ? ROW_SWITCH : option->step ? ROW_SLIDER : ROW_CHOICE;
     MenuRow *row = menu_add(menu, kind, id, option->label);
-    row->help = option->tab == TAB_SOUND && audio_is_silent(screens->audio)
+    row->help = option->tab == TAB_SOUND && kind == ROW_SLIDER && audio_is_silent(screens->audio)
                     ? "There is no sound to be had on this machine."
                     : option->help;
     row->fraction =
-        kind == ROW_SWITCH ? (float)value : (float)((value - field->low) / (field->high - field->low));
-    if (kind == ROW_CHOICE && value == 0) {
+        kind == ROW_SLIDER ? (float)((value - field->low) / (field->high - field->low)) : (float)value;
+    if (option->names) {
+        menu_row_value(row, 0, "%s", option->names[value]);
+    } else if (kind == ROW_CHOICE && value == 0) {
         menu_row_value(row, 0, "%s", option->zero);
     } else if (kind != ROW_SWITCH) {
         menu_row_value(row, 0, "%d%s", value, option->unit);
@@ -162,7 +199,7 @@ static Page page_for(Rect window)
 
 static void list(Screens *screens, Menu *menu, Rect window)
 {
-    static const char *const tabs[TAB_COUNT] = {"Picture", "Comfort", "Sound", "Aim", "Buttons"};
+    static const char *const tabs[TAB_COUNT] = {"Picture", "Comfort", "HUD", "Sound", "Aim", "Buttons"};
     const Page page = page_for(window);
     page_begin(
         screens, &page, menu,
@@ -218,13 +255,26 @@ static void act(Screens *screens, MenuResult result)
     }
 }
 
+static Vec2 preview_point(const Menu *menu)
+{
+    const Rect control = menu_control_rect(menu, menu->selected);
+    return (Vec2){control.x - 110, rect_centre(control).y};
+}
+
 static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
     Page page = page_for(painter_bounds(painter));
     const MenuRow *row = menu_selection(menu);
-    page.see_through = row && row->id < COUNT_OF(options) && options[row->id].seen_at_once;
+    const Option *option = row && row->id < COUNT_OF(options) ? &options[row->id] : &(Option){0};
+    const HudLook look = hud_look_from(&screens->profile->settings);
+    page.see_through = option->seen_at_once;
     page_draw(screens, &page, menu, row && row->id == RESET ? "Reset" : "Change",
               row && row->kind == ROW_COLUMNS ? "Clear" : NULL, painter);
+    if (option->preview == PREVIEW_METERS) {
+        hud_draw_sample(&look, painter, screens->theme, preview_point(menu));
+    } else if (option->preview == PREVIEW_CROSSHAIR) {
+        hud_draw_crosshair(&look, painter, preview_point(menu));
+    }
 }
 
 const Screen screen_options = {.name = "Options", .list = list, .act = act, .draw = draw};

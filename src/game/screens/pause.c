@@ -2,14 +2,17 @@
 #include "layout.h"
 #include "screens.h"
 
-enum { RESUME, SAVE, LOAD, OPTIONS, RESTART, TITLE, QUIT, ROW_COUNT };
+#define HEAD_HEIGHT 156.0F
+#define FOOT_HEIGHT 12.0F
+
+enum { RESUME, SAVE, LOAD, OPTIONS, MESSAGES, RESTART, TITLE, QUIT, ROW_COUNT };
 
 static void list(Screens *screens, Menu *menu, Rect window)
 {
-    static const char *const labels[ROW_COUNT] = {"Resume",        "Save game",     "Load game", "Options",
-                                                  "Restart level", "Quit to title", "Quit game"};
+    static const char *const labels[ROW_COUNT] = {"Resume",   "Save game",     "Load game",     "Options",
+                                                  "Messages", "Restart level", "Quit to title", "Quit game"};
     (void)screens;
-    column_begin(menu, window, 250, ROW_COUNT);
+    column_begin(menu, window, HEAD_HEIGHT, FOOT_HEIGHT, ROW_COUNT);
     for (int id = 0; id < ROW_COUNT; id++) {
         menu_add(menu, ROW_BUTTON, id, labels[id]);
     }
@@ -17,6 +20,10 @@ static void list(Screens *screens, Menu *menu, Rect window)
 
 static void act(Screens *screens, MenuResult result)
 {
+    static const Screen *const next[ROW_COUNT] = {[SAVE] = &screen_save,
+                                                  [LOAD] = &screen_load,
+                                                  [OPTIONS] = &screen_options,
+                                                  [MESSAGES] = &screen_messages};
     if (result.action != ACTION_CHOSEN) {
         return;
     }
@@ -36,23 +43,14 @@ static void act(Screens *screens, MenuResult result)
                                 &(Request){.type = REQUEST_QUIT_WITHOUT_SAVING});
         break;
     default:
-        screens_open(screens,
-                     result.id == SAVE   ? &screen_save
-                     : result.id == LOAD ? &screen_load
-                                         : &screen_options,
-                     NULL);
+        screens_open(screens, next[result.id], NULL);
         break;
     }
 }
 
 static bool intercept(Screens *screens, const WindowEvent *event)
 {
-    const bool resumes = event->type == WINDOW_PRESS && !event->repeated &&
-                         bindings_find(&screens->profile->settings.bindings, event->button) == CONTROL_PAUSE;
-    if (resumes) {
-        screens_close(screens);
-    }
-    return resumes;
+    return screens_close_on(screens, event, CONTROL_PAUSE);
 }
 
 static void draw(Screens *screens, const Menu *menu, Painter *painter)
@@ -61,16 +59,17 @@ static void draw(Screens *screens, const Menu *menu, Painter *painter)
     const World *world = &screens->session->level->world;
     const Vec2 at = {menu->area.x + 26, menu->area.y};
     column_shade(menu, painter);
-    paint_label(painter, theme, (Vec2){at.x, at.y - 138}, text_spaced(TYPE_SMALL, INK_BRASS, ALIGN_LEFT),
+    paint_label(painter, theme, (Vec2){at.x, at.y - 124}, text_spaced(TYPE_SMALL, INK_BRASS, ALIGN_LEFT),
                 "Paused");
-    paint_label(painter, theme, (Vec2){at.x, at.y - 96},
-                text_within(text_haloed(text_plain(TYPE_TITLE + 8, INK_GOLD, ALIGN_LEFT)), 900),
+    paint_label(painter, theme, (Vec2){at.x, at.y - 82},
+                text_within(text_haloed(text_plain(TYPE_TITLE + 8, INK_GOLD, ALIGN_LEFT)),
+                            painter->width - at.x - 30),
                 level_name(screens->session->level));
     char text[160];
     snprintf(text, sizeof text, "%s  \u2022  %s  \u2022  Kills %d / %d  \u2022  Secrets %d / %d",
              difficulty_label(world->difficulty), time_text(world->tick).text, world->tally.kills,
              world->totals.kills, world->tally.secrets, world->totals.secrets);
-    paint_label(painter, theme, (Vec2){at.x, at.y - 52},
+    paint_label(painter, theme, (Vec2){at.x, at.y - 38},
                 text_haloed(text_plain(TYPE_SMALL, INK_MUTED, ALIGN_LEFT)), text);
     menu_draw(menu, painter, theme);
 }

@@ -29,9 +29,14 @@ static int answer_count(const Screens *screens)
     return report_of(screens)->retry.type ? 2 : 1;
 }
 
+static Rect room_for(const Screens *screens, Rect window)
+{
+    return dialog_make(window, WIDTH, MOST_HEIGHT, answer_count(screens)).body;
+}
+
 static Page dialog_for(Screens *screens, Rect window)
 {
-    const Rect room = dialog_make(window, WIDTH, MOST_HEIGHT, 0).body;
+    const Rect room = room_for(screens, window);
     const float height = problems_draw(&report_of(screens)->problems, room, NULL, screens->theme);
     return dialog_make(window, WIDTH, min_float(height, MOST_HEIGHT), answer_count(screens));
 }
@@ -51,6 +56,7 @@ static void act(Screens *screens, MenuResult result)
     if (result.action == ACTION_CHOSEN) {
         if (result.id == RETRY) {
             screens->request = report_of(screens)->retry;
+            screens->request.failures++;
         }
         screens_close(screens);
     }
@@ -59,11 +65,15 @@ static void act(Screens *screens, MenuResult result)
 static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
     const Page dialog = dialog_for(screens, painter_bounds(painter));
-    dialog_draw(screens, &dialog, report_of(screens)->title, menu, painter);
+    const ProblemReport *report = report_of(screens);
+    char retried[64];
+    snprintf(retried, sizeof retried, "Try %d failed too", report->retry.failures + 1);
+    dialog_draw(screens, &dialog, report->retry.failures > 0 ? retried : report->title, menu, painter);
     const PixelBox clip = painter_clip(painter, dialog.body);
-    problems_draw(&report_of(screens)->problems,
-                  (Rect){dialog.body.x, dialog.body.y, dialog.body.width, MOST_HEIGHT}, painter,
-                  screens->theme);
+    problems_draw(&report->problems,
+                  (Rect){dialog.body.x, dialog.body.y, dialog.body.width,
+                         room_for(screens, painter_bounds(painter)).height},
+                  painter, screens->theme);
     painter->clip = clip;
 }
 

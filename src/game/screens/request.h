@@ -28,6 +28,7 @@ typedef struct Request {
     int level;
     Difficulty difficulty;
     SaveId save;
+    int failures; /* of earlier tries at it */
 } Request;
 
 static inline Request request_to_start(const char *path, int level, Difficulty difficulty)

@@ -6,7 +6,8 @@
 
 #include <string.h>
 
-#define DETAIL_WIDTH 384.0F
+#define DETAIL_SHARE 0.407F
+#define DETAIL_TEXT_HEIGHT 134.0F
 #define DETAIL_GAP 32.0F
 
 enum { MOST_ROWS = 11 };
@@ -25,8 +26,16 @@ static bool is_saving(const Screens *screens)
 
 static Page page_for(const Screens *screens, Rect window)
 {
-    const int rows = is_saving(screens) ? SAVE_SLOT_COUNT : MOST_ROWS;
+    const int rows = is_saving(screens) ? SAVE_SLOT_COUNT + 1 : MOST_ROWS;
     return page_make(window, 1040, (float)rows * menu_row_height(MENU_LIST));
+}
+
+static Rect picture_rect(const Page *page)
+{
+    const float aspect = (float)THUMBNAIL_WIDTH / THUMBNAIL_HEIGHT;
+    const float width =
+        min_float(page->body.width * DETAIL_SHARE, (page->body.height - DETAIL_TEXT_HEIGHT) * aspect);
+    return (Rect){page->body.x + page->body.width - width, page->body.y + 4, width, width / aspect};
 }
 
 static void open(Screens *screens)
@@ -64,7 +73,7 @@ static void list(Screens *screens, Menu *menu, Rect window)
     const SaveList *saves = &screens->profile->saves;
     const Page page = page_for(screens, window);
     Rect area = page.body;
-    area.width -= DETAIL_WIDTH + DETAIL_GAP;
+    area.width -= picture_rect(&page).width + DETAIL_GAP;
     page_begin(screens, &page, menu, area);
     if (is_saving(screens)) {
         for (int save_id = SAVE_FIRST_NUMBERED; save_id < SAVE_FIRST_EARLIER; save_id++) {
@@ -138,7 +147,8 @@ static void draw_detail(Screens *screens, const SaveSummary *summary, Rect pictu
                 summary->state == SAVE_READABLE ? INK_BRASS : INK_FAINT);
     if (summary->state == SAVE_UNREADABLE) {
         const TextStyle style = text_plain(TYPE_SMALL, INK_EMBER, ALIGN_CENTRE);
-        paint_paragraph(painter, theme->font, rect_inset(picture, 20, 44), &style, summary->text);
+        paint_paragraph(painter, theme->font, rect_inset(picture, 12, picture.height / 8), &style,
+                        summary->text);
         return;
     }
     if (summary->state == SAVE_EMPTY) {
@@ -172,10 +182,7 @@ static void draw(Screens *screens, const Menu *menu, Painter *painter)
     const SaveSummary *summary = &screens->profile->saves.items[menu_selection(menu)->id];
     page_draw(screens, &page, menu, is_saving(screens) ? "Save" : "Load", summary->state ? "Delete" : NULL,
               painter);
-    draw_detail(screens, summary,
-                (Rect){page.body.x + page.body.width - DETAIL_WIDTH, page.body.y + 4, DETAIL_WIDTH,
-                       DETAIL_WIDTH * THUMBNAIL_HEIGHT / THUMBNAIL_WIDTH},
-                painter);
+    draw_detail(screens, summary, picture_rect(&page), painter);
 }
 
 const Screen screen_load = {.name = "Load game",

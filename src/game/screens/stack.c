@@ -19,7 +19,14 @@ void *screens_data(const Screens *screens)
 
 static float pixels_in_a_unit(const Screens *screens)
 {
-    return theme_scale(screens->window->state.width, screens->window->state.height);
+    return theme_scale(screens->window->state.width, screens->window->state.height, screens->zoom);
+}
+
+static void take_up_zoom(Screens *screens)
+{
+    if (screens->depth > 0 && !screens_menu(screens)->dragging) {
+        screens->zoom = per_cent_share(screens->profile->settings.text_scale);
+    }
 }
 
 static Menu *list_rows(Screens *screens)
@@ -51,6 +58,7 @@ void screens_open(Screens *screens, const Screen *screen, const void *data)
     }
     screens->stack[screens->depth++] = (OpenScreen){.screen = screen, .data = own};
     screens->age = 0;
+    take_up_zoom(screens);
     screens->changed = true;
     screens->repeatable = BUTTON_NONE;
     controls_drop_pending(screens->controls);
@@ -74,6 +82,16 @@ void screens_close_all(Screens *screens)
     while (screens->depth > 0) {
         screens_close(screens);
     }
+}
+
+bool screens_close_on(Screens *screens, const WindowEvent *event, Control control)
+{
+    const bool closes = event->type == WINDOW_PRESS && !event->repeated &&
+                        bindings_find(&screens->profile->settings.bindings, event->button) == control;
+    if (closes) {
+        screens_close(screens);
+    }
+    return closes;
 }
 
 void screens_stay(Screens *screens)
@@ -156,6 +174,7 @@ void screens_handle(Screens *screens, const WindowEvent *event)
     } else if (result.action >= ACTION_CHOSEN && screen->act) {
         screen->act(screens, result);
     }
+    take_up_zoom(screens);
     if (sound_for(result.action)) {
         audio_cue(screens->audio, sound_for(result.action));
     }

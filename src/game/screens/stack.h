@@ -4,6 +4,7 @@
 #define GLOAMGATE_GAME_SCREENS_STACK_H
 
 #include "display/game_window.h"
+#include "display/message_log.h"
 #include "gloamgate/game/audio.h"
 #include "gloamgate/game/controls.h"
 #include "gloamgate/ui/menu.h"
@@ -48,6 +49,7 @@ struct Screens {
     const GameData *data;
     const Session *session;
     const GameWindow *window;
+    const MessageLog *messages;
     Profile *profile;
     Controls *controls;
     Notices *notices;
@@ -59,6 +61,7 @@ struct Screens {
     float age;         /* seconds that the top one has been there */
     Button repeatable; /* the last that its menu took; any other that repeats was meant for something else */
     Vec2 pointer;
+    float zoom; /* the text scale, which waits while a slider is dragged, or the slider would run away */
     Difficulty difficulty; /* the last one chosen */
     Request request;       /* for the game to carry out once the present event is handled */
     bool changed;          /* since the window was last drawn */
@@ -77,6 +80,9 @@ void *screens_data(const Screens *screens);
 void screens_open(Screens *screens, const Screen *screen, const void *data);
 void screens_close(Screens *screens);
 void screens_close_all(Screens *screens);
+
+/* For a screen that the button of `control` opens and closes. True if the event closed it. */
+bool screens_close_on(Screens *screens, const WindowEvent *event, Control control);
 
 /* For a screen that the player cannot back out of. */
 void screens_stay(Screens *screens);

@@ -5,11 +5,17 @@
 #define APPEAR_SECONDS 1.2F
 #define TEXT_WIDTH 900.0F
 
+static float page_height(Rect window)
+{
+    return min_float(window.height, LAYOUT_HEIGHT);
+}
+
 static void list(Screens *screens, Menu *menu, Rect window)
 {
     const Vec2 centre = rect_centre(window);
     menu_begin(menu, MENU_CENTRED,
-               rect_around((Vec2){centre.x, centre.y + 318}, 440, menu_row_height(MENU_CENTRED)));
+               rect_around((Vec2){centre.x, centre.y + page_height(window) / 2 - 42}, 440,
+                           menu_row_height(MENU_CENTRED)));
     menu_add(menu, ROW_BUTTON, 0, screens_top(screens) == &screen_ending ? "To the title" : "Continue");
 }
 
@@ -31,9 +37,12 @@ static void draw_page(Screens *screens, const char *heading, const char *text, c
 {
     Theme *theme = screens->theme;
     const Vec2 centre = rect_centre(painter_bounds(painter));
-    const Rect room = {centre.x - TEXT_WIDTH / 2, centre.y - 232, TEXT_WIDTH, 500};
+    const float height = page_height(painter_bounds(painter)),
+                width = min_float(TEXT_WIDTH, painter->width - 60);
+    const float top = centre.y - height / 2 + height / 15 + 80;
+    const Rect room = {centre.x - width / 2, top, width, menu->area.y - 20 - top};
     TextStyle style = text_haloed(text_plain(TYPE_BODY + 2, INK_PARCHMENT, ALIGN_CENTRE));
-    while (style.size > TYPE_SMALL - 3 &&
+    while (style.size > (TYPE_SMALL - 3) * height / LAYOUT_HEIGHT &&
            paint_paragraph(NULL, theme->font, room, &style, text) > room.height) {
         style.size--;
     }
@@ -44,9 +53,10 @@ static void draw_page(Screens *screens, const char *heading, const char *text, c
     paint_fade(painter, (Rect){0, menu->area.y - 50, painter->width, painter->height - menu->area.y + 50},
                clear, INK_NIGHT, true);
     painter->opacity = min_float(screens->age / APPEAR_SECONDS, 1);
-    paint_label(painter, theme, (Vec2){centre.x, room.y - 68},
-                text_within(text_haloed(text_spaced(TYPE_TITLE, INK_GOLD, ALIGN_CENTRE)), LAYOUT_WIDTH - 80),
-                heading);
+    paint_label(
+        painter, theme, (Vec2){centre.x, room.y - 68},
+        text_within(text_haloed(text_spaced(TYPE_TITLE, INK_GOLD, ALIGN_CENTRE)), painter->width - 80),
+        heading);
     paint_rule(painter, theme, (Vec2){centre.x, room.y - 30}, 360);
     const PixelBox clip = painter_clip(painter, rect_inset(room, -10, -4));
     paint_paragraph(painter, theme->font, room, &style, text);

@@ -139,9 +139,10 @@ static void draw(Screens *screens, const Menu *menu, Painter *painter)
         count_line("Secrets", world->tally.secrets, world->totals.secrets, counted(screens, SECRETS)),
         count_line("Treasure", world->tally.treasures, world->totals.treasures, counted(screens, TREASURE)),
         time_line(world, counted(screens, TIME))};
-    Rect rect = {body.x, body.y + HEAD_HEIGHT - LINE_HEIGHT, body.width, LINE_HEIGHT};
+    const float height = (body.height - HEAD_HEIGHT) / LINES;
+    Rect rect = {body.x, body.y + HEAD_HEIGHT - height, body.width, height};
     for (int i = 0; i < LINES; i++) {
-        rect.y += LINE_HEIGHT;
+        rect.y += height;
         draw_line(theme, &lines[i], rect, painter);
     }
     if (world->map->par_seconds > 0) {

@@ -2,6 +2,9 @@
 #include "layout.h"
 #include "screens.h"
 
+#define LOGO_GAP 24.0F
+#define FOOT_HEIGHT 56.0F
+
 enum { CONTINUE, NEW_GAME, LEVELS, LOAD, CUSTOM, OPTIONS, QUIT, ROW_COUNT };
 
 static void open(Screens *screens)
@@ -9,9 +12,14 @@ static void open(Screens *screens)
     profile_scan_saves(screens->profile);
 }
 
+static float logo_height(Rect window)
+{
+    return min_float(0.4F * window.height - 78, 210);
+}
+
 static void list(Screens *screens, Menu *menu, Rect window)
 {
-    column_begin(menu, window, 290, ROW_COUNT);
+    column_begin(menu, window, logo_height(window) + LOGO_GAP, FOOT_HEIGHT, ROW_COUNT);
     if (save_list_newest(&screens->profile->saves) != SAVE_NONE) {
         menu_add(menu, ROW_BUTTON, CONTINUE, "Continue");
     }
@@ -54,17 +62,29 @@ static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
     Theme *theme = screens->theme;
     const Rect area = menu->area;
+    const float height = logo_height(painter_bounds(painter));
     column_shade(menu, painter);
-    paint_picture(painter, &theme->art[ART_LOGO], (Rect){area.x - 30, area.y - 240, 600, 210});
+    paint_picture(painter, &theme->art[ART_LOGO],
+                  (Rect){area.x - height / 7, area.y - height - LOGO_GAP * 0.75F, height * 20 / 7, height});
     menu_draw(menu, painter, theme);
     const MenuRow *row = menu_selection(menu);
+    const Difficulty finish = progress_finish(&screens->profile->progress, &screens->data->campaign);
+    char text[256] = "";
     if (row && row->id == CONTINUE) {
         const SaveSummary *save = &screens->profile->saves.items[save_list_newest(&screens->profile->saves)];
-        char text[256];
         snprintf(text, sizeof text, "%s  \u2022  %s  \u2022  %s", save->text,
                  difficulty_label(save->reach.difficulty), time_text(save->reach.ticks).text);
-        paint_label(painter, theme, (Vec2){area.x + 26, area.y + area.height + 34},
-                    text_within(text_haloed(text_plain(TYPE_SMALL, INK_MUTED, ALIGN_LEFT)), 600), text);
+    }
+    paint_label(painter, theme, (Vec2){area.x + 26, area.y + area.height + FOOT_HEIGHT / 2},
+                text_within(text_haloed(text_plain(TYPE_SMALL, INK_MUTED, ALIGN_LEFT)), 600), text);
+    if (finish != DIFFICULTY_COUNT) {
+        const TextStyle style = text_plain(TYPE_SMALL, INK_GOLD, ALIGN_CENTRE);
+        const Rect safe = theme_overlay_area(painter);
+        snprintf(text, sizeof text, "Finished on %s", difficulty_label(finish));
+        const float width = font_width(theme->font, &style, text) + 32;
+        const Rect plate = {safe.x + safe.width - width, safe.y + safe.height - 36, width, 36};
+        paint_plate(painter, plate, INK_BRASS);
+        paint_label(painter, theme, rect_centre(plate), style, text);
     }
 }
 

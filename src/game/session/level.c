@@ -64,6 +64,15 @@ void level_tick(Level *level, const Input *input, Events *events)
     }
 }
 
+float level_boss_health(const Level *level)
+{
+    if (level->boss == NO_THING) {
+        return 0;
+    }
+    const Thing *boss = &level->world.things[level->boss];
+    return (float)max_int(boss->health, 0) / (float)max_int(world_kind(&level->world, boss)->health, 1);
+}
+
 const char *level_name(const Level *level)
 {
     return level->map.name[0] ? level->map.name : path_name(level->map.path);

@@ -27,6 +27,9 @@ void level_show(Level *level, const Level *earlier, Workers *workers, Diagnostic
 
 void level_tick(Level *level, const Input *input, Events *events);
 
+/* 0..1; 0 if none is being fought. */
+float level_boss_health(const Level *level);
+
 /* The map's name, or else its file's. */
 const char *level_name(const Level *level);
 

@@ -1,17 +1,9 @@
-#include "gloamgate/ui/map_view.h"
+#include "signs.h"
 
-#include "gloamgate/base/memory.h"
-
-#define FLOOR_LOW 0xFF1F1A3CU
-#define FLOOR_HIGH 0xFF64568EU
-#define FLOOR_HARMFUL 0xFF9A3A26U
-#define FLOOR_LIFT 0xFF35607AU
-#define LEDGE 0xFF9488B8U
-#define PANE 0xFF86B4E8U
-#define DOOR 0xFFB08058U
-#define EXIT 0xFF7CF0A0U
 #define HEIGHT_SPAN 3.0F /* cells between the darkest floor and the lightest */
-#define KEY_SIZE 30.0F
+#define DOOR_DEPTH 0.26F
+#define SMALLEST_SIGNED_CELL 9.0F /* below this size, a floor's sign would be a blot */
+#define EDGE_CLEARANCE 18.0F
 
 typedef struct Automap {
     const MapView *map_view;
@@ -34,6 +26,15 @@ static bool is_solid(const Cell *cell)
     return cell_is_closed(cell);
 }
 
+static void fill_box(const Automap *map, Box box, Color color)
+{
+    const MapView *view = map->map_view;
+    const Vec2 corners[] = {
+        map_view_point(view, box.low), map_view_point(view, (Vec2){box.high.x, box.low.y}),
+        map_view_point(view, box.high), map_view_point(view, (Vec2){box.low.x, box.high.y})};
+    paint_tile(map->painter, corners, 4, color);
+}
+
 static void draw_floor(const Automap *map, CellPos pos, const Cell *cell)
 {
     const CellStyle *style = grid_style(map->map_view->grid, cell);
@@ -42,19 +43,15 @@ static void draw_floor(const Automap *map, CellPos pos, const Cell *cell)
     color = color_mix(color, FLOOR_HARMFUL, style->damage > 0 ? 0.6F : 0);
     color = color_mix(color, FLOOR_LIFT, style->lift.start != LIFT_NONE ? 0.8F : 0);
     color = color_mix(color, COLOR_WHITE, (pos.x + pos.y) % 2 ? 0.018F : 0);
-    paint_rect(map->painter, map_view_cell_rect(map->map_view, pos), color_faded(color, 0.9F));
+    fill_box(map, (Box){cell_pos_corner(pos), vec2_add(cell_pos_corner(pos), (Vec2){1, 1})},
+             color_faded(color, 0.9F));
 }
 
-/* Lengthened by half its thickness at each end, so that corners close. */
 static void draw_edge(const Automap *map, CellPos pos, Side side, float thickness, Color color)
 {
     Vec2 ends[2];
     map_view_edge(map->map_view, pos, side, ends);
-    const float snapped = max_float(roundf(thickness * map->painter->scale), 1) / map->painter->scale;
-    paint_rect(map->painter,
-               rect_around(vec2_scale(vec2_add(ends[0], ends[1]), 0.5F),
-                           fabsf(ends[1].x - ends[0].x) + snapped, fabsf(ends[1].y - ends[0].y) + snapped),
-               color);
+    sign_wall(map->painter, ends[0], ends[1], thickness, color);
 }
 
 static void draw_ledges(const Automap *map, CellPos pos, const Cell *cell)
@@ -65,9 +62,23 @@ static void draw_ledges(const Automap *map, CellPos pos, const Cell *cell)
         if (!next.through_portal && !is_solid(other) && other->floor < cell->floor &&
             is_known(map, next.pos)) {
             draw_edge(map, pos, (Side)side, map->line / 2,
-                      color_mix(FLOOR_HIGH, LEDGE, 2 * (cell->floor - other->floor)));
+                      color_mix(FLOOR_HIGH, LEDGE_COLOR, 2 * (cell->floor - other->floor)));
         }
     }
+}
+
+static void draw_panel(const Automap *map, CellPos pos, const Cell *cell)
+{
+    const Vec2 centre = cell_pos_centre(pos), along = side_direction((Side)cell->heading);
+    if (!cell_is_door(cell)) {
+        sign_window(map->painter, map_view_point(map->map_view, vec2_along(centre, along, -0.5F)),
+                    map_view_point(map->map_view, vec2_along(centre, along, 0.5F)), map->line);
+        return;
+    }
+    const Key lock = grid_style(map->map_view->grid, cell)->lock;
+    const Vec2 half = along.x != 0 ? (Vec2){0.5F, DOOR_DEPTH / 2} : (Vec2){DOOR_DEPTH / 2, 0.5F};
+    fill_box(map, (Box){vec2_sub(centre, half), vec2_add(centre, half)},
+             color_faded(lock ? theme_key_color(lock) : DOOR_COLOR, 1 - 0.65F * cell->slide));
 }
 
 static void draw_walls(const Automap *map, CellPos pos, const Cell *cell)
@@ -75,45 +86,30 @@ static void draw_walls(const Automap *map, CellPos pos, const Cell *cell)
     const Grid *grid = map->map_view->grid;
     Box box;
     if (cell_has_panel(cell)) {
-        const Key lock = grid_style(grid, cell)->lock;
-        const bool door = cell_is_door(cell);
-        const bool across = side_is_east_or_west((Side)cell->heading);
-        const float size = map->map_view->cell_size, depth = door ? size * 0.26F : map->line;
-        paint_rect(map->painter,
-                   rect_around(map_view_point(map->map_view, cell_pos_centre(pos)), across ? size : depth,
-                               across ? depth : size),
-                   color_faded(!door  ? PANE
-                               : lock ? theme_key_color(lock)
-                                      : DOOR,
-                               1 - 0.65F * cell->slide));
+        draw_panel(map, pos, cell);
     } else if (cell_fixture(cell, pos, &box)) {
-        paint_rect(map->painter, map_view_rect(map->map_view, box), INK_BRASS);
+        fill_box(map, box, INK_BRASS);
     }
     for (int side = 0; side < SIDE_COUNT; side++) {
         const Neighbour next = grid_neighbour(grid, pos, (Side)side);
         const Cell *other = grid_cell(grid, next.pos);
-        if (!next.through_portal && is_solid(other)) {
-            draw_edge(map, pos, (Side)side, map->line, grid_skin(grid, other)->mirror ? PANE : INK_BRASS);
+        if (next.through_portal || !is_solid(other)) {
+            continue;
+        }
+        Vec2 ends[2];
+        map_view_edge(map->map_view, pos, (Side)side, ends);
+        if (grid_skin(grid, other)->mirror) {
+            sign_mirror(map->painter, ends[0], ends[1], map->line);
+        } else {
+            sign_wall(map->painter, ends[0], ends[1], map->line, INK_BRASS);
         }
     }
 }
 
-static void draw_exit_sign(Painter *painter, Vec2 at, float size)
+static Vec2 beyond_edge(const Automap *map, CellPos pos, Side side, float units)
 {
-    paint_ring(painter, at, size, size / 4, EXIT);
-    paint_diamond(painter, at, size * 0.6F, EXIT);
-}
-
-static void draw_switch_sign(Painter *painter, Vec2 at, float size, bool thrown)
-{
-    paint_disc(painter, at, size + 1.5F, INK_NIGHT);
-    paint_disc(painter, at, size, thrown ? INK_FAINT : INK_EMBER);
-}
-
-static void draw_key(const Automap *map, Vec2 at, Key key)
-{
-    paint_disc(map->painter, at, KEY_SIZE * 0.5F, color_faded(INK_NIGHT, 0.75F));
-    paint_picture(map->painter, &map->theme->art[theme_key_art(key)], rect_around(at, KEY_SIZE, KEY_SIZE));
+    return map_view_point(map->map_view, vec2_along(cell_pos_centre(pos), side_direction(side),
+                                                    0.5F + units / map->map_view->cell_size));
 }
 
 static void draw_signs(const Automap *map, CellPos pos, const Cell *cell)
@@ -121,11 +117,16 @@ static void draw_signs(const Automap *map, CellPos pos, const Cell *cell)
     const Grid *grid = map->map_view->grid;
     const CellStyle *style = grid_style(grid, cell);
     const Vec2 centre = map_view_point(map->map_view, cell_pos_centre(pos));
+    const float size = map->map_view->cell_size;
     if (style->exit == EXIT_NORMAL) {
-        draw_exit_sign(map->painter, centre, max_float(map->map_view->cell_size * 0.3F, 4));
+        sign_exit(map->painter, centre, max_float(size * 0.3F, 4));
+    } else if (size >= SMALLEST_SIGNED_CELL && style->damage > 0) {
+        sign_harm(map->painter, centre, size * 0.16F);
+    } else if (size >= SMALLEST_SIGNED_CELL && style->lift.start != LIFT_NONE) {
+        sign_lift(map->painter, centre, size * 0.3F);
     }
     if (cell_is_door(cell) && style->lock && cell->slide == 0) {
-        draw_key(map, centre, style->lock);
+        sign_key(map->painter, map->theme, centre, style->lock);
     }
     for (int side = 0; side < SIDE_COUNT; side++) {
         const Neighbour next = grid_neighbour(grid, pos, (Side)side);
@@ -133,21 +134,21 @@ static void draw_signs(const Automap *map, CellPos pos, const Cell *cell)
         const CellStyle *skin = grid_skin(grid, other);
         if (is_solid(other) && skin->on_use && skin->decal[side_opposite((Side)side)] &&
             is_known(map, next.pos)) {
-            draw_switch_sign(map->painter,
-                             vec2_along(centre, side_direction((Side)side), map->map_view->cell_size / 2),
-                             map->line * 2, other->thrown);
+            sign_switch(map->painter, beyond_edge(map, pos, (Side)side, 0), map->line * 2, other->thrown);
         }
     }
 }
 
 static void for_known_cells(const Automap *map, CellDrawing *draw)
 {
+    const Rect reach = rect_inset(map->map_view->area, -map->map_view->cell_size, -map->map_view->cell_size);
     CellPos first, last;
     map_view_extent(map->map_view, &first, &last);
     for (CellPos pos = first; pos.y <= last.y; pos.y++) {
         for (pos.x = first.x; pos.x <= last.x; pos.x++) {
             const Cell *cell = grid_cell(map->map_view->grid, pos);
-            if (!is_solid(cell) && is_known(map, pos)) {
+            if (!is_solid(cell) && is_known(map, pos) &&
+                rect_contains(reach, map_view_point(map->map_view, cell_pos_centre(pos)))) {
                 draw(map, pos, cell);
             }
         }
@@ -162,22 +163,14 @@ static bool leads_its_portal(const Grid *grid, const PortalLink *link)
     return !before || before->portal != link->portal;
 }
 
-static Vec2 beyond_edge(const Automap *map, CellPos pos, Side side, float units)
-{
-    return vec2_along(map_view_point(map->map_view, cell_pos_centre(pos)), side_direction(side),
-                      map->map_view->cell_size / 2 + units);
-}
-
 /* Both ends of a pair have one colour and one letter. */
 static void draw_portal_end(const Automap *map, const PortalLink *link, CellPos pos, Side side, bool lettered)
 {
     const Color color = map_view_portal_color(link->portal);
     draw_edge(map, pos, side, map->line * 2.2F, color);
     if (lettered) {
-        const Vec2 at = beyond_edge(map, pos, side, 14);
-        paint_disc(map->painter, at, 10.5F, color_faded(INK_NIGHT, 0.85F));
-        paint_label(map->painter, map->theme, at, text_plain(TYPE_SMALL - 2, color, ALIGN_CENTRE),
-                    (char[]){(char)('A' + link->portal % 26), '\0'});
+        sign_letter(map->painter, map->theme, beyond_edge(map, pos, side, 14),
+                    (char)('A' + link->portal % 26), color);
     }
 }
 
@@ -203,6 +196,15 @@ static void draw_portals(const Automap *map)
     }
 }
 
+/* A point beyond the area is brought to its edge, along the line from its middle. */
+static Vec2 kept_in_view(const MapView *map_view, Vec2 point)
+{
+    const Rect room = rect_inset(map_view->area, EDGE_CLEARANCE, EDGE_CLEARANCE);
+    const Vec2 offset = vec2_sub(point, rect_centre(room));
+    const float excess = 2 * max_float(fabsf(offset.x) / room.width, fabsf(offset.y) / room.height);
+    return vec2_along(rect_centre(room), offset, 1 / max_float(excess, 1));
+}
+
 static void draw_player(Painter *painter, Vec2 at, float angle)
 {
     const Vec2 facing = vec2_from_angle(angle);
@@ -223,26 +225,15 @@ void automap_draw(const MapView *map_view, const ExploredCells *seen, Painter *p
     for (int i = 0; i < map_view->mark_count; i++) {
         const Marker *mark = &map_view->marks[i];
         if (mark->kind == MARKER_KEY && is_known(&map, cell_pos_at(mark->position))) {
-            draw_key(&map, map_view_point(map_view, mark->position), mark->key);
+            sign_key(painter, theme, map_view_point(map_view, mark->position), mark->key);
         }
     }
-    draw_player(painter, rect_centre(map_view->area), map_view->angle);
-    painter->clip = clip;
-}
-
-void automap_draw_legend(Painter *painter, Theme *theme, Vec2 top_left)
-{
-    static const char *const names[] = {"Door", "Portal", "Lift", "Harmful", "Switch", "Exit"};
-    Vec2 at[COUNT_OF(names)];
-    for (int i = 0; i < COUNT_OF(names); i++) {
-        at[i] = (Vec2){top_left.x + 9, top_left.y + 13 + 26 * (float)i};
-        paint_label(painter, theme, (Vec2){at[i].x + 20, at[i].y},
-                    text_haloed(text_plain(TYPE_SMALL - 1, INK_MUTED, ALIGN_LEFT)), names[i]);
+    if (map_view->turn != 0) {
+        const Vec2 north = map_view_turned((Vec2){0, -map_view->area.width}, map_view->turn);
+        sign_letter(painter, theme, kept_in_view(map_view, vec2_add(rect_centre(map_view->area), north)), 'N',
+                    INK_PARCHMENT);
     }
-    paint_rect(painter, rect_around(at[0], 18, 6), DOOR);
-    paint_rect(painter, rect_around(at[1], 18, 5), map_view_portal_color(0));
-    paint_rect(painter, rect_around(at[2], 15, 15), FLOOR_LIFT);
-    paint_rect(painter, rect_around(at[3], 15, 15), color_mix(FLOOR_LOW, FLOOR_HARMFUL, 0.7F));
-    draw_switch_sign(painter, at[4], 4.5F, false);
-    draw_exit_sign(painter, at[5], 7);
+    draw_player(painter, kept_in_view(map_view, map_view_point(map_view, vec3_xy(map_view->eye))),
+                map_view->angle + map_view->turn);
+    painter->clip = clip;
 }

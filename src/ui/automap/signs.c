@@ -1,0 +1,108 @@
+#include "signs.h"
+
+#include "gloamgate/base/memory.h"
+
+#define PANE_COLOR 0xFF9CC8F8U
+#define HARM_COLOR 0xFFFFB49CU
+#define LIFT_COLOR 0xFFB4E0F4U
+#define EXIT_COLOR 0xFF7CF0A0U
+#define KEY_SIZE 30.0F
+#define LEGEND_LINE_HEIGHT 24.0F
+
+void sign_wall(Painter *painter, Vec2 from, Vec2 to, float thickness, Color color)
+{
+    if (from.x != to.x && from.y != to.y) {
+        paint_line(painter, from, to, thickness, color);
+        return;
+    }
+    const float snapped = max_float(roundf(thickness * painter->scale), 1) / painter->scale;
+    paint_rect(painter,
+               rect_around(vec2_scale(vec2_add(from, to), 0.5F), fabsf(to.x - from.x) + snapped,
+                           fabsf(to.y - from.y) + snapped),
+               color);
+}
+
+void sign_window(Painter *painter, Vec2 from, Vec2 to, float thickness)
+{
+    for (int dot = 0; dot < 3; dot++) {
+        paint_disc(painter, vec2_along(from, vec2_sub(to, from), ((float)dot + 0.5F) / 3), thickness * 0.8F,
+                   PANE_COLOR);
+    }
+}
+
+void sign_mirror(Painter *painter, Vec2 from, Vec2 to, float thickness)
+{
+    const Vec2 aside = vec2_scale(vec2_right(vec2_unit(vec2_sub(to, from))), thickness);
+    sign_wall(painter, vec2_add(from, aside), vec2_add(to, aside), thickness / 2, PANE_COLOR);
+    sign_wall(painter, vec2_sub(from, aside), vec2_sub(to, aside), thickness / 2, PANE_COLOR);
+}
+
+void sign_harm(Painter *painter, Vec2 at, float size)
+{
+    for (int side = -1; side <= 1; side += 2) {
+        const Vec2 arm = {size, (float)side * size};
+        paint_line(painter, vec2_sub(at, arm), vec2_add(at, arm), size / 3, HARM_COLOR);
+    }
+}
+
+void sign_lift(Painter *painter, Vec2 at, float size)
+{
+    for (int side = -1; side <= 1; side += 2) {
+        const Vec2 direction = {0, (float)side};
+        paint_pointer(painter, vec2_along(at, direction, size * 0.55F), direction, size * 0.55F, LIFT_COLOR);
+    }
+}
+
+void sign_exit(Painter *painter, Vec2 at, float size)
+{
+    paint_ring(painter, at, size, size / 4, EXIT_COLOR);
+    paint_diamond(painter, at, size * 0.6F, EXIT_COLOR);
+}
+
+/* It is hollow once thrown. */
+void sign_switch(Painter *painter, Vec2 at, float size, bool thrown)
+{
+    paint_disc(painter, at, size + 1.5F, INK_NIGHT);
+    paint_disc(painter, at, size, thrown ? INK_MUTED : INK_EMBER);
+    if (thrown) {
+        paint_disc(painter, at, size * 0.65F, INK_NIGHT);
+    }
+}
+
+void sign_key(Painter *painter, Theme *theme, Vec2 at, Key key)
+{
+    paint_disc(painter, at, KEY_SIZE * 0.55F, BACKING_COLOR);
+    paint_picture(painter, &theme->art[theme_key_art(key)], rect_around(at, KEY_SIZE, KEY_SIZE));
+}
+
+void sign_letter(Painter *painter, Theme *theme, Vec2 at, char letter, Color color)
+{
+    paint_disc(painter, at, 10.5F, BACKING_COLOR);
+    paint_label(painter, theme, at, text_plain(TYPE_SMALL - 2, color, ALIGN_CENTRE), (char[]){letter, '\0'});
+}
+
+void automap_draw_legend(Painter *painter, Theme *theme, Vec2 top_left)
+{
+    enum { DOOR, WINDOW, MIRROR, PORTAL, LIFT, HARM, SWITCH, EXIT, SIGNS };
+    static const char *const names[SIGNS] = {"Door", "Window",  "Mirror", "Portal",
+                                             "Lift", "Harmful", "Switch", "Exit"};
+    const Vec2 half = {9, 0};
+    Vec2 at[SIGNS];
+    for (int i = 0; i < SIGNS; i++) {
+        at[i] = (Vec2){top_left.x + half.x, top_left.y + LEGEND_LINE_HEIGHT * ((float)i + 0.5F)};
+        paint_label(painter, theme, (Vec2){at[i].x + 20, at[i].y},
+                    text_haloed(text_plain(TYPE_SMALL - 1, INK_MUTED, ALIGN_LEFT)), names[i]);
+    }
+    paint_rect(painter, rect_around(at[DOOR], 20, 7), DOOR_COLOR);
+    sign_window(painter, vec2_sub(at[WINDOW], half), vec2_add(at[WINDOW], half), 2.4F);
+    sign_mirror(painter, vec2_sub(at[MIRROR], half), vec2_add(at[MIRROR], half), 2.4F);
+    paint_rect(painter, rect_around((Vec2){at[PORTAL].x - 8, at[PORTAL].y}, 4, 18), map_view_portal_color(0));
+    paint_label(painter, theme, (Vec2){at[PORTAL].x + 4, at[PORTAL].y},
+                text_plain(TYPE_SMALL - 2, map_view_portal_color(0), ALIGN_CENTRE), "A");
+    paint_rect(painter, rect_around(at[LIFT], 19, 19), FLOOR_LIFT);
+    sign_lift(painter, at[LIFT], 7);
+    paint_rect(painter, rect_around(at[HARM], 19, 19), color_mix(FLOOR_LOW, FLOOR_HARMFUL, 0.7F));
+    sign_harm(painter, at[HARM], 4);
+    sign_switch(painter, at[SWITCH], 4.5F, false);
+    sign_exit(painter, at[EXIT], 7);
+}

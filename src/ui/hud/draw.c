@@ -1,0 +1,83 @@
+/* The whole HUD, and the marks round the middle of the window. */
+#include "parts.h"
+
+#define DAMAGE_RADIUS 130.0F
+#define DAMAGE_COLOR 0xE8FF3A28U
+#define CROSSHAIR_GAP 5.5F
+#define CROSSHAIR_REACH 10.5F
+
+/* The dark edge shows it on a pale wall, and is at least a pixel wide. */
+static void draw_ticks(Painter *painter, Vec2 centre, float first_angle, float from, float to,
+                       float thickness, Color color)
+{
+    const float line = max_float(thickness, 1.2F / painter->scale),
+                edge = max_float(1.2F, 1 / painter->scale);
+    for (int quarter = 0; quarter < 4; quarter++) {
+        const Vec2 direction = vec2_from_angle(first_angle + 90 * (float)quarter);
+        const Vec2 inner = vec2_along(centre, direction, from), outer = vec2_along(centre, direction, to);
+        paint_line(painter, inner, outer, line + 2 * edge,
+                   color_faded(INK_NIGHT, (float)color_alpha(color) / 280));
+        paint_line(painter, inner, outer, line, color);
+    }
+}
+
+static void draw_crosshair(Painter *painter, Vec2 centre, float zoom, Color color)
+{
+    const float thickness = 1.2F + 0.8F * zoom;
+    /* On a pixel's centre, a thin line keeps its whole colour. */
+    const Vec2 at = {(floorf(centre.x * painter->scale) + 0.5F) / painter->scale,
+                     (floorf(centre.y * painter->scale) + 0.5F) / painter->scale};
+    draw_ticks(painter, at, 0, CROSSHAIR_GAP * zoom, CROSSHAIR_REACH * zoom, thickness, color);
+    paint_disc(painter, at, thickness / 2 + 1.2F, INK_NIGHT);
+    paint_disc(painter, at, thickness / 2 + 0.2F, color);
+}
+
+void hud_draw_crosshair(const HudLook *look, Painter *painter, Vec2 centre)
+{
+    const float scale = painter->scale;
+    theme_zoom(painter, 1);
+    draw_crosshair(painter, vec2_scale(centre, scale / painter->scale), look->crosshair_zoom,
+                   look->crosshair_color);
+    painter_set_scale(painter, scale);
+}
+
+static void draw_damage(const HudDamage *damage, float facing, Painter *painter, Vec2 centre)
+{
+    const float opacity = fading(damage->seconds_left), angle = facing + damage->bearing - 90;
+    if (isnan(damage->bearing)) {
+        paint_ring(painter, centre, DAMAGE_RADIUS, 2, color_faded(DAMAGE_COLOR, opacity / 2));
+        return;
+    }
+    paint_crescent(painter, centre, DAMAGE_RADIUS, 17, angle, 26, color_faded(INK_NIGHT, 0.7F * opacity));
+    paint_crescent(painter, centre, DAMAGE_RADIUS, 12, angle, 24, color_faded(DAMAGE_COLOR, opacity));
+}
+
+static void draw_sights(const Hud *hud, const HudStatus *status, const HudLook *look, Painter *painter)
+{
+    const Vec2 centre = rect_centre(painter_bounds(painter));
+    const float zoom = look->crosshair_zoom;
+    if (status->crosshair) {
+        draw_crosshair(painter, centre, zoom, look->crosshair_color);
+    }
+    if (status->crosshair && hud->hit_seconds_left > 0) {
+        draw_ticks(painter, centre, 45, 4 + 6 * zoom, 8 + 9 * zoom, 1.4F + zoom,
+                   color_faded(INK_EMBER, 2 * hud->hit_seconds_left / HIT_SECONDS));
+    }
+    for (int i = 0; i < HUD_DAMAGES; i++) {
+        if (hud->damages[i].seconds_left > 0) {
+            draw_damage(&hud->damages[i], status->facing, painter, centre);
+        }
+    }
+}
+
+void hud_draw(const Hud *hud, const HudStatus *status, const HudLook *look, Painter *painter, Theme *theme)
+{
+    const float scale = painter->scale;
+    theme_zoom(painter, look->meter_zoom);
+    const MeterEdges edges = hud_draw_meters(hud, status, painter, theme);
+    theme_zoom(painter, look->text_zoom);
+    hud_draw_text(hud, status, edges, painter, theme);
+    theme_zoom(painter, 1);
+    draw_sights(hud, status, look, painter);
+    painter_set_scale(painter, scale);
+}
