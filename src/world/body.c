@@ -9,17 +9,21 @@
 #define FALL_SPEED_LIMIT 20.0F
 #define REST_SPEED 0.02F
 #define CONTACT_TOLERANCE 1e-5F
+#define EASY_SLOPE 0.5F      /* walked as fast as a level floor */
+#define SQUEEZE_MARGIN 0.01F /* so that a body cannot creep into a narrowing gap by tolerances */
 enum { CONTACT_PASSES = 4 };
 
 /* A body that is already squeezed counts as no taller than its cell, so that it can still leave. */
 static Body body_of(const World *world, const Thing *thing, Locomotion locomotion)
 {
-    const Cell *cell = grid_cell(&world->grid, thing_cell(thing));
+    const Gap own = grid_gap_at(&world->grid, thing->position);
+    const float height = thing_height(world, thing);
+    const float margin = grid_cell(&world->grid, thing_cell(thing))->shaped ? SQUEEZE_MARGIN : 0;
     const bool is_player = thing == world_player_thing(world);
     return (Body){.thing = thing,
                   .feet = thing->position,
                   .radius = thing_radius(world, thing),
-                  .height = min_float(thing_height(world, thing), cell->ceiling - cell->floor),
+                  .height = own.ceiling - own.floor < height - margin ? own.ceiling - own.floor : height,
                   .step = thing->grounded ? PLAYER_STEP_HEIGHT : AIR_STEP_HEIGHT,
                   .solid = world_is_solid(world, thing) && !(is_player && world->player.flying),
                   .careful = locomotion == LOCOMOTION_CAREFUL && thing->grounded};
@@ -64,30 +68,125 @@ static Vec2 slide(const Obstacles *obstacles, const Body *body, Vec2 wanted, Mov
     return (Vec2){0, 0};
 }
 
+static Vec3 walk_point(const GridWalk *walk, float t, float z)
+{
+    return vec3_make(grid_walk_point(walk, t), z + walk->transform.shift.z);
+}
+
+static bool stops_centre(const GridWalk *walk, const Body *body)
+{
+    if (!walk->cell->shaped) {
+        return gap_stops(cell_gap(walk->cell, walk->transform.shift.z), body);
+    }
+    /* The rest of a shaped cell is tried where the body ends up. */
+    const Vec3 stride = walk_point(walk, walk->enter, body->feet.z + body->step);
+    return walk->storey != EVERY_STOREY &&
+           grid_storey_at(walk->grid, walk->pos, stride).number != walk->storey;
+}
+
 /* Follows the centre to its new place. However the shapes round it came out, it never enters a solid. */
 static bool walk_centre(const World *world, const Body *body, Vec2 offset, GridWalk *walk)
 {
-    for (grid_walk_begin(walk, &world->grid, vec3_xy(body->feet), offset);;) {
+    const Grid *grid = &world->grid;
+    const float waist = body->feet.z + body->height / 2;
+    for (grid_walk_begin(walk, grid, vec3_xy(body->feet), offset);;) {
         FixtureHit hit;
-        if (fixture_blocks(&world->grid, walk->cell, BLOCKS_BODIES) && grid_walk_fixture(walk, &hit) &&
-            hit.t > 0 && hit.t <= 1) {
+        if (grid_walk_fixture(walk, &hit) && hit.t > 0 && hit.t <= 1 &&
+            fixture_blocks_at(grid, walk->pos, BLOCKS_BODIES, walk_point(walk, hit.t, waist))) {
             return false;
         }
         if (walk->leave > 1) {
             return true;
         }
+        walk->storey = grid_storey_at(grid, walk->pos, walk_point(walk, walk->leave, waist)).number;
         grid_walk_step(walk);
-        if (walk->crossings > CROSSING_LIMIT ||
-            gap_stops(cell_gap(walk->cell, walk->transform.shift.z), body)) {
+        if (walk->crossings > CROSSING_LIMIT || stops_centre(walk, body)) {
             return false;
         }
     }
 }
 
-static Gap within_own_cell(const World *world, const Thing *thing, Gap room)
+/* The room of a body that stays where it is. */
+static Gap room_in_place(const Obstacles *obstacles, const Body *body)
 {
-    const Cell *cell = grid_cell(&world->grid, thing_cell(thing));
-    return gap_overlap(room, (Gap){cell->floor, cell->ceiling});
+    return gap_overlap(obstacles_room(obstacles, body, (Vec2){0, 0}), obstacles->home);
+}
+
+static bool is_on_home_floor(const Obstacles *obstacles, const Body *body)
+{
+    return body->thing->grounded && body->feet.z <= obstacles->home.floor + HEIGHT_TOLERANCE;
+}
+
+/* On a steep slope a body goes no faster along the surface than on an easy one. */
+static Vec2 slowed_by_slope(const Obstacles *obstacles, const Body *body, Vec2 offset)
+{
+    const float steepness = vec2_length(obstacles->uphill);
+    if (steepness <= EASY_SLOPE || !is_on_home_floor(obstacles, body)) {
+        return offset;
+    }
+    const Vec2 uphill = vec2_scale(obstacles->uphill, 1 / steepness);
+    const float pace = sqrtf((1 + EASY_SLOPE * EASY_SLOPE) / (1 + steepness * steepness));
+    return vec2_along(offset, uphill, (pace - 1) * vec2_dot(offset, uphill));
+}
+
+/* Where a body would be after a move. All is in the coordinates that hold there. */
+typedef struct Arrival {
+    GridWalk walk;
+    Vec3 feet;
+    Gap room;
+} Arrival;
+
+/* Among shaped cells the body follows its slope, and the place that it comes to is looked at anew. */
+static bool fits_on_arrival(const World *world, const Obstacles *before, const Body *body, Vec2 offset,
+                            Arrival *arrival)
+{
+    Body there = *body;
+    there.feet = arrival->feet;
+    const Storey storey =
+        grid_storey_at(&world->grid, arrival->walk.pos, vec3_add(there.feet, (Vec3){0, 0, body->height / 2}));
+    const float floor = face_height(&storey.floor, arrival->walk.pos, vec3_xy(there.feet));
+    there.feet.z += is_on_home_floor(before, body) ? vec2_dot(before->uphill, offset) : 0;
+    if (storey.floor.profile && floor < there.feet.z + PLAYER_STEP_HEIGHT) {
+        there.feet.z = max_float(there.feet.z, floor);
+    }
+    Obstacles after;
+    obstacles_gather(&after, world, &there, 0);
+    arrival->feet = there.feet;
+    arrival->room = room_in_place(&after, &there);
+    return obstacles_penetration(&after, &there) <=
+           max_float(obstacles_penetration(before, body), OBSTACLE_SKIN);
+}
+
+static bool arrive(const World *world, const Obstacles *obstacles, const Body *body, Vec2 offset,
+                   Arrival *arrival)
+{
+    GridWalk *walk = &arrival->walk;
+    if (!walk_centre(world, body, offset, walk)) {
+        return false;
+    }
+    const float rise = walk->transform.shift.z;
+    arrival->feet = vec3_make(point_within(grid_walk_point(walk, 1), walk->pos), body->feet.z + rise);
+    if (obstacles->shaped) {
+        return fits_on_arrival(world, obstacles, body, offset, arrival);
+    }
+    const Gap room = obstacles_room(obstacles, body, offset);
+    arrival->room = gap_overlap((Gap){room.floor + rise, room.ceiling + rise}, cell_gap(walk->cell, 0));
+    return true;
+}
+
+/* Heights change along the axes only, so a body that a slope stops slides on along one of them. */
+static bool find_arrival(const World *world, const Obstacles *obstacles, const Body *body, Vec2 *offset,
+                         Arrival *arrival, Moved *moved)
+{
+    const Vec2 tries[] = {*offset, {offset->x, 0}, {0, offset->y}};
+    for (int i = 0; i < (obstacles->shaped ? COUNT_OF(tries) : 1); i++) {
+        *offset = slide(obstacles, body, tries[i], moved);
+        if ((i == 0 || vec2_length(*offset) > 0) && arrive(world, obstacles, body, *offset, arrival)) {
+            return true;
+        }
+        moved->hit_level = true;
+    }
+    return false;
 }
 
 /* Moves by a short offset, which becomes the one achieved in the new coordinates. Returns the room there. */
@@ -96,24 +195,18 @@ static Gap substep(World *world, Thing *thing, const Body *body, Vec2 *offset, M
     Obstacles obstacles;
     const float travel = vec2_length(*offset);
     obstacles_gather(&obstacles, world, body, travel);
-    GridWalk walk;
-    if (travel > 0) {
-        *offset = slide(&obstacles, body, *offset, moved);
-    }
-    if (travel == 0 || !walk_centre(world, body, *offset, &walk)) {
-        moved->hit_level |= travel > 0;
+    *offset = slowed_by_slope(&obstacles, body, *offset);
+    Arrival arrival;
+    if (travel == 0 || !find_arrival(world, &obstacles, body, offset, &arrival, moved)) {
         *offset = (Vec2){0, 0};
-        return within_own_cell(world, thing, obstacles_room(&obstacles, body, *offset));
+        return room_in_place(&obstacles, body);
     }
-    const Gap room = obstacles_room(&obstacles, body, *offset);
-    const float rise = walk.transform.shift.z;
-    if (walk.crossings > 0) {
-        thing_cross(thing, &walk.transform);
-        *offset = transform_direction(&walk.transform, *offset);
+    if (arrival.walk.crossings > 0) {
+        thing_cross(thing, &arrival.walk.transform);
+        *offset = transform_direction(&arrival.walk.transform, *offset);
     }
-    thing_move(world, thing,
-               vec3_make(point_within(grid_walk_point(&walk, 1), walk.pos), body->feet.z + rise));
-    return within_own_cell(world, thing, (Gap){room.floor + rise, room.ceiling + rise});
+    thing_move(world, thing, arrival.feet);
+    return arrival.room;
 }
 
 /* Keeps a walking body on the stairs, and lifts one in the air over a lip. */
@@ -213,7 +306,7 @@ Gap body_room(const World *world, const Thing *thing)
     body.solid = false;
     Obstacles obstacles;
     obstacles_gather(&obstacles, world, &body, 0);
-    return within_own_cell(world, thing, obstacles_room(&obstacles, &body, (Vec2){0, 0}));
+    return room_in_place(&obstacles, &body);
 }
 
 bool body_fits(const World *world, const Body *body)

@@ -12,19 +12,41 @@ static float sign_of(float value)
     return value < 0 ? -1 : 1;
 }
 
-float obstacle_distance(const Obstacle *obstacle, Vec2 point, Vec2 *normal)
+static float box_distance(const Box *box, Vec2 point, Vec2 *normal)
 {
-    const Box *box = &obstacle->box;
     const Vec2 past = {max_float(box->low.x - point.x, point.x - box->high.x),
                        max_float(box->low.y - point.y, point.y - box->high.y)};
     const Vec2 side = {sign_of(2 * point.x - box->low.x - box->high.x),
                        sign_of(2 * point.y - box->low.y - box->high.y)};
     if (past.x > 0 && past.y > 0) {
         *normal = vec2_unit((Vec2){side.x * past.x, side.y * past.y});
-        return vec2_length(past) - obstacle->rounding;
+        return vec2_length(past);
     }
     *normal = past.x > past.y ? (Vec2){side.x, 0} : (Vec2){0, side.y};
-    return max_float(past.x, past.y) - obstacle->rounding;
+    return max_float(past.x, past.y);
+}
+
+/* A cut box is as far away as the further of its two parts, which near the ends of the outline is a little
+ * short of the truth. */
+float obstacle_distance(const Obstacle *obstacle, Vec2 point, Vec2 *normal)
+{
+    const float to_box = box_distance(&obstacle->box, point, normal) - obstacle->rounding;
+    const NearOutline *cut = obstacle->cut;
+    if (!cut) {
+        return to_box;
+    }
+    Vec2 outward;
+    const Vec2 in_cell = vec3_xy(transform_point(&cut->to_cell, vec3_make(point, 0)));
+    const float distance = outline_distance(cut->outline, cut->pos, in_cell, &outward);
+    const float sign = obstacle->part == PART_LINE     ? sign_of(distance)
+                       : obstacle->part == PART_INSIDE ? 1
+                                                       : -1;
+    if (sign * distance <= to_box) {
+        return to_box;
+    }
+    *normal =
+        vec2_scale((Vec2){vec2_dot(outward, cut->to_cell.east), vec2_dot(outward, cut->to_cell.south)}, sign);
+    return sign * distance;
 }
 
 static bool overlaps(const Obstacle *obstacle, const Body *body, Vec2 offset)
@@ -41,11 +63,39 @@ static void add(Obstacles *obstacles, const Obstacle *obstacle, float reach)
     }
 }
 
-/* `box` is in the coordinates of the neighbour. */
-static Box box_from_body(Box box, const Neighbour *neighbour, const Body *body)
+/* What is the same for every cell round one body. */
+typedef struct Gathering {
+    Obstacles *obstacles;
+    const Grid *grid;
+    const Body *body;
+    float reach;
+    CellPos home;
+    const HeightProfile *home_slope; /* of the floor under the centre */
+    bool home_hurts;
+} Gathering;
+
+/* One of those cells. */
+typedef struct NearCell {
+    const Neighbour *neighbour;
+    const Cell *cell;
+    Vec3 feet;    /* the body's, in the cell's coordinates */
+    Vec2 nearest; /* the cell's point that is nearest to them */
+    /* How much higher the body's own floor is at that point than under its centre. Taking this off the
+     * cell's floor makes a slope that runs on count as level, and a step at its end as the step that it is.
+     */
+    float lean;
+} NearCell;
+
+static Box cell_box(CellPos pos)
 {
-    if (neighbour->through_portal) {
-        const PortalTransform back = transform_inverse(&neighbour->transform);
+    return (Box){cell_pos_corner(pos), vec2_add(cell_pos_corner(pos), (Vec2){1, 1})};
+}
+
+/* `box` is in the coordinates of the cell. */
+static Box box_from_body(Box box, const NearCell *near, const Body *body)
+{
+    if (near->neighbour->through_portal) {
+        const PortalTransform back = transform_inverse(&near->neighbour->transform);
         const Vec3 a = transform_point(&back, vec3_make(box.low, 0));
         const Vec3 b = transform_point(&back, vec3_make(box.high, 0));
         box = (Box){{min_float(a.x, b.x), min_float(a.y, b.y)}, {max_float(a.x, b.x), max_float(a.y, b.y)}};
@@ -53,28 +103,141 @@ static Box box_from_body(Box box, const Neighbour *neighbour, const Body *body)
     return (Box){vec2_sub(box.low, vec3_xy(body->feet)), vec2_sub(box.high, vec3_xy(body->feet))};
 }
 
-static void add_cell(Obstacles *obstacles, const World *world, const Body *body, const Nearby *nearby,
-                     int index, float reach)
+static NearCell near_cell(const Gathering *gathering, const Neighbour *neighbour)
 {
-    const Neighbour *neighbour = &nearby->cells[index];
-    const Cell *cell = grid_cell(&world->grid, neighbour->pos);
+    const Body *body = gathering->body;
+    const Box box = cell_box(neighbour->pos);
+    NearCell near = {neighbour, grid_cell(gathering->grid, neighbour->pos),
+                     transform_point(&neighbour->transform, body->feet), .lean = 0};
+    near.nearest = (Vec2){clamp_float(near.feet.x, box.low.x, box.high.x),
+                          clamp_float(near.feet.y, box.low.y, box.high.y)};
+    if (gathering->home_slope) {
+        const Vec2 centre = vec3_xy(body->feet);
+        const Vec2 offset = box_from_body((Box){near.nearest, near.nearest}, &near, body).low;
+        near.lean = profile_rise(gathering->home_slope, gathering->home, vec2_add(centre, offset)) -
+                    profile_rise(gathering->home_slope, gathering->home, centre);
+    }
+    return near;
+}
+
+static bool is_shunned(const Gathering *gathering, Gap gap, bool hurts)
+{
+    return gathering->body->careful && ((hurts && !gathering->home_hurts) ||
+                                        gap.floor < gathering->obstacles->home.floor - PLAYER_STEP_HEIGHT);
+}
+
+/* The part of an obstacle's cell between two coordinates of a profile, as a wall. */
+static void add_strip(const Gathering *gathering, const NearCell *near, Obstacle strip,
+                      const HeightProfile *profile, float from, float to)
+{
+    const Vec2 corner = cell_pos_corner(near->neighbour->pos);
+    const Box box = profile->southward ? (Box){{0, from}, {1, to}} : (Box){{from, 0}, {to, 1}};
+    strip.box =
+        box_from_body((Box){vec2_add(corner, box.low), vec2_add(corner, box.high)}, near, gathering->body);
+    strip.gap = NO_GAP;
+    if (to > from) {
+        add(gathering->obstacles, &strip, gathering->reach);
+    }
+}
+
+/* The ceiling over the body's rim, in the cell's coordinates. Where a sloped or arched one is lower than
+ * `head` it becomes a wall, so that the body slides along it and into an arch as into a doorway. */
+static float add_low_ceiling(const Gathering *gathering, const NearCell *near, const Obstacle *zone,
+                             const CellFace *ceiling, float head)
+{
+    const CellPos pos = near->neighbour->pos;
+    float from = 0;
+    float to = 1;
+    if (!ceiling->profile ||
+        !profile_above(ceiling->profile, head - HEIGHT_TOLERANCE / 2 - ceiling->height, &from, &to)) {
+        return face_highest(ceiling);
+    }
+    add_strip(gathering, near, *zone, ceiling->profile, 0, from);
+    add_strip(gathering, near, *zone, ceiling->profile, to, 1);
+    const Vec2 rim = {gathering->body->radius, gathering->body->radius};
+    const float lowest = min_float(face_height(ceiling, pos, vec2_sub(vec3_xy(near->feet), rim)),
+                                   face_height(ceiling, pos, vec2_add(vec3_xy(near->feet), rim)));
+    return max_float(lowest, head);
+}
+
+/* Of a zone's storeys only one matters: the highest that the body is over or can step onto. */
+static void add_zone(const Gathering *gathering, const NearCell *near, Obstacle zone, bool inside)
+{
+    const Body *body = gathering->body;
+    const Neighbour *neighbour = near->neighbour;
+    Storeys storeys;
+    cell_storeys(gathering->grid, near->cell, inside, &storeys);
+    const Vec3 stride = vec3_make(near->nearest, near->feet.z + near->lean + body->step);
+    const Storey *storey = storeys.count > 0 ? storeys_find(&storeys, neighbour->pos, stride) : NULL;
+    zone.gap = NO_GAP;
+    if (storey && neighbour_admits(neighbour, storey->number)) {
+        const float rise = neighbour->transform.shift.z;
+        const float floor = face_height(&storey->floor, neighbour->pos, near->nearest) - near->lean;
+        const float head = max_float(near->feet.z, floor) + body->height;
+        zone.gap =
+            (Gap){floor - rise, add_low_ceiling(gathering, near, &zone, &storey->ceiling, head) - rise};
+        zone.shunned = is_shunned(gathering, zone.gap,
+                                  spot_hurts(gathering->grid, (Spot){neighbour->pos, storey->number}));
+    }
+    add(gathering->obstacles, &zone, gathering->reach);
+}
+
+/* Whether the body is on the storey of the cell's door or window. */
+static bool faces_panel(const Gathering *gathering, const NearCell *near)
+{
+    if (cell_storey_count(gathering->grid, near->cell) == 1) {
+        return true;
+    }
+    const Storey storey = cell_feature_storey(gathering->grid, near->cell);
+    const Gap room = storey_gap(&storey, near->neighbour->pos, near->nearest, near->lean);
+    return near->feet.z + HEIGHT_TOLERANCE < room.ceiling &&
+           near->feet.z + gathering->body->height - HEIGHT_TOLERANCE > room.floor;
+}
+
+static void add_shaped_cell(const Gathering *gathering, const NearCell *near, Obstacle whole,
+                            NearOutline *cut)
+{
+    const CellStyle *style = grid_style(gathering->grid, near->cell);
+    if (style->outline.type != OUTLINE_NONE) {
+        *cut = (NearOutline){&style->outline, near->neighbour->pos, near->neighbour->transform};
+        cut->to_cell.shift = near->feet;
+        whole.cut = cut;
+        whole.part = PART_INSIDE;
+        add_zone(gathering, near, whole, true);
+    }
+    if (style->filling == FILLING_PANE && panel_blocks(style, BLOCKS_BODIES) &&
+        faces_panel(gathering, near)) {
+        add(gathering->obstacles, &(Obstacle){whole.box, cut, PART_LINE, .gap = NO_GAP}, gathering->reach);
+    }
+    whole.part = PART_OUTSIDE;
+    add_zone(gathering, near, whole, false);
+    gathering->obstacles->shaped = true;
+}
+
+static void add_cell(const Gathering *gathering, const Neighbour *neighbour, int index)
+{
+    Obstacles *obstacles = gathering->obstacles;
+    const Cell *cell = grid_cell(gathering->grid, neighbour->pos);
     const float rise = neighbour->transform.shift.z;
-    if (index > 0 && cell_is_empty(cell) && !cell_hurts(&world->grid, cell) &&
+    const bool hurts = cell_hurts(gathering->grid, cell);
+    if (index > 0 && cell_is_empty(cell) && !hurts && !obstacles->shaped &&
         cell->floor - rise == obstacles->home.floor && cell->ceiling - rise == obstacles->home.ceiling) {
         return; /* more of the same floor */
     }
-    const Vec2 corner = cell_pos_corner(neighbour->pos);
-    Box box = {corner, vec2_add(corner, (Vec2){1, 1})};
-
-    Obstacle column = {.box = box_from_body(box, neighbour, body), .gap = cell_gap(cell, rise)};
-    const bool hurts = cell_hurts(&world->grid, cell) &&
-                       !cell_hurts(&world->grid, grid_cell(&world->grid, nearby->cells[0].pos));
-    column.shunned =
-        body->careful && (hurts || column.gap.floor < obstacles->home.floor - PLAYER_STEP_HEIGHT);
-    add(obstacles, &column, reach);
-
-    if (fixture_blocks(&world->grid, cell, BLOCKS_BODIES) && cell_fixture(cell, neighbour->pos, &box)) {
-        add(obstacles, &(Obstacle){.box = box_from_body(box, neighbour, body), .gap = NO_GAP}, reach);
+    const NearCell near = near_cell(gathering, neighbour);
+    Box box = cell_box(neighbour->pos);
+    Obstacle column = {.box = box_from_body(box, &near, gathering->body), .gap = cell_gap(cell, rise)};
+    if (cell->shaped) {
+        add_shaped_cell(gathering, &near, column, &obstacles->outlines[index]);
+    } else {
+        column.gap.floor -= near.lean;
+        column.shunned = is_shunned(gathering, column.gap, hurts);
+        add(obstacles, &column, gathering->reach);
+    }
+    if (fixture_blocks(gathering->grid, cell, BLOCKS_BODIES) && cell_fixture(cell, neighbour->pos, &box) &&
+        faces_panel(gathering, &near)) {
+        add(obstacles, &(Obstacle){.box = box_from_body(box, &near, gathering->body), .gap = NO_GAP},
+            gathering->reach);
     }
 }
 
@@ -127,12 +290,23 @@ void obstacles_gather(Obstacles *obstacles, const World *world, const Body *body
 {
     const float reach = body->radius + travel + OBSTACLE_SKIN;
     Nearby nearby;
-    nearby_begin(&nearby, world, vec3_xy(body->feet), reach + (body->solid ? THING_RADIUS_LIMIT : 0));
-    const Cell *home = grid_cell(&world->grid, nearby.cells[0].pos);
+    nearby_begin_at(&nearby, world, body->feet, reach + (body->solid ? THING_RADIUS_LIMIT : 0));
+    const Grid *grid = &world->grid;
+    const CellPos home = nearby.cells[0].pos;
+    const Storey storey = grid_storey_at(grid, home, body->feet);
     obstacles->count = 0;
-    obstacles->home = (Gap){home->floor, home->ceiling};
+    obstacles->home = storey_gap(&storey, home, vec3_xy(body->feet), 0);
+    obstacles->uphill = profile_gradient(storey.floor.profile, home, vec3_xy(body->feet));
+    obstacles->shaped = false;
+    const Gathering gathering = {obstacles,
+                                 grid,
+                                 body,
+                                 reach,
+                                 home,
+                                 storey.floor.profile,
+                                 spot_hurts(grid, (Spot){home, storey.number})};
     for (int i = 0; i < nearby.cell_count; i++) {
-        add_cell(obstacles, world, body, &nearby, i, reach);
+        add_cell(&gathering, &nearby.cells[i], i);
     }
     while (body->solid && obstacles->count < OBSTACLE_LIMIT && nearby_next(&nearby)) {
         add_thing(obstacles, world, body, &nearby, reach);
@@ -150,4 +324,17 @@ Gap obstacles_room(const Obstacles *obstacles, const Body *body, Vec2 offset)
         }
     }
     return room;
+}
+
+float obstacles_penetration(const Obstacles *obstacles, const Body *body)
+{
+    float deepest = 0;
+    for (int i = 0; i < obstacles->count; i++) {
+        const Obstacle *obstacle = &obstacles->items[i];
+        Vec2 normal;
+        if (obstacle->blocks && !obstacle->is_thing) {
+            deepest = max_float(deepest, body->radius - obstacle_distance(obstacle, (Vec2){0, 0}, &normal));
+        }
+    }
+    return deepest;
 }

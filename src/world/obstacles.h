@@ -3,7 +3,7 @@
 #ifndef GLOAMGATE_WORLD_OBSTACLES_H
 #define GLOAMGATE_WORLD_OBSTACLES_H
 
-#include "world_cache.h"
+#include "things.h"
 
 /* Shapes closer than this to a body's rim are touching it, not overlapping it. */
 #define OBSTACLE_SKIN 0.002F
@@ -18,8 +18,19 @@ typedef struct Body {
     bool careful; /* it keeps off drops and floors that hurt */
 } Body;
 
+/* The outline of a cell that is near the body. */
+typedef struct NearOutline {
+    const Outline *outline;
+    CellPos pos;
+    PortalTransform to_cell;
+} NearOutline;
+
+typedef enum OutlinePart { PART_INSIDE, PART_OUTSIDE, PART_LINE } OutlinePart;
+
 typedef struct Obstacle {
     Box box;
+    const NearOutline *cut; /* NULL, or the obstacle is only this `part` of the box */
+    OutlinePart part;
     float rounding; /* a thing is a point, rounded by its radius */
     Gap gap;
     bool is_thing;
@@ -32,7 +43,11 @@ enum { OBSTACLE_LIMIT = 64 };
 typedef struct Obstacles {
     Obstacle items[OBSTACLE_LIMIT];
     int count;
-    Gap home; /* of the cell that holds the centre */
+    NearOutline outlines[NEARBY_CELL_LIMIT];
+    Gap home;    /* over the centre */
+    Vec2 uphill; /* the gradient of that floor */
+    /* Some cell is more than a box. Heights then change as the body moves, and hold only where it is now. */
+    bool shaped;
 } Obstacles;
 
 /* Finds all that the body could touch by moving `travel`. */
@@ -40,6 +55,9 @@ void obstacles_gather(Obstacles *obstacles, const World *world, const Body *body
 
 /* The floor and ceiling of a body that has moved by `offset`. */
 Gap obstacles_room(const Obstacles *obstacles, const Body *body, Vec2 offset);
+
+/* How far the body reaches into the level where it is; 0 if it does not. */
+float obstacles_penetration(const Obstacles *obstacles, const Body *body);
 
 /* Negative inside. `normal` points out of the obstacle. */
 float obstacle_distance(const Obstacle *obstacle, Vec2 point, Vec2 *normal);

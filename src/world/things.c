@@ -62,15 +62,24 @@ bool thing_is_fixed(const World *world, const Thing *thing)
            role != ROLE_MISSILE;
 }
 
+/* It keeps to the storey that it was placed on, so a lift under a slab does not move what stands on that. */
 float thing_rest_height(const World *world, const Thing *thing)
 {
-    const Cell *cell = grid_cell(&world->grid, thing_cell(thing));
-    const ThingKind *kind = world_kind(world, thing);
+    const Grid *start = &world->map->grid;
     const Placement *placement = thing_placement(world, thing);
-    if (kind->hangs && placement->z == 0) {
-        return max_float(cell->ceiling - placement_height(placement, kind), cell->floor);
+    const ThingKind *kind = world_kind(world, thing);
+    const CellPos pos = thing_cell(thing);
+    const Vec2 spot = vec3_xy(thing->position);
+    const float ground = grid_gap_at(start, vec3_make(spot, -ENDLESS_HEIGHT)).floor;
+    const Vec3 placed = vec3_make(spot, ground + placement->z);
+    const Storey storey = grid_storey_at(start, pos, placed);
+    const float floor = face_height(&storey.floor, pos, spot);
+    const float above = placement->z - (floor - ground);
+    const Gap gap = grid_gap_at(&world->grid, vec3_make(spot, storey.number > 0 ? floor : -ENDLESS_HEIGHT));
+    if (kind->hangs && fabsf(above) < HEIGHT_TOLERANCE) {
+        return max_float(gap.ceiling - placement_height(placement, kind), gap.floor);
     }
-    return cell->floor + placement->z;
+    return gap.floor + above;
 }
 
 int world_first_in_cell(const World *world, CellPos pos)
@@ -252,8 +261,13 @@ Vec2 point_within(Vec2 point, CellPos pos)
 
 void nearby_begin(Nearby *nearby, const World *world, Vec2 centre, float reach)
 {
+    nearby_begin_at(nearby, world, vec3_make(centre, -ENDLESS_HEIGHT), reach);
+}
+
+void nearby_begin_at(Nearby *nearby, const World *world, Vec3 centre, float reach)
+{
     nearby->world = world;
-    nearby->cell_count = grid_nearby(&world->grid, centre, reach, nearby->cells, NEARBY_CELL_LIMIT);
+    nearby->cell_count = grid_nearby_at(&world->grid, centre, reach, nearby->cells, NEARBY_CELL_LIMIT);
     nearby->cell = -1;
     nearby->next_thing = NO_THING;
 }

@@ -91,6 +91,11 @@ static inline bool cell_hurts(const Grid *grid, const Cell *cell)
     return grid_style(grid, cell)->damage > 0;
 }
 
+static inline bool spot_hurts(const Grid *grid, Spot spot)
+{
+    return cell_hurts(grid, grid_cell(grid, spot.pos)) && spot_has_features(grid, spot);
+}
+
 /* Whether a push-wall from `home` can slide into the cell, things and portals aside. */
 bool cell_takes_push_wall(const Grid *grid, const Cell *cell, const Cell *home);
 

@@ -65,6 +65,11 @@ typedef struct Neighbour {
     int storey; /* the only one that the last portal lets into, or EVERY_STOREY; the others are as solid */
 } Neighbour;
 
+static inline bool neighbour_admits(const Neighbour *neighbour, int storey)
+{
+    return neighbour->storey == EVERY_STOREY || neighbour->storey == storey;
+}
+
 /* The copy shares the styles. Free it with grid_free. */
 Grid grid_copy(const Grid *grid);
 void grid_free(Grid *grid);

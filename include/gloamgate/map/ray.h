@@ -15,7 +15,7 @@ typedef enum RayKind {
 typedef enum RayEnd {
     RAY_GOING,
     RAY_ARRIVED,  /* it ran its whole length */
-    RAY_HIT_FACE, /* a wall, a step, a lintel, or the door, window or block of walk.cell */
+    RAY_HIT_FACE, /* a wall, a step, a lintel, a slab's side, or whatever stands in walk.cell */
     RAY_HIT_FLOOR,
     RAY_HIT_CEILING,
     RAY_LOST /* in the sky, or past the limit of crossings */
@@ -36,8 +36,12 @@ typedef struct Ray {
     float length;        /* the largest t */
     float reach;         /* the t at which it leaves the current cell or ends */
     RayEnd end;
-    Side heading; /* through the face that was hit; the face is the opposite side of its cell */
+    Side heading;      /* through the face that was hit; the face is the opposite side of its cell */
+    Vec3 normal;       /* of the surface that was hit, in the coordinates of the current cell */
+    TextureId texture; /* of that surface */
     int bounces;
+    int storey;    /* that it is on at `reach`, or was on before it hit a face */
+    float skyline; /* the height, in the start's coordinates, at which that opens to the sky, if it does */
 } Ray;
 
 /* `direction` need not be a unit vector: t counts multiples of it. */

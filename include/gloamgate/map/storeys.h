@@ -28,6 +28,12 @@ typedef struct Storeys {
     int count; /* 0 in a wall */
 } Storeys;
 
+/* One storey of one cell. */
+typedef struct Spot {
+    CellPos pos;
+    int storey;
+} Spot;
+
 /* Those of one zone. */
 void cell_storeys(const Grid *grid, const Cell *cell, bool inside, Storeys *storeys);
 
@@ -69,6 +75,17 @@ Storey grid_storey_at(const Grid *grid, CellPos pos, Vec3 point);
 static inline Storey cell_feature_storey(const Grid *grid, const Cell *cell)
 {
     return cell_storey(grid, cell, grid_style(grid, cell)->storey);
+}
+
+static inline bool spot_has_features(const Grid *grid, Spot spot)
+{
+    return grid_style(grid, grid_cell(grid, spot.pos))->storey == spot.storey;
+}
+
+static inline Spot grid_spot_at(const Grid *grid, Vec3 point)
+{
+    const CellPos pos = cell_pos_at(vec3_xy(point));
+    return (Spot){pos, grid_cell(grid, pos)->shaped ? grid_storey_at(grid, pos, point).number : 0};
 }
 
 /* The height of a storey's floor at the middle of an edge, which is what a portal there keeps heights above.

@@ -38,8 +38,9 @@ static void show_portal(World *world, const PortalLink *link)
     const Vec2 spot = vec2_along(cell_pos_centre(link->from), outward, PORTAL_FLASH_OFFSET);
     emit(world, (Event){.type = EVENT_EFFECT,
                         .sprite = world->cache->portal_flash,
-                        .position =
-                            vec3_make(spot, grid_cell(&world->grid, link->from)->floor + PORTAL_FLASH_HEIGHT),
+                        .position = vec3_make(
+                            spot, grid_sill(&world->grid, link->from, link->from_storey, link->from_side) +
+                                      PORTAL_FLASH_HEIGHT),
                         .direction = vec3_make(vec2_scale(outward, -1), 0),
                         .flash = PORTAL_LIGHT});
     emit_cue(world, CUE_PORTAL_OPEN, link->from);

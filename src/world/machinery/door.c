@@ -6,14 +6,21 @@
 #define DOOR_SPEED 2.4F /* widths a second */
 enum { DOOR_OPEN_TICKS = 4 * TICKS_PER_SECOND, DOOR_RETRY_TICKS = TICKS_PER_SECOND / 2 };
 
+static bool is_on_its_storey(const World *world, CellPos door, const Nearby *nearby)
+{
+    const Vec3 middle = vec3_add(nearby->at, (Vec3){0, 0, thing_height(world, nearby->thing) / 2});
+    return spot_has_features(&world->grid, (Spot){door, grid_storey_at(&world->grid, door, middle).number});
+}
+
 static bool is_obstructed(const World *world, const CellList *leaves)
 {
     ARRAY_EACH(const CellPos, pos, leaves) {
         Nearby nearby;
         for (nearby_begin_cell(&nearby, world, *pos); nearby_next_over(&nearby, *pos);) {
             const Role role = world_kind(world, nearby.thing)->role;
-            if (role == ROLE_PLAYER || role == ROLE_MONSTER ||
-                (role == ROLE_PICKUP && !thing_is_fixed(world, nearby.thing))) {
+            const bool holds = role == ROLE_PLAYER || role == ROLE_MONSTER ||
+                               (role == ROLE_PICKUP && !thing_is_fixed(world, nearby.thing));
+            if (holds && is_on_its_storey(world, *pos, &nearby)) {
                 return true;
             }
         }

@@ -24,6 +24,14 @@ static float stride(const World *world, const CellList *cells)
     return travel > reach ? reach / travel : 1;
 }
 
+/* The lift's heights where they are nearest to a point, if it slopes. */
+static Gap sloped_at(const World *world, CellPos pos, Gap gap, Vec3 point)
+{
+    const CellStyle *style = world_style(world, pos);
+    return (Gap){gap.floor + profile_rise(style->floor_profile, pos, vec3_xy(point)),
+                 gap.ceiling + profile_rise(style->ceiling_profile, pos, vec3_xy(point))};
+}
+
 static bool would_crush(const World *world, const Thing *thing, Gap next)
 {
     const Gap room = body_room(world, thing);
@@ -44,8 +52,9 @@ static bool make_way(World *world, const CellList *cells, float progress)
         for (nearby_begin_cell(&nearby, world, *pos); nearby_next_over(&nearby, *pos);) {
             Thing *thing = nearby.thing;
             const float rise = nearby_transform(&nearby)->shift.z;
+            const Gap there = sloped_at(world, *pos, next, nearby.at);
             if (world_is_solid(world, thing) && !thing_is_fixed(world, thing) &&
-                would_crush(world, thing, (Gap){next.floor + rise, next.ceiling + rise})) {
+                would_crush(world, thing, (Gap){there.floor + rise, there.ceiling + rise})) {
                 const Vec2 inward = vec2_sub(cell_pos_centre(thing_cell(thing)), vec3_xy(thing->position));
                 body_nudge(world, thing,
                            vec2_scale(vec2_unit(inward), min_float(NUDGE, vec2_length(inward))));
@@ -78,14 +87,15 @@ static void carry(World *world, Thing *thing, Gap moved, float old_floor)
 static void move_cell(World *world, CellPos pos, Gap gap)
 {
     Cell *cell = world_edit_cell(world, pos);
-    const float old_floor = cell->floor;
+    const Gap old = {cell->floor, cell->ceiling};
     cell->floor = gap.floor;
     cell->ceiling = gap.ceiling;
     Nearby nearby;
     for (nearby_begin_cell(&nearby, world, pos); nearby_next_over(&nearby, pos);) {
         /* A portal keeps heights above the floor, so nothing moves for what stands beyond one. */
         if (!nearby.cells[nearby.cell].through_portal) {
-            carry(world, nearby.thing, gap, old_floor);
+            carry(world, nearby.thing, sloped_at(world, pos, gap, nearby.at),
+                  sloped_at(world, pos, old, nearby.at).floor);
         }
     }
 }

@@ -25,7 +25,7 @@ static bool joins(const Grid *grid, RegionType type, const Cell *cell, const Cel
     if (type == REGION_DOOR || (type == REGION_TAGGED && cell_is_door(cell))) {
         const bool along = side_is_east_or_west(side);
         return cell_is_door(next) && style->lock == next_style->lock && style->tag == next_style->tag &&
-               side_is_east_or_west((Side)cell->heading) == along &&
+               style->storey == next_style->storey && side_is_east_or_west((Side)cell->heading) == along &&
                side_is_east_or_west((Side)next->heading) == along;
     }
     if (type == REGION_TAGGED && cell_is_wall(cell)) {

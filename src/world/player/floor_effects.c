@@ -48,8 +48,17 @@ void floor_effects_tick(World *world)
     Thing *thing = &world->things[world->player.thing_id];
     const CellPos pos = thing_cell(thing);
     const CellStyle *style = world_style(world, pos);
-    const float height = thing->position.z - grid_cell(&world->grid, pos)->floor;
+    const Spot spot = grid_spot_at(&world->grid, thing->position);
+    const float height = thing->position.z - grid_gap_at(&world->grid, thing->position).floor;
+    const bool standing = height <= STANDING_TOLERANCE;
     CellPos *last = &world->player.cell;
+    if (standing && spot.storey == 0 && style->lift.start == LIFT_ON_STEP) {
+        lift_call(world, pos);
+    }
+    if (!spot_has_features(&world->grid, spot)) {
+        *last = (CellPos){-1, -1};
+        return;
+    }
     /* A hop does not get over a trigger, but a leap high above it does. */
     if (height <= PLAYER_JUMP_REACH) {
         if (!cell_pos_equal(pos, *last)) {
@@ -60,13 +69,7 @@ void floor_effects_tick(World *world)
     } else if (world_style(world, *last)->entry != style->entry) {
         *last = (CellPos){-1, -1};
     }
-    if (height > STANDING_TOLERANCE) {
-        return;
-    }
-    if (style->lift.start == LIFT_ON_STEP) {
-        lift_call(world, pos);
-    }
-    if (style->damage > 0 && world->tick % BURN_TICKS == 0) {
+    if (standing && style->damage > 0 && world->tick % BURN_TICKS == 0) {
         damage_deal(world, thing, &(Damage){.amount = burn_due(world, style->damage), .source = NO_THING});
     }
 }

@@ -61,7 +61,7 @@ static void jump(World *world, Thing *thing)
 
 static void sound_footstep(World *world, const Thing *thing)
 {
-    const TextureId floor = world_style(world, thing_cell(thing))->floor;
+    const TextureId floor = grid_storey_at(&world->grid, thing_cell(thing), thing->position).floor.texture;
     const SoundId own = world->map->catalogue.textures.items[floor].step;
     emit_sound_of(world, own ? own : world->cache->cues[CUE_STEP], thing);
 }

@@ -28,18 +28,20 @@ static Use use_in_cell(const World *world, const Ray *ray)
     const CellStyle *skin = grid_skin(&world->grid, cell);
     const bool touched = ray->end == RAY_HIT_FACE && grid_contains(&world->grid, ray->walk.pos);
     Use use = {.cell = ray->walk.pos, .heading = ray->heading};
-    if (cell_is_door(cell) && (touched || (ray->walk.enter > 0 && cell->slide > 0))) {
+    const bool on_its_storey = ray->storey == skin->storey;
+    if (cell_is_door(cell) && on_its_storey && (touched || (ray->walk.enter > 0 && cell->slide > 0))) {
         return skin->tag || door_is_open(world, use.cell) ? use
                                                           : unless_locked(world, use, USE_DOOR, skin->lock);
     }
-    if (touched && skin->on_use) {
+    if (touched && on_its_storey && skin->on_use) {
         const Action *action = &world->map->actions.items[skin->on_use];
         return cell->thrown && !action->repeats ? use : unless_locked(world, use, USE_SWITCH, action->lock);
     }
     const float rise = cell->floor - ray->walk.transform.shift.z - world_player_thing(world)->position.z;
     if (touched && push_wall_yields(world, use.cell, use.heading)) {
         use.type = USE_PUSH_WALL;
-    } else if ((touched || fabsf(rise) > PLAYER_STEP_HEIGHT) && is_idle_lift(world, use.cell)) {
+    } else if ((touched || (ray->storey == 0 && fabsf(rise) > PLAYER_STEP_HEIGHT)) &&
+               is_idle_lift(world, use.cell)) {
         use.type = USE_LIFT;
     }
     return use;
