@@ -4,13 +4,6 @@
 #include "props/pickups.h"
 #include "props/picture.h"
 
-static Paint fireball(V2 at, float phase)
-{
-    const float body = 1 - hypotf(at.x, at.y) / 0.72F;
-    const float flame = saturate(body + 1.5F * (flare_outflow(at, phase) - 0.5F) * saturate(body * 3 + 1.1F));
-    return flare_light(RAMP_FLAME, 1.05F * flame + 0.25F * flare_glare(at, 1));
-}
-
 static Paint prism_bolt(V2 at, float phase)
 {
     const V2 spun = flare_turned(at, phase / 3);
@@ -18,29 +11,6 @@ static Paint prism_bolt(V2 at, float phase)
     return picture_over(
         flare_light(RAMP_VIOLET, core),
         flare_light(RAMP_LAPIS, 1.2F * flare_rays(flare_turned(spun, 0.5F), 3, 0.72F, 0.16F)));
-}
-
-static Paint moth_dart(V2 at, float phase)
-{
-    return flare_light(RAMP_VERDIGRIS, flare_glare(at, 0.55F) + 0.5F * flare_glare(at, 1) +
-                                           flare_rays(flare_turned(at, phase / 4), 4,
-                                                      0.9F + 0.08F * cosf(TAU * phase), 0.2F));
-}
-
-static Paint oculus_bolt(V2 at, float phase)
-{
-    return flare_light(RAMP_CRIMSON, 1.5F * flare_glare(at, 0.55F) + 0.6F * flare_glare(at, 1) +
-                                         0.9F * (1 - phase) * flare_ring(at, mix(0.35F, 0.9F, phase), 0.11F));
-}
-
-static Paint star(V2 at, float phase)
-{
-    const float corona =
-        flare_ring(at, 0.5F, 0.26F) * flare_outflow(at, phase) * 1.1F + 0.5F * flare_glare(at, 1);
-    const float points = greater(flare_rays(flare_turned(at, phase / 4), 4, 1, 0.17F),
-                                 flare_rays(flare_turned(at, -phase / 8), 8, 0.66F, 0.14F));
-    return picture_over(flare_light(RAMP_BRASS, 1.1F * points + 1.3F * flare_glare(at, 0.5F)),
-                        flare_light(RAMP_VIOLET, corona));
 }
 
 static Paint sparks(V2 at, float phase)
@@ -142,11 +112,7 @@ static void debris(Model *m, float phase)
 
 /* Sizes and counts must agree with catalogue/effect_sprites.json. */
 static const PictureRecipe effects[] = {
-    {"sprites/fireball.png", 72, 72, 8, .rule = fireball},
     {"sprites/prism_bolt.png", 64, 64, 6, .rule = prism_bolt},
-    {"sprites/moth_dart.png", 40, 40, 4, .rule = moth_dart},
-    {"sprites/oculus_bolt.png", 56, 56, 6, .rule = oculus_bolt},
-    {"sprites/star.png", 96, 96, 8, .rule = star},
     {"sprites/sparks.png", 72, 72, 6, .rule = sparks},
     {"sprites/smoke.png", 72, 72, 8, .rule = smoke},
     {"sprites/dust.png", 56, 56, 6, .rule = dust},

@@ -29,6 +29,7 @@ void model_clear(Model *model)
 {
     model->shape_count = 0;
     model->lamp_count = 0;
+    model->starburst_count = 0;
     model->depth = 0;
     model->joints[0] = PLACEMENT_HOME;
     model->material = material_metal(RAMP_BRASS, 0.6F);
@@ -117,6 +118,13 @@ void model_lamp(Model *model, V3 at, Rgb color, float reach)
     require(model->lamp_count < MODEL_MAX_LAMPS, "a model has too many lamps");
     model->lamps[model->lamp_count++] =
         (ModelLamp){model_point(model, at), color, reach * model->joints[model->depth].scale};
+}
+
+void model_starburst(Model *model, V3 at, float radius, Ramp ramp)
+{
+    require(model->starburst_count < MODEL_MAX_STARBURSTS, "a model has too many starbursts");
+    model->starbursts[model->starburst_count++] =
+        (Starburst){model_point(model, at), radius * model->joints[model->depth].scale, ramp};
 }
 
 static void join_next(Model *model, Join join, float fillet)

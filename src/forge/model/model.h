@@ -16,7 +16,7 @@
 
 #include <stddef.h>
 
-enum { MODEL_MAX_SHAPES = 2048, MODEL_MAX_DEPTH = 24, MODEL_MAX_LAMPS = 8 };
+enum { MODEL_MAX_SHAPES = 2048, MODEL_MAX_DEPTH = 24, MODEL_MAX_LAMPS = 16, MODEL_MAX_STARBURSTS = 16 };
 
 /* Writes the two arguments that an outline needs: OUTLINE({0, 0}, {1, 0}, {0, 1}). */
 #define OUTLINE(...) (const V2[]){__VA_ARGS__}, (int)(sizeof((const V2[]){__VA_ARGS__}) / sizeof(V2))
@@ -28,11 +28,19 @@ typedef struct ModelLamp {
     float reach;
 } ModelLamp;
 
+typedef struct Starburst {
+    V3 at;
+    float radius;
+    Ramp ramp;
+} Starburst;
+
 typedef struct Model {
     Primitive shapes[MODEL_MAX_SHAPES];
     int shape_count;
     ModelLamp lamps[MODEL_MAX_LAMPS];
     int lamp_count;
+    Starburst starbursts[MODEL_MAX_STARBURSTS];
+    int starburst_count;
     Transform3 joints[MODEL_MAX_DEPTH];
     int depth;
     Material material;
@@ -67,6 +75,8 @@ V3 model_point(const Model *model, V3 local);
 void model_use(Model *model, Material material);
 /* `reach` is where its light has faded to nothing. */
 void model_lamp(Model *model, V3 at, Rgb color, float reach);
+/* A flat star of light that faces the camera. */
+void model_starburst(Model *model, V3 at, float radius, Ramp ramp);
 
 /* Each makes the next shape join the part before it: melt into it, be cut out of it, or trim it to their
  * overlap. A part is traced as a whole, so keep parts to a few shapes. */

@@ -1,6 +1,8 @@
 #include "model/view.h"
 
 #include "model/lighting.h"
+#include "model/outline.h"
+#include "model/starburst.h"
 
 #include <stdlib.h>
 
@@ -147,7 +149,11 @@ void view_draw(const ModelCamera *view, const Model *model, Canvas *canvas, int 
     Lighting lighting = lighting_make(model, parts, count, &seen);
     Canvas samples = canvas_make(seen.width, seen.height);
     paint_solids(&lighting, parts, &samples);
+    outline_draw(&seen, &samples);
     paint_veils(&lighting, parts, count, &samples);
+    for (int i = 0; i < model->starburst_count; i++) {
+        starburst_draw(&model->starbursts[i], &seen, &samples);
+    }
     for (int y = 0; y < view->height; y++) {
         for (int x = 0; x < view->width; x++) {
             *canvas_at(canvas, left + x, top + y) = gather(&samples, x, y, view->samples);

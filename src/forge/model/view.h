@@ -5,6 +5,13 @@
 
 #include "model/model.h"
 
+/* All zero for none. */
+typedef struct ModelOutline {
+    float rim, ink; /* widths in pixels: a glowing line round the solids, and a dark one round that */
+    Ramp ramp;      /* of the rim */
+
+} ModelOutline;
+
 typedef struct ModelCamera {
     int width, height;
     Transform3 eye; /* looks along its own -z */
@@ -13,6 +20,7 @@ typedef struct ModelCamera {
     bool perspective;
     int samples;     /* along each side of a pixel: 3 unless changed, and 2 is twice as fast */
     float occlusion; /* how far crevices darken, in pixels */
+    ModelOutline outline;
 } ModelCamera;
 
 /* Orthographic, from `tilt` degrees above. The model's origin is at the frame's horizontal centre, `foot`

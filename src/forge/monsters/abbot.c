@@ -24,30 +24,32 @@ static const AbbotStance STANCES[KEYFRAME_COUNT] = {
 static const float WAIST = 0.92F;
 static const V3 HEART = {0, 0.16F, 0.03F};
 
-#define ALB material_cloth(RAMP_BONE, 0.86F)
-#define COPE material_patterned(material_cloth(RAMP_VIOLET, 0.5F), PATTERN_ENGRAVED, 0.07F, 24)
+#define ALB ANATOMY_LINEN
+#define COPE material_patterned(material_cloth(RAMP_MARBLE, 1), PATTERN_ENGRAVED, 0.05F, 24)
 
 static Material armour(float burnt)
 {
-    return burnt > 0.6F ? material_metal(RAMP_IRON, 0.68F) : ANATOMY_BRASS;
+    return burnt > 0.6F ? material_metal(RAMP_IRON, 0.4F) : ANATOMY_PORCELAIN;
 }
 
 static void add_armillary(Model *m, const RigPose *pose, float burnt)
 {
     const float spin = 180 * pose->phase + 25.0F * (float)pose->key;
-    const Ramp star = burnt > 0.5F ? RAMP_FLAME : RAMP_LAPIS;
+
     const float life = rig_life(pose);
     model_push_at(m, v3(0, 0.64F, 0.03F));
     rig_land(m, pose, (Landing){{-0.1F, 0.13F, 0.12F}, 15, -10, 25, 0.3F});
     model_scale(m, 1 - 0.25F * pose->fall);
-    model_use(m, effect_ember(pose, star));
+    model_use(m, effect_ember(pose, RAMP_MENACE));
     m->material.tone *= 1.12F;
     model_ball(m, ORIGIN, 0.088F);
     model_use(m, ANATOMY_SOOT);
     model_paint(m);
     model_ellipsoid(m, v3(0, 0, 0.08F), v3(0.016F, 0.062F, 0.06F));
-    effect_aura(m, ORIGIN, 0.16F + 0.1F * pose->charge, star, life * (0.5F + 0.5F * pose->charge));
+    effect_aura(m, ORIGIN, 0.16F + 0.1F * pose->charge, RAMP_MENACE, life * (0.5F + 0.5F * pose->charge));
     effect_fire(m, pose, v3(0, 0.08F, -0.07F), 0.08F * burnt * life, 0.26F);
+    model_use(m, ANATOMY_SOOT);
+    model_cylinder(m, v3(0, 0, -0.02F), v3(0, 0, 0.02F), 0.18F);
     model_use(m, ANATOMY_BRASS);
     model_torus(m, ORIGIN, AXIS_Z, 0.19F, 0.015F);
     model_studs(m, ORIGIN, AXIS_Z, 0.205F, 12, 0.014F);
@@ -102,9 +104,8 @@ static void add_glory(Model *m, const RigPose *pose, float burnt)
     model_push_at(m, v3(0, 0.6F, -0.17F));
     rig_land(m, pose, (Landing){{0.02F, 0.03F, 0}, 0, -74, 0, 0.2F});
     model_scale(m, 1 - 0.15F * pose->fall);
-    model_use(m, pose->charge > 0 ? material_glow(RAMP_FLAME, 0.4F + 0.25F * pose->charge)
-                                  : material_metal(RAMP_SILVER, 0.55F));
-    anatomy_rays(m, 0.25F, 0.4F, 0.024F, 15, 250);
+    model_use(m, pose->charge > 0 ? effect_ember(pose, RAMP_MENACE) : ANATOMY_PORCELAIN);
+    anatomy_rays(m, 0.25F, mix(0.42F, 0.56F, rig_display(pose)), 0.04F, 15, 250);
     model_torus(m, ORIGIN, AXIS_Z, 0.255F, 0.012F);
     model_pop(m);
     for (int blade = 0; blade < 10 && burnt > 0.3F; blade++) {
@@ -117,12 +118,12 @@ static void add_glory(Model *m, const RigPose *pose, float burnt)
         model_move(m, v3(0, 0.14F, 0));
         rig_scatter(m, pose, 0.4F, 0.03F);
         model_scale(m, 1 - 0.45F * pose->fall);
-        model_use(m, material_metal(RAMP_IRON, 0.66F));
+        model_use(m, ANATOMY_PORCELAIN);
         model_plate(m, ORIGIN, 0.03F, 0.04F,
-                    OUTLINE({-0.014F, 0}, {0.014F, 0}, {0.05F, length * 0.6F}, {-0.03F, length},
-                            {-0.03F, length * 0.55F}));
-        model_use(m, effect_ember(pose, RAMP_FLAME));
-        m->material.tone *= 0.8F;
+                    OUTLINE({-0.014F, 0}, {0.014F, 0}, {0.06F, length * 0.6F}, {-0.03F, length},
+                            {-0.07F, length * 0.55F}));
+        model_use(m, effect_ember(pose, RAMP_MENACE));
+
         model_paint(m);
         model_limb(m, v3(0.03F, length * 0.3F, 0), v3(0.02F, length, 0), 0.012F, 0.05F);
         model_pop(m);
@@ -146,7 +147,7 @@ static void add_crozier(Model *m, const RigPose *pose, V3 hand, V3 direction)
         model_limb(m, next, v3_mix(centre, next, i % 2 ? 1.4F : 1.01F), 0.012F, 0.003F);
         last = next;
     }
-    effect_eye(m, pose, centre, 0.036F, RAMP_LAPIS);
+    effect_eye(m, pose, centre, 0.045F, RAMP_MENACE);
     model_pop(m);
 }
 
@@ -158,7 +159,7 @@ static void burn_away(Model *m, float burnt)
     }
     const float line = mix(-0.85F, 0.5F, burnt);
     for (int pass = 0; pass < 2; pass++) {
-        model_use(m, material_glow(RAMP_FLAME, pass ? 0.5F : 0.8F));
+        model_use(m, material_glow(RAMP_MENACE, pass ? 0.5F : 0.8F));
         if (pass) {
             model_cut(m, 0);
         } else {
@@ -199,7 +200,7 @@ static void add_vestments(Model *m, const RigPose *pose, float burnt)
     model_plate(m, v3(0, 0, -0.4F), 0.6F, 0,
                 OUTLINE({-0.04F, -0.6F}, {0.04F, -0.6F}, {0.04F, 0.02F}, {0.25F, 0.26F}, {0.17F, 0.3F},
                         {0, 0.1F}, {-0.17F, 0.3F}, {-0.25F, 0.26F}, {-0.04F, 0.02F}));
-    model_use(m, material_cloth(RAMP_CRIMSON, 0.42F));
+    model_use(m, material_cloth(RAMP_VIOLET, 0.3F));
     model_cut(m, 0);
     model_cone(m, v3(0, -0.7F, 0.2F), v3(0, 0.42F, 0.14F), 0.36F, 0.14F);
     burn_away(m, burnt);
@@ -234,11 +235,11 @@ static void add_tail(Model *m, const RigPose *pose, float burnt)
         model_roll(m, 2.5F * pose->stride);
         model_push(m);
         rig_scatter(m, pose, 0.1F, radius * 0.6F);
-        model_use(m, i % 2 ? ANATOMY_IRON : ANATOMY_BRASS);
+        model_use(m, i % 2 ? ANATOMY_PORCELAIN : ANATOMY_BRASS);
         model_gear(m, ORIGIN, v3(0, 1, 0.3F), radius * mix(0.7F, 1, burnt), 0.026F, 12, 30 * pose->phase);
         model_use(m, ANATOMY_IRON);
         model_cone(m, ORIGIN, v3(0, 0.06F, 0), 0.03F, 0.05F);
-        model_use(m, effect_ember(pose, RAMP_FLAME));
+        model_use(m, effect_ember(pose, RAMP_MENACE));
         model_ball(m, v3(0, -0.025F, 0), 0.03F);
         model_pop(m);
     }
@@ -248,7 +249,7 @@ static void add_tail(Model *m, const RigPose *pose, float burnt)
     model_ellipsoid(m, v3(0, -0.13F, 0), v3(0.15F, 0.15F, 0.025F));
     model_cut(m, 0);
     model_cylinder(m, v3(0, -0.2F, -1), v3(0, -0.2F, 1), 0.115F);
-    effect_eye(m, pose, v3(0, -0.17F, 0), 0.04F, RAMP_FLAME);
+    effect_eye(m, pose, v3(0, -0.17F, 0), 0.04F, RAMP_MENACE);
     model_pop(m);
 }
 
@@ -265,10 +266,10 @@ static void add_chest(Model *m, const RigPose *pose, float burnt)
     model_torus(m, v3(0, -0.01F, 0), AXIS_Y, 0.125F, 0.024F);
     model_use(m, armour(burnt));
     anatomy_ribs(m, v3(0, 0.31F, 0.01F), mix(0.16F, 0.2F, burnt), 0.23F, 5);
-    model_use(m, effect_ember(pose, burnt > 0 ? RAMP_FLAME : RAMP_LAPIS));
+    model_use(m, effect_ember(pose, RAMP_MENACE));
     m->material.tone *= 1 + 0.15F * burnt;
     model_ball(m, HEART, mix(0.065F, 0.125F, burnt));
-    effect_aura(m, HEART, 0.26F, RAMP_FLAME, 0.7F * burnt * life);
+    effect_aura(m, HEART, 0.2F, RAMP_MENACE, 0.4F * burnt * life);
 }
 
 static void add_side(Model *m, const RigPose *pose, const AbbotStance *stance, int side, float burnt)
@@ -277,8 +278,9 @@ static void add_side(Model *m, const RigPose *pose, const AbbotStance *stance, i
     const bool holds_staff = robed && side < 0;
     const V3 hand =
         v3_along(holds_staff ? stance->staff_hand : stance->hand, AXIS_Y, 0.025F * (float)side * pose->lift);
-    Limb arm = {{0.29F, 0.27F, 0},          hand, {0.5F, -1, -0.5F}, 0.235F, robed ? 0.06F : 0.036F,
-                robed ? ALB : ANATOMY_STEEL};
+    Limb arm = {{0.29F, 0.27F, 0},      hand,
+                {0.5F, -1, -0.5F},      0.235F,
+                robed ? 0.06F : 0.036F, robed ? ALB : ANATOMY_PORCELAIN};
     model_push(m);
     model_mirror(m, side);
     if (robed) {
@@ -291,13 +293,11 @@ static void add_side(Model *m, const RigPose *pose, const AbbotStance *stance, i
                      {1, 0.3F, -1},
                      0.22F,
                      0.028F,
-                     ANATOMY_COPPER};
+                     ANATOMY_PORCELAIN};
         anatomy_arm(m, pose, &arm, 1);
     }
-    if (!holds_staff && pose->charge > 0) {
-        effect_flash(m, pose, v3_add(hand, v3(0, 0.05F, 0.08F)),
-                     pose->key == KEYFRAME_STRIKE ? 0.22F : 0.15F * pose->charge,
-                     robed ? RAMP_LAPIS : RAMP_FLAME);
+    if (!holds_staff) {
+        effect_flare(m, pose, v3_add(hand, v3(0, 0.05F, 0.08F)), 0.32F);
     }
     model_move(m, v3(0.27F, 0.33F, -0.01F));
     rig_land(m, pose, (Landing){{0.17F * (float)side, 0.05F, 0.02F}, 0, 0, 0, 0.15F});
@@ -336,7 +336,7 @@ static void add_abbot(Model *m, const RigPose *pose, float burnt)
     model_scale(m, 1 - 0.2F * pose->fall);
     add_chest(m, pose, burnt);
     model_pop(m);
-    effect_damage(m, pose, v3(0, WAIST + HEART.y, 0), 0.36F, RAMP_FLAME);
+    effect_damage(m, pose, v3(0, WAIST + HEART.y, 0), 0.36F, RAMP_MENACE);
 }
 
 void bestiary_abbot(Model *m, const RigPose *pose)
@@ -359,14 +359,52 @@ void bestiary_abbot(Model *m, const RigPose *pose)
     }
 }
 
+/* It is thrown from side to side while the star in its chest breaks out, one beam after another. */
+static void add_throes(Model *m, const RigPose *pose, float progress)
+{
+    enum { BEAMS = 13 };
+    const V3 heart = v3(0, WAIST + HEART.y, 0.2F);
+    const RigPose racked = {.key = progress > 0.7F || pose->seed % 3 == 0 ? KEYFRAME_WOUND : KEYFRAME_PAIN,
+                            .phase = 3 * progress,
+                            .stride = rig_random(pose->seed, 1),
+                            .seed = pose->seed};
+    model_push_at(m, heart);
+    model_roll(m, (pose->seed % 2 ? 9.0F : -9.0F) * (1 - progress));
+    model_move(m, v3_scale(heart, -1));
+    add_abbot(m, &racked, 1);
+    model_pop(m);
+    model_use(m, material_glow(RAMP_MENACE, 1.05F));
+    m->material.soft = 0.8F;
+    for (int beam = 0; beam < (int)(progress * BEAMS); beam++) {
+        const float angle = to_radians(137.5F * (float)beam + 35 + 12 * progress);
+        model_limb(m, heart, v3_along(heart, v3(cosf(angle), sinf(angle), 0.3F), 0.88F), 0.05F, 0.006F);
+    }
+    const V3 rupture = v3(0.4F * rig_random(pose->seed, 2), 0.5F * rig_random(pose->seed, 3), 0.1F);
+    effect_flash(m, v3_add(heart, rupture), 0.26F, RAMP_MENACE);
+    effect_flash(m, heart, mix(0.2F, 0.75F, progress * progress), RAMP_MENACE);
+}
+
 void bestiary_abbot_unbound(Model *m, const RigPose *pose)
 {
-    const float fall = pose->fall;
+    const float breaks_at = 0.5F; /* the share of its death that it spends in the air */
+    if (pose->fall > 0 && pose->fall < breaks_at) {
+        add_throes(m, pose, pose->fall / breaks_at);
+        return;
+    }
+    const float fall = saturate((pose->fall - breaks_at) / (1 - breaks_at));
+    RigPose falling = *pose;
+    falling.fall = pose->fall > 0 ? greater(fall, 0.01F) : 0;
+    falling.burst = pose->fall > 0;
+    pose = &falling;
     add_abbot(m, pose, 1);
-    if (fall > 0 && fall < 0.55F) {
-        /* The star in its chest breaks out, wider with each frame. */
-        effect_flash(m, pose, v3(0, WAIST + HEART.y - 0.3F * fall, 0.2F), 0.4F + 0.7F * fall, RAMP_FLAME);
-        effect_sparks(m, pose, v3(0, WAIST, 0), 0.5F + 0.5F * fall, 50, RAMP_FLAME);
+    if (fall > 0 && fall < 0.4F) {
+        const V3 heart = v3(0, WAIST + HEART.y, 0.4F);
+        effect_flash(m, heart, 0.9F - 1.6F * fall, RAMP_MENACE);
+        effect_sparks(m, pose, heart, 0.6F + 0.6F * fall, 60, RAMP_MENACE);
+        model_use(m, material_glow(RAMP_MENACE, 1));
+        m->material.soft = 1;
+        m->material.clear = 2 * fall;
+        model_torus(m, heart, AXIS_Z, 0.5F + 0.8F * fall, 0.05F);
     }
     for (int fire = -1; fire <= 1 && fall > 0.55F && fall < 1; fire++) {
         const V3 at = v3(0.2F * (float)fire, mix(WAIST, 0.12F, rig_slump(pose)), 0.15F);

@@ -4,8 +4,30 @@
 
 static const float HEAP_HEIGHT = 0.075F;
 
+static void add_rags(Model *m, const RigPose *pose, const Robe *robe)
+{
+    enum { RAGS = 8 };
+    const float length = 0.5F * (robe->top - robe->hem);
+    model_use(m, robe->cloth);
+    for (int rag = 0; rag < RAGS; rag++) {
+        model_push_at(m, rig_around(137.5F * (float)rag, 0.6F * robe->hem_radius,
+                                    robe->hem + length * (float)(rag % 2)));
+        rig_scatter(m, pose, length, 0.02F);
+        Primitive *cloth = model_plate(
+            m, ORIGIN, 0.025F, 0,
+            OUTLINE({-0.07F, 0}, {0, 0.04F}, {0.06F, 0.01F}, {0.03F, length}, {-0.03F, 0.7F * length}));
+        cloth->rough = 0.012F;
+        cloth->lumps = 20;
+        model_pop(m);
+    }
+}
+
 void anatomy_robe(Model *m, const RigPose *pose, const Robe *robe)
 {
+    if (pose->burst) {
+        add_rags(m, pose, robe);
+        return;
+    }
     const float sunk = rig_slump(pose);
     const float hem = mix(robe->hem, 0, saturate(2 * sunk));
     const float height = mix(robe->top, HEAP_HEIGHT, sunk) - hem;
@@ -33,7 +55,7 @@ void anatomy_robe(Model *m, const RigPose *pose, const Robe *robe)
                     OUTLINE({-robe->stripe, -1e-2F}, {robe->stripe, -1e-2F}, {robe->stripe * 0.5F, height},
                             {-robe->stripe * 0.5F, height}));
     }
-    model_use(m, material_cloth(robe->cloth.ramp, 0.34F));
+    model_use(m, material_cloth(robe->cloth.ramp, 0.5F));
     if (robe->slit > 0) {
         model_cut(m, 0);
         model_cone(m, v3(0, -0.01F, wide * 0.55F), v3(0, height, narrow), robe->slit, 0.015F);
@@ -45,6 +67,16 @@ void anatomy_robe(Model *m, const RigPose *pose, const Robe *robe)
         rags->rough = robe->tatters * (1 - sunk);
         rags->lumps = 32;
     }
+    model_pop(m);
+}
+
+void anatomy_splinter(Model *m, const RigPose *pose, V3 from, V3 to, float width)
+{
+    const float length = v3_length(v3_sub(to, from));
+    model_push_aimed(m, from, to);
+    rig_scatter(m, pose, length, width);
+    model_plate(m, ORIGIN, width * 1.8F, width,
+                OUTLINE({0, 0}, {width, length * 0.3F}, {0, length}, {-width, length * 0.3F}));
     model_pop(m);
 }
 
@@ -147,7 +179,7 @@ void anatomy_ribs(Model *m, V3 top, float radius, float height, int count)
     }
 }
 
-void anatomy_skull(Model *m, const RigPose *pose, float radius, Material bone, Ramp eyes)
+void anatomy_skull(Model *m, const RigPose *pose, float radius, Material bone)
 {
     const float gape = 0.12F + 0.35F * (pose->key == KEYFRAME_PAIN ? 1 : pose->charge);
     model_push(m);
@@ -169,7 +201,7 @@ void anatomy_skull(Model *m, const RigPose *pose, float radius, Material bone, R
     model_use(m, bone);
     model_box(m, v3(0, -1.05F - gape, 0.45F), v3(0.4F, 0.13F, 0.4F), 0.1F);
     for (int side = -1; side <= 1; side += 2) {
-        effect_eye(m, pose, v3(0.43F * (float)side, 0, 0.76F), 0.2F, eyes);
+        effect_eye(m, pose, v3(0.43F * (float)side, 0, 0.76F), 0.22F, RAMP_MENACE);
     }
     model_pop(m);
 }

@@ -4,12 +4,17 @@
 
 #include "monsters/rig.h"
 
+/* The large masses are pale and plain, which no wall is. Dark iron and brass are only for details. */
+#define ANATOMY_PORCELAIN \
+    ((Material){.ramp = RAMP_MARBLE, .tone = 0.97F, .metal = 0.4F, .wear = 0.5F, .contrast = 0.04F})
+#define ANATOMY_LINEN \
+    ((Material){.ramp = RAMP_BONE, .tone = 0.95F, .pattern = PATTERN_STREAKED, .contrast = 0.04F})
 #define ANATOMY_BRASS material_metal(RAMP_BRASS, 0.68F)
 #define ANATOMY_COPPER material_metal(RAMP_COPPER, 0.62F)
 #define ANATOMY_IRON material_metal(RAMP_IRON, 0.6F)
 #define ANATOMY_STEEL material_metal(RAMP_SILVER, 0.64F)
 #define ANATOMY_SOOT material_matt(RAMP_IRON, 0.1F)
-#define ANATOMY_IVORY material_matt(RAMP_BONE, 0.85F)
+#define ANATOMY_IVORY material_matt(RAMP_BONE, 1)
 #define ANATOMY_BROCADE material_patterned(material_metal(RAMP_BRASS, 0.72F), PATTERN_ENGRAVED, 0.22F, 45)
 
 #define AXIS_X v3(1, 0, 0)
@@ -34,8 +39,10 @@ typedef struct Limb {
     Material material;
 } Limb;
 
-/* A skirt that sways with the walk and sinks into a heap at death. */
+/* A skirt that sways with the walk and sinks into a heap at death, or is blown to rags. */
 void anatomy_robe(Model *m, const RigPose *pose, const Robe *robe);
+/* A four-sided splinter, widest a third of the way along. */
+void anatomy_splinter(Model *m, const RigPose *pose, V3 from, V3 to, float width);
 /* An iron rod in an armoured casing, with a hinge at its root. */
 void anatomy_bone(Model *m, const RigPose *pose, V3 from, V3 to, float radius, Material casing);
 /* `open` runs from 0, a fist, to 1, spread claws. */
@@ -48,7 +55,7 @@ void anatomy_leg(Model *m, const RigPose *pose, const Limb *leg);
 /* A cage of ribs round the y axis, from `top` down, open along the breastbone. */
 void anatomy_ribs(Model *m, V3 top, float radius, float height, int count);
 /* A skull looking along +z, with burning eyes. */
-void anatomy_skull(Model *m, const RigPose *pose, float radius, Material bone, Ramp eyes);
+void anatomy_skull(Model *m, const RigPose *pose, float radius, Material bone);
 void anatomy_chain(Model *m, V3 from, V3 to, float sag, float link_radius);
 /* The key that winds it up, standing out along -z. */
 void anatomy_winding_key(Model *m, V3 at, float size, float turn);

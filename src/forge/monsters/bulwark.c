@@ -12,22 +12,22 @@ typedef struct BulwarkStance {
 
 static const BulwarkStance STANCES[KEYFRAME_COUNT] = {
     [KEYFRAME_REST] = {3, 0, {-0.33F, 0.17F, 0.14F}, {-0.1F, 1, 0.12F}, {0.08F, 0.14F, 0.3F}, 8},
-    [KEYFRAME_READY] = {-3, -10, {-0.35F, 0.38F, 0.08F}, {-0.1F, 0.8F, -0.6F}, {0.13F, 0.14F, 0.29F}, 20},
-    [KEYFRAME_WOUND] = {-9, -16, {-0.36F, 0.52F, 0.08F}, {0.05F, 0.55F, -0.8F}, {0.18F, 0.14F, 0.26F}, 32},
+    [KEYFRAME_READY] = {-3, -10, {-0.44F, 0.2F, 0.1F}, {-0.6F, 0.8F, -0.1F}, {0.22F, 0.17F, 0.27F}, 20},
+    [KEYFRAME_WOUND] = {-9, -16, {-0.46F, 0.33F, 0.14F}, {-0.45F, 0.9F, 0}, {0.33F, 0.22F, 0.2F}, 32},
     [KEYFRAME_STRIKE] = {12, 16, {-0.22F, 0.25F, 0.27F}, {0.15F, 0.25F, 0.8F}, {0.25F, 0.2F, 0.2F}, 36},
     [KEYFRAME_FOLLOW] = {14, 20, {-0.24F, 0.15F, 0.25F}, {0.1F, -0.42F, 0.7F}, {0.25F, 0.2F, 0.2F}, 36},
     [KEYFRAME_PAIN] = {-12, 10, {-0.38F, 0.27F, 0.06F}, {-0.25F, 1, -0.15F}, {0.17F, 0.14F, 0.27F}, 26},
 };
 
-/* Dark bronze, all but lost under verdigris. */
-#define BRONZE                               \
-    ((Material){.ramp = RAMP_BRASS,          \
-                .tone = 0.58F,               \
-                .metal = 0.7F,               \
+/* White bell metal, with verdigris in its crevices. */
+#define BELL_METAL                           \
+    ((Material){.ramp = RAMP_SILVER,         \
+                .tone = 0.88F,               \
+                .metal = 0.6F,               \
                 .wear = 0.7F,                \
-                .patina = 1.36F,             \
+                .patina = 0.62F,             \
                 .pattern = PATTERN_STREAKED, \
-                .contrast = 0.14F,           \
+                .contrast = 0.06F,           \
                 .grain = 30})
 
 static void add_shield(Model *m, const RigPose *pose, V3 at, float yaw)
@@ -39,24 +39,19 @@ static void add_shield(Model *m, const RigPose *pose, V3 at, float yaw)
     model_push_at(m, at);
     model_yaw(m, yaw);
     rig_land(m, pose, (Landing){{0.12F, 0.07F, 0.02F}, -6, -80, 0, 0});
-    model_use(m, material_metal(RAMP_SILVER, 0.5F));
+    model_use(m, ANATOMY_LINEN);
     model_plate(m, ORIGIN, 0.05F, 0.08F, outline, CORNERS);
-    model_use(m, BRONZE);
+    model_use(m, ANATOMY_SOOT);
     model_paint(m);
-    model_box(m, ORIGIN, v3(0.05F, 1, 1), 0);
-    model_paint(m);
-    model_box(m, v3(0, 0.06F, 0), v3(1, 0.045F, 1), 0);
+    model_cylinder(m, v3(0, 0.06F, -1), v3(0, 0.06F, 1), 0.125F);
     model_use(m, ANATOMY_BRASS);
     for (int i = 0; i < CORNERS; i++) {
         const V2 next = outline[(i + 1) % CORNERS];
         model_limb(m, v3(outline[i].x, outline[i].y, 0), v3(next.x, next.y, 0), 0.014F, 0.014F);
     }
-    for (int rivet = 0; rivet < 14; rivet++) {
-        const int row = rivet / 2;
-        model_ball(m, v3(rivet % 2 ? 0.14F : -0.14F, 0.21F - 0.075F * (float)row, 0.014F), 0.011F);
-    }
+    model_use(m, effect_ember(pose, RAMP_MENACE));
     model_move(m, v3(0, 0.06F, 0.028F));
-    anatomy_rays(m, 0.05F, 0.15F, 0.018F, 16, 360);
+    anatomy_rays(m, 0.05F, 0.12F, 0.016F, 12, 360);
     model_ellipsoid(m, ORIGIN, v3(0.058F, 0.058F, 0.03F));
     model_use(m, ANATOMY_STEEL);
     model_limb(m, ORIGIN, v3(0, 0, 0.09F), 0.032F, 0.003F);
@@ -72,18 +67,18 @@ static void add_hammer(Model *m, const RigPose *pose, V3 hand, V3 haft)
     model_limb(m, v3(0, -0.12F, 0), head, 0.018F, 0.018F);
     model_move(m, head);
     model_yaw(m, -35);
-    model_use(m, material_metal(RAMP_IRON, 0.7F));
+    model_use(m, ANATOMY_PORCELAIN);
     model_limb(m, ORIGIN, v3(0, 0.11F, 0), 0.028F, 0.003F);
     model_box(m, ORIGIN, v3(0.056F, 0.056F, 0.115F), 0.012F);
     for (int end = -1; end <= 1; end += 2) {
         model_use(m,
-                  pose->charge > 0 ? material_glow(RAMP_FLAME, 0.45F + 0.4F * pose->charge) : ANATOMY_BRASS);
+                  pose->charge > 0 ? material_glow(RAMP_MENACE, 0.45F + 0.4F * pose->charge) : ANATOMY_BRASS);
         model_box(m, v3(0, 0, 0.075F * (float)end), v3(0.066F, 0.066F, 0.018F), 0.008F);
     }
     if (pose->key == KEYFRAME_FOLLOW) {
-        effect_flash(m, pose, v3(0, 0.06F, 0.03F), 0.12F, RAMP_FLAME);
-    } else {
-        effect_aura(m, ORIGIN, 0.16F, RAMP_FLAME, pose->charge);
+        effect_flash(m, v3(0, 0.06F, 0.03F), 0.16F, RAMP_MENACE);
+    } else if (pose->key != KEYFRAME_STRIKE) {
+        effect_flare(m, pose, ORIGIN, 0.25F);
     }
     model_pop(m);
 }
@@ -93,7 +88,7 @@ static void add_furnace(Model *m, const RigPose *pose)
     const float heat = rig_life(pose);
     model_push_at(m, v3(0, 0.24F, -0.19F));
     model_pitch(m, 10);
-    model_use(m, material_patterned(effect_ember(pose, RAMP_FLAME), PATTERN_FIERY, 0.3F * heat, 30));
+    model_use(m, material_patterned(effect_ember(pose, RAMP_MENACE), PATTERN_FIERY, 0.3F * heat, 30));
     m->material.tone *= 0.85F;
     model_ellipsoid(m, ORIGIN, v3(0.12F, 0.12F, 0.07F));
     model_use(m, ANATOMY_COPPER);
@@ -106,7 +101,7 @@ static void add_furnace(Model *m, const RigPose *pose)
         model_limb(m, v3(x, -half, -0.04F), v3(x, 0, -0.08F), 0.007F, 0.007F);
         model_limb(m, v3(x, half, -0.04F), v3(x, 0, -0.08F), 0.007F, 0.007F);
     }
-    effect_aura(m, v3(0, 0, -0.07F), 0.13F, RAMP_FLAME, 0.5F * heat);
+    effect_aura(m, v3(0, 0, -0.07F), 0.13F, RAMP_MENACE, 0.5F * heat);
     model_pop(m);
     for (int side = -1; side <= 1; side += 2) {
         const V3 mouth = v3(0.15F * (float)side, 0.62F, -0.16F);
@@ -125,7 +120,7 @@ static void add_helm(Model *m, const RigPose *pose)
 {
     model_push_at(m, v3(0, 0.47F, 0.05F));
     rig_land(m, pose, (Landing){{-0.13F, 0.03F, 0.17F}, 15, -15, 35, 0});
-    model_use(m, BRONZE);
+    model_use(m, BELL_METAL);
     shape_smooth(model_lathe(
         m, ORIGIN, OUTLINE({0, 0}, {0.125F, 0}, {0.09F, 0.04F}, {0.09F, 0.13F}, {0.04F, 0.16F}, {0, 0.16F})));
     model_use(m, ANATOMY_SOOT);
@@ -133,8 +128,8 @@ static void add_helm(Model *m, const RigPose *pose)
     model_plate(m, v3(0, 0.075F, 0.1F), 0.1F, 0,
                 OUTLINE({0, 0.004F}, {0.085F, 0.034F}, {0.075F, -0.008F}, {0.016F, -0.022F}, {0.014F, -0.07F},
                         {-0.014F, -0.07F}, {-0.016F, -0.022F}, {-0.075F, -0.008F}, {-0.085F, 0.034F}));
-    effect_eye(m, pose, v3(0.038F, 0.077F, 0.06F), 0.017F, RAMP_FLAME);
-    effect_eye(m, pose, v3(-0.038F, 0.077F, 0.06F), 0.017F, RAMP_FLAME);
+    effect_eye(m, pose, v3(0.038F, 0.077F, 0.062F), 0.022F, RAMP_MENACE);
+    effect_eye(m, pose, v3(-0.038F, 0.077F, 0.062F), 0.022F, RAMP_MENACE);
     model_use(m, ANATOMY_BRASS);
     model_torus(m, v3(0, 0.175F, 0), AXIS_Z, 0.034F, 0.012F);
     model_pop(m);
@@ -142,7 +137,7 @@ static void add_helm(Model *m, const RigPose *pose)
 
 static void add_bell(Model *m, const RigPose *pose)
 {
-    model_use(m, BRONZE);
+    model_use(m, BELL_METAL);
     shape_smooth(model_lathe(m, ORIGIN,
                              OUTLINE({0, 0.05F}, {0.24F, 0}, {0.3F, -0.01F}, {0.215F, 0.11F}, {0.19F, 0.3F},
                                      {0.19F, 0.44F}, {0.1F, 0.5F}, {0, 0.5F})));
@@ -159,7 +154,7 @@ static void add_bell(Model *m, const RigPose *pose)
     }
     model_use(m, ANATOMY_BRASS);
     model_torus(m, v3(0, 0.008F, 0), AXIS_Y, 0.275F, 0.015F);
-    model_use(m, BRONZE);
+    model_use(m, BELL_METAL);
     model_torus(m, v3(0, 0.175F, 0), AXIS_Y, 0.205F, 0.008F);
     if (pose->fall < 0.4F) {
         model_torus(m, v3(0, 0.36F, 0), AXIS_Y, 0.19F, 0.009F);
@@ -175,7 +170,7 @@ static void add_pauldron(Model *m, const RigPose *pose, int side)
     model_mirror(m, side);
     model_roll(m, -28);
     rig_land(m, pose, (Landing){{0.2F * (float)side, 0.04F, -0.06F}, 0, 10, -20.0F * (float)side, 0.05F});
-    model_use(m, BRONZE);
+    model_use(m, BELL_METAL);
     shape_smooth(model_lathe(m, v3(0, -0.03F, 0),
                              OUTLINE({0, 0}, {0.125F, -0.01F}, {0.1F, 0.04F}, {0.07F, 0.1F}, {0, 0.11F})));
     model_use(m, ANATOMY_BRASS);
@@ -196,21 +191,21 @@ void bestiary_bulwark(Model *m, const RigPose *pose)
                             AXIS_Z,
                             0.15F,
                             0.052F,
-                            BRONZE});
+                            BELL_METAL});
     }
     model_push_at(m, v3(0, lip, -0.02F));
     model_pitch(m, stance->lean);
     model_roll(m, 4 * pose->lift);
     model_yaw(m, stance->twist - 5 * pose->stride);
     const V3 hand = v3_along(stance->hand, AXIS_Z, 0.04F * pose->stride);
-    anatomy_arm(m, pose, &(Limb){{-0.24F, 0.39F, 0}, hand, {-1, -0.4F, -0.6F}, 0.17F, 0.04F, BRONZE}, 0);
+    anatomy_arm(m, pose, &(Limb){{-0.24F, 0.39F, 0}, hand, {-1, -0.4F, -0.6F}, 0.17F, 0.04F, BELL_METAL}, 0);
     anatomy_arm(m, pose,
                 &(Limb){{0.24F, 0.39F, 0},
                         v3_add(stance->shield, v3(0, 0.06F, -0.08F)),
                         {1, -0.4F, 0},
                         0.19F,
                         0.04F,
-                        BRONZE},
+                        BELL_METAL},
                 0);
     add_pauldron(m, pose, 1);
     add_pauldron(m, pose, -1);
@@ -222,5 +217,5 @@ void bestiary_bulwark(Model *m, const RigPose *pose)
     rig_land(m, pose, (Landing){{-0.02F, 0.02F, 0.14F}, 0, -25, 0, 0.2F});
     add_furnace(m, pose);
     model_pop(m);
-    effect_damage(m, pose, v3(0, 0.6F, 0.1F), 0.26F, RAMP_FLAME);
+    effect_damage(m, pose, v3(0, 0.6F, 0.1F), 0.26F, RAMP_MENACE);
 }

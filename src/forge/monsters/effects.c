@@ -5,7 +5,7 @@
 Material effect_ember(const RigPose *pose, Ramp ramp)
 {
     const float life = rig_life(pose);
-    const float bright = ramp == RAMP_FLAME ? 0.84F : 0.94F;
+    const float bright = ramp == RAMP_MENACE ? 0.68F : 0.88F;
     Material ember = material_glow(ramp, mix(0.12F, bright + 0.25F * pose->charge, life));
     ember.glow = life;
     ember.metal = 1;
@@ -16,7 +16,7 @@ Material effect_ember(const RigPose *pose, Ramp ramp)
 static void add_haze(Model *m, V3 at, float radius, Ramp ramp, float opacity)
 {
     model_use(m, material_halo(ramp, opacity));
-    m->material.tone = ramp == RAMP_FLAME ? 0.58F : 0.78F;
+    m->material.tone = 0.55F;
     m->material.lightens = true;
     model_ball(m, at, radius);
 }
@@ -57,7 +57,7 @@ void effect_fire(Model *m, const RigPose *pose, V3 at, float radius, float heigh
         const V3 root =
             rig_around(72.0F * (float)tongue + 40.0F * (float)pose->seed, middle ? 0 : radius * 0.55F, 0);
         const float reach = height * (middle ? 1 : 0.65F + 0.3F * rig_random(tongue, pose->seed));
-        model_use(m, material_flame(RAMP_FLAME, middle ? 0.85F : 0.58F));
+        model_use(m, material_flame(RAMP_MENACE, middle ? 0.9F : 0.6F));
         m->material.soft = 1;
         m->material.grain = 2.2F / radius;
         Primitive *flame = model_limb(m, root, v3(root.x * 1.3F, reach, root.z * 1.3F),
@@ -68,33 +68,29 @@ void effect_fire(Model *m, const RigPose *pose, V3 at, float radius, float heigh
     model_pop(m);
 }
 
-void effect_flash(Model *m, const RigPose *pose, V3 at, float radius, Ramp ramp)
+void effect_flash(Model *m, V3 at, float radius, Ramp ramp)
 {
-    enum { SPIKES = 18 };
-    effect_aura(m, at, radius, ramp, 1);
-    model_use(m, material_flame(ramp, 0.85F));
-    m->material.lightens = true;
-    m->material.grain = 6 / radius;
-    for (int spike = 0; spike < SPIKES; spike++) {
-        const V3 way =
-            rig_around(137.5F * (float)(spike + pose->seed), 1, 2.4F * ((float)spike / (SPIKES - 1) - 0.5F));
-        const float length = radius * (0.75F + 0.3F * rig_random(spike, pose->seed));
-        model_limb(m, at, v3_along(at, v3_unit(way), length), radius * 0.15F, radius * 0.01F);
+    model_starburst(m, at, radius, ramp);
+    model_lamp(m, at, rgb_scale(palette_color(ramp, 0.5F), 0.6F), radius * 1.6F);
+}
+
+void effect_flare(Model *m, const RigPose *pose, V3 at, float radius)
+{
+    if (pose->charge > 0) {
+        effect_flash(m, at, radius * pose->charge, RAMP_MENACE);
     }
-    model_use(m, material_glow(RAMP_BONE, 1.5F));
-    m->material.soft = 2.5F;
-    model_ball(m, at, radius * 0.42F);
 }
 
 void effect_sparks(Model *m, const RigPose *pose, V3 at, float distance, int count, Ramp ramp)
 {
-    model_use(m, material_glow(ramp, 1));
+    model_use(m, material_glow(ramp, 0.9F));
+    m->material.clear = 0.01F; /* so that they get no outline */
     for (int spark = 0; spark < count; spark++) {
         const V3 way = random_direction(spark, pose->seed);
         const float out = distance * (0.8F + 0.2F * rig_random(spark + 300, pose->seed));
         const V3 head = v3_along(at, way, out);
         if (model_point(m, head).y > 0) {
-            model_limb(m, v3_along(at, way, greater(out * 0.7F, out - 0.05F)), head, 0.0015F, 0.005F);
+            model_limb(m, v3_along(at, way, greater(out * 0.7F, out - 0.05F)), head, 0.002F, 0.007F);
         }
     }
 }
@@ -176,10 +172,11 @@ void effect_damage(Model *m, const RigPose *pose, V3 heart, float size, Ramp ram
         return;
     }
     spill_gears(m, pose, heart, size);
+    const float blast = pose->burst ? 1.5F * size : size;
     if (fall < 0.15F) {
-        effect_flash(m, pose, v3_add(heart, v3(0, 0, size * 0.7F)), size * 1.1F, ramp);
+        effect_flash(m, v3_add(heart, v3(0, 0, size * 0.7F)), blast * 1.5F, ramp);
     } else if (fall < 0.5F) {
-        add_blast(m, v3_add(heart, v3(0, 0, size * 0.6F)), size, smoothstep(0.15F, 0.5F, fall), ramp);
+        add_blast(m, v3_add(heart, v3(0, 0, size * 0.6F)), blast, smoothstep(0.15F, 0.5F, fall), ramp);
     }
     for (int puff = 0; puff < 9 && fall > 0.4F && fall < 1; puff++) {
         const V3 at = v3_along(v3_scale(heart, 0.35F + 0.09F * (float)puff), random_direction(puff, 8),

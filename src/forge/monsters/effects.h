@@ -13,7 +13,10 @@ void effect_aura(Model *m, V3 at, float radius, Ramp ramp, float strength);
 /* Tongues of flame that rise from `at`, whichever way the joint is turned. */
 void effect_fire(Model *m, const RigPose *pose, V3 at, float radius, float height);
 /* A star of light. */
-void effect_flash(Model *m, const RigPose *pose, V3 at, float radius, Ramp ramp);
+void effect_flash(Model *m, V3 at, float radius, Ramp ramp);
+/* The star that warns of an attack: it grows through the wind-up to `radius`, and is gone after the strike.
+ */
+void effect_flare(Model *m, const RigPose *pose, V3 at, float radius);
 /* Streaks at about `distance` from `at`. */
 void effect_sparks(Model *m, const RigPose *pose, V3 at, float distance, int count, Ramp ramp);
 void effect_smoke(Model *m, V3 at, float radius, float opacity);

@@ -87,7 +87,7 @@ static void add_pistol(Model *m, const RigPose *pose, V3 hand, V3 aim)
     model_use(m, ANATOMY_STEEL);
     model_cylinder(m, v3(0, 0.04F, -0.026F), v3(0, 0.125F, -0.026F), 0.009F);
     if (pose->key == KEYFRAME_STRIKE) {
-        effect_flash(m, pose, v3(0, 0.15F, -0.026F), 0.08F, RAMP_FLAME);
+        effect_flash(m, v3(0, 0.15F, -0.026F), 0.08F, RAMP_FLAME);
     }
     model_pop(m);
 }

@@ -7,11 +7,14 @@
 
 void bestiary_mite(Model *m, const RigPose *pose);
 void bestiary_sexton(Model *m, const RigPose *pose);
+void bestiary_verger(Model *m, const RigPose *pose);
 void bestiary_thurifer(Model *m, const RigPose *pose);
 void bestiary_moth(Model *m, const RigPose *pose);
 void bestiary_shade(Model *m, const RigPose *pose);
 void bestiary_oculus(Model *m, const RigPose *pose);
 void bestiary_bulwark(Model *m, const RigPose *pose);
+void bestiary_mirrorling(Model *m, const RigPose *pose);
+void bestiary_ostiary(Model *m, const RigPose *pose);
 void bestiary_abbot(Model *m, const RigPose *pose);
 void bestiary_abbot_unbound(Model *m, const RigPose *pose);
 void bestiary_lamplighter(Model *m, const RigPose *pose);

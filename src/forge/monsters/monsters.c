@@ -2,12 +2,14 @@
 
 #include "model/sheet.h"
 #include "monsters/indexed.h"
+#include "monsters/missiles.h"
 #include "monsters/models.h"
 
 #include <stdio.h>
 
-/* A sheet has a row of facings for each stance, then one for each step of the walk, then the death. */
-enum { DEATH_FRAMES = SHEET_FACINGS, PATH_SIZE = 64 };
+/* A sheet has a row of facings for each stance, then one for each step of the walk, then the death, then
+ * the burst. Maps name frames by number, so new rows go last. */
+enum { BURST_FRAMES = SHEET_FACINGS, PATH_SIZE = 64 };
 
 static const char CATALOGUE_PATH[] = "catalogue/monster_sprites.json";
 static const float TILT = 7;         /* degrees */
@@ -15,33 +17,49 @@ static const float CORPSE_TILT = 20; /* what lies on the floor is seen from high
 static const float CORPSE_DEPTH =
     0.25F; /* from its middle to its near edge, which is kept above the floor line */
 
-static const float GRIME = 0.7F;
-static const float LIVING_TONE = 1.06F; /* makes up for the grime */
-static const float CORPSE_TONE = 0.9F;
+/* In cells, so that every monster's outline is as bold as the others' at the same distance. */
+static const float RIM_WIDTH = 0.007F;
+static const float INK_WIDTH = 0.018F;
+
+static const float GRIME = 0.45F;
+static const float CORPSE_TONE = 0.55F;
 static const float FAINTEST_SEEN = 0.1F; /* alpha */
 
 typedef enum Movement { MOVEMENT_WALKS, MOVEMENT_HOVERS, MOVEMENT_ROOTED } Movement;
 
+typedef enum Ending {
+    ENDING_FALLS, /* has a second death, in which it is blown apart */
+    ENDING_FALLS_WHOLE,
+    ENDING_CHANGES, /* stands at the end of its death as what it becomes */
+} Ending;
+
 typedef struct Monster {
     const char *name;
     void (*build)(Model *m, const RigPose *pose);
+    float scale; /* of the model */
     int width, height, foot, pixels_per_cell;
     Movement movement; /* one that hovers walks on the spot when idle */
-    int steps, walk_fps, death_fps;
-    bool leaves_corpse;
+    int steps, walk_fps;
+    Ending ending;
+    int death_rows, death_fps;
 } Monster;
 
 static const Monster MONSTERS[] = {
-    {"mite", bestiary_mite, 126, 96, 9, 160, MOVEMENT_WALKS, 4, 14, 16, true},
-    {"sexton", bestiary_sexton, 206, 168, 13, 160, MOVEMENT_WALKS, 6, 9, 12, true},
-    {"thurifer", bestiary_thurifer, 174, 174, 9, 160, MOVEMENT_WALKS, 6, 7, 12, true},
-    {"moth", bestiary_moth, 154, 128, 17, 160, MOVEMENT_HOVERS, 6, 14, 14, true},
-    {"shade", bestiary_shade, 190, 176, 5, 160, MOVEMENT_HOVERS, 6, 9, 12, true},
-    {"oculus", bestiary_oculus, 150, 132, 9, 160, MOVEMENT_ROOTED, 0, 0, 12, true},
-    {"bulwark", bestiary_bulwark, 250, 200, 21, 160, MOVEMENT_WALKS, 6, 7, 10, true},
-    {"abbot", bestiary_abbot, 218, 272, 3, 128, MOVEMENT_HOVERS, 4, 5, 6, false},
-    {"abbot_unbound", bestiary_abbot_unbound, 226, 262, 9, 128, MOVEMENT_HOVERS, 4, 7, 5, true},
-    {"lamplighter", bestiary_lamplighter, 142, 126, 7, 160, MOVEMENT_WALKS, 6, 10, 10, true},
+    {"mite", bestiary_mite, 1.25F, 290, 209, 34, 240, MOVEMENT_WALKS, 4, 14, ENDING_FALLS, 1, 16},
+    {"sexton", bestiary_sexton, 1.13F, 258, 210, 15, 160, MOVEMENT_WALKS, 6, 9, ENDING_FALLS, 1, 12},
+    {"verger", bestiary_verger, 1.08F, 238, 186, 14, 160, MOVEMENT_WALKS, 6, 8, ENDING_FALLS, 1, 12},
+    {"thurifer", bestiary_thurifer, 1.06F, 214, 190, 12, 160, MOVEMENT_WALKS, 6, 7, ENDING_FALLS, 1, 12},
+    {"moth", bestiary_moth, 1.25F, 196, 167, 24, 160, MOVEMENT_HOVERS, 6, 14, ENDING_FALLS, 1, 14},
+    {"shade", bestiary_shade, 1.06F, 220, 187, 3, 160, MOVEMENT_HOVERS, 6, 9, ENDING_FALLS, 1, 12},
+    {"oculus", bestiary_oculus, 1.15F, 224, 188, 14, 160, MOVEMENT_ROOTED, 0, 0, ENDING_FALLS, 1, 12},
+    {"bulwark", bestiary_bulwark, 1.03F, 288, 219, 26, 160, MOVEMENT_WALKS, 6, 7, ENDING_FALLS, 1, 10},
+    {"mirrorling", bestiary_mirrorling, 1, 240, 183, 8, 160, MOVEMENT_WALKS, 4, 10, ENDING_FALLS, 1, 14},
+    {"ostiary", bestiary_ostiary, 1, 232, 196, 15, 160, MOVEMENT_WALKS, 6, 8, ENDING_FALLS, 1, 10},
+    {"abbot", bestiary_abbot, 1, 230, 273, 0, 128, MOVEMENT_HOVERS, 4, 5, ENDING_CHANGES, 2, 7},
+    {"abbot_unbound", bestiary_abbot_unbound, 1, 234, 277, 6, 128, MOVEMENT_HOVERS, 4, 7, ENDING_FALLS_WHOLE,
+     4, 8},
+    {"lamplighter", bestiary_lamplighter, 1, 142, 126, 7, 160, MOVEMENT_WALKS, 6, 10, ENDING_FALLS_WHOLE, 1,
+     10},
 };
 enum { MONSTER_COUNT = sizeof MONSTERS / sizeof *MONSTERS };
 
@@ -62,28 +80,53 @@ static RigPose walk_pose(int step, int steps)
                      .seed = KEYFRAME_COUNT + step};
 }
 
-static RigPose death_pose(int frame)
+static RigPose death_pose(int frame, int frames, bool burst)
 {
-    const float fall = mix(0.08F, 1, (float)frame / (DEATH_FRAMES - 1));
-    return (RigPose){.key = KEYFRAME_PAIN, .fall = frame == DEATH_FRAMES - 1 ? 1 : fall, .seed = 20 + frame};
+    const float fall = mix(0.64F / (float)frames, 1, (float)frame / (float)(frames - 1));
+    return (RigPose){
+        .key = KEYFRAME_PAIN, .fall = frame == frames - 1 ? 1 : fall, .burst = burst, .seed = 20 + frame};
+}
+
+/* The player's own figure, for mirrors, has no outline, and stands in the room's light. */
+static bool is_player(const Monster *monster)
+{
+    return monster->build == bestiary_lamplighter;
+}
+
+/* The rim swells in a wind-up. A corpse loses it, so that only the living are counted at a glance. */
+static ModelOutline outline_of(const Monster *monster, const RigPose *pose, float fallen)
+{
+    if (is_player(monster)) {
+        return (ModelOutline){0};
+    }
+    const float pixels = (float)monster->pixels_per_cell;
+    const float life = 1 - fallen;
+    return (ModelOutline){.rim = pixels * RIM_WIDTH * (1 + 0.8F * pose->charge) * saturate(2 * life - 1),
+                          .ink = pixels * INK_WIDTH * mix(0.3F, 1, life),
+                          .ramp = RAMP_MENACE};
 }
 
 /* Rebuilds the model in the pose, and returns the view of it from the front. */
 static ModelCamera stage(const Monster *monster, Model *model, RigPose pose)
 {
-    const float fallen = monster->leaves_corpse ? smoothstep(0.3F, 0.9F, pose.fall) : 0;
+    /* However long the death, the fall to the floor is at its end. */
+    const float rows_left = (1 - pose.fall) * (float)monster->death_rows;
+    const float fallen = monster->ending == ENDING_CHANGES ? 0 : smoothstep(0.7F, 0.1F, rows_left);
     const float tilt = mix(TILT, CORPSE_TILT, fallen);
-    const float zoom = (float)monster->pixels_per_cell;
+    const float zoom = (float)monster->pixels_per_cell * monster->scale;
     const float foot = (float)monster->foot + fallen * CORPSE_DEPTH * zoom * sinf(to_radians(tilt));
     model_clear(model);
     monster->build(model, &pose);
-    /* A corpse is scorched, so that it is not taken for a pickup. */
+    /* A corpse is scorched, so that it is taken for neither a pickup nor a threat. */
     for (int i = 0; i < model->shape_count; i++) {
         Material *material = &model->shapes[i].material;
         material->grime = material->clear > 0 ? 0 : mix(GRIME, 1, fallen);
-        material->tone *= mix(LIVING_TONE, CORPSE_TONE, fallen);
+        material->tone *= mix(1, CORPSE_TONE, fallen);
+        material->wear *= 1 - fallen;
     }
-    return view_sprite(monster->width, monster->height, zoom, foot, 0, tilt);
+    ModelCamera view = view_sprite(monster->width, monster->height, zoom, foot, 0, tilt);
+    view.outline = outline_of(monster, &pose, fallen);
+    return view;
 }
 
 /* One that hovers is never at rest, so its sheet starts a row later. */
@@ -107,12 +150,20 @@ static bool frames_fit(const FrameSheet *sheet, const char *path)
     return true;
 }
 
-/* Fewer levels of glow look the same, and make a much smaller mask. */
-static void coarsen_glow(Canvas *canvas)
+/* The game never lets a living monster go dark, so it needs no glow mask, which would take as long to load as
+ * its picture. */
+static void remove_glow(Canvas *canvas)
 {
-    enum { LEVELS = 15 };
     for (int i = 0; i < canvas->width * canvas->height; i++) {
-        canvas->pixels[i].glow = roundf(canvas->pixels[i].glow * LEVELS) / LEVELS;
+        canvas->pixels[i].glow = 0;
+    }
+}
+
+static void add_death(FrameSheet *sheet, const Monster *monster, Model *model, int frames, bool burst)
+{
+    for (int frame = 0; frame < frames; frame++) {
+        const ModelCamera view = stage(monster, model, death_pose(frame, frames, burst));
+        sheet_add(sheet, &view, model);
     }
 }
 
@@ -120,8 +171,9 @@ static bool make_sheet(const Monster *monster, const Forge *forge, const char *p
 {
     Model *model = model_make();
     const int rows = KEYFRAME_COUNT + monster->steps;
-    FrameSheet sheet =
-        sheet_make(monster->width, monster->height, SHEET_FACINGS, rows - first_key(monster) + 1);
+    const bool bursts = monster->ending == ENDING_FALLS;
+    FrameSheet sheet = sheet_make(monster->width, monster->height, SHEET_FACINGS,
+                                  rows - first_key(monster) + monster->death_rows + bursts);
     for (int row = first_key(monster); row < rows; row++) {
         const ModelCamera view =
             stage(monster, model,
@@ -129,12 +181,12 @@ static bool make_sheet(const Monster *monster, const Forge *forge, const char *p
                                        : walk_pose(row - KEYFRAME_COUNT, monster->steps));
         sheet_add_facings(&sheet, &view, model);
     }
-    for (int frame = 0; frame < DEATH_FRAMES; frame++) {
-        const ModelCamera view = stage(monster, model, death_pose(frame));
-        sheet_add(&sheet, &view, model);
-    }
+    add_death(&sheet, monster, model, monster->death_rows * SHEET_FACINGS, false);
+    add_death(&sheet, monster, model, bursts ? BURST_FRAMES : 0, true);
     model_free(model);
-    coarsen_glow(&sheet.canvas);
+    if (!is_player(monster)) {
+        remove_glow(&sheet.canvas);
+    }
     const bool saved = frames_fit(&sheet, path) && indexed_save(&sheet.canvas, forge, path);
     canvas_free(&sheet.canvas);
     return saved;
@@ -151,8 +203,10 @@ static void write_entry(FILE *file, const Monster *monster)
     enum { WINDUP_FPS = 5, ATTACK_FPS = 8 };
     const int skipped = first_key(monster);
     fprintf(file, "    \"%s\": {\n", monster->name);
-    fprintf(file, "      \"image\": \"sprites/%s.png\", \"glow\": \"sprites/%s_glow.png\",\n", monster->name,
-            monster->name);
+    fprintf(file, "      \"image\": \"sprites/%s.png\",\n", monster->name);
+    if (is_player(monster)) {
+        fprintf(file, "      \"glow\": \"sprites/%s_glow.png\",\n", monster->name);
+    }
     fprintf(file, "      \"frame\": [%d, %d], \"pixels_per_cell\": %d, \"foot\": %d,\n", monster->width,
             monster->height, monster->pixels_per_cell, monster->foot);
     fputs("      \"clips\": {\n", file);
@@ -167,8 +221,14 @@ static void write_entry(FILE *file, const Monster *monster)
     write_clip(file, "windup", KEYFRAME_READY - skipped, 2, WINDUP_FPS);
     write_clip(file, "attack", KEYFRAME_STRIKE - skipped, 2, ATTACK_FPS);
     write_clip(file, "pain", KEYFRAME_PAIN - skipped, 1, 1);
-    fprintf(file, "        \"death\": {\"first\": %d, \"count\": %d, \"fps\": %d}\n      }\n    }",
-            (KEYFRAME_COUNT - skipped + monster->steps) * SHEET_FACINGS, DEATH_FRAMES, monster->death_fps);
+    const int death = (KEYFRAME_COUNT - skipped + monster->steps) * SHEET_FACINGS;
+    const int death_frames = monster->death_rows * SHEET_FACINGS;
+    if (monster->ending == ENDING_FALLS) {
+        fprintf(file, "        \"burst\": {\"first\": %d, \"count\": %d, \"fps\": %d},\n",
+                death + death_frames, BURST_FRAMES, monster->death_fps);
+    }
+    fprintf(file, "        \"death\": {\"first\": %d, \"count\": %d, \"fps\": %d}\n      }\n    }", death,
+            death_frames, monster->death_fps);
 }
 
 static bool write_catalogue(const Forge *forge)
@@ -180,6 +240,7 @@ static bool write_catalogue(const Forge *forge)
         return false;
     }
     fputs("{\n  \"sprites\": {\n", file);
+    missiles_write_entries(file);
     for (int i = 0; i < MONSTER_COUNT; i++) {
         write_entry(file, &MONSTERS[i]);
         fputs(i + 1 < MONSTER_COUNT ? ",\n" : "\n  }\n}\n", file);
@@ -201,5 +262,5 @@ bool monsters_forge(const Forge *forge)
             return false;
         }
     }
-    return !forge_wants(forge, CATALOGUE_PATH) || write_catalogue(forge);
+    return missiles_forge(forge) && (!forge_wants(forge, CATALOGUE_PATH) || write_catalogue(forge));
 }

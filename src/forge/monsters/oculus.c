@@ -1,4 +1,4 @@
-/* The oculus: a telescope on a tripod. Steel petals guard it in front, and its works lie open behind. */
+/* The oculus: a telescope on a tripod. Porcelain petals guard it in front, and its works lie open behind. */
 #include "monsters/anatomy.h"
 #include "monsters/effects.h"
 #include "monsters/models.h"
@@ -16,8 +16,6 @@ static const OculusStance STANCES[KEYFRAME_COUNT] = {
     [KEYFRAME_FOLLOW] = {9, 0, 20, 0.01F},    [KEYFRAME_PAIN] = {22, 0, 56, 0.03F},
 };
 
-#define ENAMEL material_metal(RAMP_SILVER, 0.68F)
-
 static void add_tripod(Model *m, const RigPose *pose)
 {
     for (int leg = 0; leg < 3; leg++) {
@@ -25,7 +23,7 @@ static void add_tripod(Model *m, const RigPose *pose)
         const V3 knee = rig_around(bearing, 0.19F, 0.19F);
         const V3 foot = rig_around(bearing, 0.26F, 0.02F);
         anatomy_bone(m, pose, rig_around(bearing, 0.05F, 0.21F), knee, 0.024F, ANATOMY_BRASS);
-        anatomy_bone(m, pose, knee, foot, 0.028F, ENAMEL);
+        anatomy_bone(m, pose, knee, foot, 0.036F, ANATOMY_PORCELAIN);
         model_use(m, ANATOMY_BRASS);
         model_cone(m, rig_around(bearing, 0.26F, 0), rig_around(bearing, 0.26F, 0.035F), 0.042F, 0.02F);
         model_use(m, ANATOMY_IRON);
@@ -43,11 +41,11 @@ static void add_tripod(Model *m, const RigPose *pose)
     model_push_at(m, v3(0, 0.22F, 0.115F));
     model_pitch(m, -10);
     rig_land(m, pose, (Landing){{0.2F, 0.04F, 0.13F}, 30, -68, 0, 0.1F});
-    model_use(m, ENAMEL);
+    model_use(m, ANATOMY_PORCELAIN);
     model_plate(
         m, ORIGIN, 0.04F, 0.05F,
         OUTLINE({0, -0.15F}, {0.075F, -0.04F}, {0.085F, 0.075F}, {-0.085F, 0.075F}, {-0.075F, -0.04F}));
-    model_use(m, material_metal(RAMP_CRIMSON, 0.6F));
+    model_use(m, effect_ember(pose, RAMP_MENACE));
     model_paint(m);
     model_plate(m, ORIGIN, 1, 0, OUTLINE({0, -0.085F}, {0.036F, -0.005F}, {0, 0.045F}, {-0.036F, -0.005F}));
     model_pop(m);
@@ -56,18 +54,23 @@ static void add_tripod(Model *m, const RigPose *pose)
 static void add_petals(Model *m, const RigPose *pose, float fold)
 {
     enum { PETALS = 10 };
+    const float reach = 0.14F * rig_display(pose);
     for (int petal = 0; petal < PETALS; petal++) {
         model_push(m);
         model_roll(m, 360.0F * (float)petal / PETALS);
-        model_move(m, v3(0, 0.095F, 0.1F));
+        if (pose->charge > 0) {
+            model_use(m, effect_ember(pose, RAMP_MENACE));
+            model_limb(m, v3(0, 0.09F, 0.08F), v3(0, 0.1F + reach, 0.1F), 0.014F, 0.014F);
+        }
+        model_move(m, v3(0, 0.095F + reach, 0.1F));
         model_pitch(m, -fold);
         rig_scatter(m, pose, 0.14F, 0.02F);
-        model_use(m, ENAMEL);
+        model_use(m, ANATOMY_PORCELAIN);
         model_plate(m, ORIGIN, 0.026F, 0.03F,
-                    OUTLINE({-0.03F, -0.01F}, {0.03F, -0.01F}, {0.05F, 0.06F},
-                            {0, petal % 2 ? 0.125F : 0.165F}, {-0.05F, 0.06F}));
-        model_use(m,
-                  pose->charge > 0 ? material_glow(RAMP_FLAME, 0.45F + 0.25F * pose->charge) : ANATOMY_BRASS);
+                    OUTLINE({-0.03F, -0.01F}, {0.03F, -0.01F}, {0.058F, 0.07F},
+                            {0, petal % 2 ? 0.15F : 0.19F}, {-0.058F, 0.07F}));
+        model_use(m, pose->charge > 0 ? material_glow(RAMP_MENACE, 0.45F + 0.25F * pose->charge)
+                                      : ANATOMY_BRASS);
         model_paint(m);
         model_box(m, v3(0, 0.05F, 0.02F), v3(0.008F, 0.05F, 0.02F), 0);
         model_pop(m);
@@ -85,10 +88,10 @@ static void add_eye(Model *m, const RigPose *pose, const OculusStance *stance)
     model_cone(m, v3(0, 0, 0.02F), lens, 0.072F, 0.09F);
     model_use(m, ANATOMY_BRASS);
     model_torus(m, lens, AXIS_Z, 0.084F, 0.011F);
-    model_use(m, effect_ember(pose, RAMP_FLAME));
-    m->material.tone *= 0.5F + 0.3F * pose->charge;
+    model_use(m, effect_ember(pose, RAMP_MENACE));
+    m->material.tone *= 0.7F;
     model_ellipsoid(m, lens, v3(0.072F, 0.072F, 0.04F));
-    model_use(m, effect_ember(pose, RAMP_FLAME));
+    model_use(m, effect_ember(pose, RAMP_MENACE));
     model_paint(m);
     model_cylinder(m, ORIGIN, AXIS_Z, 0.04F);
     if (stance->pupil > 0) {
@@ -96,11 +99,7 @@ static void add_eye(Model *m, const RigPose *pose, const OculusStance *stance)
         model_paint(m);
         model_ellipsoid(m, lens, v3(stance->pupil, 0.056F, 1));
     }
-    if (pose->key == KEYFRAME_STRIKE) {
-        effect_flash(m, pose, v3(0, 0, 0.14F), 0.17F, RAMP_FLAME);
-    } else {
-        effect_aura(m, v3(0, 0, 0.11F), 0.13F, RAMP_FLAME, pose->charge);
-    }
+    effect_flare(m, pose, v3(0, 0, 0.13F), 0.26F);
     model_pop(m);
 }
 
@@ -108,11 +107,11 @@ static void add_works(Model *m, const RigPose *pose)
 {
     const V3 core = v3(0, 0, -0.13F);
     const float turn = 9.0F * (float)pose->key;
-    model_use(m, ENAMEL);
+    model_use(m, ANATOMY_PORCELAIN);
     model_cone(m, v3(0, 0, -0.04F), v3(0, 0, 0.11F), 0.085F, 0.1F);
-    model_use(m, effect_ember(pose, RAMP_FLAME));
+    model_use(m, effect_ember(pose, RAMP_MENACE));
     model_limb(m, v3(0, 0, -0.06F), v3(0, 0, -0.18F), 0.055F, 0.052F);
-    effect_aura(m, core, 0.1F, RAMP_FLAME, 0.5F * rig_life(pose));
+    effect_aura(m, core, 0.1F, RAMP_MENACE, 0.5F * rig_life(pose));
     model_use(m, material_metal(RAMP_COPPER, 0.35F));
     for (int coil = 0; coil < 4; coil++) {
         model_torus(m, v3(0, 0, -0.065F - 0.036F * (float)coil), AXIS_Z, 0.064F - 0.004F * (float)coil,
@@ -146,5 +145,5 @@ void bestiary_oculus(Model *m, const RigPose *pose)
     rig_land(m, pose, (Landing){{0.02F, 0.09F, -0.03F}, -70, 5, 60, RIG_TRUNK_DELAY});
     add_works(m, pose);
     model_pop(m);
-    effect_damage(m, pose, v3(0, 0.48F, 0), 0.19F, RAMP_FLAME);
+    effect_damage(m, pose, v3(0, 0.48F, 0), 0.19F, RAMP_MENACE);
 }

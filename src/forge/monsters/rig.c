@@ -3,10 +3,13 @@
 static const float LANDED_AT = 0.95F; /* the fall by which everything is on the floor */
 static const float TOSS_HEIGHT = 0.08F;
 static const float TOSS_WIDTH = 0.13F;
+static const float BURST_HEIGHT = 0.22F;
+static const float BURST_WIDTH = 0.17F;
+static const float BURST_SPREAD = 1.7F; /* how much wider the wreck lies than a corpse */
 
 float rig_life(const RigPose *pose)
 {
-    return smoothstep(0.8F, 0.3F, pose->fall);
+    return pose->burst ? smoothstep(0.6F, 0.2F, pose->fall) : smoothstep(0.8F, 0.3F, pose->fall);
 }
 
 static float flight(const RigPose *pose, float delay)
@@ -18,6 +21,13 @@ float rig_slump(const RigPose *pose)
 {
     const float t = flight(pose, RIG_TRUNK_DELAY);
     return t * t;
+}
+
+float rig_display(const RigPose *pose)
+{
+    static const float displays[KEYFRAME_COUNT] = {
+        [KEYFRAME_READY] = 0.75F, [KEYFRAME_WOUND] = 1, [KEYFRAME_STRIKE] = 0.55F, [KEYFRAME_FOLLOW] = 0.2F};
+    return displays[pose->key];
 }
 
 float rig_random(int index, int seed)
@@ -39,19 +49,49 @@ static Transform3 landed(Landing landing)
     return placement_within(&tipped, &roll);
 }
 
-void rig_land(Model *m, const RigPose *pose, Landing landing)
+static void turn_towards(Transform3 *joint, Landing landing, float t)
 {
-    const float t = flight(pose, landing.delay);
-    if (t <= 0) {
-        return;
-    }
-    Transform3 *joint = &m->joints[m->depth];
     const Transform3 rest = landed(landing);
     const float handed = v3_dot(v3_cross(joint->x, joint->y), joint->z) < 0 ? -1 : 1;
     joint->y = v3_unit(v3_mix(joint->y, rest.y, t));
     const V3 x = v3_unit(v3_cross(joint->y, v3_mix(joint->z, rest.z, t)));
     joint->z = v3_cross(x, joint->y);
     joint->x = v3_scale(x, handed);
+}
+
+/* Every piece leaves at once, fast at first, and reels on its way. It shrinks a little, which opens gaps
+ * between the pieces. */
+static void hurl(Model *m, float t, Landing landing)
+{
+    Transform3 *joint = &m->joints[m->depth];
+    const int piece = (int)(landing.yaw + landing.roll + 1000 * landing.at.x);
+    const float out = 1 - (1 - t) * (1 - t) * (1 - t);
+    const float arc = 4 * sqrtf(t) * (1 - sqrtf(t));
+    /* What starts high is tossed less, to stay under a low ceiling. */
+    const float toss =
+        BURST_HEIGHT * saturate(1.15F - joint->origin.y) * (0.6F + 0.4F * rig_random(piece, 9));
+    const V3 rest = v3(BURST_SPREAD * landing.at.x, landing.at.y, landing.at.z);
+    const float height = mix(joint->origin.y, rest.y, t * t) + toss * arc;
+    turn_towards(joint, landing, t);
+    joint->origin = v3_mix(joint->origin, rest, out);
+    joint->origin.x += copysignf(BURST_WIDTH, rest.x) * arc * fabsf(rig_random(piece, 10));
+    joint->origin.y = height;
+    model_roll(m, copysignf(40, -rest.x) * arc * fabsf(rig_random(piece, 11)));
+    model_scale(m, 1 - 0.22F * out);
+}
+
+void rig_land(Model *m, const RigPose *pose, Landing landing)
+{
+    if (pose->burst) {
+        hurl(m, flight(pose, 0), landing);
+        return;
+    }
+    const float t = flight(pose, landing.delay);
+    if (t <= 0) {
+        return;
+    }
+    Transform3 *joint = &m->joints[m->depth];
+    turn_towards(joint, landing, t);
     const float arc = landing.delay < RIG_TRUNK_DELAY ? 4 * t * (1 - t) : 0;
     const float height = mix(joint->origin.y, landing.at.y, t * t) + TOSS_HEIGHT * arc;
     const V3 outwards = v3_unit(v3(joint->origin.x + landing.at.x, 0, joint->origin.z + landing.at.z));

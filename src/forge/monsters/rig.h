@@ -23,6 +23,7 @@ typedef struct RigPose {
     float lift;   /* -1..1: above 0 the left leg is swinging, below 0 the right */
     float charge; /* 0..1: how far the tell has built up */
     float fall;   /* 0 while alive, 1 as a corpse */
+    bool burst;   /* it dies by being blown apart */
     int seed;     /* differs from frame to frame, for flames and sparks */
 } RigPose;
 
@@ -40,6 +41,8 @@ typedef struct Landing {
 float rig_life(const RigPose *pose);
 /* 0..1: how far the trunk has dropped. */
 float rig_slump(const RigPose *pose);
+/* 0..1: how far it has opened out to attack. It is wide open for the whole of a wind-up. */
+float rig_display(const RigPose *pose);
 /* A value in -1..1 that is fixed by its arguments. */
 float rig_random(int index, int seed);
 /* A point on a circle round the y axis; 0 degrees is +z. */

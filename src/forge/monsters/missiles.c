@@ -1,0 +1,102 @@
+#include "monsters/missiles.h"
+
+#include "effects/flare.h"
+#include "model/outline.h"
+#include "props/picture.h"
+
+enum { PIXELS_PER_CELL = 160, FPS = 16, PATH_SIZE = 64 };
+
+/* `depth` is the distance inside the missile's edge. From the middle out it is white, magenta, ink and haze.
+ */
+static Paint hot_body(V2 at, float depth)
+{
+    const float ink_width = 0.07F;
+    if (depth > 0) {
+        return (Paint){palette_color(RAMP_MENACE, 0.48F + 3.2F * depth), 1, 1};
+    }
+    if (depth > -ink_width) {
+        return (Paint){OUTLINE_INK, 0.9F, 1};
+    }
+    return (Paint){palette_color(RAMP_MENACE, 0.5F), saturate(2.2F * flare_glare(at, 1)), 1};
+}
+
+/* How far inside a star with straight edges the point is. */
+static float star_depth(V2 at, int points, float inner, float outer)
+{
+    const float sector = TAU / (float)points;
+    const float angle = fabsf(remainderf(atan2f(at.x, at.y), sector));
+    const float radius = hypotf(at.x, at.y);
+    const V2 edge = {inner * sinf(sector / 2), inner * cosf(sector / 2) - outer};
+    return (edge.y * radius * sinf(angle) - edge.x * (radius * cosf(angle) - outer)) / hypotf(edge.x, edge.y);
+}
+
+static Paint fireball(V2 at, float phase)
+{
+    return hot_body(at, 0.7F * (0.6F - hypotf(at.x, at.y) + 0.6F * (flare_outflow(at, phase) - 0.5F)));
+}
+
+static Paint moth_dart(V2 at, float phase)
+{
+    return hot_body(at, star_depth(flare_turned(at, phase / 4), 4, 0.4F, 0.8F));
+}
+
+static Paint oculus_bolt(V2 at, float phase)
+{
+    const float radius = hypotf(at.x, at.y);
+    const float ripple = 0.07F * (1 - phase) - fabsf(radius - mix(0.52F, 0.86F, phase));
+    return hot_body(at, greater(0.44F - radius, ripple));
+}
+
+static Paint star(V2 at, float phase)
+{
+    return hot_body(at, greater(star_depth(flare_turned(at, phase / 4), 4, 0.3F, 0.8F),
+                                star_depth(flare_turned(at, phase / 4 + 0.125F), 4, 0.3F, 0.58F)));
+}
+
+static Paint glass_shard(V2 at, float phase)
+{
+    const V2 spun = flare_turned(at, phase / 2);
+    Paint paint = hot_body(at, star_depth(spun, 2, 0.36F, 0.8F));
+    if (spun.x * spun.y > 0) {
+        paint.color = rgb_scale(paint.color, 0.8F);
+    }
+    return paint;
+}
+
+typedef struct Missile {
+    const char *name;
+    PictureRule *rule;
+    int size, frames;
+} Missile;
+
+static const Missile MISSILES[] = {
+    {"fireball", fireball, 80, 8}, {"moth_dart", moth_dart, 48, 4},     {"oculus_bolt", oculus_bolt, 56, 6},
+    {"star", star, 96, 8},         {"glass_shard", glass_shard, 64, 6},
+};
+enum { MISSILE_COUNT = sizeof MISSILES / sizeof *MISSILES };
+
+bool missiles_forge(const Forge *forge)
+{
+    for (const Missile *missile = MISSILES; missile < MISSILES + MISSILE_COUNT; missile++) {
+        char path[PATH_SIZE];
+        snprintf(path, sizeof path, "sprites/%s.png", missile->name);
+        if (!picture_of_rule(forge, path, missile->rule, missile->size, missile->size, missile->frames)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void missiles_write_entries(FILE *file)
+{
+    for (const Missile *missile = MISSILES; missile < MISSILES + MISSILE_COUNT; missile++) {
+        fprintf(file,
+                "    \"%s\": {\n"
+                "      \"image\": \"sprites/%s.png\", \"glow\": \"sprites/%s_glow.png\", \"bright\": true,\n"
+                "      \"frame\": [%d, %d], \"pixels_per_cell\": %d, \"foot\": %d,\n"
+                "      \"clips\": {\"idle\": {\"first\": 0, \"count\": %d, \"fps\": %d}}\n"
+                "    },\n",
+                missile->name, missile->name, missile->name, missile->size, missile->size, PIXELS_PER_CELL,
+                missile->size / 2, missile->frames, FPS);
+    }
+}
