@@ -109,6 +109,12 @@ static Paint mark_oil(V2 at, float phase)
     return (Paint){palette_color(RAMP_WATER, 0.2F * sheen), 0.85F * smoothstep(-0.01F, 0.03F, depth), 0};
 }
 
+static Paint mark_shadow(V2 at, float phase)
+{
+    (void)phase;
+    return (Paint){.alpha = smoothstep(0.97F, 0.35F, hypotf(at.x, at.y))};
+}
+
 /* Sizes must agree with catalogue/effect_sprites.json. */
 static const PictureRecipe marks[] = {
     {"sprites/mark_stone.png", 48, 48, VARIANTS, .rule = mark_stone},
@@ -117,6 +123,7 @@ static const PictureRecipe marks[] = {
     {"sprites/mark_glass.png", 64, 64, VARIANTS, .rule = mark_glass},
     {"sprites/mark_scorch.png", 128, 128, VARIANTS, .rule = mark_scorch},
     {"sprites/mark_oil.png", 96, 96, VARIANTS, .rule = mark_oil},
+    {"sprites/mark_shadow.png", 128, 128, 1, .rule = mark_shadow},
 };
 
 bool marks_forge(const Forge *forge)
