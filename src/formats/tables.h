@@ -12,8 +12,8 @@
 #define SCHEMA_ONE_OR_LIST(item) SCHEMA_ANY(item ", " SCHEMA_LIST(item))
 #define SCHEMA_BOOL_OR(other) SCHEMA_ANY(SCHEMA_TYPE("boolean") ", " other)
 
-extern const FieldTable level_table, cell_table, faces_table, lift_table, thing_table, action_table,
-    portal_table, sections_table, campaign_table, campaign_level_table;
+extern const FieldTable level_table, cell_table, faces_table, lift_table, ring_table, slope_table, arch_table,
+    slab_table, thing_table, action_table, portal_table, sections_table, campaign_table, campaign_level_table;
 
 /* A rectangle, and then the keys of a cell. The table points into `fields`. */
 FieldTable area_table(Field fields[FIELD_LIMIT]);

@@ -51,7 +51,8 @@ typedef struct Scenery {
 typedef struct Placement {
     KindId kind;
     Vec2 position;
-    float z; /* of its feet above the floor; 0 for type "light", whose "z" is light.z */
+    float z;    /* of its feet above the cell's floor, on any storey; the "z" of type "light" is light.z */
+    int storey; /* as the map names it; `z` allows for it already */
     float angle;
     float scale;           /* of a prop's picture and body; 1 for every other thing */
     unsigned difficulties; /* bit 1 << Difficulty for each on which it is there */
@@ -73,13 +74,15 @@ typedef struct Placement {
 typedef struct PortalEnd {
     CellPos pos;
     Side side;
+    int storey;
 } PortalEnd;
 
 typedef struct Portal {
     PortalEnd a, b;
     int width; /* cells; it extends from `a` to the right of someone leaving through it */
     bool one_way;
-    bool closed; /* at the start */
+    bool one_storey; /* it joins only the storeys of its ends */
+    bool closed;     /* at the start */
     TagId tag;
     FileLocation place;
 } Portal;

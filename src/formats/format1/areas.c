@@ -48,15 +48,20 @@ typedef struct AreaPainter {
     int entry;       /* that they share if it is a lift or a trigger, or 0 */
 } AreaPainter;
 
-/* An area's things join those of the cell, and do not replace them. */
-static CellThings joined(Reader *reader, CellThings under, CellThings over)
+/* An area's things join those of the cell, which stay on their storey. */
+static CellThings joined(Reader *reader, const CellSpec *cell, CellThings over)
 {
-    if (under.items == over.items || under.count == 0) {
+    const CellThings under = cell->things;
+    if (under.count == 0) {
         return over;
     }
+    over.count = under.items == over.items ? 0 : over.count;
     Placement *all = arena_make(&reader->scratch, (size_t)under.count + (size_t)over.count, sizeof *all);
     for (int i = 0; i < under.count + over.count; i++) {
         all[i] = i < under.count ? under.items[i] : over.items[i - under.count];
+        if (i < under.count && all[i].storey == FIELD_UNSET) {
+            all[i].storey = cell->style.storey;
+        }
     }
     return (CellThings){all, under.count + over.count};
 }
@@ -72,8 +77,9 @@ static int copy_style(AreaPainter *painter, int under)
     reader->spellings = NULL;
     fields_read(&reader->resolver.fields, &painter->table, painter->area, spec);
     reader->spellings = spellings;
-    spec->cell.things = joined(reader, reader->style_specs.items[under]->things, spec->cell.things);
+    spec->cell.things = joined(reader, reader->style_specs.items[under], spec->cell.things);
     painter->shapes |= cell_spec_imply(painter->area, &spec->cell);
+    spec->cell.doubtful |= !shape_keys_check(reader, painter->area, &spec->cell.shapes);
 
     const int style = legend_add_style(reader, &spec->cell, reader->map->styles.items[under].symbol);
     CellStyle *styles = reader->map->styles.items;

@@ -10,11 +10,6 @@ typedef struct Faces {
     TextureId sides[SIDE_COUNT], all;
 } Faces;
 
-#define TEXTURE_FIELD(name, Type, member, sentence) \
-    FIELD_AS(name, Type, member, FIELD_REFERENCE, .section = SECTION_TEXTURES, .help = (sentence))
-#define HEIGHT_FIELD(name, Type, member, sentence) \
-    FIELD_AS(name, Type, member, FIELD_FLOAT, .low = -HEIGHT_LIMIT, .high = HEIGHT_LIMIT, .help = (sentence))
-
 static const Field faces_fields[] = {
     TEXTURE_FIELD("north", Faces, sides[SIDE_NORTH], "The face that looks north."),
     TEXTURE_FIELD("east", Faces, sides[SIDE_EAST], "The face that looks east."),
@@ -126,6 +121,9 @@ static bool read_lift(const FieldReader *fields, const Field *field, const Json 
 #define OWN_FIELD(name, member, function, json_schema, sentence)                              \
     FIELD_AS(name, CellSpec, member, FIELD_JSON, .read = (function), .schema = (json_schema), \
              .help = (sentence))
+#define OUTLINE_FIELD(name, which, json_schema, sentence)                                  \
+    FIELD_AS(name, CellSpec, shapes, FIELD_JSON, .read = read_outline, .section = (which), \
+             .schema = SCHEMA_NONE_OR(json_schema), .help = (sentence))
 #define TEXTURE SCHEMA_REF("textures")
 #define FACES SCHEMA_ANY(TEXTURE ", " SCHEMA_REF("faces"))
 
@@ -149,6 +147,29 @@ static const Field cell_fields[] = {
         "neighbour's."),
     TEXTURE_FIELD("ceiling_side", CellSpec, style.ceiling_side,
                   "Takes the place of side where the ceiling is lower than a neighbour's."),
+    OUTLINE_FIELD("corner", OUTLINE_KEY_CORNER,
+                  "{\"enum\": [\"north_east\", \"south_east\", \"south_west\", \"north_west\"]}",
+                  "Only the half of the cell that holds this corner has the wall, the slabs or the raised "
+                  "floor. A window stands on the diagonal."),
+    FIELD_AS("curve", CellSpec, shapes.curve, FIELD_NAME, .names = curve_names,
+             .help = "Bends the corner's diagonal into a quarter circle."),
+    OUTLINE_FIELD("round", OUTLINE_KEY_ROUND, "{\"type\": \"number\", \"minimum\": 0.01, \"maximum\": 0.5}",
+                  "As corner, for a circle of this radius at the cell's centre: a pillar."),
+    OUTLINE_FIELD("ring", OUTLINE_KEY_RING, SCHEMA_REF("ring"),
+                  "As corner, for a ring that runs through many cells: a tower or an apse."),
+    OWN_FIELD("floor_slope", shapes.floor_slope, read_slope, SLOPE_SCHEMA, "Tilts the floor."),
+    OWN_FIELD("ceiling_slope", shapes.ceiling_slope, read_slope, SLOPE_SCHEMA, "Tilts the ceiling."),
+    OWN_FIELD("arch", shapes.arch, read_arch, ARCH_SCHEMA,
+              "The ceiling is an arch or a vault, whose crown is at ceiling_height. Touching cells with the "
+              "same arch form one span."),
+    OWN_FIELD(
+        "slabs", shapes.slabs, read_slabs,
+        SCHEMA_NONE_OR(
+            SCHEMA_REF("slab") ", {\"type\": \"array\", \"maxItems\": 4, \"items\": " SCHEMA_REF("slab") "}"),
+        "Up to four solid blocks between the floor and the ceiling: bridges, galleries and upper storeys."),
+    STOREY_FIELD(CellSpec, style.storey,
+                 "Where the cell's door, window, decal, switch, trigger, exit, secret, damage and thing are: "
+                 "0 is the floor, and 1 the top of the lowest slab."),
     SHAPE_FIELD("door", SHAPE_DOOR, TEXTURE,
                 "A sliding door between two walls, with this texture, or true for the default."),
     SHAPE_FIELD("window", SHAPE_WINDOW, TEXTURE,
@@ -219,24 +240,17 @@ void cell_spec_read(Reader *reader, const Json *object, CellSpec *spec)
     }
 }
 
-/* The member, unless it is absent or says no. */
-static const Json *given(const Json *object, const char *key)
-{
-    const Json *value = json_get(object, key);
-    bool truth = !cJSON_IsNull(value);
-    json_bool(value, &truth);
-    return truth ? value : NULL;
-}
-
 enum {
     ON_FLOOR = 1 << SHAPE_OPEN,
     ON_WALL = 1 << SHAPE_WALL,
     ON_DOOR = 1 << SHAPE_DOOR,
     ON_WINDOW = 1 << SHAPE_WINDOW,
     ON_PUSH_WALL = 1 << SHAPE_BLOCK,
-    ON_WALLS = ON_WALL | ON_PUSH_WALL,
+    ON_CUT_WALL = ON_PUSH_WALL << 1,
+    ON_WALLS = ON_WALL | ON_PUSH_WALL | ON_CUT_WALL,
     ON_PANELS = ON_DOOR | ON_WINDOW,
-    ON_GROUND = ON_FLOOR | ON_PANELS | ON_PUSH_WALL
+    ON_SPACE = ON_FLOOR | ON_PANELS | ON_CUT_WALL,
+    ON_GROUND = ON_SPACE | ON_PUSH_WALL
 };
 
 typedef struct KeyRule {
@@ -263,20 +277,30 @@ static const KeyRule key_rules[] = {
     {"damage", ON_GROUND, "nobody can step into a wall"},
     {"secret", ON_GROUND, "nobody can step into a wall; mark the floor behind it"},
     {"thing", ON_GROUND, "the thing would be in a wall"},
+    {"floor_slope", ON_SPACE, "a wall is solid at every height"},
+    {"ceiling_slope", ON_SPACE, "a wall is solid at every height"},
+    {"arch", ON_SPACE, "a wall is solid at every height; an arch is an open cell between two walls"},
+    {"slabs", ON_SPACE, "a wall is solid at every height"},
 };
 
 unsigned cell_spec_imply(const Json *object, CellSpec *spec)
 {
     if (spec->shape == SHAPE_OPEN &&
-        (given(object, "push") || given(object, "mirror") || given(object, "switch"))) {
+        (key_given(object, "push") || key_given(object, "mirror") || key_given(object, "switch"))) {
         spec->shape = SHAPE_WALL;
     }
     /* A new lift or trigger is no part of the one that it replaces. */
-    if ((given(object, "lift") || given(object, "trigger")) && !json_get(object, "group")) {
+    if ((key_given(object, "lift") || key_given(object, "trigger")) && !json_get(object, "group")) {
         spec->group = 0;
     }
-    spec->side_decal |= spec->shape != SHAPE_WALL && given(object, "decal");
-    return spec->shape == SHAPE_WALL && spec->style.push_cells > 0 ? ON_PUSH_WALL : 1U << spec->shape;
+    spec->side_decal |= spec->shape != SHAPE_WALL && key_given(object, "decal");
+    if (key_given(object, "ceiling_slope")) {
+        spec->shapes.arch.head = HEAD_NONE;
+    }
+    return spec->shape != SHAPE_WALL               ? 1U << spec->shape
+           : shape_spec_has_outline(&spec->shapes) ? ON_CUT_WALL
+           : spec->style.push_cells > 0            ? ON_PUSH_WALL
+                                                   : ON_WALL;
 }
 
 void cell_keys_check(const Reader *reader, const Json *object, unsigned shapes)
@@ -286,7 +310,7 @@ void cell_keys_check(const Reader *reader, const Json *object, unsigned shapes)
                              : shapes & ON_DOOR  ? "a door"
                                                  : "a window";
     for (const KeyRule *rule = key_rules; rule < key_rules + COUNT_OF(key_rules); rule++) {
-        const Json *value = rule->shapes & shapes ? NULL : given(object, rule->key);
+        const Json *value = rule->shapes & shapes ? NULL : key_given(object, rule->key);
         if (value) {
             diagnostics_error(reader->file->diagnostics, json_key_place(reader->file, value),
                               "\"%s\" does not go with %s: %s", rule->key, shape_name, rule->fix);
@@ -299,6 +323,7 @@ void cell_spec_check(Reader *reader, const Json *object, CellSpec *spec)
     const unsigned shape = cell_spec_imply(object, spec);
     if (!spec->doubtful) {
         cell_keys_check(reader, object, shape);
+        spec->doubtful = !shape_keys_check(reader, object, &spec->shapes);
     }
 }
 
@@ -369,6 +394,7 @@ CellStyle cell_spec_style(Reader *reader, const CellSpec *spec)
                        .panorama = spec->style.panorama,
                        .sky_light = spec->style.sky_light,
                        .sky = spec->style.sky,
+                       .storey = spec->style.storey,
                        .tag = spec->style.tag};
     if (spec->shape == SHAPE_WALL || spec->side_decal) {
         memcpy(style.decal, spec->style.decal, sizeof style.decal);
@@ -379,7 +405,7 @@ CellStyle cell_spec_style(Reader *reader, const CellSpec *spec)
     } else if (spec->shape != SHAPE_OPEN) {
         style_panel(&reader->map->catalogue, spec, &style);
     }
-    if (spec->shape != SHAPE_WALL || style.push_cells > 0) {
+    if (spec->shape != SHAPE_WALL || style.push_cells > 0 || shape_spec_has_outline(&spec->shapes)) {
         style_ground(reader, spec, &style);
     }
     if (spec->shape == SHAPE_DOOR || style.lift.start || style.push_cells > 0 || spec->doubtful) {

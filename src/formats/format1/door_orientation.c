@@ -1,6 +1,8 @@
 /* A door or window lies along a run of doors and windows that has a wall at each end. */
 #include "reader.h"
 
+#include "gloamgate/map/player_metrics.h"
+
 typedef struct Fit {
     uint16_t run;    /* the length of the shortest framed run through the cell; 0 for none */
     uint8_t heading; /* Side */
@@ -14,10 +16,21 @@ static bool is_panel(const Grid *grid, CellPos pos)
 
 /* A floor raised to its ceiling frames as well as a wall. A cell with a mistake in it is given the benefit.
  */
-static bool is_post(const Reader *reader, CellPos pos)
+static bool is_post(const Reader *reader, CellPos panel, Side side)
 {
-    const Cell *cell = grid_cell(&reader->map->grid, pos);
-    return cell_is_closed(cell) || reader->style_specs.items[cell->style]->doubtful;
+    const Grid *grid = &reader->map->grid;
+    const CellPos pos = cell_pos_step(panel, side);
+    const Cell *cell = grid_cell(grid, pos);
+    if (cell_is_closed(cell) || grid_style(grid, cell)->filling != FILLING_NONE ||
+        spec_at(reader, pos)->doubtful) {
+        return true;
+    }
+    /* Among shapes, so does whatever is solid beside the door on its own storey. */
+    const Vec2 beside = vec2_along(cell_pos_centre(panel), side_direction(side), 0.51F);
+    const Storey storey = cell_feature_storey(grid, grid_cell(grid, panel));
+    const float height = face_height(&storey.floor, panel, beside) + PLAYER_HEIGHT;
+    return (cell->shaped || grid_cell(grid, panel)->shaped) &&
+           !grid_is_open_at(grid, vec3_make(beside, height));
 }
 
 /* Doors that stand side by side part in the middle. */
@@ -48,7 +61,8 @@ static void fit_runs(const Reader *reader, Side along, Fit *fits)
     for (int index = 0; grid->width > 0 && index < grid->width * grid->height; index++) {
         const CellPos first = grid_pos(grid, index);
         const CellPos before = cell_pos_step(first, side_opposite(along));
-        if (!is_panel(grid, first) || is_panel(grid, before) || !is_post(reader, before)) {
+        if (!is_panel(grid, first) || is_panel(grid, before) ||
+            !is_post(reader, first, side_opposite(along))) {
             continue;
         }
         int length = 0;
@@ -56,7 +70,7 @@ static void fit_runs(const Reader *reader, Side along, Fit *fits)
         for (; is_panel(grid, after); after = cell_pos_step(after, along)) {
             length++;
         }
-        if (is_post(reader, after)) {
+        if (is_post(reader, cell_pos_step(after, side_opposite(along)), along)) {
             fit_run(grid, first, along, length, fits);
         }
     }

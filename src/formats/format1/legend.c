@@ -140,7 +140,7 @@ static void declare(Reader *reader, const Json *member)
     }
 }
 
-static int store_style(Reader *reader, const CellSpec *spec, const CellStyle *style)
+int legend_store_style(Reader *reader, const CellSpec *spec, const CellStyle *style)
 {
     ARRAY_PUSH(&reader->map->styles, *style);
     reader->map->grid.styles = reader->map->styles.items;
@@ -154,7 +154,7 @@ int legend_add_style(Reader *reader, const CellSpec *spec, uint32_t symbol)
     CellStyle style = cell_spec_style(reader, spec);
     style.symbol = symbol < SYMBOL_NUMBERS ? symbol : UTF8_REPLACEMENT;
     style.entry = reader->map->styles.count;
-    return store_style(reader, spec, &style);
+    return legend_store_style(reader, spec, &style);
 }
 
 int legend_add_sky_style(Reader *reader, int style)
@@ -163,7 +163,7 @@ int legend_add_sky_style(Reader *reader, int style)
     CellStyle copy = reader->map->styles.items[style];
     copy.sky = true;
     /* Leaving out those with mistakes keeps the styles within a cell's 16 bits. */
-    return spec->doubtful ? style : store_style(reader, spec, &copy);
+    return spec->doubtful ? style : legend_store_style(reader, spec, &copy);
 }
 
 static void add_outside(Reader *reader)
@@ -190,6 +190,12 @@ void legend_read(Reader *reader, const Json *defaults, const Json *legend)
     if (reader->defaults.like) {
         json_error(reader->file, reader->defaults.like,
                    "\"like\" belongs in a legend entry, not in the defaults");
+    }
+    if (shape_spec_has_outline(&reader->defaults.shapes)) {
+        json_error(
+            reader->file, defaults,
+            "\"corner\", \"round\" and \"ring\" belong in a legend entry or an area, not in the defaults");
+        reader->defaults.shapes = (ShapeSpec){0};
     }
     if (legend && !cJSON_IsObject(legend)) {
         json_error(reader->file, legend,
@@ -285,13 +291,13 @@ static bool shows_a_side(const Grid *grid, CellPos pos)
 {
     const Cell *cell = grid_cell(grid, pos);
     const CellStyle *style = grid_style(grid, cell);
-    bool shows = style->lift.start != LIFT_NONE;
+    bool shows = style->lift.start != LIFT_NONE || cell->shaped;
     for (Side side = 0; side < SIDE_COUNT; side++) {
         const Cell *next = grid_cell(grid, cell_pos_step(pos, side));
         const CellStyle *other = grid_style(grid, next);
-        shows |=
-            (next->shape != SHAPE_WALL || other->push_cells > 0) &&
-            (next->floor < cell->floor || next->ceiling > cell->ceiling || other->lift.start != LIFT_NONE);
+        shows |= (next->shape != SHAPE_WALL || other->push_cells > 0) &&
+                 (next->shaped || next->floor < cell->floor || next->ceiling > cell->ceiling ||
+                  other->lift.start != LIFT_NONE);
     }
     return shows;
 }

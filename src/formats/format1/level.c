@@ -128,6 +128,7 @@ static void read_parts(Reader *reader, const LevelSource *source)
         rows_read_heights(reader, &spec.floors, &spec.ceilings);
         rows_read_sky(reader, spec.sky_cells);
         rows_read_things(reader, spec.thing_grid);
+        shapes_build(reader);
         doors_orient(reader);
         legend_check_decals(reader);
         slips_check(reader);

@@ -3,11 +3,12 @@
 #ifndef GLOAMGATE_FORMATS_FORMAT1_READER_H
 #define GLOAMGATE_FORMATS_FORMAT1_READER_H
 
+#include "shape_spec.h"
 #include "tables.h"
 
 #include "gloamgate/map/map.h"
 
-enum { HEIGHT_LIMIT = 64, LEGEND_LIMIT = 20000, CELL_THING_LIMIT = 8 };
+enum { HEIGHT_LIMIT = 64, LEGEND_LIMIT = 20000, CELL_THING_LIMIT = 8, RING_RADIUS_LIMIT = 256 };
 
 /* A symbol is a character, or in a grid of numbers SYMBOL_NUMBERS plus a number above 9. */
 enum { SYMBOL_NUMBERS = 0x110000, SYMBOL_NUMBER_LIMIT = 99999, SYMBOL_NAME_SIZE = 12 };
@@ -24,6 +25,7 @@ typedef struct CellThings {
 typedef struct CellSpec {
     CellStyle style;
     Shape shape;
+    ShapeSpec shapes;
     float floor_height, ceiling_height;
     TextureId door, window;
     bool side_decal;                /* its decal was given for a cell that is no wall */
@@ -38,10 +40,25 @@ typedef struct CellSpec {
     FileLocation place;
 } CellSpec;
 
+/* Whether it makes this cell a wall from edge to edge. */
+static inline bool cell_spec_is_solid(const CellSpec *spec, CellPos pos)
+{
+    return spec->shape == SHAPE_WALL &&
+           (!shape_spec_has_outline(&spec->shapes) || shape_spec_cover(&spec->shapes, pos) == COVER_ALL);
+}
+
+/* Whether its outline is the edge of a raised floor. */
+static inline bool cell_spec_is_raised(const CellSpec *spec)
+{
+    return spec->shape == SHAPE_OPEN && shape_spec_has_outline(&spec->shapes) &&
+           spec->shapes.slabs.count == 0;
+}
+
 /* What a character of "thing_grid" puts in a cell. */
 typedef struct GridThings {
     CellPos pos;
     CellThings things;
+    int storey; /* of those that name none */
     FileLocation place;
 } GridThings;
 
@@ -102,7 +119,12 @@ static inline Cell cell_of_style(const Reader *reader, int style)
                   .ceiling = spec->ceiling_height,
                   .style = (uint16_t)style,
                   .skin = (uint16_t)style,
-                  .shape = (uint8_t)spec->shape};
+                  .shape = (uint8_t)(shape_spec_has_outline(&spec->shapes) ? SHAPE_OPEN : spec->shape)};
+}
+
+static inline const CellSpec *spec_at(const Reader *reader, CellPos pos)
+{
+    return reader->style_specs.items[grid_cell(&reader->map->grid, pos)->style];
 }
 
 /* A level in format 1. */
@@ -124,6 +146,9 @@ bool read_surface(const FieldReader *fields, const Field *field, const Json *val
 /* False, with no error, if the value is something else. */
 bool read_if_bool(const FieldReader *fields, const Field *field, const Json *value, bool *truth);
 
+/* The member, unless it is absent or says no. */
+const Json *key_given(const Json *object, const char *key);
+
 /* cells.c: lays an object's keys over `spec`. */
 CellSpec cell_spec_usual(const Catalogue *catalogue);
 void cell_spec_read(Reader *reader, const Json *object, CellSpec *spec);
@@ -135,11 +160,25 @@ void cell_keys_check(const Reader *reader, const Json *object, unsigned shapes);
 
 CellStyle cell_spec_style(Reader *reader, const CellSpec *spec);
 
+/* shape_keys.c. The field of read_outline has an OutlineKey for its `section`. */
+typedef enum OutlineKey { OUTLINE_KEY_CORNER, OUTLINE_KEY_ROUND, OUTLINE_KEY_RING } OutlineKey;
+extern const char *const corner_names[], *const curve_names[];
+bool read_outline(const FieldReader *fields, const Field *field, const Json *value, void *member);
+bool read_slope(const FieldReader *fields, const Field *field, const Json *value, void *member);
+bool read_arch(const FieldReader *fields, const Field *field, const Json *value, void *member);
+bool read_slabs(const FieldReader *fields, const Field *field, const Json *value, void *member);
+bool shape_keys_check(const Reader *reader, const Json *object, const ShapeSpec *spec);
+const HeightProfile *profile_keep(Map *map, HeightProfile profile);
+
+/* shapes.c: follows all that sets a cell's style or its heights. */
+void shapes_build(Reader *reader);
+
 /* legend.c. `origin` and `place` are where the symbol stands. */
 void legend_read(Reader *reader, const Json *defaults, const Json *legend);
 int legend_style(Reader *reader, uint32_t symbol, const Json *origin, FileLocation place);
 int legend_add_sky_style(Reader *reader, int style); /* a copy that lies under the sky */
 int legend_add_style(Reader *reader, const CellSpec *spec, uint32_t symbol); /* it keeps the pointer */
+int legend_store_style(Reader *reader, const CellSpec *spec, const CellStyle *style);
 void legend_check_decals(const Reader *reader);
 void symbol_name(uint32_t symbol, char name[SYMBOL_NAME_SIZE]);
 
@@ -174,6 +213,9 @@ const char *thing_key_misfit(const char *key, Role role);
 bool read_cell_things(const FieldReader *fields, const Field *field, const Json *value, void *member);
 void things_read(Reader *reader, const Json *things, const Json *rows);
 
+/* thing_places.c: sets the thing's `z` for its storey, and refuses a place where it cannot be. */
+void thing_place(const Reader *reader, Placement *thing);
+
 /* portals.c */
 void portals_read(Reader *reader, const Json *portals);
 
@@ -188,6 +230,15 @@ void tags_check(Reader *reader);
 #define TAG_FIELD(Type, member, sentence)                                                    \
     FIELD_AS("tag", Type, member, FIELD_JSON, .read = read_tag, .schema = SCHEMA_REF("tag"), \
              .help = (sentence))
+#define TEXTURE_FIELD(name, Type, member, sentence) \
+    FIELD_AS(name, Type, member, FIELD_REFERENCE, .section = SECTION_TEXTURES, .help = (sentence))
+#define HEIGHT_FIELD(name, Type, member, sentence) \
+    FIELD_AS(name, Type, member, FIELD_FLOAT, .low = -HEIGHT_LIMIT, .high = HEIGHT_LIMIT, .help = (sentence))
+#define STOREY_FIELD(Type, member, sentence) \
+    FIELD_AS("storey", Type, member, FIELD_INT, .high = SLAB_LIMIT, .help = (sentence))
+#define SCHEMA_NONE_OR(other) SCHEMA_ANY(other ", {\"enum\": [null, false]}")
+#define SLOPE_SCHEMA SCHEMA_NONE_OR(SCHEMA_REF("slope"))
+#define ARCH_SCHEMA SCHEMA_NONE_OR("{\"enum\": [\"round\", \"pointed\"]}, " SCHEMA_REF("arch"))
 #define EXIT_SCHEMA SCHEMA_BOOL_OR("{\"const\": \"secret\"}")
 
 #endif

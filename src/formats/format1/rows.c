@@ -200,7 +200,8 @@ static void read_marks(Reader *reader, const Json *rows,
         for (int x = 0; x < min_int(row.width, grid->width); x++) {
             const OverlayCell mark = {row.symbols[x], &grid->cells[grid_index(grid, (CellPos){x, y})],
                                       place_of(reader, row.spots[x]), value};
-            const bool copied_wall = mark.symbol == '#' && cell_is_wall(mark.cell);
+            const bool copied_wall =
+                mark.symbol == '#' && reader->style_specs.items[mark.cell->style]->shape == SHAPE_WALL;
             if (!copied_wall && mark.symbol != '.' && mark.symbol != ' ' && mark.symbol != NO_SYMBOL) {
                 visit(reader, &mark, context);
             }
@@ -246,8 +247,8 @@ static void mark_things(Reader *reader, const OverlayCell *mark, void *context)
     const int style = legend_style(reader, mark->symbol, mark->row, mark->place);
     const CellSpec *spec = reader->style_specs.items[style];
     if (spec->things.count > 0) {
-        ARRAY_PUSH(&reader->grid_things,
-                   (GridThings){grid_pos(grid, (int)(mark->cell - grid->cells)), spec->things, mark->place});
+        ARRAY_PUSH(&reader->grid_things, (GridThings){grid_pos(grid, (int)(mark->cell - grid->cells)),
+                                                      spec->things, spec->style.storey, mark->place});
     } else if (!spec->doubtful) {
         refuse_mark(reader, mark, "not a thing's character; write one whose legend entry has a \"thing\"");
     }

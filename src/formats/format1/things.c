@@ -38,6 +38,8 @@ static const Field thing_fields[] = {
                 .help = "Cells south of the grid's top edge."),
     THING_FIELD("z", z, FIELD_FLOAT, .low = -HEIGHT_LIMIT, .high = HEIGHT_LIMIT,
                 .help = "How far its bottom, or a light, is above the floor."),
+    STOREY_FIELD(ThingSpec, thing.storey,
+                 "The floor that it stands on: 0 is the cell's, and 1 the top of the lowest slab."),
     THING_FIELD("angle", angle, FIELD_JSON, .read = read_angle,
                 .schema = SCHEMA_ANY(
                     SCHEMA_TYPE("number") ", {\"enum\": [\"east\", \"south\", \"west\", \"north\"]}"),
@@ -130,6 +132,7 @@ static Placement usual_placement(const Reader *reader, const Json *value, const 
     const Catalogue *catalogue = &reader->map->catalogue;
     Placement thing = {.kind =
                            json_text(type) ? catalogue_find(catalogue, SECTION_THINGS, type->valuestring) : 0,
+                       .storey = FIELD_UNSET,
                        .scale = 1,
                        .difficulties = ALL_DIFFICULTIES,
                        .place = json_place(reader->file, value)};
@@ -202,33 +205,6 @@ bool read_cell_things(const FieldReader *fields, const Field *field, const Json 
     return read;
 }
 
-static void check_position(const Reader *reader, const Placement *thing)
-{
-    const Grid *grid = &reader->map->grid;
-    Diagnostics *diagnostics = reader->file->diagnostics;
-    const ThingKind *kind = kind_of(reader, thing);
-    const CellPos pos = cell_pos_at(thing->position);
-    const Cell *cell = grid_cell(grid, pos);
-    const bool walks = kind->role == ROLE_PLAYER || kind->role == ROLE_MONSTER;
-    if (!grid_contains(grid, pos)) {
-        diagnostics_error(diagnostics, thing->place,
-                          "the %s at %g,%g is outside the grid; x must be under %d and y under %d",
-                          kind->entry.name, (double)thing->position.x, (double)thing->position.y, grid->width,
-                          grid->height);
-    } else if (cell_is_wall(cell) && (walks || grid_style(grid, cell)->push_cells == 0)) {
-        diagnostics_error(
-            diagnostics, thing->place,
-            "the %s is in the wall at %d,%d; move it to an open cell (x counts columns and y rows, "
-            "from 0)",
-            kind->entry.name, pos.x, pos.y);
-    } else if (kind->role == ROLE_PLAYER && cell->ceiling >= cell->floor &&
-               cell->ceiling - cell->floor < PLAYER_HEIGHT) {
-        diagnostics_warning(diagnostics, thing->place,
-                            "the player is %g tall, but has only %g of head room at %d,%d",
-                            (double)PLAYER_HEIGHT, (double)(cell->ceiling - cell->floor), pos.x, pos.y);
-    }
-}
-
 static void add_thing(Reader *reader, const Placement *thing)
 {
     Map *map = reader->map;
@@ -259,8 +235,9 @@ static void place_in_cell(Reader *reader, const GridThings *cell)
     for (int i = 0; i < cell->things.count; i++) {
         Placement thing = cell->things.items[i];
         thing.position = cell_pos_centre(cell->pos);
+        thing.storey = thing.storey == FIELD_UNSET ? cell->storey : thing.storey;
         thing.place = cell->place;
-        check_position(reader, &thing);
+        thing_place(reader, &thing);
         add_thing(reader, &thing);
     }
 }
@@ -270,8 +247,9 @@ static void place_cell_things(Reader *reader)
     const Grid *grid = &reader->map->grid;
     for (int index = 0; index < grid_area(grid); index++) {
         const CellPos pos = grid_pos(grid, index);
-        place_in_cell(reader, &(GridThings){pos, things_in(reader, &grid->cells[index]),
-                                            map_cell_place(reader->map, pos)});
+        place_in_cell(reader,
+                      &(GridThings){pos, things_in(reader, &grid->cells[index]),
+                                    spec_at(reader, pos)->style.storey, map_cell_place(reader->map, pos)});
     }
     ARRAY_EACH(const GridThings, cell, &reader->grid_things) {
         place_in_cell(reader, cell);
@@ -289,13 +267,14 @@ static void read_listed_thing(Reader *reader, const Json *value)
     }
     Placement thing;
     read_thing(reader, value, &thing);
+    thing.storey = max_int(thing.storey, 0);
     double x = -1;
     double y = -1;
     if (!json_get(value, "x") || !json_get(value, "y")) {
         json_error(reader->file, value, "this thing needs an \"x\" and a \"y\"");
     } else if (json_number(json_get(value, "x"), &x) && json_number(json_get(value, "y"), &y) && thing.kind &&
                reader->map->grid.cells && fmin(x, y) >= 0 && fmax(x, y) <= MAP_SIZE_LIMIT) {
-        check_position(reader, &thing);
+        thing_place(reader, &thing);
     }
     add_thing(reader, &thing);
 }

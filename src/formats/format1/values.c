@@ -24,3 +24,11 @@ bool read_if_bool(const FieldReader *fields, const Field *field, const Json *val
     return json_bool(value, truth) &&
            read_as(fields, field, (Field){.type = FIELD_BOOL, .size = sizeof *truth}, value, truth);
 }
+
+const Json *key_given(const Json *object, const char *key)
+{
+    const Json *value = json_get(object, key);
+    bool truth = !cJSON_IsNull(value);
+    json_bool(value, &truth);
+    return truth ? value : NULL;
+}
