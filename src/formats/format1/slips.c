@@ -6,9 +6,10 @@
 #include "gloamgate/map/player_metrics.h"
 
 /* The keys that say what a cell is, and not only how it looks. */
-static const char *const defining_keys[] = {"wall",   "door",   "window", "switch",  "push",
-                                            "mirror", "thing",  "exit",   "trigger", "lift",
-                                            "damage", "secret", "like"};
+static const char *const defining_keys[] = {"wall",   "door",   "window", "switch",      "push",
+                                            "mirror", "thing",  "exit",   "trigger",     "lift",
+                                            "damage", "secret", "like",   "corner",      "round",
+                                            "ring",   "arch",   "slabs",  "floor_slope", "ceiling_slope"};
 
 static const char *defining_key(const Json *entry)
 {
