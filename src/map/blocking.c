@@ -77,6 +77,10 @@ bool fixture_hides_all(const Grid *grid, const Cell *cell)
 
 bool cell_lets_bodies_through(const Grid *grid, const Cell *cell, float least_slide)
 {
+    const CellStyle *style = grid_style(grid, cell);
+    if (cell->shaped && style->filling == FILLING_PANE) {
+        return !panel_blocks(style, BLOCKS_BODIES);
+    }
     return cell_is_door(cell) ? cell->slide >= least_slide
                               : !cell_is_wall(cell) && !fixture_blocks(grid, cell, BLOCKS_BODIES);
 }
@@ -95,13 +99,17 @@ float cell_sound_share(const Grid *grid, const Cell *cell)
         return THROUGH_SHUT_DOOR;
     }
     if (!fixture_blocks(grid, cell, BLOCKS_BULLETS)) {
-        return 1;
+        return cell_carries_noise(grid, cell) ? 1 : THROUGH_WINDOW;
     }
     return cell_is_door(cell) ? lerp(THROUGH_SHUT_DOOR, 1, cell->slide) : THROUGH_WINDOW;
 }
 
 bool cell_carries_noise(const Grid *grid, const Cell *cell)
 {
+    const CellStyle *style = grid_style(grid, cell);
+    if (cell->shaped && style->filling == FILLING_PANE) {
+        return !panel_blocks(style, BLOCKS_BULLETS);
+    }
     return cell_has_panel(cell) ? cell->slide > AJAR || !fixture_blocks(grid, cell, BLOCKS_BULLETS)
                                 : !cell_is_filled(cell) && !cell_is_closed(cell);
 }

@@ -241,6 +241,7 @@ void thing_cross(Thing *thing, const PortalTransform *transform)
     AiState *ai = &thing->ai;
     if (ai->mode == AI_HUNTING) {
         ai->target_at = transform_point(transform, ai->target_at);
+        ai->route_z += ai->has_route_z ? transform->shift.z : 0;
         ai->aim = transform_point(transform, ai->aim);
         ai->waypoint = transform_spot(transform, ai->waypoint);
         ai->next_waypoint = transform_spot(transform, ai->next_waypoint);

@@ -34,11 +34,12 @@ typedef enum CellFlag { CELL_FLAG_SECRET_FOUND = 1, CELL_FLAG_TRIGGER_FIRED = 2,
 
 /* All zero for a cell that nothing has been near, so a large map's notes are mostly never paged in. */
 typedef struct CellCache {
-    int first_thing;   /* id + 1 */
-    int first_arrival; /* 1 + the index of a link that leads here */
-    unsigned visit;    /* WorldCache.visit of the last region or noise flood that came by */
-    unsigned route;    /* likewise for the routes, which `steps` belongs to */
-    int steps;
+    int first_thing;              /* id + 1 */
+    int first_arrival;            /* 1 + the index of a link that leads here */
+    unsigned visit;               /* WorldCache.visit of the last region or noise flood that came by */
+    unsigned route;               /* likewise for the routes, which `steps` belongs to */
+    uint16_t steps[STOREY_LIMIT]; /* counted from 1 */
+    uint8_t heard;                /* a bit for each storey that the noise of `visit` reached */
 } CellCache;
 
 typedef ARRAY(CellPos) CellList;
@@ -60,7 +61,8 @@ typedef struct WorldCache {
     float farthest_sight;
 
     unsigned visit, route;
-    CellList region, frontier;
+    CellList region;
+    ARRAY(Spot) frontier;
     VisibleSet visible;
 
     SoundId cues[CUE_COUNT];

@@ -1,10 +1,11 @@
 #include "trial.h"
 
+#include "gloamgate/map/ray.h"
 #include "gloamgate/world/snapshot.h"
 
 #include <string.h>
 
-enum { SIZE = 14, PORTALS = 5 };
+enum { SIZE = 14, PORTALS = 5, AXIS_SAMPLES = 12, RIM_SAMPLES = 16 };
 
 static const char *const LEGEND =
     "'defaults': {'ceiling_height': 2}, 'legend': {"
@@ -18,27 +19,61 @@ static const char *const LEGEND =
     "'T': {'trigger': {'toggle': 'gate'}, 'secret': true}, 'x': {'damage': 3},"
     "'a': {'thing': 'mite'}, 'b': {'thing': 'sexton'}, 'c': {'thing': 'thurifer'}, 'd': {'thing': 'moth'},"
     "'e': {'thing': {'type': 'shade', 'patrol': true}}, 'f': {'thing': 'oculus'}, 'g': {'thing': 'bulwark'},"
-    "'h': {'thing': 'abbot'}, 'o': {'thing': 'oil_drum'}, 'k': {'thing': 'shells'}}";
+    "'h': {'thing': 'abbot'}, 'o': {'thing': 'oil_drum'}, 'k': {'thing': 'shells'},";
 
-/* Portals join plain cells, no two the same, and the first two can be shut. */
-static Trial *begin_random(Random *random)
+static const char *const SHAPES_LEGEND =
+    "'q': {'wall': 'crypt_brick', 'corner': 'north_east'}, 'r': {'wall': 'crypt_brick', 'corner': "
+    "'south_west'},"
+    "'s': {'wall': 'crypt_brick', 'corner': 'north_west', 'curve': 'convex'},"
+    "'t': {'wall': 'crypt_brick', 'corner': 'south_east', 'curve': 'concave', 'slabs': [{'bottom': 0.9, "
+    "'top': 1}]},"
+    "'O': {'wall': 'crypt_brick', 'round': 0.5}, 'i': {'wall': 'crypt_brick', 'round': 0.1},"
+    "'w': {'window': 'glass_plain', 'corner': 'north_west'},"
+    "'>': {'floor_slope': {'towards': 'east', 'rise': 0.5}}, '^': {'floor_slope': {'towards': 'north', "
+    "'rise': 1}},"
+    "'<': {'floor_slope': {'towards': 'west', 'rise': 1.75}}, 'v': {'floor_slope': {'towards': 'south', "
+    "'rise': -0.5}},"
+    "'u': {'ceiling_height': 0.25, 'ceiling_slope': {'towards': 'west', 'rise': 1.5}},"
+    "'A': {'ceiling_height': 1, 'arch': {'head': 'round', 'through': 'east_west'}},"
+    "'V': {'arch': {'head': 'pointed', 'rise': 1.75, 'through': 'north_south'}},"
+    "'B': {'slabs': [{'bottom': 0.875, 'top': 1}]}, 'E': {'slabs': [{'bottom': 0.375, 'top': 0.5}]},"
+    "'F': {'slabs': [{'bottom': 0.125, 'top': 0.25}, {'bottom': 1, 'top': 1.125}]},"
+    "'G': {'corner': 'south_east', 'slabs': [{'bottom': 0, 'top': 0.5}]},"
+    "'H': {'round': 0.4, 'slabs': [{'bottom': 0.75, 'top': 1}]},"
+    "'J': {'slabs': [{'bottom': 0.4, 'top': 0.5, 'slope': {'towards': 'south', 'rise': 0.5}}]},"
+    "'K': {'door': 'door', 'slides': 'south', 'storey': 1, 'slabs': [{'bottom': 0.875, 'top': 1}]},"
+    "'N': {'lift': {'floor_height': 0.75, 'start': 'always'}, 'floor_slope': {'towards': 'east', 'rise': "
+    "0.25}},"
+    "'y': {'slabs': [{'bottom': 0.875, 'top': 1}], 'storey': 1, 'thing': 'mite'},";
+
+static const char *const BOXES =
+    "..........................................................######112345MMPPDDWLlCTTxabcdefghook";
+static const char *const SHAPES = "..................................................##"
+                                  "1234MPDWLlCTxabbcddeokqqrrstOiw>>>^^<vuAAVBBBBEFGHJKNy";
+
+/* Levels of odd seeds have every shape, and the rest only boxes. No two portals share a cell. The first two
+ * can be shut, and among shapes the last three start on a slope, or on one storey of a slab's cell. */
+static Trial *begin_random(Random *random, uint64_t seed)
 {
-    const char mix[] =
-        "..........................................................######112345MMPPDDWLlCTTxabcdefghook";
+    const bool shaped = seed % 2 == 1;
+    const char *mix = shaped ? SHAPES : BOXES;
+    const char *mouths = shaped ? "....>.BBB." : "..........";
+    const char *const storeys[2 * PORTALS] = {[6] = "'storey': 0, ", "'storey': 1, ", "'storey': 0, "};
     char rows[SIZE][SIZE + 1] = {0};
     for (int i = 0; i < SIZE * SIZE; i++) {
-        rows[i / SIZE][i % SIZE] = mix[random_int(random, 0, COUNT_OF(mix) - 2)];
+        rows[i / SIZE][i % SIZE] = mix[random_int(random, 0, (int)strlen(mix) - 1)];
     }
     Text json = {0};
-    text_format(&json, "{%s, 'portals': [", LEGEND);
+    text_format(&json, "{%s%s}, 'portals': [", LEGEND, shaped ? SHAPES_LEGEND : "");
     for (int end = 0; end < 2 * PORTALS; end++) {
         const int x = random_int(random, 0, SIZE - 1);
-        rows[end + 2][x] = '.';
+        rows[end + 2][x] = mouths[end];
         if (end % 2 == 0) {
             text_format(&json, "{%s'one_way': %s, ", end < 4 ? "'tag': 'gate', " : "",
                         random_chance(random, 0.3F) ? "true" : "false");
         }
-        text_format(&json, "'%c': {'x': %d, 'y': %d, 'side': '%s'}%s,", "ab"[end % 2], x, end + 2,
+        text_format(&json, "'%c': {%s'x': %d, 'y': %d, 'side': '%s'}%s,", "ab"[end % 2],
+                    shaped && storeys[end] ? storeys[end] : "", x, end + 2,
                     side_names[random_int(random, 0, 3)], end % 2 ? "}" : "");
     }
     rows[1][SIZE / 2] = '@';
@@ -75,15 +110,26 @@ static bool is_inside(Box box, Vec2 point)
     return point.x > box.low.x && point.x < box.high.x && point.y > box.low.y && point.y < box.high.y;
 }
 
+static bool has_fixture_at(const World *world, CellPos pos, const Thing *thing, Box *box)
+{
+    const Vec3 waist = vec3_add(thing->position, (Vec3){0, 0, world_kind(world, thing)->height / 2});
+    return cell_fixture(grid_cell(&world->grid, pos), pos, box) &&
+           fixture_blocks_at(&world->grid, pos, BLOCKS_BODIES, waist);
+}
+
 static void assert_in_open_space(const World *world, const Thing *thing)
 {
     const Vec2 spot = vec3_xy(thing->position);
     const Cell *cell = grid_cell(&world->grid, cell_pos_at(spot));
     Box box;
     assert_int_not_equal(cell->shape, SHAPE_WALL);
-    assert_false(cell_fixture(cell, cell_pos_at(spot), &box) && is_inside(box, spot));
-    assert_true(thing->position.z >= cell->floor - 0.001F);
-    assert_true(thing->position.z + world_kind(world, thing)->height <= cell->ceiling + 0.002F);
+    assert_false(has_fixture_at(world, cell_pos_at(spot), thing, &box) && is_inside(box, spot));
+    const float height = world_kind(world, thing)->height;
+    for (int i = 0; i <= AXIS_SAMPLES; i++) {
+        const float z = thing->position.z + lerp(0.001F, height - 0.002F, (float)i / AXIS_SAMPLES);
+        assert_true(grid_is_open_at(&world->grid, vec3_make(spot, z)));
+    }
+    assert_true(thing->position.z + height <= grid_gap_at(&world->grid, thing->position).ceiling + 0.002F);
 }
 
 /* The straight way between two ticks' places meets no wall and no pane, and is no longer than speed allows.
@@ -111,9 +157,9 @@ static void no_input_takes_a_body_into_or_through_a_solid(void **state)
 {
     (void)state;
     int crossings = 0;
-    for (uint64_t seed = 0; seed < 20; seed++) {
+    for (uint64_t seed = 0; seed < 40; seed++) {
         Random random = {seed};
-        Trial *trial = begin_random(&random);
+        Trial *trial = begin_random(&random, seed);
         Input input = {0};
         for (int tick = 0; tick < 15 * SECOND; tick++) {
             vary(&random, &input);
@@ -145,9 +191,17 @@ static void assert_rim_is_clear(const World *world, const Thing *thing)
         const CellPos pos = {cell_pos_at(spot).x + i % 3 - 1, cell_pos_at(spot).y + i / 3 - 1};
         const Cell *cell = grid_cell(&world->grid, pos);
         Box box = {cell_pos_corner(pos), vec2_add(cell_pos_corner(pos), (Vec2){1, 1})};
-        if (cell->shape == SHAPE_WALL || cell_fixture(cell, pos, &box)) {
+        if (cell->shape == SHAPE_WALL || has_fixture_at(world, pos, thing, &box)) {
             assert_true(distance_to_box(box, spot) > world_kind(world, thing)->radius - 0.004F);
         }
+    }
+    /* A slope may cover the rim lower down, so it is the crown of the head that must be clear all round. */
+    const ThingKind *kind = world_kind(world, thing);
+    const Vec3 crown = vec3_add(thing->position, (Vec3){0, 0, kind->height - 0.004F});
+    for (int i = 0; i < RIM_SAMPLES && thing == world_player_thing(world); i++) {
+        const Vec3 spoke = vec3_make(vec2_from_angle(360 * (float)i / RIM_SAMPLES), 0);
+        assert_int_equal(ray_cast(&world->grid, RAY_TOUCH, crown, spoke, kind->radius - 0.004F).end,
+                         RAY_ARRIVED);
     }
 }
 
@@ -155,9 +209,9 @@ static void assert_rim_is_clear(const World *world, const Thing *thing)
 static void no_rim_overlaps_a_wall_a_door_a_pane_or_a_push_wall(void **state)
 {
     (void)state;
-    for (uint64_t seed = 50; seed < 60; seed++) {
+    for (uint64_t seed = 50; seed < 70; seed++) {
         Random random = {seed};
-        Trial *trial = begin_random(&random);
+        Trial *trial = begin_random(&random, seed);
         trial->world.grid.link_count = 0;
         Input input = {0};
         for (int tick = 0; tick < 15 * SECOND; tick++) {
@@ -187,7 +241,7 @@ static void the_lists_of_changes_are_enough_to_keep_a_copy_in_step(void **state)
     (void)state;
     for (uint64_t seed = 100; seed < 105; seed++) {
         Random random = {seed};
-        Trial *trial = begin_random(&random);
+        Trial *trial = begin_random(&random, seed);
         const World *world = &trial->world;
         Thing *things = memory_copy(world->things, (size_t)world->thing_capacity, sizeof *things);
         Grid grid = grid_copy(&world->grid);
@@ -237,9 +291,9 @@ static bool load_text(World *world, const Map *map, const Text *text)
 static void saving_at_any_tick_loading_and_going_on_gives_the_same_hash(void **state)
 {
     (void)state;
-    for (uint64_t seed = 200; seed < 205; seed++) {
+    for (uint64_t seed = 200; seed < 208; seed++) {
         Random random = {seed};
-        Trial *trial = begin_random(&random);
+        Trial *trial = begin_random(&random, seed);
         World resumed = {0};
         Input input = {0};
         for (int tick = 0; tick < 12 * SECOND; tick++) {
@@ -265,7 +319,7 @@ static void a_damaged_save_is_refused_or_is_safe_to_play(void **state)
 {
     (void)state;
     Random random = {300};
-    Trial *trial = begin_random(&random);
+    Trial *trial = begin_random(&random, 1);
     Input input = {0};
     for (int tick = 0; tick < 4 * SECOND; tick++) {
         vary(&random, &input);

@@ -23,6 +23,8 @@ typedef struct AiState {
     Vec3 target_at; /* the target's feet when last seen */
     int seen_tick;
     Vec2 waypoint, next_waypoint;
+    bool has_route_z; /* the waypoint's cell has storeys, and it flies */
+    float route_z;    /* the height at which it then goes in */
     int route_tick;   /* when those were planned */
     int detour_ticks; /* left of following the route although the target is in sight */
     float sidestep;   /* -1 to the left .. 1 to the right */

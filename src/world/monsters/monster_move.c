@@ -35,28 +35,36 @@ void monster_move_face(const World *world, Thing *monster, Vec2 direction)
     }
 }
 
+static bool keeps_to_route_z(const World *world, const Thing *monster)
+{
+    const AiState *ai = &monster->ai;
+    return ai->has_route_z && route_is_known(world, monster) &&
+           (!senses_sees_target(world, monster) || ai->detour_ticks > 0);
+}
+
 /* A flyer makes for its height above the target, but within what the cell ahead of it allows. */
 static void hold_altitude(const World *world, Thing *monster, Vec2 heading)
 {
     const ThingKind *kind = world_kind(world, monster);
-    const Cell *cell = grid_cell(&world->grid, thing_cell(monster));
+    const float floor = grid_gap_at(&world->grid, monster->position).floor;
     const bool hunting = monster->ai.mode == AI_HUNTING && senses_sees_target(world, monster);
-    float goal =
-        max_float(hunting ? monster->ai.target_at.z : cell->floor, cell->floor) + kind->ai_params.hover;
+    float goal = max_float(hunting ? monster->ai.target_at.z : floor, floor) + kind->ai_params.hover;
     Neighbour cells[NEARBY_CELL_LIMIT];
-    const int count = grid_nearby(&world->grid, vec3_xy(monster->position),
-                                  kind->radius + 2 * FLIGHT_CLEARANCE, cells, NEARBY_CELL_LIMIT);
+    const int count = grid_nearby_at(&world->grid, monster->position, kind->radius + 2 * FLIGHT_CLEARANCE,
+                                     cells, NEARBY_CELL_LIMIT);
     for (int i = 0; i < count; i++) {
-        const Cell *near = grid_cell(&world->grid, cells[i].pos);
-        const Vec3 from = transform_point(&cells[i].transform, monster->position);
-        const Vec2 offset = vec2_sub(cell_pos_centre(cells[i].pos), vec3_xy(from));
-        if (gap_fits(cell_gap(near, 0), kind->height) &&
+        const CellPos pos = cells[i].pos;
+        const Vec3 from = transform_point(&cells[i].transform, thing_middle(world, monster));
+        const Vec2 offset = vec2_sub(cell_pos_centre(pos), vec3_xy(from));
+        const Storey storey = grid_storey_at(&world->grid, pos, from);
+        const Gap gap = storey_gap(&storey, pos, vec3_xy(from), cells[i].transform.shift.z);
+        if (!cell_is_wall(grid_cell(&world->grid, pos)) && gap_fits(gap, kind->height) &&
             (i == 0 || vec2_dot(offset, transform_direction(&cells[i].transform, heading)) > 0)) {
-            const float rise = cells[i].transform.shift.z;
-            goal = min_float(goal, near->ceiling - rise - kind->height - FLIGHT_CLEARANCE);
-            goal = max_float(goal, near->floor - rise + FLIGHT_CLEARANCE);
+            goal = min_float(goal, gap.ceiling - kind->height - FLIGHT_CLEARANCE);
+            goal = max_float(goal, gap.floor + FLIGHT_CLEARANCE);
         }
     }
+    goal = keeps_to_route_z(world, monster) ? monster->ai.route_z : goal;
     monster->velocity.z = clamp_float((goal - monster->position.z) * CLIMB_RATE, -kind->speed, kind->speed);
 }
 
@@ -69,7 +77,7 @@ static Moved move(World *world, Thing *monster, Vec2 velocity)
         return body_advance(world, monster, LOCOMOTION_FLYING);
     }
     if (vec3_dot(monster->velocity, monster->velocity) == 0 && monster->grounded &&
-        monster->position.z == grid_cell(&world->grid, thing_cell(monster))->floor) {
+        monster->position.z == grid_gap_at(&world->grid, monster->position).floor) {
         thing_mark_changed(world, monster); /* it may have turned */
         return (Moved){0};
     }
@@ -111,6 +119,10 @@ static void change_step(World *world, AiState *ai, float side)
 static Vec2 along_route(Thing *monster)
 {
     AiState *ai = &monster->ai;
+    if (ai->has_route_z && fabsf(ai->route_z - monster->position.z) > FLIGHT_CLEARANCE) {
+        /* It climbs or dives in the middle of its cell, clear of the slab. */
+        return vec2_sub(cell_pos_centre(thing_cell(monster)), vec3_xy(monster->position));
+    }
     if (vec2_length(vec2_sub(ai->waypoint, vec3_xy(monster->position))) < WAYPOINT_RADIUS) {
         ai->waypoint = ai->next_waypoint;
     }

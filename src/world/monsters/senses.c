@@ -3,6 +3,7 @@
 #include "emit.h"
 #include "things.h"
 
+#include "gloamgate/map/footing.h"
 #include "gloamgate/map/ray.h"
 
 #define FIELD_OF_VIEW 200.0F
@@ -131,38 +132,56 @@ void senses_feel(World *world, Thing *monster, int source, Vec2 direction)
     }
 }
 
-static void hear_in_cell(World *world, CellPos pos)
+static void hear_at(World *world, Spot spot)
 {
-    for (int thing_id = world_first_in_cell(world, pos); thing_id != NO_THING;
+    for (int thing_id = world_first_in_cell(world, spot.pos); thing_id != NO_THING;
          thing_id = world->things[thing_id].next_in_cell) {
         Thing *thing = &world->things[thing_id];
         const Placement *placement = thing_placement(world, thing);
         if (thing_is_live_monster(world, thing) && thing->ai.mode != AI_ASLEEP &&
-            !(placement && placement->ambush)) {
+            !(placement && placement->ambush) &&
+            grid_spot_at(&world->grid, thing->position).storey == spot.storey) {
             senses_alert(world, thing);
         }
     }
 }
 
-void senses_hear(World *world, CellPos source, int range)
+static void reach_with_noise(World *world, Spot spot)
 {
-    CellList *reached = &world->cache->frontier;
-    const unsigned visit = ++world->cache->visit;
-    reached->count = 0;
-    ARRAY_PUSH(reached, source);
-    world_cell_cache(world, source)->visit = visit;
-    for (int next = 0, steps = 0; steps < range && next < reached->count; steps++) {
-        for (const int ring_end = min_int(reached->count, NOISE_CELL_LIMIT); next < ring_end; next++) {
-            const CellPos pos = reached->items[next];
-            hear_in_cell(world, pos);
-            for (Side side = 0; side < SIDE_COUNT; side++) {
-                const CellPos beyond = grid_neighbour(&world->grid, pos, side).pos;
-                if (cell_carries_noise(&world->grid, grid_cell(&world->grid, beyond)) &&
-                    world_cell_cache(world, beyond)->visit != visit) {
-                    world_cell_cache(world, beyond)->visit = visit;
-                    ARRAY_PUSH(reached, beyond);
-                }
+    CellCache *cell_cache = world_cell_cache(world, spot.pos);
+    const unsigned heard = cell_cache->visit == world->cache->visit ? cell_cache->heard : 0;
+    if (!(heard >> spot.storey & 1)) {
+        cell_cache->visit = world->cache->visit;
+        cell_cache->heard = (uint8_t)(heard | 1U << spot.storey);
+        ARRAY_PUSH(&world->cache->frontier, spot);
+    }
+}
+
+static void spread_noise(World *world, Spot from)
+{
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        Neighbour way;
+        const unsigned storeys = footing_onward(&world->grid, from, side, &SOUND_WALKER, &way);
+        for (Spot to = {way.pos, 0}; storeys >> to.storey != 0; to.storey++) {
+            if ((storeys >> to.storey & 1) &&
+                (!spot_has_features(&world->grid, to) ||
+                 cell_carries_noise(&world->grid, grid_cell(&world->grid, to.pos)))) {
+                reach_with_noise(world, to);
             }
+        }
+    }
+}
+
+void senses_hear(World *world, Vec3 source, int range)
+{
+    WorldCache *cache = world->cache;
+    cache->visit++;
+    cache->frontier.count = 0;
+    reach_with_noise(world, grid_spot_at(&world->grid, source));
+    for (int next = 0, steps = 0; steps < range && next < cache->frontier.count; steps++) {
+        for (const int ring_end = min_int(cache->frontier.count, NOISE_CELL_LIMIT); next < ring_end; next++) {
+            hear_at(world, cache->frontier.items[next]);
+            spread_noise(world, cache->frontier.items[next]);
         }
     }
 }

@@ -10,7 +10,7 @@ enum { LOOK_TICKS = 6 }; /* between one look and the next */
 void senses_look(World *world);
 
 /* A noise that carries `range` cells, round corners and through portals but not through shut doors. */
-void senses_hear(World *world, CellPos source, int range);
+void senses_hear(World *world, Vec3 source, int range);
 
 /* Damage from `source`, which may be NO_THING, that travelled along `direction`. */
 void senses_feel(World *world, Thing *monster, int source, Vec2 direction);

@@ -111,7 +111,7 @@ static void fire(World *world, const WeaponKind *weapon)
                      .kick = weapon->kick};
     begin(&player->held, WEAPON_FIRING, max_int(ticks_of(weapon->cycle), 1));
     thing_set_pose(world, thing, POSE_ATTACK, SHOWN_ATTACK_TICKS);
-    senses_hear(world, thing_cell(thing), floor_int(weapon->noise));
+    senses_hear(world, thing->position, floor_int(weapon->noise));
     strike_deliver(world, thing, &weapon->strike, &aim);
 }
 

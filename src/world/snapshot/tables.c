@@ -108,6 +108,8 @@ static const Field ai_fields[] = {
     MOMENT(AiState, seen_tick),
     WITHIN(AiState, waypoint, FIELD_VEC2, LARGE),
     WITHIN(AiState, next_waypoint, FIELD_VEC2, LARGE),
+    FIELD(AiState, has_route_z, FIELD_BOOL),
+    WITHIN(AiState, route_z, FIELD_FLOAT, LARGE),
     MOMENT(AiState, route_tick),
     COUNT(AiState, detour_ticks),
     WITHIN(AiState, sidestep, FIELD_FLOAT, 1),
