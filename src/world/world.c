@@ -13,10 +13,9 @@
 static void start_monster(World *world, Thing *monster, const Placement *placement)
 {
     const ThingKind *kind = world_kind(world, monster);
-    const Cell *cell = grid_cell(&world->grid, thing_cell(monster));
-    if (kind->ai_params.hover > 0 && placement->z == 0) {
-        monster->position.z +=
-            clamp_float(cell->ceiling - cell->floor - kind->height, 0, kind->ai_params.hover);
+    const Gap gap = grid_gap_at(&world->grid, monster->position);
+    if (kind->ai_params.hover > 0 && monster->position.z < gap.floor + HEIGHT_TOLERANCE) {
+        monster->position.z += clamp_float(gap.ceiling - gap.floor - kind->height, 0, kind->ai_params.hover);
     }
     monster->ai.mode = placement->asleep ? AI_ASLEEP : placement->patrol ? AI_PATROLLING : AI_WAITING;
     thing_set_active(world, monster,
