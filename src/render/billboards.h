@@ -27,6 +27,11 @@ typedef struct Billboards {
     int *first_in_cell;
 } Billboards;
 
+static inline bool billboard_is_mark(const Billboard *billboard)
+{
+    return vec3_dot(billboard->normal, billboard->normal) > 0;
+}
+
 /* Free it with billboards_free. */
 Billboards billboards_make(const Grid *grid);
 void billboards_free(Billboards *billboards);

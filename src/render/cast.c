@@ -115,6 +115,7 @@ static void close_sky(Column *column, const CellStyle *style, float z)
                             .rows = rows,
                             .portal_view = column->portal_view,
                             .bitmap = surface->bitmap,
+                            .sky = scene_panorama(scene, style),
                             .u = angle / 360 + surface->offset.x,
                             .v_per_pixel = 1 / (column->length * column->context->focal)});
     column->open.top = rows.bottom;

@@ -1,5 +1,5 @@
 /* A ray meets a billboard as it meets anything else: in the cell where the two cross. */
-#include "column.h"
+#include "marks.h"
 
 /* A billboard nearer than this is not drawn. The player's own, which only mirrors and portals show, is one.
  */
@@ -8,8 +8,7 @@
 /* In a picture narrower than this, what is held shrinks to fit. */
 #define HELD_NARROWEST_ASPECT 1.2F
 
-/* A ray looks at no more in one cell. The latest to be placed come first, and so does whatever moves. */
-enum { BILLBOARDS_IN_A_CELL = 512 };
+#define HOVER_HERTZ 0.55
 
 static const Bitmap *frame_for(const Scene *scene, const Billboard *billboard,
                                const PortalTransform *transform, Vec2 line_of_sight)
@@ -40,6 +39,15 @@ static void span_frame(Projection *projection, float left, float width)
     projection->last_x = max_float(one_edge, other_edge);
 }
 
+static float hover_height(const FrameContext *context, const Billboard *billboard)
+{
+    if (billboard->hover == 0 || !context->lightmap) {
+        return 0;
+    }
+    const double turns = fmod(context->scene->seconds * HOVER_HERTZ + billboard->clip_offset, 1);
+    return billboard->hover * (1 + vec2_from_angle(360 * (float)turns).y / 2);
+}
+
 static const Projection *project(const Column *column, int number)
 {
     Projection *projection =
@@ -55,7 +63,8 @@ static const Projection *project(const Column *column, int number)
     *projection = (Projection){.link = number,
                                .portal_view = column->portal_view,
                                .depth = vec2_dot(vec3_xy(offset), portal_view->forward)};
-    if (projection->depth < NEAREST_BILLBOARD) {
+    projection->is_mark = billboard_is_mark(billboard);
+    if (projection->is_mark || projection->depth < NEAREST_BILLBOARD) {
         return projection;
     }
     const float scale = context->focal / projection->depth;
@@ -67,7 +76,8 @@ static const Projection *project(const Column *column, int number)
     }
     projection->bitmap = frame_for(context->scene, billboard, &link->transform, vec3_xy(offset));
     projection->height = billboard->height * scale;
-    projection->top = context->horizon - offset.z * scale - projection->height;
+    projection->top =
+        context->horizon - (offset.z + hover_height(context, billboard)) * scale - projection->height;
     span_frame(projection, middle - width / 2, width);
     return projection;
 }
@@ -82,6 +92,17 @@ static bool covers(const Projection *projection, float x)
     return x >= projection->first_x && x < projection->last_x;
 }
 
+ColumnSpan column_air_span(const Column *column, float depth, Vec2 lit_at)
+{
+    const GridWalk *walk = &column->walk;
+    return (ColumnSpan){.portal_view = column->portal_view,
+                        .depth = depth,
+                        .cell = grid_contains(walk->grid, walk->pos) ? grid_index(walk->grid, walk->pos) : 0,
+                        .face = SIDE_COUNT,
+                        .point = lit_at,
+                        .shade = 1};
+}
+
 static void add_layer(Column *column, const Projection *projection, const Billboard *billboard, Rows rows,
                       Vec2 lit_at)
 {
@@ -91,23 +112,16 @@ static void add_layer(Column *column, const Projection *projection, const Billbo
     if (rows.top >= rows.bottom) {
         return;
     }
-    const GridWalk *walk = &column->walk;
-    ARRAY_PUSH(
-        &column->strip->layers,
-        (ColumnSpan){.kind = SPAN_BILLBOARD,
-                     .rows = rows,
-                     .portal_view = column->portal_view,
-                     .depth = projection->depth,
-                     .bitmap = bitmap,
-                     .u = (column_centre(column) - projection->left) * projection->u_per_pixel,
-                     .v = (column->context->horizon - projection->top) / projection->height,
-                     .v_per_pixel = 1 / projection->height,
-                     .u_per_pixel = fabsf(projection->u_per_pixel),
-                     .cell = grid_contains(walk->grid, walk->pos) ? grid_index(walk->grid, walk->pos) : 0,
-                     .face = SIDE_COUNT,
-                     .point = lit_at,
-                     .shade = 1,
-                     .billboard = billboard});
+    ColumnSpan span = column_air_span(column, projection->depth, lit_at);
+    span.kind = SPAN_BILLBOARD;
+    span.rows = rows;
+    span.bitmap = bitmap;
+    span.u = (column_centre(column) - projection->left) * projection->u_per_pixel;
+    span.v = (column->context->horizon - projection->top) / projection->height;
+    span.v_per_pixel = 1 / projection->height;
+    span.u_per_pixel = fabsf(projection->u_per_pixel);
+    span.billboard = billboard;
+    ARRAY_PUSH(&column->strip->layers, span);
 }
 
 /* A thick billboard that straddles a portal can be met on both sides of it. */
@@ -134,8 +148,13 @@ void column_meet_billboards(Column *column, float from, float to)
     }
     int looks = column->allowance > 0 ? BILLBOARDS_IN_A_CELL : 0;
     for (int number = billboards->first_in_cell[grid_index(walk->grid, walk->pos)]; number != 0 && looks > 0;
-         number = links[number].next, looks--) {
+         number = links[number].next) {
         const Projection *projection = project(column, number);
+        if (projection->is_mark) {
+            column_meet_mark(column, &links[number], from, to);
+            continue;
+        }
+        looks--;
         if (!covers(projection, column_centre(column))) {
             continue;
         }
@@ -159,8 +178,12 @@ void column_meet_billboards(Column *column, float from, float to)
     }
 }
 
+/* Marks lie under whatever stands on them, and keep one order among themselves wherever they overlap. */
 static bool is_nearer(const ColumnSpan *a, const ColumnSpan *b)
 {
+    if (a->kind == SPAN_MARK || b->kind == SPAN_MARK) {
+        return a->kind != b->kind ? b->kind == SPAN_MARK : a->billboard > b->billboard;
+    }
     return a->depth != b->depth ? a->depth < b->depth : a->billboard > b->billboard;
 }
 
@@ -195,7 +218,8 @@ void column_sort_billboards(Column *column)
 
 void column_meet_weapon(Column *column)
 {
-    static const Billboard plain = {.opacity = 1, .blend = BLEND_ALPHA};
+    static const Billboard plain = {.opacity = 1};
+    static const Billboard smooth = {.opacity = 1, .smooth = true};
     const WeaponSprite *held = &column->context->scene->held;
     const Image *frame = column->context->frame;
     if (!held->sheet) {
@@ -210,6 +234,7 @@ void column_meet_weapon(Column *column)
                              .height = height};
     span_frame(&projection, ((float)frame->width - width) / 2 + held->offset.x * unit, width);
     if (covers(&projection, column_centre(column))) {
-        add_layer(column, &projection, &plain, column->open, vec3_xy(column->context->eye));
+        add_layer(column, &projection, held->smooth ? &smooth : &plain, column->open,
+                  vec3_xy(column->context->eye));
     }
 }

@@ -41,6 +41,12 @@ static inline void column_pay_for(Column *column, Rows rows)
         max_int((rows.bottom - rows.top) * (LAYER_LIMIT / FULL_LAYER_LIMIT), column->context->frame->height);
 }
 
+/* A ray looks at no more in one cell. The latest to be placed come first, and so does whatever moves. */
+enum { BILLBOARDS_IN_A_CELL = 512 };
+
+/* A span with nothing to show yet, that is lit from the air at a point of the current cell. */
+ColumnSpan column_air_span(const Column *column, float depth, Vec2 lit_at);
+
 /* Adds the billboards that the ray meets in the current cell between two depths. */
 void column_meet_billboards(Column *column, float from, float to);
 

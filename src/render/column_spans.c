@@ -129,6 +129,9 @@ static void draw_span(Strip *strip, const ColumnSpan *span, Color *column)
     case SPAN_BILLBOARD:
         billboard_span_draw(strip, span, column);
         break;
+    case SPAN_MARK:
+        mark_span_draw(strip, span, column);
+        break;
     case SPAN_SKY:
         sky_span_draw(strip, span, column);
         break;
@@ -195,28 +198,41 @@ Rows column_spans_rows(const Strip *strip, int x, int end_x)
     return rows_spanning(solid, layers + strip->first_layer[x], layers + strip->first_layer[end_x]);
 }
 
-void column_spans_draw(Strip *strip, int x)
+static Rows front_rows(const Strip *strip, int x, int end_x)
+{
+    const ColumnSpan *layers = strip->layers.items;
+    Rows rows = {strip->context->frame->height, 0};
+    for (; x < end_x; x++) {
+        rows = rows_spanning(rows, layers + strip->first_layer[x], layers + strip->first_backdrop[x]);
+    }
+    return rows;
+}
+
+void column_spans_draw(Strip *strip, int x, SpanPass pass)
 {
     const int end_x = min_int(x + KERNEL_LANES, strip->width);
     const ColumnSpan *solids = strip->solids.items;
     const ColumnSpan *layers = strip->layers.items;
-    const Rows touched = column_spans_rows(strip, x, end_x);
+    const Rows touched =
+        pass == PASS_FRONT ? front_rows(strip, x, end_x) : column_spans_rows(strip, x, end_x);
     if (touched.top >= touched.bottom) {
         return;
     }
     const int first = touched.top / KERNEL_LANES;
     const int end = squares_up_to(touched.bottom);
-    const Rows covered = rows_covered(strip, x, end_x);
+    const Rows covered = pass == PASS_FRONT ? (Rows){0, 0} : rows_covered(strip, x, end_x);
     const int skip_from = clamp_int(squares_up_to(covered.top), first, end);
     squares_to_columns(strip, x, first, skip_from);
     squares_to_columns(strip, x, max_int(covered.bottom / KERNEL_LANES, skip_from), end);
 
     for (int at = x; at < end_x; at++) {
         Color *column = image_row(&strip->columns, at - x);
-        for (int i = strip->first_solid[at]; i < strip->first_solid[at + 1]; i++) {
+        for (int i = strip->first_solid[at]; i < strip->first_solid[at + 1] && pass != PASS_FRONT; i++) {
             draw_span(strip, &solids[i], column);
         }
-        for (int i = strip->first_layer[at + 1] - 1; i >= strip->first_layer[at]; i--) {
+        const int nearest = pass == PASS_BACKDROP ? strip->first_backdrop[at] : strip->first_layer[at];
+        const int beyond = pass == PASS_FRONT ? strip->first_backdrop[at] : strip->first_layer[at + 1];
+        for (int i = beyond - 1; i >= nearest; i--) {
             draw_span(strip, &layers[i], column);
         }
     }

@@ -23,6 +23,16 @@ typedef struct Sampler {
     uint32_t du, dv; /* from pixel to pixel */
 } Sampler;
 
+/* A line down between two columns of texels, with several pixels to a texel. */
+typedef struct Magnifier {
+    const Color *left, *right; /* each with MIP_SPARE_ROWS past the last row that the line reaches */
+    int across;                /* 0 at `left` .. 256 at `right` */
+    uint32_t y, dy;            /* in texels, with 16 bits after the point */
+} Magnifier;
+
+/* The most texels for each pixel that a Magnifier may have. */
+#define MAGNIFY_STEP_LIMIT 0.8F
+
 /* The light at one pixel of a line. Between knots it changes evenly. */
 typedef struct Knot {
     LightRgb light;
@@ -48,6 +58,9 @@ typedef struct Kernels {
     void (*publish)(Color *to, int to_stride, const Color *from, int from_stride, int width, int height);
     /* Makes what was published visible to other threads. NULL if it always is. */
     void (*settle)(void);
+
+    /* Each pixel is mixed from the four texels round it. What lies past the end of `out` is not kept. */
+    void (*magnify)(Color *out, int count, const Magnifier *magnifier);
 } Kernels;
 
 extern const Kernels kernels_plain;
@@ -58,6 +71,9 @@ const Kernels *kernels_avx2(void);
 
 /* The publish kernel for processors that have no better way. */
 void kernels_copy_rows(Color *to, int to_stride, const Color *from, int from_stride, int width, int height);
+
+/* Likewise the magnify kernel. */
+void kernels_magnify(Color *out, int count, const Magnifier *magnifier);
 
 static inline uint32_t sampler_coordinate(float repeats)
 {

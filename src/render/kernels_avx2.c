@@ -312,9 +312,39 @@ AVX2 static void settle(void)
     _mm_sfence();
 }
 
+/* `weight` is 0..256, in both halves of each lane. */
+AVX2 static inline __m256i mix(__m256i from, __m256i to, __m256i weight)
+{
+    const __m256i low_bytes = spread_pair(255, 255);
+    const __m256i kept = _mm256_sub_epi16(spread_pair(256, 256), weight);
+    const __m256i even = _mm256_add_epi16(_mm256_mullo_epi16(_mm256_and_si256(from, low_bytes), kept),
+                                          _mm256_mullo_epi16(_mm256_and_si256(to, low_bytes), weight));
+    const __m256i odd = _mm256_add_epi16(_mm256_mullo_epi16(_mm256_srli_epi16(from, 8), kept),
+                                         _mm256_mullo_epi16(_mm256_srli_epi16(to, 8), weight));
+    return _mm256_or_si256(_mm256_srli_epi16(even, 8), _mm256_andnot_si256(low_bytes, odd));
+}
+
+/* One load from each column holds every texel that eight pixels need. */
+AVX2 static void magnify(Color *out, int count, const Magnifier *magnifier)
+{
+    const Magnifier line = *magnifier;
+    const __m256i across = spread_pair(line.across, line.across);
+    const __m256i lanes = lane_coordinates(0, line.dy);
+    uint32_t y = line.y;
+    for (int i = 0; i < count; i += KERNEL_LANES, y += line.dy * KERNEL_LANES) {
+        const __m256i texels = mix(load(line.left + (y >> 16)), load(line.right + (y >> 16)), across);
+        const __m256i within = _mm256_add_epi32(spread(y & 0xFFFF), lanes);
+        const __m256i rows = _mm256_srli_epi32(within, 16);
+        const __m256i down = _mm256_and_si256(_mm256_srli_epi32(within, 8), spread(255));
+        store(out + i, mix(_mm256_permutevar8x32_epi32(texels, rows),
+                           _mm256_permutevar8x32_epi32(texels, _mm256_add_epi32(rows, spread(1))),
+                           _mm256_or_si256(down, _mm256_slli_epi32(down, 16))));
+    }
+}
+
 const Kernels *kernels_avx2(void)
 {
-    static const Kernels kernels = {fetch, light, blend, transpose, publish, settle};
+    static const Kernels kernels = {fetch, light, blend, transpose, publish, settle, magnify};
     return __builtin_cpu_supports("avx2") ? &kernels : NULL;
 }
 

@@ -71,4 +71,24 @@ void kernels_copy_rows(Color *to, int to_stride, const Color *from, int from_str
     }
 }
 
-const Kernels kernels_plain = {fetch, light, blend, transpose, kernels_copy_rows, NULL};
+/* `weight` is 0..256. Two channels are done at a time. */
+static Color mix(Color from, Color to, uint32_t weight)
+{
+    const uint32_t mask = 0xFF00FFU;
+    const uint32_t even = (from & mask) * (256 - weight) + (to & mask) * weight;
+    const uint32_t odd = (from >> 8 & mask) * (256 - weight) + (to >> 8 & mask) * weight;
+    return (even >> 8 & mask) | (odd & ~mask);
+}
+
+void kernels_magnify(Color *out, int count, const Magnifier *magnifier)
+{
+    const Magnifier line = *magnifier;
+    for (int i = 0; i < count; i++) {
+        const uint32_t y = line.y + (uint32_t)i * line.dy;
+        const uint32_t row = y >> 16;
+        out[i] = mix(mix(line.left[row], line.right[row], (uint32_t)line.across),
+                     mix(line.left[row + 1], line.right[row + 1], (uint32_t)line.across), y >> 8 & 255);
+    }
+}
+
+const Kernels kernels_plain = {fetch, light, blend, transpose, kernels_copy_rows, NULL, kernels_magnify};

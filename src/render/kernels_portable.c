@@ -159,4 +159,4 @@ static void transpose(Color *to, int to_stride, int to_step, const Color *from, 
     }
 }
 
-const Kernels kernels_portable = {fetch, light, blend, transpose, kernels_copy_rows, NULL};
+const Kernels kernels_portable = {fetch, light, blend, transpose, kernels_copy_rows, NULL, kernels_magnify};

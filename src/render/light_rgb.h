@@ -39,4 +39,9 @@ static inline LightRgb rgb_at_most(LightRgb rgb, float limit)
     return (LightRgb)(((LightBits)rgb & under) | ((LightBits)limits & ~under));
 }
 
+static inline LightRgb rgb_at_least(LightRgb rgb, float limit)
+{
+    return -rgb_at_most(-rgb, -limit);
+}
+
 #endif

@@ -1,4 +1,5 @@
-#include "strip.h"
+#include "marks.h"
+#include "water.h"
 
 /* For a map that sets no fog: a gentle darkening with distance. */
 #define DEFAULT_FOG 0xFF0B0914U
@@ -39,6 +40,7 @@ Renderer *renderer_make(Workers *workers, Simd simd)
         ARRAY_RESERVE(&strip->earlier_ceilings, FLATS_RESERVED);
         ARRAY_RESERVE(&strip->solids, UPRIGHTS_RESERVED);
         ARRAY_RESERVE(&strip->layers, UPRIGHTS_RESERVED);
+        ARRAY_RESERVE(&strip->reflections, UPRIGHTS_RESERVED);
     }
     return renderer;
 }
@@ -65,6 +67,7 @@ void renderer_free(Renderer *renderer)
         ARRAY_FREE(&strip->earlier_ceilings);
         ARRAY_FREE(&strip->solids);
         ARRAY_FREE(&strip->layers);
+        ARRAY_FREE(&strip->reflections);
     }
     free(renderer->strips);
     free(renderer);
@@ -88,7 +91,7 @@ static void begin_strip(Strip *strip, int index)
     strip->left = index * STRIP_WIDTH;
     strip->width = min_int(STRIP_WIDTH, strip->context->frame->width - strip->left);
     strip->unfinished = (Rows){0, strip->context->frame->height};
-    strip->portal_views.count = strip->solids.count = strip->layers.count = 0;
+    strip->portal_views.count = strip->solids.count = strip->layers.count = strip->reflections.count = 0;
     for (int crossings = 0; crossings <= DRAWN_CROSSINGS; crossings++) {
         strip->view_after[crossings] = -1;
     }
@@ -109,6 +112,13 @@ static void wash_strip(const Strip *strip)
     }
 }
 
+static void draw_spans(Strip *strip, SpanPass pass)
+{
+    for (int x = 0; x < strip->width; x += KERNEL_LANES) {
+        column_spans_draw(strip, x, pass);
+    }
+}
+
 static void draw_strip(void *job_data, int index, int worker)
 {
     const Renderer *renderer = job_data;
@@ -117,16 +127,23 @@ static void draw_strip(void *job_data, int index, int worker)
     begin_strip(strip, index);
     for (int x = 0; x < strip->width; x++) {
         cast_column(strip, x);
+        if (context->lightmap) {
+            marks_meet_faces(strip, x);
+            water_meet(strip, x);
+        }
         strip->first_solid[x + 1] = strip->solids.count;
         strip->first_layer[x + 1] = strip->layers.count;
         flats_advance(strip, x);
     }
-    if (context->wash == 0) {
+    const bool has_water = strip->reflections.count > 0;
+    if (context->wash == 0 && !has_water) {
         strip->unfinished = column_spans_rows(strip, 0, strip->width);
     }
     flats_advance(strip, strip->width);
-    for (int x = 0; x < strip->width; x += KERNEL_LANES) {
-        column_spans_draw(strip, x);
+    draw_spans(strip, has_water ? PASS_BACKDROP : PASS_ALL);
+    if (has_water) {
+        water_draw(strip);
+        draw_spans(strip, PASS_FRONT);
     }
     if (context->wash != 0) {
         wash_strip(strip);

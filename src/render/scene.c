@@ -3,6 +3,13 @@
 static void use_texture(Scene *scene, TextureCache *textures, TextureId texture)
 {
     scene->surfaces[texture].sheet = texture_cache_texture(textures, texture, 0);
+    scene->surfaces[texture].reflects = scene->map->catalogue.textures.items[texture].reflects;
+}
+
+static void use_weather(Scene *scene, TextureCache *textures, TextureId sky)
+{
+    use_texture(scene, textures, scene->map->catalogue.textures.items[sky].clouds);
+    use_texture(scene, textures, scene->map->catalogue.textures.items[sky].lightning);
 }
 
 static void use_style(Scene *scene, TextureCache *textures, const CellStyle *style)
@@ -29,6 +36,9 @@ Scene *scene_make(const Map *map, TextureCache *textures)
     scene->billboards = billboards_make(&scene->grid);
     ARRAY_EACH(const CellStyle, style, &map->styles) {
         use_style(scene, textures, style);
+        if (style->sky) {
+            use_weather(scene, textures, scene_panorama(scene, style));
+        }
     }
     return scene;
 }

@@ -13,6 +13,7 @@ typedef struct Surface {
     const Bitmap *bitmap;
     Vec2 repeats; /* in one cell */
     Vec2 offset;  /* in repeats, from scrolling */
+    float reflects;
 } Surface;
 
 struct Scene {

@@ -10,6 +10,14 @@
 /* The last coordinate that is still inside a picture. */
 #define BITMAP_END 0.99998F
 
+/* What multiplies a billboard's texels, with its opacity in the alpha, and the fog in front of it. */
+typedef struct BillboardLight {
+    LightRgb lit, glow;
+    Color fog;
+} BillboardLight;
+
+BillboardLight billboard_span_light(const Strip *strip, const ColumnSpan *span);
+void mark_span_draw(const Strip *strip, const ColumnSpan *span, Color *column);
 void billboard_span_draw(const Strip *strip, const ColumnSpan *span, Color *column);
 void sky_span_draw(const Strip *strip, const ColumnSpan *sky, Color *column);
 

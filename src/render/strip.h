@@ -80,6 +80,7 @@ typedef enum SpanKind {
     SPAN_FOG,  /* where the ray gave up */
     SPAN_PANE, /* a window, a see-through door or a decal */
     SPAN_BILLBOARD,
+    SPAN_MARK, /* its u and v are those of its first row, and both change from row to row */
 } SpanKind;
 
 /* Part of one column that shows a single column of a picture. */
@@ -99,15 +100,27 @@ typedef struct ColumnSpan {
     Vec2 point;
     float shade;
     const Billboard *billboard;
+    TextureId sky;
 } ColumnSpan;
 
 typedef ARRAY(ColumnSpan) ColumnSpans;
+
+/* Rows of water in one column that mirror one thing: row y shows row `source - source_step * y`. */
+typedef struct Reflection {
+    Rows rows;
+    float depth; /* of what is mirrored */
+    float source, source_step;
+    float drop; /* from the eye down to the water */
+    float strength;
+    int portal_view;
+} Reflection;
 
 /* A billboard as one portal view sees it. Neighbouring columns meet the same ones, so this is kept between
  * them.
  */
 typedef struct Projection {
     int link, portal_view; /* what it is of; link 0 for an unused entry */
+    bool is_mark;          /* then it covers no pixels here; marks.c projects it */
     const Bitmap *bitmap;
     float depth;
     float first_x, last_x;   /* the pixels that it shows in */
@@ -138,6 +151,10 @@ typedef struct Strip {
     /* Those of column x are from first[x] up to first[x + 1], near to far. */
     ColumnSpans solids, layers;
     int first_solid[STRIP_WIDTH + 1], first_layer[STRIP_WIDTH + 1];
+
+    ARRAY(Reflection) reflections;
+    int first_reflection[STRIP_WIDTH + 1];
+    int first_backdrop[STRIP_WIDTH]; /* the layers from this one on are drawn before the water reflects */
 } Strip;
 
 typedef enum ScratchLine { LINE_TEXELS, LINE_LIT, LINE_ROW, LINE_COUNT } ScratchLine;
@@ -151,8 +168,12 @@ void flats_advance(Strip *strip, int x);
 /* The rows that the spans of these columns span. Empty if there are none. */
 Rows column_spans_rows(const Strip *strip, int x, int end_x);
 
+/* A strip with water in it takes two passes: the solids with the layers of the backdrop, and later the rest.
+ */
+typedef enum SpanPass { PASS_ALL, PASS_BACKDROP, PASS_FRONT } SpanPass;
+
 /* Draws KERNEL_LANES columns from x on. The flats must be finished. */
-void column_spans_draw(Strip *strip, int x);
+void column_spans_draw(Strip *strip, int x, SpanPass pass);
 
 /* How far right of `forward` the ray of a column leans, for each cell of depth. */
 static inline float strip_lean(const Strip *strip, int x)

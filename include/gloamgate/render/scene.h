@@ -8,7 +8,8 @@
 
 typedef struct Scene Scene;
 
-/* An upright rectangle that stays parallel to the view plane. */
+/* An upright rectangle that stays parallel to the view plane; or, if it has a normal, a mark that lies on a
+ * surface. */
 typedef struct Billboard {
     const SpriteSheet *sheet;
     Clip clip;           /* it runs by the scene's clock */
@@ -24,6 +25,15 @@ typedef struct Billboard {
     bool bright; /* not dimmed by the room's light */
     bool doused; /* its glowing texels are dark */
     float flush; /* 0..1: light added for the moment of a hit */
+
+    /* An unlit picture ignores the rest, and shows no marks. */
+    float least_light; /* it is never lit by less, and if this is set it shows further through fog */
+    float darkness;    /* 0..1: the share of its light that it loses, as when it is charred */
+    bool smooth;       /* it is filtered when magnified; pixel art is better without */
+    float hover;       /* it floats up and down by this many cells */
+    /* Of the surface that a mark lies on. Its `bottom` is then its middle, and `angle` turns it about that.
+     * It shows the first frame of its clip. */
+    Vec3 normal;
 } Billboard;
 
 /* A moving light. It reaches the cells that can see it, and casts no finer shadows than that. */
@@ -47,6 +57,7 @@ typedef struct Lightning {
 typedef struct WeaponSprite {
     const SpriteSheet *sheet; /* NULL for nothing */
     int frame;
+    bool smooth; /* as in Billboard */
     float height;
     Vec2 offset; /* of the middle of its lower edge, right and down from the middle of the picture's */
 } WeaponSprite;
