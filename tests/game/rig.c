@@ -120,6 +120,17 @@ void rig_hold(Game *game, SDL_Scancode key, int frames)
     rig_key(key, false);
 }
 
+uint64_t rig_picture_sum(const Game *game, PixelBox box)
+{
+    uint64_t sum = 0;
+    for (int y = box.top; y < box.bottom; y++) {
+        for (int x = box.left; x < box.right; x++) {
+            sum = sum * 31 + (image_row(game_picture(game), y)[x] & 0xFFFFFFU);
+        }
+    }
+    return sum;
+}
+
 SDL_Window *rig_window(void)
 {
     SDL_Window *window = NULL;

@@ -3,6 +3,7 @@
 #ifndef GLOAMGATE_TESTS_RIG_H
 #define GLOAMGATE_TESTS_RIG_H
 
+#include "gloamgate/base/image_tiles.h"
 #include "gloamgate/game/game.h"
 #include "support/fixture.h"
 #include "support/scratch.h"
@@ -43,6 +44,9 @@ void rig_type(Game *game, const SDL_Scancode *keys);
 #define TYPE(game, ...) rig_type(game, (const SDL_Scancode[]){__VA_ARGS__, 0})
 
 void rig_hold(Game *game, SDL_Scancode key, int frames);
+
+/* A hash of part of the last picture. */
+uint64_t rig_picture_sum(const Game *game, PixelBox box);
 
 SDL_Window *rig_window(void);
 

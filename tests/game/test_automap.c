@@ -73,10 +73,57 @@ static void a_large_map_keeps_out_of_its_legend_and_prompts(void **state)
     assert_int_equal(margins_sum(*state, 51), margins_sum(*state, 3));
 }
 
+static bool is_exit_at(const Game *game, int x, int y)
+{
+    bool found = false;
+    for (int i = 0; i < 25; i++) {
+        found |= redness_at(game, x + i % 5 - 2, y + i / 5 - 2) < -50;
+    }
+    return found;
+}
+
+/* The player faces east, to an exit four cells away. */
+#define CORRIDOR "\"grid\": [\"#######\", \"#@...E#\", \"#######\"]"
+enum { MIDDLE_X = WIDTH / 2, MIDDLE_Y = 86, TO_THE_EXIT = 26 };
+
+static void the_map_can_turn_with_the_player(void **state)
+{
+    Game *game = open_map(*state, "{}", CORRIDOR, true);
+    assert_true(is_exit_at(game, MIDDLE_X + TO_THE_EXIT, MIDDLE_Y));
+    TYPE(game, SDL_SCANCODE_R);
+    assert_true(game_settings(game)->map_turns);
+    assert_false(is_exit_at(game, MIDDLE_X + TO_THE_EXIT, MIDDLE_Y));
+    assert_true(is_exit_at(game, MIDDLE_X, MIDDLE_Y - TO_THE_EXIT));
+    rig_mouse_move(900, 0);
+    rig_frames(game, 1);
+    assert_true(is_exit_at(game, MIDDLE_X - TO_THE_EXIT, MIDDLE_Y));
+    game_free(game);
+}
+
+static void the_map_pans_while_the_player_stands_and_then_follows_again(void **state)
+{
+    Game *game = open_map(*state, "{}", CORRIDOR, true);
+    TYPE(game, SDL_SCANCODE_F);
+    rig_mouse_move(4 * TO_THE_EXIT, 0);
+    rig_frames(game, 1);
+    assert_true(is_exit_at(game, MIDDLE_X, MIDDLE_Y));
+    rig_hold(game, SDL_SCANCODE_A, TICKS_PER_SECOND); /* as far as the level's edge */
+    assert_true(is_exit_at(game, MIDDLE_X + TO_THE_EXIT * 11 / 8, MIDDLE_Y));
+    assert_float_equal(rig_player(game)->position.y, 1.5F, 0);
+    assert_float_equal(rig_player(game)->angle, 0, 0);
+    TYPE(game, SDL_SCANCODE_F);
+    assert_true(is_exit_at(game, MIDDLE_X + TO_THE_EXIT, MIDDLE_Y));
+    rig_hold(game, SDL_SCANCODE_W, 10);
+    assert_true(rig_player(game)->position.x > 1.6F);
+    game_free(game);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(damage_flashes_and_points_at_its_cause_on_the_map),
+        SCRATCH_TEST(the_map_can_turn_with_the_player),
+        SCRATCH_TEST(the_map_pans_while_the_player_stands_and_then_follows_again),
         SCRATCH_TEST(a_large_map_keeps_out_of_its_legend_and_prompts),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -75,6 +75,22 @@ static void sensitivity_and_inversion_apply(void **state)
     assert_true(input.pitch < 0);
 }
 
+static void looking_up_and_down_has_its_own_sensitivity(void **state)
+{
+    (void)state;
+    Input inputs[2];
+    for (int i = 0; i < 2; i++) {
+        Hands hands = hands_make();
+        hands.settings.mouse_vertical_speed = hands.settings.stick_vertical_speed = 100 >> i;
+        feel(&hands, (WindowEvent){WINDOW_LOOK, .point = {10, -10}});
+        feel(&hands, (WindowEvent){WINDOW_TILT, .button = BUTTON_RIGHT_STICK_UP, .amount = 1});
+        feel(&hands, (WindowEvent){WINDOW_TILT, .button = BUTTON_RIGHT_STICK_RIGHT, .amount = 1});
+        inputs[i] = take(&hands);
+    }
+    assert_float_equal(inputs[1].turn, inputs[0].turn, 0);
+    assert_float_equal(inputs[1].pitch, inputs[0].pitch / 2, 1e-6F);
+}
+
 static void a_turning_key_ramps_up_and_the_view_follows_without_steps(void **state)
 {
     (void)state;
@@ -159,6 +175,7 @@ int main(void)
         cmocka_unit_test(two_quick_uses_both_count),
         cmocka_unit_test(mouse_movement_between_ticks_is_seen_at_once_and_never_dropped),
         cmocka_unit_test(sensitivity_and_inversion_apply),
+        cmocka_unit_test(looking_up_and_down_has_its_own_sensitivity),
         cmocka_unit_test(a_turning_key_ramps_up_and_the_view_follows_without_steps),
         cmocka_unit_test(letting_go_of_one_of_two_keys_keeps_walking),
         cmocka_unit_test(every_notch_of_the_wheel_changes_weapon),

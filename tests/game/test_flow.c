@@ -39,6 +39,10 @@ static void the_campaign_runs_from_the_title_to_the_ending(void **state)
     assert_string_equal(game_screen_name(game), "Title");
     game_free(game);
 
+    const Bytes progress = progress_in(*state);
+    assert_non_null(strstr(progress.data, "Two: finished on hard\n"));
+    free(progress.data);
+
     const uint64_t autosave = file_stamp(scratch_path(*state, "saves/auto.save").text);
     assert_int_not_equal(autosave, 0);
     game = rig_title(*state);
@@ -47,6 +51,56 @@ static void the_campaign_runs_from_the_title_to_the_ending(void **state)
     assert_string_equal(game_screen_name(game), "Story");
     assert_true(game_world(game)->player.inventory.ammo[AMMO_BULLETS] > bullets);
     game_free(game);
+}
+
+static Bytes progress_in(const char *folder)
+{
+    Bytes bytes;
+    assert_true(
+        file_read(scratch_path(folder, "levels-reached.txt").text, 1 << 20, &bytes, &(Diagnostics){0}));
+    return bytes;
+}
+
+static uint64_t level_list_sum(const char *folder, const char *progress)
+{
+    scratch_write(folder, "levels-reached.txt", progress);
+    Game *game = rig_title(folder);
+    TYPE(game, DOWN, ENTER);
+    assert_string_equal(game_screen_name(game), "Choose a level");
+    const uint64_t sum =
+        rig_picture_sum(game, (PixelBox){0, 0, game_picture(game)->width, game_picture(game)->height});
+    game_free(game);
+    return sum;
+}
+
+static void the_level_list_shows_the_best_time_and_the_most_secrets_of_any_run(void **state)
+{
+#define WON "Two: first.json 1 won, ticks "
+    const uint64_t best = level_list_sum(*state, WON "600, secrets 2 of 3\n");
+    assert_int_equal(level_list_sum(*state, WON "600, secrets 0 of 3\r\n" WON "9000, secrets 2 of 3\n" WON
+                                                "60, secrets\n" WON "99999999999, secrets 3 of 3"),
+                     best);
+    assert_int_not_equal(level_list_sum(*state, WON "9000, secrets 2 of 3\n"), best);
+    assert_int_not_equal(level_list_sum(*state, WON "600, secrets 0 of 3\n"), best);
+}
+
+static void only_a_better_result_is_recorded(void **state)
+{
+    static const char quick[] = "Two: first.json 1 won, ticks 5, secrets 0 of 0\n";
+    for (int beaten = 0; beaten <= 1; beaten++) {
+        scratch_write(*state, "levels-reached.txt",
+                      beaten ? "Two: first.json 1 won, ticks 9000, secrets 0 of 0\n" : quick);
+        Game *game = rig_title(*state);
+        TYPE(game, UP, UP, UP, UP, UP, UP, ENTER, ENTER);
+        walk_to_the_exit(game);
+        char line[64];
+        snprintf(line, sizeof line, "won, ticks %d,", game_world(game)->tick);
+        const Bytes progress = progress_in(*state);
+        assert_int_equal(strstr(progress.data, line) != NULL, beaten);
+        assert_null(strstr(progress.data, "finished"));
+        free(progress.data);
+        game_free(game);
+    }
 }
 
 static void a_level_not_yet_reached_cannot_be_chosen(void **state)
@@ -120,6 +174,39 @@ static void a_map_put_in_the_levels_folder_appears_in_the_open_menu(void **state
     TYPE(game, ENTER, ENTER);
     assert_string_equal(game_screen_name(game), "");
     assert_string_equal(game_world(game)->map->name, "Hall");
+    game_free(game);
+}
+
+static void a_custom_campaign_is_listed_without_its_levels(void **state)
+{
+    assert_true(folder_make(scratch_path(*state, "levels/set").text, &(Diagnostics){0}));
+    scratch_write(*state, "levels/a.json", rig_corridor);
+    scratch_write(*state, "levels/set/b.json", rig_hall);
+    scratch_write(*state, "levels/set/tour.json", JSON({"levels" : [ "b.json", "../a.json" ]}));
+    Game *game = rig_title(*state);
+    TYPE(game, UP, UP, UP, ENTER, ENTER, ENTER);
+    assert_string_equal(game_world(game)->map->name, "Hall");
+    ((World *)game_world(game))->outcome = OUTCOME_EXITED;
+    walk_to_the_exit(game);
+    TYPE(game, ENTER);
+    assert_int_equal(game_world(game)->grid.width, 7);
+    game_free(game);
+}
+
+static void each_try_that_fails_again_looks_different(void **state)
+{
+    Game *game = rig_title(*state);
+    drop(game, scratch_write(*state, "broken.json", "{\"grid\": [").text);
+    uint64_t before = 0;
+    for (int tries = 0; tries < 3; tries++) {
+        rig_frames(game, A_MOMENT);
+        assert_string_equal(game_screen_name(game), "Problem");
+        const uint64_t sum =
+            rig_picture_sum(game, (PixelBox){0, 0, game_picture(game)->width, game_picture(game)->height});
+        assert_int_not_equal(sum, before);
+        before = sum;
+        TYPE(game, ENTER);
+    }
     game_free(game);
 }
 
@@ -214,6 +301,9 @@ static void random_presses_leave_a_game_that_still_answers(void **state)
                                         SDL_SCANCODE_F3,
                                         SDL_SCANCODE_F5,
                                         SDL_SCANCODE_F9,
+                                        SDL_SCANCODE_F,
+                                        SDL_SCANCODE_R,
+                                        SDL_SCANCODE_L,
                                         SDL_SCANCODE_MINUS};
     /* With no levels folder, no press can start a file manager. */
     scratch_write(*state, "levels", "");
@@ -240,6 +330,10 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(the_campaign_runs_from_the_title_to_the_ending),
+        SCRATCH_TEST(the_level_list_shows_the_best_time_and_the_most_secrets_of_any_run),
+        SCRATCH_TEST(only_a_better_result_is_recorded),
+        SCRATCH_TEST(a_custom_campaign_is_listed_without_its_levels),
+        SCRATCH_TEST(each_try_that_fails_again_looks_different),
         SCRATCH_TEST(a_level_not_yet_reached_cannot_be_chosen),
         SCRATCH_TEST(the_bot_plays_behind_the_title_and_saves_nothing),
         SCRATCH_TEST(death_leads_to_a_restart),

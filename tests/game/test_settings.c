@@ -44,6 +44,55 @@ static void a_file_of_format_1_still_loads(void **state)
     free(bytes.data);
 }
 
+static Settings parsed(const char *text)
+{
+    Settings settings;
+    assert_true(settings_parse(&settings, "sample", text, strlen(text), &(Diagnostics){0}));
+    return settings;
+}
+
+static void a_switch_in_the_file_overrules_its_strength(void **state)
+{
+    (void)state;
+    const Settings switched = parsed(JSON({
+        "bob" : false,
+        "bob_strength" : 40,
+        "shake" : true,
+        "shake_strength" : 0,
+        "flashes" : true,
+        "flash_strength" : 30
+    }));
+    assert_int_equal(switched.bob_strength, 0);
+    assert_int_equal(switched.shake_strength, 100);
+    assert_int_equal(switched.flash_strength, 30);
+    assert_int_equal(parsed(JSON({"bob_strength" : 0})).bob_strength, 0);
+}
+
+static void only_a_new_player_runs_without_asking(void **state)
+{
+    Settings settings;
+    assert_true(settings_load(&settings, scratch_path(*state, "settings.json").text, &(Diagnostics){0}));
+    assert_true(settings.always_run);
+    assert_false(parsed(JSON({"volume" : 5})).always_run);
+}
+
+static void no_default_button_is_taken_from_what_the_player_bound_it_to(void **state)
+{
+    (void)state;
+    const Bindings usual = bindings_default();
+    for (int control = CONTROL_BACKWARD; control < CONTROL_COUNT; control++) {
+        const Button *buttons = usual.buttons[control];
+        char text[256];
+        snprintf(text, sizeof text, "{\"bindings\": {\"forward\": [\"%s\", \"%s\", \"%s\"]}}",
+                 button_name(buttons[0]).text, button_name(buttons[1]).text, button_name(buttons[2]).text);
+        const Settings settings = parsed(text);
+        for (int column = 0; column < BINDING_COLUMNS; column++) {
+            assert_int_equal(settings.bindings.buttons[CONTROL_FORWARD][column], buttons[column]);
+            assert_int_equal(settings.bindings.buttons[control][column], BUTTON_NONE);
+        }
+    }
+}
+
 static void damaged_settings_are_each_kept_aside_and_defaults_used(void **state)
 {
     static const char *const damaged[] = {
@@ -120,6 +169,9 @@ int main(void)
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(every_option_and_binding_comes_back),
         cmocka_unit_test(a_file_of_format_1_still_loads),
+        cmocka_unit_test(a_switch_in_the_file_overrules_its_strength),
+        SCRATCH_TEST(only_a_new_player_runs_without_asking),
+        cmocka_unit_test(no_default_button_is_taken_from_what_the_player_bound_it_to),
         SCRATCH_TEST(damaged_settings_are_each_kept_aside_and_defaults_used),
         SCRATCH_TEST(an_option_applies_at_once_and_is_there_next_time),
         SCRATCH_TEST(every_row_of_every_options_page_changes_a_setting),

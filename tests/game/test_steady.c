@@ -63,6 +63,7 @@ static void a_fight_allocates_nothing_once_it_is_under_way(void **state)
             {"type" : "oil_drum", "x" : 2.5, "y" : 1.5}, {"type" : "bullet_box", "x" : 4.5, "y" : 3.5}
         ]
     });
+    scratch_write(*state, "settings.json", JSON({"captions" : true}));
     const ScratchPath path = scratch_write(*state, "map.json", arena);
     Game *game = rig_open(*state, (GameOptions){.map = path.text, .mapping = true});
     assert_true(allocations > 0);
@@ -72,7 +73,7 @@ static void a_fight_allocates_nothing_once_it_is_under_way(void **state)
     const int before = allocations;
     const int tick = game_world(game)->tick;
     brawl(game, 8);
-    TYPE(game, TAB);
+    TYPE(game, TAB, SDL_SCANCODE_R);
     brawl(game, 1);
     assert_true(game_world(game)->tick >= tick + 9 * TICKS_PER_SECOND);
     assert_int_equal(allocations - before, 0);

@@ -83,6 +83,10 @@ static void every_option_and_binding_keeps_its_value(void **state)
     assert_true(settings_load(&settings, path.text, &diagnostics));
     assert_int_equal(bindings_find(&settings.bindings, BUTTON_MOUSE_RIGHT), CONTROL_JUMP);
     assert_int_equal(bindings_find(&settings.bindings, BUTTON_W), CONTROL_COUNT);
+    assert_int_equal(bindings_find(&settings.bindings, BUTTON_PAD_Y), CONTROL_MAP);
+    assert_true(settings.bob_strength == 0 && settings.shake_strength == 100 &&
+                settings.flash_strength == 100);
+    assert_false(settings.always_run);
     assert_true(settings_save(&settings, path.text, &diagnostics));
     const Bytes today = sample_read(path.text);
     const Bytes released = sample_read(RELEASED "/settings.json");

@@ -182,9 +182,34 @@ static void a_nine_slice_keeps_its_border_at_any_size(void **state)
     picture_free(&picture);
 }
 
+static void turned_tiles_meet_without_a_gap_or_an_overlap(void **state)
+{
+    TestCanvas *canvas = *state;
+    const Vec2 across = vec2_scale(vec2_from_angle(23), 17), down = vec2_right(across);
+    Vec2 points[11][11];
+    for (int y = 0; y <= 10; y++) {
+        for (int x = 0; x <= 10; x++) {
+            points[y][x] = vec2_along(vec2_along((Vec2){300, 100}, across, (float)x), down, (float)y);
+            if (x > 0 && y > 0) {
+                paint_tile(&canvas->painter,
+                           (Vec2[]){points[y - 1][x - 1], points[y - 1][x], points[y][x], points[y][x - 1]},
+                           4, 0x80FFFFFFU);
+            }
+        }
+    }
+    for (int y = -50; y <= 50; y++) {
+        for (int x = -50; x <= 50; x++) {
+            assert_int_equal(
+                color_alpha(image_row(&canvas->image, (int)points[5][5].y + y)[(int)points[5][5].x + x]),
+                0x80);
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        CANVAS_TEST(turned_tiles_meet_without_a_gap_or_an_overlap),
         CANVAS_TEST(shapes_cover_their_true_area),
         CANVAS_TEST(nothing_is_painted_outside_the_clip_however_wild_the_numbers),
         CANVAS_TEST(text_has_its_size_and_place_at_any_scale),

@@ -63,16 +63,17 @@ static void draw_sights(const Hud *hud, const HudStatus *status, const HudLook *
         draw_ticks(painter, centre, 45, 4 + 6 * zoom, 8 + 9 * zoom, 1.4F + zoom,
                    color_faded(INK_EMBER, 2 * hud->hit_seconds_left / HIT_SECONDS));
     }
-    for (int i = 0; i < HUD_DAMAGES; i++) {
-        if (hud->damages[i].seconds_left > 0) {
-            draw_damage(&hud->damages[i], status->facing, painter, centre);
-        }
-    }
 }
 
 void hud_draw(const Hud *hud, const HudStatus *status, const HudLook *look, Painter *painter, Theme *theme)
 {
     const float scale = painter->scale;
+    theme_zoom(painter, 1);
+    for (int i = 0; i < HUD_DAMAGES; i++) {
+        if (hud->damages[i].seconds_left > 0) {
+            draw_damage(&hud->damages[i], status->facing, painter, rect_centre(painter_bounds(painter)));
+        }
+    }
     theme_zoom(painter, look->meter_zoom);
     const MeterEdges edges = hud_draw_meters(hud, status, painter, theme);
     theme_zoom(painter, look->text_zoom);

@@ -1,0 +1,144 @@
+#include "canvas.h"
+
+#include "gloamgate/ui/hud.h"
+
+static const HudLook usual = {1, 1, 1, COLOR_WHITE};
+
+static float linear(int channel)
+{
+    return powf((float)channel / 255, 2.2F);
+}
+
+static float luminance(Color color)
+{
+    return 0.2126F * linear(color_red(color)) + 0.7152F * linear(color_green(color)) +
+           0.0722F * linear(color_blue(color));
+}
+
+/* Of the lightest and the darkest pixel that the HUD left in `rect`, over a picture of one colour. */
+static float contrast_on(TestCanvas *canvas, Color background, const Hud *hud, const HudStatus *status,
+                         Rect rect)
+{
+    paint_rect(&canvas->painter, painter_bounds(&canvas->painter), background);
+    hud_draw(hud, status, &usual, &canvas->painter, &canvas->theme);
+    float darkest = 1, lightest = 0;
+    for (int y = (int)rect.y; y < (int)(rect.y + rect.height); y++) {
+        for (int x = (int)rect.x; x < (int)(rect.x + rect.width); x++) {
+            const Color color = image_row(&canvas->image, y)[x];
+            darkest = color != background ? min_float(darkest, luminance(color)) : darkest;
+            lightest = color != background ? max_float(lightest, luminance(color)) : lightest;
+        }
+    }
+    return (lightest + 0.05F) / (darkest + 0.05F);
+}
+
+static void all_that_is_read_stands_out_from_any_picture(void **state)
+{
+    static const Color backgrounds[] = {0xFFFEFEFEU, 0xFFE0B040U, 0xFF808080U, 0xFF000000U};
+    static const Rect places[] = {
+        {22, 24, 80, 20},    /* a note */
+        {480, 28, 160, 20},  /* the boss's name */
+        {480, 135, 160, 26}, /* the title */
+        {520, 210, 80, 20},  /* a message */
+        {548, 348, 24, 24},  /* the crosshair */
+        {540, 416, 80, 20},  /* the missing key */
+        {1000, 540, 60, 18}, /* a caption */
+        {1030, 582, 60, 16}, /* the weapon's name */
+    };
+    const HudStatus status = {.weapon = "Pistol",
+                              .weapons = 1 << 2,
+                              .crosshair = true,
+                              .missing_key = KEY_BRASS,
+                              .boss = "The Abbot"};
+    Hud hud = {0};
+    hud_note(&hud, INK_GOLD, "Gold coins");
+    hud_title(&hud, "The Foundry");
+    hud_message(&hud, "Something stirs.");
+    hud_caption(&hud, "Door opens", 0, 5);
+    hud_advance(&hud, 0, 1, 0);
+    for (int background = 0; background < COUNT_OF(backgrounds); background++) {
+        for (int place = 0; place < COUNT_OF(places); place++) {
+            assert_true(contrast_on(*state, backgrounds[background], &hud, &status, places[place]) > 7);
+        }
+    }
+}
+
+static float paint_of(TestCanvas *canvas, const Hud *hud, const HudStatus *status, HudLook look)
+{
+    canvas_wipe(canvas);
+    hud_draw(hud, status, &look, &canvas->painter, &canvas->theme);
+    assert_float_equal(canvas->painter.scale, 1, 0);
+    return canvas_paint(canvas);
+}
+
+static void meters_text_and_crosshair_each_have_their_own_size(void **state)
+{
+    const HudStatus status = {.health = 100, .full_health = 100};
+    const HudStatus aiming = {.health = 100, .full_health = 100, .crosshair = true};
+    Hud noted = {0};
+    hud_note(&noted, INK_GOLD, "Gold coins");
+    const HudLook looks[] = {
+        usual, {1.3F, 1, 1, COLOR_WHITE}, {1, 1.3F, 1, COLOR_WHITE}, {1, 1, 2, COLOR_WHITE}};
+    float parts[COUNT_OF(looks)][3];
+    for (int look = 0; look < COUNT_OF(looks); look++) {
+        parts[look][0] = paint_of(*state, &(Hud){0}, &status, looks[look]);
+        parts[look][1] = paint_of(*state, &noted, &status, looks[look]) - parts[look][0];
+        parts[look][2] = paint_of(*state, &(Hud){0}, &aiming, looks[look]) - parts[look][0];
+        for (int part = 0; part < 3; part++) {
+            assert_int_equal(parts[look][part] > 1.4F * parts[0][part], look == part + 1);
+        }
+    }
+}
+
+/* Coverage knows nothing of colour. */
+static void low_health_and_an_empty_weapon_show_in_shape(void **state)
+{
+    const HudStatus well = {.health = 20, .full_health = 20, .weapons = 3 << 1, .loaded_weapons = 3 << 1};
+    HudStatus weak = well, empty = well;
+    weak.full_health = 100;
+    empty.loaded_weapons = 1 << 1;
+    const float plain = paint_of(*state, &(Hud){0}, &well, usual);
+    assert_true(paint_of(*state, &(Hud){0}, &weak, usual) > plain + 100);
+    assert_true(paint_of(*state, &(Hud){0}, &empty, usual) > plain + 2);
+}
+
+static void a_caption_is_renewed_from_its_own_side_and_gives_way_by_priority(void **state)
+{
+    (void)state;
+    Hud hud = {0};
+    hud_caption(&hud, "Sexton wakes", 90, 6);
+    hud_advance(&hud, 0, 1, 30);
+    assert_float_equal(hud.captions[0].bearing, 60, 0);
+    hud_caption(&hud, "Sexton wakes", 70, 6);
+    hud_caption(&hud, "Sexton wakes", -70, 6);
+    assert_float_equal(hud.captions[0].bearing, 70, 0);
+    assert_float_equal(hud.captions[1].bearing, -70, 0);
+    hud_caption(&hud, "Door closes", 0, 4);
+    hud_caption(&hud, "Explosion", 0, 8);
+    hud_caption(&hud, "Drip", 0, 1);
+    assert_string_equal(hud.captions[2].text, "Door closes");
+    hud_caption(&hud, "Oculus charges", 0, 7);
+    assert_string_equal(hud.captions[2].text, "Oculus charges");
+}
+
+static void a_flash_is_as_strong_as_the_player_allows(void **state)
+{
+    (void)state;
+    Hud hud = {0};
+    hud_flash(&hud, INK_EMBER, 0.4F);
+    assert_int_equal(color_alpha(hud_wash(&hud, 1, 0)), 102);
+    assert_int_equal(color_alpha(hud_wash(&hud, 0.5F, 0)), 51);
+    assert_int_equal(hud_wash(&hud, 0, 0), 0);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        CANVAS_TEST(all_that_is_read_stands_out_from_any_picture),
+        CANVAS_TEST(meters_text_and_crosshair_each_have_their_own_size),
+        CANVAS_TEST(low_health_and_an_empty_weapon_show_in_shape),
+        cmocka_unit_test(a_caption_is_renewed_from_its_own_side_and_gives_way_by_priority),
+        cmocka_unit_test(a_flash_is_as_strong_as_the_player_allows),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
