@@ -1,7 +1,7 @@
 #include "gloamgate/ui/map_view.h"
 
 #include "gloamgate/base/memory.h"
-#include "gloamgate/map/grid_walk.h"
+#include "section.h"
 
 #include <stdlib.h>
 
@@ -43,15 +43,18 @@ static void look_along(ExploredCells *seen, const Grid *grid, Vec3 eye, Vec2 dir
     GridWalk walk;
     for (grid_walk_begin(&walk, grid, vec3_xy(eye), direction);
          walk.enter < SIGHT_RANGE && walk.crossings < CROSSING_LIMIT && low < high; grid_walk_step(&walk)) {
-        const Cell *cell = walk.cell;
         mark(seen, grid, walk.pos);
-        FixtureHit hit;
-        if (cell_is_filled(cell) || (grid_style(grid, cell)->stops_sight && grid_walk_fixture(&walk, &hit))) {
+        const float level = eye.z + walk.transform.shift.z;
+        float stop;
+        if (cell_is_filled(walk.cell) || section_stops_sight(&walk, level, &stop)) {
             return;
         }
-        const float level = eye.z + walk.transform.shift.z, distance = max_float(walk.leave, 0.01F);
-        low = max_float(low, (cell->floor - level) / distance);
-        high = min_float(high, (cell->ceiling - level) / distance);
+        const Vec2 exit = grid_walk_point(&walk, walk.leave);
+        const ZoneSection section = section_at(grid, walk.pos, vec3_make(exit, level));
+        const Gap gap = section.open ? storey_gap(&section.storey, walk.pos, exit, level) : NO_GAP;
+        low = max_float(low, gap.floor / max_float(walk.leave, 0.01F));
+        high = min_float(high, gap.ceiling / max_float(walk.leave, 0.01F));
+        walk.storey = section.storey.number;
     }
 }
 
@@ -62,8 +65,9 @@ void explored_look(ExploredCells *seen, const Grid *grid, Vec3 eye, float angle,
         look_along(seen, grid, eye,
                    vec2_from_angle(angle + SIGHT_FAN * (((float)line + between) / SIGHT_LINES - 0.5F)));
     }
+    const Spot here = grid_spot_at(grid, eye);
     for (int side = 0; side < SIDE_COUNT; side++) {
-        mark(seen, grid, grid_neighbour(grid, cell_pos_at(vec3_xy(eye)), (Side)side).pos);
+        mark(seen, grid, grid_neighbour_on(grid, here.pos, here.storey, (Side)side).pos);
     }
 }
 
@@ -90,6 +94,17 @@ Rect map_view_cell_rect(const MapView *map_view, CellPos pos)
 {
     return map_view_rect(map_view,
                          (Box){cell_pos_corner(pos), cell_pos_corner((CellPos){pos.x + 1, pos.y + 1})});
+}
+
+void map_view_fill(const MapView *map_view, Painter *painter, const Vec2 *corners, int count, Color color)
+{
+    Vec2 points[POLYGON_CORNER_LIMIT];
+    for (int i = 0; i < count; i++) {
+        points[i] = map_view_point(map_view, corners[i]);
+    }
+    if (count > 2) {
+        paint_tile(painter, points, count, color);
+    }
 }
 
 void map_view_edge(const MapView *map_view, CellPos pos, Side side, Vec2 ends[2])

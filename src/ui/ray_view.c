@@ -1,10 +1,11 @@
 #include "gloamgate/ui/map_view.h"
 
-#include "gloamgate/map/grid_walk.h"
+#include "section.h"
 
 #include <stdio.h>
 
 #define RAY_RANGE 48.0F
+#define WALL_COLOR color_faded(INK_FAINT, 0.6F)
 #define RAY_DASH 4.0F
 #define GRAPH_HEIGHT 40.0F
 #define GRAPH_TOP_SECONDS (2.0F / 60)
@@ -18,6 +19,19 @@ void frame_times_add(FrameTimes *times, float whole, float work)
     times->next = (times->next + 1) % FRAME_HISTORY;
 }
 
+static void draw_closed_zones(const MapView *map_view, Painter *painter, CellPos pos)
+{
+    const Outline *outline = &grid_style(map_view->grid, grid_cell(map_view->grid, pos))->outline;
+    const int steps = section_steps(outline, map_view->cell_size);
+    for (int inside = 0; inside <= 1; inside++) {
+        const bool open = section_of_zone(map_view->grid, pos, inside, map_view->eye.z).open;
+        for (int i = 0; !open && i < steps * steps; i++) {
+            const ZonePiece piece = section_piece(outline, pos, inside, steps, i);
+            map_view_fill(map_view, painter, piece.corners, piece.count, WALL_COLOR);
+        }
+    }
+}
+
 static void draw_cells(const MapView *map_view, Painter *painter)
 {
     CellPos first, last;
@@ -27,13 +41,15 @@ static void draw_cells(const MapView *map_view, Painter *painter)
             const Cell *cell = grid_cell(map_view->grid, pos);
             Box box;
             if (cell_is_wall(cell)) {
-                paint_rect(painter, rect_inset(map_view_cell_rect(map_view, pos), 0.5F, 0.5F),
-                           color_faded(INK_FAINT, 0.6F));
+                paint_rect(painter, rect_inset(map_view_cell_rect(map_view, pos), 0.5F, 0.5F), WALL_COLOR);
             } else if (cell_fixture(cell, pos, &box)) {
                 paint_rect(painter, rect_inset(map_view_rect(map_view, box), -0.5F, -0.5F), INK_MUTED);
+            } else if (cell->shaped) {
+                draw_closed_zones(map_view, painter, pos);
             }
             for (int side = 0; cell->linked && side < SIDE_COUNT; side++) {
-                const PortalLink *link = grid_link(map_view->grid, pos, (Side)side);
+                const PortalLink *link = grid_link_on(
+                    map_view->grid, pos, section_storey(map_view->grid, pos, map_view->eye.z), (Side)side);
                 if (link) {
                     Vec2 ends[2];
                     map_view_edge(map_view, pos, (Side)side, ends);
@@ -53,9 +69,10 @@ static void draw_ray(const MapView *map_view, Painter *painter, Vec2 direction)
     Vec2 start = vec3_xy(map_view->eye);
     for (bool ended = false; !ended;) {
         const GridWalk before = walk;
-        FixtureHit hit = {.t = walk.leave};
-        const bool opaque = fixture_blocks(map_view->grid, walk.cell, BLOCKS_SIGHT);
-        ended = opaque && grid_walk_fixture(&walk, &hit);
+        const float height = map_view->eye.z + walk.transform.shift.z;
+        float reach = walk.leave;
+        ended = section_stops_sight(&walk, height, &reach);
+        walk.storey = section_storey(map_view->grid, walk.pos, height);
         grid_walk_step(&walk);
         if (cell_is_wall(walk.cell) && grid_skin(map_view->grid, walk.cell)->mirror) {
             grid_walk_reflect(&walk);
@@ -63,7 +80,7 @@ static void draw_ray(const MapView *map_view, Painter *painter, Vec2 direction)
         ended |= cell_is_wall(walk.cell) || walk.enter > RAY_RANGE || walk.crossings >= CROSSING_LIMIT / 4;
         if (ended || walk.crossings != before.crossings) {
             paint_dashes(painter, map_view_point(map_view, start),
-                         map_view_point(map_view, grid_walk_point(&before, hit.t)), 0.8F,
+                         map_view_point(map_view, grid_walk_point(&before, reach)), 0.8F,
                          before.crossings ? RAY_DASH : INFINITY,
                          color_faded(before.crossings ? INK_VERDIGRIS : INK_GOLD, 0.45F));
             start = grid_walk_point(&walk, walk.enter);

@@ -85,7 +85,8 @@ static void assert_edges_are_clear(Game *game, const char *screen)
     assert_string_equal(game_screen_name(game), screen);
     const Image *picture = game_picture(game);
     for (int y = 0; y < HEIGHT; y++) {
-        for (int x = 0; x < WIDTH; x += y == 0 || y == HEIGHT - 1 ? 1 : WIDTH - 1) {
+        /* The weapon in hand reaches the foot. */
+        for (int x = 0; x < WIDTH; x += y == 0 ? 1 : WIDTH - 1) {
             assert_in_range(color_red(image_row(picture, y)[x]), 0, 70);
         }
     }

@@ -16,6 +16,14 @@ static void walk_to_the_exit(Game *game)
     assert_string_equal(game_screen_name(game), "Level complete");
 }
 
+static Bytes progress_in(const char *folder)
+{
+    Bytes bytes;
+    assert_true(
+        file_read(scratch_path(folder, "levels-reached.txt").text, 1 << 20, &bytes, &(Diagnostics){0}));
+    return bytes;
+}
+
 static void the_campaign_runs_from_the_title_to_the_ending(void **state)
 {
     Game *game = rig_title(*state);
@@ -51,14 +59,6 @@ static void the_campaign_runs_from_the_title_to_the_ending(void **state)
     assert_string_equal(game_screen_name(game), "Story");
     assert_true(game_world(game)->player.inventory.ammo[AMMO_BULLETS] > bullets);
     game_free(game);
-}
-
-static Bytes progress_in(const char *folder)
-{
-    Bytes bytes;
-    assert_true(
-        file_read(scratch_path(folder, "levels-reached.txt").text, 1 << 20, &bytes, &(Diagnostics){0}));
-    return bytes;
 }
 
 static uint64_t level_list_sum(const char *folder, const char *progress)

@@ -2,7 +2,7 @@
 #include "support/fixture.h"
 
 /* As the map's player hears it, facing east: so north is on the left. */
-static Stereo hear(const char *json, float x, float y, float door_slide)
+static Stereo hear_at(const char *json, Vec3 source, float door_slide)
 {
     Map map;
     fixture_map(&map, json);
@@ -11,12 +11,17 @@ static Stereo hear(const char *json, float x, float y, float door_slide)
     }
     const Vec3 ear = vec3_make(map.things.items[map.player].position, 0.5F);
     SoundPaths *paths = memory_make(1, sizeof *paths);
-    sound_paths_build(paths, &map.grid, vec3_xy(ear));
-    const Stereo stereo = heard_loudness(sound_paths_locate(paths, &map.grid, ear, (Vec3){x, y, 0}), 0);
+    sound_paths_build(paths, &map.grid, ear);
+    const Stereo stereo = heard_loudness(sound_paths_locate(paths, &map.grid, ear, source), 0);
     sound_paths_free(paths);
     free(paths);
     map_free(&map);
     return stereo;
+}
+
+static Stereo hear(const char *json, float x, float y, float door_slide)
+{
+    return hear_at(json, (Vec3){x, y, 0}, door_slide);
 }
 
 static void a_sound_is_on_its_side_and_fades_with_distance(void **state)
@@ -68,9 +73,35 @@ static void a_shut_door_dulls_a_sound_and_a_wall_stops_it(void **state)
     assert_float_equal(hear(map, 7.5F, 1.5F, 1).left, 0, 0);
 }
 
+static void a_sound_upstairs_comes_by_the_opening_or_not_at_all(void **state)
+{
+    (void)state;
+#define TWO_STOREYS(opening)                                                                                 \
+    "{\"grid\": [\"#####\", \"#" opening                                                                     \
+    "###\", \"#=###\", \"#@==#\", \"#####\"], \"defaults\": {\"ceiling_height\": 2.2},"                      \
+    "\"legend\": {\"=\": {\"slabs\": [{\"bottom\": 1, \"top\": 1.2}]}, \"@\": {\"like\": \"=\", \"thing\": " \
+    "\"player\"}}}"
+    const Vec3 upstairs = {3.5F, 3.5F, 1.2F};
+    const float below = hear(TWO_STOREYS("."), 3.5F, 3.5F, 0).left;
+    const Stereo above = hear_at(TWO_STOREYS("."), upstairs, 0);
+    assert_true(above.left > 0 && above.left < 0.8F * below);
+    assert_float_equal(hear_at(TWO_STOREYS("="), upstairs, 0).left, 0, 0);
+}
+
+static void a_diagonal_wall_stops_a_sound_and_a_pillar_does_not(void **state)
+{
+    (void)state;
+#define CORRIDOR_WITH(shape) \
+    "{\"grid\": [\"#######\", \"#@.X..#\", \"#######\"], \"legend\": {\"X\": {\"wall\": true, " shape "}}}"
+    assert_float_equal(hear(CORRIDOR_WITH("\"corner\": \"north_east\""), 5.5F, 1.5F, 0).left, 0, 0);
+    assert_true(hear(CORRIDOR_WITH("\"round\": 0.3"), 5.5F, 1.5F, 0).left > 0.2F);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_sound_upstairs_comes_by_the_opening_or_not_at_all),
+        cmocka_unit_test(a_diagonal_wall_stops_a_sound_and_a_pillar_does_not),
         cmocka_unit_test(a_sound_is_on_its_side_and_fades_with_distance),
         cmocka_unit_test(a_sound_beyond_a_portal_comes_from_where_it_is_seen),
         cmocka_unit_test(an_unseen_sound_comes_from_the_way_round),

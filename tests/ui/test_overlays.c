@@ -57,9 +57,9 @@ static void the_map_gives_away_no_push_wall_and_no_unseen_key(void **state)
         "legend" : {"P" : {"wall" : "crypt_stone", "push" : true}}
     });
     assert_true(plain > 2 * 40 * 40 * 0.8F);
-    assert_float_equal(automap_paint(*state, secret, &(Marker){MARKER_KEY, KEY_BRASS, {4.5F, 1.5F}}), plain,
-                       0);
-    assert_true(automap_paint(*state, secret, &(Marker){MARKER_KEY, KEY_BRASS, {2.5F, 1.5F}}) > plain);
+    assert_float_equal(automap_paint(*state, secret, &(Marker){MARKER_KEY, KEY_BRASS, {4.5F, 1.5F}, 0}),
+                       plain, 0);
+    assert_true(automap_paint(*state, secret, &(Marker){MARKER_KEY, KEY_BRASS, {2.5F, 1.5F}, 0}) > plain);
 }
 
 static void a_wound_points_at_its_cause_as_the_player_turns_and_then_fades(void **state)

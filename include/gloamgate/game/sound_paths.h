@@ -8,9 +8,9 @@
 
 enum { HEARING_RANGE = 28, SOUND_BUCKETS = 8192 };
 
-/* A cell that sound reaches the listener from. */
+/* A storey of a cell that sound reaches the listener from. */
 typedef struct SoundCell {
-    CellPos pos;
+    Spot spot;
     PortalTransform transform; /* from the listener's coordinates to the cell's */
     Vec2 corner; /* the last point of the way that the listener can see, in the listener's coordinates */
     int steps;
@@ -29,8 +29,9 @@ typedef struct HeardSound {
     float clearness; /* 0 for a sound that does not arrive */
 } HeardSound;
 
-/* Works out the ways to a listener. They hold while the listener stays in that cell and no door moves. */
-void sound_paths_build(SoundPaths *paths, const Grid *grid, Vec2 listener);
+/* Works out the ways to a listener. They hold while the listener stays on that storey of that cell and no
+ * door moves. */
+void sound_paths_build(SoundPaths *paths, const Grid *grid, Vec3 ear);
 void sound_paths_free(SoundPaths *paths);
 
 HeardSound sound_paths_locate(const SoundPaths *paths, const Grid *grid, Vec3 ear, Vec3 source);

@@ -26,6 +26,7 @@ typedef struct Marker {
     MarkerKind kind;
     Key key;
     Vec2 position;
+    int storey;
 } Marker;
 
 typedef struct MapView {
@@ -60,11 +61,15 @@ void map_view_extent(const MapView *map_view, CellPos *first, CellPos *last);
 Rect map_view_rect(const MapView *map_view, Box box);
 Rect map_view_cell_rect(const MapView *map_view, CellPos pos);
 
+/* A convex polygon in map coordinates. */
+void map_view_fill(const MapView *map_view, Painter *painter, const Vec2 *corners, int count, Color color);
+
 /* The ends of a cell's side, on the map view. */
 void map_view_edge(const MapView *map_view, CellPos pos, Side side, Vec2 ends[2]);
 Color map_view_portal_color(int portal);
 
-/* With no `seen`, everything is shown. Only keys are taken from the marks. */
+/* It shows the storeys at the height of the eye. With no `seen`, everything is shown. Only keys are taken
+ * from the marks. */
 void automap_draw(const MapView *map_view, const ExploredCells *seen, Painter *painter, Theme *theme);
 void automap_draw_legend(Painter *painter, Theme *theme, Vec2 top_left);
 

@@ -38,7 +38,7 @@ struct Audio {
     Voice voices[VOICES];
     Random random;
     SoundPaths paths;
-    CellPos listened_in;
+    Spot listened_in;
     int listened_at; /* a tick */
 };
 
@@ -138,11 +138,11 @@ static Stereo effect_loudness(const Audio *sounds, Stereo place, float volume)
 static HeardSound trace(Audio *sounds, const World *world, Vec3 source)
 {
     const Vec3 ear = world_player_eye(world);
-    const CellPos cell = cell_pos_at(vec3_xy(ear));
-    if (!cell_pos_equal(cell, sounds->listened_in) ||
+    const Spot spot = grid_spot_at(&world->grid, ear);
+    if (!cell_pos_equal(spot.pos, sounds->listened_in.pos) || spot.storey != sounds->listened_in.storey ||
         world->tick - sounds->listened_at >= TICKS_BETWEEN_LISTENS) {
-        sound_paths_build(&sounds->paths, &world->grid, vec3_xy(ear));
-        sounds->listened_in = cell;
+        sound_paths_build(&sounds->paths, &world->grid, ear);
+        sounds->listened_in = spot;
         sounds->listened_at = world->tick;
     }
     return sound_paths_locate(&sounds->paths, &world->grid, ear, source);

@@ -1,5 +1,6 @@
 #include "gloamgate/game/sound_paths.h"
 
+#include "gloamgate/map/footing.h"
 #include "gloamgate/map/ray.h"
 
 #include <string.h>
@@ -11,11 +12,17 @@
 #define WIDEST_PAN 0.9F /* the far ear always gets a little */
 #define FROM_BEHIND 0.85F
 
-static uint32_t bucket_of(const SoundPaths *paths, CellPos pos)
+static bool is_at(const SoundCell *cell, Spot spot)
 {
-    uint32_t bucket = ((uint32_t)pos.x * 73856093U ^ (uint32_t)pos.y * 19349663U) % SOUND_BUCKETS;
-    while (paths->buckets[bucket] &&
-           !cell_pos_equal(paths->cells.items[paths->buckets[bucket] - 1].pos, pos)) {
+    return cell_pos_equal(cell->spot.pos, spot.pos) && cell->spot.storey == spot.storey;
+}
+
+static uint32_t bucket_of(const SoundPaths *paths, Spot spot)
+{
+    uint32_t bucket = ((uint32_t)spot.pos.x * 73856093U ^ (uint32_t)spot.pos.y * 19349663U ^
+                       (uint32_t)spot.storey * 83492791U) %
+                      SOUND_BUCKETS;
+    while (paths->buckets[bucket] && !is_at(&paths->cells.items[paths->buckets[bucket] - 1], spot)) {
         bucket = (bucket + 1) % SOUND_BUCKETS;
     }
     return bucket;
@@ -39,36 +46,61 @@ static Vec3 untransformed(const PortalTransform *transform, Vec3 point)
 /* Of two ways to a cell, the later one counts if it is so much clearer that it is louder. */
 static void reach(SoundPaths *paths, SoundCell cell)
 {
-    uint16_t *bucket = &paths->buckets[bucket_of(paths, cell.pos)];
+    uint16_t *bucket = &paths->buckets[bucket_of(paths, cell.spot)];
     const SoundCell *known = *bucket ? &paths->cells.items[*bucket - 1] : NULL;
     const bool louder = !known || cell.clearness / (HALF_LOUDNESS_AFTER + (float)cell.steps) >
                                       known->clearness / (HALF_LOUDNESS_AFTER + (float)known->steps);
     if (!louder || paths->cells.count >= SOUND_BUCKETS / 2) {
         return;
     }
-    if (is_visible(paths, cell.pos, &cell.transform)) {
-        cell.corner = vec3_xy(untransformed(&cell.transform, vec3_make(cell_pos_centre(cell.pos), 0)));
+    if (is_visible(paths, cell.spot.pos, &cell.transform)) {
+        cell.corner = vec3_xy(untransformed(&cell.transform, vec3_make(cell_pos_centre(cell.spot.pos), 0)));
     }
     ARRAY_PUSH(&paths->cells, cell);
     *bucket = (uint16_t)paths->cells.count;
 }
 
-void sound_paths_build(SoundPaths *paths, const Grid *grid, Vec2 listener)
+/* Bit 1 << storey for each. Sound also gets into a wall or a closed cell, where a switch or a lift may make
+ * one. */
+static unsigned storeys_onward(const Grid *grid, Spot from, Side side, Neighbour *next)
 {
-    visible_set_build(&paths->visible, grid, listener, HEARING_RANGE);
+    const unsigned storeys = footing_onward(grid, from, side, &SOUND_WALKER, next);
+    const Cell *here = grid_cell(grid, from.pos), *there = grid_cell(grid, next->pos);
+    return cell_is_closed(there) || (!here->shaped && !there->shaped)
+               ? 1
+               : storeys | (cell_is_closed(here) ? 1 : 0);
+}
+
+static void spread(SoundPaths *paths, const Grid *grid, SoundCell from, float clearness)
+{
+    for (int side = 0; side < SIDE_COUNT; side++) {
+        Neighbour next;
+        const unsigned storeys = storeys_onward(grid, from.spot, (Side)side, &next);
+        const PortalTransform transform =
+            next.through_portal ? transform_then(&from.transform, &next.transform) : from.transform;
+        for (int storey = 0; storeys >> storey; storey++) {
+            if (storeys >> storey & 1) {
+                reach(paths,
+                      (SoundCell){{next.pos, storey}, transform, from.corner, from.steps + 1, clearness});
+            }
+        }
+    }
+}
+
+void sound_paths_build(SoundPaths *paths, const Grid *grid, Vec3 ear)
+{
+    visible_set_build(&paths->visible, grid, vec3_xy(ear), HEARING_RANGE);
     ARRAY_RESERVE(&paths->cells, SOUND_BUCKETS / 2);
     paths->cells.count = 0;
     memset(paths->buckets, 0, sizeof paths->buckets);
-    reach(paths, (SoundCell){cell_pos_at(listener), TRANSFORM_IDENTITY, listener, 0, 1});
+    reach(paths, (SoundCell){grid_spot_at(grid, ear), TRANSFORM_IDENTITY, vec3_xy(ear), 0, 1});
     for (int i = 0; i < paths->cells.count; i++) {
         const SoundCell from = paths->cells.items[i];
-        const float clearness =
-            i == 0 ? 1 : from.clearness * cell_sound_share(grid, grid_cell(grid, from.pos));
-        for (int side = 0; clearness > 0 && from.steps < HEARING_RANGE && side < SIDE_COUNT; side++) {
-            const Neighbour next = grid_neighbour(grid, from.pos, (Side)side);
-            const PortalTransform transform =
-                next.through_portal ? transform_then(&from.transform, &next.transform) : from.transform;
-            reach(paths, (SoundCell){next.pos, transform, from.corner, from.steps + 1, clearness});
+        const Cell *cell = grid_cell(grid, from.spot.pos);
+        const bool dulled = i > 0 && (!cell->shaped || spot_has_features(grid, from.spot));
+        const float clearness = from.clearness * (dulled ? cell_sound_share(grid, cell) : 1);
+        if (clearness > 0 && from.steps < HEARING_RANGE) {
+            spread(paths, grid, from, clearness);
         }
     }
 }
@@ -87,14 +119,14 @@ HeardSound sound_paths_locate(const SoundPaths *paths, const Grid *grid, Vec3 ea
          visible_cell = visible_set_find(&paths->visible, pos, visible_cell)) {
         const Vec2 offset = vec3_xy(vec3_sub(untransformed(&visible_cell->transform, source), ear));
         /* Sounds are made at the feet, which any step would hide. */
-        const Vec3 raised = {source.x, source.y, max_float(source.z, grid_cell(grid, pos)->floor + 0.3F)};
+        const Vec3 raised = {source.x, source.y, max_float(source.z, grid_gap_at(grid, source).floor + 0.3F)};
         if (vec2_length(offset) < vec2_length(heard.offset) &&
             !transform_is_mirrored(&visible_cell->transform) &&
             ray_connects(grid, RAY_SIGHT, ear, raised, &visible_cell->transform)) {
             heard = (HeardSound){offset, 1};
         }
     }
-    const int index = paths->buckets[bucket_of(paths, pos)];
+    const int index = paths->buckets[bucket_of(paths, grid_spot_at(grid, source))];
     if (heard.clearness > 0 || index == 0) {
         return heard;
     }

@@ -1,6 +1,6 @@
 #include "inspector.h"
 
-#include "gloamgate/map/material.h"
+#include "gloamgate/map/ray.h"
 
 #define REACH 200.0F
 #define WIDTH 330.0F
@@ -8,7 +8,7 @@
 #define PADDING 16.0F
 #define VALUE_INDENT 104.0F
 
-enum { LINE_LIMIT = 9 };
+enum { LINE_LIMIT = 11 };
 
 typedef struct Readout {
     const char *names[LINE_LIMIT];
@@ -24,6 +24,31 @@ __attribute__((format(printf, 3, 4))) static void add(Readout *readout, const ch
     vsnprintf(readout->values[readout->count], sizeof readout->values[0], format, values);
     va_end(values);
     readout->names[readout->count++] = name;
+}
+
+static const char *profile_word(const HeightProfile *profile)
+{
+    return !profile ? "" : profile->count > 2 ? ", arch" : ", slope";
+}
+
+/* Of the storey that the ray was on, as the map writes them. */
+static void add_heights(Readout *readout, const Ray *ray)
+{
+    const Grid *grid = ray->walk.grid;
+    const CellStyle *style = grid_style(grid, ray->walk.cell);
+    const Storey storey = grid_storey_at(grid, ray->walk.pos, ray_point(ray, ray->reach - 0.01F));
+    if (style->outline.type != OUTLINE_NONE) {
+        add(readout, "Shape", "%s %s", style->outline.type == OUTLINE_CORNER ? "diagonal" : "round",
+            style->filling == FILLING_WALL   ? "wall"
+            : style->filling == FILLING_PANE ? "window"
+                                             : "slab");
+    }
+    if (style->slab_count > 0) {
+        add(readout, "Storey", "%d of 0 to %d", storey.number, style->slab_count);
+    }
+    add(readout, "Floor", "%g%s", (double)storey.floor.height, profile_word(storey.floor.profile));
+    add(readout, "Ceiling", "%g%s", (double)storey.ceiling.height,
+        storey.sky ? ", sky" : profile_word(storey.ceiling.profile));
 }
 
 static Readout gather(const Level *level, const Camera *camera)
@@ -43,12 +68,10 @@ static Readout gather(const Level *level, const Camera *camera)
         char symbol[UTF8_BYTE_LIMIT + 1] = {0};
         utf8_encode(style->symbol, symbol);
         add(&readout, "Character", "\u2018%s\u2019", symbol);
-        add(&readout, "Floor", "%g", (double)cell->floor);
-        add(&readout, "Ceiling", "%g%s", (double)cell->ceiling, style->sky ? ", sky" : "");
+        add_heights(&readout, &ray);
     }
-    if (ray_texture(&ray)) {
-        add(&readout, "Texture", "%s",
-            catalogue_name(&level->map.catalogue, SECTION_TEXTURES, ray_texture(&ray)));
+    if (ray.texture) {
+        add(&readout, "Texture", "%s", catalogue_name(&level->map.catalogue, SECTION_TEXTURES, ray.texture));
     }
     if (style->tag) {
         add(&readout, "Tag", "%s", level->map.tags.items[style->tag]);

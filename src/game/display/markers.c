@@ -16,7 +16,8 @@ static void mark_things_in(Markers *markers, const World *world, CellPos pos, bo
                                                             : MARKER_PROP;
         if ((key || !keys_only) && kind->role != ROLE_LIGHT && kind->role != ROLE_PLAYER &&
             markers->count < MARKER_LIMIT) {
-            ARRAY_PUSH(markers, (Marker){mark, kind->gives.key, vec3_xy(thing->position)});
+            ARRAY_PUSH(markers, (Marker){mark, kind->gives.key, vec3_xy(thing->position),
+                                         grid_spot_at(&world->grid, thing->position).storey});
         }
     }
 }

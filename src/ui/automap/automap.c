@@ -1,70 +1,20 @@
-#include "signs.h"
+#include "ground.h"
 
-#define HEIGHT_SPAN 3.0F /* cells between the darkest floor and the lightest */
 #define DOOR_DEPTH 0.26F
 #define SMALLEST_SIGNED_CELL 9.0F /* below this size, a floor's sign would be a blot */
 #define EDGE_CLEARANCE 18.0F
 
-typedef struct Automap {
-    const MapView *map_view;
-    const ExploredCells *seen;
-    Painter *painter;
-    Theme *theme;
-    float line; /* the thickness of a wall */
-} Automap;
-
 typedef void CellDrawing(const Automap *map, CellPos pos, const Cell *cell);
 
-static bool is_known(const Automap *map, CellPos pos)
+static bool shows_storey(const Automap *map, CellPos pos, int storey)
 {
-    return !map->seen || explored_has(map->seen, map->map_view->grid, pos);
-}
-
-/* A push-wall, and a floor that meets its ceiling, look like any other wall. */
-static bool is_solid(const Cell *cell)
-{
-    return cell_is_closed(cell);
+    return section_storey(map->map_view->grid, pos, map->map_view->eye.z) == storey;
 }
 
 static void fill_box(const Automap *map, Box box, Color color)
 {
-    const MapView *view = map->map_view;
-    const Vec2 corners[] = {
-        map_view_point(view, box.low), map_view_point(view, (Vec2){box.high.x, box.low.y}),
-        map_view_point(view, box.high), map_view_point(view, (Vec2){box.low.x, box.high.y})};
-    paint_tile(map->painter, corners, 4, color);
-}
-
-static void draw_floor(const Automap *map, CellPos pos, const Cell *cell)
-{
-    const CellStyle *style = grid_style(map->map_view->grid, cell);
-    Color color =
-        color_mix(FLOOR_LOW, FLOOR_HIGH, 0.55F + (cell->floor - map->map_view->eye.z) / HEIGHT_SPAN);
-    color = color_mix(color, FLOOR_HARMFUL, style->damage > 0 ? 0.6F : 0);
-    color = color_mix(color, FLOOR_LIFT, style->lift.start != LIFT_NONE ? 0.8F : 0);
-    color = color_mix(color, COLOR_WHITE, (pos.x + pos.y) % 2 ? 0.018F : 0);
-    fill_box(map, (Box){cell_pos_corner(pos), vec2_add(cell_pos_corner(pos), (Vec2){1, 1})},
-             color_faded(color, 0.9F));
-}
-
-static void draw_edge(const Automap *map, CellPos pos, Side side, float thickness, Color color)
-{
-    Vec2 ends[2];
-    map_view_edge(map->map_view, pos, side, ends);
-    sign_wall(map->painter, ends[0], ends[1], thickness, color);
-}
-
-static void draw_ledges(const Automap *map, CellPos pos, const Cell *cell)
-{
-    for (int side = 0; side < SIDE_COUNT; side++) {
-        const Neighbour next = grid_neighbour(map->map_view->grid, pos, (Side)side);
-        const Cell *other = grid_cell(map->map_view->grid, next.pos);
-        if (!next.through_portal && !is_solid(other) && other->floor < cell->floor &&
-            is_known(map, next.pos)) {
-            draw_edge(map, pos, (Side)side, map->line / 2,
-                      color_mix(FLOOR_HIGH, LEDGE_COLOR, 2 * (cell->floor - other->floor)));
-        }
-    }
+    const Vec2 corners[] = {box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
+    map_view_fill(map->map_view, map->painter, corners, 4, color);
 }
 
 static void draw_panel(const Automap *map, CellPos pos, const Cell *cell)
@@ -81,28 +31,14 @@ static void draw_panel(const Automap *map, CellPos pos, const Cell *cell)
              color_faded(lock ? theme_key_color(lock) : DOOR_COLOR, 1 - 0.65F * cell->slide));
 }
 
-static void draw_walls(const Automap *map, CellPos pos, const Cell *cell)
+static void draw_fixture(const Automap *map, CellPos pos, const Cell *cell)
 {
-    const Grid *grid = map->map_view->grid;
     Box box;
-    if (cell_has_panel(cell)) {
-        draw_panel(map, pos, cell);
-    } else if (cell_fixture(cell, pos, &box)) {
+    if (!cell_has_panel(cell) && cell_fixture(cell, pos, &box)) {
         fill_box(map, box, INK_BRASS);
-    }
-    for (int side = 0; side < SIDE_COUNT; side++) {
-        const Neighbour next = grid_neighbour(grid, pos, (Side)side);
-        const Cell *other = grid_cell(grid, next.pos);
-        if (next.through_portal || !is_solid(other)) {
-            continue;
-        }
-        Vec2 ends[2];
-        map_view_edge(map->map_view, pos, (Side)side, ends);
-        if (grid_skin(grid, other)->mirror) {
-            sign_mirror(map->painter, ends[0], ends[1], map->line);
-        } else {
-            sign_wall(map->painter, ends[0], ends[1], map->line, INK_BRASS);
-        }
+    } else if (cell_has_panel(cell) &&
+               shows_storey(map, pos, grid_style(map->map_view->grid, cell)->storey)) {
+        draw_panel(map, pos, cell);
     }
 }
 
@@ -112,28 +48,53 @@ static Vec2 beyond_edge(const Automap *map, CellPos pos, Side side, float units)
                                                     0.5F + units / map->map_view->cell_size));
 }
 
+static void draw_arch(const Automap *map, CellPos pos, const HeightProfile *profile)
+{
+    for (const ProfilePoint *point = profile->points; point < profile->points + profile->count; point++) {
+        if (point->rise == 0) {
+            const Vec2 crown = profile->southward ? (Vec2){0.5F, point->at} : (Vec2){point->at, 0.5F};
+            sign_arch(map->painter, map_view_point(map->map_view, vec2_add(cell_pos_corner(pos), crown)),
+                      map->map_view->cell_size * 0.2F);
+        }
+    }
+}
+
+static void draw_floor_sign(const Automap *map, CellPos pos, const CellStyle *style, const Storey *storey)
+{
+    const Vec2 centre = map_view_point(map->map_view, cell_pos_centre(pos));
+    const Vec2 uphill = vec2_unit(profile_gradient(storey->floor.profile, pos, cell_pos_centre(pos)));
+    const float size = map->map_view->cell_size;
+    if (style->damage > 0 && storey->number == style->storey) {
+        sign_harm(map->painter, centre, size * 0.16F);
+    } else if (style->lift.start != LIFT_NONE && storey->number == 0) {
+        sign_lift(map->painter, centre, size * 0.3F);
+    } else if (uphill.x != 0 || uphill.y != 0) {
+        sign_slope(map->painter, centre, map_view_turned(uphill, map->map_view->turn), size * 0.2F);
+    } else if (face_is_arched(&storey->ceiling)) {
+        draw_arch(map, pos, storey->ceiling.profile);
+    }
+}
+
 static void draw_signs(const Automap *map, CellPos pos, const Cell *cell)
 {
     const Grid *grid = map->map_view->grid;
     const CellStyle *style = grid_style(grid, cell);
+    const ZoneSection section = section_at(grid, pos, vec3_make(cell_pos_centre(pos), map->map_view->eye.z));
     const Vec2 centre = map_view_point(map->map_view, cell_pos_centre(pos));
-    const float size = map->map_view->cell_size;
-    if (style->exit == EXIT_NORMAL) {
-        sign_exit(map->painter, centre, max_float(size * 0.3F, 4));
-    } else if (size >= SMALLEST_SIGNED_CELL && style->damage > 0) {
-        sign_harm(map->painter, centre, size * 0.16F);
-    } else if (size >= SMALLEST_SIGNED_CELL && style->lift.start != LIFT_NONE) {
-        sign_lift(map->painter, centre, size * 0.3F);
-    }
-    if (cell_is_door(cell) && style->lock && cell->slide == 0) {
+    const bool featured = section.storey.number == style->storey;
+    if (featured && style->exit == EXIT_NORMAL) {
+        sign_exit(map->painter, centre, max_float(map->map_view->cell_size * 0.3F, 4));
+    } else if (featured && cell_is_door(cell) && style->lock && cell->slide == 0) {
         sign_key(map->painter, map->theme, centre, style->lock);
+    } else if (section.open && map->map_view->cell_size >= SMALLEST_SIGNED_CELL) {
+        draw_floor_sign(map, pos, style, &section.storey);
     }
     for (int side = 0; side < SIDE_COUNT; side++) {
-        const Neighbour next = grid_neighbour(grid, pos, (Side)side);
+        const Neighbour next = grid_neighbour_on(grid, pos, section.storey.number, (Side)side);
         const Cell *other = grid_cell(grid, next.pos);
         const CellStyle *skin = grid_skin(grid, other);
-        if (is_solid(other) && skin->on_use && skin->decal[side_opposite((Side)side)] &&
-            is_known(map, next.pos)) {
+        if (cell_is_closed(other) && skin->storey == section.storey.number && skin->on_use &&
+            skin->decal[side_opposite((Side)side)] && automap_knows(map, next.pos)) {
             sign_switch(map->painter, beyond_edge(map, pos, (Side)side, 0), map->line * 2, other->thrown);
         }
     }
@@ -147,7 +108,7 @@ static void for_known_cells(const Automap *map, CellDrawing *draw)
     for (CellPos pos = first; pos.y <= last.y; pos.y++) {
         for (pos.x = first.x; pos.x <= last.x; pos.x++) {
             const Cell *cell = grid_cell(map->map_view->grid, pos);
-            if (!is_solid(cell) && is_known(map, pos) &&
+            if (!cell_is_closed(cell) && automap_knows(map, pos) &&
                 rect_contains(reach, map_view_point(map->map_view, cell_pos_centre(pos)))) {
                 draw(map, pos, cell);
             }
@@ -159,7 +120,8 @@ static void for_known_cells(const Automap *map, CellDrawing *draw)
 static bool leads_its_portal(const Grid *grid, const PortalLink *link)
 {
     const Side back = side_is_east_or_west(link->from_side) ? SIDE_NORTH : SIDE_WEST;
-    const PortalLink *before = grid_link(grid, cell_pos_step(link->from, back), link->from_side);
+    const PortalLink *before =
+        grid_link_on(grid, cell_pos_step(link->from, back), link->from_storey, link->from_side);
     return !before || before->portal != link->portal;
 }
 
@@ -167,7 +129,9 @@ static bool leads_its_portal(const Grid *grid, const PortalLink *link)
 static void draw_portal_end(const Automap *map, const PortalLink *link, CellPos pos, Side side, bool lettered)
 {
     const Color color = map_view_portal_color(link->portal);
-    draw_edge(map, pos, side, map->line * 2.2F, color);
+    Vec2 ends[2];
+    map_view_edge(map->map_view, pos, side, ends);
+    sign_wall(map->painter, ends[0], ends[1], map->line * 2.2F, color);
     if (lettered) {
         sign_letter(map->painter, map->theme, beyond_edge(map, pos, side, 14),
                     (char)('A' + link->portal % 26), color);
@@ -179,11 +143,13 @@ static void draw_portals(const Automap *map)
     const Grid *grid = map->map_view->grid;
     for (int i = 0; i < grid->link_count; i++) {
         const PortalLink *link = &grid->links[i];
-        if (!link->open || !is_known(map, link->from)) {
+        if (!link->open || !automap_knows(map, link->from) ||
+            (link->one_storey && !shows_storey(map, link->from, link->from_storey))) {
             continue;
         }
-        const bool leads = leads_its_portal(grid, link), one_way = !grid_link(grid, link->to, link->to_side);
-        const bool paired = is_known(map, link->to);
+        const bool leads = leads_its_portal(grid, link),
+                   one_way = !grid_link_on(grid, link->to, link->to_storey, link->to_side);
+        const bool paired = automap_knows(map, link->to);
         if (paired && leads && (one_way || grid_index(grid, link->from) < grid_index(grid, link->to))) {
             paint_dashes(map->painter, beyond_edge(map, link->from, link->from_side, 0),
                          beyond_edge(map, link->to, link->to_side, 0), 1.2F, 6,
@@ -217,14 +183,17 @@ void automap_draw(const MapView *map_view, const ExploredCells *seen, Painter *p
 {
     const Automap map = {map_view, seen, painter, theme, clamp_float(map_view->cell_size / 11, 1, 3)};
     const PixelBox clip = painter_clip(painter, map_view->area);
-    for_known_cells(&map, draw_floor);
-    for_known_cells(&map, draw_ledges);
-    for_known_cells(&map, draw_walls);
+    for_known_cells(&map, ground_draw_floor);
+    for_known_cells(&map, draw_fixture);
+    for_known_cells(&map, ground_draw_borders);
     draw_portals(&map);
     for_known_cells(&map, draw_signs);
     for (int i = 0; i < map_view->mark_count; i++) {
         const Marker *mark = &map_view->marks[i];
-        if (mark->kind == MARKER_KEY && is_known(&map, cell_pos_at(mark->position))) {
+        const CellPos pos = cell_pos_at(mark->position);
+        const ZoneSection section =
+            section_at(map_view->grid, pos, vec3_make(mark->position, map_view->eye.z));
+        if (mark->kind == MARKER_KEY && automap_knows(&map, pos) && section.storey.number == mark->storey) {
             sign_key(painter, theme, map_view_point(map_view, mark->position), mark->key);
         }
     }

@@ -5,9 +5,10 @@
 #define PANE_COLOR 0xFF9CC8F8U
 #define HARM_COLOR 0xFFFFB49CU
 #define LIFT_COLOR 0xFFB4E0F4U
+#define SHAPE_COLOR 0xFFB8AED6U
 #define EXIT_COLOR 0xFF7CF0A0U
 #define KEY_SIZE 30.0F
-#define LEGEND_LINE_HEIGHT 24.0F
+#define LEGEND_LINE_HEIGHT 22.0F
 
 void sign_wall(Painter *painter, Vec2 from, Vec2 to, float thickness, Color color)
 {
@@ -24,9 +25,10 @@ void sign_wall(Painter *painter, Vec2 from, Vec2 to, float thickness, Color colo
 
 void sign_window(Painter *painter, Vec2 from, Vec2 to, float thickness)
 {
-    for (int dot = 0; dot < 3; dot++) {
-        paint_disc(painter, vec2_along(from, vec2_sub(to, from), ((float)dot + 0.5F) / 3), thickness * 0.8F,
-                   PANE_COLOR);
+    const int dots = max_int((int)(vec2_length(vec2_sub(to, from)) / (3.5F * thickness) + 0.5F), 1);
+    for (int dot = 0; dot < dots; dot++) {
+        paint_disc(painter, vec2_along(from, vec2_sub(to, from), ((float)dot + 0.5F) / (float)dots),
+                   thickness * 0.8F, PANE_COLOR);
     }
 }
 
@@ -35,6 +37,38 @@ void sign_mirror(Painter *painter, Vec2 from, Vec2 to, float thickness)
     const Vec2 aside = vec2_scale(vec2_right(vec2_unit(vec2_sub(to, from))), thickness);
     sign_wall(painter, vec2_add(from, aside), vec2_add(to, aside), thickness / 2, PANE_COLOR);
     sign_wall(painter, vec2_sub(from, aside), vec2_sub(to, aside), thickness / 2, PANE_COLOR);
+}
+
+/* Two dashes to a cell's side, with half a gap at each end so that the rhythm runs on. */
+void sign_overhead(Painter *painter, Vec2 from, Vec2 to, float thickness)
+{
+    const Vec2 along = vec2_sub(to, from);
+    const int dashes = max_int((int)(vec2_length(along) / (5 * thickness) + 0.5F), 1);
+    for (int dash = 0; dash < dashes; dash++) {
+        sign_wall(painter, vec2_along(from, along, ((float)dash + 0.27F) / (float)dashes),
+                  vec2_along(from, along, ((float)dash + 0.73F) / (float)dashes), thickness / 2, SHAPE_COLOR);
+    }
+}
+
+void sign_slope(Painter *painter, Vec2 at, Vec2 uphill, float size)
+{
+    const Vec2 tip = vec2_along(at, uphill, size / 2), back = vec2_along(at, uphill, -size / 2);
+    for (int side = -1; side <= 1; side += 2) {
+        paint_line(painter, vec2_along(back, vec2_right(uphill), (float)side * size), tip, size / 4,
+                   SHAPE_COLOR);
+    }
+}
+
+void sign_arch(Painter *painter, Vec2 at, float size)
+{
+    static const Vec2 half[] = {{0.8F, 1}, {0.8F, -0.1F}, {0.5F, -0.7F}, {0, -1}};
+    for (int side = -1; side <= 1; side += 2) {
+        const Vec2 scale = {(float)side * size, size};
+        for (int i = 1; i < COUNT_OF(half); i++) {
+            paint_line(painter, (Vec2){at.x + scale.x * half[i - 1].x, at.y + scale.y * half[i - 1].y},
+                       (Vec2){at.x + scale.x * half[i].x, at.y + scale.y * half[i].y}, size / 4, SHAPE_COLOR);
+        }
+    }
 }
 
 void sign_harm(Painter *painter, Vec2 at, float size)
@@ -83,9 +117,9 @@ void sign_letter(Painter *painter, Theme *theme, Vec2 at, char letter, Color col
 
 void automap_draw_legend(Painter *painter, Theme *theme, Vec2 top_left)
 {
-    enum { DOOR, WINDOW, MIRROR, PORTAL, LIFT, HARM, SWITCH, EXIT, SIGNS };
-    static const char *const names[SIGNS] = {"Door", "Window",  "Mirror", "Portal",
-                                             "Lift", "Harmful", "Switch", "Exit"};
+    enum { DOOR, WINDOW, MIRROR, PORTAL, SLOPE, ARCH, OVERHEAD, LIFT, HARM, SWITCH, EXIT, SIGNS };
+    static const char *const names[SIGNS] = {"Door",     "Window", "Mirror",  "Portal", "Uphill", "Arch",
+                                             "Overhead", "Lift",   "Harmful", "Switch", "Exit"};
     const Vec2 half = {9, 0};
     Vec2 at[SIGNS];
     for (int i = 0; i < SIGNS; i++) {
@@ -99,6 +133,9 @@ void automap_draw_legend(Painter *painter, Theme *theme, Vec2 top_left)
     paint_rect(painter, rect_around((Vec2){at[PORTAL].x - 8, at[PORTAL].y}, 4, 18), map_view_portal_color(0));
     paint_label(painter, theme, (Vec2){at[PORTAL].x + 4, at[PORTAL].y},
                 text_plain(TYPE_SMALL - 2, map_view_portal_color(0), ALIGN_CENTRE), "A");
+    sign_slope(painter, at[SLOPE], (Vec2){0, -1}, 6);
+    sign_arch(painter, at[ARCH], 6);
+    sign_overhead(painter, vec2_sub(at[OVERHEAD], half), vec2_add(at[OVERHEAD], half), 2.4F);
     paint_rect(painter, rect_around(at[LIFT], 19, 19), FLOOR_LIFT);
     sign_lift(painter, at[LIFT], 7);
     paint_rect(painter, rect_around(at[HARM], 19, 19), color_mix(FLOOR_LOW, FLOOR_HARMFUL, 0.7F));
