@@ -5,8 +5,13 @@
 
 #include "lightmap.h"
 
-/* All that the arrangement and the ambient light of a cell's samples depend on. It has no padding, so two can
- * be compared as bytes. In the first three masks, bit 3 * (y + 1) + x + 1 is the neighbour at (x, y). */
+#define CORNER_DARKNESS 0.42F /* the light lost right in a crease */
+#define CORNER_WIDTH 0.45F    /* cells */
+#define LOW_STEP 0.1F         /* anything lower darkens nothing */
+
+/* All that the arrangement and the ambient light of a plain cell's samples depend on. It has no padding, so
+ * two can be compared as bytes. In the first three masks, bit 3 * (y + 1) + x + 1 is the neighbour at (x, y).
+ */
 typedef struct Surroundings {
     uint16_t above_floor; /* neighbours that rise from this cell's floor */
     uint16_t below_ceiling;
@@ -17,29 +22,38 @@ typedef struct Surroundings {
     Color sky_light; /* its own, or 0 */
 } Surroundings;
 
-Surroundings surroundings_of(const Grid *grid, CellPos pos);
+Surroundings surroundings_of(const Room *room);
 
 /* As if it stood in the open: its corners are not shaded, and its faces are lit as its air is. */
 Surroundings surroundings_plain(const Grid *grid, CellPos pos);
 
-/* The arrangement of a cell's samples, without any. */
-BakedCell surroundings_layout(const Surroundings *around);
+bool surroundings_have_sky(const Surroundings *around);
 
-/* For each sample: how open it is, from 1 down to dark in a corner, and how much sky it sees, in 0..1. */
-void surroundings_shade(const Surroundings *around, const BakedCell *layout, float *openness, float *sky);
+/* The arrangement of a room's samples, without any, and without the patches of an outline. */
+BakedRoom surroundings_layout(const Surroundings *around);
 
-/* How much of the ambient light a face gets. Without this, two walls of one colour would merge at their
- * corner. */
-static inline float ambient_side_shade(Side side)
+/* The shares of the light that reach one sample, each in 0..1. */
+typedef struct Exposure {
+    float openness; /* of all light; less in a corner */
+    float ambient, sky;
+} Exposure;
+
+void surroundings_shade(const Surroundings *around, const SampledRoom *sampled, Exposure *exposures);
+
+/* At a distance from a crease. Beyond the crease it goes on falling as it fell before, so that blending
+ * between samples is right where the crease runs across them. */
+static inline float crease_openness(float distance)
 {
-    return side_is_east_or_west(side) ? 0.78F : 1;
+    const float nearness = max_float(1 - fabsf(distance) / CORNER_WIDTH, 0);
+    return 1 - CORNER_DARKNESS * (distance >= 0 ? nearness * nearness : 2 - nearness * nearness);
 }
 
-/* A face's samples run left to right for someone who looks at it from inside the cell. */
-static inline Vec2 face_point(CellPos pos, Side side, float across)
+/* How much of the ambient light a surface gets by the way that it faces. Without this, two walls of one
+ * colour would merge at their corner, and a pillar would look flat. */
+static inline float ambient_facing_shade(Vec2 normal)
 {
-    const Vec2 out = side_direction(side);
-    return vec2_along(vec2_along(cell_pos_centre(pos), out, 0.5F), vec2_right(out), across - 0.5F);
+    const float east_or_west = 0.78F;
+    return east_or_west + (1 - east_or_west) * (1 - normal.x * normal.x);
 }
 
 #endif

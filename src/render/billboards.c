@@ -79,7 +79,7 @@ void billboards_place(Billboards *billboards, const Grid *grid, int id, const Bi
     const float reach = min_float(placed.width / 2 + placed.thickness + margin,
                                   billboards->links.count < PRESENCES_CROWDED ? REACH_LIMIT : 1);
     Neighbour nearby[NEARBY_LIMIT];
-    const int count = grid_nearby(grid, vec3_xy(placed.bottom), reach, nearby, NEARBY_LIMIT);
+    const int count = grid_nearby_at(grid, placed.bottom, reach, nearby, NEARBY_LIMIT);
     bool near_portal = false;
     for (int i = 0; i < count; i++) {
         near_portal |= nearby[i].through_portal;
@@ -101,15 +101,20 @@ bool billboards_reach(const Billboards *billboards, const Grid *grid, const Bill
     /* A point on a portal's very edge belongs to both sides, so either of two nearly equal lengths will do.
      */
     const float slack = 1e-3F;
-    const Vec2 middle = vec3_xy(billboards->entries.items[link->id].billboard.bottom);
+    const Vec3 bottom = billboards->entries.items[link->id].billboard.bottom;
+    const Vec2 middle = vec3_xy(bottom);
     const PortalTransform back = transform_inverse(&link->transform);
     GridWalk walk;
     grid_walk_begin(&walk, grid, middle,
                     vec2_sub(vec3_xy(transform_point(&back, vec3_make(point, 0))), middle));
     for (; walk.enter <= 1 + slack && walk.crossings <= CROSSING_LIMIT; grid_walk_step(&walk)) {
-        walk.transform.shift.z = link->transform.shift.z; /* a lift may have changed the rise since */
-        if (walk.leave >= 1 - slack && transform_equal(&walk.transform, &link->transform)) {
+        PortalTransform so_far = walk.transform;
+        so_far.shift.z = link->transform.shift.z; /* a lift may have changed the rise since */
+        if (walk.leave >= 1 - slack && transform_equal(&so_far, &link->transform)) {
             return true;
+        }
+        if (walk.cell->shaped) {
+            walk.storey = grid_storey_at(grid, walk.pos, transform_point(&walk.transform, bottom)).number;
         }
     }
     return false;

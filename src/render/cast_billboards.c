@@ -48,6 +48,22 @@ static float hover_height(const FrameContext *context, const Billboard *billboar
     return billboard->hover * (1 + vec2_from_angle(360 * (float)turns).y / 2);
 }
 
+static void find_home(Projection *projection, const Grid *grid, const BillboardLink *link,
+                      const Billboard *billboard)
+{
+    const Vec3 feet = billboard->bottom;
+    const CellPos pos = cell_pos_at(vec3_xy(feet));
+    projection->home = -1;
+    if (grid_cell(grid, pos)->shaped && transform_equal(&link->transform, &TRANSFORM_IDENTITY)) {
+        const Room room = room_at(grid, feet);
+        const float steepness = vec2_length(profile_gradient(room.storey.floor.profile, pos, vec3_xy(feet)));
+        projection->home = grid_index(grid, pos);
+        projection->room = room_id(room.inside, room.storey.number);
+        projection->sunk =
+            billboard->thickness > 0 ? steepness * (billboard->width / 2 + billboard->thickness) : 0;
+    }
+}
+
 static const Projection *project(const Column *column, int number)
 {
     Projection *projection =
@@ -79,6 +95,7 @@ static const Projection *project(const Column *column, int number)
     projection->top =
         context->horizon - (offset.z + hover_height(context, billboard)) * scale - projection->height;
     span_frame(projection, middle - width / 2, width);
+    find_home(projection, &context->scene->grid, link, billboard);
     return projection;
 }
 
@@ -98,11 +115,13 @@ ColumnSpan column_air_span(const Column *column, float depth, Vec2 lit_at)
     return (ColumnSpan){.portal_view = column->portal_view,
                         .depth = depth,
                         .cell = grid_contains(walk->grid, walk->pos) ? grid_index(walk->grid, walk->pos) : 0,
-                        .face = SIDE_COUNT,
+                        .room = column->room,
+                        .face = FACE_AIR,
                         .point = lit_at,
                         .shade = 1};
 }
 
+/* What stands in a shaped cell is lit from its own room all over, even where it overhangs a bridge. */
 static void add_layer(Column *column, const Projection *projection, const Billboard *billboard, Rows rows,
                       Vec2 lit_at)
 {
@@ -113,6 +132,10 @@ static void add_layer(Column *column, const Projection *projection, const Billbo
         return;
     }
     ColumnSpan span = column_air_span(column, projection->depth, lit_at);
+    if (projection->home >= 0) {
+        span.cell = projection->home;
+        span.room = projection->room;
+    }
     span.kind = SPAN_BILLBOARD;
     span.rows = rows;
     span.bitmap = bitmap;
@@ -130,12 +153,38 @@ static bool already_met(const Column *column, const Billboard *billboard, float 
     const float same_depth = 1e-2F;
     const Strip *strip = column->strip;
     for (int i = strip->first_layer[column->x]; i < strip->layers.count; i++) {
-        if (strip->layers.items[i].billboard == billboard &&
-            fabsf(strip->layers.items[i].depth - depth) < same_depth) {
+        const ColumnSpan *layer = &strip->layers.items[i];
+        if (layer->billboard == billboard && fabsf(layer->depth - depth) < same_depth &&
+            layer->rows.top < column->open.bottom && layer->rows.bottom > column->open.top) {
             return true;
         }
     }
     return false;
+}
+
+/* The rows in which the storey lets a billboard show, if the ray meets it at depth `met`. */
+static Rows rows_for(const Column *column, const Projection *projection, const Billboard *billboard,
+                     float feet, float met)
+{
+    const Storey *storey = &column->storey;
+    const float floor = column_height(column, &storey->floor, met);
+    const float ceiling = column_height(column, &storey->ceiling, met);
+    Rows rows = {storey->sky ? column->open.top : column_row(column, ceiling, met),
+                 column_row(column, floor, met)};
+
+    /* A body stands upright on a slope, so the ground beside it must not bury its feet. */
+    if (projection->sunk > 0 && floor - feet <= projection->sunk && rows.bottom < column->open.bottom) {
+        rows.bottom = column->ledge;
+    }
+    /* Its thickness must not carry it through a slab that it is over or under. */
+    const float middle = feet + billboard->height / 2;
+    if (storey->number > 0 && middle < floor - projection->sunk) {
+        rows.bottom = min_int(rows.bottom, column_row(column, floor, projection->depth));
+    }
+    if (column->walk.cell->shaped && !storey->sky && middle > ceiling) {
+        rows.top = max_int(rows.top, column_row(column, ceiling, projection->depth));
+    }
+    return (Rows){rows.top, max_int(rows.top, rows.bottom)};
 }
 
 void column_meet_billboards(Column *column, float from, float to)
@@ -170,11 +219,8 @@ void column_meet_billboards(Column *column, float from, float to)
         if (link->near_portal && !billboards_reach(billboards, walk->grid, link, point)) {
             continue;
         }
-        const int top = grid_style(walk->grid, walk->cell)->sky
-                            ? column->open.top
-                            : column_row(column, walk->cell->ceiling, met);
-        add_layer(column, projection, billboard,
-                  (Rows){top, max_int(top, column_row(column, walk->cell->floor, met))}, point);
+        const float feet = billboard->bottom.z + link->transform.shift.z;
+        add_layer(column, projection, billboard, rows_for(column, projection, billboard, feet, met), point);
     }
 }
 
@@ -231,7 +277,8 @@ void column_meet_weapon(Column *column)
     Projection projection = {.bitmap =
                                  &held->sheet->frames[min_int(held->frame, held->sheet->frame_count - 1)],
                              .top = (float)frame->height + held->offset.y * unit - height,
-                             .height = height};
+                             .height = height,
+                             .home = -1};
     span_frame(&projection, ((float)frame->width - width) / 2 + held->offset.x * unit, width);
     if (covers(&projection, column_centre(column))) {
         add_layer(column, &projection, held->smooth ? &smooth : &plain, column->open,

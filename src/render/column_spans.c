@@ -1,4 +1,4 @@
-#include "ambient.h"
+#include "patches.h"
 #include "span_drawing.h"
 
 /* Rows of a face's light that would be closer than this on screen are skipped. */
@@ -11,14 +11,11 @@ static float v_at(const FrameContext *context, const ColumnSpan *span, int row)
 
 /* Knots for the rows of a span, counted from its first. They lie where the face's patch has its rows, so
  * the light stays put on the wall as the view moves. */
-static int face_knots(Strip *strip, const ColumnSpan *span, const BakedCell *baked, LightRgb keep)
+static int face_knots(Strip *strip, const ColumnSpan *span, const BakedRoom *baked, FaceLine line,
+                      LightRgb keep)
 {
     const FrameContext *context = strip->context;
     const float eye_z = strip->portal_views.items[span->portal_view].eye.z;
-    const Vec2 out = side_direction(span->face);
-    const Vec2 centre = cell_pos_centre(grid_pos(&context->scene->grid, span->cell));
-    const float across =
-        clamp_float(vec2_dot(vec2_sub(span->point, centre), vec2_right(out)) + 0.5F, 0, 1) * PATCH_STEPS;
     const float cells_per_pixel = max_float(span->depth, NEAREST_DEPTH) / context->focal;
     const float steps_per_cell = (float)baked->face_steps / (baked->high - baked->low);
     const float pixels_per_step = 1 / (steps_per_cell * cells_per_pixel);
@@ -37,12 +34,12 @@ static int face_knots(Strip *strip, const ColumnSpan *span, const BakedCell *bak
     int step = (int)clamp_float(top_step, 0, (float)baked->face_steps) & -skip;
     for (int at = 0;;) {
         const float z = top_z - (float)at * cells_per_pixel;
-        const Vec2 place = {
-            across, clamp_float((z - baked->low) * steps_per_cell, inset, (float)baked->face_steps - inset)};
-        const Probe probe = {vec3_make(span->point, z), vec3_make(vec2_scale(out, -1), 0)};
-        const LightRgb light = lightmap_baked(context->lightmap, baked, baked->face_patch[span->face], place,
-                                              baked->face_steps) +
-                               lightmap_dynamic(context->lightmap, span->cell, &probe);
+        const Vec2 place = {line.across, clamp_float((z - baked->low) * steps_per_cell, inset,
+                                                     (float)baked->face_steps - inset)};
+        const Probe probe = {vec3_make(span->point, z), vec3_make(line.normal, 0)};
+        const LightRgb light =
+            lightmap_baked(context->lightmap, baked, line.patch, place, baked->face_steps) +
+            lightmap_dynamic(context->lightmap, span->cell, span->room, &probe);
         *knot++ = (Knot){light_softened(light) * keep, at};
         if (at == count) {
             return (int)(knot - strip->knots);
@@ -55,14 +52,27 @@ static int face_knots(Strip *strip, const ColumnSpan *span, const BakedCell *bak
     }
 }
 
+static FaceLine face_line(const Grid *grid, const ColumnSpan *span, const BakedRoom *baked)
+{
+    if (span->face == FACE_AIR) {
+        return (FaceLine){.patch = 0};
+    }
+    const CellPos pos = grid_pos(grid, span->cell);
+    return span->face == FACE_OUTLINE
+               ? patches_on_outline(&grid_style(grid, &grid->cells[span->cell])->outline, pos, baked,
+                                    span->point)
+               : patches_on_side((Side)span->face, pos, baked, span->point);
+}
+
 static int surface_knots(Strip *strip, const ColumnSpan *span, LightRgb keep)
 {
     const FrameContext *context = strip->context;
     if (context->lightmap) {
-        const BakedCell *baked = context->lightmap->cells[span->cell];
+        const BakedRoom *baked = lightmap_room(context->lightmap, span->cell, span->room);
+        const FaceLine line = face_line(&context->scene->grid, span, baked);
         keep *= context->brightness * span->shade;
-        if (span->face != SIDE_COUNT && baked->face_patch[span->face] != 0) {
-            return face_knots(strip, span, baked, keep);
+        if (line.patch != 0) {
+            return face_knots(strip, span, baked, line, keep);
         }
         keep *= span_air_light(context, span, strip->portal_views.items[span->portal_view].eye.z);
     }
@@ -192,10 +202,13 @@ Rows column_spans_rows(const Strip *strip, int x, int end_x)
 {
     const ColumnSpan *solids = strip->solids.items;
     const ColumnSpan *layers = strip->layers.items;
-    const Rows none = {strip->context->frame->height, 0};
-    const Rows solid =
-        rows_spanning(none, solids + strip->first_solid[x], solids + strip->first_solid[end_x]);
-    return rows_spanning(solid, layers + strip->first_layer[x], layers + strip->first_layer[end_x]);
+    Rows rows = {strip->context->frame->height, 0};
+    for (int i = strip->first_slope[x]; i < strip->first_slope[end_x]; i++) {
+        const Rows slope = strip->slopes.items[i].rows;
+        rows = (Rows){min_int(rows.top, slope.top), max_int(rows.bottom, slope.bottom)};
+    }
+    rows = rows_spanning(rows, solids + strip->first_solid[x], solids + strip->first_solid[end_x]);
+    return rows_spanning(rows, layers + strip->first_layer[x], layers + strip->first_layer[end_x]);
 }
 
 static Rows front_rows(const Strip *strip, int x, int end_x)
@@ -227,6 +240,9 @@ void column_spans_draw(Strip *strip, int x, SpanPass pass)
 
     for (int at = x; at < end_x; at++) {
         Color *column = image_row(&strip->columns, at - x);
+        if (pass != PASS_FRONT) {
+            slopes_draw(strip, at, column);
+        }
         for (int i = strip->first_solid[at]; i < strip->first_solid[at + 1] && pass != PASS_FRONT; i++) {
             draw_span(strip, &solids[i], column);
         }

@@ -5,10 +5,6 @@
 #define BAND_CELLS 0.16F
 enum { CLOSEST_KNOTS = 16, TALLEST_BAND = 32, ROW_KNOT_LIMIT = STRIP_WIDTH / CLOSEST_KNOTS + 1 };
 
-/* Far floors are squeezed much more up the picture than across it. Choosing the mip by the full squeeze would
- * blur them to mud, so only this share of it counts. */
-#define SQUEEZE_SHARE 0.5F
-
 /* A flat that is being drawn from column `x` for `count` pixels. */
 typedef struct Plane {
     Strip *strip;
@@ -27,35 +23,41 @@ static float row_depth(const Plane *plane, int y)
     return clamp_float(plane->drop * context->focal / ((float)y + 0.5F - context->horizon), 0, context->far);
 }
 
-static inline bool cell_has_plane(const Plane *plane, CellPos pos)
+/* The room of a cell whose floor or ceiling it is, or -1. */
+static inline int room_with_plane(const Plane *plane, CellPos pos, Vec2 point)
 {
-    const Cell *cell = grid_cell(&plane->context->scene->grid, pos);
-    return !cell_is_wall(cell) && (plane->drop > 0 ? cell->floor : cell->ceiling) == plane->height;
+    const Grid *grid = &plane->context->scene->grid;
+    const Cell *cell = grid_cell(grid, pos);
+    if (cell->shaped) {
+        return room_with_flat(grid, pos, vec3_make(point, plane->height), plane->drop > 0);
+    }
+    return !cell_is_wall(cell) && (plane->drop > 0 ? cell->floor : cell->ceiling) == plane->height ? 0 : -1;
 }
 
 /* A pixel on the very edge of a flat can round into the cell next door, whose light may be anything. */
-static bool find_plane_nearby(const Plane *plane, Vec2 point, CellPos *pos)
+static int find_plane_nearby(const Plane *plane, Vec2 point, CellPos *pos)
 {
     const float nudge = 0.02F;
-    for (int corner = 0; corner < 4; corner++) {
+    int room = -1;
+    for (int corner = 0; corner < 4 && room < 0; corner++) {
         *pos = cell_pos_at(vec2_add(point, (Vec2){corner & 1 ? nudge : -nudge, corner & 2 ? nudge : -nudge}));
-        if (cell_has_plane(plane, *pos)) {
-            return true;
-        }
+        room = room_with_plane(plane, *pos, point);
     }
-    return false;
+    return room;
 }
 
 static inline LightRgb light_at(const Plane *plane, Vec2 point)
 {
     const Lightmap *lightmap = plane->context->lightmap;
     CellPos pos = {(int)point.x, (int)point.y};
-    if (!cell_has_plane(plane, pos) && !find_plane_nearby(plane, point, &pos)) {
+    int room = room_with_plane(plane, pos, point);
+    room = room >= 0 ? room : find_plane_nearby(plane, point, &pos);
+    if (room < 0) {
         return lightmap_baked(lightmap, lightmap->fallback, PATCH_AIR, (Vec2){0, 0}, PATCH_STEPS);
     }
     const bool is_floor = plane->drop > 0;
     const Probe probe = {vec3_make(point, plane->height), {0, 0, is_floor ? 1 : -1}};
-    return lightmap_level(lightmap, grid_index(&plane->context->scene->grid, pos), pos,
+    return lightmap_level(lightmap, grid_index(&plane->context->scene->grid, pos), room, pos,
                           is_floor ? PATCH_FLOOR : PATCH_CEILING, &probe);
 }
 
@@ -89,10 +91,8 @@ static void light_knots(const Plane *plane, float depth, const Knot *spaced, int
 
 static float texels_per_pixel(const Plane *plane, float depth)
 {
-    const Mip *finest = plane->surface->bitmap->mips;
-    const Vec2 repeats = plane->surface->repeats;
-    return max_float((float)finest->width * repeats.x, (float)finest->height * repeats.y) * depth /
-           plane->context->focal * max_float(SQUEEZE_SHARE * depth / fabsf(plane->drop), 1);
+    return surface_texels_per_cell(plane->surface) * depth / plane->context->focal *
+           max_float(FLAT_SQUEEZE_SHARE * depth / fabsf(plane->drop), 1);
 }
 
 /* Rows so close together on the ground that they share their fog and mip, and only the first and last are
@@ -199,11 +199,6 @@ static void draw_rows(Strip *strip, const Flat *flat, Rows rows, int end)
     }
 }
 
-static bool same_plane(const Flat *a, const Flat *b)
-{
-    return a->height == b->height && a->texture == b->texture && a->portal_view == b->portal_view;
-}
-
 /* A list of flats, read from the top of the picture down. */
 typedef struct FlatList {
     const Flats *flats;
@@ -239,7 +234,7 @@ static inline void for_rows_not_shared(Strip *strip, FlatList these, FlatList th
         for (int j = passed; j < those.flats->count && list_item(those, j)->rows.top < flat->rows.bottom;
              j++) {
             const Flat *other = list_item(those, j);
-            if (same_plane(flat, other)) {
+            if (flats_share_plane(flat, other)) {
                 if (y < other->rows.top) {
                     handle(strip, flat, (Rows){y, other->rows.top}, x);
                 }

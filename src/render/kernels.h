@@ -33,6 +33,14 @@ typedef struct Magnifier {
 /* The most texels for each pixel that a Magnifier may have. */
 #define MAGNIFY_STEP_LIMIT 0.8F
 
+/* A straight line over a picture that lies on a slanting plane. At pixel i the coordinates are
+ * base + scale / (distance + i), and run from 0 to 2^16 across the picture. */
+typedef struct PlaneSampler {
+    const Mip *mip;
+    Vec2 base, scale;
+    float distance;
+} PlaneSampler;
+
 /* The light at one pixel of a line. Between knots it changes evenly. */
 typedef struct Knot {
     LightRgb light;
@@ -42,6 +50,7 @@ typedef struct Knot {
 typedef struct Kernels {
     /* The nearest texel for each pixel. What lies past the end of `out` is not kept. */
     void (*fetch)(Color *out, int count, const Sampler *sampler);
+    void (*fetch_plane)(Color *out, int count, const PlaneSampler *sampler);
 
     /* out = texels * light + fog. The first knot is at 0 and the last at the end of the line. */
     void (*light)(Color *out, const Color *texels, const Knot *knots, int knot_count, Color fog);
@@ -91,6 +100,21 @@ static inline Sampler sampler_make(const Mip *mip, Coordinates line)
         line - __builtin_convertvector(__builtin_convertvector(line, LightBits), Coordinates);
     const Fixed fixed = (Fixed) __builtin_convertvector(fraction * 0x1p31F, LightBits) << 1;
     return (Sampler){mip, fixed[0], fixed[1], fixed[2], fixed[3]};
+}
+
+/* `line` is the base and the scale, counted in repeats. So near the plane's horizon that the coordinates of
+ * `count` pixels would not fit an int, the picture is a blur, and one texel stands for it. */
+static inline PlaneSampler plane_sampler_make(Coordinates line, float distance, int count)
+{
+    const float most_repeats = 16000;
+    const float nearest = distance > 0 ? distance : -(distance + (float)(count - 1));
+    if (!(max_float(fabsf(line[2]), fabsf(line[3])) < most_repeats * nearest)) {
+        return (PlaneSampler){.distance = 1};
+    }
+    return (PlaneSampler){
+        .base = {(float)(sampler_coordinate(line[0]) >> 16), (float)(sampler_coordinate(line[1]) >> 16)},
+        .scale = {line[2] * 0x1p16F, line[3] * 0x1p16F},
+        .distance = distance};
 }
 
 static inline int sampler_texel(uint32_t coordinate, int size)

@@ -139,6 +139,16 @@ SPECIALISED static inline void fetch_from_blocks(Color *out, int count, const Sa
 }
 
 /* Plain loads from a list of places measure faster than the gather instruction. */
+static inline void fetch_places(Color *out, int count, const Color *texels)
+{
+    for (const Color *end = out + count; out < end; out += KERNEL_LANES) {
+#pragma GCC unroll 8
+        for (int i = 0; i < KERNEL_LANES; i++) {
+            out[i] = texels[out[i]];
+        }
+    }
+}
+
 AVX2 static void fetch_scattered(Color *out, int count, const Sampler *sampler)
 {
     const Mip mip = *sampler->mip;
@@ -150,12 +160,24 @@ AVX2 static void fetch_scattered(Color *out, int count, const Sampler *sampler)
     for (int i = 0; i < count; i += KERNEL_LANES, u = _mm256_add_epi32(u, du), v = _mm256_add_epi32(v, dv)) {
         store(out + i, _mm256_madd_epi16(lane_texels(u, v, size), spread_pair(1, mip.stride)));
     }
-    for (const Color *end = out + count; out < end; out += KERNEL_LANES) {
-#pragma GCC unroll 8
-        for (int i = 0; i < KERNEL_LANES; i++) {
-            out[i] = mip.texels[out[i]];
-        }
+    fetch_places(out, count, mip.texels);
+}
+
+AVX2 static void fetch_plane(Color *out, int count, const PlaneSampler *sampler)
+{
+    const PlaneSampler line = *sampler;
+    const Mip mip = *line.mip;
+    const __m256i size = spread_pair(mip.height, mip.width);
+    __m256 pixels = _mm256_setr_ps(0, 1, 2, 3, 4, 5, 6, 7);
+    for (int i = 0; i < count; i += KERNEL_LANES, pixels += (float)KERNEL_LANES) {
+        const __m256 depth = 1 / (line.distance + pixels);
+        const __m256i u = _mm256_cvttps_epi32(line.base.x + line.scale.x * depth);
+        const __m256i v = _mm256_cvttps_epi32(line.base.y + line.scale.y * depth);
+        const __m256i texels =
+            _mm256_mulhi_epu16(_mm256_blend_epi16(_mm256_slli_epi32(u, 16), v, 0x55), size);
+        store(out + i, _mm256_madd_epi16(texels, spread_pair(1, mip.stride)));
     }
+    fetch_places(out, count, mip.texels);
 }
 
 static inline bool fits_block(const Sampler *sampler, int pixels)
@@ -344,7 +366,7 @@ AVX2 static void magnify(Color *out, int count, const Magnifier *magnifier)
 
 const Kernels *kernels_avx2(void)
 {
-    static const Kernels kernels = {fetch, light, blend, transpose, publish, settle, magnify};
+    static const Kernels kernels = {fetch, fetch_plane, light, blend, transpose, publish, settle, magnify};
     return __builtin_cpu_supports("avx2") ? &kernels : NULL;
 }
 

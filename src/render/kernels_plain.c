@@ -20,6 +20,17 @@ static void fetch(Color *out, int count, const Sampler *sampler)
     }
 }
 
+static void fetch_plane(Color *out, int count, const PlaneSampler *sampler)
+{
+    const Mip *mip = sampler->mip;
+    for (int i = 0; i < count; i++) {
+        const Vec2 at = vec2_along(sampler->base, sampler->scale, 1 / (sampler->distance + (float)i));
+        const int x = sampler_texel((uint32_t)(int32_t)at.x << 16, mip->width);
+        const int y = sampler_texel((uint32_t)(int32_t)at.y << 16, mip->height);
+        out[i] = mip->texels[x * mip->stride + y];
+    }
+}
+
 static void light(Color *out, const Color *texels, const Knot *knots, int knot_count, Color fog)
 {
     for (const Knot *knot = knots; knot + 1 < knots + knot_count; knot++) {
@@ -91,4 +102,5 @@ void kernels_magnify(Color *out, int count, const Magnifier *magnifier)
     }
 }
 
-const Kernels kernels_plain = {fetch, light, blend, transpose, kernels_copy_rows, NULL, kernels_magnify};
+const Kernels kernels_plain = {fetch,     fetch_plane,       light, blend,
+                               transpose, kernels_copy_rows, NULL,  kernels_magnify};

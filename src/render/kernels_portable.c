@@ -74,6 +74,22 @@ static void fetch(Color *out, int count, const Sampler *sampler)
     }
 }
 
+static void fetch_plane(Color *out, int count, const PlaneSampler *sampler)
+{
+    const PlaneSampler line = *sampler;
+    const Mip mip = *line.mip;
+    Coordinates pixels = {0, 1, 2, 3};
+    for (int i = 0; i < count; i += LANES, pixels += (float)LANES) {
+        const Coordinates depth = 1 / (line.distance + pixels);
+        const LightBits u = __builtin_convertvector(line.base.x + line.scale.x * depth, LightBits);
+        const LightBits v = __builtin_convertvector(line.base.y + line.scale.y * depth, LightBits);
+        for (int lane = 0; lane < LANES; lane++) {
+            out[i + lane] = mip.texels[sampler_texel((uint32_t)u[lane] << 16, mip.width) * mip.stride +
+                                       sampler_texel((uint32_t)v[lane] << 16, mip.height)];
+        }
+    }
+}
+
 /* Two channels of a tone, for every pixel. */
 static Pairs pair_of(LightBits rgb, Channel low, Channel high)
 {
@@ -159,4 +175,5 @@ static void transpose(Color *to, int to_stride, int to_step, const Color *from, 
     }
 }
 
-const Kernels kernels_portable = {fetch, light, blend, transpose, kernels_copy_rows, NULL, kernels_magnify};
+const Kernels kernels_portable = {fetch,     fetch_plane,       light, blend,
+                                  transpose, kernels_copy_rows, NULL,  kernels_magnify};

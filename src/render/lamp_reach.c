@@ -161,12 +161,13 @@ static void reach_from_lamp(const ReachSearch *search, int lamp_index)
     LampReaches *found = search->found;
     const Grid *grid = &found->doors_open;
     VisibleSet *visible = &search->lightmap->visible;
-    const Lamp *lamp = &found->lamps.items[lamp_index];
+    Lamp *lamp = &found->lamps.items[lamp_index];
     int doors[DOORS_FOR_A_LAMP];
     int door_count = 0;
     visible_set_build(visible, grid, vec3_xy(lamp->position), lamp->radius);
     ARRAY_EACH(const VisibleCell, seen, &visible->cells) {
         const Cell *cell = grid_cell(grid, seen->pos);
+        lamp->thin_shadows |= cell->shaped;
         if (cell_holds_light(grid, cell)) {
             add_reach(found, seen->pos,
                       (LampReach){.transform = seen->transform, .lamp = lamp_index, .dimmer = lamp->dimmer});

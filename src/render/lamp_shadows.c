@@ -1,94 +1,82 @@
 #include "lamp_shadows.h"
 
-#include "ambient.h"
 #include "gloamgate/map/ray.h"
+#include "patches.h"
 
 #include <string.h>
 
 #define LAMP_SIZE 0.22F /* cells from its middle to its points */
-#define CLEARANCE 0.02F /* keeps the ends of rays off the surfaces that they start and end on */
-#define AIR_HEIGHT 0.5F
+#define LAMP_CLEARANCE 0.02F
 
-/* Where a patch's samples lie: first + column * across + row * up. */
-typedef struct Patch {
-    Vec3 first, across, up, normal;
-    int rows;
-} Patch;
-
-/* One lamp shining on one cell. */
-typedef struct LampOnCell {
+/* One lamp shining on one room. */
+typedef struct LampOnRoom {
     const Grid *grid;
     const Lamp *lamp;
     PortalTransform transform, back;
-    CellPos pos;
-    const Cell *cell;
-} LampOnCell;
-
-static Vec3 inside_cell(Vec3 point, CellPos pos, float floor, float ceiling)
-{
-    const Vec2 corner = cell_pos_corner(pos);
-    return (Vec3){clamp_float(point.x, corner.x + CLEARANCE, corner.x + 1 - CLEARANCE),
-                  clamp_float(point.y, corner.y + CLEARANCE, corner.y + 1 - CLEARANCE),
-                  clamp_float(point.z, floor + CLEARANCE, ceiling - CLEARANCE)};
-}
+    const Room *room;
+} LampOnRoom;
 
 Lamp lamp_make(const Map *map, const Placement *placement)
 {
     static const Vec3 tetrahedron[LAMP_POINTS] = {
         {0.9F, 0.35F, 0.4F}, {-0.35F, 0.9F, -0.4F}, {-0.9F, -0.35F, 0.4F}, {0.35F, -0.9F, -0.4F}};
-    const CellPos pos = cell_pos_at(placement->position);
-    const Cell *cell = grid_cell(&map->grid, pos);
+    const Vec2 position = placement->position;
     const LightSpec *spec = &placement->light;
-    const float top = grid_style(&map->grid, cell)->sky ? INFINITY : cell->ceiling;
     const ThingKind *kind = &map->catalogue.things.items[placement->kind];
-    const float feet = kind->hangs && placement->z == 0 ? cell->ceiling - placement_height(placement, kind)
-                                                        : cell->floor + placement->z;
-    const float z = clamp_float(feet + spec->z, cell->floor + CLEARANCE, top - CLEARANCE);
-    Lamp lamp = {.position = vec3_make(placement->position, z),
+    const float placed = grid_gap_at(&map->grid, vec3_make(position, -ENDLESS_HEIGHT)).floor + placement->z;
+    const Gap gap = grid_gap_at(&map->grid, vec3_make(position, placed));
+    const float feet = kind->hangs && placed - gap.floor < HEIGHT_TOLERANCE && placement->z >= 0
+                           ? gap.ceiling - placement_height(placement, kind)
+                           : placed;
+
+    /* A bare light has no body to keep it on the storey that it was placed in. */
+    Room room = room_at(&map->grid, vec3_make(position, placed + (kind->role == ROLE_LIGHT ? spec->z : 0)));
+    if (room.storey.sky) {
+        room.storey.ceiling.height = INFINITY;
+    }
+    const Gap air = storey_gap(&room.storey, room.pos, position, 0);
+    const float z = clamp_float(feet + spec->z, air.floor + LAMP_CLEARANCE, air.ceiling - LAMP_CLEARANCE);
+    Lamp lamp = {.position = vec3_make(position, z),
                  .radius = spec->radius,
                  .color = rgb_from_color(spec->color) * spec->intensity,
                  .flicker = spec->flicker};
     for (int i = 0; i < LAMP_POINTS; i++) {
-        lamp.points[i] =
-            inside_cell(vec3_along(lamp.position, tetrahedron[i], LAMP_SIZE), pos, cell->floor, top);
+        lamp.points[i] = room_clamp(&room, vec3_along(lamp.position, tetrahedron[i], LAMP_SIZE));
     }
     return lamp;
 }
 
-static bool point_shines_on(const LampOnCell *lighting, int point, Vec3 target)
+/* `target` is clear of the room's surfaces. */
+static bool point_shines_on(const LampOnRoom *lighting, int point, Vec3 target)
 {
-    const Cell *cell = lighting->cell;
     const Vec3 from = lighting->lamp->points[point];
-    const Vec3 line = vec3_sub(
-        transform_point(&lighting->back, inside_cell(target, lighting->pos, cell->floor, cell->ceiling)),
-        from);
+    const Vec3 line = vec3_sub(transform_point(&lighting->back, target), from);
     const Ray ray = ray_cast(lighting->grid, RAY_SIGHT, from, line, 1);
-    if (!cell_pos_equal(ray.walk.pos, lighting->pos) ||
-        !transform_equal(&ray.walk.transform, &lighting->transform)) {
+    if (!transform_equal(&ray.walk.transform, &lighting->transform)) {
         return false;
     }
     /* Ground under a push-wall or a door is lit for when it has moved away. */
-    return ray.end == RAY_ARRIVED || cell_is_wall(cell) ||
-           (cell_is_door(cell) && (1 - ray.reach) * vec3_length(line) < DOOR_THICKNESS);
-}
-
-static Vec3 patch_point(const Patch *patch, int column, int row)
-{
-    return vec3_along(vec3_along(patch->first, patch->across, (float)column), patch->up, (float)row);
+    const Cell *cell = ray.walk.cell;
+    return ray.end == RAY_ARRIVED ||
+           (cell_pos_equal(ray.walk.pos, lighting->room->pos) &&
+            (cell_is_wall(cell) ||
+             (cell_is_door(cell) && (1 - ray.reach) * vec3_length(line) < DOOR_THICKNESS)));
 }
 
 typedef enum Shadow { SHADOW_NONE, SHADOW_PARTIAL, SHADOW_FULL } Shadow;
 
 /* Most patches are wholly in light or wholly in shadow, and a few rays tell that. Their corners are tried
  * from opposite sides of the lamp, to find the outermost fringe of a shadow. */
-static Shadow patch_shadow(const LampOnCell *lighting, const Patch *patch)
+static Shadow patch_shadow(const LampOnRoom *lighting, const Probe *probes, int rows)
 {
+    const int steps = lighting->lamp->thin_shadows ? PATCH_STEPS : 2;
     int tried = 0;
     int lit = 0;
-    for (int row = 0; row <= 2; row++) {
-        for (int column = 0; column <= 2; column++) {
-            const Vec3 target = patch_point(patch, column * PATCH_STEPS / 2, row * patch->rows / 2);
-            const bool corner = row != 1 && column != 1;
+    for (int row = 0; row <= steps; row++) {
+        for (int column = 0; column <= steps; column++) {
+            const Probe *probe = &probes[row * rows / steps * PATCH_WIDTH + column * PATCH_STEPS / steps];
+            const Vec3 target = room_clamp(lighting->room, probe->point);
+            const bool corner = row % steps == 0 && column % steps == 0;
             for (int i = 0; i < (corner ? 2 : 1); i++) {
                 lit += point_shines_on(lighting, (row + column + 2 * i) % LAMP_POINTS, target);
                 tried++;
@@ -101,65 +89,42 @@ static Shadow patch_shadow(const LampOnCell *lighting, const Patch *patch)
     return lit ? SHADOW_NONE : SHADOW_FULL;
 }
 
-static void expose_patch(const LampOnCell *lighting, const Patch *patch, float *amounts)
+static void expose_patch(const LampOnRoom *lighting, const Probe *probes, int rows, float *amounts)
 {
     const float faintest = 1.0F / SAMPLE_ONE;
-    const int count = PATCH_WIDTH * (patch->rows + 1);
+    const int count = PATCH_WIDTH * (rows + 1);
     const Vec3 source = transform_point(&lighting->transform, lighting->lamp->position);
-    float most = 0;
+    bool matters = false;
     for (int i = 0; i < count; i++) {
-        const Probe probe = {patch_point(patch, i % PATCH_WIDTH, i / PATCH_WIDTH), patch->normal};
-        amounts[i] = light_falloff(&probe, source, lighting->lamp->radius);
-        most = max_float(most, amounts[i]);
+        amounts[i] = light_falloff(&probes[i], source, lighting->lamp->radius);
+        matters |= amounts[i] >= faintest &&
+                   vec3_dot(vec3_sub(source, probes[i].point), probes[i].normal) >= -LAMP_SIZE;
     }
-    const bool from_behind = vec3_dot(vec3_sub(source, patch->first), patch->normal) < -LAMP_SIZE;
-    const Shadow shadow = most < faintest || from_behind ? SHADOW_FULL : patch_shadow(lighting, patch);
+    const Shadow shadow = matters ? patch_shadow(lighting, probes, rows) : SHADOW_FULL;
     for (int i = 0; i < count && shadow != SHADOW_NONE; i++) {
         int lit = 0;
-        for (int point = 0; point < LAMP_POINTS && shadow == SHADOW_PARTIAL && amounts[i] >= faintest;
-             point++) {
-            lit += point_shines_on(lighting, point, patch_point(patch, i % PATCH_WIDTH, i / PATCH_WIDTH));
+        if (shadow == SHADOW_PARTIAL && amounts[i] >= faintest) {
+            const Vec3 target = room_clamp(lighting->room, probes[i].point);
+            for (int point = 0; point < LAMP_POINTS; point++) {
+                lit += point_shines_on(lighting, point, target);
+            }
         }
         amounts[i] *= (float)lit / LAMP_POINTS;
     }
 }
 
-static Patch level_patch(CellPos pos, float z, float normal)
+void lamp_shadows_measure(const Grid *grid, const Lamp *lamp, const PortalTransform *transform,
+                          const SampledRoom *sampled, float *amounts)
 {
-    const float step = 1.0F / PATCH_STEPS;
-    return (Patch){
-        vec3_make(cell_pos_corner(pos), z), {step, 0, 0}, {0, step, 0}, {0, 0, normal}, PATCH_STEPS};
-}
-
-static Patch face_patch(CellPos pos, Side side, const BakedCell *layout)
-{
-    const Vec2 out = side_direction(side);
-    return (Patch){.first = vec3_make(face_point(pos, side, 0), layout->low),
-                   .across = vec3_make(vec2_scale(vec2_right(out), 1.0F / PATCH_STEPS), 0),
-                   .up = {0, 0, (layout->high - layout->low) / (float)layout->face_steps},
-                   .normal = vec3_make(vec2_scale(out, -1), 0),
-                   .rows = layout->face_steps};
-}
-
-void lamp_shadows_measure(const Grid *grid, const Lamp *lamp, const PortalTransform *transform, CellPos pos,
-                          const BakedCell *layout, float *amounts)
-{
-    const Cell *cell = grid_cell(grid, pos);
-    const LampOnCell lighting = {grid, lamp, *transform, transform_inverse(transform), pos, cell};
+    const LampOnRoom lighting = {grid, lamp, *transform, transform_inverse(transform), &sampled->room};
+    const BakedRoom *layout = sampled->layout;
     memset(amounts, 0, (size_t)layout->sample_count * sizeof *amounts);
-
-    Patch patch = level_patch(pos, cell->floor, 1);
-    expose_patch(&lighting, &patch, amounts + PATCH_FLOOR);
-    patch = level_patch(pos, min_float(cell->floor + AIR_HEIGHT, (cell->floor + cell->ceiling) / 2), 0);
-    expose_patch(&lighting, &patch, amounts + PATCH_AIR);
-    if (!grid_style(grid, cell)->sky) {
-        patch = level_patch(pos, cell->ceiling, -1);
-        expose_patch(&lighting, &patch, amounts + PATCH_CEILING);
-    }
-    for (Side side = 0; side < SIDE_COUNT; side++) {
-        if (layout->face_patch[side] != 0) {
-            patch = face_patch(pos, side, layout);
-            expose_patch(&lighting, &patch, amounts + layout->face_patch[side]);
+    for (int patch = 0; patch < PATCH_FACES; patch += PATCH_SAMPLES) {
+        if (patch != PATCH_CEILING || !sampled->room.storey.sky) {
+            expose_patch(&lighting, sampled->probes + patch, PATCH_STEPS, amounts + patch);
         }
+    }
+    for (int patch = PATCH_FACES; patch < layout->sample_count; patch += face_patch_size(layout)) {
+        expose_patch(&lighting, sampled->probes + patch, layout->face_steps, amounts + patch);
     }
 }

@@ -1,4 +1,4 @@
-/* How much of one lamp falls on each sample of one cell, with soft shadows. */
+/* How much of one lamp falls on each sample of one room, with soft shadows. */
 #ifndef GLOAMGATE_RENDER_LAMP_SHADOWS_H
 #define GLOAMGATE_RENDER_LAMP_SHADOWS_H
 
@@ -13,14 +13,15 @@ typedef struct Lamp {
     float radius;
     LightRgb color;
     float flicker;
-    int dimmer; /* its own, or else the flames' dimmer that its flicker follows */
+    bool thin_shadows; /* shaped cells are near, whose shadows can be much narrower than a cell */
+    int dimmer;        /* its own, or else the flames' dimmer that its flicker follows */
 } Lamp;
 
 /* The lamp of a placement, with no dimmer yet. */
 Lamp lamp_make(const Map *map, const Placement *placement);
 
-/* Writes an amount for each of the cell's samples. `transform` is the way from the lamp to the cell. */
-void lamp_shadows_measure(const Grid *grid, const Lamp *lamp, const PortalTransform *transform, CellPos pos,
-                          const BakedCell *layout, float *amounts);
+/* Writes an amount for each of the room's samples. `transform` is the way from the lamp to the cell. */
+void lamp_shadows_measure(const Grid *grid, const Lamp *lamp, const PortalTransform *transform,
+                          const SampledRoom *sampled, float *amounts);
 
 #endif

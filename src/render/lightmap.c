@@ -1,5 +1,7 @@
 #include "lightmap.h"
 
+#include "gloamgate/map/ray.h"
+
 enum { GLINTS_RESERVED = 4096, GLINTS_IN_A_CELL = 4 };
 
 #define FLASH_RADIUS_LIMIT 8.0F
@@ -53,6 +55,27 @@ static int lights_in(const Lightmap *lightmap, int cell)
     return count;
 }
 
+/* A storey that is level with a light gets it as a plain cell would. Another must be in sight of it. */
+static unsigned rooms_lit(const Grid *grid, const VisibleCell *seen, Vec3 source)
+{
+    if (cell_storey_count(grid, grid_cell(grid, seen->pos)) == 1) {
+        return ~0U;
+    }
+    const Vec3 middle = vec3_make(cell_pos_centre(seen->pos), transform_point(&seen->transform, source).z);
+    Room rooms[ROOM_LIMIT];
+    const int count = rooms_of_cell(grid, seen->pos, rooms);
+    unsigned lit = 0;
+    for (const Room *room = rooms; room < rooms + count; room++) {
+        const Gap gap = storey_gap(&room->storey, room->pos, vec3_xy(middle), 0);
+        const Vec3 heart = vec3_make(vec3_xy(middle), (gap.floor + gap.ceiling) / 2);
+        if ((middle.z >= gap.floor && (middle.z <= gap.ceiling || room->storey.sky)) ||
+            ray_connects(grid, RAY_SIGHT, source, room_clamp(room, heart), &seen->transform)) {
+            lit |= 1U << room_id(room->inside, room->storey.number);
+        }
+    }
+    return lit;
+}
+
 void lightmap_set_lights(Lightmap *lightmap, const Grid *grid, const DynamicLight *flashes, int count)
 {
     ARRAY_EACH(const CellLight, cell_light, &lightmap->cell_lights) {
@@ -73,7 +96,8 @@ void lightmap_set_lights(Lightmap *lightmap, const Grid *grid, const DynamicLigh
                 ARRAY_PUSH(&lightmap->cell_lights,
                            (CellLight){rgb_from_color(flash->color) * flash->intensity,
                                        transform_point(&visible_cell->transform, flash->position), radius,
-                                       cell, lightmap->first_cell_light[cell]});
+                                       rooms_lit(grid, visible_cell, flash->position), cell,
+                                       lightmap->first_cell_light[cell]});
                 lightmap->first_cell_light[cell] = lightmap->cell_lights.count - 1;
             }
         }

@@ -1,6 +1,6 @@
-/* The light in every cell. Each cell has a small patch of samples for its floor, its ceiling, the air between
- * (for billboards and doors) and each upright face that looks into it. The outer samples lie on the cell's
- * edges, so light is smooth from cell to cell and through portals, yet never leaks across a ledge.
+/* The light in every room. Each has a small patch of samples for its floor, its ceiling, the air between (for
+ * billboards and doors) and each upright face that looks into it. The outer samples lie on the cell's edges,
+ * so light is smooth from cell to cell and through portals, yet never leaks across a ledge or a slab.
  *
  * Light that varies is baked too, into extra layers that are scaled by a dimmer when they are sampled. */
 #ifndef GLOAMGATE_RENDER_LIGHTMAP_H
@@ -9,21 +9,27 @@
 #include "gloamgate/map/visible_set.h"
 #include "gloamgate/render/scene.h"
 #include "light_rgb.h"
+#include "rooms.h"
 
 enum {
     PATCH_STEPS = 4, /* between samples across a cell */
     PATCH_WIDTH = PATCH_STEPS + 1,
     PATCH_SAMPLES = PATCH_WIDTH * PATCH_WIDTH,
     FACE_STEP_LIMIT = 16, /* between samples up a face */
+    ARC_PATCH_LIMIT = 4,  /* round a whole circle */
 };
 
-/* Where each patch starts among a cell's samples. */
+/* The circles of a ring. A diagonal counts as an outer one. */
+enum { ARC_OUTER, ARC_INNER, ARC_COUNT };
+
+/* Where each patch starts among a room's samples. */
 enum {
     PATCH_FLOOR = 0,
     PATCH_CEILING = PATCH_SAMPLES,
     PATCH_AIR = 2 * PATCH_SAMPLES,
     PATCH_FACES = 3 * PATCH_SAMPLES,
-    CELL_SAMPLE_LIMIT = PATCH_FACES + SIDE_COUNT * PATCH_WIDTH * (FACE_STEP_LIMIT + 1),
+    ROOM_SAMPLE_LIMIT =
+        PATCH_FACES + (SIDE_COUNT + ARC_COUNT * ARC_PATCH_LIMIT) * PATCH_WIDTH * (FACE_STEP_LIMIT + 1),
 };
 
 /* Dimmer 0 is always fully on. Lightning has the next, and all flames share a few. Each lamp that can go out
@@ -53,27 +59,37 @@ typedef struct LightLayer {
     int dimmer;
 } LightLayer;
 
-/* How a cell's samples are arranged, and the samples. Cells that no lamp reaches share these. */
-typedef struct BakedCell {
+/* The patches that lie end to end along one line of an outline. */
+typedef struct Arc {
+    float start, sweep; /* degrees round a ring's centre */
+    int first_patch, patches;
+} Arc;
+
+/* How a room's samples are arranged, and the samples. Plain cells that no lamp reaches share these. */
+typedef struct BakedRoom {
+    Arc arcs[ARC_COUNT];
+    const struct BakedRoom *next; /* of the same cell */
+    int id;
     float low, high; /* the heights that the face patches span */
     int face_steps;
     int face_patch[SIDE_COUNT]; /* where each starts; 0 for a side with no face */
     int sample_count;
     const LightLayer *varying;
     LightSample steady[];
-} BakedCell;
+} BakedRoom;
 
 /* A flash as one cell sees it. Lights are numbered from 1; 0 ends a list. */
 typedef struct CellLight {
     LightRgb color;
     Vec3 position; /* in the cell's coordinates */
     float radius;
+    unsigned rooms; /* bit 1 << id for each that it shines into */
     int cell, next;
 } CellLight;
 
 typedef struct Lightmap {
-    const BakedCell **cells;   /* NULL until baked */
-    const BakedCell *fallback; /* for walls and for the outside */
+    const BakedRoom **cells;   /* the first room of each; NULL until baked */
+    const BakedRoom *fallback; /* for walls and for the outside */
     ARRAY(float) dimmers;
     ARRAY(DoorDimmer) door_dimmers;
     int *dimmer_of;        /* for each placement; DIMMER_STEADY unless its lamp can go out */
@@ -89,6 +105,13 @@ typedef struct Probe {
     Vec3 point;
     Vec3 normal; /* zero for the air */
 } Probe;
+
+/* A room while it is baked. */
+typedef struct SampledRoom {
+    Room room;
+    const BakedRoom *layout;
+    Probe probes[ROOM_SAMPLE_LIMIT];
+} SampledRoom;
 
 void lightmap_bake(Lightmap *lightmap, const Map *map, Difficulty difficulty, Workers *workers);
 void lightmap_free(Lightmap *lightmap);
@@ -127,7 +150,7 @@ static inline LightRgb patch_blend(const LightSample *corner, Vec2 within)
 }
 
 /* The baked light at a place in a patch, counted in steps from its first sample; `rows` steps fit along y. */
-static inline LightRgb lightmap_baked(const Lightmap *lightmap, const BakedCell *cell, int patch, Vec2 at,
+static inline LightRgb lightmap_baked(const Lightmap *lightmap, const BakedRoom *baked, int patch, Vec2 at,
                                       int rows)
 {
     const float one = 1.0F / SAMPLE_ONE;
@@ -136,8 +159,8 @@ static inline LightRgb lightmap_baked(const Lightmap *lightmap, const BakedCell 
     const int row = min_int((int)at.y, rows - 1);
     const int corner = patch + row * PATCH_WIDTH + column;
     const Vec2 within = {at.x - (float)column, at.y - (float)row};
-    LightRgb light = patch_blend(cell->steady + corner, within);
-    for (const LightLayer *layer = cell->varying; layer; layer = layer->next) {
+    LightRgb light = patch_blend(baked->steady + corner, within);
+    for (const LightLayer *layer = baked->varying; layer; layer = layer->next) {
         const float dimmer = lightmap->dimmers.items[layer->dimmer];
         if (dimmer > 0) {
             light += patch_blend(layer->samples + corner, within) * dimmer;
@@ -146,13 +169,25 @@ static inline LightRgb lightmap_baked(const Lightmap *lightmap, const BakedCell 
     return light * (LightRgb){one, one * shift, one * shift * shift, 0};
 }
 
-static inline LightRgb lightmap_dynamic(const Lightmap *lightmap, int cell, const Probe *probe)
+/* A room that was not baked gets the light of another in its cell. */
+static inline const BakedRoom *lightmap_room(const Lightmap *lightmap, int cell, int room)
+{
+    const BakedRoom *baked = lightmap->cells[cell];
+    while (baked->next && baked->id != room) {
+        baked = baked->next;
+    }
+    return baked;
+}
+
+static inline LightRgb lightmap_dynamic(const Lightmap *lightmap, int cell, int room, const Probe *probe)
 {
     LightRgb light = RGB_BLACK;
     for (int number = lightmap->first_cell_light[cell]; number != 0;
          number = lightmap->cell_lights.items[number].next) {
         const CellLight *cell_light = &lightmap->cell_lights.items[number];
-        light += cell_light->color * light_falloff(probe, cell_light->position, cell_light->radius);
+        if (cell_light->rooms >> room & 1) {
+            light += cell_light->color * light_falloff(probe, cell_light->position, cell_light->radius);
+        }
     }
     return light;
 }
@@ -166,14 +201,15 @@ static inline LightRgb light_softened(LightRgb light)
     return plain + excess * headroom / (excess + headroom);
 }
 
-/* All the light on the floor, on the ceiling or in the air of a cell. */
-static inline LightRgb lightmap_level(const Lightmap *lightmap, int cell, CellPos pos, int patch,
+/* All the light on the floor, on the ceiling or in the air of a room. */
+static inline LightRgb lightmap_level(const Lightmap *lightmap, int cell, int room, CellPos pos, int patch,
                                       const Probe *probe)
 {
     const Vec2 within = vec2_sub(vec3_xy(probe->point), cell_pos_corner(pos));
     const Vec2 at = {clamp_float(within.x, 0, 1) * PATCH_STEPS, clamp_float(within.y, 0, 1) * PATCH_STEPS};
-    return light_softened(lightmap_baked(lightmap, lightmap->cells[cell], patch, at, PATCH_STEPS) +
-                          lightmap_dynamic(lightmap, cell, probe));
+    return light_softened(
+        lightmap_baked(lightmap, lightmap_room(lightmap, cell, room), patch, at, PATCH_STEPS) +
+        lightmap_dynamic(lightmap, cell, room, probe));
 }
 
 #endif

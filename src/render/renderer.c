@@ -41,6 +41,7 @@ Renderer *renderer_make(Workers *workers, Simd simd)
         ARRAY_RESERVE(&strip->solids, UPRIGHTS_RESERVED);
         ARRAY_RESERVE(&strip->layers, UPRIGHTS_RESERVED);
         ARRAY_RESERVE(&strip->reflections, UPRIGHTS_RESERVED);
+        ARRAY_RESERVE(&strip->slopes, 2 * UPRIGHTS_RESERVED);
     }
     return renderer;
 }
@@ -68,6 +69,7 @@ void renderer_free(Renderer *renderer)
         ARRAY_FREE(&strip->solids);
         ARRAY_FREE(&strip->layers);
         ARRAY_FREE(&strip->reflections);
+        ARRAY_FREE(&strip->slopes);
     }
     free(renderer->strips);
     free(renderer);
@@ -91,7 +93,8 @@ static void begin_strip(Strip *strip, int index)
     strip->left = index * STRIP_WIDTH;
     strip->width = min_int(STRIP_WIDTH, strip->context->frame->width - strip->left);
     strip->unfinished = (Rows){0, strip->context->frame->height};
-    strip->portal_views.count = strip->solids.count = strip->layers.count = strip->reflections.count = 0;
+    strip->portal_views.count = strip->solids.count = strip->layers.count = 0;
+    strip->slopes.count = strip->reflections.count = 0;
     for (int crossings = 0; crossings <= DRAWN_CROSSINGS; crossings++) {
         strip->view_after[crossings] = -1;
     }
@@ -133,6 +136,7 @@ static void draw_strip(void *job_data, int index, int worker)
         }
         strip->first_solid[x + 1] = strip->solids.count;
         strip->first_layer[x + 1] = strip->layers.count;
+        strip->first_slope[x + 1] = strip->slopes.count;
         flats_advance(strip, x);
     }
     const bool has_water = strip->reflections.count > 0;

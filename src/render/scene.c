@@ -25,6 +25,11 @@ static void use_style(Scene *scene, TextureCache *textures, const CellStyle *sty
         use_texture(scene, textures, style->wall[side]);
         use_texture(scene, textures, style->decal[side]);
     }
+    for (int i = 0; i < style->slab_count; i++) {
+        use_texture(scene, textures, style->slabs[i].floor);
+        use_texture(scene, textures, style->slabs[i].ceiling);
+        use_texture(scene, textures, style->slabs[i].side);
+    }
 }
 
 Scene *scene_make(const Map *map, TextureCache *textures)

@@ -27,6 +27,12 @@ struct Scene {
     double seconds;
 };
 
+static inline float surface_texels_per_cell(const Surface *surface)
+{
+    const Mip *finest = surface->bitmap->mips;
+    return max_float((float)finest->width * surface->repeats.x, (float)finest->height * surface->repeats.y);
+}
+
 static inline TextureId scene_panorama(const Scene *scene, const CellStyle *style)
 {
     return style_panorama(scene->map, style);

@@ -4,8 +4,8 @@
  *   cast.c          walks a ray for each column, front to back, and notes what shows in which rows;
  *   flats.c         joins the floors and ceilings of neighbouring columns into rows, along which depth, fog
  *                   and mip level are constant, and draws those;
- *   column_spans.c  draws walls and sky a column at a time, then blends panes and billboards over them,
- *                   far to near. */
+ *   column_spans.c  draws walls, slopes and sky a column at a time, then blends panes and billboards over
+ *                   them, far to near. */
 #ifndef GLOAMGATE_RENDER_STRIP_H
 #define GLOAMGATE_RENDER_STRIP_H
 
@@ -24,6 +24,10 @@ enum { CLEAR_CROSSINGS = 16, DRAWN_CROSSINGS = 20 };
 
 /* Nothing is taken to be nearer than this, which keeps every projection finite. */
 #define NEAREST_DEPTH 1e-4F
+
+/* Far floors are squeezed much more up the picture than across it. Choosing the mip by the full squeeze would
+ * blur them to mud, so only this share of it counts. */
+#define FLAT_SQUEEZE_SHARE 0.5F
 
 /* What all the strips of one frame share. Depth is measured along `forward`. */
 typedef struct FrameContext {
@@ -57,7 +61,7 @@ typedef struct Rows {
     int top, bottom;
 } Rows;
 
-/* Floor or ceiling in one column. */
+/* Level floor or ceiling in one column. */
 typedef struct Flat {
     Rows rows;
     float height;
@@ -66,6 +70,24 @@ typedef struct Flat {
 } Flat;
 
 typedef ARRAY(Flat) Flats;
+
+static inline bool flats_share_plane(const Flat *a, const Flat *b)
+{
+    return a->height == b->height && a->texture == b->texture && a->portal_view == b->portal_view;
+}
+
+/* One facet of a sloping or arched floor or ceiling in one column. */
+typedef struct Slope {
+    Rows rows;
+    int portal_view;
+    int room;
+    CellFace face;
+    int facet;
+    float drop;          /* from the eye down to the facet's plane; negative for a ceiling */
+    float tilt;          /* the rows by which its horizon lies above the true one, in this column */
+    float near, far;     /* depths */
+    CellPos first, last; /* the cells that it spans, which lie side by side across the profile */
+} Slope;
 
 /* What the air between the eye and a surface does: the surface's light is multiplied by `transmitted`, and
  * `fog` is added. */
@@ -83,6 +105,9 @@ typedef enum SpanKind {
     SPAN_MARK, /* its u and v are those of its first row, and both change from row to row */
 } SpanKind;
 
+/* What a span is lit from, if not from a Side of its room. */
+enum { FACE_AIR = SIDE_COUNT, FACE_OUTLINE };
+
 /* Part of one column that shows a single column of a picture. */
 typedef struct ColumnSpan {
     SpanKind kind;
@@ -94,9 +119,7 @@ typedef struct ColumnSpan {
     float u;
     float v, v_per_pixel; /* v at the horizon; for the sky, only the ray's slope for each pixel */
     float u_per_pixel;    /* for choosing the mip */
-    /* Where it is lit from: a face of the cell, or with SIDE_COUNT its air. */
-    int cell;
-    Side face;
+    int cell, room, face; /* that it is lit from */
     Vec2 point;
     float shade;
     const Billboard *billboard;
@@ -126,6 +149,8 @@ typedef struct Projection {
     float first_x, last_x;   /* the pixels that it shows in */
     float left, u_per_pixel; /* u is 0 at the pixel `left` */
     float top, height;       /* of the whole frame, in pixels */
+    int home, room;          /* the shaped cell that it stands in, and which room of it; or -1 */
+    float sunk;              /* how far the slope that it stands on can rise above its feet */
 } Projection;
 
 enum { PROJECTION_BUCKETS = 4096 };
@@ -151,6 +176,8 @@ typedef struct Strip {
     /* Those of column x are from first[x] up to first[x + 1], near to far. */
     ColumnSpans solids, layers;
     int first_solid[STRIP_WIDTH + 1], first_layer[STRIP_WIDTH + 1];
+    ARRAY(Slope) slopes;
+    int first_slope[STRIP_WIDTH + 1];
 
     ARRAY(Reflection) reflections;
     int first_reflection[STRIP_WIDTH + 1];
@@ -159,7 +186,7 @@ typedef struct Strip {
 
 typedef enum ScratchLine { LINE_TEXELS, LINE_LIT, LINE_ROW, LINE_COUNT } ScratchLine;
 
-/* Fills in `floors` and `ceilings`, and adds the column's solids and layers. */
+/* Fills in `floors` and `ceilings`, and adds the column's solids, slopes and layers. */
 void cast_column(Strip *strip, int x);
 
 /* Draws the rows of floor and ceiling that end before column x, and notes those that begin there. */
@@ -174,6 +201,9 @@ typedef enum SpanPass { PASS_ALL, PASS_BACKDROP, PASS_FRONT } SpanPass;
 
 /* Draws KERNEL_LANES columns from x on. The flats must be finished. */
 void column_spans_draw(Strip *strip, int x, SpanPass pass);
+
+/* Draws the slopes of column x into `column`, which is a whole column of the frame. */
+void slopes_draw(Strip *strip, int x, Color *column);
 
 /* How far right of `forward` the ray of a column leans, for each cell of depth. */
 static inline float strip_lean(const Strip *strip, int x)

@@ -42,16 +42,19 @@ static Reflector solid_reflector(const FrameContext *context, const ColumnSpan *
                        1};
 }
 
-/* A ceiling `rise` above the eye is, in the water, `rise + 2 * drop` below it. */
-static Reflector ceiling_reflector(const FrameContext *context, Rows rows, float rise, float drop, Rows water)
+/* A ceiling `rise` above the eye is, in the water, `rise + 2 * drop` below it, and tilts the other way. */
+static Reflector ceiling_reflector(const FrameContext *context, Rows rows, float rise, float tilt, float drop,
+                                   Rows water)
 {
     const float squeeze = rise / (rise + 2 * drop);
-    const float far_edge = max_float(context->horizon - (float)rows.bottom, 0.5F);
-    const float near_edge = context->horizon - (float)rows.top;
-    return (Reflector){{row_from(context->horizon + far_edge / squeeze, water),
-                        row_from(context->horizon + near_edge / squeeze, water)},
+    const float horizon = context->horizon - tilt;
+    const float mirrored_horizon = context->horizon + tilt;
+    const float far_edge = max_float(horizon - (float)rows.bottom, 0.5F);
+    const float near_edge = horizon - (float)rows.top;
+    return (Reflector){{row_from(mirrored_horizon + far_edge / squeeze, water),
+                        row_from(mirrored_horizon + near_edge / squeeze, water)},
                        rise * context->focal / far_edge,
-                       context->horizon * (1 + squeeze),
+                       horizon + mirrored_horizon * squeeze,
                        squeeze};
 }
 
@@ -83,7 +86,14 @@ static Reflector find_reflector(const Strip *strip, int x, float drop, Rows wate
     ARRAY_EACH(const Flat, ceiling, &strip->ceilings) {
         const float rise = ceiling->height - strip->portal_views.items[ceiling->portal_view].eye.z;
         if (rise > 0) {
-            keep_nearer(&best, ceiling_reflector(context, ceiling->rows, rise, drop, water));
+            keep_nearer(&best, ceiling_reflector(context, ceiling->rows, rise, 0, drop, water));
+        }
+    }
+    for (int i = strip->first_slope[x]; i < strip->slopes.count; i++) {
+        const Slope *slope = &strip->slopes.items[i];
+        if (slope->drop < 0) {
+            keep_nearer(&best,
+                        ceiling_reflector(context, slope->rows, -slope->drop, slope->tilt, drop, water));
         }
     }
     return best;
