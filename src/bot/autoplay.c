@@ -61,7 +61,7 @@ bool autoplay_tick(Autoplay *run)
     World *world = &run->world;
     if (world->outcome == OUTCOME_DEAD && run->record.deaths < AUTOPLAY_LIVES) {
         const Map *map = world->map;
-        const Difficulty difficulty = world->difficulty;
+        const Difficulty difficulty = world->chosen_difficulty;
         const Skill skill = bot_skill(run->bot);
         autoplay_free(run);
         begin_life(run, map, difficulty, skill);

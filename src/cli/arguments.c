@@ -136,7 +136,7 @@ bool arguments_difficulty(const Arguments *arguments, const char *name, Difficul
         }
     }
     if (name) {
-        arguments_refuse(arguments, "--difficulty takes easy, normal or hard");
+        arguments_refuse(arguments, "--difficulty takes easy, normal, hard or nightmare");
     }
     return !name;
 }

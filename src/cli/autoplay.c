@@ -74,8 +74,8 @@ static bool go_on(AutoplaySession *session)
     if (progression_load(progression, &next, &content->inherited, &content->catalogue, &diagnostics)) {
         progression->arrival = progression_carry(&run->world, &next, &content->inherited, &diagnostics);
     }
-    const WorldOptions options = {run->world.difficulty, record.seed, progression_inventory(progression),
-                                  record.no_monsters};
+    const WorldOptions options = {run->world.chosen_difficulty, record.seed,
+                                  progression_inventory(progression), record.no_monsters};
     autoplay_free(run);
     map_free(&content->map);
     content->map = next;
@@ -263,7 +263,7 @@ const Command command_autoplay = {
     .summary = "Has the bot play a level or a campaign. The exit status is 0 if it finishes.",
     .options = "  --json            print one JSON object, for tools\n"
                "  --inputs FILE     a script plays in place of the bot; a line is such as: 60 forward run\n"
-               "  --difficulty D    easy, normal (the default) or hard\n"
+               "  --difficulty D    easy, normal (the default), hard or nightmare\n"
                "  --skill S         expert (the default) or novice\n"
                "  --level N         start at this level of a campaign, counted from 1\n"
                "  --seed N          the random seed (default: 0)\n"

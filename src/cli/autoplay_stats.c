@@ -80,6 +80,17 @@ static PickupParams supplies_placed(const Map *map, Difficulty difficulty)
     return sum;
 }
 
+static void add_damage_by_weapon(Json *object, const World *world)
+{
+    for (int slot = 1; slot <= WEAPON_SLOT_LIMIT; slot++) {
+        const WeaponId weapon = world_weapon_in_slot(world, slot);
+        if (weapon) {
+            json_add_number(object, catalogue_name(&world->map->catalogue, SECTION_WEAPONS, weapon),
+                            world->player.damage_by_slot[slot]);
+        }
+    }
+}
+
 void autoplay_stats_add(Json *levels, const Autoplay *run, const RouteViews *route_views, int view_count,
                         bool scripted)
 {
@@ -126,6 +137,7 @@ void autoplay_stats_add(Json *levels, const Autoplay *run, const RouteViews *rou
     for (int i = 0; i < COUNT_OF(numbers); i++) {
         json_add_number(level, numbers[i].key, numbers[i].value);
     }
+    add_damage_by_weapon(json_add_object(level, "damage_by_weapon"), world);
     if (!autoplay_finished(run)) {
         add_trouble(level, run, scripted);
     }

@@ -81,7 +81,7 @@ const Command command_plan = {
     .summary = "Draws a level from above, with its route to the exit and its problems.",
     .options = "  -o OUT.png        where the picture goes\n"
                "  --cell N          pixels to a cell; by default what suits the level\n"
-               "  --difficulty D    whose things to show: easy, normal (the default) or hard\n"
+               "  --difficulty D    whose things to show: easy, normal (the default), hard or nightmare\n"
                "  --level N         which level of a campaign, counted from 1\n",
     .run = run,
 };

@@ -50,7 +50,7 @@ const Command command_play = {
     .options = "  --windowed           in a window, whatever the settings say\n"
                "  --size WxH           in a window of this size\n"
                "  --level N            start at this level of MAP\n"
-               "  --difficulty NAME    easy, normal (the default) or hard\n"
+               "  --difficulty NAME    easy, normal (the default), hard or nightmare\n"
                "  --mapping            start in mapping mode: flying and unharmed\n"
                "  --campaign FILE      offer this at the title screen, in place of the game's own\n"
                "  --user-folder DIR    keep saves and settings here\n",

@@ -1,6 +1,6 @@
 #include "gloamgate/map/map.h"
 
-const char *const difficulty_names[] = {"easy", "normal", "hard", NULL};
+const char *const difficulty_names[] = {"easy", "normal", "hard", "nightmare", NULL};
 const char *const key_names[] = {"", "brass", "silver", "glass", NULL};
 
 FileLocation map_cell_place(const Map *map, CellPos pos)

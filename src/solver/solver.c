@@ -231,9 +231,15 @@ static unsigned difficulties_like(const Map *map, Difficulty difficulty)
 
 static Verdict check_level(const Map *map, bool brings_weapons, Diagnostics *diagnostics)
 {
-    static const char *const prefixes[ALL_DIFFICULTIES + 1] = {
-        "",          "on easy, ",          "on normal, ",          "on easy and normal, ",
-        "on hard, ", "on easy and hard, ", "on normal and hard, ", ""};
+    static const char *const prefixes[] = {"",
+                                           "on easy, ",
+                                           "on normal, ",
+                                           "on easy and normal, ",
+                                           "on hard, ",
+                                           "on easy and hard, ",
+                                           "on normal and hard, ",
+                                           "",
+                                           "on nightmare, "};
     Findings findings = {0};
     Verdict worst = VERDICT_FINISHABLE;
     unsigned tried = 0;
@@ -252,8 +258,10 @@ static Verdict check_level(const Map *map, bool brings_weapons, Diagnostics *dia
     }
     ARRAY_EACH(const Finding, finding, &findings) {
         const Reason *reason = &finding->reason;
+        /* What is on hard is on nightmare too, so that is named only alone. */
+        const unsigned lower = finding->difficulties & ((1U << DIFFICULTY_NIGHTMARE) - 1);
         diagnostics_report(diagnostics, finding->severity, reason->place, "%s%s",
-                           prefixes[finding->difficulties], reason->text);
+                           prefixes[lower ? lower : COUNT_OF(prefixes) - 1], reason->text);
     }
     ARRAY_FREE(&findings);
     return worst;

@@ -26,20 +26,15 @@ static const char *const CUE_NAMES[CUE_COUNT] = {
     [CUE_MESSAGE] = "message",
 };
 
-static void read_catalogue(WorldCache *cache, const Map *map, Difficulty difficulty)
+static void read_catalogue(WorldCache *cache, const Map *map)
 {
     const Catalogue *catalogue = &map->catalogue;
     for (int cue = 0; cue < CUE_COUNT; cue++) {
         cache->cues[cue] = catalogue_find(catalogue, SECTION_SOUNDS, CUE_NAMES[cue]);
     }
-    cache->bullet_puff = catalogue_find(catalogue, SECTION_SPRITES, "dust");
     cache->portal_flash = catalogue_find(catalogue, SECTION_SPRITES, "gate_flash");
 
-    const PlayerRules *rules = &catalogue->things.items[map->things.items[map->player].kind].rules;
-    const DifficultyParams *const difficulties[DIFFICULTY_COUNT] = {&rules->easy, &rules->normal,
-                                                                    &rules->hard};
-    cache->rules = rules;
-    cache->difficulty_params = difficulties[difficulty];
+    cache->rules = &catalogue->things.items[map->things.items[map->player].kind].rules;
 }
 
 typedef ARRAY(KindId) KindList;
@@ -131,7 +126,7 @@ void world_allocate(World *world, const Map *map, Difficulty difficulty)
     cache->cells = memory_make(cells, sizeof *cache->cells);
     cache->active = memory_make((size_t)capacity / THINGS_PER_WORD + 1, sizeof *cache->active);
     cache->first_free = map->things.count;
-    read_catalogue(cache, map, difficulty);
+    read_catalogue(cache, map);
     schedule_monsters(cache, map);
     index_arrivals(world);
     region_list(world, REGION_TAGGED, &cache->tagged);

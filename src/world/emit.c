@@ -7,8 +7,8 @@ enum { RESERVED_FOR_PLAYER = 48 };
 
 static bool is_background(const World *world, const Event *event)
 {
-    return event->type == EVENT_EFFECT || event->type == EVENT_HIT ||
-           (event->type == EVENT_SOUND && !event->at_player) ||
+    return event->type == EVENT_EFFECT || event->type == EVENT_HIT || event->type == EVENT_IMPACT ||
+           event->type == EVENT_DEATH || (event->type == EVENT_SOUND && !event->at_player) ||
            (event->type == EVENT_SHOT && event->thing_id != world->player.thing_id);
 }
 

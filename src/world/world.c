@@ -64,6 +64,7 @@ static void start_level(World *world)
 void world_make(World *world, const Map *map, const WorldOptions *options)
 {
     world_allocate(world, map, options->difficulty);
+    world->chosen_difficulty = options->difficulty;
     world->random.state = options->seed;
     /* From the last, so that each goes to the head of its cell's list however long that is. */
     for (int thing_id = map->things.count - 1; thing_id >= 0; thing_id--) {

@@ -66,9 +66,8 @@ typedef struct WorldCache {
     VisibleSet visible;
 
     SoundId cues[CUE_COUNT];
-    SpriteId bullet_puff, portal_flash;
+    SpriteId portal_flash;
     const PlayerRules *rules;
-    const DifficultyParams *difficulty_params;
     Events *events; /* of the tick in progress; otherwise NULL */
 } WorldCache;
 

@@ -227,12 +227,14 @@ static void armour_takes_half_of_each_wound_while_it_lasts(void **state)
 static void difficulty_changes_wounds_supplies_and_what_is_placed(void **state)
 {
     (void)state;
-    const int health[] = {80, 60, 48};
+    const int health[] = {80, 60, 48, 32};
+    const int shells[] = {6, 4, 4, 5};
+    const int oil[] = {0, 0, 3, 4};
     for (Difficulty difficulty = 0; difficulty < DIFFICULTY_COUNT; difficulty++) {
         const Inventory inventory = after_burning(difficulty, 0);
         assert_int_equal(inventory.health, health[difficulty]);
-        assert_int_equal(inventory.ammo[AMMO_SHELLS], difficulty == DIFFICULTY_EASY ? 6 : 4);
-        assert_int_equal(inventory.ammo[AMMO_OIL], difficulty == DIFFICULTY_HARD ? 3 : 0);
+        assert_int_equal(inventory.ammo[AMMO_SHELLS], shells[difficulty]);
+        assert_int_equal(inventory.ammo[AMMO_OIL], oil[difficulty]);
         assert_int_equal(inventory.keys, 0);
     }
 }

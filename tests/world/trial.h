@@ -20,8 +20,8 @@ typedef struct Trial {
     Events events;
     Thing *player;
     Inventory *inventory;
-    int seen[EVENT_SHAKE + 1];   /* how many of each type there have been */
-    Event last[EVENT_SHAKE + 1]; /* and the latest */
+    int seen[EVENT_DEATH + 1];   /* how many of each type there have been */
+    Event last[EVENT_DEATH + 1]; /* and the latest */
 } Trial;
 
 /* The map is JSON with ' for its quotes. trial_begin is on normal difficulty, and turns the player to the

@@ -8,7 +8,13 @@
 
 enum { MAP_SIZE_LIMIT = 1024, MAP_THING_LIMIT = 20000 };
 
-typedef enum Difficulty { DIFFICULTY_EASY, DIFFICULTY_NORMAL, DIFFICULTY_HARD, DIFFICULTY_COUNT } Difficulty;
+typedef enum Difficulty {
+    DIFFICULTY_EASY,
+    DIFFICULTY_NORMAL,
+    DIFFICULTY_HARD,
+    DIFFICULTY_NIGHTMARE,
+    DIFFICULTY_COUNT
+} Difficulty;
 
 /* As files and flags write them, and then NULL. */
 extern const char *const difficulty_names[DIFFICULTY_COUNT + 1];

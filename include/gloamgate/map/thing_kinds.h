@@ -22,6 +22,27 @@ typedef enum Role {
 
 typedef enum Ammo { AMMO_NONE, AMMO_BULLETS, AMMO_SHELLS, AMMO_OIL, AMMO_COUNT } Ammo;
 
+/* The power-ups, each of which lasts for a time. */
+typedef enum Power {
+    POWER_QUICKSILVER, /* weapons fire and are changed faster */
+    POWER_AEGIS,       /* most damage is warded off */
+    POWER_COUNT
+} Power;
+
+/* How a thing dies, which the last hit decides. */
+typedef enum DeathStyle {
+    DEATH_FALL,     /* it drops where it stands */
+    DEATH_THROWN,   /* it is flung back, off its feet */
+    DEATH_SHREDDED, /* it shakes apart */
+    DEATH_BURST,    /* it flies to pieces */
+    DEATH_BURNT,    /* it burns away */
+    DEATH_STYLE_COUNT
+} DeathStyle;
+
+/* As files write them, and then NULL. */
+extern const char *const power_names[POWER_COUNT + 1];
+extern const char *const death_style_names[DEATH_STYLE_COUNT + 1];
+
 /* What a pickup gives, or what the player starts with. */
 typedef struct PickupParams {
     int health, armour;
@@ -29,6 +50,7 @@ typedef struct PickupParams {
     int ammo[AMMO_COUNT];
     WeaponId weapon;
     Key key;
+    float power_time[POWER_COUNT];
     bool treasure; /* it counts in the level's tally */
 } PickupParams;
 
@@ -41,7 +63,8 @@ typedef struct Strike {
     float spread;   /* each strays at random by up to this angle */
     float fan;      /* they are spaced evenly over this angle */
     float knock_back;
-    bool melee; /* a broad line that leaves no mark on walls */
+    bool melee;       /* a broad line that leaves no mark on walls */
+    DeathStyle death; /* of what a line kills */
     SoundId sound, hit_sound;
     LightSpec flash;
 } Strike;
@@ -82,6 +105,7 @@ typedef struct MissileParams {
     float homing;  /* degrees a second that a monster's missile turns after the player */
     int bounces;   /* off mirrors */
     bool pierces;  /* flies on through what it kills, and through shields */
+    DeathStyle death;
     float lifetime;
     SpriteId trail;
 } MissileParams;
@@ -93,6 +117,7 @@ typedef struct ExplosionParams {
     LightSpec flash;
     int damage; /* at the centre, falling to nothing at `radius` */
     float radius;
+    float scorch; /* the radius of the mark that it leaves; 0 for none */
 } ExplosionParams;
 
 /* What a difficulty changes; each is a factor. */
@@ -104,12 +129,14 @@ typedef struct DifficultyParams {
 typedef struct PlayerRules {
     int ammo_limit[AMMO_COUNT];
     int armour_limit;
-    float armour_share; /* of each hit that armour takes instead */
-    DifficultyParams easy, normal, hard;
+    float armour_share;     /* of each hit that armour takes instead */
+    float quicksilver_rate; /* how many times as fast weapons work */
+    float aegis_leak;       /* the share of damage that gets through */
+    DifficultyParams easy, normal, hard, nightmare;
 } PlayerRules;
 
 typedef struct ThingSounds {
-    SoundId alert, windup, pain, death, pickup, bounce;
+    SoundId alert, windup, hit, pain, death, pickup, bounce;
 } ThingSounds;
 
 typedef struct ThingKind {
@@ -127,6 +154,7 @@ typedef struct ThingKind {
     float mass;  /* 1 is the player's; 0 is never moved */
     float speed; /* cells a second */
     float death_time;
+    Material material;
     SpriteId wound; /* the effect where it is hit */
     KindId becomes; /* the next phase, which rises when this one has died */
     KindId drops;

@@ -2,8 +2,10 @@
 #ifndef GLOAMGATE_WORLD_EVENTS_H
 #define GLOAMGATE_WORLD_EVENTS_H
 
-#include "gloamgate/map/art_kinds.h"
-#include "gloamgate/map/cell_style.h"
+#include "gloamgate/map/thing_kinds.h"
+
+/* What a hit leaves on a surface. */
+typedef enum MarkType { MARK_NONE, MARK_BULLET, MARK_SCORCH } MarkType;
 
 /* Each names the members of Event that it sets. */
 typedef enum EventType {
@@ -16,7 +18,15 @@ typedef enum EventType {
     EVENT_MESSAGE, /* text, which the map owns */
     EVENT_LOCKED,  /* key */
     EVENT_SECRET,
-    EVENT_SHAKE /* amount, 0..1 */
+    EVENT_SHAKE, /* amount, 0..1 */
+    /* Something was struck: position, direction (outward), material.
+     * A thing: thing_id, sprite (its own effect, or 0), amount of damage (0 if none got through).
+     * A surface: thing_id is NO_THING; cell, texture, mark; amount is a scorch's radius. The position lies on
+     * the surface. */
+    EVENT_IMPACT,
+    /* A monster died: thing_id (see Thing.death), position of its middle, direction of the last hit or zero,
+       material. */
+    EVENT_DEATH
 } EventType;
 
 typedef struct Event {
@@ -32,6 +42,10 @@ typedef struct Event {
     KindId kind;
     Key key;
     const char *text;
+    Material material;
+    MarkType mark;
+    TextureId texture;
+    CellPos cell; /* the wall, step, door, window, floor or ceiling belongs to it */
 } Event;
 
 /* In a crowded tick, distant sounds and effects give way to what concerns the player. */

@@ -17,6 +17,7 @@ typedef struct Input {
     bool use;              /* acts once, and again only after a tick without it */
     int weapon_slot;       /* draws the weapon with this number; 0 for no change */
     int weapon_step;       /* 1 draws the next weapon, -1 the previous */
+    bool last_weapon;      /* draws the weapon that was in hand before this one; set it for one tick */
 } Input;
 
 #endif

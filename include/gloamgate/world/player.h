@@ -21,10 +21,16 @@ typedef struct PlayerWeapon {
     int ticks, length; /* elapsed in this state, and its total; the length is 0 when ready */
 } PlayerWeapon;
 
+enum { DAMAGE_TALLY_LIMIT = 500000000 };
+
 typedef struct Player {
     int thing_id; /* its Thing has the position and the angle */
     Inventory inventory;
     PlayerWeapon held;
+    int last_weapon_slot;         /* the one that was chosen before Inventory.weapon_slot; 0 for none */
+    int power_ticks[POWER_COUNT]; /* left of each power-up; they end with the level */
+    int damage_by_slot[WEAPON_SLOT_LIMIT +
+                       1];                 /* health that each weapon has taken from monsters in this level */
     float slope, previous_slope;           /* of the view: rise over run */
     float eye_height, previous_eye_height; /* above the feet; it smooths steps, landings and death */
     float eye_speed;

@@ -2,9 +2,7 @@
 #ifndef GLOAMGATE_WORLD_THING_H
 #define GLOAMGATE_WORLD_THING_H
 
-#include "gloamgate/map/art_kinds.h"
-#include "gloamgate/map/ids.h"
-#include "gloamgate/map/space.h"
+#include "gloamgate/map/thing_kinds.h"
 
 enum { NO_THING = -1, LONG_AGO = -1000000 /* a tick before any other */ };
 
@@ -46,11 +44,13 @@ typedef struct Thing {
     float angle;
     bool grounded;
     bool lit;
-    bool dead;  /* dying or a corpse */
-    bool spent; /* its death has run its course */
-    int health; /* the player's is in the Inventory */
-    int phase;  /* how many times it has become another kind */
-    int owner;  /* the id that launched or summoned it, or that last hurt a prop; or NO_THING */
+    bool dead;        /* dying or a corpse */
+    bool spent;       /* its death has run its course */
+    DeathStyle death; /* once it is dead */
+    int health;       /* the player's is in the Inventory */
+    int phase;        /* how many times it has become another kind */
+    int owner;        /* the id that launched or summoned it, or that last hurt a prop; or NO_THING */
+    int weapon_slot;  /* of the weapon that did so, if the owner is the player; or 0 */
     int bounces;
 
     Pose pose;

@@ -47,8 +47,9 @@ typedef struct World {
     int thing_count, thing_capacity;
     Player player;
     ARRAY(Mover) movers;
-    Difficulty difficulty;
-    Outcome outcome; /* the world goes on round a dead player, and stands still after an exit */
+    Difficulty difficulty;        /* on which the level began, which decided its things */
+    Difficulty chosen_difficulty; /* whose rules hold now; the next level, or another try, begins on it */
+    Outcome outcome;              /* the world goes on round a dead player, and stands still after an exit */
     int tick;
     Tally tally, totals;
     Random random;
@@ -81,6 +82,9 @@ void world_top_up_player(World *world);
 /* For a person who has just loaded: for a moment no monster attacks, and from the next tick their
  * missiles are gone. */
 void world_give_grace(World *world);
+
+/* From the next tick its rules hold. The level keeps the things that it began with. */
+void world_set_difficulty(World *world, Difficulty difficulty);
 
 /* Turns the player, with nothing seen in between. */
 void world_set_view(World *world, float angle, float slope);

@@ -31,6 +31,8 @@ static const RoleRule rules[] = {
     {"gives", "weapon", FOR_ALL & ~FOR_PLAYER, "give that weapon \"at_start\": true"},
     {"gives", "health", FOR_ALL & ~FOR_PLAYER, "set the player's own \"health\""},
     {"gives", "overfills", FOR_ALL & ~FOR_PLAYER, "remove it"},
+    {"gives", "quicksilver", FOR_ALL & ~FOR_PLAYER, "put its pickup in the player's cell"},
+    {"gives", "aegis", FOR_ALL & ~FOR_PLAYER, "put its pickup in the player's cell"},
     {"gives", "treasure", FOR_ALL & ~FOR_PLAYER, "remove it"},
 };
 

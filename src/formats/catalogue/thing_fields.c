@@ -11,7 +11,14 @@
 #define AMOUNT(key, Type, member, text) \
     FIELD_AS(key, Type, member, FIELD_INT, .high = MOST_CARRIED, .help = (text))
 
-enum { MOST_CARRIED = 999, MOST_HEALTH = 100000, MOST_DAMAGE = 10000, LONGEST_TIME = 60, LONGEST_RANGE = 64 };
+enum {
+    MOST_CARRIED = 999,
+    MOST_HEALTH = 100000,
+    MOST_DAMAGE = 10000,
+    LONGEST_TIME = 60,
+    LONGEST_POWER = 600,
+    LONGEST_RANGE = 64
+};
 
 const char *const role_names[] = {"prop", "player", "scenery", "light", "pickup", "monster", "missile", NULL};
 static const char *const ammo_names[] = {"none", "bullets", "shells", "oil", NULL};
@@ -35,6 +42,10 @@ static const Field pickup_fields[] = {
     AMOUNT("oil", PickupParams, ammo[AMMO_OIL], "Oil added."),
     NAMED(PickupParams, weapon, SECTION_WEAPONS, "A weapon."),
     FIELD(PickupParams, key, FIELD_NAME, .names = pickup_key_names, .help = "A key."),
+    FIELD_AS("quicksilver", PickupParams, power_time[POWER_QUICKSILVER], FIELD_FLOAT, .high = LONGEST_POWER,
+             .help = "Seconds for which weapons work faster."),
+    FIELD_AS("aegis", PickupParams, power_time[POWER_AEGIS], FIELD_FLOAT, .high = LONGEST_POWER,
+             .help = "Seconds for which most damage is warded off."),
     TRUTH(PickupParams, treasure, "It counts as treasure in the level's tally."),
 };
 static const FieldTable pickup_table = FIELD_TABLE(pickup_fields);
@@ -49,8 +60,11 @@ static const Field strike_fields[] = {
     NUMBER(Strike, fan, 0, 360, "They are spaced evenly over this many degrees."),
     NUMBER(Strike, knock_back, 0, 4, "How many cells each throws something of mass 1."),
     TRUTH(Strike, melee, "A broad blow, which any window stops."),
+    FIELD(Strike, death, FIELD_NAME, .names = death_style_names,
+          .help = "How a monster that it kills dies. A missile has its own."),
     NAMED(Strike, sound, SECTION_SOUNDS, "The sound of striking."),
-    NAMED(Strike, hit_sound, SECTION_SOUNDS, "The sound of it landing."),
+    NAMED(Strike, hit_sound, SECTION_SOUNDS,
+          "The sound of it landing on a thing, in place of the material's."),
     PART(Strike, flash, light_table, "The light at the muzzle."),
 };
 static const FieldTable strike_table = FIELD_TABLE(strike_fields);
@@ -95,6 +109,8 @@ static const Field flight_fields[] = {
     NUMBER(MissileParams, homing, 0, 720, "Degrees a second that it turns after the player."),
     WHOLE(MissileParams, bounces, 0, 100, "How many times it bounces off mirrors."),
     TRUTH(MissileParams, pierces, "It ignores shields, and flies on through what it kills."),
+    FIELD(MissileParams, death, FIELD_NAME, .names = death_style_names,
+          .help = "How a monster that it kills dies."),
     NUMBER(MissileParams, lifetime, 0, LONGEST_TIME, "Seconds until it bursts by itself."),
     NAMED(MissileParams, trail, SECTION_SPRITES, "An effect that it leaves behind."),
 };
@@ -106,6 +122,7 @@ static const Field burst_fields[] = {
     PART(ExplosionParams, flash, light_table, "Its light."),
     WHOLE(ExplosionParams, damage, 0, MOST_DAMAGE, "The damage at the centre."),
     NUMBER(ExplosionParams, radius, 0, 16, "The distance at which the damage has fallen to nothing."),
+    NUMBER(ExplosionParams, scorch, 0, 2, "The radius of the mark that it leaves; 0 for none."),
 };
 static const FieldTable burst_table = FIELD_TABLE(burst_fields);
 
@@ -123,15 +140,19 @@ static const Field rule_fields[] = {
     AMOUNT("oil_limit", PlayerRules, ammo_limit[AMMO_OIL], "The most oil that can be carried."),
     AMOUNT("armour_limit", PlayerRules, armour_limit, "The usual limit of armour."),
     NUMBER(PlayerRules, armour_share, 0, 1, "The share of damage that armour takes instead."),
+    NUMBER(PlayerRules, quicksilver_rate, 1, 10, "How many times as fast weapons work with quicksilver."),
+    NUMBER(PlayerRules, aegis_leak, 0, 1, "The share of damage that gets through the aegis."),
     PART(PlayerRules, easy, difficulty_table, "What the easy difficulty changes."),
     PART(PlayerRules, normal, difficulty_table, "What the normal difficulty changes."),
     PART(PlayerRules, hard, difficulty_table, "What the hard difficulty changes."),
+    PART(PlayerRules, nightmare, difficulty_table, "What the nightmare difficulty changes."),
 };
 static const FieldTable rule_table = FIELD_TABLE(rule_fields);
 
 static const Field sound_fields[] = {
     NAMED(ThingSounds, alert, SECTION_SOUNDS, "When it starts to hunt."),
     NAMED(ThingSounds, windup, SECTION_SOUNDS, "Before it strikes."),
+    NAMED(ThingSounds, hit, SECTION_SOUNDS, "When it is hit, in place of the material's sound."),
     NAMED(ThingSounds, pain, SECTION_SOUNDS, "When it flinches."),
     NAMED(ThingSounds, death, SECTION_SOUNDS, "When it dies, breaks or lands."),
     NAMED(ThingSounds, pickup, SECTION_SOUNDS, "When it is picked up."),
@@ -154,7 +175,9 @@ static const Field thing_fields[] = {
     NUMBER(ThingKind, speed, 0, 60, "Cells a second."),
     NUMBER(ThingKind, death_time, 0, LONGEST_TIME,
            "Seconds from its last hit until it bursts, drops or rises."),
-    NAMED(ThingKind, wound, SECTION_SPRITES, "The effect where it is hit."),
+    FIELD(ThingKind, material, FIELD_NAME, .names = material_names,
+          .help = "What it is made of, which decides how it answers a hit."),
+    NAMED(ThingKind, wound, SECTION_SPRITES, "The effect where it is hit, in place of the material's."),
     NAMED(ThingKind, becomes, SECTION_THINGS, "The monster that rises when this one has died."),
     NAMED(ThingKind, drops, SECTION_THINGS, "What it leaves behind."),
     PART(ThingKind, gives, pickup_table,
@@ -216,7 +239,12 @@ static const ThingKind thing_defaults = {
                               ATTACK_DEFAULTS, ATTACK_DEFAULTS}},
     .flight = {.lifetime = 8},
     .burst = {.flash = LIGHT_DEFAULTS},
-    .rules = {.easy = HANDICAP_DEFAULTS, .normal = HANDICAP_DEFAULTS, .hard = HANDICAP_DEFAULTS},
+    .rules = {.quicksilver_rate = 2,
+              .aegis_leak = 0.2F,
+              .easy = HANDICAP_DEFAULTS,
+              .normal = HANDICAP_DEFAULTS,
+              .hard = HANDICAP_DEFAULTS,
+              .nightmare = HANDICAP_DEFAULTS},
 };
 
 static const WeaponKind weapon_defaults = {

@@ -46,8 +46,10 @@ static const Field thing_fields[] = {
                 .help = "The way it faces: degrees, with 0 east and 90 south, or a side's name."),
     THING_FIELD("scale", scale, FIELD_FLOAT, .low = 0.1, .high = 8,
                 .help = "How many times its usual size a prop is, in picture and body."),
-    THING_FIELD("difficulty", difficulties, FIELD_FLAGS, .names = difficulty_names,
-                .help = "The difficulties on which it is there; all by default."),
+    THING_FIELD(
+        "difficulty", difficulties, FIELD_FLAGS, .names = difficulty_names,
+        .help =
+            "The difficulties on which it is there; all by default. What is on hard is on nightmare too."),
     TAG_FIELD(ThingSpec, thing.tag, "The name by which actions wake this monster or work this light."),
     THING_FIELD("asleep", asleep, FIELD_BOOL, .help = "Only its tag or damage wakes this monster."),
     THING_FIELD("ambush", ambush, FIELD_BOOL, .help = "This monster ignores noise."),
@@ -158,6 +160,7 @@ static bool read_thing(Reader *reader, const Json *value, Placement *thing)
     const bool read = json_text(value) ? field_read(fields, &thing_fields[0], value, &spec)
                                        : fields_read(fields, &thing_table, value, &spec);
     *thing = spec.thing;
+    thing->difficulties |= (unsigned)placement_is_on(thing, DIFFICULTY_HARD) << DIFFICULTY_NIGHTMARE;
     const Role role = kind_of(reader, thing)->role;
     if (thing->kind) {
         check_keys(reader, value, role);

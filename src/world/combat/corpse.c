@@ -27,6 +27,7 @@ static void rise_again(World *world, Thing *thing, KindId id)
     thing->kind = id;
     thing->phase++;
     thing->dead = thing->spent = false;
+    thing->death = DEATH_FALL;
     thing->health = world_kind(world, thing)->health;
     thing->ai.mode = AI_WAITING;
     thing->ai.attack = 0;
@@ -44,8 +45,7 @@ static void finish(World *world, Thing *thing)
     if (!is_monster) {
         emit_sound_of(world, kind->sounds.death, thing);
     }
-    damage_explode(world, &kind->burst, thing_middle(world, thing), (Vec3){0, 0, 1},
-                   is_monster ? thing_id_of(world, thing) : thing->owner);
+    damage_explode(world, thing, thing_middle(world, thing), (Vec3){0, 0, 1});
     if (kind->drops) {
         drop(world, thing, kind->drops);
     }

@@ -2,6 +2,8 @@
 
 #include "body.h"
 #include "combat/death.h"
+#include "combat/impact.h"
+#include "difficulty.h"
 #include "emit.h"
 #include "monsters/senses.h"
 #include "things.h"
@@ -13,7 +15,7 @@
 #define FULL_SHAKE_DAMAGE 50.0F
 #define BLAST_THROW 0.012F /* cells for each point of damage */
 #define SHAKE_RADII 3.0F   /* a blast is felt this many times as far as it hurts */
-enum { DAMAGE_SPARKS = 5, SHIELD_SPARKS = 9, PLAYER_PAIN_TICKS = 20 };
+enum { PLAYER_PAIN_TICKS = 20 };
 
 static int scaled(int amount, float factor)
 {
@@ -27,8 +29,9 @@ static void hurt_player(World *world, Thing *thing, const Damage *damage)
         return;
     }
     const float factor =
-        world->cache->difficulty_params->damage_taken * (damage->source == player->thing_id ? SELF_HARM : 1);
-    const int amount = max_int(scaled(damage->amount, factor), 1);
+        difficulty_params(world)->damage_taken * (damage->source == player->thing_id ? SELF_HARM : 1);
+    const float ward = player->power_ticks[POWER_AEGIS] > 0 ? world->cache->rules->aegis_leak : 1;
+    const int amount = max_int(scaled(damage->amount, factor * ward), 1);
     const int absorbed = min_int(scaled(amount, world->cache->rules->armour_share), player->inventory.armour);
     player->inventory.armour -= absorbed;
     player->inventory.health = max_int(player->inventory.health - (amount - absorbed), 0);
@@ -72,17 +75,21 @@ static bool is_immune(const World *world, const Thing *victim, int source)
 static void show_hit(World *world, const Thing *victim, const Damage *damage, bool shielded)
 {
     const ThingKind *kind = world_kind(world, victim);
+    const Material material = shielded ? MATERIAL_METAL : kind->material;
     if (!damage->shown) {
         return;
     }
-    emit(world, (Event){.type = EVENT_EFFECT,
+    emit(world, (Event){.type = EVENT_IMPACT,
+                        .thing_id = thing_id_of(world, victim),
                         .sprite = shielded ? 0 : kind->wound,
                         .position = damage->point,
                         .direction = vec3_make(vec2_scale(vec2_unit(damage->direction), -1), 0),
-                        .sparks = shielded ? SHIELD_SPARKS : DAMAGE_SPARKS,
-                        .debris = !shielded && kind->health > 0});
+                        .material = material,
+                        .amount = shielded || kind->health == 0 ? 0 : (float)damage->amount});
     if (!damage->quiet) {
-        emit_sound(world, shielded ? world->cache->cues[CUE_SHIELD_BLOCK] : damage->sound, damage->point);
+        const SoundId own = kind->sounds.hit ? kind->sounds.hit : impact_sound(world, material);
+        const SoundId sound = damage->sound ? damage->sound : own;
+        emit_sound(world, shielded ? world->cache->cues[CUE_SHIELD_BLOCK] : sound, damage->point);
     }
 }
 
@@ -106,6 +113,10 @@ static void hurt_thing(World *world, Thing *victim, const Damage *damage)
         return;
     }
     const int amount = shielded ? scaled(damage->amount, kind->ai_params.shield_leak) : damage->amount;
+    if (kind->role == ROLE_MONSTER && damage->weapon_slot != 0) {
+        int *tally = &world->player.damage_by_slot[damage->weapon_slot];
+        *tally = min_int(*tally + min_int(amount, victim->health), DAMAGE_TALLY_LIMIT);
+    }
     victim->health = max_int(victim->health - amount, 0);
     if (!shielded) {
         victim->hurt_tick = world->tick;
@@ -114,12 +125,13 @@ static void hurt_thing(World *world, Thing *victim, const Damage *damage)
     }
     if (kind->role != ROLE_MONSTER) {
         victim->owner = damage->source;
+        victim->weapon_slot = damage->weapon_slot;
     } else if (damage->source == world->player.thing_id && !shielded) {
         emit(world,
              (Event){.type = EVENT_HIT, .thing_id = thing_id_of(world, victim), .amount = (float)amount});
     }
     if (victim->health == 0) {
-        death_begin(world, victim);
+        death_by_hit(world, victim, damage->death, damage->direction);
     } else if (kind->role == ROLE_MONSTER) {
         senses_feel(world, victim, damage->source, damage->direction);
         if (!shielded) {
@@ -142,8 +154,10 @@ void damage_deal(World *world, Thing *victim, const Damage *damage)
 }
 
 /* By the shortest way that is clear, if the blast is seen both directly and through portals. */
-static void blast_thing(World *world, Thing *thing, const ExplosionParams *burst, Vec3 centre, int source)
+static void blast_thing(World *world, Thing *thing, const Thing *cause, Vec3 centre)
 {
+    const ExplosionParams *burst = &world_kind(world, cause)->burst;
+    const bool by_monster = world_kind(world, cause)->role == ROLE_MONSTER;
     const Vec3 middle = thing_middle(world, thing);
     float nearest = burst->radius;
     Vec2 direction = {0, 0};
@@ -162,7 +176,9 @@ static void blast_thing(World *world, Thing *thing, const ExplosionParams *burst
     const int amount = scaled(burst->damage, 1 - nearest / burst->radius);
     damage_deal(world, thing,
                 &(Damage){.amount = amount,
-                          .source = source,
+                          .source = by_monster ? thing_id_of(world, cause) : cause->owner,
+                          .weapon_slot = cause->weapon_slot,
+                          .death = DEATH_BURST,
                           .direction = direction,
                           .knock_back = (float)amount * BLAST_THROW,
                           .pierces = true});
@@ -188,8 +204,12 @@ static void shake_player(World *world, const ExplosionParams *burst, Vec3 centre
     }
 }
 
-void damage_explode(World *world, const ExplosionParams *burst, Vec3 centre, Vec3 outward, int source)
+void damage_explode(World *world, const Thing *cause, Vec3 centre, Vec3 outward)
 {
+    const ExplosionParams *burst = &world_kind(world, cause)->burst;
+    if (burst->scorch > 0) {
+        impact_scorch(world, centre, outward, burst->scorch);
+    }
     if (burst->effect || burst->debris > 0) {
         emit(world, (Event){.type = EVENT_EFFECT,
                             .sprite = burst->effect,
@@ -213,7 +233,7 @@ void damage_explode(World *world, const ExplosionParams *burst, Vec3 centre, Vec
              thing_id = world->things[thing_id].next_in_cell) {
             Thing *thing = &world->things[thing_id];
             if (world_kind(world, thing)->health > 0 && !thing->dead) {
-                blast_thing(world, thing, burst, centre, source);
+                blast_thing(world, thing, cause, centre);
             }
         }
     }

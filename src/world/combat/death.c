@@ -1,12 +1,34 @@
 #include "combat/death.h"
 
+#include "body.h"
 #include "emit.h"
 #include "things.h"
 
 #define BOSS_SHAKE 0.8F
-enum { DEATH_SPARKS = 14, DEATH_DEBRIS = 6 };
+#define THROW_DISTANCE 1.3F /* cells, for a mass of 1 */
+#define THROW_LIFT 2.2F     /* cells a second */
 
-void death_begin(World *world, Thing *thing)
+/* A boss, or one that will rise again, always plays its own death to the end. */
+static void begin_monster_death(World *world, Thing *monster, DeathStyle style, Vec2 direction)
+{
+    const ThingKind *kind = world_kind(world, monster);
+    monster->death = kind->ai_params.boss || kind->becomes ? DEATH_FALL : style;
+    if (monster->death == DEATH_THROWN && kind->mass > 0) {
+        body_knock(world, monster, direction, THROW_DISTANCE);
+        monster->velocity.z = THROW_LIFT / max_float(kind->mass, 1);
+    }
+    world->tally.kills += !kind->becomes && thing_placement(world, monster);
+    emit(world, (Event){.type = EVENT_DEATH,
+                        .thing_id = thing_id_of(world, monster),
+                        .position = thing_middle(world, monster),
+                        .direction = vec3_make(vec2_unit(direction), 0),
+                        .material = kind->material});
+    if (kind->ai_params.boss) {
+        emit(world, (Event){.type = EVENT_SHAKE, .amount = BOSS_SHAKE});
+    }
+}
+
+void death_by_hit(World *world, Thing *thing, DeathStyle style, Vec2 direction)
 {
     const ThingKind *kind = world_kind(world, thing);
     thing->dead = true;
@@ -16,14 +38,11 @@ void death_begin(World *world, Thing *thing)
         emit_sound_of(world, kind->sounds.death, thing);
     }
     if (kind->role == ROLE_MONSTER) {
-        world->tally.kills += !kind->becomes && thing_placement(world, thing);
-        emit(world, (Event){.type = EVENT_EFFECT,
-                            .position = thing_middle(world, thing),
-                            .direction = {0, 0, 1},
-                            .sparks = DEATH_SPARKS,
-                            .debris = DEATH_DEBRIS});
+        begin_monster_death(world, thing, style, direction);
     }
-    if (kind->ai_params.boss) {
-        emit(world, (Event){.type = EVENT_SHAKE, .amount = BOSS_SHAKE});
-    }
+}
+
+void death_begin(World *world, Thing *thing)
+{
+    death_by_hit(world, thing, DEATH_FALL, (Vec2){0, 0});
 }

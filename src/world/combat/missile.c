@@ -54,6 +54,8 @@ static bool hit_body(World *world, const Thing *missile, const Impact *impact)
     damage_deal(world, impact->thing,
                 &(Damage){.amount = flight->damage,
                           .source = missile->owner,
+                          .weapon_slot = missile->weapon_slot,
+                          .death = flight->death,
                           .direction = impact->thing_direction,
                           .knock_back = flight->knock_back,
                           .pierces = flight->pierces,
@@ -85,7 +87,7 @@ void missile_tick(World *world, Thing *missile)
     const bool stopped = impact.thing ? !hit_body(world, missile, &impact) : impact.end != RAY_ARRIVED;
     if (stopped || world->tick - missile->pose_tick >= ticks_of(flight->lifetime)) {
         emit_sound(world, kind->sounds.death, impact.point);
-        damage_explode(world, &kind->burst, impact.point, impact.normal, missile->owner);
+        damage_explode(world, missile, impact.point, impact.normal);
         thing_remove(world, missile);
     }
 }

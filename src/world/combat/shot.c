@@ -66,14 +66,6 @@ static void find_body(const World *world, const Shot *shot, const Ray *ray, Impa
     }
 }
 
-static Vec3 surface_normal(const Ray *ray)
-{
-    if (ray->end == RAY_HIT_FACE) {
-        return vec3_make(side_direction(side_opposite(ray->heading)), 0);
-    }
-    return (Vec3){0, 0, ray->end == RAY_HIT_CEILING ? -1 : 1};
-}
-
 static void stop_at(Impact *impact, const Ray *ray, float t)
 {
     const Vec3 point = ray_point(ray, t);
@@ -89,7 +81,7 @@ Impact shot_trace(const World *world, const Shot *shot)
     Impact impact = {.end = RAY_ARRIVED};
     Ray ray = ray_begin(&world->grid, shot->kind, shot->origin, shot->direction, shot->length);
     for (;; ray_step(&ray)) {
-        if (ray.reach > ray.walk.enter) {
+        if (ray.reach > ray.walk.enter && !shot->ignores_bodies) {
             find_body(world, shot, &ray, &impact);
         }
         if (impact.thing) {
@@ -103,8 +95,9 @@ Impact shot_trace(const World *world, const Shot *shot)
     }
     impact.end = ray.end;
     impact.t = ray.reach;
-    impact.normal = surface_normal(&ray);
+    impact.normal = ray.normal;
     if (ray.end != RAY_ARRIVED) {
+        impact.surface = (SurfaceHit){ray_point(&ray, ray.reach), ray.walk.pos, ray.texture};
         const float short_of = max_float(ray.reach - STAND_OFF / vec3_length(shot->direction), 0);
         ray = ray_cast(&world->grid, shot->kind, shot->origin, shot->direction, short_of);
     }

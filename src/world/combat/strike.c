@@ -2,7 +2,8 @@
 
 #include "body.h"
 #include "combat/damage.h"
-#include "combat/shot.h"
+#include "combat/impact.h"
+#include "difficulty.h"
 #include "emit.h"
 #include "gloamgate/map/player_metrics.h"
 #include "monsters/senses.h"
@@ -10,7 +11,7 @@
 
 #define VERTICAL_SPREAD 0.5F /* as a share of the sideways spread */
 #define SUMMONING_GAP 0.3F
-enum { WALL_SPARKS = 3, SUMMONS_PER_COUNT = 2 };
+enum { SUMMONS_PER_COUNT = 2 };
 
 static const ThingKind *kind_by_id(const World *world, KindId id)
 {
@@ -33,40 +34,42 @@ static Vec3 direction_of(World *world, const Strike *strike, const Aim *aim, int
     return vec3_make(vec2_from_angle(angle), slope);
 }
 
-static void shoot_line(World *world, Thing *attacker, const Strike *strike, const Shot *shot, bool *heard)
+/* Of the lines of one strike, only the first to land on a thing and the first on a surface are heard. */
+typedef struct Heard {
+    bool thing, surface;
+} Heard;
+
+static void shoot_line(World *world, const Strike *strike, const Aim *aim, const Shot *shot, Heard *heard)
 {
     const Impact impact = shot_trace(world, shot);
     if (impact.thing) {
         damage_deal(world, impact.thing,
                     &(Damage){.amount = strike->damage,
-                              .source = thing_id_of(world, attacker),
+                              .source = shot->owner,
+                              .weapon_slot = aim->weapon_slot,
                               .direction = impact.thing_direction,
                               .knock_back = strike->knock_back,
+                              .death = strike->death,
                               .point = impact.point,
-                              .sound = *heard ? 0 : strike->hit_sound,
-                              .quiet = *heard,
+                              .sound = heard->thing ? 0 : strike->hit_sound,
+                              .quiet = heard->thing,
                               .shown = true});
-        *heard = true;
-    } else if (impact.end != RAY_ARRIVED && impact.end != RAY_LOST) {
-        emit(world, (Event){.type = EVENT_EFFECT,
-                            .sprite = strike->melee ? 0 : world->cache->bullet_puff,
-                            .position = impact.point,
-                            .direction = impact.normal,
-                            .sparks = WALL_SPARKS,
-                            .debris = 1});
-        if (!*heard) {
-            emit_sound(world, strike->melee ? strike->hit_sound : world->cache->cues[CUE_RICOCHET],
-                       impact.point);
+        heard->thing = true;
+    } else if (impact_is_on_surface(&impact)) {
+        const Material material =
+            impact_show_surface(world, &impact, strike->melee ? MARK_NONE : MARK_BULLET, 0);
+        const SoundId sound = impact_sound(world, material);
+        if (!heard->surface) {
+            emit_sound(world, sound ? sound : world->cache->cues[CUE_RICOCHET], impact.point);
         }
-        *heard = true;
+        heard->surface = true;
     }
 }
 
 float strike_missile_speed(const World *world, const Thing *attacker, KindId missile)
 {
     const bool by_player = attacker == world_player_thing(world);
-    return kind_by_id(world, missile)->speed *
-           (by_player ? 1 : world->cache->difficulty_params->missile_speed);
+    return kind_by_id(world, missile)->speed * (by_player ? 1 : difficulty_params(world)->missile_speed);
 }
 
 static void launch(World *world, const Thing *attacker, KindId kind, const Aim *aim, Vec3 direction)
@@ -77,6 +80,7 @@ static void launch(World *world, const Thing *attacker, KindId kind, const Aim *
     }
     const float speed = strike_missile_speed(world, attacker, kind);
     missile->owner = thing_id_of(world, attacker);
+    missile->weapon_slot = aim->weapon_slot;
     missile->velocity = vec3_scale(direction, speed / vec3_length(direction));
     if (kind_by_id(world, kind)->flight.homing > 0 && attacker->ai.mode == AI_HUNTING &&
         attacker->ai.target == world->player.thing_id) {
@@ -134,7 +138,7 @@ void strike_deliver(World *world, Thing *attacker, const Strike *strike, const A
                         .direction = vec3_make(vec2_from_angle(aim->angle), aim->slope),
                         .flash = strike->flash,
                         .amount = aim->kick});
-    bool heard = false;
+    Heard heard = {0};
     for (int i = 0; i < strike->count; i++) {
         const Vec3 direction = direction_of(world, strike, aim, i);
         if (!strike->missile) {
@@ -144,7 +148,7 @@ void strike_deliver(World *world, Thing *attacker, const Strike *strike, const A
                                .kind = strike->melee ? RAY_TOUCH : RAY_BULLET,
                                .radius = strike->melee ? MELEE_BREADTH : 0,
                                .owner = thing_id_of(world, attacker)};
-            shoot_line(world, attacker, strike, &shot, &heard);
+            shoot_line(world, strike, aim, &shot, &heard);
         } else if (kind_by_id(world, strike->missile)->role == ROLE_MONSTER) {
             summon(world, attacker, strike->missile, vec3_xy(direction));
         } else {

@@ -10,6 +10,7 @@ typedef struct Aim {
     float
         distance; /* at which a thrown missile should come down on the line of aim; 0 to throw it straight */
     float kick;
+    int weapon_slot; /* 0 for a monster */
 } Aim;
 
 void strike_deliver(World *world, Thing *attacker, const Strike *strike, const Aim *aim);

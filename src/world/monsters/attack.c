@@ -2,6 +2,7 @@
 
 #include "combat/shot.h"
 #include "combat/strike.h"
+#include "difficulty.h"
 #include "emit.h"
 #include "monsters/monster_move.h"
 #include "monsters/senses.h"
@@ -169,7 +170,7 @@ static void wind_up(World *world, Thing *monster, const Attack *attack)
 static void recover(World *world, Thing *monster)
 {
     const float pause =
-        world_kind(world, monster)->ai_params.cooldown * world->cache->difficulty_params->monster_cooldown;
+        world_kind(world, monster)->ai_params.cooldown * difficulty_params(world)->monster_cooldown;
     const float scatter = random_float(&world->random, 1 - COOLDOWN_SCATTER, 1 + COOLDOWN_SCATTER);
     monster->ai.cooldown_ticks = ticks_of(pause * scatter);
     monster->ai.sidestep_ticks = 0;

@@ -1,3 +1,4 @@
+#include "difficulty.h"
 #include "emit.h"
 #include "machinery/actions.h"
 #include "player/player.h"
@@ -35,6 +36,9 @@ bool world_wants_pickup(const World *world, const ThingKind *kind)
         replenishes |= gives->ammo[ammo] > 0;
         has_room |= gives->ammo[ammo] > 0 && inventory->ammo[ammo] < world->cache->rules->ammo_limit[ammo];
     }
+    for (Power power = 0; power < POWER_COUNT; power++) {
+        has_room |= gives->power_time[power] > 0;
+    }
     return has_room || !replenishes || gives->key != KEY_NONE || gives->treasure || new_weapon(world, gives);
 }
 
@@ -50,14 +54,17 @@ void pickup_grant(World *world, const ThingKind *kind)
     top_up(&inventory->health, gives->health, health_limit(world, gives));
     top_up(&inventory->armour, gives->armour, armour_limit(world, gives));
     for (Ammo ammo = AMMO_BULLETS; ammo < AMMO_COUNT; ammo++) {
-        const int amount =
-            floor_int((float)gives->ammo[ammo] * world->cache->difficulty_params->ammo_found + 0.5F);
+        const int amount = floor_int((float)gives->ammo[ammo] * difficulty_params(world)->ammo_found + 0.5F);
         top_up(&inventory->ammo[ammo], amount, world->cache->rules->ammo_limit[ammo]);
     }
     const WeaponKind *weapon = new_weapon(world, gives);
     if (weapon) {
         inventory->weapons |= 1 << weapon->slot;
-        inventory->weapon_slot = weapon->slot;
+        player_choose_weapon(&world->player, weapon->slot);
+    }
+    for (Power power = 0; power < POWER_COUNT; power++) {
+        int *ticks = &world->player.power_ticks[power];
+        *ticks = max_int(*ticks, ticks_of(gives->power_time[power]));
     }
     if (gives->key != KEY_NONE) {
         inventory->keys |= 1 << gives->key;

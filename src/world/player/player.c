@@ -70,6 +70,9 @@ void player_tick(World *world, const Input *input)
 {
     Thing *thing = &world->things[world->player.thing_id];
     grace_tick(world);
+    for (Power power = 0; power < POWER_COUNT; power++) {
+        world->player.power_ticks[power] = max_int(world->player.power_ticks[power] - 1, 0);
+    }
     if (thing->dead) {
         player_move_tick(world, &(Input){0});
         player_weapon_tick(world, &(Input){0});

@@ -27,6 +27,9 @@ void use_perform(World *world);
 /* Changing and firing weapons. */
 void player_weapon_tick(World *world, const Input *input);
 
+/* It is drawn as soon as the one in hand is free. */
+void player_choose_weapon(Player *player, int slot);
+
 /* The slot of the most preferred weapon that can fire, or 0. */
 int player_best_slot(const World *world);
 

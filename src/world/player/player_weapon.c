@@ -48,25 +48,39 @@ int player_best_slot(const World *world)
     return best ? best->slot : 0;
 }
 
+void player_choose_weapon(Player *player, int slot)
+{
+    if (slot != player->inventory.weapon_slot) {
+        player->last_weapon_slot = player->inventory.weapon_slot;
+        player->inventory.weapon_slot = slot;
+    }
+}
+
 static void choose(World *world, const Input *input)
 {
-    int *chosen = &world->player.inventory.weapon_slot;
-    if (owned(world, input->weapon_slot)) {
-        *chosen = input->weapon_slot;
+    Player *player = &world->player;
+    const int named = input->last_weapon ? player->last_weapon_slot : input->weapon_slot;
+    if (owned(world, named)) {
+        player_choose_weapon(player, named);
     }
+    const int chosen = player->inventory.weapon_slot;
     const int stride = input->weapon_step > 0 ? 1 : WEAPON_SLOT_LIMIT - 1;
     for (int steps = 1; input->weapon_step != 0 && steps < WEAPON_SLOT_LIMIT; steps++) {
-        const int slot = (*chosen + WEAPON_SLOT_LIMIT - 1 + steps * stride) % WEAPON_SLOT_LIMIT + 1;
+        const int slot = (chosen + WEAPON_SLOT_LIMIT - 1 + steps * stride) % WEAPON_SLOT_LIMIT + 1;
         if (loaded(world, slot)) {
-            *chosen = slot;
+            player_choose_weapon(player, slot);
             return;
         }
     }
 }
 
-static void begin(PlayerWeapon *held, WeaponState state, int length)
+/* `ticks` is how long the state lasts without quicksilver. */
+static void begin(World *world, WeaponState state, int ticks)
 {
-    *held = (PlayerWeapon){.weapon = held->weapon, .state = state, .length = length};
+    Player *player = &world->player;
+    const float rate = player->power_ticks[POWER_QUICKSILVER] > 0 ? world->cache->rules->quicksilver_rate : 1;
+    const int length = state == WEAPON_READY ? 0 : max_int(floor_int((float)ticks / rate + 0.5F), 1);
+    player->held = (PlayerWeapon){.weapon = player->held.weapon, .state = state, .length = length};
 }
 
 /* A missile is not drawn to furniture, where it might burst in the player's face. */
@@ -108,8 +122,9 @@ static void fire(World *world, const WeaponKind *weapon)
     const Aim aim = {.origin = eye,
                      .angle = thing->angle,
                      .slope = aimed_slope(world, &weapon->strike, eye, vec2_from_angle(thing->angle)),
-                     .kick = weapon->kick};
-    begin(&player->held, WEAPON_FIRING, max_int(ticks_of(weapon->cycle), 1));
+                     .kick = weapon->kick,
+                     .weapon_slot = weapon->slot};
+    begin(world, WEAPON_FIRING, ticks_of(weapon->cycle));
     thing_set_pose(world, thing, POSE_ATTACK, SHOWN_ATTACK_TICKS);
     senses_hear(world, thing->position, floor_int(weapon->noise));
     strike_deliver(world, thing, &weapon->strike, &aim);
@@ -122,7 +137,7 @@ static void pull_trigger(World *world)
         fire(world, weapon);
     } else {
         emit_player_cue(world, CUE_DRY_FIRE);
-        world->player.inventory.weapon_slot = player_best_slot(world);
+        player_choose_weapon(&world->player, player_best_slot(world));
     }
 }
 
@@ -137,14 +152,14 @@ void player_weapon_tick(World *world, const Input *input)
     const WeaponId wanted = dead ? 0 : world_weapon_in_slot(world, world->player.inventory.weapon_slot);
     if (held->state == WEAPON_LOWERING) {
         held->weapon = wanted;
-        begin(held, WEAPON_RAISING, RAISE_TICKS);
+        begin(world, WEAPON_RAISING, RAISE_TICKS);
         if (wanted) {
             emit_player_cue(world, CUE_WEAPON_RAISE);
         }
     } else if (wanted != held->weapon) {
-        begin(held, WEAPON_LOWERING, LOWER_TICKS);
+        begin(world, WEAPON_LOWERING, LOWER_TICKS);
     } else {
-        begin(held, WEAPON_READY, 0);
+        begin(world, WEAPON_READY, 0);
         if (input->fire && held->weapon) {
             pull_trigger(world);
         }

@@ -156,11 +156,14 @@ static bool load_things(Loading *loading, const Json *list)
 static bool load_state(Loading *loading, const Map *map, const Json *object)
 {
     World *world = loading->world;
-    World state = {.player = {.thing_id = map->player}};
+    World state = {.player = {.thing_id = map->player}, .chosen_difficulty = DIFFICULTY_COUNT};
     const Json *json = json_get(object, "state");
     if (!require(loading, object, json, "it has no \"state\"") ||
         !fields_read(&loading->reader, &snapshot_world_table, json, &state)) {
         return false;
+    }
+    if (state.chosen_difficulty == DIFFICULTY_COUNT) {
+        state.chosen_difficulty = state.difficulty;
     }
     world_allocate(world, map, state.difficulty);
     if (!require(loading, json,
