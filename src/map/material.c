@@ -2,8 +2,3 @@
 
 const char *const material_names[MATERIAL_COUNT + 1] = {"stone", "wood", "metal", "water",
                                                         "glass", "soft", NULL};
-
-TextureId ray_texture(const Ray *ray)
-{
-    return ray->texture;
-}

@@ -36,7 +36,8 @@ static void place_thing(World *world, int thing_id, const WorldOptions *options)
     Thing *thing =
         thing_make(world, thing_id, placement->kind, vec3_make(placement->position, 0), placement->angle);
     thing->position.z = thing_rest_height(world, thing);
-    thing->grounded = placement->z == 0;
+    thing->grounded =
+        placement->z == 0 || thing->position.z == grid_gap_at(&world->grid, thing->position).floor;
     thing->lit = !placement->off;
     if (kind->role == ROLE_MONSTER) {
         start_monster(world, thing, placement);

@@ -5,9 +5,6 @@
 #include "gloamgate/map/map.h"
 #include "gloamgate/map/ray.h"
 
-/* The texture that a ray ended on, or 0 if it hit nothing. */
-TextureId ray_texture(const Ray *ray);
-
 /* The sky over a cell of this style, if it has no roof. */
 static inline TextureId style_panorama(const Map *map, const CellStyle *style)
 {
