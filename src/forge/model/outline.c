@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+static const Rgb INK = {0.03F, 0.01F, 0.05F};
 static const float RIM_SHADE = 0.56F;
 static const float SPILL = 2; /* how far the rim's light reaches into the body, in widths of the rim */
 
@@ -48,12 +49,12 @@ void outline_draw(const DepthMap *seen, Canvas *samples)
         Paint *sample = &samples->pixels[i];
         if (outside[i] <= 0) {
             const float spill = rim > 0 ? saturate(1 - inside[i] / (SPILL * rim)) : 0;
-            sample->color = rgb_mix(sample->color, light, 0.45F * spill * spill);
-            
+            sample->color = rgb_mix(sample->color, light, 0.32F * spill * spill);
+
         } else if (outside[i] <= rim) {
             *sample = (Paint){light, 1, 1};
         } else if (outside[i] <= rim + ink) {
-            *sample = (Paint){OUTLINE_INK, 1, 0};
+            *sample = (Paint){INK, 1, 0};
         }
     }
     free(inside);

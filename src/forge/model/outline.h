@@ -5,8 +5,6 @@
 
 #include "model/trace.h"
 
-#define OUTLINE_INK ((Rgb){0.03F, 0.01F, 0.05F})
-
 /* Draws the outline that the map's view asks for round the solids that the map saw. `samples` holds their
  * premultiplied colours, and nothing else yet. */
 void outline_draw(const DepthMap *seen, Canvas *samples);

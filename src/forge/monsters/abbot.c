@@ -1,8 +1,8 @@
-/* The abbot: a floating machine in vestments, with an armillary sphere for a head. Its first death burns the
- * vestments off and leaves it unbound; its second brings it down. */
+/* The abbot: a floating machine in vestments, with an armillary sphere for a head. */
+#include "monsters/abbot.h"
+
 #include "monsters/anatomy.h"
 #include "monsters/effects.h"
-#include "monsters/models.h"
 
 typedef struct AbbotStance {
     float lean;
@@ -21,8 +21,7 @@ static const AbbotStance STANCES[KEYFRAME_COUNT] = {
     [KEYFRAME_PAIN] = {-14, 1.15F, {0.56F, 0.2F, 0.08F}, {0.58F, 0.44F, 0.06F}, {-0.2F, 1, -0.1F}, 26},
 };
 
-static const float WAIST = 0.92F;
-static const V3 HEART = {0, 0.16F, 0.03F};
+static const V3 HEART = {0, ABBOT_HEART_HEIGHT - ABBOT_WAIST, 0.03F};
 
 #define ALB ANATOMY_LINEN
 #define COPE material_patterned(material_cloth(RAMP_MARBLE, 1), PATTERN_ENGRAVED, 0.05F, 24)
@@ -114,8 +113,9 @@ static void add_glory(Model *m, const RigPose *pose, float burnt)
         model_push_at(m, v3(0, 0.22F, -0.17F));
         model_mirror(m, blade % 2 ? 1 : -1);
         model_yaw(m, 30);
-        model_roll(m, -48 - 21.0F * (float)rank + 5 * pose->stride + 10 * pose->charge);
-        model_move(m, v3(0, 0.14F, 0));
+        model_roll(m,
+                   -48 - mix(21, 29, rig_display(pose)) * (float)rank + 5 * pose->stride + 10 * pose->charge);
+        model_move(m, v3(0, mix(0.14F, 0.25F, rig_display(pose)), 0));
         rig_scatter(m, pose, 0.4F, 0.03F);
         model_scale(m, 1 - 0.45F * pose->fall);
         model_use(m, ANATOMY_PORCELAIN);
@@ -185,24 +185,27 @@ static void add_vestments(Model *m, const RigPose *pose, float burnt)
     model_box(m, v3(0, -0.69F, 0), v3(1, 0.03F, 1), 0);
     burn_away(m, burnt);
     model_use(m, COPE);
-    Primitive *cope = model_lathe(
-        m, v3(0, 0, -0.04F),
-        OUTLINE({0, -0.5F}, {0.47F, -0.66F}, {0.38F, -0.2F}, {0.33F, 0.28F}, {0.14F, 0.4F}, {0, 0.4F}));
+    const float billow = rig_display(pose);
+    const float hem = mix(-0.66F, -0.4F, billow);
+    Primitive *cope = model_lathe(m, v3(0, 0, -0.04F),
+                                  OUTLINE({0, hem + 0.16F}, {mix(0.47F, 0.8F, billow), hem},
+                                          {mix(0.38F, 0.56F, billow), hem + 0.42F}, {0.33F, 0.28F},
+                                          {0.14F, 0.4F}, {0, 0.4F}));
     cope->folds = 12;
     cope->fold_depth = 0.024F;
     cope->flatten = 0.3F;
     model_use(m, ANATOMY_BROCADE);
     model_paint(m);
-    model_box(m, v3(0, -0.62F, 0), v3(1, 0.04F, 1), 0);
+    model_box(m, v3(0, hem + 0.04F, 0), v3(1, 0.04F, 1), 0);
     model_paint(m);
-    model_cone(m, v3(0, -0.7F, 0.2F), v3(0, 0.42F, 0.14F), 0.42F, 0.19F);
+    model_cone(m, v3(0, -0.7F, 0.2F), v3(0, 0.42F, 0.14F), mix(0.42F, 0.6F, billow), 0.19F);
     model_paint(m);
     model_plate(m, v3(0, 0, -0.4F), 0.6F, 0,
                 OUTLINE({-0.04F, -0.6F}, {0.04F, -0.6F}, {0.04F, 0.02F}, {0.25F, 0.26F}, {0.17F, 0.3F},
                         {0, 0.1F}, {-0.17F, 0.3F}, {-0.25F, 0.26F}, {-0.04F, 0.02F}));
     model_use(m, material_cloth(RAMP_VIOLET, 0.3F));
     model_cut(m, 0);
-    model_cone(m, v3(0, -0.7F, 0.2F), v3(0, 0.42F, 0.14F), 0.36F, 0.14F);
+    model_cone(m, v3(0, -0.7F, 0.2F), v3(0, 0.42F, 0.14F), mix(0.36F, 0.54F, billow), 0.14F);
     burn_away(m, burnt);
     for (int side = -1; side <= 1; side += 2) {
         model_push(m);
@@ -315,11 +318,10 @@ static void add_side(Model *m, const RigPose *pose, const AbbotStance *stance, i
     }
 }
 
-/* `burnt` runs from 0, in full vestments, to 1, unbound. */
-static void add_abbot(Model *m, const RigPose *pose, float burnt)
+void abbot_add(Model *m, const RigPose *pose, float burnt)
 {
     const AbbotStance *stance = &STANCES[pose->key];
-    model_push_at(m, v3(0, WAIST + 0.02F * pose->stride, 0));
+    model_push_at(m, v3(0, ABBOT_WAIST + 0.02F * pose->stride, 0));
     model_pitch(m, stance->lean);
     add_side(m, pose, stance, 1, burnt);
     add_side(m, pose, stance, -1, burnt);
@@ -336,78 +338,5 @@ static void add_abbot(Model *m, const RigPose *pose, float burnt)
     model_scale(m, 1 - 0.2F * pose->fall);
     add_chest(m, pose, burnt);
     model_pop(m);
-    effect_damage(m, pose, v3(0, WAIST + HEART.y, 0), 0.36F, RAMP_MENACE);
-}
-
-void bestiary_abbot(Model *m, const RigPose *pose)
-{
-    enum { FIRES = 7 };
-    const float burnt = pose->fall;
-    RigPose whole = *pose;
-    whole.fall = 0;
-    if (burnt > 0.55F) {
-        whole.key = burnt < 0.8F ? KEYFRAME_WOUND : burnt < 1 ? KEYFRAME_READY : KEYFRAME_REST;
-        whole.charge = burnt < 1 ? 1 : 0;
-    }
-    add_abbot(m, &whole, burnt);
-    for (int fire = 0; fire < FIRES && burnt > 0 && burnt < 0.95F; fire++) {
-        RigPose flicker = *pose;
-        flicker.seed += fire;
-        const V3 at =
-            rig_around(360.0F * (float)fire / FIRES + 200 * burnt, 0.3F, WAIST + mix(-0.78F, 0.45F, burnt));
-        effect_fire(m, &flicker, at, 0.085F, 0.34F + 0.1F * rig_random(fire, pose->seed));
-    }
-}
-
-/* It is thrown from side to side while the star in its chest breaks out, one beam after another. */
-static void add_throes(Model *m, const RigPose *pose, float progress)
-{
-    enum { BEAMS = 13 };
-    const V3 heart = v3(0, WAIST + HEART.y, 0.2F);
-    const RigPose racked = {.key = progress > 0.7F || pose->seed % 3 == 0 ? KEYFRAME_WOUND : KEYFRAME_PAIN,
-                            .phase = 3 * progress,
-                            .stride = rig_random(pose->seed, 1),
-                            .seed = pose->seed};
-    model_push_at(m, heart);
-    model_roll(m, (pose->seed % 2 ? 9.0F : -9.0F) * (1 - progress));
-    model_move(m, v3_scale(heart, -1));
-    add_abbot(m, &racked, 1);
-    model_pop(m);
-    model_use(m, material_glow(RAMP_MENACE, 1.05F));
-    m->material.soft = 0.8F;
-    for (int beam = 0; beam < (int)(progress * BEAMS); beam++) {
-        const float angle = to_radians(137.5F * (float)beam + 35 + 12 * progress);
-        model_limb(m, heart, v3_along(heart, v3(cosf(angle), sinf(angle), 0.3F), 0.88F), 0.05F, 0.006F);
-    }
-    const V3 rupture = v3(0.4F * rig_random(pose->seed, 2), 0.5F * rig_random(pose->seed, 3), 0.1F);
-    effect_flash(m, v3_add(heart, rupture), 0.26F, RAMP_MENACE);
-    effect_flash(m, heart, mix(0.2F, 0.75F, progress * progress), RAMP_MENACE);
-}
-
-void bestiary_abbot_unbound(Model *m, const RigPose *pose)
-{
-    const float breaks_at = 0.5F; /* the share of its death that it spends in the air */
-    if (pose->fall > 0 && pose->fall < breaks_at) {
-        add_throes(m, pose, pose->fall / breaks_at);
-        return;
-    }
-    const float fall = saturate((pose->fall - breaks_at) / (1 - breaks_at));
-    RigPose falling = *pose;
-    falling.fall = pose->fall > 0 ? greater(fall, 0.01F) : 0;
-    falling.burst = pose->fall > 0;
-    pose = &falling;
-    add_abbot(m, pose, 1);
-    if (fall > 0 && fall < 0.4F) {
-        const V3 heart = v3(0, WAIST + HEART.y, 0.4F);
-        effect_flash(m, heart, 0.9F - 1.6F * fall, RAMP_MENACE);
-        effect_sparks(m, pose, heart, 0.6F + 0.6F * fall, 60, RAMP_MENACE);
-        model_use(m, material_glow(RAMP_MENACE, 1));
-        m->material.soft = 1;
-        m->material.clear = 2 * fall;
-        model_torus(m, heart, AXIS_Z, 0.5F + 0.8F * fall, 0.05F);
-    }
-    for (int fire = -1; fire <= 1 && fall > 0.55F && fall < 1; fire++) {
-        const V3 at = v3(0.2F * (float)fire, mix(WAIST, 0.12F, rig_slump(pose)), 0.15F);
-        effect_fire(m, pose, at, fire ? 0.07F : 0.11F, fire ? 0.3F : 0.5F);
-    }
+    effect_damage(m, pose, v3(0, ABBOT_HEART_HEIGHT, 0), 0.36F, RAMP_MENACE);
 }

@@ -174,7 +174,7 @@ void effect_damage(Model *m, const RigPose *pose, V3 heart, float size, Ramp ram
     spill_gears(m, pose, heart, size);
     const float blast = pose->burst ? 1.5F * size : size;
     if (fall < 0.15F) {
-        effect_flash(m, v3_add(heart, v3(0, 0, size * 0.7F)), blast * 1.5F, ramp);
+        effect_flash(m, v3_add(heart, v3(0, 0, size * 0.7F)), lesser(blast * 1.5F, heart.y), ramp);
     } else if (fall < 0.5F) {
         add_blast(m, v3_add(heart, v3(0, 0, size * 0.6F)), blast, smoothstep(0.15F, 0.5F, fall), ramp);
     }

@@ -1,23 +1,20 @@
 #include "monsters/missiles.h"
 
 #include "effects/flare.h"
-#include "model/outline.h"
+
 #include "props/picture.h"
 
 enum { PIXELS_PER_CELL = 160, FPS = 16, PATH_SIZE = 64 };
 
-/* `depth` is the distance inside the missile's edge. From the middle out it is white, magenta, ink and haze.
- */
+/* `depth` is the distance inside the missile's edge. A white heart shows against dark walls, and a smoky
+ * fringe against bright ones. */
 static Paint hot_body(V2 at, float depth)
 {
-    const float ink_width = 0.07F;
-    if (depth > 0) {
-        return (Paint){palette_color(RAMP_MENACE, 0.48F + 3.2F * depth), 1, 1};
-    }
-    if (depth > -ink_width) {
-        return (Paint){OUTLINE_INK, 0.9F, 1};
-    }
-    return (Paint){palette_color(RAMP_MENACE, 0.5F), saturate(2.2F * flare_glare(at, 1)), 1};
+    const float fringe = 0.85F * smoothstep(-0.17F, 0, depth) * smoothstep(1, 0.85F, hypotf(at.x, at.y));
+    const Paint haze = {palette_color(RAMP_MENACE, 0.5F), saturate(2 * flare_glare(at, 1)), 0};
+    const Paint body = {palette_color(RAMP_MENACE, 0.48F + 2.6F * depth), smoothstep(-0.025F, 0.01F, depth),
+                        0};
+    return picture_over(body, picture_over((Paint){palette_color(RAMP_MENACE, 0.1F), fringe, 0}, haze));
 }
 
 /* How far inside a star with straight edges the point is. */
@@ -32,7 +29,7 @@ static float star_depth(V2 at, int points, float inner, float outer)
 
 static Paint fireball(V2 at, float phase)
 {
-    return hot_body(at, 0.7F * (0.6F - hypotf(at.x, at.y) + 0.6F * (flare_outflow(at, phase) - 0.5F)));
+    return hot_body(at, 0.45F * (0.64F - hypotf(at.x, at.y) + 0.7F * (flare_outflow(at, phase) - 0.5F)));
 }
 
 static Paint moth_dart(V2 at, float phase)
@@ -42,9 +39,9 @@ static Paint moth_dart(V2 at, float phase)
 
 static Paint oculus_bolt(V2 at, float phase)
 {
-    const float radius = hypotf(at.x, at.y);
-    const float ripple = 0.07F * (1 - phase) - fabsf(radius - mix(0.52F, 0.86F, phase));
-    return hot_body(at, greater(0.44F - radius, ripple));
+    const float ripple = (1 - phase) * flare_ring(at, mix(0.5F, 0.88F, phase), 0.1F);
+    return picture_over((Paint){palette_color(RAMP_MENACE, 0.7F), saturate(2 * ripple), 0},
+                        hot_body(at, 0.46F - hypotf(at.x, at.y)));
 }
 
 static Paint star(V2 at, float phase)
@@ -58,7 +55,7 @@ static Paint glass_shard(V2 at, float phase)
     const V2 spun = flare_turned(at, phase / 2);
     Paint paint = hot_body(at, star_depth(spun, 2, 0.36F, 0.8F));
     if (spun.x * spun.y > 0) {
-        paint.color = rgb_scale(paint.color, 0.8F);
+        paint.color = rgb_mix(paint.color, palette_color(RAMP_MENACE, 0.4F), 0.35F * paint.color.g);
     }
     return paint;
 }
@@ -92,11 +89,11 @@ void missiles_write_entries(FILE *file)
     for (const Missile *missile = MISSILES; missile < MISSILES + MISSILE_COUNT; missile++) {
         fprintf(file,
                 "    \"%s\": {\n"
-                "      \"image\": \"sprites/%s.png\", \"glow\": \"sprites/%s_glow.png\", \"bright\": true,\n"
+                "      \"image\": \"sprites/%s.png\",  \"bright\": true,\n"
                 "      \"frame\": [%d, %d], \"pixels_per_cell\": %d, \"foot\": %d,\n"
                 "      \"clips\": {\"idle\": {\"first\": 0, \"count\": %d, \"fps\": %d}}\n"
                 "    },\n",
-                missile->name, missile->name, missile->name, missile->size, missile->size, PIXELS_PER_CELL,
+                missile->name, missile->name, missile->size, missile->size, PIXELS_PER_CELL,
                 missile->size / 2, missile->frames, FPS);
     }
 }

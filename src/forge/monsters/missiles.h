@@ -1,4 +1,4 @@
-/* What the monsters throw. Each has a shape of its own, and the monsters' colour and outline. */
+/* What the monsters throw. Each has a shape of its own, and the monsters' colour. */
 #ifndef FORGE_MISSILES_H
 #define FORGE_MISSILES_H
 

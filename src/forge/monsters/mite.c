@@ -11,7 +11,7 @@ typedef struct MiteStance {
 
 static const MiteStance STANCES[KEYFRAME_COUNT] = {
     [KEYFRAME_REST] = {6, 24, 2, 0},       [KEYFRAME_READY] = {18, 42, 62, 0},
-    [KEYFRAME_WOUND] = {28, 62, 90, 0},    [KEYFRAME_STRIKE] = {52, 58, 84, 1},
+    [KEYFRAME_WOUND] = {28, 62, 90, 0},    [KEYFRAME_STRIKE] = {52, 40, 84, 1},
     [KEYFRAME_FOLLOW] = {36, 2, 60, 0.7F}, [KEYFRAME_PAIN] = {24, 44, 30, 0},
 };
 
@@ -24,11 +24,12 @@ static void add_wing_case(Model *m, const RigPose *pose, int side, float open)
     model_roll(m, 0.25F * open);
     model_move(m, v3(0, 0, -0.0008F * open));
     rig_land(m, pose,
-             (Landing){{0.16F * (float)side, 0.03F, 0.03F * (float)side},
+             (Landing){{0.13F * (float)side, 0.02F, 0.03F * (float)side},
                        -25.0F * (float)side,
                        0,
                        125.0F * (float)side,
                        0});
+    model_scale(m, 1 - 0.35F * pose->fall);
     model_use(m, ANATOMY_PORCELAIN);
     model_ellipsoid(m, v3(0, -0.06F, -0.085F), v3(0.155F, 0.155F, 0.17F))->hollow = 0.005F;
     model_intersect(m, 0);
@@ -48,7 +49,7 @@ static void add_head(Model *m, const RigPose *pose, float gape)
 {
     model_push_at(m, v3(0, 0.01F, 0.115F));
     model_pitch(m, STANCES[pose->key].rear + 6);
-    model_scale(m, 1.15F);
+    model_scale(m, 1.15F + 0.25F * STANCES[pose->key].leap);
     rig_land(m, pose, (Landing){{-0.06F, 0.05F, 0.08F}, -55, -20, 20, 0.05F});
     model_use(m, material_metal(RAMP_IRON, 0.35F));
     model_ellipsoid(m, ORIGIN, v3(0.066F, 0.048F, 0.055F));
@@ -63,7 +64,7 @@ static void add_head(Model *m, const RigPose *pose, float gape)
         model_limb(m, v3(0.006F, 0.02F, 0.06F), v3(0.075F, 0.06F, 0.02F), 0.011F, 0.006F);
         model_move(m, v3(0.04F, -0.022F, 0.03F));
         model_cylinder(m, v3(0, -0.016F, 0), v3(0, 0.016F, 0), 0.018F);
-        model_pitch(m, 108);
+        model_pitch(m, 108 + 50 * STANCES[pose->key].leap);
         model_roll(m, -gape);
         model_yaw(m, 20);
         model_use(m, material_metal(RAMP_SILVER, 0.95F));
@@ -108,7 +109,7 @@ void bestiary_mite(Model *m, const RigPose *pose)
     model_pitch(m, -stance->rear);
     model_roll(m, pose->key == KEYFRAME_PAIN ? 16 : 4 * pose->stride);
     rig_land(m, pose, (Landing){{0, 0.04F, -0.02F}, 30, 0, -20, 0.1F});
-    model_use(m, material_patterned(material_matt(RAMP_BONE, 1.15F), PATTERN_RIBBED, 0.3F, 30));
+    model_use(m, material_patterned(material_matt(RAMP_IRON, 0.5F), PATTERN_RIBBED, 0.3F, 30));
     model_limb(m, v3(0, -0.005F, 0.03F), v3(0, -0.005F, -0.12F), 0.055F, 0.066F);
     model_use(m, effect_ember(pose, RAMP_MENACE));
     model_ellipsoid(m, v3(0, 0.05F, -0.06F), v3(0.06F, 0.06F, 0.085F));

@@ -22,7 +22,7 @@ static const float RIM_WIDTH = 0.007F;
 static const float INK_WIDTH = 0.018F;
 
 static const float GRIME = 0.45F;
-static const float CORPSE_TONE = 0.55F;
+static const float CORPSE_TONE = 0.45F;  /* at the most */
 static const float FAINTEST_SEEN = 0.1F; /* alpha */
 
 typedef enum Movement { MOVEMENT_WALKS, MOVEMENT_HOVERS, MOVEMENT_ROOTED } Movement;
@@ -45,9 +45,9 @@ typedef struct Monster {
 } Monster;
 
 static const Monster MONSTERS[] = {
-    {"mite", bestiary_mite, 1.25F, 290, 209, 34, 240, MOVEMENT_WALKS, 4, 14, ENDING_FALLS, 1, 16},
+    {"mite", bestiary_mite, 1.25F, 286, 203, 19, 240, MOVEMENT_WALKS, 4, 14, ENDING_FALLS, 1, 16},
     {"sexton", bestiary_sexton, 1.13F, 258, 210, 15, 160, MOVEMENT_WALKS, 6, 9, ENDING_FALLS, 1, 12},
-    {"verger", bestiary_verger, 1.08F, 238, 186, 14, 160, MOVEMENT_WALKS, 6, 8, ENDING_FALLS, 1, 12},
+    {"verger", bestiary_verger, 1.05F, 238, 191, 14, 160, MOVEMENT_WALKS, 6, 8, ENDING_FALLS, 1, 12},
     {"thurifer", bestiary_thurifer, 1.06F, 214, 190, 12, 160, MOVEMENT_WALKS, 6, 7, ENDING_FALLS, 1, 12},
     {"moth", bestiary_moth, 1.25F, 196, 167, 24, 160, MOVEMENT_HOVERS, 6, 14, ENDING_FALLS, 1, 14},
     {"shade", bestiary_shade, 1.06F, 220, 187, 3, 160, MOVEMENT_HOVERS, 6, 9, ENDING_FALLS, 1, 12},
@@ -56,7 +56,7 @@ static const Monster MONSTERS[] = {
     {"mirrorling", bestiary_mirrorling, 1, 240, 183, 8, 160, MOVEMENT_WALKS, 4, 10, ENDING_FALLS, 1, 14},
     {"ostiary", bestiary_ostiary, 1, 232, 196, 15, 160, MOVEMENT_WALKS, 6, 8, ENDING_FALLS, 1, 10},
     {"abbot", bestiary_abbot, 1, 230, 273, 0, 128, MOVEMENT_HOVERS, 4, 5, ENDING_CHANGES, 2, 7},
-    {"abbot_unbound", bestiary_abbot_unbound, 1, 234, 277, 6, 128, MOVEMENT_HOVERS, 4, 7, ENDING_FALLS_WHOLE,
+    {"abbot_unbound", bestiary_abbot_unbound, 1, 250, 277, 6, 128, MOVEMENT_HOVERS, 4, 7, ENDING_FALLS_WHOLE,
      4, 8},
     {"lamplighter", bestiary_lamplighter, 1, 142, 126, 7, 160, MOVEMENT_WALKS, 6, 10, ENDING_FALLS_WHOLE, 1,
      10},
@@ -121,8 +121,9 @@ static ModelCamera stage(const Monster *monster, Model *model, RigPose pose)
     for (int i = 0; i < model->shape_count; i++) {
         Material *material = &model->shapes[i].material;
         material->grime = material->clear > 0 ? 0 : mix(GRIME, 1, fallen);
-        material->tone *= mix(1, CORPSE_TONE, fallen);
+        material->tone = mix(material->tone, lesser(0.7F * material->tone, CORPSE_TONE), fallen);
         material->wear *= 1 - fallen;
+        material->metal *= 1 - 0.7F * fallen;
     }
     ModelCamera view = view_sprite(monster->width, monster->height, zoom, foot, 0, tilt);
     view.outline = outline_of(monster, &pose, fallen);

@@ -24,9 +24,10 @@ static const float FRONT = 0.135F;
 
 static void add_door(Model *m, const RigPose *pose, int side, float open)
 {
-    model_push_at(m, v3(DOOR_WIDTH * (float)side, 0.035F, FRONT));
+    model_push_at(m, v3((DOOR_WIDTH + 0.09F * rig_display(pose)) * (float)side, 0.035F, FRONT));
     model_mirror(m, side);
     model_yaw(m, open);
+    model_scale(m, 1 + 0.2F * rig_display(pose));
     rig_land(m, pose, (Landing){{0.2F * (float)side, 0.04F, 0.16F}, 40.0F * (float)side, -82, 0, 0});
     model_use(m, ANATOMY_LINEN);
     model_plate(

@@ -1,5 +1,5 @@
-/* The verger: a barrel of a beadle under a wide hat, with a gun for each forearm. To fire he throws his arms
- * wide, and their barrels spread like fans. */
+/* The verger: a barrel of a beadle under a steeple hat, with a gun for each forearm. To fire he throws his
+ * arms wide, and their barrels spread like fans. */
 #include "monsters/anatomy.h"
 #include "monsters/effects.h"
 #include "monsters/models.h"
@@ -43,26 +43,24 @@ static void add_gun(Model *m, const RigPose *pose, int side, V3 elbow, V3 aim)
 
 static void add_head(Model *m, const RigPose *pose)
 {
-    model_push_at(m, v3(0, 0.305F, 0.1F));
+    model_push_at(m, v3(0, 0.29F, 0.11F));
     model_push(m);
     rig_land(m, pose, (Landing){{-0.06F, 0.06F, 0.17F}, 10, -25, -25, 0.1F});
-    anatomy_skull(m, pose, 0.066F, ANATOMY_IVORY);
+    anatomy_skull(m, pose, 0.066F, material_matt(RAMP_BONE, 1.4F));
     model_pop(m);
     model_move(m, v3(0, 0.035F, -0.04F));
-    model_pitch(m, -12);
+    model_pitch(m, -7);
     rig_land(m, pose, (Landing){{-0.12F, 0.05F, -0.04F}, 0, 8, 14, 0});
-    model_use(m, ANATOMY_LINEN);
-    model_lathe(m, ORIGIN,
-                OUTLINE({0, 0.02F}, {0.26F, -0.022F}, {0.262F, -0.004F}, {0.1F, 0.05F}, {0.098F, 0.11F},
-                        {0.065F, 0.15F}, {0, 0.165F}));
-    model_use(m, ANATOMY_BRASS);
-    for (int tassel = 0; tassel < 8; tassel++) {
-        const float bearing = 45 * ((float)tassel + 0.5F);
-        model_limb(m, rig_around(bearing, 0.245F, -0.02F), rig_around(bearing, 0.25F, -0.075F), 0.012F,
-                   0.003F);
-    }
-    model_use(m, effect_ember(pose, RAMP_MENACE));
-    model_torus(m, v3(0, 0.062F, 0), AXIS_Y, 0.097F, 0.014F);
+    model_use(m, ANATOMY_PORCELAIN);
+    model_lathe(
+        m, ORIGIN,
+        OUTLINE({0, 0.012F}, {0.25F, 0.004F}, {0.255F, 0.03F}, {0.098F, 0.042F}, {0.07F, 0.19F}, {0, 0.19F}));
+    model_use(m, ANATOMY_SOOT);
+    model_paint(m);
+    model_cylinder(m, v3(0, -0.05F, 0), v3(0, 0.095F, 0), 0.105F);
+    model_paint(m);
+    model_cylinder(m, v3(0, -0.05F, 0), v3(0, 0.016F, 0), 0.235F);
+    effect_eye(m, pose, v3(0, 0.072F, 0.088F), 0.022F, RAMP_MENACE);
     model_pop(m);
 }
 
@@ -96,7 +94,7 @@ void bestiary_verger(Model *m, const RigPose *pose)
             &(Limb){
                 {0.08F * x, waist - 0.02F, 0}, foot, {0.4F * x, 0, 1}, 0.185F, 0.042F, ANATOMY_PORCELAIN});
     }
-    anatomy_robe(m, pose, &(Robe){0.2F, waist, 0.19F, 0.12F, 0.012F, 0.07F, 0, ANATOMY_LINEN, GOWN});
+    anatomy_robe(m, pose, &(Robe){0.15F, waist, 0.2F, 0.12F, 0.03F, 0.11F, 0, ANATOMY_PORCELAIN, GOWN});
     model_push_at(m, v3(0, waist, 0));
     model_pitch(m, stance->lean);
     model_roll(m, 4 * pose->lift);
