@@ -4,6 +4,9 @@
 /* A billboard with a least light takes the fog of this share of its depth. */
 #define THIN_FOG_SHARE 0.4F
 
+/* And it keeps its colours: so much of its light is the least light, however bright the room. */
+#define EVEN_LIGHT_SHARE 0.75F
+
 typedef void ColumnBlender(const Strip *strip, const ColumnSpan *span, const Bitmap *bitmap, Color *column,
                            LightRgb light, Blend blend, Color fog);
 
@@ -102,8 +105,10 @@ BillboardLight billboard_span_light(const Strip *strip, const ColumnSpan *span)
     const LightRgb glow = fog_for_glow(fog_blend);
     LightRgb lit = billboard->bright ? glow : fog_blend.transmitted;
     if (context->lightmap && !billboard->bright) {
+        const LightRgb room = span_air_light(context, span, portal_view->eye.z);
         const LightRgb air =
-            rgb_at_least(span_air_light(context, span, portal_view->eye.z), billboard->least_light);
+            rgb_mix(rgb_at_least(room, billboard->least_light), RGB_WHITE * billboard->least_light,
+                    EVEN_LIGHT_SHARE * min_float(billboard->least_light, 1));
         lit *= air * (context->brightness * (1 - billboard->darkness)) + flush * billboard->flush;
     }
     lit[CHANNEL_ALPHA] = 1;

@@ -12,6 +12,8 @@ enum {
     VARIANTS = 1024,
 };
 
+#define WIDEST_DEGREES 55.0F
+
 LightningStrike lightning_strike_near(int tick)
 {
     const int period = tick / PERIOD_TICKS;
@@ -20,7 +22,7 @@ LightningStrike lightning_strike_near(int tick)
         (int64_t)period * PERIOD_TICKS + random_int(&random, QUIET_TICKS, PERIOD_TICKS - QUIET_TICKS);
     LightningStrike strike = {.tick = (int)at};
     strike.thunder_tick = (int)(at + random_int(&random, SOONEST_THUNDER_TICKS, LATEST_THUNDER_TICKS));
-    strike.angle = random_float(&random, 0, 360);
+    strike.aside = random_float(&random, -WIDEST_DEGREES, WIDEST_DEGREES);
     strike.variant = random_int(&random, 0, VARIANTS - 1);
     return strike;
 }

@@ -93,7 +93,8 @@ typedef struct SpriteKind {
     float pixels_per_cell;         /* 0 if it was not given; see sprite_pixels_per_cell */
     float foot;                    /* pixels from the bottom of a frame up to the thing's position */
     Blend blend;
-    bool bright; /* ignores the room's light */
+    bool bright;    /* ignores the room's light */
+    bool pixelated; /* is not filtered when magnified */
     Clip clips[POSE_COUNT];
 } SpriteKind;
 

@@ -7,7 +7,7 @@
 
 typedef struct LightningStrike {
     int tick, thunder_tick;
-    float angle; /* where it stands in the sky */
+    float aside; /* degrees to the right of where the player looks, so that most are seen */
     int variant; /* any number from 0 up, for choosing a picture */
 } LightningStrike;
 

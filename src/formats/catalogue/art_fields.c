@@ -145,6 +145,8 @@ static const Field sprite_fields[] = {
     FIELD(SpriteKind, blend, FIELD_NAME, .names = blend_names,
           .help = "How it mixes with what is behind it."),
     FIELD(SpriteKind, bright, FIELD_BOOL, .help = "It ignores the room's light."),
+    FIELD(SpriteKind, pixelated, FIELD_BOOL,
+          .help = "Seen from near, its pixels stay square and sharp, as pixel art wants."),
     {.key = "clips", .type = FIELD_STRUCT, .table = &pose_table, .help = "The frames of each pose."},
 };
 static const FieldTable sprite_table = FIELD_TABLE(sprite_fields);

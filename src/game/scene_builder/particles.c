@@ -5,24 +5,8 @@
 #define PARTICLE_GRAVITY 9.0F /* cells a second squared */
 #define BOUNCE 0.4F           /* the share of its speed that a particle keeps */
 
-enum { MUZZLE_FLASH_TICKS = 5, BURST_FLASH_TICKS = 20, SCATTER_LIMIT = 24 };
-
-/* How one sort of particle is thrown. */
-typedef struct Scatter {
-    float scale, speed;
-    int shortest, longest; /* lifetime in ticks */
-} Scatter;
-
-static const Scatter spark_scatter = {0.11F, 2.6F, 10, 26};
-static const Scatter debris_scatter = {0.7F, 2.0F, 45, 90};
-
-void particles_begin(Particles *particles, TextureCache *textures, const Catalogue *catalogue)
-{
-    *particles = (Particles){.spark = catalogue_find(catalogue, SECTION_SPRITES, "fireball"),
-                             .debris = catalogue_find(catalogue, SECTION_SPRITES, "debris")};
-    texture_cache_sprite(textures, particles->spark);
-    texture_cache_sprite(textures, particles->debris);
-}
+/* A hit must show in the dark too. */
+#define PARTICLE_LEAST_LIGHT 0.6F
 
 static Particle *add_particle(Particles *particles, SpriteId sprite, Vec3 position, int lifetime)
 {
@@ -33,47 +17,48 @@ static Particle *add_particle(Particles *particles, SpriteId sprite, Vec3 positi
     return particle;
 }
 
-static void scatter(Particles *particles, const Event *event, SpriteId sprite, int count, const Scatter *how)
+void particles_scatter(Particles *particles, SpriteId sprite, const Scatter *how, Vec3 position,
+                       Vec3 direction)
 {
     Random *random = &particles->random;
-    for (int i = 0; i < min_int(count, SCATTER_LIMIT); i++) {
+    for (int i = 0; i < how->count && sprite != 0; i++) {
         Particle *particle =
-            add_particle(particles, sprite, event->position, random_int(random, how->shortest, how->longest));
-        Vec3 toss = vec3_scale(event->direction, 0.6F);
-        toss.x += random_float(random, -1, 1);
-        toss.y += random_float(random, -1, 1);
-        toss.z += random_float(random, 0, 1.3F);
-        particle->velocity = vec3_scale(toss, how->speed);
+            add_particle(particles, sprite, position, random_int(random, how->lifetime / 2, how->lifetime));
+        Vec3 toss;
+        toss.x = random_float(random, -1, 1);
+        toss.y = random_float(random, -1, 1);
+        toss.z = random_float(random, 0, 1.3F);
+        particle->velocity =
+            vec3_along(vec3_scale(toss, how->speed), direction, how->push * random_float(random, 0.6F, 1.2F));
         particle->scale = how->scale * random_float(random, 0.6F, 1.2F);
-        particle->falls = true;
+        particle->gravity = how->gravity * PARTICLE_GRAVITY;
+        particle->age = -(i * how->duration / how->count);
+        particle->flies = true;
     }
 }
 
-static void add_flash(Particles *particles, const Event *event, int lifetime)
+void particles_play(Particles *particles, const Catalogue *catalogue, SpriteId sprite, Vec3 position)
 {
-    if (event->flash.radius > 0) {
+    if (sprite != 0) {
+        const Clip *clip = &catalogue->sprites.items[sprite].clips[POSE_IDLE];
+        const float seconds = clip->fps > 0 ? (float)clip->count / clip->fps : 0.25F;
+        add_particle(particles, sprite, position,
+                     (int)clamp_float(seconds * TICKS_PER_SECOND, 1, 10 * TICKS_PER_SECOND));
+    }
+}
+
+void particles_flash(Particles *particles, const LightSpec *light, Vec3 position, int lifetime)
+{
+    if (light->radius > 0) {
         particles->flashes[particles->next_flash] =
-            (FadingLight){dynamic_light_of(&event->flash, event->position), 0, lifetime};
+            (FadingLight){dynamic_light_of(light, position), 0, lifetime};
         particles->next_flash = (particles->next_flash + 1) % FADING_LIGHT_LIMIT;
     }
 }
 
-static void start_effect(Particles *particles, const Catalogue *catalogue, const Event *event)
-{
-    if (event->sprite != 0) {
-        const Clip *clip = &catalogue->sprites.items[event->sprite].clips[POSE_IDLE];
-        const float seconds = clip->fps > 0 ? (float)clip->count / clip->fps : 0.25F;
-        add_particle(particles, event->sprite, event->position,
-                     (int)clamp_float(seconds * TICKS_PER_SECOND, 1, 10 * TICKS_PER_SECOND));
-    }
-    scatter(particles, event, particles->spark, event->sparks, &spark_scatter);
-    scatter(particles, event, particles->debris, event->debris, &debris_scatter);
-    add_flash(particles, event, BURST_FLASH_TICKS);
-}
-
 static void fly(Particle *particle, const Grid *grid)
 {
-    particle->velocity.z -= PARTICLE_GRAVITY * TICK_SECONDS;
+    particle->velocity.z -= particle->gravity * TICK_SECONDS;
     const Vec3 step = vec3_scale(particle->velocity, TICK_SECONDS);
     const Ray ray = ray_cast(grid, RAY_TOUCH, particle->position, step, 1);
     if (ray.end == RAY_ARRIVED) {
@@ -93,25 +78,18 @@ static void fly(Particle *particle, const Grid *grid)
         vec3_make(vec2_scale(vec3_xy(particle->velocity), sideways), particle->velocity.z * -sideways);
 }
 
-void particles_tick(Particles *particles, const World *world, const Events *events)
+void particles_tick(Particles *particles, const Grid *grid)
 {
     for (Particle *particle = particles->particles; particle < particles->particles + PARTICLE_LIMIT;
          particle++) {
         if (particle->sprite != 0 && ++particle->age >= particle->lifetime) {
             particle->sprite = 0;
-        } else if (particle->sprite != 0 && particle->falls) {
-            fly(particle, &world->grid);
+        } else if (particle->sprite != 0 && particle->flies && particle->age > 0) {
+            fly(particle, grid);
         }
     }
     for (FadingLight *flash = particles->flashes; flash < particles->flashes + FADING_LIGHT_LIMIT; flash++) {
         flash->age = min_int(flash->age + 1, flash->lifetime);
-    }
-    for (const Event *event = events->items; event < events->items + events->count; event++) {
-        if (event->type == EVENT_EFFECT) {
-            start_effect(particles, &world->map->catalogue, event);
-        } else if (event->type == EVENT_SHOT) {
-            add_flash(particles, event, MUZZLE_FLASH_TICKS);
-        }
     }
 }
 
@@ -121,20 +99,21 @@ void particles_show(const Particles *particles, Scene *scene, TextureCache *text
     const float shrinking = 0.35F; /* the last part of its life */
     for (int i = 0; i < PARTICLE_LIMIT; i++) {
         const Particle *particle = &particles->particles[i];
-        if (particle->sprite == 0) {
+        if (particle->sprite == 0 || particle->age < 0) {
             scene_remove(scene, first_id + i);
             continue;
         }
         const float progress = ((float)particle->age + between) / (float)particle->lifetime;
         const float scale =
-            particle->scale * (particle->falls ? clamp_float((1 - progress) / shrinking, 0.05F, 1) : 1);
+            particle->scale * (particle->flies ? clamp_float((1 - progress) / shrinking, 0.05F, 1) : 1);
         const BlendedPose pose =
             pose_between(&world->grid, particle->previous, particle->position,
                          particle->through_portal ? &particle->crossed : NULL, 0, between);
         Billboard billboard =
             sprite_billboard(textures, &world->map->catalogue, particle->sprite, pose.position, scale);
         billboard.clip_offset = (float)i;
-        if (!particle->falls) {
+        billboard.least_light = PARTICLE_LEAST_LIGHT;
+        if (!particle->flies || particle->gravity < 0) {
             billboard.clip = clip_at(billboard.clip, progress);
             billboard.thickness = max_float(billboard.thickness, billboard.width / 4);
         }

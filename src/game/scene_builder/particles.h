@@ -1,19 +1,20 @@
-/* Sparks, debris, smoke and flashes of light. They are only for the eye: the world never hears of them. */
+/* Sparks, chips, smoke and flashes of light. They are only for the eye: the world never hears of them. */
 #ifndef GLOAMGATE_GAME_SCENE_BUILDER_PARTICLES_H
 #define GLOAMGATE_GAME_SCENE_BUILDER_PARTICLES_H
 
 #include "thing_sprites.h"
 
-enum { PARTICLE_LIMIT = 256, FADING_LIGHT_LIMIT = 8 };
+enum { PARTICLE_LIMIT = 384, FADING_LIGHT_LIMIT = 8 };
 
 typedef struct Particle {
     SpriteId sprite; /* 0 for a free one */
     Vec3 position, previous, velocity;
     PortalTransform crossed;
     bool through_portal;
-    bool falls; /* and shrinks away; otherwise it plays its clip once where it is */
+    bool flies; /* and shrinks away; otherwise it plays its clip once where it is */
+    float gravity;
     float scale;
-    int age, lifetime; /* ticks */
+    int age, lifetime; /* ticks; it does not show until its age is 0 */
 } Particle;
 
 typedef struct FadingLight {
@@ -26,15 +27,31 @@ typedef struct Particles {
     Particle particles[PARTICLE_LIMIT];
     FadingLight flashes[FADING_LIGHT_LIMIT];
     int next_particle, next_flash;
-    SpriteId spark, debris;
     Random random;
 } Particles;
 
-/* Asks the texture cache for the pictures of sparks and debris. */
-void particles_begin(Particles *particles, TextureCache *textures, const Catalogue *catalogue);
+/* How a handful of particles is thrown. Speeds are cells a second. */
+typedef struct Scatter {
+    int count;
+    float scale;
+    float speed; /* at random, and upwards */
+    float push;  /* along the direction that it is given */
+    float
+        gravity; /* as a share of the usual; smoke and embers have less than none, and play their clip once */
+    int lifetime; /* ticks, at most */
+    int duration; /* ticks over which they set out */
+} Scatter;
 
-/* Moves everything on by a tick, and starts what the events call for. */
-void particles_tick(Particles *particles, const World *world, const Events *events);
+void particles_scatter(Particles *particles, SpriteId sprite, const Scatter *how, Vec3 position,
+                       Vec3 direction);
+
+/* Plays a sprite's idle clip once. Sprite 0 plays nothing. */
+void particles_play(Particles *particles, const Catalogue *catalogue, SpriteId sprite, Vec3 position);
+
+/* A light that fades over so many ticks. One with no radius is ignored. */
+void particles_flash(Particles *particles, const LightSpec *light, Vec3 position, int lifetime);
+
+void particles_tick(Particles *particles, const Grid *grid);
 
 /* Places the particles in the scene's ids from `first_id` on. */
 void particles_show(const Particles *particles, Scene *scene, TextureCache *textures, const World *world,

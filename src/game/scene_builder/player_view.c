@@ -87,9 +87,10 @@ Camera player_view_camera(const PlayerView *player_view, const World *world, con
                                    max_float(aspect, NARROWEST_ASPECT) / REFERENCE_ASPECT};
     camera.eye.z += lerp(player->previous_eye_height, player->eye_height, between) -
                     BOB_CELLS * bob_at(player, view_params).y;
-    const Cell *cell = grid_cell(&world->grid, cell_pos_at(vec3_xy(camera.eye)));
     if (!player->flying) {
-        camera.eye.z = clamp_float(camera.eye.z, cell->floor + EYE_CLEARANCE, cell->ceiling - EYE_CLEARANCE);
+        const Gap gap = grid_gap_at(
+            &world->grid, vec3_add(pose.position, (Vec3){0, 0, world_kind(world, body)->height / 2}));
+        camera.eye.z = clamp_float(camera.eye.z, gap.floor + EYE_CLEARANCE, gap.ceiling - EYE_CLEARANCE);
     }
     const float shake = view_params->shake * tick_pair_at(player_view->shake, between);
     const float ticks = (float)(world->tick % 3600) + between;
@@ -135,6 +136,7 @@ WeaponSprite player_view_weapon(const PlayerView *player_view, TextureCache *tex
                                                       -WEAPON_SWAY_LIMIT, WEAPON_SWAY_LIMIT);
 
     WeaponSprite held = {.sheet = texture_cache_sprite(textures, sprite),
+                         .smooth = !kind->pixelated,
                          .frame = firing ? clip_at(kind->clips[POSE_ATTACK], progress).first
                                          : kind->clips[POSE_IDLE].first};
     const float pixels = pixels_per_screen(kind, held.sheet);

@@ -1,9 +1,10 @@
 #include "gloamgate/game/scene_builder.h"
 
+#include "effects.h"
 #include "gloamgate/platform/file.h"
 #include "gloamgate/platform/image_file.h"
-#include "particles.h"
 #include "player_view.h"
+#include "storm.h"
 
 #include <string.h>
 
@@ -15,6 +16,15 @@ typedef struct MovingCell {
 
 enum { MOVING_CELLS_RESERVED = 512 };
 
+/* The light that a monster throws round it as it winds up, in the colour that only monsters have. */
+static const LightSpec windup_light = {.color = 0xFFFF2C9CU, .radius = 3, .z = 0.5F, .intensity = 0.9F};
+
+/* The scene's ids go to the things, then their shadows, the particles and the lasting marks. */
+static int first_particle_id(const World *world)
+{
+    return 2 * world->thing_capacity;
+}
+
 /* A set of thing ids that can be gone through quickly. */
 typedef struct ThingSet {
     ARRAY(int) thing_ids;
@@ -25,7 +35,9 @@ struct SceneBuilder {
     TextureCache *textures;
     Scene *scene;
     Workers *workers;
-    Particles particles;
+    Effects effects;
+    Storm storm;
+    SpriteId shadow;
     PlayerView player_view;
     ThingSet animating; /* things that are posed anew for every frame */
     ThingSet shining;   /* things that carry a moving light */
@@ -63,16 +75,27 @@ static void thing_set_free(ThingSet *set)
 static bool carries_light(const World *world, const Thing *thing)
 {
     const ThingKind *kind = world_kind(world, thing);
-    return thing->present && thing->lit && !thing->dead && kind->light.radius > 0 && !kind_stays_put(kind);
+    return thing->present && !thing->dead &&
+           (thing->pose == POSE_WINDUP || (thing->lit && kind->light.radius > 0 && !kind_stays_put(kind)));
+}
+
+static void hide_thing(SceneBuilder *builder, const World *world, int thing_id)
+{
+    scene_remove(builder->scene, thing_id);
+    scene_remove(builder->scene, world->thing_capacity + thing_id);
 }
 
 static void show_thing(SceneBuilder *builder, const World *world, int thing_id, float between)
 {
     Billboard billboard;
-    if (thing_billboard(builder->textures, world, thing_id, between, &billboard)) {
-        scene_place(builder->scene, thing_id, &billboard);
-    } else {
-        scene_remove(builder->scene, thing_id);
+    Billboard shadow;
+    hide_thing(builder, world, thing_id);
+    if (!thing_billboard(builder->textures, world, thing_id, between, &billboard)) {
+        return;
+    }
+    scene_place(builder->scene, thing_id, &billboard);
+    if (thing_shadow(builder->textures, world, thing_id, builder->shadow, &billboard, between, &shadow)) {
+        scene_place(builder->scene, world->thing_capacity + thing_id, &shadow);
     }
 }
 
@@ -114,7 +137,13 @@ SceneBuilder *scene_builder_make_after(const SceneBuilder *earlier, const Map *m
     builder->shining = thing_set_make(world->thing_capacity);
     ARRAY_RESERVE(&builder->moving_cells, MOVING_CELLS_RESERVED);
     thing_sprites_request(builder->textures, world);
-    particles_begin(&builder->particles, builder->textures, &map->catalogue);
+    const int first_mark_id = first_particle_id(world) + PARTICLE_LIMIT;
+    effects_begin(&builder->effects, builder->scene, builder->textures, &map->catalogue, first_mark_id);
+    scene_remove(builder->scene, first_mark_id + LASTING_MARK_LIMIT); /* makes room for every id */
+    builder->shadow = catalogue_find(&map->catalogue, SECTION_SPRITES, "mark_shadow");
+    if (builder->shadow != 0) {
+        texture_cache_sprite(builder->textures, builder->shadow);
+    }
     texture_cache_reuse(builder->textures, earlier ? earlier->textures : NULL, file_stamp);
     texture_cache_load(builder->textures, workers, diagnostics);
     scene_bake(builder->scene, world->difficulty, workers);
@@ -151,6 +180,9 @@ static void follow_cells(SceneBuilder *builder, const World *world)
     ARRAY_EACH(const MovingCell, moving, &builder->moving_cells) {
         cells[moving->index] = moving->after;
     }
+    if (builder->moving_cells.count > 0) {
+        lasting_marks_follow(&builder->effects.marks, builder->scene);
+    }
     builder->moving_cells.count = 0;
     ARRAY_EACH(const int, index, &world->changes.cells) {
         ARRAY_PUSH(&builder->moving_cells, (MovingCell){*index, cells[*index], world->grid.cells[*index]});
@@ -160,12 +192,12 @@ static void follow_cells(SceneBuilder *builder, const World *world)
     }
 }
 
-/* Pictures that nothing in the level foretold, such as the marks of bullets, are loaded when they first show.
+/* Pictures that nothing in the level foretold, such as a portal's flash, are loaded when they first show.
  */
 static void load_unforeseen(SceneBuilder *builder, const World *world, const Events *events)
 {
     for (const Event *event = events->items; event < events->items + events->count; event++) {
-        if (event->type == EVENT_EFFECT && event->sprite != 0) {
+        if (event->sprite != 0) {
             texture_cache_sprite(builder->textures, event->sprite);
         }
     }
@@ -204,8 +236,10 @@ void scene_builder_tick(SceneBuilder *builder, const World *world, const Events 
             thing_set_drop(&builder->shining, i);
         }
     }
-    particles_tick(&builder->particles, world, events);
+    effects_tick(&builder->effects, world, events);
     player_view_tick(&builder->player_view, world, events);
+    storm_tick(&builder->storm, world->tick,
+               world_player_thing(world)->angle + builder->player_view.sky_turn);
 }
 
 /* A push-wall changes its cell's shape as it goes, and is then slid from or to where it would have been. */
@@ -247,14 +281,18 @@ static void pose_lights(SceneBuilder *builder, const World *world, const ViewPar
 {
     const float between = view_params->between_ticks;
     DynamicLight flashes[SCENE_LIGHT_LIMIT];
-    const int fading = particles_lights(&builder->particles, between, view_params->flashes, flashes);
+    const int fading = particles_lights(&builder->effects.particles, between, view_params->flashes, flashes);
     int count = fading;
     ARRAY_EACH(const int, thing_id, &builder->shining.thing_ids) {
         const Thing *thing = &world->things[*thing_id];
-        const LightSpec *light = &world_kind(world, thing)->light;
+        LightSpec light = world_kind(world, thing)->light;
+        if (thing->pose == POSE_WINDUP) {
+            light = windup_light;
+            light.intensity *= lerp(0.3F, 1, thing_windup(world, thing));
+        }
         const Vec3 feet = thing_pose_between(world, thing, 0, between).position;
         count = insert_by_distance(flashes, fading, count,
-                                   dynamic_light_of(light, vec3_add(feet, (Vec3){0, 0, light->z})), eye);
+                                   dynamic_light_of(&light, vec3_add(feet, (Vec3){0, 0, light.z})), eye);
     }
     scene_set_lights(builder->scene, flashes, count);
 }
@@ -267,21 +305,26 @@ Camera scene_builder_build(SceneBuilder *builder, const World *world, const View
     ARRAY_EACH(const MovingCell, moving, &builder->moving_cells) {
         cells[moving->index] = cell_between(&moving->before, &moving->after, between);
     }
+    if (builder->moving_cells.count > 0) {
+        lasting_marks_follow(&builder->effects.marks, builder->scene);
+    }
     ARRAY_EACH(const int, thing_id, &builder->animating.thing_ids) {
         show_thing(builder, world, *thing_id, between);
     }
     if (view_params->bodiless) {
-        scene_remove(builder->scene, world->player.thing_id);
+        hide_thing(builder, world, world->player.thing_id);
     } else {
         show_thing(builder, world, world->player.thing_id, between);
     }
-    particles_show(&builder->particles, builder->scene, builder->textures, world, world->thing_capacity,
-                   between);
+    particles_show(&builder->effects.particles, builder->scene, builder->textures, world,
+                   first_particle_id(world), between);
 
     const Camera camera = player_view_camera(&builder->player_view, world, view_params, aspect);
     const WeaponSprite held =
         player_view_weapon(&builder->player_view, builder->textures, world, view_params);
     pose_lights(builder, world, view_params, camera.eye);
+    const Lightning lightning = storm_lightning(&builder->storm, world->tick, between, view_params->flashes);
+    scene_set_lightning(builder->scene, &lightning);
     scene_set_weapon(builder->scene, &held);
     scene_set_time(builder->scene, ((double)world->tick + between) / TICKS_PER_SECOND);
     return camera;

@@ -5,6 +5,24 @@
 /* Even a thing with no body stands a little proud, so that the floor does not cut off its near edge. */
 #define LEAST_THICKNESS 0.15F
 
+/* What can hurt the player is the brightest, then what can be taken. */
+#define MONSTER_LEAST_LIGHT 0.95F
+#define WINDUP_EXTRA_LIGHT 0.25F
+#define PICKUP_LEAST_LIGHT 0.75F
+#define PICKUP_HOVER 0.05F
+
+/* A shadow is a little wider than the body. It fades as that rises, but never goes, since it tells where a
+ * flyer is. */
+#define SHADOW_WIDTH_PER_RADIUS 3.2F
+#define SHADOW_WIDTH_PER_FRAME 0.7F
+#define SHADOW_WIDTH_LIMIT 2.5F
+#define SHADOW_OPACITY 0.7F
+#define HIGH_SHADOW_OPACITY 0.4F
+
+#define SHREDDED_SHAKE 0.03F /* cells */
+#define BURST_DARKNESS 0.3F
+#define BURNT_DARKNESS 0.8F
+
 BlendedPose pose_between(const Grid *grid, Vec3 previous, Vec3 position, const PortalTransform *crossed,
                          float angle, float between)
 {
@@ -117,7 +135,34 @@ Billboard sprite_billboard(TextureCache *textures, const Catalogue *catalogue, S
                        .thickness = LEAST_THICKNESS,
                        .opacity = 1,
                        .blend = kind->blend,
-                       .bright = kind->bright};
+                       .bright = kind->bright,
+                       .smooth = !kind->pixelated};
+}
+
+Billboard sprite_mark(TextureCache *textures, const Catalogue *catalogue, SpriteId sprite, Vec3 point,
+                      Vec3 normal, float width)
+{
+    Billboard mark = sprite_billboard(textures, catalogue, sprite, point, 1);
+    if (width > 0) {
+        mark.height *= width / mark.width;
+        mark.width = width;
+    }
+    mark.bottom = point;
+    mark.normal = normal;
+    mark.thickness = 0;
+    return mark;
+}
+
+Ground ground_under(const Grid *grid, Vec3 feet)
+{
+    const float margin = 0.01F; /* feet on a slab may round to just inside it */
+    const Vec2 point = vec3_xy(feet);
+    const CellPos pos = cell_pos_at(point);
+    const CellFace floor = grid_storey_at(grid, pos, vec3_make(point, feet.z + margin)).floor;
+    const Vec2 gradient = floor.profile ? profile_gradient(floor.profile, pos, point) : (Vec2){0, 0};
+    const Vec3 up = {-gradient.x, -gradient.y, 1};
+    return (Ground){vec3_make(point, face_height(&floor, pos, point)), vec3_scale(up, 1 / vec3_length(up)),
+                    floor.texture};
 }
 
 Clip clip_at(Clip clip, float progress)
@@ -137,6 +182,40 @@ static Billboard scenery_billboard(TextureCache *textures, const Catalogue *cata
                        .height = scenery->height,
                        .opacity = scenery->opacity,
                        .blend = scenery->blend};
+}
+
+static float pose_progress(const World *world, const Thing *thing)
+{
+    return clamp_float((float)(world->tick - thing->pose_tick) / (float)max_int(thing->pose_length, 1), 0, 1);
+}
+
+float thing_windup(const World *world, const Thing *thing)
+{
+    return thing->present && thing->pose == POSE_WINDUP ? pose_progress(world, thing) : 0;
+}
+
+static Pose shown_pose(const Thing *thing, const SpriteKind *sprite)
+{
+    const bool bursts =
+        thing->pose == POSE_DEATH && thing->death == DEATH_BURST && sprite->clips[POSE_BURST].count > 0;
+    return bursts ? POSE_BURST : thing->pose;
+}
+
+/* A corpse sinks back into the room's light, so that it is never counted among the living. */
+static void show_dying(Billboard *billboard, const World *world, const Thing *thing)
+{
+    const float progress = pose_progress(world, thing);
+    billboard->least_light = MONSTER_LEAST_LIGHT * (1 - progress * progress);
+    if (thing->death == DEATH_SHREDDED) {
+        const Vec2 shake = vec2_from_angle((float)(world->tick % 360) * 137);
+        billboard->bottom =
+            vec3_along(billboard->bottom, vec3_make(shake, 0), SHREDDED_SHAKE * (1 - progress));
+    } else if (thing->death == DEATH_BURST) {
+        billboard->darkness = BURST_DARKNESS * progress;
+    } else if (thing->death == DEATH_BURNT) {
+        billboard->flush = max_float(1 - 4 * progress, 0);
+        billboard->darkness = BURNT_DARKNESS * min_float(2.5F * progress, 1);
+    }
 }
 
 bool thing_billboard(TextureCache *textures, const World *world, int thing_id, float between,
@@ -160,13 +239,13 @@ bool thing_billboard(TextureCache *textures, const World *world, int thing_id, f
     }
     const float scale = thing_id < world->map->things.count ? world->map->things.items[thing_id].scale : 1;
     *billboard = sprite_billboard(textures, catalogue, kind->sprite, pose.position, scale);
-    const Clip *posed = &catalogue->sprites.items[kind->sprite].clips[thing->pose];
+    const SpriteKind *sprite = &catalogue->sprites.items[kind->sprite];
+    const Clip *posed = &sprite->clips[shown_pose(thing, sprite)];
     if (posed->count > 0) {
         billboard->clip = *posed;
     }
     if (thing->pose_length > 0) {
-        billboard->clip =
-            clip_at(billboard->clip, (float)(world->tick - thing->pose_tick) / (float)thing->pose_length);
+        billboard->clip = clip_at(billboard->clip, pose_progress(world, thing));
     }
     billboard->clip_offset = (float)thing_id * 0.618F;
     billboard->angle = pose.angle;
@@ -174,6 +253,40 @@ bool thing_billboard(TextureCache *textures, const World *world, int thing_id, f
     billboard->opacity = thing->pose == POSE_IDLE || thing->pose == POSE_WALK ? kind->opacity : 1;
     billboard->flush = clamp_float(1 - ((float)world->tick - (float)thing->hurt_tick) / FLUSH_TICKS, 0, 1);
     billboard->doused = !thing->lit && kind->light.radius > 0 && kind_stays_put(kind);
+    if (kind->role == ROLE_MONSTER && thing->dead) {
+        show_dying(billboard, world, thing);
+    } else if (kind->role == ROLE_MONSTER) {
+        billboard->least_light = MONSTER_LEAST_LIGHT + WINDUP_EXTRA_LIGHT * thing_windup(world, thing);
+    } else if (kind->role == ROLE_PICKUP) {
+        billboard->least_light = PICKUP_LEAST_LIGHT;
+        billboard->hover = PICKUP_HOVER;
+    }
+    return true;
+}
+
+bool thing_shadow(TextureCache *textures, const World *world, int thing_id, SpriteId shadow,
+                  const Billboard *body, float between, Billboard *mark)
+{
+    const Thing *thing = &world->things[thing_id];
+    const ThingKind *kind = world_kind(world, thing);
+    if (shadow == 0 || kind->role == ROLE_MISSILE || kind->hangs || body->blend != BLEND_ALPHA ||
+        body->bright) {
+        return false;
+    }
+    const Vec3 feet = thing_pose_between(world, thing, 0, between).position;
+    const Ground ground = ground_under(&world->grid, feet);
+    const float height = clamp_float(feet.z - ground.point.z, 0, 1);
+    if (kind_stays_put(kind) && height > LEAST_THICKNESS) {
+        return false; /* it is fixed to a wall, or stands on something */
+    }
+    const float width =
+        kind->role == ROLE_MONSTER || kind->role == ROLE_PLAYER
+            ? SHADOW_WIDTH_PER_RADIUS * body->thickness
+            : max_float(SHADOW_WIDTH_PER_FRAME * body->width, 2 * body->thickness + LEAST_THICKNESS);
+    *mark = sprite_mark(textures, &world->map->catalogue, shadow, ground.point, ground.normal,
+                        min_float(width, SHADOW_WIDTH_LIMIT));
+    mark->opacity = lerp(SHADOW_OPACITY, HIGH_SHADOW_OPACITY, height) * body->opacity;
+    mark->bright = true; /* black needs no light worked out */
     return true;
 }
 

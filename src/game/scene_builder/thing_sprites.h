@@ -31,12 +31,32 @@ void thing_sprites_request(TextureCache *textures, const World *world);
 Billboard sprite_billboard(TextureCache *textures, const Catalogue *catalogue, SpriteId sprite, Vec3 position,
                            float scale);
 
+/* A sprite as a mark with its middle at `point`. A `width` of 0 keeps its own size. */
+Billboard sprite_mark(TextureCache *textures, const Catalogue *catalogue, SpriteId sprite, Vec3 point,
+                      Vec3 normal, float width);
+
+/* A place on a floor. */
+typedef struct Ground {
+    Vec3 point, normal;
+    TextureId texture;
+} Ground;
+
+Ground ground_under(const Grid *grid, Vec3 feet);
+
 /* Fixes a clip at the step that is `progress` of the way through it. */
 Clip clip_at(Clip clip, float progress);
 
 /* False for a thing that shows nothing. */
 bool thing_billboard(TextureCache *textures, const World *world, int thing_id, float between,
                      Billboard *billboard);
+
+/* The mark under a thing that shows as `body`, made of the sprite `shadow`. False for what does not stand or
+ * fly. */
+bool thing_shadow(TextureCache *textures, const World *world, int thing_id, SpriteId shadow,
+                  const Billboard *body, float between, Billboard *mark);
+
+/* How far a living monster is through the warning before an attack: above 0 while it lasts. */
+float thing_windup(const World *world, const Thing *thing);
 
 /* Whether the thing's look will go on changing although the world has nothing more to say of it. */
 bool thing_is_animating(const World *world, const Thing *thing);

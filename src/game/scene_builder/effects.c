@@ -1,0 +1,196 @@
+#include "effects.h"
+
+enum { MUZZLE_FLASH_TICKS = 5, BURST_FLASH_TICKS = 20, DEATH_FLASH_TICKS = 24, SCATTER_LIMIT = 24 };
+
+/* Each pickup within the range glints once in so many ticks. */
+enum { GLINT_TICKS = 140 };
+#define GLINT_RANGE 16.0F
+#define GLINT_HEIGHT 0.24F
+
+/* A puff stands this far off the surface, which would otherwise cut it. */
+#define PUFF_STAND_OFF 0.06F
+
+#define STAIN_WIDTH_PER_RADIUS 2.8F
+
+typedef struct MaterialLook {
+    const char *puff, *chip, *mark;
+    Scatter chips;
+} MaterialLook;
+
+/* Scatters are count, scale, speed, push, gravity, lifetime and duration. */
+static const MaterialLook material_looks[MATERIAL_COUNT] = {
+    [MATERIAL_STONE] = {"hit_stone", "chip_stone", "mark_stone", {3, 0.7F, 1.2F, 1.4F, 1, 50, 0}},
+    [MATERIAL_WOOD] = {"hit_wood", "chip_wood", "mark_wood", {3, 0.9F, 1.2F, 1.2F, 0.8F, 60, 0}},
+    [MATERIAL_METAL] = {"hit_metal", "ember", "mark_metal", {5, 0.55F, 2.4F, 2, 0.7F, 22, 0}},
+    [MATERIAL_WATER] = {"hit_water", "droplet", NULL, {5, 0.9F, 0.7F, 2, 1, 30, 0}},
+    [MATERIAL_GLASS] = {"hit_glass", "chip_glass", "mark_glass", {4, 0.7F, 1.2F, 1, 1, 45, 0}},
+    [MATERIAL_SOFT] = {"hit_soft", NULL, NULL, {0}},
+};
+
+typedef struct DeathLook {
+    Scatter parts, embers, smoke;
+    LightSpec flash;
+} DeathLook;
+
+static const DeathLook death_looks[DEATH_STYLE_COUNT] = {
+    [DEATH_FALL] = {.parts = {4, 0.7F, 1.2F, 0.5F, 1, 80, 0}, .embers = {5, 0.6F, 1.6F, 0, 1, 24, 0}},
+    [DEATH_THROWN] = {.parts = {12, 0.8F, 1.4F, 4, 1, 90, 0}, .embers = {8, 0.6F, 1.6F, 5, 1, 26, 0}},
+    [DEATH_SHREDDED] = {.parts = {12, 0.55F, 2, 0.5F, 1, 60, 30}, .embers = {30, 0.6F, 3, 0, 1, 26, 36}},
+    [DEATH_BURST] = {.parts = {18, 0.9F, 3.4F, 1.5F, 1, 100, 0},
+                     .embers = {14, 0.9F, 3, 0, 0.6F, 50, 0},
+                     .smoke = {4, 0.9F, 0.15F, 0, -0.05F, 70, 70}},
+    [DEATH_BURNT] = {.embers = {32, 0.8F, 0.55F, 0, -0.2F, 50, 45},
+                     .smoke = {4, 0.8F, 0.12F, 0, -0.06F, 60, 60},
+                     .flash = {.color = 0xFFC0E0FFU, .radius = 3.5F, .intensity = 1.2F}},
+};
+
+static const Scatter wound_parts = {1, 0.6F, 1.6F, 1, 1, 60, 0};
+static const Scatter blast_embers = {0, 0.8F, 2.6F, 1.5F, 1, 30, 0};
+static const Scatter blast_chips = {0, 1, 2, 1.2F, 1, 80, 0};
+
+/* 0 for NULL. */
+static SpriteId use_sprite(const Effects *effects, const char *name)
+{
+    const SpriteId sprite = name ? catalogue_find(effects->catalogue, SECTION_SPRITES, name) : 0;
+    if (sprite != 0) {
+        texture_cache_sprite(effects->textures, sprite);
+    }
+    return sprite;
+}
+
+void effects_begin(Effects *effects, Scene *scene, TextureCache *textures, const Catalogue *catalogue,
+                   int first_mark_id)
+{
+    *effects = (Effects){
+        .scene = scene, .textures = textures, .catalogue = catalogue, .marks.first_id = first_mark_id};
+    for (Material material = 0; material < MATERIAL_COUNT; material++) {
+        MaterialSprites *sprites = &effects->materials[material];
+        sprites->puff = use_sprite(effects, material_looks[material].puff);
+        sprites->chip = use_sprite(effects, material_looks[material].chip);
+        sprites->mark = use_sprite(effects, material_looks[material].mark);
+    }
+    effects->ember = use_sprite(effects, "ember");
+    effects->parts = use_sprite(effects, "debris");
+    effects->smoke = use_sprite(effects, "smoke");
+    effects->glint = use_sprite(effects, "glint");
+    effects->scorch = use_sprite(effects, "mark_scorch");
+    effects->stain = use_sprite(effects, "mark_oil");
+}
+
+/* One of the sprite's frames, turned at random. A `width` of 0 keeps the sprite's own size. */
+static void leave_mark(Effects *effects, SpriteId sprite, Vec3 point, Vec3 normal, CellPos pos, float width)
+{
+    if (sprite == 0) {
+        return;
+    }
+    Random *random = &effects->particles.random;
+    Billboard mark = sprite_mark(effects->textures, effects->catalogue, sprite, point, normal, width);
+    mark.clip = clip_at(mark.clip, random_float(random, 0, 1));
+    mark.angle = random_float(random, 0, 360);
+    lasting_marks_add(&effects->marks, effects->scene, mark, pos);
+}
+
+static void show_material(Effects *effects, const Event *event, SpriteId puff, Vec3 position)
+{
+    const MaterialSprites *sprites = &effects->materials[event->material];
+    particles_play(&effects->particles, effects->catalogue, puff ? puff : sprites->puff, position);
+    particles_scatter(&effects->particles, sprites->chip, &material_looks[event->material].chips, position,
+                      event->direction);
+}
+
+static void show_surface_hit(Effects *effects, const Event *event)
+{
+    show_material(effects, event, 0, vec3_along(event->position, event->direction, PUFF_STAND_OFF));
+    if (event->mark == MARK_BULLET) {
+        leave_mark(effects, effects->materials[event->material].mark, event->position, event->direction,
+                   event->cell, 0);
+    } else if (event->mark == MARK_SCORCH) {
+        leave_mark(effects, effects->scorch, event->position, event->direction, event->cell,
+                   2 * event->amount);
+    }
+}
+
+static void show_thing_hit(Effects *effects, const World *world, const Event *event)
+{
+    if (event->thing_id == world->player.thing_id) {
+        return; /* it would burst in the player's eyes */
+    }
+    if (event->amount > 0 && world_kind(world, &world->things[event->thing_id])->role == ROLE_MONSTER) {
+        particles_play(&effects->particles, effects->catalogue, event->sprite, event->position);
+        particles_scatter(&effects->particles, effects->parts, &wound_parts, event->position,
+                          event->direction);
+    } else {
+        show_material(effects, event, event->sprite, event->position);
+    }
+}
+
+static void show_death(Effects *effects, const World *world, const Event *event)
+{
+    const DeathLook *look = &death_looks[world->things[event->thing_id].death];
+    const SpriteId parts =
+        event->material == MATERIAL_GLASS ? effects->materials[MATERIAL_GLASS].chip : effects->parts;
+    particles_scatter(&effects->particles, parts, &look->parts, event->position, event->direction);
+    particles_scatter(&effects->particles, effects->ember, &look->embers, event->position, event->direction);
+    particles_scatter(&effects->particles, effects->smoke, &look->smoke, event->position, event->direction);
+    particles_flash(&effects->particles, &look->flash, event->position, DEATH_FLASH_TICKS);
+
+    const Thing *thing = &world->things[event->thing_id];
+    const Ground ground = ground_under(&world->grid, thing->position);
+    if (effects->catalogue->textures.items[ground.texture].material != MATERIAL_WATER) {
+        leave_mark(effects, thing->death == DEATH_BURNT ? effects->scorch : effects->stain, ground.point,
+                   ground.normal, cell_pos_at(vec3_xy(ground.point)),
+                   STAIN_WIDTH_PER_RADIUS * world_kind(world, thing)->radius);
+    }
+}
+
+static void scatter_some(Effects *effects, SpriteId sprite, Scatter how, int count, const Event *event)
+{
+    how.count = min_int(count, SCATTER_LIMIT);
+    particles_scatter(&effects->particles, sprite, &how, event->position, event->direction);
+}
+
+static void show_blast(Effects *effects, const Event *event)
+{
+    particles_play(&effects->particles, effects->catalogue, event->sprite, event->position);
+    scatter_some(effects, effects->ember, blast_embers, event->sparks, event);
+    scatter_some(effects, effects->materials[event->material].chip, blast_chips, event->debris, event);
+    particles_flash(&effects->particles, &event->flash, event->position, BURST_FLASH_TICKS);
+}
+
+/* Each tick looks at a few of the things, and all have had their turn after GLINT_TICKS. */
+static void glint_pickups(Effects *effects, const World *world)
+{
+    const int stride =
+        37; /* shares no factor with GLINT_TICKS, and keeps neighbours from glinting together */
+    const Vec3 eye = world_player_eye(world);
+    for (int id = world->tick % GLINT_TICKS * stride % GLINT_TICKS; id < world->thing_count;
+         id += GLINT_TICKS) {
+        const Thing *thing = &world->things[id];
+        if (thing->present && world_kind(world, thing)->role == ROLE_PICKUP &&
+            vec3_length(vec3_sub(thing->position, eye)) < GLINT_RANGE) {
+            const Vec2 nearer = vec2_along(
+                vec3_xy(thing->position), vec2_unit(vec3_xy(vec3_sub(eye, thing->position))), PUFF_STAND_OFF);
+            particles_play(&effects->particles, effects->catalogue, effects->glint,
+                           vec3_make(nearer, thing->position.z + GLINT_HEIGHT));
+        }
+    }
+}
+
+void effects_tick(Effects *effects, const World *world, const Events *events)
+{
+    particles_tick(&effects->particles, &world->grid);
+    glint_pickups(effects, world);
+    for (const Event *event = events->items; event < events->items + events->count; event++) {
+        if (event->type == EVENT_EFFECT) {
+            show_blast(effects, event);
+        } else if (event->type == EVENT_IMPACT && event->thing_id == NO_THING) {
+            show_surface_hit(effects, event);
+        } else if (event->type == EVENT_IMPACT) {
+            show_thing_hit(effects, world, event);
+        } else if (event->type == EVENT_DEATH) {
+            show_death(effects, world, event);
+        } else if (event->type == EVENT_SHOT) {
+            particles_flash(&effects->particles, &event->flash, event->position, MUZZLE_FLASH_TICKS);
+        }
+    }
+}
