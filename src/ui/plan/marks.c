@@ -37,7 +37,9 @@ static Vec2 portal_point(const PlanPage *page, const Portal *portal, int end, fl
     const PortalEnd *it = end ? &portal->b : &portal->a;
     const Vec2 out = side_direction(it->side);
     const Vec2 edge = vec2_along(cell_pos_centre(it->pos), out, 0.5F + beyond);
-    return map_view_point(&page->map_view, vec2_along(edge, vec2_right(out), end ? -along : along));
+    const Grid *grid = &page->map->grid;
+    return panel_point(page, storey_panel(grid, grid_cell(grid, it->pos), it->storey),
+                       vec2_along(edge, vec2_right(out), end ? -along : along));
 }
 
 static void draw_portal(PlanPage *page, int number)
@@ -72,6 +74,11 @@ typedef struct Terminal {
 
 typedef ARRAY(Terminal) Terminals;
 
+static Vec2 thing_point(const PlanPage *page, const Placement *thing)
+{
+    return panel_point(page, thing_panel(page, thing), thing->position);
+}
+
 static bool is_shown(const PlanPage *page, const Placement *thing)
 {
     return placement_is_on(thing, page->plan->difficulty);
@@ -86,16 +93,17 @@ static void find_terminals(const PlanPage *page, Terminals *sources, Terminals *
         const CellStyle *style = grid_style(&map->grid, cell);
         const bool first = (pos.x == 0 || !grid_same_entry(&map->grid, cell - 1, cell)) &&
                            (pos.y == 0 || !grid_same_entry(&map->grid, cell - map->grid.width, cell));
+        const Vec2 at = panel_point(page, feature_panel(page, cell), cell_pos_centre(pos));
         if (style->on_use || (first && style->on_enter)) {
-            ARRAY_PUSH(sources, (Terminal){.at = sheet_centre(page, pos),
-                                           .action = style->on_use ? style->on_use : style->on_enter});
+            ARRAY_PUSH(sources,
+                       (Terminal){.at = at, .action = style->on_use ? style->on_use : style->on_enter});
         }
         if (first && style->tag) {
-            ARRAY_PUSH(targets, (Terminal){.at = sheet_centre(page, pos), .tag = style->tag});
+            ARRAY_PUSH(targets, (Terminal){.at = at, .tag = style->tag});
         }
     }
     ARRAY_EACH(const Placement, thing, &map->things) {
-        const Vec2 at = map_view_point(&page->map_view, thing->position);
+        const Vec2 at = thing_point(page, thing);
         for (int i = 0; is_shown(page, thing) && thing->then && i < thing->then_count; i++) {
             ARRAY_PUSH(sources,
                        (Terminal){.at = at, .action = thing->then + i, .tag = placement_group(map, thing)});
@@ -175,7 +183,7 @@ static void draw_route(PlanPage *page, float thickness, Color color)
     const Moves *moves = &page->plan->route->moves;
     const MapView *map_view = &page->map_view;
     const float keep_right = 0.09F;
-    Vec2 at = map_view_point(map_view, page->map->things.items[page->map->player].position);
+    Vec2 at = thing_point(page, &page->map->things.items[page->map->player]);
     for (int i = 0; i < moves->count; i++) {
         const Move *move = &moves->items[i];
         const Vec2 ahead = side_direction(move->side);
@@ -219,9 +227,7 @@ static void draw_thing(PlanPage *page, const Placement *thing, bool scenery)
     const float prop_radius = 0.2F; /* of the symbol, in cells */
     char letters[16];
     kind_letters(kind, letters);
-    Stamp it = {.at = map_view_point(&page->map_view, thing->position),
-                .size = page->map_view.cell_size,
-                .letters = letters};
+    Stamp it = {.at = thing_point(page, thing), .size = page->map_view.cell_size, .letters = letters};
     if (scenery && (kind->role == ROLE_PROP ? kind->solid : thing->scenery.solid)) {
         stamp(page, (Stamp){.symbol = kind->burst.damage > 0 ? SYMBOL_EXPLOSIVE : SYMBOL_PROP,
                             .at = it.at,
@@ -260,24 +266,32 @@ static bool is_same_place(FileLocation a, FileLocation b)
     return a.line > 0 && a.line == b.line && a.column == b.column;
 }
 
-/* Where on the grid a place in the file is. False if it is about no one spot. */
-static bool locate(const Map *map, FileLocation place, CellPos *pos)
+static Vec2 storey_centre(const PlanPage *page, CellPos pos, int storey)
 {
+    const Grid *grid = &page->map->grid;
+    return panel_point(page, storey_panel(grid, grid_cell(grid, pos), storey), cell_pos_centre(pos));
+}
+
+/* Where on the sheet a place in the file is. False if it is about no one spot. */
+static bool locate(const PlanPage *page, FileLocation place, Vec2 *at)
+{
+    const Map *map = page->map;
     for (int i = 0; i < map->grid.width * map->grid.height; i++) {
-        *pos = grid_pos(&map->grid, i);
-        if (is_same_place(map_cell_place(map, *pos), place)) {
+        const CellPos pos = grid_pos(&map->grid, i);
+        if (is_same_place(map_cell_place(map, pos), place)) {
+            *at = panel_point(page, feature_panel(page, &map->grid.cells[i]), cell_pos_centre(pos));
             return i > 0; /* what is about the whole level points at the grid's corner */
         }
     }
     ARRAY_EACH(const Placement, thing, &map->things) {
         if (is_same_place(thing->place, place)) {
-            *pos = cell_pos_at(thing->position);
+            *at = panel_point(page, thing_panel(page, thing), cell_pos_centre(cell_pos_at(thing->position)));
             return true;
         }
     }
     ARRAY_EACH(const Portal, portal, &map->portals) {
         if (is_same_place(portal->place, place)) {
-            *pos = portal->a.pos;
+            *at = storey_centre(page, portal->a.pos, portal->a.storey);
             return true;
         }
     }
@@ -299,14 +313,13 @@ static void draw_callouts(PlanPage *page)
     for (int i = 0; i < min_int(page->plan->problems->list.count, PROBLEM_LIMIT); i++) {
         const Diagnostic *problem = &page->plan->problems->list.items[i];
         const Color color = problem->severity == SEVERITY_ERROR ? INK_EMBER : INK_WARNING;
-        CellPos pos;
-        if (locate(page->map, problem->place, &pos)) {
+        Vec2 at;
+        if (locate(page, problem->place, &at)) {
             const float ring = max_float(cell * 0.72F, 12);
             snprintf(text, sizeof text, "!%d", i + 1);
-            paint_ring(&page->painter, sheet_centre(page, pos), ring, 6, INK_NIGHT);
-            paint_ring(&page->painter, sheet_centre(page, pos), ring, 3, color);
-            paint_badge(page, vec2_along(sheet_centre(page, pos), (Vec2){-0.8F, -0.8F}, ring), radius + 1,
-                        color, text);
+            paint_ring(&page->painter, at, ring, 6, INK_NIGHT);
+            paint_ring(&page->painter, at, ring, 3, color);
+            paint_badge(page, vec2_along(at, (Vec2){-0.8F, -0.8F}, ring), radius + 1, color, text);
         }
     }
 }

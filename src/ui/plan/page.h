@@ -27,6 +27,10 @@ typedef enum Symbol {
     SYMBOL_STEP,
     SYMBOL_JUMP,
     SYMBOL_CLIFF,
+    SYMBOL_SLOPE,
+    SYMBOL_CEILING_SLOPE,
+    SYMBOL_ARCH,
+    SYMBOL_OVERHEAD,
     SYMBOL_LOW,
     SYMBOL_SKY,
     SYMBOL_HURT,
@@ -64,6 +68,7 @@ typedef struct Stamp {
     float facing;
     Color color;
     const char *letters; /* or NULL */
+    float shortfall;     /* by which a drop along an edge is shorter than a cell */
 } Stamp;
 
 typedef struct PlanPage {
@@ -71,7 +76,9 @@ typedef struct PlanPage {
     const Map *map;
     Theme *theme;
     Painter painter;
-    MapView map_view;
+    MapView map_view; /* of the panel that is being drawn */
+    int panel, panel_count;
+    Vec2 panel_step;
     float lowest, highest; /* floor */
     bool used[SYMBOL_COUNT];
 } PlanPage;
@@ -81,14 +88,49 @@ static inline Vec2 sheet_centre(const PlanPage *page, CellPos pos)
     return map_view_point(&page->map_view, cell_pos_centre(pos));
 }
 
+static inline Stamp in_cell(const PlanPage *page, Symbol symbol, CellPos pos, Side facing)
+{
+    return (Stamp){.symbol = symbol,
+                   .at = sheet_centre(page, pos),
+                   .size = page->map_view.cell_size,
+                   .facing = 90 * (float)facing};
+}
+
+/* What a panel shows of one zone of a cell. */
+typedef struct Ground {
+    Storey storey;
+    bool wall;
+    bool below;   /* the zone has no storey on this panel, so its highest shows dimly */
+    bool covered; /* it has one on a later panel */
+} Ground;
+
+/* panels.c */
+int storey_panel(const Grid *grid, const Cell *cell, int storey);
+int feature_panel(const PlanPage *page, const Cell *cell);
+int thing_panel(const PlanPage *page, const Placement *thing);
+Ground panel_ground(const PlanPage *page, const Cell *cell, bool inside);
+void page_turn_to(PlanPage *page, int panel);
+Vec2 panel_point(const PlanPage *page, int panel, Vec2 point);
+Color floor_color(const PlanPage *page, float height);
+Color ground_color(const PlanPage *page, const Ground *ground, CellPos pos, Vec2 point);
+
 /* symbols.c */
+Color symbol_use(PlanPage *page, Symbol symbol); /* its colour, for drawing it another way */
 void stamp(PlanPage *page, Stamp stamp);
 const char *symbol_meaning(Symbol symbol);
 void paint_badge(PlanPage *page, Vec2 at, float radius, Color color, const char *text);
 void paint_note(PlanPage *page, Vec2 at, Color color, const char *text); /* small writing on the grid */
 
+/* edges.c */
+Symbol fall_symbol(float fall);
+float wall_line_width(const PlanPage *page);
+void draw_edges(PlanPage *page, CellPos pos, const Cell *cell);
+
+/* shapes.c */
+void draw_shaped_fill(PlanPage *page, CellPos pos, const Cell *cell);
+void draw_shapes(PlanPage *page, CellPos pos, const Cell *cell);
+
 /* cells.c */
-Color floor_color(const PlanPage *page, float height);
 void draw_cells(PlanPage *page);
 
 /* textures.c */

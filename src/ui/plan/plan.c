@@ -5,6 +5,7 @@
 
 #define BORDER 52.0F
 #define TITLE_HEIGHT 64.0F
+#define CAPTION_HEIGHT 28.0F
 #define MARGIN_WIDTH 400.0F
 #define LEAST_LABEL_SPACING 22.0F
 enum { USUAL_SIDE = 1700, USUAL_LARGEST_CELL = 56, USUAL_LEAST_CELL = 3, LEAST_GRID_WIDTH = 420 };
@@ -17,13 +18,15 @@ static void measure_floors(PlanPage *page)
     const Grid *grid = &page->map->grid;
     const float start =
         grid_cell(grid, cell_pos_at(page->map->things.items[page->map->player].position))->floor;
-    bool any = false;
-    for (int i = 0; i < grid->width * grid->height; i++) {
-        if (!cell_is_wall(&grid->cells[i]) && fabsf(grid->cells[i].floor - start) < scenery_distance) {
-            const float floor = grid->cells[i].floor;
-            page->lowest = any ? min_float(page->lowest, floor) : floor;
-            page->highest = any ? max_float(page->highest, floor) : floor;
-            any = true;
+    page->lowest = page->highest = start;
+    for (const Cell *cell = grid->cells; cell < grid->cells + grid_area(grid); cell++) {
+        for (int storey = 0; storey < cell_storey_count(grid, cell) && !cell_is_wall(cell); storey++) {
+            const CellFace floor = cell_storey(grid, cell, storey).floor;
+            if (fabsf(floor.height - start) < scenery_distance) {
+                page->lowest = min_float(page->lowest, face_lowest(&floor));
+                page->highest = max_float(page->highest, face_highest(&floor));
+            }
+            page->panel_count = max_int(page->panel_count, storey_panel(grid, cell, storey) + 1);
         }
     }
 }
@@ -72,47 +75,72 @@ static void draw_ruler(PlanPage *page, bool across)
     }
 }
 
-/* Returns how far down the margin reached. */
-static float draw_page(PlanPage *page, Image *image)
+static void draw_panel(PlanPage *page)
+{
+    const Rect area = page->map_view.area;
+    draw_cells(page);
+    draw_ruler(page, true);
+    draw_ruler(page, false);
+    paint_outline(&page->painter, rect_inset(area, -1, -1), 1, INK_FAINT);
+    if (page->panel_count > 1) {
+        char text[32];
+        snprintf(text, sizeof text, "Storey %d", page->panel);
+        paint_label(&page->painter, page->theme, (Vec2){area.x, area.y - CAPTION_HEIGHT - 12},
+                    text_spaced(17, INK_BRASS, ALIGN_LEFT), text);
+    }
+}
+
+/* Returns how far down the margin, which starts at `left`, reached. */
+static float draw_page(PlanPage *page, Image *image, float left)
 {
     page->painter = painter_make(image, 1);
     paint_rect(&page->painter, painter_bounds(&page->painter), INK_PAPER);
     draw_title(page);
-    draw_cells(page);
-    draw_ruler(page, true);
-    draw_ruler(page, false);
-    paint_outline(&page->painter, rect_inset(page->map_view.area, -1, -1), 1, INK_FAINT);
+    for (int panel = page->panel_count - 1; panel >= 0; panel--) {
+        page_turn_to(page, panel);
+        draw_panel(page);
+    }
     draw_marks(page);
-    const Rect area = page->map_view.area;
-    const float left = area.x + max_float(area.width, LEAST_GRID_WIDTH) + BORDER + 8;
-    return draw_margin(page, (Rect){left, area.y - 24, MARGIN_WIDTH, PLAN_SIDE_LIMIT});
+    return draw_margin(page, (Rect){left, page->map_view.area.y - 24, MARGIN_WIDTH, PLAN_SIDE_LIMIT});
+}
+
+/* Panels follow each other the way that keeps the sheet squarer. Returns the far corner of the last. */
+static Vec2 lay_out(PlanPage *page)
+{
+    const Grid *grid = &page->map->grid;
+    const bool stacked = grid->width > grid->height;
+    const int side =
+        max_int(max_int(grid->width, grid->height), page->panel_count * min_int(grid->width, grid->height));
+    const int usual = clamp_int(USUAL_SIDE / side, USUAL_LEAST_CELL, USUAL_LARGEST_CELL);
+    const int cell =
+        min_int(page->plan->cell_size > 0 ? page->plan->cell_size : usual, PLAN_SIDE_LIMIT / side);
+    const Rect area = {BORDER, TITLE_HEIGHT + BORDER + (page->panel_count > 1 ? CAPTION_HEIGHT : 0),
+                       (float)(grid->width * cell), (float)(grid->height * cell)};
+    page->map_view = (MapView){.grid = grid,
+                               .area = area,
+                               .eye = {(float)grid->width / 2, (float)grid->height / 2, 0},
+                               .cell_size = (float)cell};
+    page->panel_step =
+        stacked ? (Vec2){0, area.height + BORDER + CAPTION_HEIGHT + 12} : (Vec2){area.width + 2 * BORDER, 0};
+    return vec2_along((Vec2){area.x + area.width, area.y + area.height}, page->panel_step,
+                      (float)(page->panel_count - 1));
 }
 
 Image plan_draw(const LevelPlan *plan, Theme *theme)
 {
-    const Grid *grid = &plan->map->grid;
-    const int side = max_int(grid->width, grid->height);
-    const int usual = clamp_int(USUAL_SIDE / side, USUAL_LEAST_CELL, USUAL_LARGEST_CELL);
-    const int cell = min_int(plan->cell_size > 0 ? plan->cell_size : usual, PLAN_SIDE_LIMIT / side);
-    const Rect area = {BORDER, TITLE_HEIGHT + BORDER, (float)(grid->width * cell),
-                       (float)(grid->height * cell)};
-    PlanPage page = {.plan = plan,
-                     .map = plan->map,
-                     .theme = theme,
-                     .map_view = {.grid = grid,
-                                  .area = area,
-                                  .eye = {(float)grid->width / 2, (float)grid->height / 2, 0},
-                                  .cell_size = (float)cell}};
+    PlanPage page = {.plan = plan, .map = plan->map, .theme = theme, .panel_count = 1};
     measure_floors(&page);
-    const int width = (int)(max_float(area.width, LEAST_GRID_WIDTH) + MARGIN_WIDTH + 3 * BORDER);
-    Image image = image_make(width, (int)(area.y + area.height + BORDER));
+    const Vec2 corner = lay_out(&page);
+    const float right = max_float(corner.x, BORDER + LEAST_GRID_WIDTH) + BORDER;
+    const int width = (int)(right + MARGIN_WIDTH + BORDER);
+    Image image = image_make(width, (int)(corner.y + BORDER));
     /* The margin explains only what the grid turned out to hold, so a small level is drawn again on a taller
      * sheet. */
-    const int needed = (int)draw_page(&page, &image) + (int)BORDER / 4;
+    const int needed = (int)draw_page(&page, &image, right + 8) + (int)BORDER / 4;
     if (needed > image.height) {
         image_free(&image);
         image = image_make(width, needed);
-        draw_page(&page, &image);
+        draw_page(&page, &image, right + 8);
     }
     return image;
 }

@@ -13,6 +13,10 @@ static const SymbolSpec specs[SYMBOL_COUNT] = {
     [SYMBOL_STEP] = {"step", 0x70120D20U},
     [SYMBOL_JUMP] = {"ledge to jump", 0xFFF0DDA8U},
     [SYMBOL_CLIFF] = {"too high to jump", 0xFF08050FU},
+    [SYMBOL_SLOPE] = {"slope, uphill", 0xC0F0DDA8U},
+    [SYMBOL_CEILING_SLOPE] = {"ceiling rises", 0x70120D20U},
+    [SYMBOL_ARCH] = {"ribs of an arch", 0x58F0DDA8U},
+    [SYMBOL_OVERHEAD] = {"storey overhead", 0x48120D20U},
     [SYMBOL_LOW] = {"no head room", 0xB008050FU},
     [SYMBOL_SKY] = {"open sky", 0x90CFE4FFU},
     [SYMBOL_HURT] = {"hurts", INK_EMBER},
@@ -44,6 +48,12 @@ static const SymbolSpec specs[SYMBOL_COUNT] = {
 const char *symbol_meaning(Symbol symbol)
 {
     return specs[symbol].meaning;
+}
+
+Color symbol_use(PlanPage *page, Symbol symbol)
+{
+    page->used[symbol] = true;
+    return specs[symbol].color;
 }
 
 static void paint_letters(PlanPage *page, Vec2 at, float size, Color color, const char *text)
@@ -116,6 +126,18 @@ static void stamp_ground(PlanPage *page, const Stamp *it)
         paint_disc(painter, point_of(it, -0.3F, 0.3F), thin * 0.9F, it->color);
         paint_disc(painter, point_of(it, 0.2F, -0.2F), thin * 0.7F, it->color);
         break;
+    case SYMBOL_SLOPE:
+    case SYMBOL_CEILING_SLOPE:
+        stroke(page, it, (Vec2){-0.1F, -0.26F}, (Vec2){0.12F, 0}, 0.045F, it->color);
+        stroke(page, it, (Vec2){-0.1F, 0.26F}, (Vec2){0.12F, 0}, 0.045F, it->color);
+        break;
+    case SYMBOL_ARCH:
+        bar(page, it, -0.36F, 0.04F, 1, it->color);
+        bar(page, it, 0.36F, 0.04F, 1, it->color);
+        break;
+    case SYMBOL_OVERHEAD:
+        hatch(page, it, -1, it->color | COLOR_BLACK);
+        break;
     case SYMBOL_HURT:
         paint_rect(painter, cell, color_faded(it->color, 0.4F));
         hatch(page, it, 1, color_faded(it->color, 0.8F));
@@ -149,19 +171,20 @@ static void stamp_ground(PlanPage *page, const Stamp *it)
 /* These lie across the facing. An edge's symbol is stamped on the edge, facing down from the higher side. */
 static void stamp_line(PlanPage *page, const Stamp *it)
 {
+    const float length = 1 - it->shortfall;
     switch (it->symbol) {
     case SYMBOL_STEP:
-        bar(page, it, 0, 0.035F, 1, it->color);
+        bar(page, it, 0, 0.035F, length, it->color);
         break;
     case SYMBOL_JUMP:
         for (int dash = -1; dash <= 1; dash++) {
-            stroke(page, it, (Vec2){0, (float)dash / 3 - 0.08F}, (Vec2){0, (float)dash / 3 + 0.08F}, 0.055F,
-                   it->color);
+            stroke(page, it, (Vec2){0, ((float)dash / 3 - 0.08F) * length},
+                   (Vec2){0, ((float)dash / 3 + 0.08F) * length}, 0.055F, it->color);
         }
         break;
     case SYMBOL_CLIFF:
-        bar(page, it, 0.11F, 0.22F, 1, color_faded(it->color, 0.3F));
-        bar(page, it, 0.03F, 0.08F, 1, it->color);
+        bar(page, it, 0.11F, 0.22F, length, color_faded(it->color, 0.3F));
+        bar(page, it, 0.03F, 0.08F, length, it->color);
         break;
     case SYMBOL_WINDOW:
         bar(page, it, -0.06F, 0.04F, 1, it->color);
@@ -257,6 +280,10 @@ void stamp(PlanPage *page, Stamp stamp)
     stamp.color = stamp.color ? stamp.color : specs[stamp.symbol].color;
     switch (stamp.symbol) {
     case SYMBOL_EXIT:
+    case SYMBOL_SLOPE:
+    case SYMBOL_CEILING_SLOPE:
+    case SYMBOL_ARCH:
+    case SYMBOL_OVERHEAD:
     case SYMBOL_LOW:
     case SYMBOL_SKY:
     case SYMBOL_HURT:

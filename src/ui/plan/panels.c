@@ -1,0 +1,87 @@
+/* A level with storeys is drawn once for each, side by side or one under another. A slab with no room for the
+ * player under it counts as a raised floor, and stays on the panel below. */
+#include "page.h"
+
+#include "gloamgate/map/player_metrics.h"
+
+#define LEAST_HEIGHT_RANGE 0.75F
+#define BELOW_SHADE 0.6F
+
+int storey_panel(const Grid *grid, const Cell *cell, int storey)
+{
+    const CellStyle *style = grid_style(grid, cell);
+    CellFace below = {.height = cell->floor, .profile = style->floor_profile};
+    int panel = 0;
+    for (int i = 0; i < min_int(storey, style->slab_count); i++) {
+        const Slab *slab = &style->slabs[i];
+        const CellFace bottom = {.height = slab->bottom, .profile = slab->bottom_profile};
+        panel += gap_fits((Gap){face_highest(&below), face_highest(&bottom)}, PLAYER_HEIGHT);
+        below = (CellFace){.height = slab->top, .profile = slab->top_profile};
+    }
+    return panel;
+}
+
+int feature_panel(const PlanPage *page, const Cell *cell)
+{
+    const int storey = grid_style(&page->map->grid, cell)->storey;
+    return cell_is_wall(cell) ? min_int(storey, page->panel_count - 1)
+                              : storey_panel(&page->map->grid, cell, storey);
+}
+
+int thing_panel(const PlanPage *page, const Placement *thing)
+{
+    const Grid *grid = &page->map->grid;
+    const CellPos pos = cell_pos_at(thing->position);
+    const Storey ground = cell_storey(grid, grid_cell(grid, pos), 0);
+    const float own = placement_kind(page->map, thing)->role == ROLE_LIGHT ? thing->light.z : 0;
+    const float z = face_height(&ground.floor, pos, thing->position) + thing->z + own;
+    return storey_panel(grid, grid_cell(grid, pos),
+                        grid_storey_at(grid, pos, vec3_make(thing->position, z)).number);
+}
+
+Ground panel_ground(const PlanPage *page, const Cell *cell, bool inside)
+{
+    const Grid *grid = &page->map->grid;
+    Storeys storeys;
+    cell_storeys(grid, cell, inside, &storeys);
+    Ground ground = {.wall = storeys.count == 0};
+    for (int i = 0; i < storeys.count && !ground.covered; i++) {
+        const int panel = storey_panel(grid, cell, storeys.items[i].number);
+        ground = panel > page->panel ? (Ground){ground.storey, .below = ground.below, .covered = true}
+                                     : (Ground){storeys.items[i], .below = panel < page->panel};
+    }
+    return ground;
+}
+
+void page_turn_to(PlanPage *page, int panel)
+{
+    Rect *area = &page->map_view.area;
+    area->x += (float)(panel - page->panel) * page->panel_step.x;
+    area->y += (float)(panel - page->panel) * page->panel_step.y;
+    page->panel = panel;
+}
+
+Vec2 panel_point(const PlanPage *page, int panel, Vec2 point)
+{
+    return vec2_along(map_view_point(&page->map_view, point), page->panel_step, (float)(panel - page->panel));
+}
+
+Color floor_color(const PlanPage *page, float height)
+{
+    static const Color ramp[] = {0xFF2F4468U, 0xFF55587EU, 0xFF7C6C8AU, 0xFFA68C84U};
+    const int last = COUNT_OF(ramp) - 1;
+    /* A level with only a step or two is not shown as if it had a chasm. */
+    const float range = max_float(page->highest - page->lowest, LEAST_HEIGHT_RANGE);
+    const float along = (0.5F + (height - (page->lowest + page->highest) / 2) / range) * (float)last;
+    const int step = clamp_int(floor_int(along), 0, last - 1);
+    return color_mix(ramp[step], ramp[step + 1], clamp_float(along - (float)step, 0, 1));
+}
+
+Color ground_color(const PlanPage *page, const Ground *ground, CellPos pos, Vec2 point)
+{
+    if (ground->wall) {
+        return INK_WALL;
+    }
+    const Color color = floor_color(page, face_height(&ground->storey.floor, pos, point));
+    return color_mix(color, INK_NIGHT, ground->below ? BELOW_SHADE : (pos.x + pos.y) % 2 ? 0 : 0.05F);
+}
