@@ -238,7 +238,7 @@ void tags_check(Reader *reader);
     FIELD_AS("storey", Type, member, FIELD_INT, .high = SLAB_LIMIT, .help = (sentence))
 #define SCHEMA_NONE_OR(other) SCHEMA_ANY(other ", {\"enum\": [null, false]}")
 #define SLOPE_SCHEMA SCHEMA_NONE_OR(SCHEMA_REF("slope"))
-#define ARCH_SCHEMA SCHEMA_NONE_OR("{\"enum\": [\"round\", \"pointed\"]}, " SCHEMA_REF("arch"))
+#define ARCH_SCHEMA SCHEMA_NONE_OR("{\"enum\": [\"round\", \"pointed\", true]}, " SCHEMA_REF("arch"))
 #define EXIT_SCHEMA SCHEMA_BOOL_OR("{\"const\": \"secret\"}")
 
 #endif

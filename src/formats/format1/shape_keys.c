@@ -143,10 +143,14 @@ const FieldTable arch_table = FIELD_TABLE(arch_fields);
 bool read_arch(const FieldReader *fields, const Field *field, const Json *value, void *member)
 {
     ArchSpec *arch = member;
-    *arch = (ArchSpec){.head = cJSON_IsObject(value) ? HEAD_ROUND : HEAD_NONE, .through = FIELD_UNSET};
-    return is_taken_away(fields, field, value) ||
-           (cJSON_IsObject(value) ? read_struct(fields, field, &arch_table, value, arch)
-                                  : read_as(fields, field, arch_fields[0], value, arch));
+    *arch = (ArchSpec){.head = HEAD_ROUND, .through = FIELD_UNSET};
+    bool wanted = false;
+    if (cJSON_IsNull(value) || read_if_bool(fields, field, value, &wanted)) {
+        arch->head = wanted ? HEAD_ROUND : HEAD_NONE;
+        return true;
+    }
+    return cJSON_IsObject(value) ? read_struct(fields, field, &arch_table, value, arch)
+                                 : read_as(fields, field, arch_fields[0], value, arch);
 }
 
 static const Field slab_fields[] = {

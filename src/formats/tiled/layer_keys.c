@@ -5,7 +5,8 @@
 
 static bool is_portal_key(const char *key)
 {
-    return fields_find(&portal_table, key) || text_same(key, "side") || text_same(key, "to");
+    return fields_find(&portal_table, key) || text_same(key, "side") || text_same(key, "storey") ||
+           text_same(key, "to");
 }
 
 static bool suits_thing(const Tiled *tiled, const Json *thing, const char *key)

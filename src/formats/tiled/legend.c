@@ -89,6 +89,7 @@ static uint32_t add_entry(Tiled *tiled, NameIndex *mechanisms, CellPos pos)
     const CellRecipe *recipe = &tiled->recipes.items[tiled->cells[index]];
     Json *cell = json_add_copy(NULL, NULL, recipe->keys);
     if (recipe->mixed && tiled_is_wall(cell)) {
+        tiled_drop_buried_shapes(cell);
         point_at_cell(tiled, cell, pos);
     }
     add_mechanism(tiled, mechanisms, cell, pos, tiled_add_textures(tiled, cell, index));

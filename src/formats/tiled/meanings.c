@@ -32,8 +32,8 @@ static void warn_of_class(Tiled *tiled, const char *name, TiledOrigin origin)
 
 Json *tiled_apply_class(Tiled *tiled, Json *keys, const char *name, TiledOrigin origin)
 {
-    static const char *const features[] = {"wall",   "door",   "window", "exit",
-                                           "secret", "mirror", "push",   NULL};
+    static const char *const features[] = {"wall",   "door", "window", "exit", "secret",
+                                           "mirror", "push", "arch",   NULL};
     static const char *const open[] = {"cell", "area", "floor", NULL};
     const char *key = text_is_among(name, features) ? name : text_is_among(name, open) ? OPEN_KEY : NULL;
     if (key && !json_get(keys, key)) {
@@ -113,6 +113,7 @@ Json *tiled_tile_keys(Tiled *tiled, uint32_t gid, const LayerRole *role, TiledOr
     if (role->named && role->surface == TILED_CEILING) {
         move_to_ceiling(keys);
     }
+    tiled_turn_shapes(tiled, keys, gid, 0, origin);
     turn_thing(cJSON_GetObjectItem(keys, "thing"), gid);
     return tiled_stamp(tiled->source, keys, origin);
 }
@@ -156,8 +157,9 @@ static bool is_from_layer(const Json *member, const LayerRole *role)
 static const Json *opening_key(Tiled *tiled, const Json *keys, const Tile *tile, const LayerRole *role,
                                TiledOrigin origin)
 {
-    static const char *const ground[] = {"floor",  "floor_height", "ceiling", "exit",  "damage",
-                                         "secret", "trigger",      "lift",    "thing", NULL};
+    static const char *const ground[] = {"floor",         "floor_height", "ceiling", "exit",  "damage",
+                                         "secret",        "trigger",      "lift",    "thing", "floor_slope",
+                                         "ceiling_slope", "arch",         "slabs",   NULL};
     static const char *const overhead[] = {"ceiling_height", "sky", "sky_light", NULL};
     const Json *doubtful = NULL;
     JSON_EACH(member, keys) {

@@ -28,6 +28,7 @@ static void remove_keys(Json *keys, const char *const *names)
 static void clear_shape(Tiled *tiled, const CellRecipe *recipe, const Json *keys, CellPos pos)
 {
     static const char *const shapes[] = {"wall", "door", "window", NULL};
+    static const char *const outlines[] = {"corner", "curve", "round", "ring", NULL};
     static const char *const of_panels[] = {"lock",          "jamb", "slides", "passable",
                                             "window_height", "tag",  NULL};
     if (panel_of(recipe->keys) && tiled_has(keys, "wall")) {
@@ -40,23 +41,42 @@ static void clear_shape(Tiled *tiled, const CellRecipe *recipe, const Json *keys
             panel_of(recipe->keys), tiled_text(recipe->painter.layer, "name"));
         remove_keys(recipe->keys, of_panels);
     }
+    if (shape_of(recipe->keys)) {
+        remove_keys(recipe->keys, outlines);
+    }
     remove_keys(recipe->keys, shapes);
 }
 
-/* A thing joins those that are there. */
+static void add_items(Json *list, const Json *items)
+{
+    for (const Json *item = cJSON_IsArray(items) ? items->child : items; item;
+         item = cJSON_IsArray(items) ? item->next : NULL) {
+        json_add_copy(list, NULL, item);
+    }
+}
+
+/* A thing or a whole slab joins those that are there. */
 static void merge_keys(Tiled *tiled, Json *recipe, const Json *keys)
 {
-    Json *earlier = json_get(keys, "thing") ? cJSON_DetachItemFromObject(recipe, "thing") : NULL;
+    static const char *const names[] = {"thing", "slabs"};
+    const Json *slabs = json_get(keys, "slabs");
+    const bool joins[] = {json_get(keys, "thing") != NULL,
+                          tiled_has(recipe, "slabs") && (cJSON_IsArray(slabs) || json_get(slabs, "top"))};
+    Json *earlier[COUNT_OF(names)];
+    for (int i = 0; i < COUNT_OF(names); i++) {
+        earlier[i] = joins[i] ? cJSON_DetachItemFromObject(recipe, names[i]) : NULL;
+    }
+    tiled_make_way_for_shapes(recipe, keys);
     tiled_merge(tiled, recipe, keys);
-    if (earlier) {
-        cJSON_DeleteItemFromObject(recipe, "thing");
-        Json *things =
-            cJSON_IsArray(earlier) ? json_add_copy(recipe, "thing", earlier) : json_add_list(recipe, "thing");
-        if (!cJSON_IsArray(earlier)) {
-            json_add_copy(things, NULL, earlier);
+    for (int i = 0; i < COUNT_OF(names); i++) {
+        if (earlier[i]) {
+            cJSON_DeleteItemFromObject(recipe, names[i]);
+            Json *list = json_add_list(recipe, names[i]);
+            add_items(list, earlier[i]);
+            add_items(list, json_get(keys, names[i]));
+            json_stamp(list, json_get(keys, names[i]));
+            json_free(earlier[i]);
         }
-        json_add_copy(things, NULL, json_get(keys, "thing"));
-        json_free(earlier);
     }
 }
 

@@ -22,14 +22,7 @@ void tiled_turn_portal(Tiled *tiled, PortalMark *mark, uint32_t gid, float rotat
         tiled_report(tiled->source, SEVERITY_ERROR, mark->origin,
                      "a portal lies along a cell's edge; set its Rotation to 0, 90, 180 or 270");
     }
-    Side side = (Side)side_of(mark);
-    if (gid & GID_FLIP_DIAGONAL) {
-        side = side_turn(side, side_is_east_or_west(side) ? 1 : 3);
-    }
-    if (gid & (side_is_east_or_west(side) ? GID_FLIP_X : GID_FLIP_Y)) {
-        side = side_opposite(side);
-    }
-    side = side_turn(side, (int)(rotation / 90) + SIDE_COUNT);
+    const Side side = tiled_turn_side((Side)side_of(mark), gid, rotation);
     cJSON_DeleteItemFromObject(mark->keys, "side");
     json_add_text(mark->keys, "side", side_names[side]);
 }
@@ -61,13 +54,16 @@ static int add_end(TiledSource *source, Json *portal, const char *key, const Por
     if (name) {
         json_add_copy(end, "side", name);
     }
+    if (json_get(mark->keys, "storey")) {
+        json_add_copy(end, "storey", json_get(mark->keys, "storey"));
+    }
     tiled_stamp(source, end, mark->origin);
     return 1 + (side_is_east_or_west(side) ? mark->high.y - mark->low.y : mark->high.x - mark->low.x);
 }
 
 static void add_portal(Tiled *tiled, Json *portals, const PortalMark *a, const PortalMark *b)
 {
-    static const char *const used[] = {"type", "side", "to", "angle"};
+    static const char *const used[] = {"type", "side", "storey", "to", "angle"};
     Json *portal = json_add_object(portals, NULL);
     const int width = add_end(tiled->source, portal, "a", a, true);
     if (add_end(tiled->source, portal, "b", b, false) != width) {

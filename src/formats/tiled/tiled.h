@@ -209,6 +209,16 @@ void tiled_lay_picture(Tiled *tiled, TilePicture picture, TiledSurface surface, 
 bool tiled_add_textures(Tiled *tiled, Json *cell, int index);
 void tiled_finish_textures(Tiled *tiled);
 
+/* shapes.c. Flips come first, and then the rotation in degrees. */
+Side tiled_turn_side(Side side, uint32_t gid, float rotation);
+void tiled_turn_shapes(Tiled *tiled, Json *keys, uint32_t gid, float rotation, TiledOrigin origin);
+
+/* Removes the keys that those laid over them rule out. */
+void tiled_make_way_for_shapes(Json *under, const Json *over);
+
+/* For a wall's keys: a storey or a vault that is painted across walls leaves them as they are. */
+void tiled_drop_buried_shapes(Json *keys);
+
 /* paint.c */
 bool tiled_is_wall(const Json *keys);
 void tiled_paint(Tiled *tiled, CellBrush *brush, CellPos pos);
