@@ -214,6 +214,10 @@ static void report_unknown(const Resolver *resolver, Section section, const Json
     if (resolver->spares_art && holds_files(section)) {
         json_warning(file, name, "unknown %s \"%s\"; the game goes on without it", format->noun,
                      suggestion.word);
+    } else if (section == SECTION_TEXTURES && text_same(suggestion.word, "sky")) {
+        json_error(file, name,
+                   "\"sky\" is not a texture: only a cell's \"ceiling\" can be the sky; for a view past the "
+                   "edge, sink the floor and its ceiling far down");
     } else if (suggestion.best) {
         json_error(file, name, "unknown %s \"%s\"; did you mean \"%s\"?", format->noun, suggestion.word,
                    suggestion.best);
