@@ -74,8 +74,9 @@ typedef struct CellStyle {
     TextureId decal[SIDE_COUNT]; /* laid once over the wall, `decal_z` above the floor in front of it */
     TextureId thrown_decal;      /* takes the decal's place while a switch is thrown */
     float decal_z;
-    Color mirror;   /* the tint; 0 for an ordinary wall */
-    int push_cells; /* how far a push-wall slides at most; 0 for a fixed wall */
+    Color mirror;      /* the tint; 0 for an ordinary wall */
+    int push_cells;    /* how far a push-wall slides at most; 0 for a fixed wall */
+    bool portal_stone; /* the lantern opens portals on its faces */
 
     /* Doors and windows. */
     TextureId panel;
