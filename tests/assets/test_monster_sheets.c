@@ -94,7 +94,7 @@ static void check_sheet(const SpriteKind *sprite)
     Image sheet = load(sprite->image);
     Image idle = last_frame(&sheet, sprite, POSE_IDLE);
     Image windup = last_frame(&sheet, sprite, POSE_WINDUP);
-    const int area = count_pixels(&idle, is_solid);
+    const int area = max_int(count_pixels(&idle, is_solid), 1);
     expect_percent(name, "is pale", 100 * count_pixels(&idle, is_pale) / area, 25, 100);
     expect_percent(name, "is ink", 100 * count_pixels(&idle, is_ink) / area, 8, 40);
     expect_percent(name, "is magenta", 100 * count_pixels(&idle, is_magenta) / area, 4, 40);

@@ -60,13 +60,13 @@ static Paint glass_shard(V2 at, float phase)
     return paint;
 }
 
-typedef struct Missile {
+typedef struct MissileRecipe {
     const char *name;
     PictureRule *rule;
     int size, frames;
-} Missile;
+} MissileRecipe;
 
-static const Missile MISSILES[] = {
+static const MissileRecipe MISSILES[] = {
     {"fireball", fireball, 80, 8}, {"moth_dart", moth_dart, 48, 4},     {"oculus_bolt", oculus_bolt, 56, 6},
     {"star", star, 96, 8},         {"glass_shard", glass_shard, 64, 6},
 };
@@ -74,7 +74,7 @@ enum { MISSILE_COUNT = sizeof MISSILES / sizeof *MISSILES };
 
 bool missiles_forge(const Forge *forge)
 {
-    for (const Missile *missile = MISSILES; missile < MISSILES + MISSILE_COUNT; missile++) {
+    for (const MissileRecipe *missile = MISSILES; missile < MISSILES + MISSILE_COUNT; missile++) {
         char path[PATH_SIZE];
         snprintf(path, sizeof path, "sprites/%s.png", missile->name);
         if (!picture_of_rule(forge, path, missile->rule, missile->size, missile->size, missile->frames)) {
@@ -86,7 +86,7 @@ bool missiles_forge(const Forge *forge)
 
 void missiles_write_entries(FILE *file)
 {
-    for (const Missile *missile = MISSILES; missile < MISSILES + MISSILE_COUNT; missile++) {
+    for (const MissileRecipe *missile = MISSILES; missile < MISSILES + MISSILE_COUNT; missile++) {
         fprintf(file,
                 "    \"%s\": {\n"
                 "      \"image\": \"sprites/%s.png\",  \"bright\": true,\n"
