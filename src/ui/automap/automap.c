@@ -86,7 +86,7 @@ static void draw_signs(const Automap *map, CellPos pos, const Cell *cell)
         sign_exit(map->painter, centre, max_float(map->map_view->cell_size * 0.3F, 4));
     } else if (featured && cell_is_door(cell) && style->lock && cell->slide == 0) {
         sign_key(map->painter, map->theme, centre, style->lock);
-    } else if (section.open && map->map_view->cell_size >= SMALLEST_SIGNED_CELL) {
+    } else if (section.open && !cell_has_panel(cell) && map->map_view->cell_size >= SMALLEST_SIGNED_CELL) {
         draw_floor_sign(map, pos, style, &section.storey);
     }
     for (int side = 0; side < SIDE_COUNT; side++) {
