@@ -126,9 +126,42 @@ static void the_text_size_slider_stays_under_the_pointer_while_it_is_dragged(voi
     game_free(game);
 }
 
+static void the_last_weapon_key_goes_back_once_for_each_press(void **state)
+{
+    Game *game = play(*state, "{}", CORRIDOR);
+    const Inventory *inventory = &game_world(game)->player.inventory;
+    TYPE(game, SDL_SCANCODE_1);
+    assert_int_equal(inventory->weapon_slot, 1);
+    rig_hold(game, SDL_SCANCODE_X, 2);
+    assert_int_equal(inventory->weapon_slot, 2);
+    TYPE(game, SDL_SCANCODE_X);
+    assert_int_equal(inventory->weapon_slot, 1);
+    game_free(game);
+}
+
+static void a_power_up_has_a_timer_until_it_ends(void **state)
+{
+    const PixelBox place = {5, 146, 58, 158};
+    Game *game = play(*state, "{}", CORRIDOR);
+    const uint64_t without = rig_picture_sum(game, place);
+    uint64_t before = without;
+    for (int power = 0; power < POWER_COUNT; power++) {
+        ((World *)game_world(game))->player.power_ticks[power] = 3;
+        rig_frames(game, 1);
+        assert_int_not_equal(rig_picture_sum(game, place), without);
+        assert_int_not_equal(rig_picture_sum(game, place), before);
+        before = rig_picture_sum(game, place);
+        rig_frames(game, 3);
+        assert_int_equal(rig_picture_sum(game, place), without);
+    }
+    game_free(game);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        SCRATCH_TEST(the_last_weapon_key_goes_back_once_for_each_press),
+        SCRATCH_TEST(a_power_up_has_a_timer_until_it_ends),
         SCRATCH_TEST(the_game_speed_sets_how_many_ticks_a_second_has),
         SCRATCH_TEST(a_caption_points_to_its_sound_even_with_the_volume_off),
         SCRATCH_TEST(the_log_shows_a_long_message_to_its_end),

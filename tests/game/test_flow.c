@@ -103,6 +103,20 @@ static void only_a_better_result_is_recorded(void **state)
     }
 }
 
+static void the_difficulty_is_changed_from_the_pause_menu_and_lasts(void **state)
+{
+    Game *game = rig_title(*state);
+    TYPE(game, ENTER, ENTER, ESCAPE, DOWN, DOWN, DOWN, DOWN, ENTER, DOWN, DOWN, ENTER);
+    assert_string_equal(game_screen_name(game), "Paused");
+    TYPE(game, ESCAPE, SDL_SCANCODE_F5, SDL_SCANCODE_F9);
+    assert_int_equal(game_world(game)->difficulty, DIFFICULTY_NORMAL);
+    assert_int_equal(game_world(game)->chosen_difficulty, DIFFICULTY_NIGHTMARE);
+    walk_to_the_exit(game);
+    TYPE(game, ENTER);
+    assert_int_equal(game_world(game)->difficulty, DIFFICULTY_NIGHTMARE);
+    game_free(game);
+}
+
 static void a_level_not_yet_reached_cannot_be_chosen(void **state)
 {
     Game *game = rig_title(*state);
@@ -334,6 +348,7 @@ int main(void)
         SCRATCH_TEST(only_a_better_result_is_recorded),
         SCRATCH_TEST(a_custom_campaign_is_listed_without_its_levels),
         SCRATCH_TEST(each_try_that_fails_again_looks_different),
+        SCRATCH_TEST(the_difficulty_is_changed_from_the_pause_menu_and_lasts),
         SCRATCH_TEST(a_level_not_yet_reached_cannot_be_chosen),
         SCRATCH_TEST(the_bot_plays_behind_the_title_and_saves_nothing),
         SCRATCH_TEST(death_leads_to_a_restart),

@@ -21,6 +21,7 @@ typedef enum Control {
     CONTROL_USE,
     CONTROL_NEXT_WEAPON,
     CONTROL_PREVIOUS_WEAPON,
+    CONTROL_LAST_WEAPON,
     CONTROL_WEAPON_1,
     CONTROL_MAP = CONTROL_WEAPON_1 + WEAPON_SLOT_LIMIT, /* from here on they do not act on the world */
     CONTROL_ZOOM_IN,

@@ -6,7 +6,7 @@
 #include "gloamgate/map/thing_kinds.h"
 #include "gloamgate/ui/theme.h"
 
-enum { HUD_NOTES = 4, HUD_DAMAGES = 4, HUD_CAPTIONS = 4, HUD_TIMERS = 2, HUD_MESSAGE_SIZE = 1280 };
+enum { HUD_NOTES = 4, HUD_DAMAGES = 4, HUD_CAPTIONS = 4, HUD_MESSAGE_SIZE = 1280 };
 
 /* A bearing is in degrees to the right of where the player faces. This one is for what has no direction. */
 #define NO_BEARING NAN
@@ -52,8 +52,6 @@ typedef struct HudAmmo {
 
 /* Of a power-up. It is not shown unless there is time left. */
 typedef struct HudTimer {
-    const char *label;
-    Art art;
     float seconds_left, seconds;
 } HudTimer;
 
@@ -66,7 +64,7 @@ typedef struct HudStatus {
     int weapons, loaded_weapons; /* bit 1 << slot for each one owned, and each that can fire */
     int weapon_slot;
     int keys; /* bit 1 << Key */
-    HudTimer timers[HUD_TIMERS];
+    HudTimer timers[POWER_COUNT];
     bool crosshair;
     float facing;    /* where on the screen the player faces: degrees clockwise from straight up */
     Prompt hint;     /* no hint if `meaning` is NULL */

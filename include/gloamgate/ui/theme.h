@@ -49,6 +49,8 @@ typedef enum Art {
     ART_BRASS_KEY,
     ART_SILVER_KEY,
     ART_GLASS_KEY,
+    ART_QUICKSILVER,
+    ART_AEGIS,
     ART_COUNT
 } Art;
 

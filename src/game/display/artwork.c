@@ -20,6 +20,8 @@ static const char *const texture_names[ART_COUNT] = {
     [ART_BRASS_KEY] = "ui_brass_key",
     [ART_SILVER_KEY] = "ui_silver_key",
     [ART_GLASS_KEY] = "ui_glass_key",
+    [ART_QUICKSILVER] = "ui_quicksilver",
+    [ART_AEGIS] = "ui_aegis",
 };
 
 static const char *image_path(const GameData *data, const char *name, Diagnostics *diagnostics)

@@ -33,6 +33,18 @@ static void add_ammo(HudStatus *status, const World *world, bool list_all)
     }
 }
 
+/* A full gauge is the longest that any pickup gives. */
+static void add_timers(HudStatus *status, const World *world)
+{
+    for (int power = 0; power < POWER_COUNT; power++) {
+        HudTimer *timer = &status->timers[power];
+        timer->seconds = timer->seconds_left = (float)world->player.power_ticks[power] * TICK_SECONDS;
+        ARRAY_EACH(const ThingKind, kind, &world->map->catalogue.things) {
+            timer->seconds = max_float(timer->seconds, kind->gives.power_time[power]);
+        }
+    }
+}
+
 static void add_hint(HudStatus *status, const World *world, const char *use_key)
 {
     static const char *const verbs[] = {[USE_DOOR] = "Open",
@@ -59,6 +71,7 @@ HudStatus hud_status_from(const Level *level, const Settings *settings, const ch
                         .boss_health = level_boss_health(level)};
     add_weapons(&status, world);
     add_ammo(&status, world, settings->all_ammo);
+    add_timers(&status, world);
     if (aiming && settings->hints) {
         add_hint(&status, world, use_key);
     }

@@ -17,6 +17,6 @@ TimeText time_text(int ticks)
 
 const char *difficulty_label(Difficulty difficulty)
 {
-    static const char *const labels[DIFFICULTY_COUNT] = {"Easy", "Normal", "Hard"};
+    static const char *const labels[DIFFICULTY_COUNT] = {"Easy", "Normal", "Hard", "Nightmare"};
     return labels[difficulty];
 }

@@ -1,5 +1,6 @@
 #include "flow.h"
 
+#include "display/labels.h"
 #include "gloamgate/platform/file.h"
 #include "internal.h"
 #include "saving.h"
@@ -87,6 +88,13 @@ static void go_on(Game *game, const Request *request)
     }
 }
 
+static void set_difficulty(Game *game, Difficulty difficulty)
+{
+    world_set_difficulty(&game->session.level->world, difficulty);
+    screens_close(&game->screens);
+    notices_toast(&game->notices, "Difficulty: %s", difficulty_label(difficulty));
+}
+
 /* An id counts in the list that the player chose from. */
 static SaveSummary listed_save(Profile *profile, SaveId save_id)
 {
@@ -156,6 +164,9 @@ void flow_carry_out(Game *game, const Request *request)
         break;
     case REQUEST_NEXT_LEVEL:
         go_on(game, request);
+        break;
+    case REQUEST_SET_DIFFICULTY:
+        set_difficulty(game, request->difficulty);
         break;
     case REQUEST_LOAD:
         load(game, request->save);
@@ -228,8 +239,8 @@ static void record_win(Game *game)
     progress_add_result(&profile->progress, campaign, session->progression.index, result, profile->folder,
                         &game->notices.log);
     if (!session_has_next(session)) {
-        progress_add_finish(&profile->progress, campaign, world->difficulty, profile->folder,
-                            &game->notices.log);
+        const Difficulty easiest = (Difficulty)min_int((int)world->difficulty, (int)world->chosen_difficulty);
+        progress_add_finish(&profile->progress, campaign, easiest, profile->folder, &game->notices.log);
     }
 }
 

@@ -49,7 +49,7 @@ void saving_autosave_start(Game *game)
 {
     const Session *session = &game->session;
     const SaveReach start = {.campaign = session_campaign_key(session, game_data_own_campaign(&game->data)),
-                             .difficulty = session->level->world.difficulty,
+                             .difficulty = session->level->world.chosen_difficulty,
                              .level = session->progression.index};
     if (progression_inventory(&session->progression) ||
         save_history_wants_start(game->profile.folder, &start)) {

@@ -35,6 +35,7 @@ static const ControlFacts facts[CONTROL_COUNT] = {
     [CONTROL_PREVIOUS_WEAPON] = {"previous_weapon",
                                  "Previous weapon",
                                  {BUTTON_WHEEL_UP, BUTTON_NONE, BUTTON_PAD_LEFT_BUMPER}},
+    [CONTROL_LAST_WEAPON] = {"last_weapon", "Last weapon", {BUTTON_X, BUTTON_NONE, BUTTON_PAD_Y}},
     WEAPON(1),
     WEAPON(2),
     WEAPON(3),

@@ -130,7 +130,8 @@ Input controls_take(Controls *controls, const Settings *settings)
                          .fire = is_held(controls, settings, CONTROL_FIRE),
                          .use = is_held(controls, settings, CONTROL_USE) && !use_waits,
                          .weapon_slot = controls->weapon_slot,
-                         .weapon_step = clamp_int(controls->weapon_steps, -1, 1)};
+                         .weapon_step = clamp_int(controls->weapon_steps, -1, 1),
+                         .last_weapon = controls->tapped[CONTROL_LAST_WEAPON]};
     memset(controls->tapped, 0, sizeof controls->tapped);
     controls->tapped[CONTROL_USE] = use_waits;
     controls->using = input.use;

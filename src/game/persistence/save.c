@@ -107,7 +107,7 @@ void save_encode(Text *file, const World *world, const SaveInfo *notes)
     const Save save = {.notes = *notes,
                        .level_name = map->name,
                        .map_path = map->path,
-                       .difficulty = world->difficulty,
+                       .difficulty = world->chosen_difficulty,
                        .ticks = world->tick,
                        .deeds = save_deeds(world),
                        .won = world_is_won(world)};

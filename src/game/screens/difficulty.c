@@ -1,26 +1,34 @@
+/* Before a game, or to change the one in play. */
 #include "display/labels.h"
 #include "layout.h"
 #include "screens.h"
 
 #define CHOICE_HEIGHT 40.0F
 
-static Page page_for(Rect window)
+static bool is_changing(const Screens *screens)
 {
-    return page_make(window, 720, DIFFICULTY_COUNT * CHOICE_HEIGHT + 16);
+    return ((const Request *)screens_data(screens))->type == REQUEST_SET_DIFFICULTY;
+}
+
+static Page page_for(const Screens *screens, Rect window)
+{
+    return page_make(window, 760, (float)(DIFFICULTY_COUNT + is_changing(screens)) * CHOICE_HEIGHT + 16);
 }
 
 static void open(Screens *screens)
 {
-    screens_menu(screens)->selected = (int)screens->difficulty;
+    screens_menu(screens)->selected = (int)((const Request *)screens_data(screens))->difficulty;
 }
 
 static void list(Screens *screens, Menu *menu, Rect window)
 {
-    static const char *const ranks[DIFFICULTY_COUNT] = {"Novice", "Lamplighter", "Keeper of the Gate"};
+    static const char *const ranks[DIFFICULTY_COUNT] = {"Novice", "Lamplighter", "Keeper of the Gate",
+                                                        "Last Light"};
     static const char *const helps[DIFFICULTY_COUNT] = {
         "You take less damage, and there is more to shoot with.", "The climb as it was meant to be made.",
-        "The keepers are quicker, and they hit harder."};
-    const Page page = page_for(window);
+        "The keepers are quicker, and they hit harder.",
+        "The keepers hardly pause, and their fire is swift."};
+    const Page page = page_for(screens, window);
     page_begin(screens, &page, menu, rect_inset(page.body, 20, 8));
     for (int difficulty = 0; difficulty < DIFFICULTY_COUNT; difficulty++) {
         MenuRow *row = menu_add(menu, ROW_BUTTON, difficulty, ranks[difficulty]);
@@ -34,15 +42,21 @@ static void act(Screens *screens, MenuResult result)
     if (result.action != ACTION_CHOSEN) {
         return;
     }
-    Request *start = screens_data(screens);
-    start->difficulty = screens->difficulty = (Difficulty)result.id;
-    screens->request = *start;
+    Request *request = screens_data(screens);
+    request->difficulty = screens->difficulty = (Difficulty)result.id;
+    screens->request = *request;
 }
 
 static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
-    const Page page = page_for(painter_bounds(painter));
-    page_draw(screens, &page, menu, "Begin", NULL, painter);
+    const Page page = page_for(screens, painter_bounds(painter));
+    page_draw(screens, &page, menu, is_changing(screens) ? "Change" : "Begin", NULL, painter);
+    if (is_changing(screens)) {
+        paint_label(painter, screens->theme,
+                    (Vec2){rect_centre(page.body).x, page.body.y + page.body.height - 16},
+                    text_plain(TYPE_SMALL, INK_BRASS, ALIGN_CENTRE),
+                    "It holds at once. This level keeps its monsters and supplies.");
+    }
 }
 
 const Screen screen_difficulty = {.name = "Difficulty",

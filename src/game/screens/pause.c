@@ -5,12 +5,13 @@
 #define HEAD_HEIGHT 156.0F
 #define FOOT_HEIGHT 12.0F
 
-enum { RESUME, SAVE, LOAD, OPTIONS, MESSAGES, RESTART, TITLE, QUIT, ROW_COUNT };
+enum { RESUME, SAVE, LOAD, OPTIONS, DIFFICULTY, MESSAGES, RESTART, TITLE, QUIT, ROW_COUNT };
 
 static void list(Screens *screens, Menu *menu, Rect window)
 {
-    static const char *const labels[ROW_COUNT] = {"Resume",   "Save game",     "Load game",     "Options",
-                                                  "Messages", "Restart level", "Quit to title", "Quit game"};
+    static const char *const labels[ROW_COUNT] = {"Resume",        "Save game",     "Load game",
+                                                  "Options",       "Difficulty",    "Messages",
+                                                  "Restart level", "Quit to title", "Quit game"};
     (void)screens;
     column_begin(menu, window, HEAD_HEIGHT, FOOT_HEIGHT, ROW_COUNT);
     for (int id = 0; id < ROW_COUNT; id++) {
@@ -30,6 +31,11 @@ static void act(Screens *screens, MenuResult result)
     switch (result.id) {
     case RESUME:
         screens_close(screens);
+        break;
+    case DIFFICULTY:
+        screens_open(screens, &screen_difficulty,
+                     &(Request){REQUEST_SET_DIFFICULTY,
+                                .difficulty = screens->session->level->world.chosen_difficulty});
         break;
     case RESTART:
         question_ask_if_unsaved(screens, "Restart the level?", "Restart",
@@ -67,7 +73,7 @@ static void draw(Screens *screens, const Menu *menu, Painter *painter)
                 level_name(screens->session->level));
     char text[160];
     snprintf(text, sizeof text, "%s  \u2022  %s  \u2022  Kills %d / %d  \u2022  Secrets %d / %d",
-             difficulty_label(world->difficulty), time_text(world->tick).text, world->tally.kills,
+             difficulty_label(world->chosen_difficulty), time_text(world->tick).text, world->tally.kills,
              world->totals.kills, world->tally.secrets, world->totals.secrets);
     paint_label(painter, theme, (Vec2){at.x, at.y - 38},
                 text_haloed(text_plain(TYPE_SMALL, INK_MUTED, ALIGN_LEFT)), text);

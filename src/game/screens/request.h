@@ -11,9 +11,10 @@ typedef enum RequestType {
     REQUEST_START, /* path, level, difficulty */
     REQUEST_RESTART,
     REQUEST_NEXT_LEVEL,
-    REQUEST_LOAD,        /* save */
-    REQUEST_SAVE,        /* save */
-    REQUEST_DELETE_SAVE, /* save */
+    REQUEST_SET_DIFFICULTY, /* difficulty */
+    REQUEST_LOAD,           /* save */
+    REQUEST_SAVE,           /* save */
+    REQUEST_DELETE_SAVE,    /* save */
     REQUEST_TITLE,
     REQUEST_AUTOSAVE_AND_TITLE,
     REQUEST_QUIT, /* what would be lost is saved first */

@@ -8,7 +8,7 @@
 extern const Screen screen_title, screen_levels, screen_custom, screen_pause, screen_options, screen_load,
     screen_save, screen_death, screen_tally, screen_story, screen_ending, screen_messages;
 
-/* Its data is the Request that starts the level. */
+/* Its data is the Request that starts the level, or that sets the difficulty. */
 extern const Screen screen_difficulty;
 
 typedef struct Rebinding {

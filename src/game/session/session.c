@@ -104,7 +104,7 @@ bool session_go_on(Session *session, Diagnostics *diagnostics)
     const World *world = &session->level->world;
     Progression next = session->progression;
     next.index = progression_next(&next, world);
-    const bool entered = enter(session, &next, world->difficulty, world, diagnostics);
+    const bool entered = enter(session, &next, world->chosen_difficulty, world, diagnostics);
     if (entered) {
         session->progression = next;
     }
@@ -140,7 +140,7 @@ void session_restart(Session *session, Diagnostics *diagnostics)
 {
     Level *level = session->level;
     World before = level->world;
-    make_world(level, before.difficulty, progression_inventory(&session->progression));
+    make_world(level, before.chosen_difficulty, progression_inventory(&session->progression));
     world_top_up_player(&level->world);
     carry_mapping_mode(&level->world.player, &before.player);
     level_show(level, session->level, session->workers, diagnostics);
@@ -185,7 +185,7 @@ bool session_reload(Session *session, Diagnostics *diagnostics)
     if (level) {
         const Inventory inventory =
             progression_carry(&old->world, &level->map, &level->inherited, diagnostics);
-        make_world(level, old->world.difficulty, &inventory);
+        make_world(level, old->world.chosen_difficulty, &inventory);
         carry_player(&level->world, &old->world);
         level_show(level, session->level, session->workers, diagnostics);
     }

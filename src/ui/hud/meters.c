@@ -83,8 +83,10 @@ static float draw_keys(int keys, Painter *painter, Theme *theme, Vec2 corner)
     return plate.height + GAP;
 }
 
-static float draw_timer(const HudTimer *timer, Painter *painter, Theme *theme, Vec2 corner)
+static float draw_timer(Power power, const HudTimer *timer, Painter *painter, Theme *theme, Vec2 corner)
 {
+    static const char *const labels[POWER_COUNT] = {"Quicksilver", "Aegis"};
+    static const Art arts[POWER_COUNT] = {ART_QUICKSILVER, ART_AEGIS};
     if (timer->seconds_left <= 0) {
         return 0;
     }
@@ -93,10 +95,10 @@ static float draw_timer(const HudTimer *timer, Painter *painter, Theme *theme, V
     const float left = plate.x + SMALL_ICON_SIZE + 2 * PADDING, right = plate.x + plate.width - PADDING;
     const bool ending = timer->seconds_left <= TIMER_WARNING_SECONDS;
     paint_backing(painter, plate);
-    paint_picture(painter, &theme->art[timer->art], rect_around(icon, SMALL_ICON_SIZE, SMALL_ICON_SIZE));
+    paint_picture(painter, &theme->art[arts[power]], rect_around(icon, SMALL_ICON_SIZE, SMALL_ICON_SIZE));
     paint_label(painter, theme, (Vec2){left, plate.y + 16},
                 text_within(text_plain(TYPE_SMALL, INK_PARCHMENT, ALIGN_LEFT), right - left - 34),
-                timer->label);
+                labels[power]);
     draw_number(painter, theme, (Vec2){right, plate.y + 16}, text_plain(TYPE_BODY, INK_GOLD, ALIGN_RIGHT),
                 (int)ceilf(timer->seconds_left));
     paint_gauge(painter, (Rect){left, plate.y + 31, right - left, 4}, timer->seconds_left / timer->seconds,
@@ -114,8 +116,8 @@ static void draw_body(const HudStatus *status, Painter *painter, Theme *theme, R
                (Meter){ART_HEALTH, status->health, status->full_health, INK_EMBER, weak});
     Vec2 corner = {plate.x, plate.y - GAP};
     corner.y -= draw_keys(status->keys, painter, theme, corner);
-    for (int i = 0; i < HUD_TIMERS; i++) {
-        corner.y -= draw_timer(&status->timers[i], painter, theme, corner);
+    for (int power = 0; power < POWER_COUNT; power++) {
+        corner.y -= draw_timer((Power)power, &status->timers[power], painter, theme, corner);
     }
     plate.x += plate.width + GAP;
     if (status->armour > 0) {
