@@ -109,7 +109,7 @@ static void niche(Texel *s)
             const Point q = from(pt(repeat(x, 20), y), 0, 2 * tex_chance(id, 1) - 1);
             tex_skull(s, turned(q, 0.1F * (tex_chance(id, 0) - 0.5F)), 9.4F, -7, SUBSTANCE_BONE);
         }
-        s->tone -= 0.3F * smoothstep(-12, 0, opening);
+        s->tone -= 0.2F + 0.2F * smoothstep(-12, 0, opening); /* darker than any monster's ivory */
     }
     tex_slab(s, box(from(p, 0, 52), 58, 4), 5, 2, SUBSTANCE_DRESSED);
     tex_skull(s, from(p, 0, -50), 7.5F, 4, SUBSTANCE_DRESSED);
@@ -292,8 +292,7 @@ static void water(Texel *s)
     const float swell = sinf(TAU * s->phase + 5 * tex_noise(s, 36, 2, 71));
     tex_fill(s, SUBSTANCE_WATER, 0.3F * swell);
     const float depth = tex_noise(s, 44, 3, 72);
-    s->tone = (0.17F + 0.16F * depth) * caustics(s, 32, 73) + 0.06F * caustics(s, 16, 76) +
-              0.035F * (depth + swell) - 0.1F;
+    s->tone = (0.13F + 0.12F * depth) * caustics(s, 32, 73) + 0.035F * (depth + swell) - 0.15F;
 }
 
 static void acid(Texel *s)
@@ -314,24 +313,24 @@ static void acid(Texel *s)
 }
 
 const TexRecipe tex_crypt[] = {
-    {"crypt_stone", tex_rubble_wall, 2, 2, 1},
-    {"crypt_cracked", cracked, 2, 1, 1},
-    {"crypt_plaster", plaster, 2, 2, 1},
-    {"rock", rock, 2, 2, 1},
-    {"crypt_slime", slime, 2, 1, 1},
-    {"crypt_brick", brick, 2, 2, 1},
-    {"crypt_niche", niche, 1, 1, 1},
-    {"crypt_arch", blind_arch, 1, 1, 1},
-    {"crypt_arch_tall", blind_arch, 1, 2, 1},
-    {"crypt_pillar", pillar, 1, 1, 1},
-    {"crypt_relief", relief, 1, 1, 1},
-    {"crypt_trim", trim, 1, 1, 1},
-    {"crypt_floor", flagstones, 2, 2, 1},
-    {"crypt_floor_cracked", floor_cracked, 1, 1, 1},
-    {"crypt_tiles", tiles, 1, 1, 1},
-    {"crypt_moss", mossy_cobbles, 2, 2, 1},
-    {"crypt_ceiling", vault, 1, 1, 1},
-    {"water", water, 1, 1, 8},
-    {"acid", acid, 1, 1, 8},
+    {"crypt_stone", tex_rubble_wall, 2, 2, 1, QUIET_PLAIN},
+    {"crypt_cracked", cracked, 2, 1, 1, QUIET_PLAIN},
+    {"crypt_plaster", plaster, 2, 2, 1, QUIET_PLAIN},
+    {"rock", rock, 2, 2, 1, QUIET_PLAIN},
+    {"crypt_slime", slime, 2, 1, 1, QUIET_PLAIN},
+    {"crypt_brick", brick, 2, 2, 1, QUIET_PLAIN},
+    {"crypt_niche", niche, 1, 1, 1, QUIET_ORNATE},
+    {"crypt_arch", blind_arch, 1, 1, 1, QUIET_ORNATE},
+    {"crypt_arch_tall", blind_arch, 1, 2, 1, QUIET_ORNATE},
+    {"crypt_pillar", pillar, 1, 1, 1, QUIET_ORNATE},
+    {"crypt_relief", relief, 1, 1, 1, QUIET_ORNATE},
+    {"crypt_trim", trim, 1, 1, 1, QUIET_ORNATE},
+    {"crypt_floor", flagstones, 2, 2, 1, QUIET_FLOOR},
+    {"crypt_floor_cracked", floor_cracked, 1, 1, 1, QUIET_FLOOR},
+    {"crypt_tiles", tiles, 1, 1, 1, QUIET_FLOOR},
+    {"crypt_moss", mossy_cobbles, 2, 2, 1, QUIET_FLOOR},
+    {"crypt_ceiling", vault, 1, 1, 1, QUIET_ORNATE},
+    {"water", water, 1, 1, 8, QUIET_FLOOR},
+    {"acid", acid, 1, 1, 8, QUIET_NOT},
     {0},
 };

@@ -219,16 +219,16 @@ static void wall_clock(Texel *s)
 }
 
 const TexRecipe tex_decals[] = {
-    {"switch_off", switch_off, 1, 1, 1},
-    {"switch_on", switch_on, 1, 1, 1},
-    {"exit_switch_off", exit_switch_off, 1, 1, 1},
-    {"exit_switch_on", exit_switch_on, 1, 1, 1},
-    {"sign_exit", exit_sign, 1, 1, 1},
-    {"banner_red", red_banner, 1, 2, 1},
-    {"banner_blue", blue_banner, 1, 2, 1},
-    {"sconce", sconce, 1, 1, 1},
-    {"crack", crack, 1, 1, 1},
-    {"ivy", ivy, 1, 1, 1},
-    {"clock", wall_clock, 1, 1, 1},
+    {"switch_off", switch_off, 1, 1, 1, QUIET_NOT},
+    {"switch_on", switch_on, 1, 1, 1, QUIET_NOT},
+    {"exit_switch_off", exit_switch_off, 1, 1, 1, QUIET_NOT},
+    {"exit_switch_on", exit_switch_on, 1, 1, 1, QUIET_NOT},
+    {"sign_exit", exit_sign, 1, 1, 1, QUIET_NOT},
+    {"banner_red", red_banner, 1, 2, 1, QUIET_PLAIN},
+    {"banner_blue", blue_banner, 1, 2, 1, QUIET_PLAIN},
+    {"sconce", sconce, 1, 1, 1, QUIET_NOT},
+    {"crack", crack, 1, 1, 1, QUIET_NOT},
+    {"ivy", ivy, 1, 1, 1, QUIET_NOT},
+    {"clock", wall_clock, 1, 1, 1, QUIET_PLAIN},
     {0},
 };

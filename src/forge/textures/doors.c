@@ -196,15 +196,15 @@ static void exit_floor(Texel *s)
 }
 
 const TexRecipe tex_doors[] = {
-    {"door", oak_door, 1, 1, 1},
-    {"door_works", bulkhead, 1, 1, 1},
-    {"door_orrery", sunburst_door, 1, 1, 1},
-    {"door_brass", brass_door, 1, 1, 1},
-    {"door_silver", silver_door, 1, 1, 1},
-    {"door_glass", glass_door, 1, 1, 1},
-    {"door_bars", barred_door, 1, 1, 1},
-    {"jamb", jamb, 1, 1, 1},
-    {"gate_frame", gate_frame, 1, 1, 1},
-    {"exit_floor", exit_floor, 1, 1, 1},
+    {"door", oak_door, 1, 1, 1, QUIET_NOT},
+    {"door_works", bulkhead, 1, 1, 1, QUIET_NOT},
+    {"door_orrery", sunburst_door, 1, 1, 1, QUIET_NOT},
+    {"door_brass", brass_door, 1, 1, 1, QUIET_NOT},
+    {"door_silver", silver_door, 1, 1, 1, QUIET_NOT},
+    {"door_glass", glass_door, 1, 1, 1, QUIET_NOT},
+    {"door_bars", barred_door, 1, 1, 1, QUIET_PLAIN},
+    {"jamb", jamb, 1, 1, 1, QUIET_PLAIN},
+    {"gate_frame", gate_frame, 1, 1, 1, QUIET_PLAIN},
+    {"exit_floor", exit_floor, 1, 1, 1, QUIET_NOT},
     {0},
 };

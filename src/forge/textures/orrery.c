@@ -229,8 +229,8 @@ static void zodiac(Texel *s)
     tex_slab(s, box(p, 64.1F, 64.1F), 0, 1, SUBSTANCE_MARBLE);
     tex_facet_star(s, from(quartered(p), 52, 52), 4, 10, 0, SUBSTANCE_BRASS);
     tex_inlay(s, circle(p, 46), SUBSTANCE_SLATE);
-    tex_facet_star(s, turned(p, 1.0F / 16), 8, 33, 0, SUBSTANCE_SILVER);
-    tex_facet_star(s, p, 8, 44, 0.5F, SUBSTANCE_GOLD);
+    tex_facet_star(s, turned(p, 1.0F / 16), 8, 33, 0, SUBSTANCE_STEEL);
+    tex_facet_star(s, p, 8, 44, 0.5F, SUBSTANCE_BRASS);
     tex_slab(s, circle(p, 7), 7, 2, SUBSTANCE_LAPIS);
     zodiac_ring(s, 53, 8, 0.5F, SUBSTANCE_LAPIS);
 }
@@ -256,12 +256,10 @@ static void carpet(Texel *s)
     const Point q = tiled(from(s->at, 32, 32), 64);
     const float medallion = foil(p, 4, 25);
     tex_fill(s, SUBSTANCE_RED_CLOTH, 0);
-    tex_inlay(s, fminf(medallion + 5, star(q, 8, 7, 2)), SUBSTANCE_BLUE_CLOTH);
     const float thread = fminf(fminf(outline(medallion, 0.9F), outline(star(p, 8, 13, 2), 0.7F)),
                                fminf(outline(diamond(q, 15, 15), 0.7F), circle(p, 3)));
-    s->tone += 0.04F * tex_noise(s, 40, 3, 205) - (s->substance == SUBSTANCE_BLUE_CLOTH ? 0.17F : 0.03F);
-    s->tone -= diamond(tiled(s->at, 8), 2, 2) < 0 ? 0.07F : 0;
-    tex_stain(s, RAMP_BRASS, 0.68F, thread < 0 ? 0.68F + 0.2F * tex_noise(s, 2, 1, 206) : 0);
+    s->tone += 0.04F * tex_noise(s, 40, 3, 205) - (fminf(medallion + 5, star(q, 8, 7, 2)) < 0 ? 0.2F : 0.08F);
+    tex_stain(s, RAMP_BRASS, 0.55F, thread < 0 ? 0.55F + 0.2F * tex_noise(s, 2, 1, 206) : 0);
 }
 
 static void grass(Texel *s)
@@ -286,20 +284,20 @@ static void grass(Texel *s)
 }
 
 const TexRecipe tex_orrery[] = {
-    {"orrery_marble", tex_marble_wall, 2, 2, 1},
-    {"orrery_lapis", star_chart, 2, 1, 1},
-    {"orrery_books", books, 2, 1, 1},
-    {"orrery_panel", panelling, 1, 1, 1},
-    {"orrery_arch", arcade, 1, 1, 1},
-    {"orrery_arch_tall", arcade, 1, 2, 1},
-    {"orrery_pillar", pillar, 1, 1, 1},
-    {"orrery_dial", astrolabe, 1, 1, 1},
-    {"orrery_copper", copper, 2, 2, 1},
-    {"orrery_trim", trim, 1, 1, 1},
-    {"orrery_floor", chequer, 2, 2, 1},
-    {"orrery_zodiac", zodiac, 1, 1, 1},
-    {"orrery_ceiling", coffers, 1, 1, 1},
-    {"carpet", carpet, 1, 1, 1},
-    {"grass", grass, 2, 2, 1},
+    {"orrery_marble", tex_marble_wall, 2, 2, 1, QUIET_PLAIN},
+    {"orrery_lapis", star_chart, 2, 1, 1, QUIET_ORNATE},
+    {"orrery_books", books, 2, 1, 1, QUIET_ORNATE},
+    {"orrery_panel", panelling, 1, 1, 1, QUIET_PLAIN},
+    {"orrery_arch", arcade, 1, 1, 1, QUIET_ORNATE},
+    {"orrery_arch_tall", arcade, 1, 2, 1, QUIET_ORNATE},
+    {"orrery_pillar", pillar, 1, 1, 1, QUIET_ORNATE},
+    {"orrery_dial", astrolabe, 1, 1, 1, QUIET_PATTERN},
+    {"orrery_copper", copper, 2, 2, 1, QUIET_PLAIN},
+    {"orrery_trim", trim, 1, 1, 1, QUIET_PATTERN},
+    {"orrery_floor", chequer, 2, 2, 1, QUIET_FLOOR},
+    {"orrery_zodiac", zodiac, 1, 1, 1, QUIET_PATTERN},
+    {"orrery_ceiling", coffers, 1, 1, 1, QUIET_PATTERN},
+    {"carpet", carpet, 1, 1, 1, QUIET_FLOOR},
+    {"grass", grass, 2, 2, 1, QUIET_FLOOR},
     {0},
 };

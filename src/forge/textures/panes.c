@@ -113,16 +113,14 @@ static void fence(Texel *s)
 {
     const Point p = pt(repeat(s->at.x - 8, 16), s->at.y);
     const Point gap = pt(repeat(s->at.x, 16), s->at.y);
-    tex_bead(s, fminf(fabsf(circle(from(gap, 0, 60), 6)), fabsf(arch(from(gap, 0, 112), 7, 1))),
-             p.y < 118 ? 1.1F : 0, 0, SUBSTANCE_STEEL);
+    tex_bead(s, arch(from(gap, 0, 112), 7, 1), p.y < 118 ? 1.1F : 0, 0, SUBSTANCE_IRON);
     if (p.y > 40) {
-        tex_bead(s, p.x, 1.8F, 0, SUBSTANCE_STEEL);
+        tex_bead(s, p.x, 1.3F, 0, SUBSTANCE_IRON);
     }
-    tex_slab(s, fminf(diamond(from(p, 0, 35), 3.8F, 10), ellipse(from(p, 0, 44), 4, 1.6F)), 2.5F, 2.5F,
-             SUBSTANCE_GOLD);
-    tex_slab(s, fminf(outline(fabsf(p.y - 60) - 8, 1.7F), fabsf(p.y - 119) - 2.4F), 2.5F, 1.2F,
-             SUBSTANCE_IRON);
-    tex_bead(s, norm(from(p, 0, 86)), 3, 0, SUBSTANCE_BRASS);
+    tex_slab(s, fminf(diamond(from(p, 0, 35), 2.8F, 9), ellipse(from(p, 0, 43), 3, 1.3F)), 2, 2,
+             SUBSTANCE_BRASS);
+    /* No rail crosses at eye level, where it would hide all that is far off. */
+    tex_slab(s, fminf(fabsf(p.y - 48) - 1.4F, fabsf(p.y - 119) - 2.4F), 2, 1.2F, SUBSTANCE_IRON);
 }
 
 /* The distance to the threads of a web spun from the origin out to `reach`. */
@@ -170,13 +168,13 @@ static void mirror_frame(Texel *s)
 }
 
 const TexRecipe tex_panes[] = {
-    {"glass_rose", rose, 1, 1, 1},
-    {"glass_lancet", lancet, 1, 2, 1},
-    {"window_lit", lit_window, 1, 2, 1},
-    {"glass_plain", plain_glass, 1, 1, 1},
-    {"grate", grate, 1, 1, 1},
-    {"fence", fence, 1, 1, 1},
-    {"cobweb", cobweb, 1, 1, 1},
-    {"mirror_frame", mirror_frame, 1, 1, 1},
+    {"glass_rose", rose, 1, 1, 1, QUIET_NOT},
+    {"glass_lancet", lancet, 1, 2, 1, QUIET_PLAIN},
+    {"window_lit", lit_window, 1, 2, 1, QUIET_NOT},
+    {"glass_plain", plain_glass, 1, 1, 1, QUIET_NOT},
+    {"grate", grate, 1, 1, 1, QUIET_PLAIN},
+    {"fence", fence, 1, 1, 1, QUIET_PLAIN},
+    {"cobweb", cobweb, 1, 1, 1, QUIET_NOT},
+    {"mirror_frame", mirror_frame, 1, 1, 1, QUIET_PLAIN},
     {0},
 };

@@ -6,7 +6,6 @@
 enum {
     SAMPLES = 3,       /* each way, in a texel */
     SHADOW_STEPS = 12, /* of two samples each */
-    COLOR_LEVELS = 64  /* finer steps are lost in the grain, and only make the files larger */
 };
 
 static const float METAL_GLOSS = 0.5F;
@@ -131,7 +130,9 @@ static float shadow_at(const HeightField *field, int x, int y)
 {
     const float z = height_at(field, x, y);
     float shadow = 0;
-    for (int step = 1; step <= SHADOW_STEPS; step++) {
+    /* The foot of a fence must not shade the air above it. */
+    const bool wraps = field->texels[y * field->width + x].substance != SUBSTANCE_NONE;
+    for (int step = 1; step <= SHADOW_STEPS && (wraps || 2 * step <= y); step++) {
         const float run = 2.2F * (float)step / SAMPLES;
         shadow = fmaxf(shadow, (height_at(field, x - step, y - 2 * step) - z) / run - 0.65F);
     }
@@ -168,11 +169,6 @@ static Paint light_sample(const HeightField *field, int x, int y)
     return (Paint){rgb_scale(color, s->alpha), s->alpha, s->glow * s->alpha};
 }
 
-static float posterize(float value)
-{
-    return roundf(value * COLOR_LEVELS) / COLOR_LEVELS;
-}
-
 static Paint light_texel(const HeightField *field, int x, int y)
 {
     Paint sum = {0};
@@ -183,10 +179,8 @@ static Paint light_texel(const HeightField *field, int x, int y)
     if (sum.alpha <= 0) {
         return sum;
     }
-    const Rgb color = rgb_scale(sum.color, 1 / sum.alpha);
-    return (Paint){{posterize(color.r), posterize(color.g), posterize(color.b)},
-                   posterize(sum.alpha / (SAMPLES * SAMPLES)),
-                   posterize(sum.glow / sum.alpha)};
+    return (Paint){rgb_scale(sum.color, 1 / sum.alpha), sum.alpha / (SAMPLES * SAMPLES),
+                   sum.glow / sum.alpha};
 }
 
 static void paint_field(const HeightField *field, const TexRecipe *recipe, float phase)

@@ -2,6 +2,7 @@
 #ifndef FORGE_TEXTURES_RENDER_H
 #define FORGE_TEXTURES_RENDER_H
 
+#include "textures/quiet.h"
 #include "textures/surface.h"
 
 typedef struct TexRecipe {
@@ -9,6 +10,7 @@ typedef struct TexRecipe {
     void (*paint)(Texel *s);
     int across, down; /* cells */
     int frames;
+    Quiet quiet; /* applied when it is saved: the title picture uses it as painted */
 } TexRecipe;
 
 /* Frames lie left to right. The caller frees the canvas. */

@@ -1,5 +1,6 @@
 #include "textures/textures.h"
 
+#include "props/picture.h"
 #include "textures/recipes.h"
 #include "textures/sky.h"
 
@@ -29,9 +30,8 @@ static bool make_recipe(const Forge *forge, const TexRecipe *recipe)
         return true;
     }
     Canvas canvas = tex_render(recipe);
-    const bool saved = canvas_save(&canvas, forge, path.text);
-    canvas_free(&canvas);
-    return saved;
+    quiet_apply(&canvas, recipe->quiet);
+    return picture_save(&canvas, forge, path.text);
 }
 
 bool textures_forge(const Forge *forge)

@@ -57,7 +57,7 @@ static void pipes(Texel *s)
     const Point wheel = from(s->at, 69, 64);
     const float spokes = fmaxf(fabsf(spoked(wheel, 5).x), circle(wheel, 13));
     if (tex_bead(s, fminf(fabsf(circle(wheel, 14)), spokes + 0.6F), 2.4F, 14, SUBSTANCE_COPPER)) {
-        tex_stain(s, RAMP_CRIMSON, 0.62F, 0.85F);
+        tex_stain(s, RAMP_BRICK, 0.45F, 0.85F);
     }
     tex_bead(s, norm(wheel), 3.6F, 15, SUBSTANCE_GOLD);
     rust_runs(s, 0.4F);
@@ -169,12 +169,10 @@ static void gauges(Texel *s)
 static void girder(Texel *s)
 {
     const Point m = mirrored(s->mid);
-    tex_fill(s, SUBSTANCE_SOOT, -12);
-    tex_pipe(s, m.x - 15, repeat(s->at.y, 64), 11, -14, SUBSTANCE_COPPER);
-    s->tone -= 0.1F;
+    tex_fill(s, SUBSTANCE_IRON, -3);
     const Point lattice = pt(m.x, fabsf(repeat(m.y - 32, 64)));
     tex_slab(s, fabsf(lattice.y - lattice.x * 0.72F) * 0.81F - 4.5F, 0, 1.4F, SUBSTANCE_STEEL);
-    tex_slab(s, diamond(lattice, 15, 12), 1.5F, 1.2F, SUBSTANCE_BRASS);
+    tex_slab(s, diamond(lattice, 15, 12), 1.5F, 1.2F, SUBSTANCE_STEEL);
     tex_rivet(s, lattice, 3, SUBSTANCE_STEEL);
     if (tex_slab(s, fabsf(m.x - 52) - 12.2F, 3, 2, SUBSTANCE_STEEL)) {
         s->tone = -0.06F;
@@ -228,13 +226,13 @@ static void floor_plates(Texel *s)
 static void grille(Texel *s)
 {
     const Point p = tiled(from(s->at, 32, 32), 64);
-    tex_fill(s, SUBSTANCE_SOOT, -5);
-    tex_shine(s, RAMP_FLAME, 0.17F + 0.22F * tex_noise(s, 30, 3, 108), 0.7F);
-    tex_slab(s,
-             fminf(outline(repeat(p.x + p.y, 12.8F), 2.3F), outline(repeat(p.x - p.y, 12.8F), 2.3F)) * 0.7F,
-             0, 1, SUBSTANCE_STEEL);
-    if (tex_slab(s, -box(p, 27, 27), 1.5F, 1.2F, SUBSTANCE_IRON)) {
-        tex_rivet_box(s, p, pt(29.5F, 29.5F), 20, SUBSTANCE_BRASS);
+    const Piece cast = tex_bond(s, (Bond){64, 64, 0, 0, 37});
+    const Point along = ((int)(s->at.x / 64) + (int)(s->at.y / 64)) % 2 ? p : pt(p.y, p.x);
+    const float slot = segment(pt(repeat(along.x, 10), along.y), pt(0, -17), pt(0, 17)) - 1.9F;
+    sheet(s, cast, SUBSTANCE_IRON);
+    s->tone += 0.08F;
+    if (fabsf(along.x) < 25 && tex_slab(s, slot, -3, 1, SUBSTANCE_SOOT)) {
+        tex_shine(s, RAMP_FLAME, 0.3F + 0.16F * tex_noise(s, 30, 3, 108), 0.4F);
     }
 }
 
@@ -253,7 +251,7 @@ static void ceiling(Texel *s)
     s->tone -= 0.02F + 0.16F * smoothstep(24, 6, fabsf(x));
     tex_stain(s, RAMP_STONE, 0.4F, 0.35F);
     tex_pipe(s, s->at.y - 56, repeat(s->at.x - 32, 64), 4, -3, SUBSTANCE_COPPER);
-    tex_pipe(s, s->at.y - 68, repeat(s->at.x - 20, 64), 2.5F, -3, SUBSTANCE_BRASS);
+    tex_pipe(s, s->at.y - 68, repeat(s->at.x - 20, 64), 2.5F, -3, SUBSTANCE_IRON);
     if (tex_slab(s, fminf(fabsf(x) - 7, outline(repeat(s->at.y, 128), 8)), 2, 1.5F, SUBSTANCE_STEEL)) {
         s->tone = -0.08F;
         tex_rivet(s, pt(fabsf(x) - 3.5F, repeat(s->at.y, 10.667F)), 1.5F, SUBSTANCE_STEEL);
@@ -278,9 +276,9 @@ static void lift_side(Texel *s)
     tex_boards(s, tex_bond_upright(s, (Bond){128, 16, 0, 0, 35}), SUBSTANCE_WOOD);
     s->tone -= 0.12F;
     const Point q = tiled(s->at, 32);
-    tex_bead(s, diamond(q, 16, 16), 1.8F, 2, SUBSTANCE_BRASS);
+    tex_bead(s, diamond(q, 16, 16), 1.8F, 2, SUBSTANCE_IRON);
     tex_rivet(s, from(pt(fmaxf(fabsf(q.x), fabsf(q.y)), fminf(fabsf(q.x), fabsf(q.y))), 16, 0), 2.6F,
-              SUBSTANCE_GOLD);
+              SUBSTANCE_BRASS);
     tex_slab(s, box(pt(m.x - 51, repeat(m.y, 8)), 5, 2), 4, 1.2F, SUBSTANCE_STEEL);
     iron_frame(s, 10, 5);
     if (tex_slab(s, 52 - fabsf(m.y), 6, 1.2F, SUBSTANCE_STEEL)) {
@@ -333,22 +331,22 @@ static void belt(Texel *s)
 }
 
 const TexRecipe tex_works[] = {
-    {"works_brick", tex_brick_wall, 2, 2, 1},
-    {"works_plate", plate, 2, 2, 1},
-    {"works_pipes", pipes, 1, 1, 1},
-    {"works_gears", gears, 1, 1, 8},
-    {"works_furnace", furnace, 1, 1, 1},
-    {"works_gauges", gauges, 1, 1, 1},
-    {"works_pillar", girder, 1, 1, 1},
-    {"works_trim", trim, 1, 1, 1},
-    {"works_floor", floor_plates, 2, 2, 1},
-    {"works_grille", grille, 1, 1, 1},
-    {"works_planks", planks, 2, 1, 1},
-    {"works_ceiling", ceiling, 1, 1, 1},
-    {"lift_floor", lift_floor, 1, 1, 1},
-    {"lift_side", lift_side, 1, 1, 1},
-    {"lift_back", lift_back, 1, 1, 1},
-    {"molten", molten, 2, 2, 1},
-    {"belt", belt, 1, 1, 1},
+    {"works_brick", tex_brick_wall, 2, 2, 1, QUIET_PLAIN},
+    {"works_plate", plate, 2, 2, 1, QUIET_PLAIN},
+    {"works_pipes", pipes, 1, 1, 1, QUIET_ORNATE},
+    {"works_gears", gears, 1, 1, 8, QUIET_ORNATE},
+    {"works_furnace", furnace, 1, 1, 1, QUIET_PLAIN},
+    {"works_gauges", gauges, 1, 1, 1, QUIET_ORNATE},
+    {"works_pillar", girder, 1, 1, 1, QUIET_ORNATE},
+    {"works_trim", trim, 1, 1, 1, QUIET_PATTERN},
+    {"works_floor", floor_plates, 2, 2, 1, QUIET_FLOOR},
+    {"works_grille", grille, 1, 1, 1, QUIET_FLOOR},
+    {"works_planks", planks, 2, 1, 1, QUIET_PLAIN},
+    {"works_ceiling", ceiling, 1, 1, 1, QUIET_ORNATE},
+    {"lift_floor", lift_floor, 1, 1, 1, QUIET_FLOOR},
+    {"lift_side", lift_side, 1, 1, 1, QUIET_ORNATE},
+    {"lift_back", lift_back, 1, 1, 1, QUIET_PLAIN},
+    {"molten", molten, 2, 2, 1, QUIET_NOT},
+    {"belt", belt, 1, 1, 1, QUIET_FLOOR},
     {0},
 };
