@@ -8,6 +8,7 @@
 #include "support/scratch.h"
 
 #include <string.h>
+#include <sys/stat.h>
 
 #define ASSETS GLOAMGATE_SOURCE_DIR "/assets"
 
@@ -115,6 +116,20 @@ static void no_picture_or_sound_is_unused(void **state)
     ARRAY_FREE(&paths);
 }
 
+static void the_files_fit_in_45_mib(void **state)
+{
+    (void)state;
+    Paths paths = catalogue_paths();
+    long long bytes = 0;
+    for (int i = 0; i < paths.count; i++) {
+        struct stat status;
+        assert_int_equal(stat(paths.items[i], &status), 0);
+        bytes += status.st_size;
+    }
+    assert_in_range(bytes, 1, 45 << 20);
+    ARRAY_FREE(&paths);
+}
+
 static void every_monster_has_eight_facings_and_all_its_poses(void **state)
 {
     (void)state;
@@ -139,6 +154,7 @@ int main(void)
         cmocka_unit_test(every_picture_loads_and_has_all_its_frames),
         cmocka_unit_test(every_file_that_the_catalogue_names_exists),
         cmocka_unit_test(no_picture_or_sound_is_unused),
+        cmocka_unit_test(the_files_fit_in_45_mib),
         cmocka_unit_test(every_monster_has_eight_facings_and_all_its_poses),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -7,9 +7,10 @@
 #include "weapons/guns.h"
 #include "weapons/hands.h"
 
-/* In pixels of a screen 540 high. The frame's lowest FOOT rows lie below the screen. */
-enum { WIDTH = 640, HEIGHT = 360, FOOT = 24, CROSSHAIR_ROW = HEIGHT - FOOT - 270, ZOOM = 720 };
-enum { COLUMNS = 2, MOST_ATTACK_FRAMES = 7 };
+/* In pixels of a screen 720 high. The frame's lowest 32 rows lie below the screen, and its top is well
+ * under the crosshair. The vanishing point is on the way from the muzzle to the crosshair, short of it. */
+enum { WIDTH = 704, HEIGHT = 320, ZOOM = 700, VANISHING_COLUMN = WIDTH / 2 + 56, VANISHING_ROW = 24 };
+enum { COLUMNS = 2, MOST_ATTACK_FRAMES = 11 };
 
 /* Where a weapon is, as a change from its rest. Turns are in degrees: nose up, nose left, top left. */
 typedef struct WeaponPose {
@@ -32,31 +33,34 @@ typedef struct WeaponRecipe {
 } WeaponRecipe;
 
 static const V3 RIGHT_ELBOW = {24, -41, -36};
-static const V3 LEFT_ELBOW = {-24, -34, -56};
+static const V3 LEFT_ELBOW = {-9, -44, -62};
 
 static const WeaponRecipe helds[] = {
     {.path = "sprites/held_snuffer.png",
      .build = gun_snuffer,
      .rest = {{21, -34, -81}, -51, -12, 6},
-     .attack_frames = 6,
-     .attack = {{{-4, 12, -3}, 5, 14, 28},
-                {{-8, 10, -4}, -1, 8, 48},
-                {{-9, 3, -3}, -6, 0, 56},
-                {{-9, -5, 0}, -4, 0, 38},
+     .attack_frames = 7,
+     .attack = {{{-3, 4, -3}, 2, 12, 34},
+                {{-11, 6, -5}, -2, 6, 54},
+                {{-17, 3, -4}, -6, 0, 62},
+                {{-16, -2, -1}, -6, 0, 54},
+                {{-10, -5, 0}, -4, 0, 36},
                 {{-4, -4, 0}, -2, 0, 17},
                 {{-1, -1, 0}, 0, 0, 4}}},
     {.path = "sprites/held_pistol.png",
      .build = gun_pistol,
-     .rest = {{11.5F, -12.2F, -62}, 1, 12, -5},
+     .rest = {{11.5F, -13.2F, -62}, 1, 12, -5},
      .muzzle = {0, 0.6F, -33},
-     .flash_radius = 85,
+     .flash_radius = 115,
      .flash_ramp = RAMP_FLAME,
-     .attack_frames = 5,
-     .attack = {{{0, 0, 1}, 1, 0, 0},
-                {{0.5F, 0.2F, 4}, 11, -1, -4},
-                {{0.3F, 0.2F, 3}, 7, -1, -3},
-                {{0, 0, 1.5F}, 3, 0, -1},
-                {{0, -0.2F, 0.3F}, -0.5F, 0, 0}}},
+     .attack_frames = 7,
+     .attack = {{{0, -0.3F, 2}, 1, 0, 0},
+                {{1.2F, -1.2F, 8}, 10, -2, -8},
+                {{1, -1, 6}, 8, -2, -6},
+                {{0.5F, -0.6F, 3.5F}, 4.5F, -1, -3},
+                {{0.2F, -0.4F, 1.5F}, 1.5F, 0, -1},
+                {{0, -0.3F, 0.3F}, -0.6F, 0, 0},
+                {{0, -0.1F, 0}, -0.2F, 0, 0}}},
     {.path = "sprites/held_shotgun.png",
      .build = gun_shotgun,
      .rest = {{13, -18, -56}, 5, 11, -3},
@@ -64,58 +68,66 @@ static const WeaponRecipe helds[] = {
      .fore_grip_radius = 2.2F,
      .fore_grip_hinge = gun_shotgun_hinge,
      .muzzle = {0, 0, -47},
-     .flash_radius = 145,
+     .flash_radius = 205,
      .flash_ramp = RAMP_FLAME,
-     .attack_frames = 7,
-     .attack = {{{0, 0, 1.5F}, 1, 0, 0},
-                {{0.6F, 0, 6}, 11, -1, -4},
-                {{0.5F, 0, 2}, 6, 4, 3},
+     .attack_frames = 11,
+     .attack = {{{0, -0.3F, 2.5F}, 1, 0, 0},
+                {{1.8F, -1.2F, 11}, 7, -2, -9},
+                {{1.5F, -1.2F, 9}, 7.5F, -2, -7},
+                {{0.7F, -0.6F, 4}, 5, 1, -1},
+                {{0.2F, 0.8F, 0}, 9, 9, 7},
                 {{0, 2, -3}, 15, 14, 12},
-                {{0, 1.5F, -3}, 14, 15, 14},
+                {{0, 1.8F, -3}, 15, 15, 14},
+                {{0, 1.2F, -2.5F}, 13, 13, 12},
                 {{0, 0, -1}, 8, 7, 6},
-                {{0, -0.5F, 0}, 0, 1, 1}}},
+                {{0, -0.9F, 0.5F}, 0, 2, 2},
+                {{0, -0.4F, 0}, -0.6F, 0, 0}}},
     {.path = "sprites/held_riveter.png",
      .build = gun_riveter,
      .rest = {{15, -19, -62}, 5, 12, -3},
      .fore_grip = {-1.5F, -6.5F, -26},
      .fore_grip_radius = 1.8F,
      .muzzle = {0, 2, -46},
-     .flash_radius = 100,
+     .flash_radius = 135,
      .flash_ramp = RAMP_FLAME,
      .attack_frames = 4,
-     .attack = {{{0, 0, 1.2F}, 0.6F, 0, 0},
-                {{0.2F, 0, 2}, 1.2F, -0.3F, -1},
-                {{-0.1F, 0, 1.2F}, 0.7F, 0.2F, 0.6F},
-                {{0, 0, 0.5F}, 0.2F, 0, 0}}},
+     .attack = {{{0, 0, 2}, 0.6F, 0, 0},
+                {{0.5F, -0.2F, 4}, 1.6F, -0.5F, -2},
+                {{-0.1F, 0, 2.4F}, 0.9F, 0.3F, 1},
+                {{0, 0, 1}, 0.3F, 0, 0}}},
     {.path = "sprites/held_mortar.png",
      .build = gun_mortar,
      .rest = {{16, -20, -66}, 2, 14, -3},
      .fore_grip = {-2, -6, -22},
      .fore_grip_radius = 2.2F,
      .muzzle = {0, 3, -33},
-     .flash_radius = 135,
+     .flash_radius = 190,
      .flash_ramp = RAMP_FLAME,
-     .attack_frames = 6,
-     .attack = {{{0, 0, 2}, 1, 0, 0},
-                {{0.5F, 0, 7}, 12, -1, -5},
-                {{0.4F, -0.5F, 5}, 8, 0, -4},
-                {{0, -1, 3}, 1, 2, -7},
+     .attack_frames = 9,
+     .attack = {{{0, -0.3F, 3}, 1, 0, 0},
+                {{1.6F, -1.6F, 13}, 9, -2, -9},
+                {{1.4F, -1.6F, 11}, 9, -1, -8},
+                {{0.8F, -1.4F, 7}, 5, 0, -6},
+                {{0.2F, -1.3F, 4}, 1, 2, -7},
+                {{0, -1.2F, 2}, -1.5F, 2, -7},
                 {{0, -1, 1}, -2, 2, -5},
-                {{0, -0.3F, 0}, -1, 0, -1}}},
+                {{0, -0.5F, 0.3F}, -1.3F, 1, -2},
+                {{0, -0.2F, 0}, -0.4F, 0, -0.5F}}},
     {.path = "sprites/held_prism.png",
      .build = gun_prism,
      .rest = {{14.5F, -17, -57}, 4, 14, -3},
      .fore_grip = {-0.5F, -6.4F, -20},
      .fore_grip_radius = 1.7F,
      .muzzle = {0, 0, -42},
-     .flash_radius = 120,
+     .flash_radius = 160,
      .flash_ramp = RAMP_VIOLET,
-     .attack_frames = 5,
-     .attack = {{{0, 0, 1}, 0.5F, 0, 0},
-                {{0.4F, 0, 5}, 5, 0, -3},
-                {{0.3F, 0, 3.5F}, 3.5F, 0, -2},
-                {{0, 0, 1.7F}, 1.5F, 0, -1},
-                {{0, 0, 0.5F}, 0.3F, 0, 0}}},
+     .attack_frames = 6,
+     .attack = {{{0, 0, 2}, 0.5F, 0, 0},
+                {{1, -0.6F, 9}, 5, -1, -6},
+                {{0.8F, -0.5F, 7}, 4.5F, -1, -5},
+                {{0.4F, -0.3F, 4}, 2.8F, 0, -3},
+                {{0.1F, -0.1F, 1.8F}, 1.2F, 0, -1},
+                {{0, 0, 0.5F}, 0.2F, 0, 0}}},
 };
 
 static void add_hands(Model *m, const WeaponRecipe *held, V3 shift, float cycle)
@@ -144,23 +156,33 @@ static void add_hands(Model *m, const WeaponRecipe *held, V3 shift, float cycle)
     }
 }
 
-/* The shot's flash, and then its smoke, go behind the weapon. */
-static void add_discharge(Canvas *frame, const WeaponRecipe *held, V2 muzzle, float cycle)
+/* The flash, then its sparks and smoke. `age` runs from 0, the shot, to 1. */
+static Paint discharge(const WeaponRecipe *held, V2 at, float age)
 {
     const uint32_t seed = (uint32_t)held->flash_radius;
+    if (age == 0) {
+        return flare_light(held->flash_ramp, 1.5F * flare_burst(at, 13, seed));
+    }
+    Paint smoke = flare_puff(flare_scaled(at, 1.5F), age, RAMP_MARBLE, seed);
+    smoke.alpha *= held->flash_ramp == RAMP_FLAME ? 0.55F : 0;
+    const float sparks = flare_spray(at, lesser(0.35F + 1.3F * age, 1.25F), 19, 0.022F, 0);
+    return picture_over(flare_light(held->flash_ramp, 1.6F * sparks), smoke);
+}
+
+/* It goes behind the weapon. It spreads sideways as it likes, but is squashed to stay under the target. */
+static void add_discharge(Canvas *frame, const WeaponRecipe *held, V2 muzzle, float cycle)
+{
+    const float headroom = 24; /* rows that are left clear at the frame's top */
     const float age = cycle * 2.4F;
-    if (held->flash_radius <= 0 || age >= 1 || (cycle > 0 && held->flash_ramp != RAMP_FLAME)) {
+    if (held->flash_radius <= 0 || age >= 1) {
         return;
     }
-    const float radius = lesser(held->flash_radius * (cycle > 0 ? 0.55F : 1), muzzle.y);
+    const float height = lesser(held->flash_radius, muzzle.y - headroom);
     for (int y = 0; y < frame->height; y++) {
         for (int x = 0; x < frame->width; x++) {
-            const V2 at = {((float)x - muzzle.x) / radius, (muzzle.y - (float)y) / radius};
+            const V2 at = {((float)x - muzzle.x) / held->flash_radius, (muzzle.y - (float)y) / height};
             if (hypotf(at.x, at.y) < 1) {
-                Paint behind = cycle > 0 ? flare_puff(at, age, RAMP_MARBLE, seed)
-                                         : flare_light(held->flash_ramp, 1.3F * flare_burst(at, 11, seed));
-                behind.alpha *= cycle > 0 ? 0.6F : 1;
-                *canvas_at(frame, x, y) = picture_over(*canvas_at(frame, x, y), behind);
+                *canvas_at(frame, x, y) = picture_over(*canvas_at(frame, x, y), discharge(held, at, age));
             }
         }
     }
@@ -180,7 +202,7 @@ static void draw_frame(Canvas *frame, const WeaponRecipe *held, WeaponPose pose,
     }
     ModelCamera view = view_perspective(WIDTH, HEIGHT, 90);
     view.zoom = ZOOM;
-    view.centre.y = CROSSHAIR_ROW;
+    view.centre = (V2){VANISHING_COLUMN, VANISHING_ROW};
     view.occlusion = 12;
     const V3 muzzle = trace_project(&view, model_point(m, held->muzzle));
     kit_shrink(m);
