@@ -47,6 +47,34 @@ static void describe_action(Text *text, const Map *map, ActionId id)
     }
 }
 
+static void describe_face(Text *text, const Map *map, const CellFace *face)
+{
+    text_format(text, " %g", (double)face->height);
+    for (int i = 0; face->profile && i < face->profile->count; i++) {
+        text_format(text, "%c%g", face->profile->southward ? 'v' : '>',
+                    (double)face->profile->points[i].rise);
+    }
+    describe_texture(text, map, face->texture);
+    describe_texture(text, map, face->side);
+}
+
+static void describe_shapes(Text *text, const Map *map, const Cell *cell)
+{
+    const CellStyle *style = grid_style(&map->grid, cell);
+    const Outline *outline = &style->outline;
+    text_format(text, " %d %g,%g %g %g %d %d", outline->type, (double)outline->point.x,
+                (double)outline->point.y, (double)outline->inner, (double)outline->outer, style->filling,
+                style->storey);
+    for (int inside = 0; inside < 2; inside++) {
+        Storeys storeys;
+        cell_storeys(&map->grid, cell, inside, &storeys);
+        for (int i = 0; i < storeys.count; i++) {
+            describe_face(text, map, &storeys.items[i].floor);
+            describe_face(text, map, &storeys.items[i].ceiling);
+        }
+    }
+}
+
 static void describe_cell(Text *text, const Map *map, const Cell *cell)
 {
     const CellStyle *style = grid_style(&map->grid, cell);
@@ -61,6 +89,9 @@ static void describe_cell(Text *text, const Map *map, const Cell *cell)
         describe_texture(text, map, textures[i]);
     }
     text_format(text, " %g", (double)style->window_height);
+    if (cell->shaped) {
+        describe_shapes(text, map, cell);
+    }
     describe_action(text, map, style->on_use);
     describe_action(text, map, style->on_enter);
 }
@@ -87,6 +118,7 @@ static Text describe(const Map *map)
         const PortalLink *link = &map->grid.links[i];
         text_format(&text, "\n%d,%d,%d %d,%d,%d %d", link->from.x, link->from.y, link->from_side, link->to.x,
                     link->to.y, link->to_side, link->open);
+        text_format(&text, " %d %d %d", link->one_storey, link->from_storey, link->to_storey);
     }
     return text;
 }

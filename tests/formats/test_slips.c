@@ -40,12 +40,19 @@ static void an_entry_that_loses_what_its_character_stood_for_gets_a_warning(void
     expect("{'grid': ['___', '_e_', '@..'], 'legend': {'e': {'ceiling': 'sky'}}}", "sexton");
     expect("{'grid': ['@.S.E'], 'legend': {'S': {'like': 'S', 'floor': 'water'}}}", NULL);
     expect("{'grid': ['@.S.E'], 'legend': {'S': {'like': '.', 'floor': 'water'}}}", NULL);
+    expect("{'grid': ['@.v.E'], 'legend': {'v': {'arch': 'round'}}}", NULL);
     expect("{'grid': ['@ab'], 'legend': {'a': {'floor_height': 0.1}, 'b': {'floor_height': 0.2}}}", NULL);
 }
 
 static void a_things_character_that_breaks_its_surroundings_gets_a_warning(void **state)
 {
     (void)state;
+    expect("{'grid': ['@.x+x'], 'legend': {'x': {'slabs': {'bottom': 0.8, 'top': 1}}}}",
+           "cuts a hole in the slabs");
+    expect("{'grid': ['@.x+x'], 'legend': {'x': {'arch': true}}}", "breaks the ceiling's shape");
+    expect("{'grid': ['@.x+x'], 'legend': {'x': {'floor_height': 0.5, 'floor_slope': {'towards': 'east', "
+           "'rise': -0.5}}}}",
+           NULL);
     expect("{'grid': ['@._+_']}", "the \"+\" at 3,0 hangs a roof in the sky");
     expect("{'grid': ['@.xsx'], 'legend': {'x': {'floor_height': 0.5}}}", "digs a hole in the floor");
     expect("{'grid': ['@.xsx'], 'legend': {'x': {'floor_height': -1}}}", "move it to \"thing_grid\"");

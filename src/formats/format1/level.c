@@ -129,6 +129,7 @@ static void read_parts(Reader *reader, const LevelSource *source)
         rows_read_sky(reader, spec.sky_cells);
         rows_read_things(reader, spec.thing_grid);
         shapes_build(reader);
+        switch_storeys_check(reader);
         doors_orient(reader);
         legend_check_decals(reader);
         slips_check(reader);

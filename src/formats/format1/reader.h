@@ -173,6 +173,9 @@ const HeightProfile *profile_keep(Map *map, HeightProfile profile);
 /* shapes.c: follows all that sets a cell's style or its heights. */
 void shapes_build(Reader *reader);
 
+/* shape_checks.c */
+void switch_storeys_check(const Reader *reader);
+
 /* legend.c. `origin` and `place` are where the symbol stands. */
 void legend_read(Reader *reader, const Json *defaults, const Json *legend);
 int legend_style(Reader *reader, uint32_t symbol, const Json *origin, FileLocation place);

@@ -6,15 +6,6 @@
 
 enum { VARIANT_LIMIT = 20000, VARIANT_SLOTS = 32768 };
 
-/* All that a style with shapes is made from. It has no padding, and is compared as bytes. */
-typedef struct Variant {
-    int base; /* the style without them */
-    Cover cover;
-    float floor, ceiling; /* 0 where nothing depends on them */
-    LowerFloor lower;
-    ArchPart arches[STOREY_LIMIT];
-} Variant;
-
 typedef struct VariantSlot {
     unsigned char key[sizeof(Variant)];
     int style; /* 0 if it is free */
@@ -43,12 +34,6 @@ static const HeightProfile *arch_profile(Map *map, const ArchSpec *spec, ArchPar
     return profile_keep(map, profile_of_arch(&arch, part.cell));
 }
 
-static bool is_cut(const CellSpec *spec, const SlabSpec *slab)
-{
-    return slab->cut != FIELD_UNSET ? slab->cut
-                                    : spec->shape == SHAPE_OPEN && shape_spec_has_outline(&spec->shapes);
-}
-
 /* For a cell that lacks the storey which they were meant for. */
 static void drop_features(CellStyle *style)
 {
@@ -68,7 +53,7 @@ static void add_slabs(Map *map, const CellSpec *spec, const Variant *variant, Ce
     CellFace below = {.height = min_float(variant->floor, lowest), .profile = style->floor_profile};
     for (int i = 0; i < specs->count; i++) {
         const SlabSpec *slab = &specs->items[i];
-        if (is_cut(spec, slab) && variant->cover == COVER_NONE) {
+        if (slab_is_cut(spec, slab) && variant->cover == COVER_NONE) {
             style->storey -= spec->style.storey > i;
             if (spec->style.storey == i + 1) {
                 drop_features(style);
@@ -88,7 +73,7 @@ static void add_slabs(Map *map, const CellSpec *spec, const Variant *variant, Ce
                        : style->sky  ? side
                                      : style->ceiling,
             .side = side,
-            .cut = is_cut(spec, slab) && variant->cover == COVER_PART};
+            .cut = slab_is_cut(spec, slab) && variant->cover == COVER_PART};
         below = (CellFace){.height = slab->top, .profile = slab->slope};
     }
     style->slabs = slabs;
@@ -145,105 +130,6 @@ static CellStyle variant_style(Map *map, const CellSpec *spec, const Variant *va
     return style;
 }
 
-/* The least by which one face is over another, anywhere in the cell. */
-static float clearance(CellFace upper, CellFace lower)
-{
-    if (!upper.profile || !lower.profile || upper.profile->southward != lower.profile->southward) {
-        return face_lowest(&upper) - face_highest(&lower);
-    }
-    /* Neither bends upward, so they come closest at an edge or where the lower one bends. */
-    float least = ENDLESS_HEIGHT;
-    for (int i = 0; i < lower.profile->count; i++) {
-        const ProfilePoint *point = &lower.profile->points[i];
-        const float over = face_height(&upper, (CellPos){0, 0}, (Vec2){point->at, point->at});
-        least = min_float(least, over - lower.height - point->rise);
-    }
-    return least;
-}
-
-/* Which of the rules in cell_style.h the slabs break between such a floor and ceiling; or NULL. */
-static const char *slab_mistake(const CellStyle *style, Gap gap)
-{
-    const CellFace floor = {.height = gap.floor, .profile = style->floor_profile};
-    const CellFace ceiling = {.height = gap.ceiling, .profile = style->ceiling_profile};
-    CellFace below = {.height = -ENDLESS_HEIGHT};
-    for (int i = 0; i < style->slab_count; i++) {
-        const Slab *slab = &style->slabs[i];
-        const CellFace bottom = {.height = slab->bottom, .profile = slab->bottom_profile};
-        const CellFace top = {.height = slab->top, .profile = slab->top_profile};
-        if (clearance(top, floor) < -HEIGHT_TOLERANCE) {
-            return "a slab's top is under the floor; a slab's heights count from 0, not from the floor";
-        }
-        if (clearance(bottom, below) < -HEIGHT_TOLERANCE) {
-            return "two slabs overlap; put the bottom of one at or above the top of the other";
-        }
-        if (clearance(top, bottom) < -HEIGHT_TOLERANCE) {
-            return "a slab's underside comes through its top; make it thicker, or its slope less steep";
-        }
-        if (clearance(ceiling, bottom) < -HEIGHT_TOLERANCE) {
-            return style->ceiling_profile
-                       ? "a slab's bottom is above the lowest part of the ceiling; raise \"ceiling_height\", "
-                         "or "
-                         "give its arch or slope less \"rise\""
-                       : "a slab's bottom is above the ceiling; raise \"ceiling_height\", under the sky too";
-        }
-        below = top;
-    }
-    return NULL;
-}
-
-static const char *outline_mistake(const CellSpec *spec, const Variant *variant, const CellStyle *style)
-{
-    const bool outlined = shape_spec_has_outline(&spec->shapes);
-    bool cuts = false;
-    for (int i = 0; i < spec->shapes.slabs.count; i++) {
-        cuts |= is_cut(spec, &spec->shapes.slabs.items[i]);
-    }
-    const bool raised = cell_spec_is_raised(spec);
-    if (outlined && (spec->shape == SHAPE_DOOR || style->mirror || style->push_cells > 0)) {
-        return "a door, a mirror or a push-wall cannot have a \"corner\", \"round\" or \"ring\"";
-    }
-    if (cuts && !outlined) {
-        return "a slab is \"cut\", but the cell has no \"corner\", \"round\" or \"ring\" to cut it";
-    }
-    if (cuts && spec->shape == SHAPE_WALL) {
-        return "a \"cut\" slab would lie wholly inside the wall; remove \"cut\"";
-    }
-    if (raised && spec->style.lift.moves_floor) {
-        return "a lift's floor fills its cell, so it cannot have a \"corner\", \"round\" or \"ring\"";
-    }
-    if (raised ? variant->cover != COVER_ALL && !variant->lower.style
-               : outlined && spec->shape == SHAPE_OPEN && !cuts) {
-        return "\"corner\", \"round\" or \"ring\" has nothing to shape; add \"wall\": true, a \"window\" or "
-               "a "
-               "slab to cut, or make the floor higher than that on its open side";
-    }
-    return NULL;
-}
-
-static void check_variant(Shaper *shaper, CellPos pos, const Variant *variant, const CellStyle *style)
-{
-    const CellSpec *spec = shaper->reader->style_specs.items[variant->base];
-    const Gap home = {variant->lower.style ? variant->lower.height : variant->floor, variant->ceiling};
-    const Gap far_end = {style->lift.moves_floor ? style->lift.floor : home.floor,
-                         style->lift.moves_ceiling ? style->lift.ceiling : home.ceiling};
-    const char *mistake = outline_mistake(spec, variant, style);
-    if (!mistake && spec->style.storey > spec->shapes.slabs.count && !cell_spec_is_solid(spec, pos)) {
-        mistake =
-            "the cell has no such \"storey\"; 0 is its floor, and 1 the top of the lowest of its \"slabs\"";
-    } else if (!mistake && spec->shapes.arch.head && style->sky && style->ceiling_profile) {
-        mistake = "an \"arch\" shapes the ceiling, but that is the sky; give the cell a \"ceiling\", or put "
-                  "the arch in a slab";
-    }
-    mistake = mistake ? mistake : slab_mistake(style, home);
-    const char *later = mistake ? NULL : slab_mistake(style, far_end);
-    if ((mistake || later) && !shaper->reported[variant->base]) {
-        shaper->reported[variant->base] = true;
-        diagnostics_error(shaper->reader->file->diagnostics, spec->place, "at %d,%d%s %s", pos.x, pos.y,
-                          later ? ", with the lift at its far end," : "", later ? later : mistake);
-    }
-}
-
 static Variant variant_at(const Shaper *shaper, int index)
 {
     const Grid *grid = &shaper->reader->map->grid;
@@ -297,7 +183,8 @@ static bool shape_cell(Shaper *shaper, int index)
     }
     if (!slot->style) {
         const CellStyle style = variant_style(map, spec, &variant);
-        check_variant(shaper, pos, &variant, &style);
+        shaper->reported[variant.base] =
+            shaper->reported[variant.base] || !variant_check(reader, pos, &variant, &style);
         slot->style = legend_store_style(reader, spec, &style);
         shaper->variant_count++;
     }

@@ -1,4 +1,4 @@
-/* What the shape of a cell takes from the cells round it. Each function returns an item for every cell, to be
+/* What the files that build shapes share. A function that returns a list gives an item for every cell, to be
  * freed, or NULL if no cell needs one. */
 #ifndef GLOAMGATE_FORMATS_FORMAT1_SHAPES_H
 #define GLOAMGATE_FORMATS_FORMAT1_SHAPES_H
@@ -22,5 +22,23 @@ typedef struct LowerFloor {
 } LowerFloor;
 
 LowerFloor *lower_floors_find(const Reader *reader);
+
+/* All that a style with shapes is made from. It has no padding, and is compared as bytes. */
+typedef struct Variant {
+    int base; /* the style without them */
+    Cover cover;
+    float floor, ceiling; /* 0 where nothing depends on them */
+    LowerFloor lower;
+    ArchPart arches[STOREY_LIMIT];
+} Variant;
+
+static inline bool slab_is_cut(const CellSpec *spec, const SlabSpec *slab)
+{
+    return slab->cut != FIELD_UNSET ? slab->cut
+                                    : spec->shape == SHAPE_OPEN && shape_spec_has_outline(&spec->shapes);
+}
+
+/* `pos` is one of its cells. */
+bool variant_check(const Reader *reader, CellPos pos, const Variant *variant, const CellStyle *style);
 
 #endif

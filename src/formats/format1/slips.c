@@ -98,7 +98,8 @@ static bool holds_things(const Reader *reader, const Cell *cell)
     return reader->style_specs.items[cell->style]->things.count > 0;
 }
 
-/* One of the floors round a cell, if there are two or more and they have the same heights and sky. */
+/* One of the floors round a cell, if there are two or more and they have the same heights and sky, and all or
+ * none have shapes. */
 static const Cell *agreed_surroundings(const Reader *reader, CellPos pos)
 {
     const Grid *grid = &reader->map->grid;
@@ -106,11 +107,13 @@ static const Cell *agreed_surroundings(const Reader *reader, CellPos pos)
     int count = 0;
     for (Side side = 0; side < SIDE_COUNT; side++) {
         const Cell *next = grid_cell(grid, cell_pos_step(pos, side));
-        if (cell_is_closed(next) || holds_things(reader, next) || grid_style(grid, next)->lift.start) {
+        const CellStyle *style = grid_style(grid, next);
+        if (cell_is_closed(next) || holds_things(reader, next) || style->lift.start || style->outline.type ||
+            style->floor_profile) {
             continue;
         }
         if (agreed && (next->floor != agreed->floor || next->ceiling != agreed->ceiling ||
-                       grid_style(grid, next)->sky != grid_style(grid, agreed)->sky)) {
+                       style->sky != grid_style(grid, agreed)->sky || next->shaped != agreed->shaped)) {
             return NULL;
         }
         agreed = next;
@@ -130,6 +133,10 @@ static const char *break_in(const Reader *reader, const Cell *cell, const Cell *
     }
     if (sky == defaults->style.sky && sky != grid_style(grid, around)->sky) {
         return sky ? "opens a hole in the roof" : "hangs a roof in the sky";
+    }
+    if (around->shaped) {
+        return grid_style(grid, around)->slab_count > 0 ? "cuts a hole in the slabs"
+                                                        : "breaks the ceiling's shape";
     }
     const bool lower = cell->ceiling == defaults->ceiling_height && cell->ceiling < around->ceiling;
     return lower && !sky ? "hangs a block from the ceiling" : NULL;
