@@ -228,7 +228,7 @@ static void a_thing_starts_from_its_kind(void **state)
     assert_true(things[0].z == 0 && things[0].light.z == 0.9F && things[0].light.radius > 0);
     assert_int_equal(things[0].light.color, 0xFFFF0000);
     assert_true(things[1].z == 0.25F && things[1].scenery.width == 1 && things[1].angle == 270);
-    assert_int_equal(things[1].difficulties, 1 << DIFFICULTY_HARD);
+    assert_int_equal(things[1].difficulties, 1 << DIFFICULTY_HARD | 1 << DIFFICULTY_NIGHTMARE);
     assert_string_equal(map.actions.items[things[2].then + things[2].then_count - 1].message, "two");
     map_free(&map);
 }

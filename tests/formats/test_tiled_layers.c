@@ -65,7 +65,8 @@ static void a_layers_properties_reach_what_they_suit(void **state)
         "<layer name='Monsters'><data encoding='csv'>0,0,0,0,0,0, 0,2,3,4,0,0, 0,0,0,0,0,0</data></layer>"
         "<objectgroup><object type='mite' x='72' y='24'/></objectgroup></group>");
     for (int x = 2; x <= 4; x++) {
-        assert_int_equal(thing_in_column(&trial.map, x)->difficulties, 1 << DIFFICULTY_HARD);
+        assert_int_equal(thing_in_column(&trial.map, x)->difficulties,
+                         1 << DIFFICULTY_HARD | 1 << DIFFICULTY_NIGHTMARE);
         assert_int_equal(thing_in_column(&trial.map, x)->ambush, x != 3);
     }
     assert_float_equal(grid_cell(&trial.map.grid, (CellPos){2, 1})->ceiling, 2, 0);

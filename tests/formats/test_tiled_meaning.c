@@ -185,7 +185,8 @@ static void lists_are_read_item_by_item(void **state)
               "<object type='mite' x='72' y='40'>" PROPERTIES(
                   "<property name='difficulty' type='list'><item value='easy'/><item type='string' "
                   "value='hard'/></property>") "</object>");
-    assert_int_equal(trial.map.things.items[1].difficulties, 1 << DIFFICULTY_EASY | 1 << DIFFICULTY_HARD);
+    assert_int_equal(trial.map.things.items[1].difficulties,
+                     1 << DIFFICULTY_EASY | 1 << DIFFICULTY_HARD | 1 << DIFFICULTY_NIGHTMARE);
     tiled_trial_free(&trial);
 }
 

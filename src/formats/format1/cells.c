@@ -192,6 +192,8 @@ static const Field cell_fields[] = {
     TEXTURE_FIELD("thrown_decal", CellSpec, style.thrown_decal, "The decal while the switch is thrown."),
     OWN_FIELD("mirror", style.mirror, read_mirror, SCHEMA_BOOL_OR(SCHEMA_REF("color")),
               "The wall is a mirror: true, or a colour to tint it."),
+    FIELD_AS("portal_stone", CellSpec, style.portal_stone, FIELD_BOOL,
+             .help = "The lantern opens portals on the wall's faces."),
     OWN_FIELD("push", style.push_cells, read_push, SCHEMA_BOOL_OR("{\"type\": \"integer\", \"minimum\": 1}"),
               "The wall slides away when used: this many cells, or true for as far as it can."),
     OWN_FIELD("switch", on_use, read_action, SCHEMA_REF("action"), "What happens when the wall is used."),
@@ -269,6 +271,7 @@ static const KeyRule key_rules[] = {
     {"passable", ON_WINDOW, "it belongs to a window"},
     {"window_height", ON_WINDOW, "it belongs to a window"},
     {"mirror", ON_WALLS, "it belongs to a wall"},
+    {"portal_stone", ON_WALLS, "add \"wall\": true"},
     {"push", ON_WALLS, "it belongs to a wall"},
     {"switch", ON_WALLS, "it belongs to a wall; for a cell that is walked through, use \"trigger\""},
     {"trigger", ON_GROUND, "nobody can step into a wall; use \"switch\""},
@@ -293,6 +296,9 @@ unsigned cell_spec_imply(const Json *object, CellSpec *spec)
     if ((key_given(object, "lift") || key_given(object, "trigger")) && !json_get(object, "group")) {
         spec->group = 0;
     }
+    bool plain = true;
+    const bool textured = json_get(object, "wall") && !json_bool(json_get(object, "wall"), &plain);
+    spec->plain_stone = !textured && (spec->plain_stone || key_given(object, "portal_stone"));
     spec->side_decal |= spec->shape != SHAPE_WALL && key_given(object, "decal");
     if (key_given(object, "ceiling_slope")) {
         spec->shapes.arch.head = HEAD_NONE;
@@ -318,12 +324,24 @@ void cell_keys_check(const Reader *reader, const Json *object, unsigned shapes)
     }
 }
 
+static bool can_be_portal_stone(const CellSpec *spec)
+{
+    return !spec->style.mirror && spec->style.push_cells == 0 && !spec->on_use.place.file &&
+           !shape_spec_has_outline(&spec->shapes);
+}
+
 void cell_spec_check(Reader *reader, const Json *object, CellSpec *spec)
 {
     const unsigned shape = cell_spec_imply(object, spec);
     if (!spec->doubtful) {
         cell_keys_check(reader, object, shape);
         spec->doubtful = !shape_keys_check(reader, object, &spec->shapes);
+    }
+    if (spec->style.portal_stone && !reader->defaults.style.portal_stone && !can_be_portal_stone(spec) &&
+        spec->shape == SHAPE_WALL) {
+        diagnostics_error(reader->file->diagnostics, spec->place,
+                          "a portal stone is a plain, whole wall: it cannot be a mirror, a push-wall or a "
+                          "switch, or have a \"corner\", \"round\" or \"ring\"");
     }
 }
 
@@ -348,6 +366,11 @@ static void style_wall(Reader *reader, const CellSpec *spec, CellStyle *style)
 {
     const Catalogue *catalogue = &reader->map->catalogue;
     memcpy(style->wall, spec->style.wall, sizeof style->wall);
+    style->portal_stone = spec->style.portal_stone && can_be_portal_stone(spec);
+    for (int side = 0; side < SIDE_COUNT && style->portal_stone && spec->plain_stone; side++) {
+        const TextureId stone = builtin_texture(catalogue, "portal_stone");
+        style->wall[side] = stone ? stone : style->wall[side];
+    }
     style->thrown_decal = spec->style.thrown_decal;
     style->mirror = spec->style.mirror;
     style->push_cells = spec->style.push_cells;

@@ -30,6 +30,7 @@ typedef struct CellSpec {
     TextureId door, window;
     bool side_decal;                /* its decal was given for a cell that is no wall */
     bool plain_door;                /* "door": true, whose look can follow its lock */
+    bool plain_stone;               /* a portal stone that was given no texture */
     int stops_bullets, stops_sight; /* or FIELD_UNSET */
     int slides;                     /* a Side, or FIELD_UNSET */
     Action on_use, on_enter;        /* `place.file` is NULL for none */
