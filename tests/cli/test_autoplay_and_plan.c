@@ -143,6 +143,26 @@ static void a_plan_shows_the_route_or_else_the_problem(void **state)
     assert_true(count_in_plan(*state, locked_out, error) > 0);
 }
 
+static void a_plan_draws_a_pillar_round_and_a_panel_for_each_storey(void **state)
+{
+    static const char level[] =
+        JSON({"grid" : ["@x.E"], "defaults" : {"ceiling_height" : 3}, "legend" : {"x" : % s}});
+    static const char *const cells[] = {
+        "{\"wall\": true}", "{\"wall\": true, \"round\": 0.4}",
+        "{\"wall\": true, \"round\": 0.4, \"slabs\": {\"top\": 0.25}}",
+        "{\"wall\": true, \"round\": 0.4, \"slabs\": {\"bottom\": 1, \"top\": 1.25}}"};
+    const Color wall = 0xFF241C3AU;
+    float areas[COUNT_OF(cells)];
+    for (int i = 0; i < COUNT_OF(cells); i++) {
+        char json[256];
+        snprintf(json, sizeof json, level, cells[i]);
+        areas[i] = (float)count_in_plan(*state, json, wall);
+    }
+    assert_float_equal(areas[1] / areas[0], 0.5F, 0.05F);
+    assert_float_equal(areas[2] / areas[1], 1, 0.02F);
+    assert_float_equal(areas[3] / areas[1], 2, 0.04F);
+}
+
 static void a_wave_has_one_wire_however_many_repeat_its_action(void **state)
 {
     static const char wave[] = JSON({
@@ -172,6 +192,7 @@ int main(void)
         SCRATCH_TEST(check_says_ok_only_of_what_it_proved),
         SCRATCH_TEST(views_are_printed_as_render_takes_them),
         SCRATCH_TEST(usage_errors_and_bad_files_have_their_statuses),
+        SCRATCH_TEST(a_plan_draws_a_pillar_round_and_a_panel_for_each_storey),
         SCRATCH_TEST(a_plan_shows_the_route_or_else_the_problem),
         SCRATCH_TEST(a_wave_has_one_wire_however_many_repeat_its_action),
     };

@@ -151,7 +151,6 @@ bool read_if_bool(const FieldReader *fields, const Field *field, const Json *val
 const Json *key_given(const Json *object, const char *key);
 
 /* cells.c: lays an object's keys over `spec`. */
-CellSpec cell_spec_usual(const Catalogue *catalogue);
 void cell_spec_read(Reader *reader, const Json *object, CellSpec *spec);
 void cell_spec_check(Reader *reader, const Json *object, CellSpec *spec);
 /* The two halves of that. The first sets what the keys imply, and returns a bit for the resulting shape. The
@@ -159,6 +158,9 @@ void cell_spec_check(Reader *reader, const Json *object, CellSpec *spec);
 unsigned cell_spec_imply(const Json *object, CellSpec *spec);
 void cell_keys_check(const Reader *reader, const Json *object, unsigned shapes);
 
+/* cell_styles.c */
+CellSpec cell_spec_usual(const Catalogue *catalogue);
+bool cell_spec_suits_portal_stone(const CellSpec *spec);
 CellStyle cell_spec_style(Reader *reader, const CellSpec *spec);
 
 /* shape_keys.c. The field of read_outline has an OutlineKey for its `section`. */
