@@ -145,8 +145,6 @@ static void a_plan_shows_the_route_or_else_the_problem(void **state)
 
 static void a_plan_draws_a_pillar_round_and_a_panel_for_each_storey(void **state)
 {
-    static const char level[] =
-        JSON({"grid" : ["@x.E"], "defaults" : {"ceiling_height" : 3}, "legend" : {"x" : % s}});
     static const char *const cells[] = {
         "{\"wall\": true}", "{\"wall\": true, \"round\": 0.4}",
         "{\"wall\": true, \"round\": 0.4, \"slabs\": {\"top\": 0.25}}",
@@ -155,7 +153,9 @@ static void a_plan_draws_a_pillar_round_and_a_panel_for_each_storey(void **state
     float areas[COUNT_OF(cells)];
     for (int i = 0; i < COUNT_OF(cells); i++) {
         char json[256];
-        snprintf(json, sizeof json, level, cells[i]);
+        snprintf(json, sizeof json,
+                 "{\"grid\": [\"@x.E\"], \"defaults\": {\"ceiling_height\": 3}, \"legend\": {\"x\": %s}}",
+                 cells[i]);
         areas[i] = (float)count_in_plan(*state, json, wall);
     }
     assert_float_equal(areas[1] / areas[0], 0.5F, 0.05F);

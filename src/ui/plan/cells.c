@@ -21,7 +21,7 @@ static void draw_fill(PlanPage *page, CellPos pos, const Cell *cell)
     if (cell->shaped) {
         draw_shaped_fill(page, pos, cell);
     } else if (borders_floor(&page->map->grid, pos)) {
-        const Ground ground = panel_ground(page, cell, false);
+        const PanelZone ground = panel_zone(page, cell, false);
         paint_rect(&page->painter, rect, ground_color(page, &ground, pos, cell_pos_centre(pos)));
     }
 }
@@ -34,7 +34,7 @@ static void draw_ground(PlanPage *page, CellPos pos, const Cell *cell)
     }
     const bool lift = style->lift.start != LIFT_NONE;
     const bool here = feature_panel(page, cell) == page->panel;
-    const Ground ground = panel_ground(page, cell, false);
+    const PanelZone ground = panel_zone(page, cell, false);
     const float room = face_highest(&ground.storey.ceiling) - face_lowest(&ground.storey.floor);
     const struct {
         bool applies;
@@ -97,7 +97,7 @@ static void draw_fixture(PlanPage *page, CellPos pos, const Cell *cell)
 /* Whether the panel shows a level floor in the cell, and how high. */
 static bool level_floor(const PlanPage *page, const Cell *cell, float *height)
 {
-    const Ground ground = panel_ground(page, cell, false);
+    const PanelZone ground = panel_zone(page, cell, false);
     *height = ground.storey.floor.height;
     return !ground.wall && !ground.below && !ground.storey.floor.profile;
 }

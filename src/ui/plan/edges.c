@@ -21,7 +21,7 @@ typedef struct EdgePart {
     CellPos pos;
     Side side;
     Vec2 from, to;
-    Ground near, far;
+    PanelZone near, far;
 } EdgePart;
 
 static void draw_part(PlanPage *page, const EdgePart *part)
@@ -61,7 +61,7 @@ static void draw_edge(PlanPage *page, CellPos pos, const Cell *cell, Side side)
     const int own_count = outline_runs(&grid_style(grid, cell)->outline, pos, start, along, CORNER_MARGIN,
                                        1 - CORNER_MARGIN, own);
     for (int i = 0; i < own_count; i++) {
-        const Ground near = panel_ground(page, cell, own[i].inside);
+        const PanelZone near = panel_zone(page, cell, own[i].inside);
         ZoneRun runs[OUTLINE_CROSSING_LIMIT + 1];
         const int count = near.wall ? 0
                                     : outline_runs(&grid_style(grid, next)->outline, beyond, start, along,
@@ -70,7 +70,7 @@ static void draw_edge(PlanPage *page, CellPos pos, const Cell *cell, Side side)
             if (run->to - run->from > CORNER_MARGIN) {
                 draw_part(page, &(EdgePart){pos, side, vec2_along(start, along, run->from),
                                             vec2_along(start, along, run->to), near,
-                                            panel_ground(page, next, run->inside)});
+                                            panel_zone(page, next, run->inside)});
             }
         }
     }

@@ -97,22 +97,22 @@ static inline Stamp in_cell(const PlanPage *page, Symbol symbol, CellPos pos, Si
 }
 
 /* What a panel shows of one zone of a cell. */
-typedef struct Ground {
+typedef struct PanelZone {
     Storey storey;
     bool wall;
     bool below;   /* the zone has no storey on this panel, so its highest shows dimly */
     bool covered; /* it has one on a later panel */
-} Ground;
+} PanelZone;
 
 /* panels.c */
 int storey_panel(const Grid *grid, const Cell *cell, int storey);
 int feature_panel(const PlanPage *page, const Cell *cell);
 int thing_panel(const PlanPage *page, const Placement *thing);
-Ground panel_ground(const PlanPage *page, const Cell *cell, bool inside);
+PanelZone panel_zone(const PlanPage *page, const Cell *cell, bool inside);
 void page_turn_to(PlanPage *page, int panel);
 Vec2 panel_point(const PlanPage *page, int panel, Vec2 point);
 Color floor_color(const PlanPage *page, float height);
-Color ground_color(const PlanPage *page, const Ground *ground, CellPos pos, Vec2 point);
+Color ground_color(const PlanPage *page, const PanelZone *ground, CellPos pos, Vec2 point);
 
 /* symbols.c */
 Color symbol_use(PlanPage *page, Symbol symbol); /* its colour, for drawing it another way */

@@ -39,16 +39,16 @@ int thing_panel(const PlanPage *page, const Placement *thing)
                         grid_storey_at(grid, pos, vec3_make(thing->position, z)).number);
 }
 
-Ground panel_ground(const PlanPage *page, const Cell *cell, bool inside)
+PanelZone panel_zone(const PlanPage *page, const Cell *cell, bool inside)
 {
     const Grid *grid = &page->map->grid;
     Storeys storeys;
     cell_storeys(grid, cell, inside, &storeys);
-    Ground ground = {.wall = storeys.count == 0};
+    PanelZone ground = {.wall = storeys.count == 0};
     for (int i = 0; i < storeys.count && !ground.covered; i++) {
         const int panel = storey_panel(grid, cell, storeys.items[i].number);
-        ground = panel > page->panel ? (Ground){ground.storey, .below = ground.below, .covered = true}
-                                     : (Ground){storeys.items[i], .below = panel < page->panel};
+        ground = panel > page->panel ? (PanelZone){ground.storey, .below = ground.below, .covered = true}
+                                     : (PanelZone){storeys.items[i], .below = panel < page->panel};
     }
     return ground;
 }
@@ -77,7 +77,7 @@ Color floor_color(const PlanPage *page, float height)
     return color_mix(ramp[step], ramp[step + 1], clamp_float(along - (float)step, 0, 1));
 }
 
-Color ground_color(const PlanPage *page, const Ground *ground, CellPos pos, Vec2 point)
+Color ground_color(const PlanPage *page, const PanelZone *ground, CellPos pos, Vec2 point)
 {
     if (ground->wall) {
         return INK_WALL;

@@ -15,12 +15,12 @@ typedef struct CellPixel {
     float distance; /* in pixels from the outline; negative inside */
 } CellPixel;
 
-typedef void PixelShader(PlanPage *page, CellPos pos, const Ground zones[2], const CellPixel *pixel);
+typedef void PixelShader(PlanPage *page, CellPos pos, const PanelZone zones[2], const CellPixel *pixel);
 
 static void shade_cell(PlanPage *page, CellPos pos, const Cell *cell, PixelShader *shader)
 {
     const Outline *outline = &grid_style(&page->map->grid, cell)->outline;
-    const Ground zones[2] = {panel_ground(page, cell, false), panel_ground(page, cell, true)};
+    const PanelZone zones[2] = {panel_zone(page, cell, false), panel_zone(page, cell, true)};
     const int size = (int)page->map_view.cell_size;
     const CellPos corner = {(int)page->map_view.area.x + pos.x * size,
                             (int)page->map_view.area.y + pos.y * size};
@@ -42,7 +42,7 @@ static void blend(const CellPixel *pixel, Color color, float cover)
                               clamp_float(cover, 0, 1) * (float)color_alpha(color) / 255);
 }
 
-static void shade_floor(PlanPage *page, CellPos pos, const Ground zones[2], const CellPixel *pixel)
+static void shade_floor(PlanPage *page, CellPos pos, const PanelZone zones[2], const CellPixel *pixel)
 {
     *pixel->color = ground_color(page, &zones[pixel->distance < 0], pos, pixel->point);
 }
@@ -53,12 +53,12 @@ void draw_shaped_fill(PlanPage *page, CellPos pos, const Cell *cell)
 }
 
 /* What lies over the symbols of the ground: the stripes of a slab overhead, the wall, and the outline. */
-static void shade_outline(PlanPage *page, CellPos pos, const Ground zones[2], const CellPixel *pixel)
+static void shade_outline(PlanPage *page, CellPos pos, const PanelZone zones[2], const CellPixel *pixel)
 {
     const Grid *grid = &page->map->grid;
     const Cell *cell = grid_cell(grid, pos);
     const float size = page->map_view.cell_size;
-    const Ground *zone = &zones[pixel->distance < 0];
+    const PanelZone *zone = &zones[pixel->distance < 0];
     if (zone->covered && is_stripe(page, pixel->x, pixel->y)) {
         blend(pixel, symbol_use(page, SYMBOL_OVERHEAD), 1);
     }
@@ -104,8 +104,8 @@ void draw_shapes(PlanPage *page, CellPos pos, const Cell *cell)
     if (!cell->shaped) {
         return;
     }
-    const Ground inside = panel_ground(page, cell, true);
-    const Ground ground = inside.wall ? panel_ground(page, cell, false) : inside;
+    const PanelZone inside = panel_zone(page, cell, true);
+    const PanelZone ground = inside.wall ? panel_zone(page, cell, false) : inside;
     if (!ground.below && page->map_view.cell_size >= LEGIBLE_CELL / 2) {
         draw_profiles(page, pos, &ground.storey);
     }

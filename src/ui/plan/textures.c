@@ -68,7 +68,7 @@ void draw_textures(PlanPage *page)
         const CellStyle *style = grid_style(&map->grid, cell);
         const bool wall = cell_is_wall(cell);
         const TextureId id =
-            wall ? style->wall[SIDE_SOUTH] : panel_ground(page, cell, false).storey.floor.texture;
+            wall ? style->wall[SIDE_SOUTH] : panel_zone(page, cell, false).storey.floor.texture;
         if (!is_own(map, &map->catalogue.textures.items[id], among_tiles)) {
             continue;
         }
