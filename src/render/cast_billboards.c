@@ -64,6 +64,17 @@ static void find_home(Projection *projection, const Grid *grid, const BillboardL
     }
 }
 
+/* The pixels that a disc on the ground may show in. Its middle is `aside` to the right of the view's. */
+static void bound_disc(Projection *projection, const FrameContext *context, float aside, float radius)
+{
+    const float near = max_float(projection->depth - radius, NEAREST_DEPTH);
+    const float far = max_float(projection->depth + radius, NEAREST_DEPTH);
+    const float middle = (float)context->frame->width / 2;
+    projection->first_x =
+        middle + context->focal * min_float((aside - radius) / near, (aside - radius) / far);
+    projection->last_x = middle + context->focal * max_float((aside + radius) / near, (aside + radius) / far);
+}
+
 static const Projection *project(const Column *column, int number)
 {
     Projection *projection =
@@ -79,8 +90,13 @@ static const Projection *project(const Column *column, int number)
     *projection = (Projection){.link = number,
                                .portal_view = column->portal_view,
                                .depth = vec2_dot(vec3_xy(offset), portal_view->forward)};
-    projection->is_mark = billboard_is_mark(billboard);
-    if (projection->is_mark || projection->depth < NEAREST_BILLBOARD) {
+    projection->turns = !billboard_is_mark(billboard) && !billboard->fixed;
+    if (!projection->turns) {
+        bound_disc(projection, context, vec2_dot(vec3_xy(offset), portal_view->right), billboard->width / 2);
+        return projection;
+    }
+    if (projection->depth < NEAREST_BILLBOARD ||
+        (billboard->in_mirrors_only && !transform_is_mirrored(&portal_view->transform))) {
         return projection;
     }
     const float scale = context->focal / projection->depth;
@@ -187,6 +203,37 @@ static Rows rows_for(const Column *column, const Projection *projection, const B
     return (Rows){rows.top, max_int(rows.top, rows.bottom)};
 }
 
+static void meet_fixed(Column *column, const BillboardLink *link, float from, float to)
+{
+    const FrameContext *context = column->context;
+    const GridWalk *walk = &column->walk;
+    const Billboard *billboard = &context->scene->billboards.entries.items[link->id].billboard;
+    const Vec3 bottom = transform_point(&link->transform, billboard->bottom);
+    const Vec2 inward =
+        vec2_scale(transform_direction(&link->transform, vec2_from_angle(billboard->angle)), -1);
+    const float squareness = vec2_dot(walk->direction, inward);
+    const float depth =
+        squareness > 0 ? vec2_dot(vec2_sub(vec3_xy(bottom), walk->origin), inward) / squareness : 0;
+    if (depth < max_float(from, NEAREST_BILLBOARD) || depth >= to) {
+        return;
+    }
+    /* For this one column it is as good as a billboard that turns. */
+    const Vec2 point = grid_walk_point(walk, depth);
+    const float u = 0.5F + vec2_dot(vec2_sub(point, vec3_xy(bottom)), vec2_right(inward)) / billboard->width;
+    const float scale = context->focal / depth;
+    const float width = billboard->width * scale * squareness;
+    Projection projection = {.bitmap =
+                                 frame_for(context->scene, billboard, &link->transform, walk->direction),
+                             .depth = depth,
+                             .top = context->horizon - (bottom.z + billboard->height - column->eye_z) * scale,
+                             .height = billboard->height * scale};
+    span_frame(&projection, column_centre(column) - u * width, width);
+    if (covers(&projection, column_centre(column))) {
+        add_layer(column, &projection, billboard, rows_for(column, &projection, billboard, bottom.z, depth),
+                  point);
+    }
+}
+
 void column_meet_billboards(Column *column, float from, float to)
 {
     const GridWalk *walk = &column->walk;
@@ -199,17 +246,17 @@ void column_meet_billboards(Column *column, float from, float to)
     for (int number = billboards->first_in_cell[grid_index(walk->grid, walk->pos)]; number != 0 && looks > 0;
          number = links[number].next) {
         const Projection *projection = project(column, number);
-        if (projection->is_mark) {
-            column_meet_mark(column, &links[number], from, to);
-            continue;
-        }
-        looks--;
+        looks -= projection->turns;
         if (!covers(projection, column_centre(column))) {
             continue;
         }
-        /* Thickness brings it nearer, but never out of the mirror or portal that it is seen in. */
         const BillboardLink *link = &links[number];
         const Billboard *billboard = &billboards->entries.items[link->id].billboard;
+        if (!projection->turns) {
+            (billboard->fixed ? meet_fixed : column_meet_mark)(column, link, from, to);
+            continue;
+        }
+        /* Thickness brings it nearer, but never out of the mirror or portal that it is seen in. */
         const float nearer = projection->depth - billboard->thickness / column->length;
         const float met = max_float(nearer, min_float(column->portal_depth, projection->depth));
         if (met < from || met >= to || (met > nearer && already_met(column, billboard, projection->depth))) {

@@ -92,9 +92,6 @@ void column_meet_mark(Column *column, const BillboardLink *link, float from, flo
     }
     const Vec3 middle = transform_point(&link->transform, mark->bottom);
     const Vec2 to_eye = vec2_sub(walk->origin, vec3_xy(middle));
-    if (fabsf(vec2_dot(to_eye, vec2_right(walk->direction))) > mark->width / 2 * column->length) {
-        return;
-    }
     /* Along the ray, the mark's plane is `rise + climb * depth` above the eye. */
     const Vec2 gradient =
         vec2_scale(transform_direction(&link->transform, vec3_xy(mark->normal)), -1 / mark->normal.z);

@@ -143,7 +143,8 @@ typedef struct Reflection {
  */
 typedef struct Projection {
     int link, portal_view; /* what it is of; link 0 for an unused entry */
-    bool is_mark;          /* then it covers no pixels here; marks.c projects it */
+    bool turns; /* with the view. If not, only a bound on the pixels is kept, and each column works out the
+                   rest */
     const Bitmap *bitmap;
     float depth;
     float first_x, last_x;   /* the pixels that it shows in */

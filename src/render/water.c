@@ -2,8 +2,8 @@
 
 #include "span_drawing.h"
 
-/* Columns that share one sample of the ripples. */
-enum { GROUP_WIDTH = 4 };
+/* Pixels that share one sample of the ripples. */
+enum { GROUP_WIDTH = 4, GROUP_HEIGHT = 2 };
 
 typedef uint16_t GroupWords __attribute__((vector_size(4 * GROUP_WIDTH)));
 typedef uint32_t GroupPixels __attribute__((vector_size(4 * GROUP_WIDTH)));
@@ -20,10 +20,12 @@ static const double wave_hertz[] = {0.31, 0.43, 0.57, 0.71};
 #define RIPPLE_SHEEN 0.09F /* and by how much they vary its strength */
 
 /* The share of its strength that water keeps when seen from above. */
-#define STEEP_SHARE 0.4F
+#define STEEP_SHARE 0.55F
 
-/* What is above the top of the picture cannot be copied. It fades over this share of the picture's height. */
+/* What is above the top of the picture cannot be copied. The top few rows are stretched in its place, and
+ * fade over a share of the picture's height. */
 #define OFF_SCREEN_FADE 0.5F
+#define OFF_SCREEN_SQUEEZE 0.06F
 
 /* What of one column could be mirrored, laid out as its reflection would be. */
 typedef struct Reflector {
@@ -181,13 +183,17 @@ static inline Ripple ripple_at(const FrameContext *context, const Reflection *re
                   1)};
 }
 
-static inline GroupPixels mix_group(GroupPixels from, GroupPixels to, uint16_t weight)
+/* `weights` are 0..256, in both halves of each pixel. */
+static inline void mix_group(Color *water, const Color *seen, GroupWords weights)
 {
-    const uint16_t kept = 256 - weight;
-    const GroupWords a = (GroupWords)from;
-    const GroupWords b = (GroupWords)to;
-    return (GroupPixels)(((a & 255) * kept + (b & 255) * weight) >> 8 |
-                         (((a >> 8) * kept + (b >> 8) * weight) & 0xFF00));
+    GroupWords from;
+    GroupWords to;
+    memcpy(&from, water, sizeof from);
+    memcpy(&to, seen, sizeof to);
+    const GroupWords kept = 256 - weights;
+    const GroupWords mixed = ((from & 255) * kept + (to & 255) * weights) >> 8 |
+                             (((from >> 8) * kept + (to >> 8) * weights) & 0xFF00);
+    memcpy(water, &mixed, sizeof mixed);
 }
 
 /* Mirrors the backdrop into rows of the columns from x on that `wet` picks. */
@@ -200,17 +206,17 @@ static void reflect_rows(const Strip *strip, int x, const Reflection *reflection
     const Ripples ripples = ripples_of(strip, reflection, x, clock);
     const float fade = 1 / (OFF_SCREEN_FADE * (float)context.frame->height);
     const float last_x = (float)max_int(strip->width - GROUP_WIDTH, x);
-    for (int y = rows.top; y < rows.bottom; y++) {
-        const Ripple ripple = ripple_at(&context, &mirror, &ripples, y);
+    for (int y = rows.top; y < rows.bottom;) {
+        const Ripple ripple = ripple_at(&context, &mirror, &ripples, y & -GROUP_HEIGHT);
         const float source = mirror.source - mirror.source_step * ((float)y + 0.5F + ripple.shift.y);
-        const float strength = ripple.strength * clamp_float(1 + source * fade, 0, 1);
+        const uint16_t weight = (uint16_t)(256 * ripple.strength * clamp_float(1 + source * fade, 0, 1));
+        const GroupWords weights = (GroupWords)wet & weight;
         const int from_x = (int)clamp_float((float)x + 0.5F + ripple.shift.x, 0, last_x);
-        GroupPixels seen;
-        GroupPixels water;
-        memcpy(&seen, image_row(&pixels, (int)min_float(fabsf(source), (float)y)) + from_x, sizeof seen);
-        memcpy(&water, image_row(&pixels, y) + x, sizeof water);
-        water = (mix_group(water, seen, (uint16_t)(strength * 256)) & wet) | (water & ~wet);
-        memcpy(image_row(&pixels, y) + x, &water, sizeof water);
+        int from_y = (int)min_float(max_float(source, source * -OFF_SCREEN_SQUEEZE), (float)y);
+        const int end = min_int((y | (GROUP_HEIGHT - 1)) + 1, rows.bottom);
+        for (; y < end; y++, from_y = max_int(from_y - 1, 0)) {
+            mix_group(image_row(&pixels, y) + x, image_row(&pixels, from_y) + from_x, weights);
+        }
     }
 }
 

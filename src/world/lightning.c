@@ -12,7 +12,7 @@ enum {
     VARIANTS = 1024,
 };
 
-#define WIDEST_DEGREES 55.0F
+#define WIDEST_DEGREES 42.0F
 
 LightningStrike lightning_strike_near(int tick)
 {

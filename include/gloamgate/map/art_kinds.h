@@ -32,7 +32,7 @@ typedef struct TexturePieces {
     int count;
 } TexturePieces;
 
-typedef enum Material {
+typedef enum HitMaterial {
     MATERIAL_STONE,
     MATERIAL_WOOD,
     MATERIAL_METAL,
@@ -40,7 +40,7 @@ typedef enum Material {
     MATERIAL_GLASS,
     MATERIAL_SOFT,
     MATERIAL_COUNT
-} Material;
+} HitMaterial;
 
 /* As files write them, and then NULL. */
 extern const char *const material_names[MATERIAL_COUNT + 1];
@@ -58,7 +58,7 @@ typedef struct TextureKind {
     Vec2 size;                      /* cells that one repeat covers */
     SoundId step;                   /* of a foot on it; 0 for the usual one */
     int stops_bullets, stops_sight; /* as a door or window: 0, 1, or negative to leave it to the cell */
-    Material material;
+    HitMaterial material;
     float reflects;              /* as a floor: 0..1 of what stands over it, seen at a glancing angle */
     TextureId clouds, lightning; /* as a sky; 0 for none */
     SoundId thunder;

@@ -154,7 +154,7 @@ typedef struct ThingKind {
     float mass;  /* 1 is the player's; 0 is never moved */
     float speed; /* cells a second */
     float death_time;
-    Material material;
+    HitMaterial material;
     SpriteId wound; /* the effect where it is hit */
     KindId becomes; /* the next phase, which rises when this one has died */
     KindId drops;

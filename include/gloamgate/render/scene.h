@@ -25,6 +25,9 @@ typedef struct Billboard {
     bool bright; /* not dimmed by the room's light */
     bool doused; /* its glowing texels are dark */
     float flush; /* 0..1: light added for the moment of a hit */
+    bool fixed; /* it stands square to `angle` instead of turning with the view, and shows from the front only
+                 */
+    bool in_mirrors_only;
 
     /* An unlit picture ignores the rest, and shows no marks. */
     float least_light; /* it is never lit by less, and if this is set it shows further through fog */

@@ -42,7 +42,7 @@ typedef struct Event {
     KindId kind;
     Key key;
     const char *text;
-    Material material;
+    HitMaterial material;
     MarkType mark;
     TextureId texture;
     CellPos cell; /* the wall, step, door, window, floor or ceiling belongs to it */

@@ -63,7 +63,7 @@ void effects_begin(Effects *effects, Scene *scene, TextureCache *textures, const
 {
     *effects = (Effects){
         .scene = scene, .textures = textures, .catalogue = catalogue, .marks.first_id = first_mark_id};
-    for (Material material = 0; material < MATERIAL_COUNT; material++) {
+    for (HitMaterial material = 0; material < MATERIAL_COUNT; material++) {
         MaterialSprites *sprites = &effects->materials[material];
         sprites->puff = use_sprite(effects, material_looks[material].puff);
         sprites->chip = use_sprite(effects, material_looks[material].chip);

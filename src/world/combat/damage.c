@@ -75,7 +75,7 @@ static bool is_immune(const World *world, const Thing *victim, int source)
 static void show_hit(World *world, const Thing *victim, const Damage *damage, bool shielded)
 {
     const ThingKind *kind = world_kind(world, victim);
-    const Material material = shielded ? MATERIAL_METAL : kind->material;
+    const HitMaterial material = shielded ? MATERIAL_METAL : kind->material;
     if (!damage->shown) {
         return;
     }

@@ -7,7 +7,7 @@
 #define SCORCH_REACH 0.15F /* to the surface behind an explosion */
 #define SCORCH_DROP 0.8F   /* to the floor under it */
 
-static Material surface_material(const World *world, const SurfaceHit *surface)
+static HitMaterial surface_material(const World *world, const SurfaceHit *surface)
 {
     const Cell *cell = grid_cell(&world->grid, surface->cell);
     return cell_is_filled(cell) && grid_skin(&world->grid, cell)->mirror
@@ -15,16 +15,16 @@ static Material surface_material(const World *world, const SurfaceHit *surface)
                : world->map->catalogue.textures.items[surface->texture].material;
 }
 
-SoundId impact_sound(const World *world, Material material)
+SoundId impact_sound(const World *world, HitMaterial material)
 {
     char name[32];
     snprintf(name, sizeof name, "hit_%s", material_names[material]);
     return catalogue_find(&world->map->catalogue, SECTION_SOUNDS, name);
 }
 
-Material impact_show_surface(World *world, const Impact *impact, MarkType mark, float radius)
+HitMaterial impact_show_surface(World *world, const Impact *impact, MarkType mark, float radius)
 {
-    const Material material = surface_material(world, &impact->surface);
+    const HitMaterial material = surface_material(world, &impact->surface);
     emit(world, (Event){.type = EVENT_IMPACT,
                         .thing_id = NO_THING,
                         .position = impact->surface.point,

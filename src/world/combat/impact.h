@@ -5,10 +5,10 @@
 #include "combat/shot.h"
 
 /* "hit_" and the material's name, or 0 if the catalogue has no such sound. */
-SoundId impact_sound(const World *world, Material material);
+SoundId impact_sound(const World *world, HitMaterial material);
 
 /* For a shot that the level stopped. Returns what it struck. */
-Material impact_show_surface(World *world, const Impact *impact, MarkType mark, float radius);
+HitMaterial impact_show_surface(World *world, const Impact *impact, MarkType mark, float radius);
 
 /* Marks the surface that an explosion lies against, or else the floor just under it. */
 void impact_scorch(World *world, Vec3 centre, Vec3 outward, float radius);

@@ -56,7 +56,7 @@ static void shoot_line(World *world, const Strike *strike, const Aim *aim, const
                               .shown = true});
         heard->thing = true;
     } else if (impact_is_on_surface(&impact)) {
-        const Material material =
+        const HitMaterial material =
             impact_show_surface(world, &impact, strike->melee ? MARK_NONE : MARK_BULLET, 0);
         const SoundId sound = impact_sound(world, material);
         if (!heard->surface) {
