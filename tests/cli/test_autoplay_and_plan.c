@@ -154,11 +154,11 @@ static void a_plan_draws_a_pillar_round_and_a_panel_for_each_storey(void **state
     for (int i = 0; i < COUNT_OF(cells); i++) {
         char json[256];
         snprintf(json, sizeof json,
-                 "{\"grid\": [\"@x.E\"], \"defaults\": {\"ceiling_height\": 3}, \"legend\": {\"x\": %s}}",
+                 "{\"grid\": [\"@E..x\"], \"defaults\": {\"ceiling_height\": 3}, \"legend\": {\"x\": %s}}",
                  cells[i]);
         areas[i] = (float)count_in_plan(*state, json, wall);
     }
-    assert_float_equal(areas[1] / areas[0], 0.5F, 0.05F);
+    assert_float_equal(areas[1] / areas[0], 0.45F, 0.05F); /* 0.5, less the line round it */
     assert_float_equal(areas[2] / areas[1], 1, 0.02F);
     assert_float_equal(areas[3] / areas[1], 2, 0.04F);
 }

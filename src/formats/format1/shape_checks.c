@@ -103,7 +103,7 @@ bool variant_check(const Reader *reader, CellPos pos, const Variant *variant, co
 void switch_storeys_check(const Reader *reader)
 {
     const Grid *grid = &reader->map->grid;
-    for (int index = 0; index < grid_area(grid); index++) {
+    for (int index = 0; index < grid_area(grid) && grid->width > 0; index++) {
         const CellStyle *style = grid_style(grid, &grid->cells[index]);
         const CellPos pos = grid_pos(grid, index);
         bool found = !cell_is_wall(&grid->cells[index]) || !style->on_use || style->storey == 0;
