@@ -5,6 +5,7 @@
 #include <string.h>
 
 enum { TICK_LIMIT = 1 << 30, MOVE_LENGTH_LIMIT = 8 };
+enum { VERSION_2_SIZE = 5720, VERSION_2_ROUTE_SIZE = 5032 };
 #define NUMBER_LIMIT 1e6F
 
 const void *bot_state(const Bot *bot, size_t *size)
@@ -28,28 +29,41 @@ static bool is_bounded(Vec2 vector, float limit)
     return fabsf(vector.x) <= limit && fabsf(vector.y) <= limit;
 }
 
+static bool is_node(const NavGrid *nav, NavNode node)
+{
+    return within(node, 0, nav->node_count - 1);
+}
+
+static bool is_end_of_move(const NavGrid *nav, NavNode node, CellPos pos, int storey)
+{
+    return is_node(nav, node) && cell_pos_equal(nav_pos(nav, node), pos) &&
+           nav_spot(nav, node).storey == storey;
+}
+
 static bool is_valid_route(const Bot *bot, const BotState *state)
 {
-    const Grid *grid = &bot->puzzle.nav.grid;
+    const NavGrid *nav = &bot->puzzle.nav;
     const BotGoal *goal = &state->goal;
     const int least_id = goal->type == GOAL_ITEM || goal->type == GOAL_CHASE ? 0 : NO_THING;
     bool valid = within(state->plan_count, goal->type == GOAL_STEP, PLAN_LIMIT) &&
                  within(state->path_count, 0, PATH_LIMIT) && within(state->path_at, 0, state->path_count) &&
                  (unsigned)goal->type < GOAL_COUNT &&
-                 within(goal->thing_id, least_id, bot->thing_capacity - 1) &&
-                 grid_contains(grid, goal->end) && is_side(goal->side);
+                 within(goal->thing_id, least_id, bot->thing_capacity - 1) && is_node(nav, goal->end) &&
+                 is_side(goal->side);
     for (int i = 0; valid && i < state->plan_count; i++) {
         const PlanStep *step = &state->plan[i];
-        valid = within(step->task, 0, bot->puzzle.tasks.count - 1) && grid_contains(grid, step->stand) &&
-                grid_contains(grid, step->from) && is_side(step->side);
+        valid = within(step->task, 0, bot->puzzle.tasks.count - 1) && is_node(nav, step->stand) &&
+                is_node(nav, step->from) && is_side(step->side);
     }
     for (int i = 0; valid && i < state->path_count; i++) {
         const Move *move = &state->path[i];
         unsigned char through_portal;
         memcpy(&through_portal, &move->through_portal, 1);
-        valid = grid_contains(grid, move->from) && grid_contains(grid, move->to) && is_side(move->side) &&
+        valid = is_end_of_move(nav, move->from_node, move->from, move->from_storey) &&
+                is_end_of_move(nav, move->to_node, move->to, move->to_storey) && is_side(move->side) &&
                 (unsigned)move->type < MOVE_TYPE_COUNT && within(move->length, 1, MOVE_LENGTH_LIMIT) &&
-                fabsf(move->edge_offset) <= 1 && through_portal <= 1;
+                fabsf(move->edge_offset) <= 1 && is_bounded((Vec2){move->inset, move->run_up}, 1) &&
+                through_portal <= 1;
     }
     return valid;
 }
@@ -79,13 +93,31 @@ static bool is_valid_skill(const Bot *bot, const BotState *state)
            fabsf(skill_state->aim_drift) <= 180;
 }
 
-bool bot_restore(Bot *bot, const void *state, size_t size)
+/* Version 2 has its plan and its path in cells. They are left out, and found again at the next thought. */
+static bool read_version_2(BotState *saved, const char *bytes, size_t size)
 {
-    BotState saved;
-    if (size != sizeof saved) {
+    const size_t head = offsetof(BotState, plan);
+    const size_t tail = offsetof(BotState, tick) + sizeof saved->tick - offsetof(BotState, path_tick);
+    if (size != VERSION_2_SIZE) {
         return false;
     }
-    memcpy(&saved, state, size);
+    memcpy(saved, bytes, head);
+    memcpy((char *)saved + offsetof(BotState, path_tick), bytes + head + VERSION_2_ROUTE_SIZE, tail);
+    memcpy(&saved->random, bytes + size - sizeof saved->random, sizeof saved->random);
+    saved->facts_hash = 0;
+    saved->goal.thing_id = NO_THING;
+    saved->version = saved->version == 2 ? BOT_STATE_VERSION : 0;
+    return true;
+}
+
+bool bot_restore(Bot *bot, const void *state, size_t size)
+{
+    BotState saved = {0};
+    if (size == sizeof saved) {
+        memcpy(&saved, state, size);
+    } else if (!read_version_2(&saved, state, size)) {
+        return false;
+    }
     const int ticks[] = {saved.path_tick,   saved.waited,      saved.target_tick,   saved.fight_tick,
                          saved.weapon_tick, saved.anchor_tick, saved.progress_tick, saved.tick};
     bool valid = saved.version == BOT_STATE_VERSION && is_valid_route(bot, &saved) &&

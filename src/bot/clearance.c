@@ -5,89 +5,128 @@ enum { WAYS_DOWN = 8 };
 #define SAMPLE_SPACING 0.2F
 #define MARGIN_GROWTH 0.25F /* for each cell run, so that it can start from against a wall */
 #define FIRST_MARGIN (PLAYER_RADIUS - 0.03F)
+#define SHAPE_MARGIN (PLAYER_RADIUS - 0.005F) /* two pillars may be only just too close together */
 
-/* Whether a cell is plain walking for feet at `level`. */
-static bool is_easy(const Bot *bot, CellPos pos, float level)
+/* The room that a cell leaves feet that keep `margin` from its shapes; NO_GAP if that is by a drop. */
+static Gap level_room(const Grid *grid, CellPos pos, Vec3 feet, float margin)
+{
+    int storey;
+    const Gap brink = cell_room(grid, pos, feet, -margin, &storey);
+    if (brink.floor < feet.z - PLAYER_STEP_HEIGHT) {
+        return NO_GAP;
+    }
+    return grid_cell(grid, pos)->shaped ? cell_room(grid, pos, feet, max_float(margin, SHAPE_MARGIN), &storey)
+                                        : brink;
+}
+
+/* Whether nothing but its heights keeps the bot from running over a node. */
+static bool is_easy(const Bot *bot, NavNode node)
 {
     const Grid *grid = &bot->world->grid;
-    const Cell *cell = grid_cell(grid, pos);
-    const CellStyle *style = grid_style(grid, cell);
-    if (!cell_lets_bodies_through(grid, cell, 1) ||
-        !gap_is_level_with((Gap){level, ENDLESS_HEIGHT}, cell_gap(cell, 0), PLAYER_STEP_HEIGHT,
-                           PLAYER_HEIGHT)) {
+    const NavGrid *nav = &bot->puzzle.nav;
+    if (node == NO_NODE || (nav_has_features(nav, node) &&
+                            !cell_lets_bodies_through(grid, grid_cell(grid, nav_pos(nav, node)), 1))) {
         return false;
     }
-    const NavGrid *nav = &bot->puzzle.nav;
-    const Cell *own = grid_cell(grid, bot->here);
-    const Cell *settled = grid_cell(&nav->grid, pos);
-    const bool like_own = grid_same_entry(grid, cell, own);
-    const bool lift = (nav_flags(nav, pos) & NAV_LIFT) || settled->floor != cell->floor ||
-                      settled->ceiling != cell->ceiling;
-    const bool stops = (nav_flags(nav, pos) & NAV_IRREVERSIBLE) &&
-                       !(cell_pos_equal(pos, bot->here) || (like_own && style->on_enter && !style->exit));
-    const Barrier barrier = nav_barrier(nav, pos);
-    return !stops && (like_own || !lift) &&
-           (!cell_hurts(grid, cell) || (like_own && cell_hurts(grid, own))) &&
-           (barrier == BARRIER_NONE || barrier == BARRIER_PROP);
+    const CellStyle *style = nav_style(nav, node);
+    const bool like_own = style->entry == nav_style(nav, bot->here)->entry &&
+                          nav_has_features(nav, node) == nav_has_features(nav, bot->here);
+    const bool stops = (nav_flags(nav, node) & NAV_IRREVERSIBLE) &&
+                       !(node == bot->here || (like_own && style->on_enter && !style->exit));
+    const Barrier barrier = nav_barrier(nav, node);
+    return !stops && (like_own || !lift_is_moving(bot, node)) &&
+           (nav_damage(nav, node) == 0 || (like_own && nav_damage(nav, bot->here) > 0)) &&
+           (barrier == BARRIER_NONE || barrier == BARRIER_PROP ||
+            ((nav_flags(nav, node) & NAV_PARTIAL) && !cell_is_door(nav_cell(nav, node))));
+}
+
+static bool has_portal(const Grid *grid, CellPos pos, Side side, float level)
+{
+    return grid_cell(grid, pos)->linked &&
+           grid_link_on(grid, pos,
+                        grid_spot_at(grid, vec3_make(cell_pos_centre(pos), level + PLAYER_EYE_HEIGHT)).storey,
+                        side);
 }
 
 /* Whether going from one cell to a neighbour, straight or diagonal, could mean going through a portal. */
-static bool meets_portal(const Grid *grid, CellPos from, CellPos to)
+static bool meets_portal(const Grid *grid, CellPos from, CellPos to, float level)
 {
     const Side across = to.x > from.x ? SIDE_EAST : SIDE_WEST;
     const Side down = to.y > from.y ? SIDE_SOUTH : SIDE_NORTH;
-    return (to.x != from.x &&
-            (grid_link(grid, from, across) || grid_link(grid, (CellPos){from.x, to.y}, across))) ||
+    return (to.x != from.x && (has_portal(grid, from, across, level) ||
+                               has_portal(grid, (CellPos){from.x, to.y}, across, level))) ||
            (to.y != from.y &&
-            (grid_link(grid, from, down) || grid_link(grid, (CellPos){to.x, from.y}, down)));
+            (has_portal(grid, from, down, level) || has_portal(grid, (CellPos){to.x, from.y}, down, level)));
 }
 
-/* The cells under a square round the point must all be easy, and have head room together. */
-static bool is_easy_round(const Bot *bot, Vec2 point, float margin, float level)
+/* The cells under a square round the feet must all be easy, and have head room together. */
+static bool is_easy_round(const Bot *bot, Vec3 feet, float margin)
 {
     const Grid *grid = &bot->world->grid;
-    const CellPos centre = cell_pos_at(point);
+    const Vec2 point = vec3_xy(feet);
     const CellPos low = cell_pos_at(vec2_sub(point, (Vec2){margin, margin}));
     const CellPos high = cell_pos_at(vec2_add(point, (Vec2){margin, margin}));
-    Gap room = {level, ENDLESS_HEIGHT};
+    Gap room = {feet.z, ENDLESS_HEIGHT};
     for (CellPos pos = low; pos.y <= high.y; pos.y++) {
         for (pos.x = low.x; pos.x <= high.x; pos.x++) {
-            if (!is_easy(bot, pos, level) || meets_portal(grid, centre, pos)) {
+            if (!is_easy(bot, nav_node_under(&bot->puzzle.nav, pos, feet.z)) ||
+                meets_portal(grid, cell_pos_at(point), pos, feet.z)) {
                 return false;
             }
-            room = gap_overlap(room, grid_gap(grid, pos));
+            room = gap_overlap(room, level_room(grid, pos, feet, margin));
         }
     }
     return gap_fits(room, PLAYER_HEIGHT);
 }
 
-bool line_is_clear(const Bot *bot, Vec2 to, float margin)
+/* `level` becomes that of the floor at the end. */
+static bool follow_line(const Bot *bot, Vec2 to, float margin, float *level)
 {
     const Grid *grid = &bot->world->grid;
+    const NavGrid *nav = &bot->puzzle.nav;
     const Vec2 from = bot_spot(bot);
     const Vec2 line = vec2_sub(to, from);
     const float length = vec2_length(line);
     const int samples = 1 + floor_int(length / SAMPLE_SPACING);
-    float level = bot->body->position.z;
     CellPos last = cell_pos_at(from);
+    *level = bot->body->position.z;
     for (int sample = 0; sample <= samples; sample++) {
         const float t = (float)sample / (float)samples;
         const Vec2 point = vec2_along(from, line, t);
         const CellPos pos = cell_pos_at(point);
-        if (sample == 0 || !cell_pos_equal(pos, last)) {
-            if (!is_easy(bot, pos, level) || meets_portal(grid, last, pos) ||
-                nav_prop_between(&bot->puzzle.nav, pos, from, to, PROP_SLACK)) {
+        if (sample == 0 || !cell_pos_equal(pos, last) || grid_cell(grid, pos)->shaped) {
+            const NavNode node = nav_node_under(nav, pos, *level);
+            int storey;
+            const Gap gap = cell_room(grid, pos, vec3_make(point, *level), 0, &storey);
+            if (!gap_is_level_with((Gap){*level, ENDLESS_HEIGHT}, gap, PLAYER_STEP_HEIGHT, PLAYER_HEIGHT) ||
+                !is_easy(bot, node) || meets_portal(grid, last, pos, *level) ||
+                nav_prop_between(nav, node, from, to, PROP_SLACK)) {
                 return false;
             }
-            level = grid_cell(grid, pos)->floor;
+            *level = gap.floor;
             last = pos;
         }
-        if (sample > 0 &&
-            !is_easy_round(bot, point, min_float(margin, FIRST_MARGIN + t * length * MARGIN_GROWTH), level)) {
+        if (sample > 0 && !is_easy_round(bot, vec3_make(point, *level),
+                                         min_float(margin, FIRST_MARGIN + t * length * MARGIN_GROWTH))) {
             return false;
         }
     }
     return true;
+}
+
+bool line_is_clear(const Bot *bot, Vec2 to, float margin)
+{
+    float level;
+    return follow_line(bot, to, margin, &level);
+}
+
+bool line_leads_to(const Bot *bot, NavNode node, float margin)
+{
+    const NavGrid *nav = &bot->puzzle.nav;
+    float level;
+    const Vec2 to = stand_point_of(bot, node);
+    return follow_line(bot, to, margin, &level) &&
+           grid_spot_at(&bot->world->grid, vec3_make(to, level)).storey == nav_spot(nav, node).storey;
 }
 
 int line_thing_in_way(const Bot *bot, Vec2 from, Vec2 to, bool monsters)
@@ -152,11 +191,13 @@ static bool has_footing(const Bot *bot, Vec2 point, float level)
     float floor = -ENDLESS_HEIGHT;
     for (int i = 0; i < 4; i++) {
         const Vec2 corner = vec2_along(point, (Vec2){i % 2 ? 1 : -1, i / 2 ? 1 : -1}, FIRST_MARGIN);
-        const Cell *cell = grid_cell(grid, cell_pos_at(corner));
-        if (cell_is_wall(cell) || !gap_fits((Gap){bot->body->position.z, cell->ceiling}, PLAYER_HEIGHT)) {
+        int storey;
+        const Gap gap = cell_room(grid, cell_pos_at(corner), vec3_make(point, bot->body->position.z),
+                                  PLAYER_RADIUS, &storey);
+        if (!gap_fits((Gap){bot->body->position.z, gap.ceiling}, PLAYER_HEIGHT)) {
             return false;
         }
-        floor = max_float(floor, cell->floor);
+        floor = max_float(floor, gap.floor);
     }
     return fabsf(floor - level) <= PLAYER_STEP_HEIGHT;
 }

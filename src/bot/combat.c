@@ -100,6 +100,12 @@ static float danger_radius(const ThingKind *kind)
     return radius > 0 ? radius + MELEE_MARGIN : 0;
 }
 
+/* A point over the floor that a short run there would end on. */
+static Vec3 stride_to(const Bot *bot, Vec2 end)
+{
+    return vec3_make(end, bot->body->position.z + PLAYER_EYE_HEIGHT);
+}
+
 static float score_target(const Bot *bot, const CombatSituation *situation, Vec2 way, Vec2 end)
 {
     const Enemy *target = situation->target;
@@ -121,7 +127,7 @@ static float score_target(const Bot *bot, const CombatSituation *situation, Vec2
     }
     const PortalTransform outward = transform_inverse(&bot->state.views[target->view]);
     const Vec3 eye =
-        vec3_make(end, grid_cell(&bot->world->grid, cell_pos_at(end))->floor + PLAYER_EYE_HEIGHT);
+        vec3_make(end, grid_gap_at(&bot->world->grid, stride_to(bot, end)).floor + PLAYER_EYE_HEIGHT);
     const Vec3 head = vec3_add(bot->world->things[target->thing_id].position,
                                (Vec3){0, 0, enemy_kind(bot, target)->height * 0.8F});
     return score + (ray_connects(&bot->world->grid, RAY_BULLET, eye, head, &outward) ? SIGHT_WEIGHT : 0);
@@ -149,7 +155,8 @@ static float score_way(const Bot *bot, const CombatSituation *situation, Vec2 wa
 static bool can_run(const Bot *bot, Vec2 way, float distance)
 {
     const Vec2 end = vec2_along(bot_spot(bot), way, distance);
-    return puzzle_is_round_trip(&bot->puzzle, cell_pos_at(end)) && line_is_clear(bot, end, PLAYER_RADIUS) &&
+    return puzzle_is_round_trip(&bot->puzzle, nav_node_at(&bot->puzzle.nav, stride_to(bot, end))) &&
+           line_is_clear(bot, end, PLAYER_RADIUS) &&
            line_thing_in_way(bot, bot_spot(bot), end, true) == NO_THING;
 }
 
@@ -263,7 +270,7 @@ void combat_update(Bot *bot, Intent *intent)
         state->dodge_direction = vec2_unit(intent->velocity);
         return;
     }
-    if (grid_style(&bot->world->grid, grid_cell(&bot->world->grid, bot->here))->damage > 0) {
+    if (nav_damage(&bot->puzzle.nav, bot->here) > 0) {
         return;
     }
     if (!stands) {

@@ -112,7 +112,8 @@ static float clutter_cost(const void *context, const Move *move)
          thing_id = world->things[thing_id].next_in_cell) {
         const ThingKind *kind = world_kind(world, &world->things[thing_id]);
         if (world_is_solid(world, &world->things[thing_id]) && kind->role != ROLE_PLAYER &&
-            kind->speed == 0) {
+            kind->speed == 0 &&
+            grid_spot_at(&world->grid, world->things[thing_id].position).storey == move->to_storey) {
             return CLUTTER_TOLL * (kind->burst.damage > 0 ? 2 : 1);
         }
     }
@@ -130,7 +131,7 @@ static void begin_search(Bot *bot)
 static void set_out(Bot *bot, BotGoal goal)
 {
     BotState *state = &bot->state;
-    goal.end = bot->moves.count > 0 ? bot->moves.items[bot->moves.count - 1].to : bot->here;
+    goal.end = bot->moves.count > 0 ? bot->moves.items[bot->moves.count - 1].to_node : bot->here;
     state->goal = goal;
     state->path_count = min_int(bot->moves.count, PATH_LIMIT);
     for (int i = 0; i < state->path_count; i++) {
@@ -152,8 +153,8 @@ static bool set_out_for_step(Bot *bot)
     const bool moves = task->thing_id != NO_THING &&
                        (task->after != NO_TASK ||
                         world_kind(bot->world, &bot->world->things[task->thing_id])->role == ROLE_MONSTER);
-    if (moves && puzzle_is_round_trip(&bot->puzzle, task->pos)) {
-        step.stand = task->pos;
+    if (moves && puzzle_is_round_trip(&bot->puzzle, task->node)) {
+        step.stand = task->node;
     }
     begin_search(bot);
     if (!puzzle_walk(&bot->puzzle, &bot->finder, bot->here, &step, &bot->moves)) {
@@ -175,10 +176,10 @@ static float wanted_worth(const Bot *bot, int thing_id)
     if (!thing->present || world_kind(world, thing)->role != ROLE_PICKUP) {
         return 0;
     }
-    const CellPos pos = cell_of(thing);
-    const bool in_reach = thing->position.z - grid_cell(&world->grid, pos)->floor <= PLAYER_ITEM_REACH &&
-                          puzzle_is_round_trip(&bot->puzzle, pos) &&
-                          !(nav_flags(&bot->puzzle.nav, pos) & NAV_IRREVERSIBLE);
+    const NavNode node = node_of(bot, thing);
+    const bool in_reach =
+        thing->position.z - grid_gap_at(&world->grid, thing->position).floor <= PLAYER_ITEM_REACH &&
+        puzzle_is_round_trip(&bot->puzzle, node) && !(nav_flags(&bot->puzzle.nav, node) & NAV_IRREVERSIBLE);
     return in_reach && !is_ignored(bot, thing_id) ? item_value(world, world_kind(world, thing)) : 0;
 }
 
@@ -206,11 +207,12 @@ static bool set_out_for_item(Bot *bot)
     }
     begin_search(bot);
     pathfinder_begin(&bot->finder, &bot->puzzle.nav, bot->here);
-    for (CellPos pos; pathfinder_next(&bot->finder, &pos) && bot->finder.cost < furthest;) {
-        for (int thing_id = world_first_in_cell(world, pos); thing_id != NO_THING;
+    for (NavNode node; pathfinder_next(&bot->finder, &node) && bot->finder.cost < furthest;) {
+        for (int thing_id = world_first_in_cell(world, nav_pos(&bot->puzzle.nav, node)); thing_id != NO_THING;
              thing_id = world->things[thing_id].next_in_cell) {
-            if (wanted_worth(bot, thing_id) > bot->finder.cost) {
-                pathfinder_trace(&bot->finder, pos, &bot->moves);
+            if (wanted_worth(bot, thing_id) > bot->finder.cost &&
+                node_of(bot, &world->things[thing_id]) == node) {
+                pathfinder_trace(&bot->finder, node, &bot->moves);
                 set_out(bot, (BotGoal){.type = GOAL_ITEM,
                                        .thing_id = thing_id,
                                        .deadline = deadline_for(bot, bot->finder.cost)});
@@ -223,15 +225,15 @@ static bool set_out_for_item(Bot *bot)
 
 static bool set_out_for_thing(Bot *bot, BotGoal goal, float limit)
 {
-    const CellPos end = cell_of(&bot->world->things[goal.thing_id]);
+    const NavNode end = node_of(bot, &bot->world->things[goal.thing_id]);
     if (!puzzle_is_round_trip(&bot->puzzle, end)) {
         return false;
     }
     begin_search(bot);
     pathfinder_begin(&bot->finder, &bot->puzzle.nav, bot->here);
-    for (CellPos pos; pathfinder_next(&bot->finder, &pos) && bot->finder.cost < limit;) {
-        if (cell_pos_equal(pos, end)) {
-            pathfinder_trace(&bot->finder, pos, &bot->moves);
+    for (NavNode node; pathfinder_next(&bot->finder, &node) && bot->finder.cost < limit;) {
+        if (node == end) {
+            pathfinder_trace(&bot->finder, node, &bot->moves);
             set_out(bot, goal);
             return true;
         }
@@ -291,7 +293,7 @@ static bool is_stale(const Bot *bot)
     const BotState *state = &bot->state;
     const BotGoal *goal = &state->goal;
     return goal->thing_id != NO_THING && bot->world->tick - state->path_tick >= PURSUIT_PAUSE &&
-           !cell_pos_equal(cell_of(&bot->world->things[goal->thing_id]), goal->end);
+           node_of(bot, &bot->world->things[goal->thing_id]) != goal->end;
 }
 
 static void note_new_facts(Bot *bot)

@@ -10,12 +10,16 @@
 #include "gloamgate/solver/planner.h"
 #include "gloamgate/world/world.h"
 
-enum { BOT_STATE_VERSION = 2 };
+enum { BOT_STATE_VERSION = 3 };
 enum { PLAN_LIMIT = 64, PATH_LIMIT = 96, VIEW_LIMIT = 8, ENEMY_LIMIT = 6, IGNORE_LIMIT = 24, PAST_LIMIT = 8 };
 
 enum { LOOK_PAUSE = 6 }; /* ticks between looks round */
 
 #define PROP_SLACK 0.05F /* brushing past a prop this deep only turns the walker aside */
+
+#define CAREFUL_SPEED 2.6F
+#define ARRIVED 0.07F
+#define ON_LATTICE 0.125F /* no place among a partial node's points is further from one of them */
 
 typedef enum GoalType { GOAL_NONE, GOAL_STEP, GOAL_ITEM, GOAL_CHASE, GOAL_COUNT } GoalType;
 
@@ -23,7 +27,7 @@ typedef enum GoalType { GOAL_NONE, GOAL_STEP, GOAL_ITEM, GOAL_CHASE, GOAL_COUNT 
 typedef struct BotGoal {
     GoalType type;
     int thing_id; /* of the item or the monster */
-    CellPos end;  /* where the path ends */
+    NavNode end;  /* where the path ends */
     Side side;    /* the way to face there */
     int deadline; /* the tick at which an item or a chase is given up */
 } BotGoal;
@@ -115,12 +119,12 @@ struct Bot {
     int thing_capacity; /* the most things that the world can hold */
     const World *world;
     const Thing *body;
-    CellPos here; /* the cell that it counts as standing in */
+    NavNode here; /* the node that it counts as standing in */
     Puzzle puzzle;
     Fact *facts;
     uint64_t facts_hash;
     uint64_t explored_hash; /* the puzzle is set to these facts, or 0 */
-    CellPos explored_from;
+    NavNode explored_from;
     Pathfinder finder;
     PlanSteps steps;
     Moves moves;
@@ -146,6 +150,11 @@ static inline Vec2 bot_spot(const Bot *bot)
 static inline CellPos cell_of(const Thing *thing)
 {
     return cell_pos_at(vec3_xy(thing->position));
+}
+
+static inline NavNode node_of(const Bot *bot, const Thing *thing)
+{
+    return nav_node_at(&bot->puzzle.nav, thing->position);
 }
 
 static inline bool is_alive(const Thing *thing)
@@ -181,6 +190,9 @@ void skill_review(Bot *bot);
 void perception_update(Bot *bot, const World *world);
 void perception_explore(Bot *bot);                           /* sets the facts again after a search */
 int perception_task_thing(const Bot *bot, const Task *task); /* a thing id, or NO_THING */
+/* Whether it stands in the node, or within `slack` of a partial one, whose points may lie on its cell's edge.
+ */
+bool perception_is_at(const Bot *bot, NavNode node, float slack);
 
 /* goals.c */
 void goal_review(Bot *bot);
@@ -195,12 +207,26 @@ float item_value(const World *world, const ThingKind *kind);
 /* clearance.c */
 /* Whether it could run straight there on easy ground, with `margin` to spare round its centre. */
 bool line_is_clear(const Bot *bot, Vec2 to, float margin);
+/* The same for the stand point of a node, which has to be on the storey that the line leads to. */
+bool line_leads_to(const Bot *bot, NavNode node, float margin);
 /* The first solid thing, monsters too if asked, that stands within a short stretch; or NO_THING. */
 int line_thing_in_way(const Bot *bot, Vec2 from, Vec2 to, bool monsters);
 /* The thing on top of which it stands, or NO_THING. */
 int thing_underfoot(const Bot *bot);
 /* The nearest place on the floor at which it is just clear of the thing that it stands on. */
 bool spot_beside(const Bot *bot, const Thing *thing, Vec2 *spot);
+
+/* steering.c: each sets the legs going. */
+/* Runs at a point, and brakes so as to stop `beyond` it. */
+void head_for(const Bot *bot, Vec2 point, float speed, float beyond, Intent *intent);
+/* The same for a point of the node that it is in, round whatever shapes that has. */
+void head_within(const Bot *bot, NavNode node, Vec2 point, float beyond, Intent *intent);
+Vec2 stand_point_of(const Bot *bot, NavNode node);
+bool lift_is_moving(const Bot *bot, NavNode node);
+bool wants_use(const Bot *bot, UseType type, CellPos cell);
+/* `straight_on` says that a plain step in the same direction follows. */
+void make_move(Bot *bot, const Move *move, bool straight_on, Intent *intent);
+bool move_is_under_way(const Bot *bot, const Move *move);
 
 /* path_follow.c: false if it has lost its path. */
 bool path_follow(Bot *bot, Intent *intent);

@@ -1,10 +1,13 @@
-/* Writes a running world down as the facts of its puzzle, and finds which cell the bot stands in. */
+/* Writes a running world down as the facts of its puzzle, and finds which node the bot stands in. */
+#include "gloamgate/map/placement_room.h"
+
 #include "internal.h"
 
 #include <string.h>
 
 #define FOOT_TOLERANCE 0.02F
-#define DOOR_PASSABLE 0.8F /* of its slide */
+#define SLOPE_TOLERANCE 0.2F /* a ledge carries a body lower or higher beside a slope */
+#define DOOR_PASSABLE 0.8F   /* of its slide */
 
 static int dropped_key(const World *world, Key key)
 {
@@ -33,7 +36,10 @@ static bool follow_thing(const Bot *bot, Task *task)
     const World *world = bot->world;
     const int thing_id = perception_task_thing(bot, task);
     const Placement *placement = &world->map->things.items[task->thing_id];
-    task->pos = thing_id != NO_THING ? cell_of(&world->things[thing_id]) : cell_pos_at(placement->position);
+    const Vec3 point =
+        thing_id != NO_THING ? world->things[thing_id].position : placement_point(world->map, placement);
+    task->pos = cell_pos_at(vec3_xy(point));
+    task->node = nav_node_at(&bot->puzzle.nav, point);
     if (task->type == TASK_KILL && placement->then && thing_id != NO_THING) {
         const int past = clamp_int(world->things[thing_id].phase, 0, max_int(placement->then_count - 1, 0));
         task->action = placement->then + past;
@@ -97,11 +103,12 @@ static void read_facts(Bot *bot)
 }
 
 /* In the half of a shut door's or a window's cell, it belongs to the cell on its own side. */
-static bool is_before_panel(const Bot *bot, CellPos pos, Side *side)
+static bool is_before_panel(const Bot *bot, NavNode node, Side *side)
 {
+    const CellPos pos = nav_pos(&bot->puzzle.nav, node);
     const Cell *cell = grid_cell(&bot->world->grid, pos);
-    const bool shut =
-        cell_has_panel(cell) && !cell_lets_bodies_through(&bot->world->grid, cell, DOOR_PASSABLE);
+    const bool shut = cell_has_panel(cell) && nav_has_features(&bot->puzzle.nav, node) &&
+                      !cell_lets_bodies_through(&bot->world->grid, cell, DOOR_PASSABLE);
     const Side across = side_turn((Side)cell->heading, 1);
     const float offset = vec2_dot(vec2_sub(bot_spot(bot), cell_pos_centre(pos)), side_direction(across));
     *side = offset > 0 ? across : side_opposite(across);
@@ -110,65 +117,103 @@ static bool is_before_panel(const Bot *bot, CellPos pos, Side *side)
 
 /* Beside a prop that fills its cell, or where a push-wall will stop, it belongs to the nearest cell where it
  * can stand. */
-static CellPos beside_filled(const Bot *bot, CellPos filled)
+static NavNode beside_filled(const Bot *bot, NavNode filled)
 {
     const NavGrid *nav = &bot->puzzle.nav;
-    CellPos best = filled;
+    const Grid *grid = &bot->world->grid;
+    const Spot spot = nav_spot(nav, filled);
+    const Gap own = storey_room(grid, grid_cell(grid, spot.pos), spot, bot_spot(bot), 0);
+    NavNode best = filled;
     float nearest = 2;
     for (Side side = 0; side < SIDE_COUNT; side++) {
-        const Neighbour next = grid_neighbour(&nav->grid, filled, side);
-        const float distance =
-            vec2_length(vec2_sub(cell_pos_centre(cell_pos_step(filled, side)), bot_spot(bot)));
+        const CellPos pos = cell_pos_step(spot.pos, side);
+        const NavNode next = nav_node_under(nav, pos, own.floor);
+        const float distance = vec2_length(vec2_sub(cell_pos_centre(pos), bot_spot(bot)));
         MoveType move_type;
-        if (distance < nearest && !next.through_portal && nav_barrier(nav, next.pos) == BARRIER_NONE &&
-            !(nav_flags(nav, next.pos) & NAV_IRREVERSIBLE) &&
-            move_type_between(grid_gap(&bot->world->grid, filled), grid_gap(&bot->world->grid, next.pos),
-                              false, &move_type) == BARRIER_NONE &&
+        if (distance < nearest && !nav_neighbour(nav, filled, side).through_portal &&
+            nav_barrier(nav, next) == BARRIER_NONE && !(nav_flags(nav, next) & NAV_IRREVERSIBLE) &&
+            move_type_between(own,
+                              storey_room(grid, grid_cell(grid, pos), nav_spot(nav, next), bot_spot(bot), 0),
+                              &move_type) == BARRIER_NONE &&
             move_type == MOVE_WALK) {
-            best = next.pos;
+            best = next;
             nearest = distance;
         }
     }
     return best;
 }
 
-/* A body's centre can hang over a drop while its feet are still on the ledge. */
-static CellPos find_here(const Bot *bot)
+/* The height of a node's floor at a point, wherever its lift now is. */
+static float floor_now(const Bot *bot, NavNode node, Vec2 point)
 {
     const Grid *grid = &bot->world->grid;
-    const CellPos centre = cell_of(bot->body);
+    const Spot spot = nav_spot(&bot->puzzle.nav, node);
+    return storey_room(grid, grid_cell(grid, spot.pos), spot, point, 0).floor;
+}
+
+/* The nearest node round its centre's whose floor is at its feet, or else `otherwise`. */
+static NavNode find_ledge(const Bot *bot, NavNode otherwise)
+{
+    const NavGrid *nav = &bot->puzzle.nav;
+    Neighbour under[8];
+    const int count =
+        grid_nearby_at(&bot->world->grid, bot->body->position, PLAYER_RADIUS, under, COUNT_OF(under));
+    NavNode ledge = otherwise;
+    float nearest = 2;
+    for (int i = 1; i < count; i++) {
+        const Vec3 own = transform_point(&under[i].transform, bot->body->position);
+        NAV_EACH_NODE(node, nav, under[i].pos) {
+            const bool shaped = nav_patch(nav, node) || nav_patch(nav, otherwise);
+            const float distance =
+                vec2_length(vec2_sub(vec3_xy(own), nav_nearest_point(nav, node, vec3_xy(own))));
+            const bool bare = (nav->flags[node] & NAV_PARTIAL) && !nav_patch(nav, node)->points;
+            if (!bare && distance < nearest &&
+                fabsf(floor_now(bot, node, vec3_xy(own)) - own.z) <
+                    (shaped ? SLOPE_TOLERANCE : FOOT_TOLERANCE)) {
+                ledge = node;
+                nearest = distance;
+            }
+        }
+    }
+    return ledge;
+}
+
+/* A body's centre can hang over a drop while its feet are still on the ledge. */
+static NavNode find_here(const Bot *bot)
+{
+    const NavGrid *nav = &bot->puzzle.nav;
+    const float feet = bot->body->position.z;
+    const NavNode centre = node_of(bot, bot->body);
     Side side;
     if (is_before_panel(bot, centre, &side)) {
-        return grid_neighbour(grid, centre, side).pos;
+        const Neighbour next = nav_neighbour(nav, centre, side);
+        const NavNode before = nav_node_under(nav, next.pos, feet + next.transform.shift.z);
+        return before != NO_NODE ? before : centre;
     }
     Vec2 stand_point;
-    if (!nav_stand_point(&bot->puzzle.nav, centre, &stand_point) ||
-        cell_is_wall(grid_cell(&bot->puzzle.nav.grid, centre))) {
+    if (!nav_stand_point(nav, centre, &stand_point) || cell_is_wall(nav_cell(nav, centre))) {
         return beside_filled(bot, centre);
     }
     /* A trigger has gone off as soon as the centre is over it, unless it is high above. */
-    const float reach =
-        nav_flags(&bot->puzzle.nav, centre) & NAV_TRIGGER ? PLAYER_JUMP_REACH : PLAYER_STEP_HEIGHT;
-    if (!bot->body->grounded || bot->body->position.z <= grid_cell(grid, centre)->floor + reach) {
+    const float reach = nav_flags(nav, centre) & NAV_TRIGGER ? PLAYER_JUMP_REACH : PLAYER_STEP_HEIGHT;
+    const float floor = floor_now(bot, centre, bot_spot(bot));
+    if (!bot->body->grounded || feet <= floor + reach) {
         return centre;
     }
-    Neighbour under[8];
-    const int count = grid_nearby(grid, bot_spot(bot), PLAYER_RADIUS, under, COUNT_OF(under));
     const int perch = thing_underfoot(bot);
-    const bool overhangs = perch != NO_THING && bot->world->things[perch].position.z >
-                                                    grid_cell(grid, centre)->floor + PLAYER_STEP_HEIGHT;
-    CellPos here = overhangs ? cell_of(&bot->world->things[perch]) : centre;
-    float nearest = 2;
-    for (int i = 1; i < count; i++) {
-        const Cell *cell = grid_cell(grid, under[i].pos);
-        const Vec3 own = transform_point(&under[i].transform, bot->body->position);
-        const float distance = vec2_length(vec2_sub(vec3_xy(own), cell_pos_centre(under[i].pos)));
-        if (fabsf(cell_gap(cell, 0).floor - own.z) < FOOT_TOLERANCE && distance < nearest) {
-            here = under[i].pos;
-            nearest = distance;
-        }
-    }
-    return here;
+    const bool overhangs =
+        perch != NO_THING && bot->world->things[perch].position.z > floor + PLAYER_STEP_HEIGHT;
+    return find_ledge(bot, overhangs ? node_of(bot, &bot->world->things[perch]) : centre);
+}
+
+bool perception_is_at(const Bot *bot, NavNode node, float slack)
+{
+    const NavGrid *nav = &bot->puzzle.nav;
+    const Vec2 spot = bot_spot(bot);
+    return node == bot->here ||
+           ((nav_flags(nav, node) & NAV_PARTIAL) && bot->body->grounded &&
+            vec2_length(vec2_sub(nav_nearest_point(nav, node, spot), spot)) < slack &&
+            fabsf(floor_now(bot, node, spot) - bot->body->position.z) <= PLAYER_STEP_HEIGHT);
 }
 
 void perception_explore(Bot *bot)
@@ -188,8 +233,7 @@ void perception_update(Bot *bot, const World *world)
         puzzle_set_facts(&bot->puzzle, bot->facts);
     }
     bot->here = find_here(bot);
-    if (changed || (!cell_pos_equal(bot->here, bot->explored_from) &&
-                    !puzzle_same_region(&bot->puzzle, bot->here, bot->explored_from))) {
+    if (changed || !puzzle_same_region(&bot->puzzle, bot->here, bot->explored_from)) {
         perception_explore(bot);
     }
 }

@@ -12,7 +12,7 @@ enum { STUCK_TICKS = 50, WRIGGLE_TICKS = 14, WRIGGLE_TRIES = 8, GETTING_DOWN_TIC
 static bool can_jump_onto(const Bot *bot, const Thing *thing)
 {
     const Gap above = {thing->position.z + world_thing_height(bot->world, thing),
-                       grid_gap(&bot->world->grid, cell_of(thing)).ceiling};
+                       grid_gap_at(&bot->world->grid, thing->position).ceiling};
     return above.floor <= bot->body->position.z + PLAYER_JUMP_REACH && gap_fits(above, PLAYER_HEIGHT);
 }
 
@@ -20,7 +20,7 @@ static bool can_jump_onto(const Bot *bot, const Thing *thing)
 static void get_past(const Bot *bot, const Thing *thing, Intent *intent)
 {
     if (can_jump_onto(bot, thing) &&
-        !nav_prop_between(&bot->puzzle.nav, cell_of(thing), vec3_xy(thing->position),
+        !nav_prop_between(&bot->puzzle.nav, node_of(bot, thing), vec3_xy(thing->position),
                           vec3_xy(thing->position), 0)) {
         intent->jump = true;
         return;
@@ -47,8 +47,7 @@ static int find_obstruction(const Bot *bot)
     Vec2 from = bot_spot(bot);
     for (int i = state->path_at;
          i < min_int(state->path_at + 3, state->path_count) && !state->path[i].through_portal; i++) {
-        Vec2 to;
-        nav_stand_point(&bot->puzzle.nav, state->path[i].to, &to);
+        const Vec2 to = stand_point_of(bot, state->path[i].to_node);
         const int thing_id = line_thing_in_way(bot, from, to, true);
         if (thing_id != NO_THING && world_kind(world, &world->things[thing_id])->health > 0) {
             return thing_id;
@@ -64,25 +63,31 @@ static bool get_down(Bot *bot)
 {
     BotState *state = &bot->state;
     const World *world = bot->world;
-    Gap perch = grid_gap(&world->grid, bot->here);
+    const NavGrid *nav = &bot->puzzle.nav;
+    const Spot spot = nav_spot(nav, bot->here);
+    Gap perch = storey_room(&world->grid, grid_cell(&world->grid, spot.pos), spot, bot_spot(bot), 0);
     if (bot->body->position.z < perch.floor + PROP_SLACK) {
         return false;
     }
     perch.floor = bot->body->position.z;
-    for (int thing_id = world_first_in_cell(world, bot->here); thing_id != NO_THING;
+    for (int thing_id = world_first_in_cell(world, spot.pos); thing_id != NO_THING;
          thing_id = world->things[thing_id].next_in_cell) {
         const ThingKind *kind = world_kind(world, &world->things[thing_id]);
-        state->obstruction = kind->role == ROLE_PROP && kind->health > 0 ? thing_id : state->obstruction;
+        state->obstruction =
+            kind->role == ROLE_PROP && kind->health > 0 && node_of(bot, &world->things[thing_id]) == bot->here
+                ? thing_id
+                : state->obstruction;
     }
     for (Side side = 0; side < SIDE_COUNT; side++) {
         Move move;
         MoveType move_type;
-        if (nav_step(&bot->puzzle.nav, bot->here, side, &move) == BARRIER_NONE &&
-            puzzle_is_round_trip(&bot->puzzle, move.to) &&
-            move_type_between(perch, grid_gap(&world->grid, move.to), false, &move_type) == BARRIER_NONE &&
+        const NavNode next = nav_node_under(nav, nav_neighbour(nav, bot->here, side).pos, perch.floor);
+        if (nav_step(nav, bot->here, side, next, &move) == BARRIER_NONE &&
+            puzzle_is_round_trip(&bot->puzzle, next) &&
+            move_type_between(perch, nav_gap(nav, next), &move_type) == BARRIER_NONE &&
             move_type != MOVE_JUMP) {
             state->wriggle =
-                vec2_unit(vec2_sub(cell_pos_centre(cell_pos_step(bot->here, side)), bot_spot(bot)));
+                vec2_unit(vec2_sub(cell_pos_centre(cell_pos_step(spot.pos, side)), bot_spot(bot)));
             state->wriggle_tick = world->tick + GETTING_DOWN_TICKS;
             return true;
         }
@@ -93,7 +98,7 @@ static bool get_down(Bot *bot)
 static void begin_wriggle(Bot *bot)
 {
     BotState *state = &bot->state;
-    state->wriggle = vec2_unit(vec2_sub(cell_pos_centre(bot->here), bot_spot(bot)));
+    state->wriggle = vec2_unit(vec2_sub(stand_point_of(bot, bot->here), bot_spot(bot)));
     for (int attempt = 0; attempt < WRIGGLE_TRIES; attempt++) {
         const Vec2 way = vec2_from_angle(random_float(&state->random, 0, 360));
         if (line_is_clear(bot, vec2_along(bot_spot(bot), way, WRIGGLE_REACH), PLAYER_RADIUS)) {

@@ -1,30 +1,30 @@
-/* Builds a NavGrid, and answers where its props leave room. */
-#include "gloamgate/map/nav_grid.h"
+/* Builds a NavGrid. */
+#include "gloamgate/map/placement_room.h"
 
-#include "gloamgate/map/player_metrics.h"
+#include "nav_internal.h"
+
+#include <string.h>
 
 /* A prop to climb by is at least this wide round the middle of its cell. */
 #define PERCH_RADIUS 0.15F
 
-/* Places to stand, from the centre of a cell, in units of STAND_OFFSET. */
-static const Vec2 stand_offsets[] = {{0, 0}, {1, 0},  {0, 1},   {-1, 0}, {0, -1},
-                                     {1, 1}, {-1, 1}, {-1, -1}, {1, -1}};
-enum { NO_STAND_POINT = COUNT_OF(stand_offsets) };
-
-static Vec2 stand_point_at(CellPos pos, int stand_point)
+static CellPos round_cell(CellPos pos, int number)
 {
-    return vec2_along(cell_pos_centre(pos), stand_offsets[stand_point], STAND_OFFSET);
+    return (CellPos){pos.x + number % 3 - 1, pos.y + number / 3 - 1};
 }
 
-/* Whether something `top` above its floor can be jumped onto, with head room, from every cell round it. */
+/* Whether a top can be jumped onto, with head room, from level floors in every cell round it. */
 static bool is_hurdle(const Grid *grid, CellPos pos, float top)
 {
-    top += grid_cell(grid, pos)->floor;
     for (int i = 0; i < 9; i++) {
-        const Cell *cell = grid_cell(grid, (CellPos){pos.x + i % 3 - 1, pos.y + i / 3 - 1});
-        if (!cell_is_wall(cell) && (top > cell->floor + PLAYER_JUMP_REACH - PROP_MARGIN ||
-                                    !gap_fits((Gap){top, cell->ceiling}, PLAYER_HEIGHT) || cell->linked ||
-                                    grid_style(grid, cell)->lift.start != LIFT_NONE)) {
+        const CellPos near = round_cell(pos, i);
+        const Cell *cell = grid_cell(grid, near);
+        const CellStyle *style = grid_style(grid, cell);
+        const Storey storey = grid_storey_at(grid, near, vec3_make(cell_pos_centre(near), top));
+        if (!cell_is_wall(cell) &&
+            (top > face_lowest(&storey.floor) + PLAYER_JUMP_REACH - PROP_MARGIN ||
+             !gap_fits((Gap){top, face_lowest(&storey.ceiling)}, PLAYER_HEIGHT) || cell->linked ||
+             style->lift.start != LIFT_NONE || storey_is_partial(grid, (Spot){near, storey.number}))) {
             return false;
         }
     }
@@ -37,21 +37,34 @@ static bool is_lasting_solid(const ThingKind *kind, const Placement *thing)
                                       : kind->role == ROLE_PROP && kind->solid && kind->health == 0;
 }
 
+/* From its bottom to its top, as the level starts. */
+static Gap heights_of(const Map *map, const Placement *thing)
+{
+    const float bottom = placement_bottom(map, thing, grid_gap(&map->grid, cell_pos_at(thing->position)));
+    return (Gap){bottom, bottom + placement_height(thing, placement_kind(map, thing))};
+}
+
+static bool is_among_shapes(const Grid *grid, CellPos pos)
+{
+    bool shaped = false;
+    for (int i = 0; i < 9; i++) {
+        shaped = shaped || grid_cell(grid, round_cell(pos, i))->shaped;
+    }
+    return shaped;
+}
+
 /* The radius of a thing that the player can neither break, jump over nor walk under; otherwise 0. */
 static float prop_radius(const Map *map, const Placement *thing)
 {
     const ThingKind *kind = placement_kind(map, thing);
+    const CellPos pos = cell_pos_at(thing->position);
     if (!is_lasting_solid(kind, thing)) {
         return 0;
     }
-    const Cell *cell = grid_cell(&map->grid, cell_pos_at(thing->position));
-    const float room = cell->ceiling - cell->floor;
-    const float height = placement_height(thing, kind);
-    const float bottom = kind->hangs && thing->z == 0 ? room - height : thing->z;
-    if (bottom >= PLAYER_HEIGHT || is_hurdle(&map->grid, cell_pos_at(thing->position), bottom + height)) {
-        return 0;
-    }
-    return placement_radius(thing, kind);
+    const Gap heights = heights_of(map, thing);
+    const bool overhead = heights.floor - grid_cell(&map->grid, pos)->floor >= PLAYER_HEIGHT &&
+                          !is_among_shapes(&map->grid, pos);
+    return overhead || is_hurdle(&map->grid, pos, heights.ceiling) ? 0 : placement_radius(thing, kind);
 }
 
 /* The height of a low prop that cannot be broken and stands in the middle of its cell; otherwise 0. */
@@ -59,26 +72,35 @@ static float perch_height(const Map *map, const Placement *thing)
 {
     const ThingKind *kind = placement_kind(map, thing);
     const CellPos pos = cell_pos_at(thing->position);
-    const float height = placement_height(thing, kind);
     const float off_centre = vec2_length(vec2_sub(thing->position, cell_pos_centre(pos)));
-    return is_lasting_solid(kind, thing) && thing->z == 0 && !kind->hangs &&
+    return is_lasting_solid(kind, thing) && placement_hover(map, thing) == 0 && !kind->hangs &&
                    placement_radius(thing, kind) - off_centre >= PERCH_RADIUS &&
-                   is_hurdle(&map->grid, pos, height)
-               ? height
+                   is_hurdle(&map->grid, pos, heights_of(map, thing).ceiling)
+               ? placement_height(thing, kind)
                : 0;
 }
 
-static void add_prop(NavGrid *nav, int thing_id, Vec2 centre, float radius)
+static bool is_lift(const Grid *grid, CellPos pos)
 {
+    return grid_style(grid, grid_cell(grid, pos))->lift.start != LIFT_NONE;
+}
+
+static void add_prop(NavGrid *nav, int thing_id, float radius)
+{
+    const Placement *thing = &nav->map->things.items[thing_id];
+    const Grid *grid = &nav->grid;
+    const Vec2 centre = thing->position;
     const float clearance = radius + PLAYER_RADIUS + PROP_MARGIN;
     const CellPos low = cell_pos_at(vec2_sub(centre, (Vec2){clearance, clearance}));
     const CellPos high = cell_pos_at(vec2_add(centre, (Vec2){clearance, clearance}));
+    const bool settled = is_among_shapes(grid, cell_pos_at(centre)) && !is_lift(grid, cell_pos_at(centre));
     for (CellPos pos = low; pos.y <= high.y; pos.y++) {
         for (pos.x = low.x; pos.x <= high.x; pos.x++) {
-            if (grid_contains(&nav->grid, pos)) {
-                const int cell = grid_index(&nav->grid, pos);
-                nav->flags[cell] |= NAV_OBSTRUCTED;
-                ARRAY_PUSH(&nav->props, (NavProp){cell, thing_id, centre, clearance});
+            if (grid_contains(grid, pos)) {
+                const Gap heights = settled && !is_lift(grid, pos) ? heights_of(nav->map, thing)
+                                                                   : (Gap){-ENDLESS_HEIGHT, ENDLESS_HEIGHT};
+                ARRAY_PUSH(&nav->props,
+                           (NavProp){grid_index(grid, pos), thing_id, centre, clearance, heights});
             }
         }
     }
@@ -91,62 +113,127 @@ static int compare_props(const void *left, const void *right)
     return a->cell != b->cell ? a->cell - b->cell : a->thing_id - b->thing_id;
 }
 
-static void choose_stand_point(NavGrid *nav, int cell)
+static bool is_placed(const Map *map, const Placement *thing, Difficulty difficulty)
 {
-    const CellPos pos = grid_pos(&nav->grid, cell);
-    uint8_t stand_point = 0;
-    while (stand_point < NO_STAND_POINT && nav_prop_between(nav, pos, stand_point_at(pos, stand_point),
-                                                            stand_point_at(pos, stand_point), 0)) {
-        stand_point++;
-    }
-    nav->stand_points[cell] = stand_point;
+    return placement_is_on(thing, difficulty) && grid_contains(&map->grid, cell_pos_at(thing->position));
 }
 
-static void place_things(NavGrid *nav, Difficulty difficulty)
+static void list_props(NavGrid *nav, Difficulty difficulty)
 {
     const Map *map = nav->map;
     for (int thing_id = 0; thing_id < map->things.count; thing_id++) {
         const Placement *thing = &map->things.items[thing_id];
-        const CellPos pos = cell_pos_at(thing->position);
-        if (!placement_is_on(thing, difficulty) || !grid_contains(&map->grid, pos)) {
-            continue;
-        }
-        if (placement_stops_push_walls(map, thing)) {
-            nav->flags[grid_index(&map->grid, pos)] |= NAV_OCCUPIED;
-        }
-        const float perch = perch_height(map, thing);
-        if (perch > nav->perches[grid_index(&map->grid, pos)]) {
-            nav->perches[grid_index(&map->grid, pos)] = perch;
-        }
-        const float radius = prop_radius(map, thing);
+        const float radius = is_placed(map, thing, difficulty) ? prop_radius(map, thing) : 0;
         if (radius > 0) {
-            add_prop(nav, thing_id, thing->position, radius);
+            add_prop(nav, thing_id, radius);
         }
     }
     if (nav->props.count > 1) {
         qsort(nav->props.items, (size_t)nav->props.count, sizeof(NavProp), compare_props);
     }
-    int last = -1;
-    ARRAY_EACH(const NavProp, prop, &nav->props) {
-        if (prop->cell != last) {
-            last = prop->cell;
-            choose_stand_point(nav, last);
+}
+
+static void crowd_node(NavGrid *nav, NavNode node)
+{
+    nav->flags[node] |= NAV_OBSTRUCTED;
+    uint8_t number = 0;
+    for (; number < NO_STAND_POINT; number++) {
+        const Vec2 point = box_stand_point(nav_pos(nav, node), number);
+        if (!nav_prop_between(nav, node, point, point, 0)) {
+            break;
         }
+    }
+    nav->stand_points[node] = number;
+}
+
+static void place_things(NavGrid *nav, Difficulty difficulty)
+{
+    const Map *map = nav->map;
+    ARRAY_EACH(const NavProp, prop, &nav->props) {
+        NAV_EACH_NODE(node, nav, grid_pos(&nav->grid, prop->cell)) {
+            if (!(nav->flags[node] & NAV_OBSTRUCTED) && nav_prop_crowds(nav, node, prop)) {
+                crowd_node(nav, node);
+            }
+        }
+    }
+    ARRAY_EACH(const Placement, thing, &map->things) {
+        if (!is_placed(map, thing, difficulty)) {
+            continue;
+        }
+        if (placement_stops_push_walls(map, thing)) {
+            nav->flags[grid_index(&map->grid, cell_pos_at(thing->position))] |= NAV_OCCUPIED;
+        }
+        const float perch = perch_height(map, thing);
+        if (perch > 0) {
+            float *highest = &nav->perches[nav_node_at(nav, placement_point(map, thing))];
+            *highest = max_float(*highest, perch);
+        }
+    }
+}
+
+/* Marks every cell that a push-wall could slide over, in one sweep of each row and column each way. */
+static void mark_push_tracks(NavGrid *nav, Side heading)
+{
+    const Grid *grid = &nav->grid;
+    const bool rows = side_is_east_or_west(heading);
+    for (int line = 0; line < (rows ? grid->height : grid->width); line++) {
+        CellPos pos = rows ? (CellPos){heading == SIDE_EAST ? 0 : grid->width - 1, line}
+                           : (CellPos){line, heading == SIDE_SOUTH ? 0 : grid->height - 1};
+        for (int left = 0; grid_contains(grid, pos); pos = cell_pos_step(pos, heading)) {
+            const Cell *cell = grid_cell(grid, pos);
+            const int own = cell_is_wall(cell) ? grid_style(grid, cell)->push_cells : 0;
+            left = own > 0 ? max_int(left - 1, own + 1) : cell_is_empty(cell) ? left - 1 : 0;
+            if (left > 0) {
+                nav->flags[grid_index(grid, pos)] |= NAV_DYNAMIC;
+            }
+        }
+    }
+}
+
+static bool has_push_walls(const Map *map)
+{
+    ARRAY_EACH(const CellStyle, style, &map->styles) {
+        if (style->push_cells > 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Makes room for the nodes that shaped cells have added. */
+static void index_patches(NavGrid *nav)
+{
+    uint8_t *flags = memory_make((size_t)nav->node_count, 1);
+    memcpy(flags, nav->flags, (size_t)grid_area(&nav->grid));
+    free(nav->flags);
+    nav->flags = flags;
+    nav->patch_of = memory_make((size_t)nav->node_count, sizeof(int));
+    for (int i = 0; i < nav->patches.count; i++) {
+        const NavNode node = nav->patches.items[i].node;
+        nav->patch_of[node] = i + 1;
+        flags[node] |= storey_is_partial(&nav->grid, nav_spot(nav, node)) ? NAV_PARTIAL : 0;
     }
 }
 
 void nav_grid_make(NavGrid *nav, const Map *map, Difficulty difficulty)
 {
-    const int cells = map->grid.width * map->grid.height;
-    *nav = (NavGrid){.map = map,
-                     .grid = grid_copy(&map->grid),
-                     .flags = memory_make((size_t)cells, 1),
-                     .stand_points = memory_make((size_t)cells, 1),
-                     .perches = memory_make((size_t)cells, sizeof(float))};
-    for (int i = 0; i < cells; i++) {
-        const LiftStart start = grid_style(&map->grid, &map->grid.cells[i])->lift.start;
-        if (start == LIFT_ON_STEP || start == LIFT_ALWAYS) {
-            nav->flags[i] |= NAV_LIFT;
+    const int area = grid_area(&map->grid);
+    *nav = (NavGrid){
+        .map = map, .grid = grid_copy(&map->grid), .node_count = area, .flags = memory_make((size_t)area, 1)};
+    for (Side heading = 0; heading < SIDE_COUNT && has_push_walls(map); heading++) {
+        mark_push_tracks(nav, heading);
+    }
+    list_props(nav, difficulty);
+    patches_make(nav);
+    if (nav->patches.count > 0) {
+        index_patches(nav);
+    }
+    nav->stand_points = memory_make((size_t)nav->node_count, 1);
+    nav->perches = memory_make((size_t)nav->node_count, sizeof(float));
+    for (NavNode node = 0; node < nav->node_count; node++) {
+        const LiftStart start = nav_style(nav, node)->lift.start;
+        if ((start == LIFT_ON_STEP || start == LIFT_ALWAYS) && nav_rides_lift(nav, node)) {
+            nav->flags[node] |= NAV_LIFT;
         }
     }
     for (int i = 0; i < map->grid.link_count; i++) {
@@ -163,36 +250,22 @@ void nav_grid_free(NavGrid *nav)
     free(nav->stand_points);
     free(nav->perches);
     ARRAY_FREE(&nav->props);
+    ARRAY_FREE(&nav->patches);
+    free(nav->patch_of);
     *nav = (NavGrid){0};
 }
 
-bool nav_stand_point(const NavGrid *nav, CellPos pos, Vec2 *stand_point)
+int nav_push_length(const NavGrid *nav, CellPos wall, Side heading)
 {
-    const int index = grid_contains(&nav->grid, pos) ? nav->stand_points[grid_index(&nav->grid, pos)] : 0;
-    *stand_point = stand_point_at(pos, index == NO_STAND_POINT ? 0 : index);
-    return index != NO_STAND_POINT;
-}
-
-bool nav_prop_between(const NavGrid *nav, CellPos pos, Vec2 from, Vec2 to, float slack)
-{
-    if (!(nav_flags(nav, pos) & NAV_OBSTRUCTED)) {
-        return false;
+    const Grid *grid = &nav->grid;
+    const Cell *home = grid_cell(grid, wall);
+    int length = 0;
+    for (CellPos pos = cell_pos_step(wall, heading);
+         length < grid_style(grid, home)->push_cells &&
+         !(nav_cell_flags(nav, pos) & (NAV_OCCUPIED | NAV_PORTAL)) &&
+         cell_takes_push_wall(grid, grid_cell(grid, pos), home);
+         pos = cell_pos_step(pos, heading)) {
+        length++;
     }
-    const int cell = grid_index(&nav->grid, pos);
-    const NavProp *props = nav->props.items;
-    int first = 0;
-    for (int high = nav->props.count; first < high;) {
-        const int middle = (first + high) / 2;
-        if (props[middle].cell < cell) {
-            first = middle + 1;
-        } else {
-            high = middle;
-        }
-    }
-    for (int i = first; i < nav->props.count && props[i].cell == cell; i++) {
-        if (vec2_distance_to_segment(props[i].centre, from, to) < props[i].clearance - slack) {
-            return true;
-        }
-    }
-    return false;
+    return length;
 }

@@ -1,237 +1,87 @@
-/* The rules of movement from cell to cell. */
-#include "gloamgate/map/nav_grid.h"
-
-#include "gloamgate/map/player_metrics.h"
+/* The moves that are more than a step into the next cell. */
+#include "nav_internal.h"
 
 #define CORNER_INSET 0.185F /* on each axis, which is a little over the player's radius on the diagonal */
 #define CLIMB_MARGIN 0.03F
 enum { SQUEEZE_LIMIT = 3 }; /* cells of props that a squeeze passes */
+enum { HOP_LIMIT = 4 };     /* lattice points between a cut slab and the floor beside it */
+enum { LONG_MOVE_LIMIT = 4 };
 
-Barrier move_type_between(Gap from, Gap to, bool through_portal, MoveType *move_type)
+/* Whether a node is a whole box with a level floor and no door, window or lift, and has none of these bits of
+ * NavFlag. */
+static bool is_open_without(const NavGrid *nav, NavNode node, unsigned flags)
 {
-    if (through_portal) {
-        /* A portal brings the two floors level. */
-        to = (Gap){from.floor, from.floor + to.ceiling - to.floor};
-    }
-    const float rise = to.floor - from.floor;
-    *move_type = rise > PLAYER_STEP_HEIGHT ? MOVE_JUMP : rise < -PLAYER_JUMP_REACH ? MOVE_DROP : MOVE_WALK;
-    if (gap_admits(from, to, PLAYER_JUMP_REACH, PLAYER_HEIGHT)) {
-        return BARRIER_NONE;
-    }
-    return rise > PLAYER_JUMP_REACH ? BARRIER_LEDGE : BARRIER_HEAD_ROOM;
-}
-
-enum { GAP_LIMIT = 3 };
-
-/* The heights worth trying for a cell: a roaming lift's two ends, and where it passes `level`. */
-static int gaps_to_try(const NavGrid *nav, CellPos pos, float level, Gap gaps[GAP_LIMIT])
-{
-    if (!(nav_flags(nav, pos) & NAV_LIFT)) {
-        gaps[0] = grid_gap(&nav->grid, pos);
-        return 1;
-    }
-    gaps[0] = lift_gap(&nav->map->grid, pos, 0);
-    gaps[1] = lift_gap(&nav->map->grid, pos, 1);
-    if ((level - gaps[0].floor) * (level - gaps[1].floor) >= 0) {
-        return 2;
-    }
-    gaps[2] = lift_gap(&nav->map->grid, pos, (level - gaps[0].floor) / (gaps[1].floor - gaps[0].floor));
-    return GAP_LIMIT;
-}
-
-/* A lift that goes when it is stood on can be called only while it is more than a step away, or in the face.
- */
-static bool comes_when_wanted(const NavGrid *nav, const Move *move, Gap from)
-{
-    const Cell *home = grid_cell(&nav->map->grid, move->to);
-    const float rise = move->through_portal ? 0 : home->floor - from.floor;
-    return grid_style(&nav->grid, home)->lift.start != LIFT_ON_STEP || fabsf(rise) > PLAYER_STEP_HEIGHT ||
-           rise + home->ceiling - home->floor < PLAYER_EYE_HEIGHT;
-}
-
-/* The gentlest type of move that some height of the two cells allows. */
-static Barrier move_type_with_lifts(const NavGrid *nav, Move *move)
-{
-    const Cell *from = grid_cell(&nav->grid, move->from);
-    const Cell *to = grid_cell(&nav->grid, move->to);
-    if (!((nav_flags(nav, move->from) | nav_flags(nav, move->to)) & NAV_LIFT)) {
-        return move_type_between(cell_gap(from, 0), cell_gap(to, 0), move->through_portal, &move->type);
-    }
-    Gap starts[GAP_LIMIT];
-    Gap ends[GAP_LIMIT];
-    const int start_count = gaps_to_try(nav, move->from, to->floor, starts);
-    const int end_count = gaps_to_try(nav, move->to, from->floor, ends);
-    const bool one_lift = grid_same_entry(&nav->grid, from, to) && !move->through_portal;
-    Barrier best = BARRIER_LEDGE;
-    for (int i = 0; i < start_count; i++) {
-        for (int j = 0; j < end_count; j++) {
-            if (one_lift ? i != j || i == GAP_LIMIT - 1 : j > 0 && !comes_when_wanted(nav, move, starts[i])) {
-                continue;
-            }
-            MoveType move_type;
-            const Barrier barrier = move_type_between(starts[i], ends[j], move->through_portal, &move_type);
-            if (best != BARRIER_NONE || (barrier == BARRIER_NONE && move_type < move->type)) {
-                best = barrier;
-                move->type = move_type;
-            }
-        }
-    }
-    return best;
-}
-
-Barrier nav_barrier(const NavGrid *nav, CellPos pos)
-{
-    const Cell *cell = grid_cell(&nav->grid, pos);
-    if (cell_is_wall(cell)) {
-        const bool pushes = grid_contains(&nav->grid, pos) && grid_skin(&nav->grid, cell)->push_cells > 0;
-        return pushes ? BARRIER_PUSH_WALL : BARRIER_WALL;
-    }
-    const CellStyle *style = grid_style(&nav->grid, cell);
-    if (!cell_is_door(cell) && fixture_blocks(&nav->grid, cell, BLOCKS_BODIES)) {
-        return BARRIER_WINDOW;
-    }
-    if (cell_is_door(cell) && style->tag && cell->slide < 1) {
-        return BARRIER_SHUT_DOOR;
-    }
-    if (cell_is_door(cell) && !style->tag && !keys_open(nav->keys, style->lock)) {
-        return BARRIER_LOCK;
-    }
-    Vec2 stand_point;
-    const bool filled = (nav_flags(nav, pos) & NAV_OBSTRUCTED) && !nav_stand_point(nav, pos, &stand_point);
-    return filled ? BARRIER_PROP : BARRIER_NONE;
-}
-
-Vec2 move_edge_point(const Move *move)
-{
-    const Vec2 ahead = side_direction(move->side);
-    return vec2_along(vec2_along(cell_pos_centre(move->from), ahead, 0.5F), vec2_right(ahead),
-                      move->edge_offset);
-}
-
-/* Whether the player gets between a cell's stand point and a point on its edge. Someone who starts among
- * props that leave no stand point is let out. */
-static bool reaches_edge(const NavGrid *nav, CellPos pos, Vec2 edge_point)
-{
-    Vec2 stand_point;
-    return !nav_stand_point(nav, pos, &stand_point) ||
-           !nav_prop_between(nav, pos, stand_point, edge_point, 0);
-}
-
-static bool choose_edge_point(const NavGrid *nav, const PortalTransform *transform, Move *move)
-{
-    if (!((nav_flags(nav, move->from) | nav_flags(nav, move->to)) & NAV_OBSTRUCTED)) {
-        return true;
-    }
-    const float edge_offsets[] = {0, STAND_OFFSET, -STAND_OFFSET};
-    for (int i = 0; i < COUNT_OF(edge_offsets); i++) {
-        move->edge_offset = edge_offsets[i];
-        const Vec2 edge_point = move_edge_point(move);
-        if (reaches_edge(nav, move->from, edge_point) &&
-            reaches_edge(nav, move->to, vec3_xy(transform_point(transform, vec3_make(edge_point, 0))))) {
-            return true;
-        }
-    }
-    return false;
-}
-
-Barrier nav_step(const NavGrid *nav, CellPos from, Side side, Move *move)
-{
-    const Neighbour next = grid_neighbour(&nav->grid, from, side);
-    *move = (Move){
-        .from = from, .to = next.pos, .side = side, .length = 1, .through_portal = next.through_portal};
-    Barrier barrier = nav_barrier(nav, next.pos);
-    if (barrier != BARRIER_NONE) {
-        return barrier;
-    }
-    if (cell_is_door_edge(grid_cell(&nav->grid, next.pos), transform_side(&next.transform, side))) {
-        return BARRIER_WALL;
-    }
-    barrier = move_type_with_lifts(nav, move);
-    if (barrier != BARRIER_NONE) {
-        return barrier;
-    }
-    return choose_edge_point(nav, &next.transform, move) ? BARRIER_NONE : BARRIER_PROP;
-}
-
-/* Whether a cell is open, is no lift, and has none of these bits of NavFlag. */
-static bool is_open_without(const NavGrid *nav, CellPos pos, unsigned flags)
-{
-    const Cell *cell = grid_cell(&nav->grid, pos);
-    return cell_is_empty(cell) && !(nav_flags(nav, pos) & flags) &&
-           grid_style(&nav->grid, cell)->lift.start == LIFT_NONE;
-}
-
-int nav_push_length(const NavGrid *nav, CellPos wall, Side heading)
-{
-    const Grid *grid = &nav->grid;
-    const Cell *home = grid_cell(grid, wall);
-    int length = 0;
-    for (CellPos pos = cell_pos_step(wall, heading); length < grid_style(grid, home)->push_cells &&
-                                                     !(nav_flags(nav, pos) & (NAV_OCCUPIED | NAV_PORTAL)) &&
-                                                     cell_takes_push_wall(grid, grid_cell(grid, pos), home);
-         pos = cell_pos_step(pos, heading)) {
-        length++;
-    }
-    return length;
-}
-
-static bool find_leap(const NavGrid *nav, CellPos from, Side side, Move *move)
-{
-    const Grid *grid = &nav->grid;
-    const CellPos over = cell_pos_step(from, side);
-    const CellPos to = cell_pos_step(over, side);
-    const Cell *start = grid_cell(grid, from);
-    const Cell *gap = grid_cell(grid, over);
-    const bool is_pit = gap->floor < start->floor - PLAYER_STEP_HEIGHT;
-    if (!cell_is_empty(gap) || !(is_pit || (cell_hurts(grid, gap) && gap->floor <= start->floor))) {
+    const Cell *cell = nav_cell(nav, node);
+    if (cell_is_filled(cell) || (cell_has_panel(cell) && nav_has_features(nav, node)) ||
+        (nav->flags[node] & (flags | NAV_PARTIAL)) || nav_rides_lift(nav, node)) {
         return false;
     }
-    const Cell *end = grid_cell(grid, to);
-    const Gap take_off = gap_overlap(cell_gap(start, 0), cell_gap(gap, 0));
-    *move = (Move){.from = from, .to = to, .side = side, .type = MOVE_LEAP, .length = 2};
-    return !((start->linked | gap->linked) >> side & 1) && is_open_without(nav, from, NAV_OBSTRUCTED) &&
-           is_open_without(nav, over, NAV_TRIGGER | NAV_OBSTRUCTED) &&
-           is_open_without(nav, to, NAV_OBSTRUCTED) && end->floor >= gap->floor &&
-           gap_admits(take_off, cell_gap(end, 0), PLAYER_STEP_HEIGHT, PLAYER_HEIGHT);
+    return !cell->shaped || !cell_storey(&nav->grid, cell, nav_spot(nav, node).storey).floor.profile;
 }
 
-/* Whether a cell is bare, changeless floor that someone at `level` walks across. */
+static bool find_leap(const NavGrid *nav, NavNode from, Side side, Move *move)
+{
+    const Gap start = nav_gap(nav, from);
+    const CellPos between = cell_pos_step(nav_pos(nav, from), side);
+    const NavNode over = nav_node_under(nav, between, start.floor);
+    const Gap gap = nav_gap(nav, over);
+    if (!(gap.floor < start.floor - PLAYER_STEP_HEIGHT ||
+          (gap.floor <= start.floor && nav_damage(nav, over) > 0))) {
+        return false;
+    }
+    const NavNode to = nav_node_under(nav, cell_pos_step(between, side), start.floor);
+    const Gap end = nav_gap(nav, to);
+    *move = move_between(nav, from, side, to, MOVE_LEAP);
+    move->length = 2;
+    return !((nav_cell(nav, from)->linked | nav_cell(nav, over)->linked) >> side & 1) &&
+           is_open_without(nav, from, NAV_OBSTRUCTED) &&
+           is_open_without(nav, over, NAV_TRIGGER | NAV_OBSTRUCTED) &&
+           is_open_without(nav, to, NAV_OBSTRUCTED) && end.floor >= gap.floor &&
+           gap_admits(gap_overlap(start, gap), end, PLAYER_STEP_HEIGHT, PLAYER_HEIGHT);
+}
+
+/* Whether a cell has bare, changeless floor that someone at `level` walks across. */
 static bool is_level_floor(const NavGrid *nav, CellPos pos, float level)
 {
-    const Cell *cell = grid_cell(&nav->grid, pos);
-    return is_open_without(nav, pos, NAV_DYNAMIC | NAV_TRIGGER) && !cell->linked &&
-           cell->floor <= level + PLAYER_STEP_HEIGHT / 2 && cell->floor >= level - PLAYER_STEP_HEIGHT / 2 &&
-           cell->ceiling >= level + PLAYER_STEP_HEIGHT / 2 + PLAYER_HEIGHT;
+    const NavNode node = nav_node_under(nav, pos, level);
+    const Gap gap = nav_gap(nav, node);
+    return is_open_without(nav, node, NAV_DYNAMIC | NAV_TRIGGER) && !nav_cell(nav, node)->linked &&
+           gap.floor <= level + PLAYER_STEP_HEIGHT / 2 && gap.floor >= level - PLAYER_STEP_HEIGHT / 2 &&
+           gap.ceiling >= level + PLAYER_STEP_HEIGHT / 2 + PLAYER_HEIGHT;
 }
 
 /* Follows the line between two rows of cells until the first row has a stand point again. */
 static bool squeeze_along(const NavGrid *nav, Side beside, Move *move)
 {
-    const float level = grid_cell(&nav->grid, move->from)->floor;
+    const float level = nav_gap(nav, move->from_node).floor;
     const Vec2 edge_point = move_edge_point(move);
     CellPos pos = move->from;
     for (int length = 0; length <= SQUEEZE_LIMIT + 1; length++, pos = cell_pos_step(pos, move->side)) {
         if (!is_level_floor(nav, pos, level) || !is_level_floor(nav, cell_pos_step(pos, beside), level)) {
             return false;
         }
+        const NavNode node = nav_node_under(nav, pos, level);
         const Vec2 entry = vec2_along(edge_point, side_direction(move->side), (float)length - 1);
         const Vec2 leaving = vec2_add(entry, side_direction(move->side));
-        if (length > 1 && nav_barrier(nav, pos) == BARRIER_NONE) {
+        if (length > 1 && nav_barrier(nav, node) == BARRIER_NONE) {
             move->to = pos;
+            move->to_storey = nav_spot(nav, node).storey;
+            move->to_node = node;
             move->length = length;
-            return reaches_edge(nav, move->from, edge_point) && reaches_edge(nav, pos, entry);
+            return reaches_edge(nav, move->from_node, edge_point) && reaches_edge(nav, node, entry);
         }
-        if (length > 0 && nav_prop_between(nav, pos, entry, leaving, 0)) {
+        if (length > 0 && nav_prop_between(nav, node, entry, leaving, 0)) {
             return false;
         }
     }
     return false;
 }
 
-static bool find_squeeze(const NavGrid *nav, CellPos from, Side side, Move *move)
+static bool find_squeeze(const NavGrid *nav, NavNode from, Side side, Move *move)
 {
     for (int right = 1; right >= -1; right -= 2) {
-        *move = (Move){.from = from, .side = side, .type = MOVE_SQUEEZE, .edge_offset = 0.5F * (float)right};
+        *move = move_between(nav, from, side, from, MOVE_SQUEEZE);
+        move->edge_offset = 0.5F * (float)right;
         if (squeeze_along(nav, side_turn(side, right), move)) {
             return true;
         }
@@ -244,51 +94,118 @@ Vec2 move_corner(const Move *move)
     return vec2_along(move_edge_point(move), side_direction(move->side), CORNER_INSET);
 }
 
-static bool find_corner_move(const NavGrid *nav, CellPos from, Side side, int right, Move *move)
+/* A corner move may start or end in a door, but not on a lift or among shapes. */
+static bool is_corner_end(const NavGrid *nav, NavNode node)
 {
-    const Grid *grid = &nav->grid;
-    const CellPos past = cell_pos_step(from, side);
+    return nav_cell(nav, node)->shaped ? is_open_without(nav, node, 0) : !nav_rides_lift(nav, node);
+}
+
+static bool find_corner_move(const NavGrid *nav, NavNode from, Side side, int right, Move *move)
+{
+    const Gap start = nav_gap(nav, from);
+    const CellPos past = cell_pos_step(nav_pos(nav, from), side);
     const Side onward = side_turn(side, right);
-    const Cell *start = grid_cell(grid, from);
-    *move = (Move){from, cell_pos_step(past, onward),          side, MOVE_CORNER,
-                   2,    (0.5F - CORNER_INSET) * (float)right, false};
-    const Cell *end = grid_cell(grid, move->to);
+    const NavNode to = nav_node_under(nav, cell_pos_step(past, onward), start.floor);
+    const Gap end = nav_gap(nav, to);
+    *move = move_between(nav, from, side, to, MOVE_CORNER);
+    move->length = 2;
+    move->edge_offset = (0.5F - CORNER_INSET) * (float)right;
     const Vec2 corner = move_corner(move);
     MoveType move_type;
-    return !start->linked && is_level_floor(nav, past, start->floor) &&
-           nav_barrier(nav, move->to) == BARRIER_NONE && !cell_is_door_edge(end, onward) &&
-           !grid_style(grid, start)->lift.start && !grid_style(grid, end)->lift.start &&
-           move_type_between(cell_gap(start, 0), cell_gap(end, 0), false, &move_type) == BARRIER_NONE &&
-           fabsf(end->floor - start->floor) <= PLAYER_STEP_HEIGHT / 2 &&
-           !nav_prop_between(nav, past, corner, corner, 0) && reaches_edge(nav, from, corner) &&
-           reaches_edge(nav, move->to, corner);
+    return !nav_cell(nav, from)->linked && is_level_floor(nav, past, start.floor) &&
+           nav_barrier(nav, to) == BARRIER_NONE && !cell_is_door_edge(nav_cell(nav, to), onward) &&
+           is_corner_end(nav, from) && is_corner_end(nav, to) &&
+           move_type_between(start, end, &move_type) == BARRIER_NONE &&
+           fabsf(end.floor - start.floor) <= PLAYER_STEP_HEIGHT / 2 &&
+           !nav_prop_between(nav, nav_node_under(nav, past, start.floor), corner, corner, 0) &&
+           reaches_edge(nav, from, corner) && reaches_edge(nav, to, corner);
 }
 
 /* `move` is a step that a ledge bars. */
 static bool find_climb(const NavGrid *nav, Move *move)
 {
-    if (!grid_contains(&nav->grid, move->from) || move->through_portal) {
-        return false;
-    }
-    Gap top = grid_gap(&nav->grid, move->from);
-    top.floor += nav->perches[grid_index(&nav->grid, move->from)];
+    Gap top = nav_gap(nav, move->from_node);
+    top.floor += nav->perches[move->from_node];
     move->type = MOVE_CLIMB;
-    return is_open_without(nav, move->from, NAV_OBSTRUCTED) &&
-           is_open_without(nav, move->to, NAV_OBSTRUCTED) &&
-           gap_admits(top, grid_gap(&nav->grid, move->to), PLAYER_JUMP_REACH - CLIMB_MARGIN, PLAYER_HEIGHT);
+    return !move->through_portal && is_open_without(nav, move->from_node, NAV_OBSTRUCTED) &&
+           is_open_without(nav, move->to_node, NAV_OBSTRUCTED) &&
+           gap_admits(top, nav_gap(nav, move->to_node), PLAYER_JUMP_REACH - CLIMB_MARGIN, PLAYER_HEIGHT);
 }
 
-int nav_moves(const NavGrid *nav, CellPos from, Side side, Move moves[MOVES_PER_SIDE])
+/* Whether the player gets from the point of one node at `depth` to that of another, `length` further on. They
+ * pass all between at the higher level. */
+static bool try_hop(const NavGrid *nav, int lane, int depth, int length, Move *move)
 {
-    const Barrier barrier = nav_step(nav, from, side, &moves[0]);
-    int count = barrier == BARRIER_NONE;
-    if (barrier == BARRIER_LEDGE && find_climb(nav, &moves[0])) {
-        return 1;
+    const Spot from = nav_spot(nav, move->from_node);
+    const Spot to = nav_spot(nav, move->to_node);
+    const Vec2 start = lattice_point(from.pos, lattice_bit(move->side, lane, depth));
+    const Vec2 end = lattice_point(from.pos, lattice_bit(move->side, lane, depth - length));
+    const Gap near = nav_gap_at(nav, move->from_node, start);
+    const Gap far = nav_gap_at(nav, move->to_node, end);
+    const bool rises = to.storey > from.storey;
+    if (move_type_between(near, far, &move->type) != BARRIER_NONE) {
+        return false;
     }
-    if (barrier != BARRIER_PROP) {
-        return count + find_leap(nav, from, side, &moves[count]);
+    const Gap lower = patch_room(nav, rises ? from : to, rises ? start : end, SIDE_COUNT);
+    bool clear = gap_fits((Gap){max_float(near.floor, far.floor), lower.ceiling}, PLAYER_HEIGHT);
+    for (int step = 1; step < length && clear; step++) {
+        const Vec2 point = lattice_point(from.pos, lattice_bit(move->side, lane, depth - step));
+        clear = gap_fits(patch_room(nav, rises ? to : from, point, SIDE_COUNT), PLAYER_HEIGHT);
     }
-    count += find_squeeze(nav, from, side, &moves[count]);
-    count += find_corner_move(nav, from, side, 1, &moves[count]);
-    return count + find_corner_move(nav, from, side, -1, &moves[count]);
+    move->edge_offset = lane_offset(lane);
+    move->inset = (float)(depth - length) * LATTICE_SPACING;
+    move->run_up = (float)length * LATTICE_SPACING;
+    return clear;
+}
+
+/* On or off a cut slab, within its cell. */
+static bool find_hop(const NavGrid *nav, NavNode from, Side side, NavNode to, Move *move)
+{
+    const NavPatch *near = nav_patch(nav, from);
+    const NavPatch *far = nav_patch(nav, to);
+    const int higher = max_int(near->storey, far->storey);
+    if (near->storey == far->storey || !nav_style(nav, from)->slabs[higher - 1].cut || !far->points ||
+        nav_style(nav, from)->lift.start != LIFT_NONE) {
+        return false;
+    }
+    *move = move_between(nav, from, side, to, MOVE_WALK);
+    for (int rank = 0; rank < LANE_COUNT; rank++) {
+        const int lane = lane_by_rank(rank);
+        int last = -1; /* the depth of the latest point of `from` */
+        for (int depth = LATTICE_LAST; depth >= 0; depth--) {
+            const int bit = lattice_bit(side, lane, depth);
+            if (last > depth && last - depth <= HOP_LIMIT && lattice_has(far->points, bit) &&
+                try_hop(nav, lane, last, last - depth, move)) {
+                return true;
+            }
+            last = lattice_has(near->points, bit) ? depth : last;
+        }
+    }
+    return false;
+}
+
+int nav_moves(const NavGrid *nav, NavNode from, Side side, Move moves[MOVES_PER_SIDE])
+{
+    int count = 0;
+    bool props = false;
+    NAV_EACH_NODE(to, nav, nav_neighbour(nav, from, side).pos) {
+        if (count < MOVES_PER_SIDE - LONG_MOVE_LIMIT) {
+            const Barrier barrier = nav_step(nav, from, side, to, &moves[count]);
+            count += barrier == BARRIER_NONE || (barrier == BARRIER_LEDGE && find_climb(nav, &moves[count]));
+            props = props || barrier == BARRIER_PROP;
+        }
+    }
+    if (nav->flags[from] & NAV_PARTIAL) {
+        NAV_EACH_NODE(to, nav, nav_pos(nav, from)) {
+            count += count < MOVES_PER_SIDE && find_hop(nav, from, side, to, &moves[count]);
+        }
+        return count;
+    }
+    count += find_leap(nav, from, side, &moves[count]);
+    if (props) {
+        count += find_squeeze(nav, from, side, &moves[count]);
+        count += find_corner_move(nav, from, side, 1, &moves[count]);
+        count += find_corner_move(nav, from, side, -1, &moves[count]);
+    }
+    return count;
 }

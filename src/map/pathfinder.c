@@ -10,19 +10,19 @@ static const float move_costs[] = {[MOVE_JUMP] = 1.5F, [MOVE_DROP] = 1,   [MOVE_
 typedef struct PathNode {
     int search; /* the rest holds only if this is the current one */
     float cost;
-    int previous; /* a cell, or -1 at the start */
+    NavNode previous; /* NO_NODE at the start */
     uint8_t side, choice;
     bool stopped;
 } PathNode;
 
 typedef struct OpenNode {
     float cost;
-    int cell;
+    NavNode node;
 } OpenNode;
 
 static bool comes_first(OpenNode a, OpenNode b)
 {
-    return a.cost != b.cost ? a.cost < b.cost : a.cell < b.cell;
+    return a.cost != b.cost ? a.cost < b.cost : a.node < b.node;
 }
 
 static void heap_push(Pathfinder *finder, OpenNode lead)
@@ -53,70 +53,64 @@ static OpenNode heap_pop(Pathfinder *finder)
     return first;
 }
 
-void pathfinder_begin(Pathfinder *finder, const NavGrid *nav, CellPos start)
+void pathfinder_begin(Pathfinder *finder, const NavGrid *nav, NavNode start)
 {
     if (!finder->marks) {
-        finder->marks = memory_make((size_t)grid_area(&nav->grid), sizeof(PathNode));
+        finder->marks = memory_make((size_t)nav->node_count, sizeof(PathNode));
     }
     finder->nav = nav;
     finder->search++;
     finder->heap.count = 0;
-    if (grid_contains(&nav->grid, start)) {
-        const int cell = grid_index(&nav->grid, start);
-        finder->marks[cell] = (PathNode){.search = finder->search, .previous = -1};
-        heap_push(finder, (OpenNode){0, cell});
+    if (start != NO_NODE) {
+        finder->marks[start] = (PathNode){.search = finder->search, .previous = NO_NODE};
+        heap_push(finder, (OpenNode){0, start});
     }
 }
 
 /* Walking about within one trigger does not set it off again. */
-static bool move_stops(const NavGrid *nav, CellPos from, CellPos to)
+static bool move_stops(const NavGrid *nav, const Move *move)
 {
-    const Cell *cell = grid_cell(&nav->grid, to);
-    const CellStyle *style = grid_style(&nav->grid, cell);
-    const bool within = grid_same_entry(&nav->grid, grid_cell(&nav->grid, from), cell) && style->on_enter &&
-                        !style->exit && abs(from.x - to.x) + abs(from.y - to.y) == 1;
-    return (nav_flags(nav, to) & NAV_IRREVERSIBLE) && !within;
+    const CellStyle *style = nav_style(nav, move->to_node);
+    const bool within = nav_style(nav, move->from_node)->entry == style->entry && style->on_enter &&
+                        !style->exit && nav_has_features(nav, move->from_node) &&
+                        abs(move->from.x - move->to.x) + abs(move->from.y - move->to.y) == 1;
+    return (nav_flags(nav, move->to_node) & NAV_IRREVERSIBLE) && !within;
 }
 
-static void relax(Pathfinder *finder, int from, const Move *move, int choice)
+static void relax(Pathfinder *finder, NavNode from, const Move *move, int choice)
 {
     const NavGrid *nav = finder->nav;
     const float extra_cost = finder->extra_cost ? finder->extra_cost(finder->context, move) : 0;
     if (extra_cost < 0) {
         return;
     }
-    const int to = grid_index(&nav->grid, move->to);
-    const float damage = grid_style(&nav->grid, &nav->grid.cells[to])->damage;
+    const NavNode to = move->to_node;
     const float cost = finder->cost + (float)move->length + extra_cost + move_costs[move->type] +
-                       max_float(damage, 0) * COST_PER_DAMAGE + (nav->flags[to] & NAV_LIFT ? LIFT_COST : 0) +
+                       nav_damage(nav, to) * COST_PER_DAMAGE + (nav->flags[to] & NAV_LIFT ? LIFT_COST : 0) +
                        (finder->marks[from].side == move->side ? TURN_COST : 0);
     PathNode *mark = &finder->marks[to];
     if (mark->search != finder->search || cost < mark->cost) {
-        *mark = (PathNode){finder->search,
-                           cost,
-                           from,
-                           (uint8_t)move->side,
-                           (uint8_t)choice,
-                           move_stops(nav, move->from, move->to)};
+        *mark = (PathNode){finder->search,       cost, from, (uint8_t)move->side, (uint8_t)choice,
+                           move_stops(nav, move)};
         heap_push(finder, (OpenNode){cost, to});
     }
 }
 
-bool pathfinder_next(Pathfinder *finder, CellPos *pos)
+bool pathfinder_next(Pathfinder *finder, NavNode *node)
 {
     while (finder->heap.count > 0) {
         const OpenNode lead = heap_pop(finder);
-        const PathNode *mark = &finder->marks[lead.cell];
+        const PathNode *mark = &finder->marks[lead.node];
         if (lead.cost > mark->cost) {
             continue;
         }
-        *pos = grid_pos(&finder->nav->grid, lead.cell);
+        *node = lead.node;
         finder->cost = lead.cost;
         for (Side side = 0; side < SIDE_COUNT && !mark->stopped; side++) {
             Move moves[MOVES_PER_SIDE];
-            const int count = nav_moves(finder->nav, *pos, side, moves);
+            const int count = nav_moves(finder->nav, lead.node, side, moves);
             for (int i = 0; i < count; i++) {
-                relax(finder, lead.cell, &moves[i], i);
+                relax(finder, lead.node, &moves[i], i);
             }
         }
         return true;
@@ -124,20 +118,20 @@ bool pathfinder_next(Pathfinder *finder, CellPos *pos)
     return false;
 }
 
-void pathfinder_trace(const Pathfinder *finder, CellPos to, Moves *moves)
+void pathfinder_trace(const Pathfinder *finder, NavNode to, Moves *moves)
 {
-    const Grid *grid = &finder->nav->grid;
-    const PathNode *last = &finder->marks[grid_index(grid, to)];
+
+    const PathNode *last = &finder->marks[to];
     int length = 0;
-    for (const PathNode *mark = last; mark->previous >= 0; mark = &finder->marks[mark->previous]) {
+    for (const PathNode *mark = last; mark->previous != NO_NODE; mark = &finder->marks[mark->previous]) {
         length++;
     }
     ARRAY_RESERVE(moves, moves->count + length);
     moves->count += length;
     int at = moves->count;
-    for (const PathNode *mark = last; mark->previous >= 0; mark = &finder->marks[mark->previous]) {
+    for (const PathNode *mark = last; mark->previous != NO_NODE; mark = &finder->marks[mark->previous]) {
         Move choices[MOVES_PER_SIDE];
-        nav_moves(finder->nav, grid_pos(grid, mark->previous), (Side)mark->side, choices);
+        nav_moves(finder->nav, mark->previous, (Side)mark->side, choices);
         moves->items[--at] = choices[mark->choice];
     }
 }

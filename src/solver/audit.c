@@ -37,7 +37,7 @@ static void collect(Audit *audit)
     for (int thing_id = 0; thing_id < map->things.count; thing_id++) {
         const Placement *thing = &map->things.items[thing_id];
         const ThingKind *kind = placement_kind(map, thing);
-        CellPos stand;
+        NavNode stand;
         if (kind->role == ROLE_PICKUP && !audit->taken[thing_id] &&
             placement_is_on(thing, puzzle->internal->difficulty) && flood_gets_item(puzzle, thing, &stand) &&
             flood_returns(puzzle, stand)) {
@@ -87,8 +87,10 @@ static float shortest_shot(Puzzle *puzzle, const Task *task)
     float shortest = INFINITY;
     const VisibleSet *sources = shot_sources(puzzle, task, true);
     ARRAY_EACH(const VisibleCell, source, &sources->cells) {
-        if (flood_stands(puzzle, source->pos)) {
-            shortest = min_float(shortest, shot_length(puzzle, task, source));
+        NAV_EACH_NODE(node, &puzzle->nav, source->pos) {
+            if (flood_stands(puzzle, node)) {
+                shortest = min_float(shortest, shot_length(puzzle, task, source, node));
+            }
         }
     }
     return shortest;
@@ -185,9 +187,8 @@ static bool lifts_meet(Audit *audit, const Move *move)
     for (int look = 0; look < LIFT_PATIENCE_SECONDS * LIFT_LOOKS_A_SECOND; look++) {
         const float seconds = (float)look / LIFT_LOOKS_A_SECOND;
         MoveType move_type;
-        if (move_type_between(endless_lift_gap(grid, move->from, seconds),
-                              endless_lift_gap(grid, move->to, seconds), move->through_portal,
-                              &move_type) == BARRIER_NONE) {
+        if (move_type_at(&audit->puzzle->nav, move, endless_lift_gap(grid, move->from, seconds),
+                         endless_lift_gap(grid, move->to, seconds), &move_type) == BARRIER_NONE) {
             return true;
         }
     }
@@ -197,7 +198,7 @@ static bool lifts_meet(Audit *audit, const Move *move)
     return false;
 }
 
-static bool audit_walk(Audit *audit, CellPos start, const PlanStep *step)
+static bool audit_walk(Audit *audit, NavNode start, const PlanStep *step)
 {
     Puzzle *puzzle = audit->puzzle;
     const Map *map = puzzle->nav.map;
@@ -211,12 +212,11 @@ static bool audit_walk(Audit *audit, CellPos start, const PlanStep *step)
     puzzle->internal->work += 8L * min_int(side * side, grid_area(grid));
     float lost = 0;
     ARRAY_EACH(const Move, move, &audit->moves) {
-        lost +=
-            max_float(grid_style(grid, grid_cell(grid, move->from))->damage, 0) * factor / PLAYER_RUN_SPEED;
+        lost += nav_damage(&puzzle->nav, move->from_node) * factor / PLAYER_RUN_SPEED;
         if (lost >= min_float(audit->health, audit->most_health)) {
             reason_add(audit->reason,
-                       "the way leads over floors that hurt, which kill a running player by %d,%d",
-                       move->from.x, move->from.y);
+                       "the way leads over floors that hurt, which kill a running player by %s",
+                       name_node(puzzle, move->from_node).text);
             audit->reason->place = map_cell_place(map, move->from);
             return false;
         }
@@ -235,11 +235,13 @@ static bool runs_at_player(const Puzzle *puzzle, CellPos wall, Fact push, CellPo
     bool on_track = false;
     for (int step = 0; step <= push / SIDE_COUNT; step++, wall = cell_pos_step(wall, heading)) {
         on_track = on_track || cell_pos_equal(wall, stand);
-        for (int turn = -1; turn <= 1 && flood_stands(puzzle, wall); turn += 2) {
-            Move move;
-            if (nav_step(&puzzle->nav, wall, side_turn(heading, turn), &move) == BARRIER_NONE &&
-                move.type != MOVE_DROP) {
-                return false;
+        const NavNode node = nav_first_node(&puzzle->nav, wall);
+        for (int turn = -1; turn <= 1 && flood_stands(puzzle, node); turn += 2) {
+            Move moves[MOVES_PER_SIDE];
+            for (int i = nav_moves(&puzzle->nav, node, side_turn(heading, turn), moves) - 1; i >= 0; i--) {
+                if (moves[i].type <= MOVE_JUMP) {
+                    return false;
+                }
             }
         }
     }
@@ -251,17 +253,18 @@ static bool audit_walls(Audit *audit, const Fact *facts, const PlanStep *step)
 {
     Puzzle *puzzle = audit->puzzle;
     Fact *after = facts_copy(puzzle, facts);
+    const CellPos stand = nav_pos(&puzzle->nav, step->stand);
     bool sound = true;
     const bool goes_on = puzzle_apply(puzzle, after, step) == EXIT_NONE;
     for (int wall = 0; wall < puzzle->tasks.count && sound && goes_on; wall++) {
         const Task *task = &puzzle->tasks.items[wall];
         const int fact = fact_of_task(puzzle, wall);
         if (task->type == TASK_PUSH && after[fact] != facts[fact] &&
-            runs_at_player(puzzle, task->pos, after[fact] ? after[fact] : facts[fact], step->stand) &&
+            runs_at_player(puzzle, task->pos, after[fact] ? after[fact] : facts[fact], stand) &&
             wall != step->task) {
             reason_add(audit->reason,
                        "the push-wall at %d,%d slides at the player at %d,%d, who has no room to let it by",
-                       task->pos.x, task->pos.y, step->stand.x, step->stand.y);
+                       task->pos.x, task->pos.y, stand.x, stand.y);
             audit->reason->place = task_place(puzzle, wall);
             sound = false;
         }
@@ -284,7 +287,7 @@ static bool audit_steps(Audit *audit, const PlanSteps *steps)
 {
     Puzzle *puzzle = audit->puzzle;
     Fact *facts = puzzle_first_facts(puzzle);
-    CellPos start = map_start(puzzle->nav.map);
+    NavNode start = puzzle->internal->start;
     bool sound = true;
     puzzle->internal->work = 0;
     for (int i = 0; i < steps->count && sound; i++) {
@@ -332,7 +335,7 @@ bool audit_solution(Puzzle *puzzle, const PlanSteps *solution, Reason *reason)
     ARRAY_EACH(const PlanStep, step, solution) {
         ARRAY_PUSH(&needed, *step);
     }
-    planner_prune(puzzle, puzzle->internal->first_facts, map_start(map), &needed);
+    planner_prune(puzzle, puzzle->internal->first_facts, puzzle->internal->start, &needed);
     const bool sound = audit_steps(&audit, &needed) && survivors_are_avoided(puzzle, &needed, reason);
     ARRAY_FREE(&needed);
     ARRAY_FREE(&audit.moves);

@@ -1,11 +1,14 @@
 #include "blockers.h"
 
+#include "gloamgate/map/player_metrics.h"
+
 /* The way to a place is taken to lead through what was built to be passed, before anything else. */
 typedef enum Rank { RANK_FREE, RANK_MACHINERY, RANK_NEAR_MISS, RANK_SOLID, RANK_COUNT } Rank;
 
-/* A cell still to be looked at, and the first obstacle on the way to it. */
+/* A node still to be looked at, and the first obstacle on the way to it. */
 typedef struct Frontier {
-    int cell, obstacle;
+    NavNode node;
+    int obstacle;
 } Frontier;
 
 typedef struct Frontiers {
@@ -15,24 +18,24 @@ typedef struct Frontiers {
 
 float blocker_rise(const Explainer *explainer, const Blocker *obstacle)
 {
-    const Grid *grid = &explainer->puzzle->nav.grid;
-    return grid_cell(grid, obstacle->to)->floor - grid_cell(grid, obstacle->from)->floor;
+    Gap from;
+    Gap to;
+    move_gaps(&explainer->puzzle->nav, &obstacle->move, &from, &to);
+    return to.floor - from.floor;
 }
 
-const CellPos *blocker_lift(const Explainer *explainer, const Blocker *obstacle)
+NavNode blocker_lift(const Explainer *explainer, const Blocker *obstacle)
 {
-    if (obstacle->barrier != BARRIER_LEDGE && obstacle->barrier != BARRIER_HEAD_ROOM) {
-        return NULL;
-    }
-    const Grid *grid = &explainer->puzzle->nav.grid;
-    const CellPos *ends[] = {&obstacle->to, &obstacle->from};
-    for (int i = 0; i < COUNT_OF(ends); i++) {
-        const CellStyle *style = grid_style(grid, grid_cell(grid, *ends[i]));
-        if (style->lift.start == LIFT_ON_TAG && !explainer->facts[fact_of_tag(style->tag)]) {
+    const NavGrid *nav = &explainer->puzzle->nav;
+    const NavNode ends[] = {obstacle->move.to_node, obstacle->move.from_node};
+    for (int i = 0; i < COUNT_OF(ends) && obstacle->barrier >= BARRIER_LEDGE; i++) {
+        const CellStyle *style = nav_style(nav, ends[i]);
+        if (style->lift.start == LIFT_ON_TAG && nav_rides_lift(nav, ends[i]) &&
+            !explainer->facts[fact_of_tag(style->tag)]) {
             return ends[i];
         }
     }
-    return NULL;
+    return NO_NODE;
 }
 
 static Rank rank_of(const Explainer *explainer, const Blocker *obstacle)
@@ -41,12 +44,13 @@ static Rank rank_of(const Explainer *explainer, const Blocker *obstacle)
     case BARRIER_WINDOW:
         return RANK_SOLID;
     case BARRIER_PROP:
+    case BARRIER_NARROW:
         return RANK_NEAR_MISS;
     case BARRIER_LEDGE:
     case BARRIER_HEAD_ROOM:
-        return blocker_lift(explainer, obstacle)        ? RANK_MACHINERY
-               : blocker_rise(explainer, obstacle) <= 1 ? RANK_NEAR_MISS
-                                                        : RANK_SOLID;
+        return blocker_lift(explainer, obstacle) != NO_NODE ? RANK_MACHINERY
+               : blocker_rise(explainer, obstacle) <= 1     ? RANK_NEAR_MISS
+                                                            : RANK_SOLID;
     default:
         return obstacle->hindrance == BLOCKER_ONE_WAY || obstacle->hindrance == BLOCKER_STOP ? RANK_NEAR_MISS
                                                                                              : RANK_MACHINERY;
@@ -55,8 +59,8 @@ static Rank rank_of(const Explainer *explainer, const Blocker *obstacle)
 
 static void add_lead(Explainer *explainer, Frontiers *leads, int before, const Blocker *obstacle)
 {
-    const int cell = grid_index(&explainer->puzzle->nav.grid, obstacle->to);
-    if (explainer->obstacle_of[cell] != UNSEEN) {
+    const NavNode node = obstacle->move.to_node;
+    if (explainer->obstacle_of[node] != UNSEEN) {
         return;
     }
     const bool free_way = obstacle->hindrance == BLOCKER_BARRIER && obstacle->barrier <= BARRIER_WALL;
@@ -65,7 +69,64 @@ static void add_lead(Explainer *explainer, Frontiers *leads, int before, const B
         ARRAY_PUSH(&explainer->obstacles, *obstacle);
     }
     const Rank rank = free_way ? RANK_FREE : rank_of(explainer, obstacle);
-    ARRAY_PUSH(&leads->ranks[rank], (Frontier){cell, before});
+    ARRAY_PUSH(&leads->ranks[rank], (Frontier){node, before});
+}
+
+/* A solid wall is looked at, for the switch that it may carry. A cut one, or a slab, leads nowhere. */
+static void look_ahead(Explainer *explainer, Frontiers *leads, Frontier lead, Side side)
+{
+    const NavGrid *nav = &explainer->puzzle->nav;
+    const bool stops =
+        (nav->flags[lead.node] & NAV_IRREVERSIBLE) && !flood_reached(explainer->puzzle, lead.node);
+    Blocker blocker = {.hindrance = stops ? BLOCKER_STOP : BLOCKER_BARRIER};
+    NAV_EACH_NODE(to, nav, nav_neighbour(nav, lead.node, side).pos) {
+        blocker.barrier = nav_step(nav, lead.node, side, to, &blocker.move);
+        const bool shaped = nav_patch(nav, lead.node) || nav_patch(nav, to);
+        if (blocker.barrier != BARRIER_WALL || !shaped || nav_barrier(nav, to) == BARRIER_WALL) {
+            add_lead(explainer, leads, lead.obstacle, &blocker);
+        }
+    }
+    Move moves[MOVES_PER_SIDE];
+    const int count = nav->flags[lead.node] & NAV_PARTIAL ? nav_moves(nav, lead.node, side, moves) : 0;
+    for (int i = 0; i < count; i++) {
+        add_lead(explainer, leads, lead.obstacle,
+                 &(Blocker){blocker.hindrance, BARRIER_NONE, moves[i], NULL});
+    }
+}
+
+/* Across a pane, or up a cut slab that is too high. */
+static void look_within(Explainer *explainer, Frontiers *leads, Frontier lead)
+{
+    const NavGrid *nav = &explainer->puzzle->nav;
+    const CellStyle *style = nav_style(nav, lead.node);
+    const Spot spot = nav_spot(nav, lead.node);
+    NAV_EACH_NODE(to, nav, spot.pos) {
+        const int storey = nav_spot(nav, to).storey;
+        const bool pane = storey == spot.storey && style->filling == FILLING_PANE;
+        const bool ledge = storey == spot.storey + 1 && style->slabs[spot.storey].cut &&
+                           nav_gap(nav, to).floor > nav_gap(nav, lead.node).floor + PLAYER_JUMP_REACH;
+        const Move move = {spot.pos, spot.pos, spot.storey, storey, lead.node, to, .inset = 0.5F};
+        if (pane || ledge) {
+            add_lead(explainer, leads, lead.obstacle,
+                     &(Blocker){BLOCKER_BARRIER, pane ? BARRIER_WINDOW : BARRIER_LEDGE, move, NULL});
+        }
+    }
+}
+
+/* Adds the far end of a portal that is closed, or that leads only towards the lead. */
+static void look_through(Explainer *explainer, Frontiers *leads, Frontier lead, const PortalLink *link,
+                         BlockerType type)
+{
+    const NavGrid *nav = &explainer->puzzle->nav;
+    const Spot ends[] = {{link->from, link->from_storey}, {link->to, link->to_storey}};
+    const Spot near = ends[type == BLOCKER_ONE_WAY];
+    const Spot far = ends[type != BLOCKER_ONE_WAY];
+    NAV_EACH_NODE(to, nav, far.pos) {
+        if (nav_spot(nav, lead.node).storey == near.storey && nav_spot(nav, to).storey == far.storey) {
+            add_lead(explainer, leads, lead.obstacle,
+                     &(Blocker){type, BARRIER_NONE, {.from_node = lead.node, .to_node = to}, link});
+        }
+    }
 }
 
 /* `backwards` lists, for each cell, a one-way link that ends in it, counted from 1. */
@@ -73,27 +134,19 @@ static void look_round(Explainer *explainer, Frontiers *leads, Frontier lead, co
 {
     const NavGrid *nav = &explainer->puzzle->nav;
     const Grid *grid = &nav->grid;
-    const CellPos pos = grid_pos(grid, lead.cell);
-    const bool stops = (nav->flags[lead.cell] & NAV_IRREVERSIBLE) && !flood_reached(explainer->puzzle, pos);
+    const CellPos pos = nav_pos(nav, lead.node);
     for (Side side = 0; side < SIDE_COUNT; side++) {
-        Move move;
-        const Barrier barrier = nav_step(nav, pos, side, &move);
-        if (grid_contains(grid, move.to)) {
-            add_lead(explainer, leads, lead.obstacle,
-                     &(Blocker){stops ? BLOCKER_STOP : BLOCKER_BARRIER, barrier, pos, move.to, NULL});
+        look_ahead(explainer, leads, lead, side);
+    }
+    look_within(explainer, leads, lead);
+    for (int i = 0; grid_cell(grid, pos)->linked && i < grid->link_count; i++) {
+        if (!grid->links[i].open && cell_pos_equal(grid->links[i].from, pos)) {
+            look_through(explainer, leads, lead, &grid->links[i], BLOCKER_CLOSED_PORTAL);
         }
     }
-    for (int i = 0; grid->cells[lead.cell].linked && i < grid->link_count; i++) {
-        const PortalLink *link = &grid->links[i];
-        if (!link->open && cell_pos_equal(link->from, pos)) {
-            add_lead(explainer, leads, lead.obstacle,
-                     &(Blocker){BLOCKER_CLOSED_PORTAL, BARRIER_NONE, pos, link->to, link});
-        }
-    }
-    if (backwards[lead.cell]) {
-        const PortalLink *link = &grid->links[backwards[lead.cell] - 1];
-        add_lead(explainer, leads, lead.obstacle,
-                 &(Blocker){BLOCKER_ONE_WAY, BARRIER_NONE, pos, link->from, link});
+    const int backward = backwards[grid_index(grid, pos)];
+    if (backward) {
+        look_through(explainer, leads, lead, &grid->links[backward - 1], BLOCKER_ONE_WAY);
     }
 }
 
@@ -119,17 +172,17 @@ void blockers_find(Explainer *explainer)
         }
     }
     Frontiers leads = {0};
-    explainer->obstacle_of = memory_make((size_t)grid_area(grid), sizeof(int));
-    for (int i = 0; i < grid_area(grid); i++) {
+    explainer->obstacle_of = memory_make((size_t)nav->node_count, sizeof(int));
+    for (NavNode i = 0; i < nav->node_count; i++) {
         explainer->obstacle_of[i] = UNSEEN;
-        if (flood_reached(explainer->puzzle, grid_pos(grid, i))) {
+        if (flood_reached(explainer->puzzle, i)) {
             ARRAY_PUSH(&leads.ranks[RANK_FREE], (Frontier){i, NO_OBSTACLE});
         }
     }
     for (Frontier lead; next_lead(&leads, &lead);) {
-        if (explainer->obstacle_of[lead.cell] == UNSEEN) {
-            explainer->obstacle_of[lead.cell] = lead.obstacle;
-            if (nav_barrier(nav, grid_pos(grid, lead.cell)) != BARRIER_WALL) {
+        if (explainer->obstacle_of[lead.node] == UNSEEN) {
+            explainer->obstacle_of[lead.node] = lead.obstacle;
+            if (nav_barrier(nav, lead.node) != BARRIER_WALL) {
                 look_round(explainer, &leads, lead, backwards);
             }
         }

@@ -1,10 +1,10 @@
-/* Finds, for each cell that a flood has not reached, the first thing in the way to it. */
+/* Finds, for each node that a flood has not reached, the first thing in the way to it. */
 #ifndef GLOAMGATE_SOLVER_BLOCKERS_H
 #define GLOAMGATE_SOLVER_BLOCKERS_H
 
 #include "internal.h"
 
-/* In place of a blocker's index: the cell is walled off, or nothing is in the way. */
+/* In place of a blocker's index: the node is walled off, or nothing is in the way. */
 enum { UNSEEN = -2, NO_OBSTACLE = -1 };
 
 typedef enum BlockerType {
@@ -17,7 +17,7 @@ typedef enum BlockerType {
 typedef struct Blocker {
     BlockerType hindrance;
     Barrier barrier;
-    CellPos from, to;
+    Move move; /* for a portal that cannot be passed, only its nodes */
     const PortalLink *link;
 } Blocker;
 
@@ -26,14 +26,14 @@ typedef struct Blocker {
 typedef struct Explainer {
     const Puzzle *puzzle;
     const Fact *facts;
-    int *obstacle_of; /* by cell */
+    int *obstacle_of; /* by node */
     ARRAY(Blocker) obstacles;
 } Explainer;
 
 void blockers_find(Explainer *explainer);
 float blocker_rise(const Explainer *explainer, const Blocker *obstacle);
 
-/* The tagged lift that heights alone make an obstacle of, or NULL. */
-const CellPos *blocker_lift(const Explainer *explainer, const Blocker *obstacle);
+/* The tagged lift that heights alone make an obstacle of, or NO_NODE. */
+NavNode blocker_lift(const Explainer *explainer, const Blocker *obstacle);
 
 #endif

@@ -16,12 +16,6 @@ void reason_add(Reason *reason, const char *format, ...)
     va_end(values);
 }
 
-static const CellStyle *style_at(const Explainer *explainer, CellPos pos)
-{
-    const Grid *grid = &explainer->puzzle->nav.grid;
-    return grid_style(grid, grid_cell(grid, pos));
-}
-
 /* What a sentence leaves the reader asking for: whatever gives a key, or works a tag. */
 typedef struct Need {
     Key key;
@@ -30,30 +24,52 @@ typedef struct Need {
 
 static void say_heights(const Explainer *explainer, const Blocker *obstacle, Reason *reason)
 {
-    const Grid *grid = &explainer->puzzle->nav.grid;
-    const Cell *from = grid_cell(grid, obstacle->from);
-    const Cell *to = grid_cell(grid, obstacle->to);
-    if (obstacle->barrier == BARRIER_LEDGE) {
-        const float whole_eighths = (float)floor_int(PLAYER_JUMP_REACH * 8) / 8;
-        reason_add(reason, " is out of reach: the ledge at %d,%d is %g high and the player jumps %g",
-                   obstacle->to.x, obstacle->to.y, (double)blocker_rise(explainer, obstacle),
-                   (double)whole_eighths);
-    } else {
-        const float opening = min_float(from->ceiling, to->ceiling) - max_float(from->floor, to->floor);
-        reason_add(reason, " is out of reach: the way into %d,%d is %g high and the player is %g tall",
-                   obstacle->to.x, obstacle->to.y, (double)clamp_float(opening, 0, to->ceiling - to->floor),
+    const SpotName name = name_node(explainer->puzzle, obstacle->move.to_node);
+    Gap from;
+    Gap to;
+    move_gaps(&explainer->puzzle->nav, &obstacle->move, &from, &to);
+    const float opening = min_float(from.ceiling, to.ceiling) - max_float(from.floor, to.floor);
+    const float whole_eighths = (float)floor_int(PLAYER_JUMP_REACH * 8) / 8;
+    if (obstacle->barrier == BARRIER_LEDGE && to.floor - from.floor <= PLAYER_JUMP_REACH) {
+        reason_add(reason, " is out of reach: the ledge at %s is too high above the slope before it",
+                   name.text);
+    } else if (obstacle->barrier == BARRIER_LEDGE) {
+        reason_add(reason, " is out of reach: the ledge at %s is %g high and the player jumps %g", name.text,
+                   (double)(to.floor - from.floor), (double)whole_eighths);
+    } else if (opening < PLAYER_HEIGHT) {
+        reason_add(reason, " is out of reach: the way into %s is %g high and the player is %g tall",
+                   name.text, (double)clamp_float(opening, 0, max_float(to.ceiling - to.floor, 0)),
                    (double)PLAYER_HEIGHT);
+    } else {
+        reason_add(reason, " is out of reach: the step into %s leaves too little head room", name.text);
     }
 }
 
-static void say_prop(const Explainer *explainer, CellPos pos, Reason *reason)
+static void say_narrow(const Explainer *explainer, const Blocker *obstacle, Reason *reason)
+{
+    const NavGrid *nav = &explainer->puzzle->nav;
+    const Move *move = &obstacle->move;
+    const NavNode node = nav->flags[move->to_node] & NAV_PARTIAL ? move->to_node : move->from_node;
+    const CellStyle *style = nav_style(nav, node);
+    const char *cause = style->filling == FILLING_WALL        ? "pillar"
+                        : style->outline.type != OUTLINE_NONE ? "cut slab"
+                                                              : "low ceiling";
+    reason_add(
+        reason,
+        " is out of reach: the %s at %s leaves too little room for a player who is %g wide and %g tall",
+        cause, name_node(explainer->puzzle, node).text, 2 * (double)PLAYER_RADIUS, (double)PLAYER_HEIGHT);
+    reason->place = map_cell_place(nav->map, nav_pos(nav, node));
+}
+
+static void say_prop(const Explainer *explainer, NavNode node, Reason *reason)
 {
     const NavGrid *nav = &explainer->puzzle->nav;
     const NavProp *nearest = NULL;
     float least = 0;
     ARRAY_EACH(const NavProp, prop, &nav->props) {
-        const float gap = vec2_length(vec2_sub(prop->centre, cell_pos_centre(pos))) - prop->clearance;
-        if (!nearest || gap < least) {
+        const float gap =
+            vec2_length(vec2_sub(prop->centre, cell_pos_centre(nav_pos(nav, node)))) - prop->clearance;
+        if ((!nearest || gap < least) && nav_prop_crowds(nav, node, prop)) {
             nearest = prop;
             least = gap;
         }
@@ -68,38 +84,45 @@ static void say_prop(const Explainer *explainer, CellPos pos, Reason *reason)
 
 static Need say_barrier(const Explainer *explainer, const Blocker *obstacle, Reason *reason)
 {
-    const CellPos *lift = blocker_lift(explainer, obstacle);
-    const CellPos at = lift ? *lift : obstacle->to;
-    const CellStyle *style = style_at(explainer, at);
-    reason->place = map_cell_place(explainer->puzzle->nav.map, at);
-    if (lift) {
-        reason_add(reason, " is out of reach until the lift at %d,%d moves", at.x, at.y);
+    const NavGrid *nav = &explainer->puzzle->nav;
+    const Move *move = &obstacle->move;
+    const NavNode lift = blocker_lift(explainer, obstacle);
+    const bool own_pane = obstacle->barrier == BARRIER_WINDOW && !nav_style(nav, move->to_node)->panel;
+    const NavNode node = lift != NO_NODE ? lift : own_pane ? move->from_node : move->to_node;
+    const SpotName at = name_node(explainer->puzzle, node);
+    const CellStyle *style = nav_style(nav, node);
+    reason->place = map_cell_place(nav->map, nav_pos(nav, node));
+    if (lift != NO_NODE) {
+        reason_add(reason, " is out of reach until the lift at %s moves", at.text);
         return (Need){.tag = style->tag};
     }
-    if (cell_is_wall(grid_cell(&explainer->puzzle->nav.grid, obstacle->from))) {
+    if (cell_is_wall(nav_cell(nav, move->from_node))) {
         reason_add(reason, " is out of reach: a push-wall comes to rest at %d,%d, where the player stands",
-                   obstacle->from.x, obstacle->from.y);
-        reason->place = map_cell_place(explainer->puzzle->nav.map, obstacle->from);
+                   move->from.x, move->from.y);
+        reason->place = map_cell_place(nav->map, move->from);
         return (Need){0};
     }
     switch (obstacle->barrier) {
     case BARRIER_LOCK:
-        reason_add(reason, " is behind the %s door at %d,%d", key_name(style->lock), at.x, at.y);
+        reason_add(reason, " is behind the %s door at %s", key_name(style->lock), at.text);
         return (Need){.key = style->lock};
     case BARRIER_SHUT_DOOR:
-        reason_add(reason, " is behind the door at %d,%d", at.x, at.y);
+        reason_add(reason, " is behind the door at %s", at.text);
         return (Need){.tag = style->tag};
     case BARRIER_PUSH_WALL:
-        reason_add(reason, " is behind the push-wall at %d,%d%s", at.x, at.y,
+        reason_add(reason, " is behind the push-wall at %s%s", at.text,
                    style->tag          ? ""
                    : style->push_cells ? ", which has no room to slide"
                                        : ", where it comes to rest");
         return (Need){.tag = style->tag};
     case BARRIER_WINDOW:
-        reason_add(reason, " is behind the window at %d,%d", at.x, at.y);
+        reason_add(reason, " is behind the window at %s", at.text);
         return (Need){0};
     case BARRIER_PROP:
-        say_prop(explainer, at, reason);
+        say_prop(explainer, node, reason);
+        return (Need){0};
+    case BARRIER_NARROW:
+        say_narrow(explainer, obstacle, reason);
         return (Need){0};
     default:
         say_heights(explainer, obstacle, reason);
@@ -107,14 +130,28 @@ static Need say_barrier(const Explainer *explainer, const Blocker *obstacle, Rea
     }
 }
 
-/* Finishes a sentence whose subject lies at `pos`. False if nothing is in the way. */
-static bool say_obstacle(Explainer *explainer, CellPos pos, Reason *reason, Need *need)
+/* Of the nodes of a spot, the one that is nearest to being reached decides. A wall's storey is not its own.
+ */
+static int obstacle_before(Explainer *explainer, Spot spot)
 {
-    const Puzzle *puzzle = explainer->puzzle;
+    const NavGrid *nav = &explainer->puzzle->nav;
     if (!explainer->obstacle_of) {
         blockers_find(explainer);
     }
-    const int number = explainer->obstacle_of[grid_index(&puzzle->nav.grid, pos)];
+    int found = UNSEEN;
+    NAV_EACH_NODE(node, nav, spot.pos) {
+        const int number = explainer->obstacle_of[node];
+        const bool counts = !nav_patch(nav, node) || nav_spot(nav, node).storey == spot.storey;
+        found = counts && number != UNSEEN && (found == UNSEEN || number < found) ? number : found;
+    }
+    return found;
+}
+
+/* Finishes a sentence whose subject lies at `spot`. False if nothing is in the way. */
+static bool say_obstacle(Explainer *explainer, Spot spot, Reason *reason, Need *need)
+{
+    const Puzzle *puzzle = explainer->puzzle;
+    const int number = obstacle_before(explainer, spot);
     if (number == NO_OBSTACLE) {
         return false;
     }
@@ -127,13 +164,13 @@ static bool say_obstacle(Explainer *explainer, CellPos pos, Reason *reason, Need
         *need = say_barrier(explainer, obstacle, reason);
     } else if (obstacle->hindrance == BLOCKER_STOP) {
         char name[TASK_NAME_SIZE];
-        puzzle_name_task(puzzle, puzzle->task_at[grid_index(&puzzle->nav.grid, obstacle->from)], name,
-                         sizeof name);
+        puzzle_name_task(puzzle, puzzle->task_at[obstacle->move.from_node], name, sizeof name);
         reason_add(reason, " lies beyond %s, which has to be crossed first", name);
     } else {
         const bool closed = obstacle->hindrance == BLOCKER_CLOSED_PORTAL;
-        reason_add(reason, " lies beyond the %s portal at %d,%d%s", closed ? "closed" : "one-way",
-                   obstacle->from.x, obstacle->from.y, closed ? "" : ", which leads the other way");
+        reason_add(reason, " lies beyond the %s portal at %s%s", closed ? "closed" : "one-way",
+                   name_node(puzzle, obstacle->move.from_node).text,
+                   closed ? "" : ", which leads the other way");
         reason->place = puzzle->nav.map->portals.items[obstacle->link->portal].place;
         need->tag = closed ? obstacle->link->tag : 0;
     }
@@ -194,9 +231,12 @@ static bool is_offered(const Puzzle *puzzle, int task)
 static void say_item(const Explainer *explainer, const Placement *item, Reason *reason)
 {
     const NavGrid *nav = &explainer->puzzle->nav;
-    const CellPos pos = cell_pos_at(item->position);
-    if (nav_prop_between(nav, pos, item->position, item->position, 0)) {
-        say_prop(explainer, pos, reason);
+    const NavNode node = nav_node_at(nav, placement_point(nav->map, item));
+    if (nav_prop_between(nav, node, item->position, item->position, 0)) {
+        say_prop(explainer, node, reason);
+    } else if ((nav_flags(nav, node) & NAV_PARTIAL) && item->z >= 0 &&
+               placement_hover(nav->map, item) <= PLAYER_EYE_HEIGHT) {
+        reason_add(reason, " is too far from where the player has room to stand");
     } else {
         reason_add(reason, item->z < 0 ? " is under the floor" : " is too high above the floor");
     }
@@ -211,11 +251,11 @@ static Need say_task(Explainer *explainer, int number, Reason *reason)
     reason_add(reason, "%s", name);
     reason->place = task_place(puzzle, number);
     Need need = {0};
-    CellPos stand;
+    NavNode stand;
     const Key lock = task_lock(puzzle, task);
     if (explainer->facts[fact_of_task(puzzle, number)]) {
         reason_add(reason, " works only once");
-    } else if (say_obstacle(explainer, task->pos, reason, &need)) {
+    } else if (say_obstacle(explainer, task_spot(puzzle, task), reason, &need)) {
         return need;
     } else if (!keys_open(explainer->facts[FACT_KEYS], lock)) {
         reason_add(reason, " needs the %s key", key_name(lock));
@@ -225,6 +265,8 @@ static Need say_task(Explainer *explainer, int number, Reason *reason)
         say_item(explainer, &puzzle->nav.map->things.items[task->thing_id], reason);
     } else if (task->type == TASK_KILL && !is_offered(puzzle, number)) {
         reason_add(reason, " is too high, too low or too well covered to be hit");
+    } else if (task->type == TASK_SWITCH && !is_offered(puzzle, number) && puzzle->nav.patch_of) {
+        reason_add(reason, " is out of the player's reach from every storey that they get to");
     } else {
         reason_add(reason, " can be reached, but there is no way on from there");
     }
@@ -269,17 +311,18 @@ void explain_item(Explainer *explainer, int thing_id, Reason *reason)
     name_thing(map, thing_id, name, sizeof name);
     reason_add(reason, "%s", name);
     Need need = {0};
-    if (!say_obstacle(explainer, cell_pos_at(map->things.items[thing_id].position), reason, &need)) {
+    const Spot spot = grid_spot_at(&map->grid, placement_point(map, &map->things.items[thing_id]));
+    if (!say_obstacle(explainer, spot, reason, &need)) {
         say_item(explainer, &map->things.items[thing_id], reason);
     }
     follow(explainer, NO_TASK, need, reason);
     reason->place = map->things.items[thing_id].place;
 }
 
-bool explain_place(Explainer *explainer, CellPos pos, Reason *reason)
+bool explain_place(Explainer *explainer, Spot spot, Reason *reason)
 {
     Need need = {0};
-    const bool found = say_obstacle(explainer, pos, reason, &need);
+    const bool found = say_obstacle(explainer, spot, reason, &need);
     follow(explainer, NO_TASK, need, reason);
     return found;
 }

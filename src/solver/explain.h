@@ -16,8 +16,8 @@ typedef ARRAY(Reason) Reasons;
 /* Each appends to the reason's text. */
 void explain_task(Explainer *explainer, int task, Reason *reason);
 void explain_item(Explainer *explainer, int thing_id, Reason *reason);
-/* Finishes a sentence whose subject lies at `pos`. False, and nothing is added, if nothing is in the way. */
-bool explain_place(Explainer *explainer, CellPos pos, Reason *reason);
+/* Finishes a sentence whose subject lies at `spot`. False, and nothing is added, if nothing is in the way. */
+bool explain_place(Explainer *explainer, Spot spot, Reason *reason);
 __attribute__((format(printf, 2, 3))) void reason_add(Reason *reason, const char *format, ...);
 
 FileLocation task_place(const Puzzle *puzzle, int task);

@@ -241,9 +241,9 @@ static void settle_walls(Puzzle *puzzle, const Fact *facts)
     }
 }
 
-static void set_flag(NavGrid *nav, int cell, NavFlag bit, bool on)
+static void set_flag(NavGrid *nav, NavNode node, NavFlag bit, bool on)
 {
-    nav->flags[cell] = (uint8_t)(on ? nav->flags[cell] | bit : nav->flags[cell] & ~bit);
+    nav->flags[node] = (uint8_t)(on ? nav->flags[node] | bit : nav->flags[node] & ~bit);
 }
 
 static void settle_tagged_cell(NavGrid *nav, int index, const Fact *facts)
@@ -259,7 +259,10 @@ static void settle_tagged_cell(NavGrid *nav, int index, const Fact *facts)
         const Gap resting = lift_gap(&nav->map->grid, grid_pos(&nav->grid, index), openness);
         cell->floor = resting.floor;
         cell->ceiling = resting.ceiling;
-        set_flag(nav, index, NAV_LIFT, fact & (fact & TAG_OPENED ? TAG_MAY_CLOSE : TAG_MAY_OPEN));
+        const bool roams = fact & (fact & TAG_OPENED ? TAG_MAY_CLOSE : TAG_MAY_OPEN);
+        NAV_EACH_NODE(node, nav, grid_pos(&nav->grid, index)) {
+            set_flag(nav, node, NAV_LIFT, roams && nav_rides_lift(nav, node));
+        }
     }
 }
 
@@ -268,7 +271,7 @@ static void settle(Puzzle *puzzle, const Fact *facts, bool optimistic)
     NavGrid *nav = &puzzle->nav;
     PuzzleInternal *internal = puzzle->internal;
     internal->optimistic = optimistic;
-    internal->work += 1 + puzzle->tasks.count + internal->tagged_cells.count + internal->marked_cells.count +
+    internal->work += 1 + puzzle->tasks.count + internal->tagged_cells.count + internal->marked_nodes.count +
                       nav->grid.link_count;
     nav->keys = facts[FACT_KEYS];
     settle_walls(puzzle, facts);
@@ -281,12 +284,12 @@ static void settle(Puzzle *puzzle, const Fact *facts, bool optimistic)
         const bool open = start->open ? !(fact & TAG_CLOSED) : fact & TAG_OPENED;
         nav->grid.links[i].open = open && !(fact & TAG_MAY_CLOSE);
     }
-    ARRAY_EACH(const int, index, &internal->marked_cells) {
-        const int number = puzzle->task_at[*index];
+    ARRAY_EACH(const NavNode, node, &internal->marked_nodes) {
+        const int number = puzzle->task_at[*node];
         const Task *task = &puzzle->tasks.items[number];
         const bool stops = optimistic ? task->type == TASK_ENTER && task->exit && !task_lock(puzzle, task)
                                       : !task->harmless && task_is_due(puzzle, facts, number);
-        set_flag(nav, *index, NAV_IRREVERSIBLE, stops);
+        set_flag(nav, *node, NAV_IRREVERSIBLE, stops);
     }
 }
 

@@ -26,14 +26,14 @@ enum { TAG_MAY_OPEN = 4, TAG_MAY_CLOSE = 8 };
 
 /* A way out of a region. */
 typedef struct Edge {
-    int from, to; /* cells; `to` is -1 where the moves through `side` depend on the facts */
+    NavNode from, to; /* `to` is NO_NODE where the moves through `side` depend on the facts */
     Side side;
 } Edge;
 
-/* Cells between which the player goes both ways whatever the facts are one region, so a search takes time in
+/* Nodes between which the player goes both ways whatever the facts are one region, so a search takes time in
  * proportion to the level's machinery and not to its area. */
 typedef struct Regions {
-    int *of_cell; /* -1 where nobody ever stands */
+    int *of_node; /* -1 where nobody ever stands */
     int count;
     ARRAY(Edge) edges;
     Indices first_edge; /* by region, and one more */
@@ -41,8 +41,8 @@ typedef struct Regions {
 
 /* An edge that a flood followed. */
 typedef struct FloodEdge {
-    int from, to; /* cells */
-    int next;     /* the crossing before this one into the same region, or -1 */
+    NavNode from, to;
+    int next; /* the crossing before this one into the same region, or -1 */
 } FloodEdge;
 
 typedef struct RegionMark {
@@ -50,7 +50,7 @@ typedef struct RegionMark {
     int last_crossing;
 } RegionMark;
 
-/* Where the player can get to from one cell, and what they can do there. */
+/* Where the player can get to from one node, and what they can do there. */
 typedef struct Flood {
     int number;
     RegionMark *marks;
@@ -73,39 +73,34 @@ typedef struct PuzzleInternal {
     bool has_tagged_lifts;
     uint8_t *tag_uses;
     Indices tagged_cells; /* doors and lifts */
-    Indices marked_cells;
+    Indices marked_nodes;
     Indices moved_cells; /* those that push-walls have changed since the map's grid */
     Regions regions;
     Flood flood;
     VisibleSet visible;
+    NavNode start;
     Fact *first_facts;
     Fact *trial;     /* scratch for replays */
     bool optimistic; /* the navigation grid shows everything that could be open as open at once */
     long work;       /* done by the current search */
 } PuzzleInternal;
 
-static inline CellPos map_start(const Map *map)
+static inline int region_at(const Puzzle *puzzle, NavNode node)
 {
-    return cell_pos_at(map->things.items[map->player].position);
-}
-
-static inline int region_at(const Puzzle *puzzle, CellPos pos)
-{
-    const Grid *grid = &puzzle->nav.grid;
-    return grid_contains(grid, pos) ? puzzle->internal->regions.of_cell[grid_index(grid, pos)] : -1;
+    return node != NO_NODE ? puzzle->internal->regions.of_node[node] : -1;
 }
 
 /* In the last flood. */
-static inline bool flood_reached(const Puzzle *puzzle, CellPos pos)
+static inline bool flood_reached(const Puzzle *puzzle, NavNode node)
 {
     const Flood *flood = &puzzle->internal->flood;
-    const int region = region_at(puzzle, pos);
+    const int region = region_at(puzzle, node);
     return region >= 0 && flood->marks[region].reached == flood->number;
 }
 
-static inline bool flood_stands(const Puzzle *puzzle, CellPos pos)
+static inline bool flood_stands(const Puzzle *puzzle, NavNode node)
 {
-    return flood_reached(puzzle, pos) && !cell_is_wall(grid_cell(&puzzle->nav.grid, pos));
+    return flood_reached(puzzle, node) && !cell_is_wall(nav_cell(&puzzle->nav, node));
 }
 
 static inline bool out_of_budget(const Puzzle *puzzle)
@@ -129,32 +124,50 @@ Fact *facts_copy(Puzzle *puzzle, const Fact *facts);
 /* task_names.c: such as "the medkit at 3,4". */
 void name_thing(const Map *map, int thing_id, char *text, size_t size);
 
+/* Such as "3,4" or "3,4 on storey 1". */
+typedef struct SpotName {
+    char text[48];
+} SpotName;
+
+SpotName name_spot(Spot spot);
+
+static inline SpotName name_node(const Puzzle *puzzle, NavNode node)
+{
+    return name_spot(nav_spot(&puzzle->nav, node));
+}
+
+Spot task_spot(const Puzzle *puzzle, const Task *task);
+
 /* regions.c */
 void regions_make(Regions *regions, const Puzzle *puzzle);
 void regions_free(Regions *regions);
 
 /* flood.c: each works on the navigation grid as it was last set. */
-void flood_run(Puzzle *puzzle, const Fact *facts, CellPos start, Rules rules);
-void flood_back(Puzzle *puzzle, CellPos goal);         /* marks the regions reached that lead to `goal` */
-bool flood_returns(const Puzzle *puzzle, CellPos pos); /* as flood_back marked it */
-bool flood_gets_item(const Puzzle *puzzle, const Placement *item, CellPos *stand);
+void flood_run(Puzzle *puzzle, const Fact *facts, NavNode start, Rules rules);
+void flood_back(Puzzle *puzzle, NavNode goal);          /* marks the regions reached that lead to `goal` */
+bool flood_returns(const Puzzle *puzzle, NavNode node); /* as flood_back marked it */
+
+/* grasp.c: what the player's hands get to, after a flood. */
+bool flood_gets_item(const Puzzle *puzzle, const Placement *item, NavNode *stand);
+/* Appends the places from which a switch or push-wall is worked to the steps that are available. */
+void flood_offer_wall(Puzzle *puzzle, int task);
 
 /* shots.c: each is about the target of a TASK_KILL, after a flood. */
 bool shot_is_point_blank(const Puzzle *puzzle, const Task *task);
 /* The cells that have it in view, within the range of a fight or of the longest shot; valid until the next.
  */
 const VisibleSet *shot_sources(Puzzle *puzzle, const Task *task, bool far);
-float shot_length(const Puzzle *puzzle, const Task *task,
-                  const VisibleCell *from); /* infinite if it misses */
+/* From a node of that cell; infinite if it misses. */
+float shot_length(const Puzzle *puzzle, const Task *task, const VisibleCell *from, NavNode node);
 
 /* planner.c: leaves out the steps that the rest do not need. */
-void planner_prune(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps *steps);
+void planner_prune(Puzzle *puzzle, const Fact *facts, NavNode start, PlanSteps *steps);
 
 /* search.c */
 /* Pretends that no step ever closes a way, and does all that it can. If that finds no exit, nothing will. It
  * leaves the facts, the navigation grid and the flood as they end. */
-bool search_optimistic(Puzzle *puzzle, Fact *facts, CellPos start, Rules rules, bool stop_at_exit);
+bool search_optimistic(Puzzle *puzzle, Fact *facts, NavNode start, Rules rules, bool stop_at_exit);
 /* Without an exit, `steps` is the order that got furthest. */
-Verdict search_orders(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps *steps);
+Verdict search_orders(Puzzle *puzzle, const Fact *facts, NavNode start, PlanSteps *steps);
 
 #endif

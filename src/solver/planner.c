@@ -6,15 +6,15 @@
 
 void puzzle_make(Puzzle *puzzle, const Map *map, Difficulty difficulty)
 {
-    const int area = grid_area(&map->grid);
-    *puzzle = (Puzzle){.task_at = memory_make((size_t)area, sizeof(int)),
-                       .internal = memory_make(1, sizeof(PuzzleInternal))};
+    *puzzle = (Puzzle){.internal = memory_make(1, sizeof(PuzzleInternal))};
     nav_grid_make(&puzzle->nav, map, difficulty);
-    for (int i = 0; i < area; i++) {
-        puzzle->task_at[i] = NO_TASK;
+    puzzle->task_at = memory_make((size_t)puzzle->nav.node_count, sizeof(int));
+    for (NavNode node = 0; node < puzzle->nav.node_count; node++) {
+        puzzle->task_at[node] = NO_TASK;
     }
     PuzzleInternal *internal = puzzle->internal;
     internal->difficulty = difficulty;
+    internal->start = nav_start(&puzzle->nav);
     solids_make(&internal->solids, map, difficulty);
     internal->tag_uses = memory_make((size_t)map->tags.count + 1, 1);
     tasks_find(puzzle, difficulty);
@@ -22,7 +22,7 @@ void puzzle_make(Puzzle *puzzle, const Map *map, Difficulty difficulty)
     regions_make(&internal->regions, puzzle);
     internal->flood.marks = memory_make((size_t)internal->regions.count, sizeof(RegionMark));
     internal->first_facts = memory_make((size_t)puzzle->fact_count, sizeof(Fact));
-    const PlanStep arrival = {.task = puzzle->task_at[grid_index(&map->grid, map_start(map))]};
+    const PlanStep arrival = {.task = puzzle->task_at[internal->start]};
     if (arrival.task != NO_TASK && !puzzle->tasks.items[arrival.task].exit &&
         task_is_due(puzzle, internal->first_facts, arrival.task)) {
         puzzle_apply(puzzle, internal->first_facts, &arrival);
@@ -35,7 +35,7 @@ void puzzle_free(Puzzle *puzzle)
     solids_free(&internal->solids);
     free(internal->tag_uses);
     ARRAY_FREE(&internal->tagged_cells);
-    ARRAY_FREE(&internal->marked_cells);
+    ARRAY_FREE(&internal->marked_nodes);
     ARRAY_FREE(&internal->moved_cells);
     regions_free(&internal->regions);
     free(internal->flood.marks);
@@ -53,7 +53,7 @@ void puzzle_free(Puzzle *puzzle)
     *puzzle = (Puzzle){0};
 }
 
-void puzzle_explore(Puzzle *puzzle, const Fact *facts, CellPos start)
+void puzzle_explore(Puzzle *puzzle, const Fact *facts, NavNode start)
 {
     puzzle->internal->work = 0;
     puzzle_set_facts(puzzle, facts);
@@ -61,12 +61,12 @@ void puzzle_explore(Puzzle *puzzle, const Fact *facts, CellPos start)
     flood_back(puzzle, start);
 }
 
-bool puzzle_is_round_trip(const Puzzle *puzzle, CellPos pos)
+bool puzzle_is_round_trip(const Puzzle *puzzle, NavNode node)
 {
-    return flood_returns(puzzle, pos);
+    return flood_returns(puzzle, node);
 }
 
-bool puzzle_same_region(const Puzzle *puzzle, CellPos a, CellPos b)
+bool puzzle_same_region(const Puzzle *puzzle, NavNode a, NavNode b)
 {
     return region_at(puzzle, a) == region_at(puzzle, b);
 }
@@ -86,7 +86,7 @@ static bool is_available(const Puzzle *puzzle, const PlanStep *step)
 }
 
 /* Replays the steps, but for the one at `skipped`. */
-static bool follows_without(Puzzle *puzzle, const Fact *facts, CellPos start, const PlanStep *steps,
+static bool follows_without(Puzzle *puzzle, const Fact *facts, NavNode start, const PlanStep *steps,
                             int count, int skipped)
 {
     PuzzleInternal *internal = puzzle->internal;
@@ -111,7 +111,7 @@ static bool follows_without(Puzzle *puzzle, const Fact *facts, CellPos start, co
     return false;
 }
 
-bool puzzle_follows(Puzzle *puzzle, const Fact *facts, CellPos start, const PlanStep *steps, int count)
+bool puzzle_follows(Puzzle *puzzle, const Fact *facts, NavNode start, const PlanStep *steps, int count)
 {
     puzzle->internal->work = 0;
     return follows_without(puzzle, facts, start, steps, count, -1);
@@ -128,7 +128,7 @@ bool puzzle_is_dead_end(Puzzle *puzzle, const Fact *facts, const PlanStep *step)
     return dead_end;
 }
 
-void planner_prune(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps *steps)
+void planner_prune(Puzzle *puzzle, const Fact *facts, NavNode start, PlanSteps *steps)
 {
     puzzle->internal->work = 0;
     for (int i = steps->count - 2; i >= 0 && !out_of_budget(puzzle); i--) {
@@ -139,7 +139,7 @@ void planner_prune(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps *
     }
 }
 
-Verdict puzzle_solve(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps *steps)
+Verdict puzzle_solve(Puzzle *puzzle, const Fact *facts, NavNode start, PlanSteps *steps)
 {
     const Verdict verdict = search_orders(puzzle, facts, start, steps);
     if (verdict != VERDICT_FINISHABLE) {
@@ -149,18 +149,21 @@ Verdict puzzle_solve(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps
     return verdict;
 }
 
-bool puzzle_step_fits(const Puzzle *puzzle, const PlanStep *step, CellPos pos, Side *side)
+bool puzzle_step_fits(const Puzzle *puzzle, const PlanStep *step, NavNode node, Side *side)
 {
     const Task *task = &puzzle->tasks.items[step->task];
     *side = step->side;
-    if (cell_pos_equal(pos, step->stand)) {
+    if (node == step->stand) {
         return true;
     }
-    if (!puzzle_same_region(puzzle, pos, step->stand)) {
+    if (!puzzle_same_region(puzzle, node, step->stand)) {
         return false;
     }
     for (Side towards = 0; towards < SIDE_COUNT && task->type == TASK_SWITCH; towards++) {
-        if (cell_pos_equal(grid_neighbour(&puzzle->nav.grid, pos, towards).pos, task->pos)) {
+        Vec2 stand;
+        Vec2 aim;
+        if (cell_pos_equal(cell_pos_step(nav_pos(&puzzle->nav, node), towards), task->pos) &&
+            puzzle_reach_wall(puzzle, task, node, towards, &stand, &aim)) {
             *side = towards;
             return true;
         }
@@ -168,34 +171,32 @@ bool puzzle_step_fits(const Puzzle *puzzle, const PlanStep *step, CellPos pos, S
     return task->type == TASK_ENTER;
 }
 
-static bool walk_to(const Puzzle *puzzle, Pathfinder *finder, CellPos start, const PlanStep *step,
+static bool walk_to(const Puzzle *puzzle, Pathfinder *finder, NavNode start, const PlanStep *step,
                     Moves *moves)
 {
     pathfinder_begin(finder, &puzzle->nav, start);
     Side side;
-    for (CellPos pos; pathfinder_next(finder, &pos);) {
-        if (puzzle_step_fits(puzzle, step, pos, &side)) {
-            pathfinder_trace(finder, pos, moves);
+    for (NavNode node; pathfinder_next(finder, &node);) {
+        if (puzzle_step_fits(puzzle, step, node, &side)) {
+            pathfinder_trace(finder, node, moves);
             return true;
         }
     }
     return false;
 }
 
-bool puzzle_walk(const Puzzle *puzzle, Pathfinder *finder, CellPos start, const PlanStep *step, Moves *moves)
+bool puzzle_walk(const Puzzle *puzzle, Pathfinder *finder, NavNode start, const PlanStep *step, Moves *moves)
 {
-    const Grid *grid = &puzzle->nav.grid;
-    if (puzzle->tasks.items[step->task].type != TASK_ENTER ||
-        puzzle->task_at[grid_index(grid, start)] != step->task) {
+
+    if (puzzle->tasks.items[step->task].type != TASK_ENTER || puzzle->task_at[start] != step->task) {
         return walk_to(puzzle, finder, start, step, moves);
     }
-    /* To set off a trigger from within, go out to the cell from which the search came in. */
+    /* To set off a trigger from within, go out to the node from which the search came in. */
     pathfinder_begin(finder, &puzzle->nav, start);
-    for (CellPos pos; pathfinder_next(finder, &pos);) {
-        if (puzzle->task_at[grid_index(grid, pos)] != step->task &&
-            puzzle_same_region(puzzle, pos, step->from)) {
-            pathfinder_trace(finder, pos, moves);
-            return walk_to(puzzle, finder, pos, step, moves);
+    for (NavNode node; pathfinder_next(finder, &node);) {
+        if (puzzle->task_at[node] != step->task && puzzle_same_region(puzzle, node, step->from)) {
+            pathfinder_trace(finder, node, moves);
+            return walk_to(puzzle, finder, node, step, moves);
         }
     }
     return false;

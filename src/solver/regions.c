@@ -2,69 +2,85 @@
 #include "internal.h"
 
 /* Whether the moves through a side can change. Some go on beyond the next cell. */
-static bool side_shifts(const NavGrid *nav, CellPos pos, Side side)
+static bool side_shifts(const NavGrid *nav, NavNode node, Side side)
 {
-    const CellPos next = grid_neighbour(&nav->grid, pos, side).pos;
-    unsigned flags = nav_flags(nav, pos) | nav_flags(nav, next);
-    if (cell_is_empty(grid_cell(&nav->grid, next))) {
-        const int turns = nav_flags(nav, next) & NAV_OBSTRUCTED ? 1 : 0;
+    const CellPos next = nav_neighbour(nav, node, side).pos;
+    const unsigned next_flags = nav_cell_flags(nav, next);
+    const Cell *cell = grid_cell(&nav->grid, next);
+    unsigned flags = nav_flags(nav, node) | next_flags;
+    if (cell_is_empty(cell) || cell->shaped) {
+        const int turns = next_flags & NAV_OBSTRUCTED ? 1 : 0;
         for (int turn = -turns; turn <= turns; turn++) {
-            flags |= nav_flags(nav, cell_pos_step(next, side_turn(side, turn)));
+            flags |= nav_cell_flags(nav, cell_pos_step(next, side_turn(side, turn)));
         }
     }
     return flags & NAV_DYNAMIC;
 }
 
-static bool joins(const Puzzle *puzzle, const Move *move, int from, int to)
+/* Between boxes a step or a jump can always be undone. */
+static bool goes_back(const NavGrid *nav, const Move *move)
 {
-    const uint8_t *nav_bits = puzzle->nav.flags;
-    return move->type <= MOVE_JUMP && !move->through_portal && !puzzle->nav.grid.cells[to].linked &&
-           !((nav_bits[from] | nav_bits[to]) & NAV_LIFT) && puzzle->task_at[from] == puzzle->task_at[to] &&
-           cell_is_empty(&puzzle->nav.grid.cells[from]) &&
-           nav_barrier(&puzzle->nav, move->from) == BARRIER_NONE;
+    if (!nav_patch(nav, move->from_node) && !nav_patch(nav, move->to_node)) {
+        return true;
+    }
+    Move back[MOVES_PER_SIDE];
+    for (int i = nav_moves(nav, move->to_node, side_opposite(move->side), back) - 1; i >= 0; i--) {
+        if (back[i].to_node == move->from_node) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool joins(const Puzzle *puzzle, const Move *move)
+{
+    const NavGrid *nav = &puzzle->nav;
+    const NavNode from = move->from_node;
+    const NavNode to = move->to_node;
+    return move->type <= MOVE_JUMP && !move->through_portal && !nav_cell(nav, to)->linked &&
+           !((nav->flags[from] | nav->flags[to]) & NAV_LIFT) &&
+           puzzle->task_at[from] == puzzle->task_at[to] &&
+           !(cell_has_panel(nav_cell(nav, from)) && nav_has_features(nav, from)) &&
+           nav_barrier(nav, from) == BARRIER_NONE && goes_back(nav, move);
 }
 
 /* Most steps are over bare, level floor to a cell of the same region, and can show nothing new. */
-static bool is_old_ground(const Regions *regions, const NavGrid *nav, CellPos pos, Side side)
+static bool is_old_ground(const Regions *regions, const NavGrid *nav, NavNode from, CellPos next)
 {
     const Grid *grid = &nav->grid;
-    const CellPos next = cell_pos_step(pos, side);
-    if (!grid_contains(grid, next)) {
-        return false;
-    }
-    const int from = grid_index(grid, pos);
-    const int to = grid_index(grid, next);
-    return regions->of_cell[to] == regions->of_cell[from] && !(nav->flags[from] | nav->flags[to]) &&
+    const NavNode to = nav_first_node(nav, next);
+    return to != NO_NODE && regions->of_node[to] == regions->of_node[from] &&
+           !(nav->flags[from] | nav->flags[to]) && !nav_patch(nav, from) && !grid->cells[to].shaped &&
            grid->cells[to].floor == grid->cells[from].floor &&
            grid_style(grid, &grid->cells[to])->damage <= 0;
 }
 
-static void grow_region(Regions *regions, const Puzzle *puzzle, int first, Indices *stack)
+static void grow_region(Regions *regions, const Puzzle *puzzle, NavNode first, Indices *stack)
 {
     const NavGrid *nav = &puzzle->nav;
     const int region = regions->count++;
     ARRAY_PUSH(&regions->first_edge, regions->edges.count);
-    regions->of_cell[first] = region;
+    regions->of_node[first] = region;
     ARRAY_PUSH(stack, first);
     while (stack->count > 0) {
-        const int from = stack->items[--stack->count];
-        const CellPos pos = grid_pos(&nav->grid, from);
+        const NavNode from = stack->items[--stack->count];
+        const CellPos pos = nav_pos(nav, from);
         for (Side side = 0; side < SIDE_COUNT; side++) {
-            if (is_old_ground(regions, nav, pos, side)) {
+            if (is_old_ground(regions, nav, from, cell_pos_step(pos, side))) {
                 continue;
             }
-            if (side_shifts(nav, pos, side)) {
-                ARRAY_PUSH(&regions->edges, (Edge){from, -1, side});
+            if (side_shifts(nav, from, side)) {
+                ARRAY_PUSH(&regions->edges, (Edge){from, NO_NODE, side});
                 continue;
             }
             Move moves[MOVES_PER_SIDE];
-            const int count = nav_moves(nav, pos, side, moves);
+            const int count = nav_moves(nav, from, side, moves);
             for (int i = 0; i < count; i++) {
-                const int to = grid_index(&nav->grid, moves[i].to);
-                if (regions->of_cell[to] < 0 && joins(puzzle, &moves[i], from, to)) {
-                    regions->of_cell[to] = region;
+                const NavNode to = moves[i].to_node;
+                if (regions->of_node[to] < 0 && joins(puzzle, &moves[i])) {
+                    regions->of_node[to] = region;
                     ARRAY_PUSH(stack, to);
-                } else if (regions->of_cell[to] != region) {
+                } else if (regions->of_node[to] != region) {
                     ARRAY_PUSH(&regions->edges, (Edge){from, to, side});
                 }
             }
@@ -83,11 +99,11 @@ static void drop_repeated_edges(Regions *regions)
         linked_from[region] = region + 1;
         for (; next < regions->first_edge.items[region + 1]; next++) {
             const Edge edge = regions->edges.items[next];
-            if (edge.to >= 0) {
-                if (linked_from[regions->of_cell[edge.to]] == region + 1) {
+            if (edge.to != NO_NODE) {
+                if (linked_from[regions->of_node[edge.to]] == region + 1) {
                     continue;
                 }
-                linked_from[regions->of_cell[edge.to]] = region + 1;
+                linked_from[regions->of_node[edge.to]] = region + 1;
             }
             regions->edges.items[kept++] = edge;
         }
@@ -99,15 +115,15 @@ static void drop_repeated_edges(Regions *regions)
 void regions_make(Regions *regions, const Puzzle *puzzle)
 {
     const NavGrid *nav = &puzzle->nav;
-    const int area = grid_area(&nav->grid);
-    *regions = (Regions){.of_cell = memory_make((size_t)area, sizeof(int))};
-    for (int i = 0; i < area; i++) {
-        regions->of_cell[i] = -1;
+
+    *regions = (Regions){.of_node = memory_make((size_t)nav->node_count, sizeof(int))};
+    for (NavNode i = 0; i < nav->node_count; i++) {
+        regions->of_node[i] = -1;
     }
     Indices stack = {0};
-    for (int i = 0; i < area; i++) {
-        const bool fixed_wall = cell_is_wall(&nav->grid.cells[i]) && !(nav->flags[i] & NAV_DYNAMIC);
-        if (regions->of_cell[i] < 0 && !fixed_wall) {
+    for (NavNode i = 0; i < nav->node_count; i++) {
+        const bool fixed_wall = cell_is_wall(nav_cell(nav, i)) && !(nav->flags[i] & NAV_DYNAMIC);
+        if (regions->of_node[i] < 0 && !fixed_wall) {
             grow_region(regions, puzzle, i, &stack);
         }
     }
@@ -118,7 +134,7 @@ void regions_make(Regions *regions, const Puzzle *puzzle)
 
 void regions_free(Regions *regions)
 {
-    free(regions->of_cell);
+    free(regions->of_node);
     ARRAY_FREE(&regions->edges);
     ARRAY_FREE(&regions->first_edge);
 }

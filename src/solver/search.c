@@ -34,7 +34,7 @@ typedef struct Search {
     int furthest; /* the last visit that found new ground, or the one that ended the level */
 } Search;
 
-bool search_optimistic(Puzzle *puzzle, Fact *facts, CellPos start, Rules rules, bool stop_at_exit)
+bool search_optimistic(Puzzle *puzzle, Fact *facts, NavNode start, Rules rules, bool stop_at_exit)
 {
     const PlanSteps *available = &puzzle->internal->flood.available;
     bool exits = false;
@@ -114,7 +114,7 @@ static int add_visit(Search *search, int parent, const PlanStep *step, int facts
 }
 
 /* Does every harmless step from which the player can come back, until there are no more. Returns the last. */
-static int do_harmless_steps(Search *search, int visit, CellPos start)
+static int do_harmless_steps(Search *search, int visit, NavNode start)
 {
     Puzzle *puzzle = search->puzzle;
     for (bool again = true; again && !out_of_budget(puzzle);) {
@@ -135,7 +135,7 @@ static int do_harmless_steps(Search *search, int visit, CellPos start)
 }
 
 /* Lists what can be done next from the state in `search->facts`. */
-static void explore(Search *search, int visit, CellPos start, bool fresh)
+static void explore(Search *search, int visit, NavNode start, bool fresh)
 {
     Puzzle *puzzle = search->puzzle;
     const Flood *flood = &puzzle->internal->flood;
@@ -171,7 +171,7 @@ static int next_visit(Search *search)
                : NO_VISIT;
 }
 
-static Verdict run(Search *search, CellPos start)
+static Verdict run(Search *search, NavNode start)
 {
     Puzzle *puzzle = search->puzzle;
     explore(search, NO_VISIT, start, true);
@@ -209,7 +209,7 @@ static void trace(const Search *search, PlanSteps *steps)
     }
 }
 
-static Verdict search_by_rules(Puzzle *puzzle, const Fact *facts, CellPos start, Rules rules,
+static Verdict search_by_rules(Puzzle *puzzle, const Fact *facts, NavNode start, Rules rules,
                                PlanSteps *steps)
 {
     Fact *optimistic_facts = facts_copy(puzzle, facts);
@@ -237,7 +237,7 @@ static Verdict search_by_rules(Puzzle *puzzle, const Fact *facts, CellPos start,
     return verdict;
 }
 
-Verdict search_orders(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps *steps)
+Verdict search_orders(Puzzle *puzzle, const Fact *facts, NavNode start, PlanSteps *steps)
 {
     Rules present = {0};
     bool has_exit = false;

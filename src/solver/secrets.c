@@ -9,8 +9,14 @@ static bool is_secret(const Grid *grid, CellPos pos)
 static bool is_entered(const Explainer *explainer, CellPos pos)
 {
     const Puzzle *puzzle = explainer->puzzle;
-    const int task = puzzle->task_at[grid_index(&puzzle->nav.grid, pos)];
-    return flood_stands(puzzle, pos) || (task != NO_TASK && explainer->facts[fact_of_task(puzzle, task)]);
+    bool entered = false;
+    NAV_EACH_NODE(node, &puzzle->nav, pos) {
+        const int task = puzzle->task_at[node];
+        entered = entered || (nav_has_features(&puzzle->nav, node) &&
+                              (flood_stands(puzzle, node) ||
+                               (task != NO_TASK && explainer->facts[fact_of_task(puzzle, task)])));
+    }
+    return entered;
 }
 
 /* The optimistic search lets a pushed wall vanish, though it may come to rest on the secret. */
@@ -61,10 +67,11 @@ static void explain_secret(Explainer *explainer, Bound *bound, const Indices *ce
         return;
     }
     const CellPos pos = grid_pos(&map->grid, cells->items[0]);
+    const Spot spot = {pos, grid_style(&map->grid, grid_cell(&map->grid, pos))->storey};
     Reason reason = {0};
-    reason_add(&reason, "%sthe secret at %d,%d %s be entered: it", possible ? "cannot tell whether " : "",
-               pos.x, pos.y, possible ? "can" : "cannot");
-    if (!explain_place(explainer, pos, &reason)) {
+    reason_add(&reason, "%sthe secret at %s %s be entered: it", possible ? "cannot tell whether " : "",
+               name_spot(spot).text, possible ? "can" : "cannot");
+    if (!explain_place(explainer, spot, &reason)) {
         reason_add(&reason, " lies where a push-wall comes to rest, or beyond that");
     }
     reason.place = map_cell_place(map, pos);

@@ -25,16 +25,21 @@ static Target target_of(const Puzzle *puzzle, const Task *task)
     const Map *map = puzzle->nav.map;
     const Placement *thing = &map->things.items[task->thing_id];
     const ThingKind *kind = placement_kind(map, thing);
-    const Cell *cell = grid_cell(&puzzle->nav.grid, task->pos);
     const float height = placement_height(thing, kind);
     if (kind->role != ROLE_MONSTER) {
-        return (Target){thing, vec3_make(thing->position, placement_bottom(map, thing, cell_gap(cell, 0))),
-                        height};
+        const Gap heights = grid_gap(&puzzle->nav.grid, task->pos);
+        return (Target){thing, vec3_make(thing->position, placement_bottom(map, thing, heights)), height};
     }
-    const float hover = kind->ai_params.hover > 0 ? max_float(kind->ai_params.hover, thing->z) : 0;
-    const float bottom = clamp_float(cell->ceiling - height, cell->floor, cell->floor + hover);
     const bool at_home = kind->speed == 0 && cell_pos_equal(task->pos, cell_pos_at(thing->position));
-    return (Target){thing, vec3_make(at_home ? thing->position : cell_pos_centre(task->pos), bottom), height};
+    Vec2 spot = at_home ? thing->position : cell_pos_centre(task->pos);
+    if (!at_home && (nav_flags(&puzzle->nav, task->node) & NAV_PARTIAL)) {
+        nav_stand_point(&puzzle->nav, task->node, &spot);
+    }
+    const Gap gap = nav_gap_at(&puzzle->nav, task->node, spot);
+    const float hover =
+        kind->ai_params.hover > 0 ? max_float(kind->ai_params.hover, placement_hover(map, thing)) : 0;
+    return (Target){thing, vec3_make(spot, clamp_float(gap.ceiling - height, gap.floor, gap.floor + hover)),
+                    height};
 }
 
 /* Whether a prop that cannot be broken stands between two points of one cell. */
@@ -61,13 +66,19 @@ static bool is_screened(const Puzzle *puzzle, CellPos pos, Vec3 from, Vec3 to)
 
 bool shot_is_point_blank(const Puzzle *puzzle, const Task *task)
 {
+    const NavGrid *nav = &puzzle->nav;
     const Target target = target_of(puzzle, task);
-    const Cell *cell = grid_cell(&puzzle->nav.grid, task->pos);
     const Vec3 middle = vec3_add(target.feet, (Vec3){0, 0, target.height / 2});
-    return flood_stands(puzzle, task->pos) &&
-           target.feet.z <= min_float(cell->floor + BLOW_HEIGHT, cell->ceiling) &&
-           target.feet.z + target.height >= cell->floor + BLOW_DEPTH &&
-           (placement_kind(puzzle->nav.map, target.thing)->speed > 0 ||
+    Vec2 stand_point;
+    nav_stand_point(nav, task->node, &stand_point);
+    const Gap gap = nav_gap_at(nav, task->node, stand_point);
+    const Vec3 eye = vec3_make(stand_point, gap.floor + PLAYER_EYE_HEIGHT);
+    return flood_stands(puzzle, task->node) &&
+           target.feet.z <= min_float(gap.floor + BLOW_HEIGHT, gap.ceiling) &&
+           target.feet.z + target.height >= gap.floor + BLOW_DEPTH &&
+           (!(nav_flags(nav, task->node) & NAV_PARTIAL) ||
+            ray_connects(&nav->grid, RAY_TOUCH, eye, middle, &TRANSFORM_IDENTITY)) &&
+           (placement_kind(nav->map, target.thing)->speed > 0 ||
             !is_screened(puzzle, task->pos, middle, middle));
 }
 
@@ -90,14 +101,13 @@ static bool line_hits(const Puzzle *puzzle, Vec3 eye, Vec3 point, const PortalTr
     }
 }
 
-float shot_length(const Puzzle *puzzle, const Task *task, const VisibleCell *from)
+float shot_length(const Puzzle *puzzle, const Task *task, const VisibleCell *from, NavNode node)
 {
     const float shares[] = {0.55F, 0.88F}; /* of its height: its middle and its head */
     const Target target = target_of(puzzle, task);
     Vec2 stand_point;
-    nav_stand_point(&puzzle->nav, from->pos, &stand_point);
-    const Vec3 eye =
-        vec3_make(stand_point, grid_cell(&puzzle->nav.grid, from->pos)->floor + PLAYER_EYE_HEIGHT);
+    nav_stand_point(&puzzle->nav, node, &stand_point);
+    const Vec3 eye = vec3_make(stand_point, nav_gap(&puzzle->nav, node).floor + PLAYER_EYE_HEIGHT);
     for (int i = 0; i < COUNT_OF(shares); i++) {
         const Vec3 point = vec3_add(target.feet, (Vec3){0, 0, target.height * shares[i]});
         if (line_hits(puzzle, eye, point, &from->transform)) {

@@ -36,10 +36,3 @@ void solids_free(Solids *solids)
     free(solids->first);
     ARRAY_FREE(&solids->list);
 }
-
-float placement_bottom(const Map *map, const Placement *thing, Gap gap)
-{
-    const ThingKind *kind = placement_kind(map, thing);
-    return kind->hangs && thing->z == 0 ? max_float(gap.ceiling - placement_height(thing, kind), gap.floor)
-                                        : gap.floor + thing->z;
-}

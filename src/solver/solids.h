@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_SOLVER_SOLIDS_H
 #define GLOAMGATE_SOLVER_SOLIDS_H
 
-#include "gloamgate/map/map.h"
+#include "gloamgate/map/placement_room.h"
 
 typedef struct Solid {
     const Placement *thing;
@@ -24,8 +24,5 @@ static inline const Solid *solids_next(const Solids *solids, int cell, const Sol
     const int number = after ? after->next : solids->first[cell];
     return number ? &solids->list.items[number - 1] : NULL;
 }
-
-/* The height of the bottom of a thing that stays where it was placed, when its cell has this gap. */
-float placement_bottom(const Map *map, const Placement *thing, Gap gap);
 
 #endif

@@ -80,7 +80,7 @@ static void explain_failure(const Puzzle *puzzle, const Fact *facts, Reason *rea
 static void explain_wrong_order(Puzzle *puzzle, const PlanSteps *furthest, Reason *reason)
 {
     Fact *facts = puzzle_first_facts(puzzle);
-    CellPos start = map_start(puzzle->nav.map);
+    NavNode start = puzzle->internal->start;
     ARRAY_EACH(const PlanStep, step, furthest) {
         puzzle_set_facts(puzzle, facts);
         puzzle_apply(puzzle, facts, step);
@@ -120,7 +120,7 @@ static void report_items(Attempt *trial, Explainer *explainer)
     int count = 0;
     for (int thing_id = 0; thing_id < map->things.count; thing_id++) {
         const Placement *thing = &map->things.items[thing_id];
-        CellPos stand;
+        NavNode stand;
         if (placement_kind(map, thing)->role == ROLE_PICKUP && (thing->difficulties & difficulties) &&
             !flood_gets_item(&trial->puzzle, thing, &stand) && count++ < WARNINGS_OF_A_KIND) {
             Reason reason = {0};
@@ -182,7 +182,7 @@ static void report_traps(Attempt *trial, const PlanSteps *solution)
 static Verdict run_trial(Attempt *trial)
 {
     Puzzle *puzzle = &trial->puzzle;
-    const CellPos start = map_start(puzzle->nav.map);
+    const NavNode start = puzzle->internal->start;
     Fact *facts = puzzle_first_facts(puzzle);
     PlanSteps steps = {0};
     Verdict verdict = search_orders(puzzle, facts, start, &steps);
@@ -284,14 +284,15 @@ Verdict solver_route(const Map *map, Difficulty difficulty, SolverRoute *route)
     Fact *facts = puzzle_first_facts(&puzzle);
     PlanSteps steps = {0};
     Pathfinder finder = {0};
-    CellPos at = map_start(map);
+    NavNode at = puzzle.internal->start;
     const Verdict verdict = puzzle_solve(&puzzle, facts, at, &steps);
     ARRAY_EACH(const PlanStep, step, &steps) {
         const Task *task = &puzzle.tasks.items[step->task];
         puzzle_set_facts(&puzzle, facts);
         puzzle_walk(&puzzle, &finder, at, step, &route->moves);
-        at = route->moves.count > 0 ? route->moves.items[route->moves.count - 1].to : at;
-        RouteStop stop = {.pos = task->type == TASK_ENTER ? at : task->pos};
+        at = route->moves.count > 0 ? route->moves.items[route->moves.count - 1].to_node : at;
+        const Spot spot = task->type == TASK_ENTER ? nav_spot(&puzzle.nav, at) : task_spot(&puzzle, task);
+        RouteStop stop = {.pos = spot.pos, .storey = spot.storey};
         puzzle_name_task(&puzzle, step->task, stop.name, sizeof stop.name);
         ARRAY_PUSH(&route->stops, stop);
         puzzle_apply(&puzzle, facts, step);

@@ -3,24 +3,24 @@
 #include "gloamgate/solver/planner.h"
 
 typedef struct Shunned {
-    CellPos pos;
+    NavNode node;
     const VisibleSet *view; /* a monster's; NULL for a prop */
 } Shunned;
 
 static float shunning_cost(const void *context, const Move *move)
 {
     const Shunned *shunned = context;
-    const bool meets = cell_pos_equal(move->to, shunned->pos) ||
-                       (shunned->view && visible_set_find(shunned->view, move->to, NULL));
+    const bool meets =
+        move->to_node == shunned->node || (shunned->view && visible_set_find(shunned->view, move->to, NULL));
     return meets ? -1 : 0;
 }
 
 /* Whether there is a walk to the step that keeps out of a monster's sight, or out of a prop's cell. */
-static bool can_avoid(Puzzle *puzzle, const Task *task, CellPos start, const PlanStep *step)
+static bool can_avoid(Puzzle *puzzle, const Task *task, NavNode start, const PlanStep *step)
 {
     const Map *map = puzzle->nav.map;
     const bool monster = placement_kind(map, &map->things.items[task->thing_id])->role == ROLE_MONSTER;
-    const Shunned shunned = {task->pos, monster ? shot_sources(puzzle, task, false) : NULL};
+    const Shunned shunned = {task->node, monster ? shot_sources(puzzle, task, false) : NULL};
     Pathfinder finder = {.extra_cost = shunning_cost, .context = &shunned};
     Moves moves = {0};
     const bool found = puzzle_walk(puzzle, &finder, start, step, &moves);
@@ -31,7 +31,7 @@ static bool can_avoid(Puzzle *puzzle, const Task *task, CellPos start, const Pla
 }
 
 /* The task of destroying what the walk to a step meets and has to spare, or NO_TASK. */
-static int find_survivor(Puzzle *puzzle, const Fact *facts, CellPos start, const PlanStep *step)
+static int find_survivor(Puzzle *puzzle, const Fact *facts, NavNode start, const PlanStep *step)
 {
     for (int number = 0; number < puzzle->tasks.count && !out_of_budget(puzzle); number++) {
         const Task *task = &puzzle->tasks.items[number];
@@ -40,8 +40,8 @@ static int find_survivor(Puzzle *puzzle, const Fact *facts, CellPos start, const
         }
         puzzle_set_facts(puzzle, facts);
         flood_run(puzzle, facts, start, RULES_ALL);
-        if (flood_stands(puzzle, task->pos) &&
-            puzzle_is_dead_end(puzzle, facts, &(PlanStep){.task = number, .stand = task->pos})) {
+        if (flood_stands(puzzle, task->node) &&
+            puzzle_is_dead_end(puzzle, facts, &(PlanStep){.task = number, .stand = task->node})) {
             puzzle_set_facts(puzzle, facts);
             if (!can_avoid(puzzle, task, start, step)) {
                 return number;
@@ -54,7 +54,7 @@ static int find_survivor(Puzzle *puzzle, const Fact *facts, CellPos start, const
 bool survivors_are_avoided(Puzzle *puzzle, const PlanSteps *steps, Reason *reason)
 {
     Fact *facts = puzzle_first_facts(puzzle);
-    CellPos start = map_start(puzzle->nav.map);
+    NavNode start = puzzle->internal->start;
     int survivor = NO_TASK;
     puzzle->internal->work = 0;
     for (int i = 0; i < steps->count && survivor == NO_TASK; i++) {

@@ -3,6 +3,13 @@
 
 enum { PHASE_LIMIT = 16 }; /* against kinds that become each other for ever */
 
+static void mark_dynamic(NavGrid *nav, CellPos pos)
+{
+    NAV_EACH_NODE(node, nav, pos) {
+        nav->flags[node] |= NAV_DYNAMIC;
+    }
+}
+
 static void note_tag_uses(Puzzle *puzzle)
 {
     const Map *map = puzzle->nav.map;
@@ -19,14 +26,14 @@ static void note_tag_uses(Puzzle *puzzle)
         uses[style->tag] |= (uint8_t)((door ? USE_ON_DOOR : 0) | (lift ? USE_ON_LIFT : 0) |
                                       (style->push_cells ? USE_ON_WALL : 0));
         if ((door && style->lock) || (style->tag && (door || lift))) {
-            puzzle->nav.flags[i] |= NAV_DYNAMIC;
+            mark_dynamic(&puzzle->nav, grid_pos(grid, i));
         }
     }
     for (int i = 0; i < grid->link_count; i++) {
         const PortalLink *link = &grid->links[i];
         if (link->tag) {
             uses[link->tag] |= link->open ? USE_ON_OPEN_PORTAL : USE_ON_CLOSED_PORTAL;
-            puzzle->nav.flags[grid_index(grid, link->from)] |= NAV_DYNAMIC;
+            mark_dynamic(&puzzle->nav, link->from);
         }
     }
     ARRAY_EACH(const Action, action, &map->actions) {
@@ -57,11 +64,31 @@ static bool weigh_actions(const Puzzle *puzzle, Task *task)
     return matters || task->exit;
 }
 
-static void mark_cell(Puzzle *puzzle, int cell, int task)
+static void mark_node(Puzzle *puzzle, NavNode node, int task)
 {
-    puzzle->task_at[cell] = task;
-    ARRAY_PUSH(&puzzle->internal->marked_cells, cell);
-    puzzle->nav.flags[cell] |= NAV_TRIGGER;
+    puzzle->task_at[node] = task;
+    ARRAY_PUSH(&puzzle->internal->marked_nodes, node);
+    puzzle->nav.flags[node] |= NAV_TRIGGER;
+}
+
+/* The first node of the storey that a cell's trigger or exit is on. */
+static NavNode feature_node(const NavGrid *nav, CellPos pos)
+{
+    NAV_EACH_NODE(node, nav, pos) {
+        if (nav_has_features(nav, node)) {
+            return node;
+        }
+    }
+    return nav_first_node(nav, pos);
+}
+
+static void mark_cell(Puzzle *puzzle, CellPos pos, int task)
+{
+    NAV_EACH_NODE(node, &puzzle->nav, pos) {
+        if (nav_has_features(&puzzle->nav, node)) {
+            mark_node(puzzle, node, task);
+        }
+    }
 }
 
 /* The exit that anyone takes by stepping on a cell. */
@@ -86,7 +113,7 @@ static void mark_patch(Puzzle *puzzle, int first)
 {
     const Grid *grid = &puzzle->nav.grid;
     Indices *stack = &puzzle->internal->flood.stack;
-    mark_cell(puzzle, first, puzzle->tasks.count - 1);
+    mark_cell(puzzle, grid_pos(grid, first), puzzle->tasks.count - 1);
     ARRAY_PUSH(stack, first);
     while (stack->count > 0) {
         const CellPos pos = grid_pos(grid, stack->items[--stack->count]);
@@ -94,8 +121,8 @@ static void mark_patch(Puzzle *puzzle, int first)
             const CellPos next = cell_pos_step(pos, side);
             if (grid_contains(grid, next) &&
                 is_same_patch(puzzle->nav.map, &grid->cells[first], grid_cell(grid, next)) &&
-                puzzle->task_at[grid_index(grid, next)] == NO_TASK) {
-                mark_cell(puzzle, grid_index(grid, next), puzzle->tasks.count - 1);
+                puzzle->task_at[feature_node(&puzzle->nav, next)] == NO_TASK) {
+                mark_cell(puzzle, next, puzzle->tasks.count - 1);
                 ARRAY_PUSH(stack, grid_index(grid, next));
             }
         }
@@ -109,41 +136,28 @@ static void find_cell_tasks(Puzzle *puzzle, int index)
     if (!style->on_use && !style->on_enter && !style->exit && !style->push_cells) {
         return;
     }
-    const Task blank = {.pos = grid_pos(grid, index), .thing_id = -1, .after = NO_TASK, .action_count = 1};
+    const CellPos pos = grid_pos(grid, index);
+    const Task blank = {.pos = pos, .node = index, .thing_id = -1, .after = NO_TASK, .action_count = 1};
     const bool wall = cell_is_wall(&grid->cells[index]);
     Task task = blank;
-    task.type = wall ? TASK_SWITCH : TASK_ENTER;
-    task.action = wall ? style->on_use : style->on_enter;
-    task.exit = wall ? EXIT_NONE : style->exit;
-    if (puzzle->task_at[index] == NO_TASK && weigh_actions(puzzle, &task)) {
+    task.type = TASK_SWITCH;
+    task.action = style->on_use;
+    if ((wall || style->filling == FILLING_WALL) && weigh_actions(puzzle, &task)) {
         ARRAY_PUSH(&puzzle->tasks, task);
-        if (!wall) {
-            mark_patch(puzzle, index);
-        }
+    }
+    task = blank;
+    task.type = TASK_ENTER;
+    task.node = feature_node(&puzzle->nav, pos);
+    task.action = style->on_enter;
+    task.exit = style->exit;
+    if (!wall && puzzle->task_at[task.node] == NO_TASK && weigh_actions(puzzle, &task)) {
+        ARRAY_PUSH(&puzzle->tasks, task);
+        mark_patch(puzzle, index);
     }
     if (wall && style->push_cells > 0) {
         task = blank;
         task.type = TASK_PUSH;
         ARRAY_PUSH(&puzzle->tasks, task);
-    }
-}
-
-/* Marks every cell that a push-wall could slide over, in one sweep of each row and column each way. */
-static void mark_push_lanes(NavGrid *nav, Side heading)
-{
-    const Grid *grid = &nav->grid;
-    const bool rows = side_is_east_or_west(heading);
-    for (int line = 0; line < (rows ? grid->height : grid->width); line++) {
-        CellPos pos = rows ? (CellPos){heading == SIDE_EAST ? 0 : grid->width - 1, line}
-                           : (CellPos){line, heading == SIDE_SOUTH ? 0 : grid->height - 1};
-        for (int left = 0; grid_contains(grid, pos); pos = cell_pos_step(pos, heading)) {
-            const Cell *cell = grid_cell(grid, pos);
-            const int own = cell_is_wall(cell) ? grid_style(grid, cell)->push_cells : 0;
-            left = own > 0 ? max_int(left - 1, own + 1) : cell_is_empty(cell) ? left - 1 : 0;
-            if (left > 0) {
-                nav->flags[grid_index(grid, pos)] |= NAV_DYNAMIC;
-            }
-        }
     }
 }
 
@@ -196,14 +210,15 @@ static void add_thing_tasks(Puzzle *puzzle, int thing_id, const bool *groups_tha
         return;
     }
     const int number = puzzle->tasks.count;
+    task.node = nav_node_at(&puzzle->nav, placement_point(map, &map->things.items[thing_id]));
     ARRAY_PUSH(&puzzle->tasks, task);
-    const int cell = grid_index(&map->grid, task.pos);
-    if (task.type == TASK_TAKE && !task.harmless && puzzle->task_at[cell] == NO_TASK) {
-        mark_cell(puzzle, cell, number); /* nobody walks past it without picking it up */
+    if (task.type == TASK_TAKE && !task.harmless && puzzle->task_at[task.node] == NO_TASK) {
+        mark_node(puzzle, task.node, number); /* nobody walks past it without picking it up */
     }
     if (drop) {
         ARRAY_PUSH(&puzzle->tasks, (Task){.type = TASK_TAKE,
                                           .pos = task.pos,
+                                          .node = task.node,
                                           .thing_id = thing_id,
                                           .after = number,
                                           .key = drop,
@@ -234,9 +249,6 @@ void tasks_find(Puzzle *puzzle, Difficulty difficulty)
     note_tag_uses(puzzle);
     for (int i = 0; i < grid_area(&puzzle->nav.grid); i++) {
         find_cell_tasks(puzzle, i);
-    }
-    for (Side heading = 0; heading < SIDE_COUNT; heading++) {
-        mark_push_lanes(&puzzle->nav, heading);
     }
     find_thing_tasks(puzzle, difficulty);
 }

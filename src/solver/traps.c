@@ -23,20 +23,20 @@ static void begin_trial(TrapSearch *hunt)
     puzzle_set_facts(hunt->puzzle, hunt->trial);
 }
 
-static bool is_hopeless(TrapSearch *hunt, CellPos start)
+static bool is_hopeless(TrapSearch *hunt, NavNode start)
 {
     return !search_optimistic(hunt->puzzle, hunt->trial, start, RULES_ALL, true) &&
            !out_of_budget(hunt->puzzle);
 }
 
-/* Gives one standing to every region that is a round trip from `pos`; all that a trap leads to is trap. */
-static void spread_standing(TrapSearch *hunt, CellPos pos, Standing standing)
+/* Gives one standing to every region that is a round trip from `node`; all that a trap leads to is trap. */
+static void spread_standing(TrapSearch *hunt, NavNode node, Standing standing)
 {
     Puzzle *puzzle = hunt->puzzle;
     const Flood *flood = &puzzle->internal->flood;
     puzzle_set_facts(puzzle, hunt->facts);
-    flood_run(puzzle, hunt->facts, pos, RULES_ALL);
-    flood_back(puzzle, pos);
+    flood_run(puzzle, hunt->facts, node, RULES_ALL);
+    flood_back(puzzle, node);
     ARRAY_EACH(const int, region, &flood->regions) {
         if (standing == STANDING_TRAPPED || flood->marks[*region].returns == flood->number) {
             hunt->standings[*region] = (uint8_t)standing;
@@ -47,23 +47,22 @@ static void spread_standing(TrapSearch *hunt, CellPos pos, Standing standing)
 static void try_crossing(TrapSearch *hunt, const FloodEdge *crossing)
 {
     Puzzle *puzzle = hunt->puzzle;
-    const Grid *grid = &puzzle->nav.grid;
-    const CellPos from = grid_pos(grid, crossing->from);
-    const CellPos to = grid_pos(grid, crossing->to);
+    const NavGrid *nav = &puzzle->nav;
+    const NavNode from = crossing->from;
+    const NavNode to = crossing->to;
     if (hunt->standings[region_at(puzzle, to)] != STANDING_UNKNOWN) {
         return;
     }
     begin_trial(hunt);
-    const bool drop =
-        grid_cell(grid, to)->floor < grid_cell(grid, from)->floor && !grid_cell(grid, from)->linked;
+    const bool drop = nav_gap(nav, to).floor < nav_gap(nav, from).floor && !nav_cell(nav, from)->linked;
     const bool trapped = is_hopeless(hunt, to);
     spread_standing(hunt, to, trapped ? STANDING_TRAPPED : STANDING_SAFE);
     /* A pit that kills lets the player start again. */
-    if (trapped && grid_style(grid, grid_cell(grid, to))->damage <= 0) {
-        Reason reason = {.place = map_cell_place(puzzle->nav.map, to)};
-        reason_add(&reason,
-                   "the %s at %d,%d has no way out: a player who %s from %d,%d cannot finish the level",
-                   drop ? "pit" : "place", to.x, to.y, drop ? "drops in" : "comes in", from.x, from.y);
+    if (trapped && nav_damage(nav, to) == 0) {
+        Reason reason = {.place = map_cell_place(nav->map, nav_pos(nav, to))};
+        reason_add(&reason, "the %s at %s has no way out: a player who %s from %s cannot finish the level",
+                   drop ? "pit" : "place", name_node(puzzle, to).text, drop ? "drops in" : "comes in",
+                   name_node(puzzle, from).text);
         ARRAY_PUSH(hunt->reasons, reason);
     }
 }
@@ -82,18 +81,20 @@ static CellPos wall_place(const Task *wall, Fact fact)
 static bool is_shut_in(TrapSearch *hunt, const PlanStep *step, CellPos pos, int slide)
 {
     Puzzle *puzzle = hunt->puzzle;
-    const float distance = vec2_length(vec2_sub(cell_pos_centre(pos), cell_pos_centre(step->stand)));
+    const float distance =
+        vec2_length(vec2_sub(cell_pos_centre(pos), cell_pos_centre(nav_pos(&puzzle->nav, step->stand))));
     const bool in_time = distance <= (float)(RUN_PER_SLIDE * slide + 1) || puzzle->nav.grid.link_count > 0 ||
                          puzzle->tasks.items[step->task].type == TASK_KILL;
+    const NavNode node = nav_first_node(&puzzle->nav, pos);
     begin_trial(hunt);
     flood_run(puzzle, hunt->trial, step->stand, RULES_ALL);
-    if (!in_time || !flood_stands(puzzle, pos) ||
-        hunt->standings[region_at(puzzle, pos)] == STANDING_TRAPPED ||
+    if (!in_time || !flood_stands(puzzle, node) ||
+        hunt->standings[region_at(puzzle, node)] == STANDING_TRAPPED ||
         puzzle_apply(puzzle, hunt->trial, step) != EXIT_NONE) {
         return false;
     }
     puzzle_set_facts(puzzle, hunt->trial);
-    return !cell_is_wall(grid_cell(&puzzle->nav.grid, pos)) && is_hopeless(hunt, pos);
+    return !cell_is_wall(grid_cell(&puzzle->nav.grid, pos)) && is_hopeless(hunt, node);
 }
 
 /* A wall that a step sets going is slower than the player, who may be on either side of where it stops. */
@@ -163,7 +164,7 @@ static void try_risk(TrapSearch *hunt, const PlanStep *step)
 }
 
 /* Whatever leads to the next step of the solution is safe; the rest has to be tried. */
-static void list_doubts(TrapSearch *hunt, CellPos start, const PlanStep *next)
+static void list_doubts(TrapSearch *hunt, NavNode start, const PlanStep *next)
 {
     Puzzle *puzzle = hunt->puzzle;
     const Flood *flood = &puzzle->internal->flood;
@@ -172,7 +173,7 @@ static void list_doubts(TrapSearch *hunt, CellPos start, const PlanStep *next)
     flood_back(puzzle, next->from);
     hunt->crossings.count = hunt->risks.count = 0;
     ARRAY_EACH(const FloodEdge, crossing, &flood->crossings) {
-        if (!flood_returns(puzzle, grid_pos(&puzzle->nav.grid, crossing->to))) {
+        if (!flood_returns(puzzle, crossing->to)) {
             ARRAY_PUSH(&hunt->crossings, *crossing);
         }
     }
@@ -192,7 +193,7 @@ bool traps_find(Puzzle *puzzle, const PlanSteps *solution, int limit, Reasons *r
                        .tried = memory_make((size_t)puzzle->tasks.count, sizeof(bool)),
                        .reasons = reasons};
     puzzle->internal->work = 0;
-    CellPos start = map_start(puzzle->nav.map);
+    NavNode start = puzzle->internal->start;
     for (int step = 0; step < solution->count && !out_of_budget(puzzle); step++) {
         const PlanStep *next = &solution->items[step];
         list_doubts(&hunt, start, next);

@@ -23,11 +23,12 @@ static NavGrid nav_as_it_stands(const World *world)
 static float forbid_risks(const void *context, const Move *move)
 {
     const NavGrid *nav = context;
-    const CellStyle *style = grid_style(&nav->grid, grid_cell(&nav->grid, move->to));
-    for (Side side = 0; side < SIDE_COUNT && !style->exit && style->damage < DEADLY_FLOOR; side++) {
+    const bool exits = nav_style(nav, move->to_node)->exit && nav_has_features(nav, move->to_node);
+    for (Side side = 0; side < SIDE_COUNT && !exits && nav_damage(nav, move->to_node) < DEADLY_FLOOR;
+         side++) {
         Move back[MOVES_PER_SIDE];
-        for (int i = nav_moves(nav, move->to, side, back) - 1; i >= 0; i--) {
-            if (cell_pos_equal(back[i].to, move->from)) {
+        for (int i = nav_moves(nav, move->to_node, side, back) - 1; i >= 0; i--) {
+            if (back[i].to_node == move->from_node) {
                 return 0;
             }
         }
@@ -35,11 +36,21 @@ static float forbid_risks(const void *context, const Move *move)
     return -1;
 }
 
-static bool is_safe_ground(const NavGrid *nav, CellPos pos)
+static bool is_safe_ground(const NavGrid *nav, NavNode node, bool in_doorway)
 {
-    const Cell *cell = grid_cell(&nav->grid, pos);
-    return !cell_hurts(&nav->grid, cell) && !(nav_flags(nav, pos) & NAV_OBSTRUCTED) &&
-           (cell_is_door(cell) || !fixture_blocks(&nav->grid, cell, BLOCKS_BODIES));
+    const Cell *cell = nav_cell(nav, node);
+    const bool panel = cell_has_panel(cell) && nav_has_features(nav, node);
+    const bool passable = cell_is_door(cell) || !fixture_blocks(&nav->grid, cell, BLOCKS_BODIES);
+    return nav_damage(nav, node) == 0 && !(nav_flags(nav, node) & NAV_OBSTRUCTED) && !cell_is_filled(cell) &&
+           (!panel || (in_doorway && passable));
+}
+
+/* Whether a key stays where it lies, in a node that the player gets to. */
+static bool lies_at_hand(const NavGrid *nav, NavNode node, const Thing *key)
+{
+    const Vec2 spot = vec3_xy(key->position);
+    return !(nav_flags(nav, node) & NAV_PARTIAL) ||
+           vec2_length(vec2_sub(nav_nearest_point(nav, node, spot), spot)) < PLAYER_RADIUS + GRAB_REACH;
 }
 
 /* The key's own place if that will do, or else the nearest that will, or else the player's. */
@@ -49,13 +60,15 @@ static Vec3 place_in_reach(const World *world, const NavGrid *nav, const Thing *
     Vec3 best = player->position;
     float nearest = INFINITY;
     Pathfinder finder = {.extra_cost = forbid_risks, .context = nav};
-    pathfinder_begin(&finder, nav, thing_cell(player));
-    for (CellPos pos; nearest > 0 && pathfinder_next(&finder, &pos);) {
-        const Cell *cell = grid_cell(&world->grid, pos);
-        const bool own = cell_pos_equal(pos, thing_cell(key));
-        const Vec3 place = own ? key->position : vec3_make(cell_pos_centre(pos), cell->floor);
+    const NavNode resting = nav_node_at(nav, key->position);
+    pathfinder_begin(&finder, nav, nav_node_at(nav, player->position));
+    for (NavNode node; nearest > 0 && pathfinder_next(&finder, &node);) {
+        Vec2 stand_point;
+        nav_stand_point(nav, node, &stand_point);
+        const bool own = node == resting && lies_at_hand(nav, node, key);
+        const Vec3 place = own ? key->position : vec3_make(stand_point, nav_gap(nav, node).floor);
         const float distance = vec3_length(vec3_sub(place, key->position));
-        if (distance < nearest && is_safe_ground(nav, pos) && (own || cell_is_empty(cell))) {
+        if (distance < nearest && is_safe_ground(nav, node, own)) {
             best = place;
             nearest = distance;
         }
@@ -91,7 +104,7 @@ bool dropped_key_settle(World *world, Thing *thing)
         return true;
     }
     /* The way is sought from the floor under the player's centre. */
-    if (player->position.z > grid_gap(&world->grid, thing_cell(player)).floor + PLAYER_STEP_HEIGHT ||
+    if (player->position.z > grid_gap_at(&world->grid, player->position).floor + PLAYER_STEP_HEIGHT ||
         ways_are_changing(world)) {
         return false;
     }

@@ -1,14 +1,15 @@
-/* The cheapest ways from one cell to others, nearest first (Dijkstra's search over a NavGrid's moves). A path
+/* The cheapest ways from one node to others, nearest first (Dijkstra's search over a NavGrid's moves). A path
  * may end on ground that stops the player, but never crosses it.
  *
- *     pathfinder_begin(&finder, &navigation grid, start);
- *     for (CellPos pos; pathfinder_next(&finder, &pos);) { if (wanted) { pathfinder_trace(&finder, pos,
- * &moves); } }
+ *     pathfinder_begin(&finder, &nav, start);
+ *     for (NavNode node; pathfinder_next(&finder, &node);) {
+ *         if (wanted) { pathfinder_trace(&finder, node, &moves); }
+ *     }
  */
 #ifndef GLOAMGATE_MAP_PATHFINDER_H
 #define GLOAMGATE_MAP_PATHFINDER_H
 
-#include "gloamgate/map/nav_grid.h"
+#include "gloamgate/map/nav_moves.h"
 
 typedef ARRAY(Move) Moves;
 
@@ -17,7 +18,7 @@ typedef struct Pathfinder {
     /* Optional: what a move costs beyond its length, in cells; negative forbids it. */
     float (*extra_cost)(const void *context, const Move *move);
     const void *context;
-    float cost; /* of the path to the cell that pathfinder_next last gave */
+    float cost; /* of the path to the node that pathfinder_next last gave */
 
     const NavGrid *nav;
     int search;
@@ -25,11 +26,11 @@ typedef struct Pathfinder {
     ARRAY(struct OpenNode) heap;
 } Pathfinder;
 
-void pathfinder_begin(Pathfinder *finder, const NavGrid *nav, CellPos start);
-bool pathfinder_next(Pathfinder *finder, CellPos *pos);
+void pathfinder_begin(Pathfinder *finder, const NavGrid *nav, NavNode start);
+bool pathfinder_next(Pathfinder *finder, NavNode *node);
 
-/* Appends the moves from the start to a cell that pathfinder_next has given. */
-void pathfinder_trace(const Pathfinder *finder, CellPos to, Moves *moves);
+/* Appends the moves from the start to a node that pathfinder_next has given. */
+void pathfinder_trace(const Pathfinder *finder, NavNode to, Moves *moves);
 
 void pathfinder_free(Pathfinder *finder);
 

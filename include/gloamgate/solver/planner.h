@@ -10,10 +10,10 @@ void puzzle_free(Puzzle *puzzle);
 
 /* Replaces `steps` with an order that ends at an exit, a plain one if it can, and leaves out what is not
  * needed. */
-Verdict puzzle_solve(Puzzle *puzzle, const Fact *facts, CellPos start, PlanSteps *steps);
+Verdict puzzle_solve(Puzzle *puzzle, const Fact *facts, NavNode start, PlanSteps *steps);
 
 /* Whether these steps, in this order, can be done from here and end at an exit. */
-bool puzzle_follows(Puzzle *puzzle, const Fact *facts, CellPos start, const PlanStep *steps, int count);
+bool puzzle_follows(Puzzle *puzzle, const Fact *facts, NavNode start, const PlanStep *steps, int count);
 
 /* Whether the task is to destroy something whose loss may close a way. */
 static inline bool task_is_risky_kill(const Task *task)
@@ -27,17 +27,22 @@ bool puzzle_is_dead_end(Puzzle *puzzle, const Fact *facts, const PlanStep *step)
 
 /* Sets the facts and finds where the player can go from `start` and come back, for puzzle_is_round_trip.
  */
-void puzzle_explore(Puzzle *puzzle, const Fact *facts, CellPos start);
-bool puzzle_is_round_trip(const Puzzle *puzzle, CellPos pos);
+void puzzle_explore(Puzzle *puzzle, const Fact *facts, NavNode start);
+bool puzzle_is_round_trip(const Puzzle *puzzle, NavNode node);
 
-/* Whether the player goes both ways between two cells, whatever the facts. */
-bool puzzle_same_region(const Puzzle *puzzle, CellPos a, CellPos b);
+/* Whether the player goes both ways between two nodes, whatever the facts. */
+bool puzzle_same_region(const Puzzle *puzzle, NavNode a, NavNode b);
 
-/* Whether doing the step from `pos` comes to the same. If so, `side` is the way to face there. */
-bool puzzle_step_fits(const Puzzle *puzzle, const PlanStep *step, CellPos pos, Side *side);
+/* Whether doing the step from `node` comes to the same. If so, `side` is the way to face there. */
+bool puzzle_step_fits(const Puzzle *puzzle, const PlanStep *step, NavNode node, Side *side);
+
+/* Where the player stands in a node to work a switch or push-wall that lies towards `side`, and what they
+ * look at. False if their hand does not get to it. */
+bool puzzle_reach_wall(const Puzzle *puzzle, const Task *task, NavNode node, Side side, Vec2 *stand,
+                       Vec2 *aim);
 
 /* Appends the shortest walk from `start` to where the step is done, on the navigation grid as it is set.
  */
-bool puzzle_walk(const Puzzle *puzzle, Pathfinder *finder, CellPos start, const PlanStep *step, Moves *moves);
+bool puzzle_walk(const Puzzle *puzzle, Pathfinder *finder, NavNode start, const PlanStep *step, Moves *moves);
 
 #endif

@@ -28,7 +28,8 @@ typedef enum TaskType {
 
 typedef struct Task {
     TaskType type;
-    CellPos pos;  /* the bot moves it after a thing that has moved */
+    CellPos pos;  /* the bot moves this and `node` after a thing that has moved */
+    NavNode node; /* for a wall, its first */
     int thing_id; /* of the thing, or of the one that drops it */
     int after;    /* the kill that drops it, or NO_TASK */
     TagId group;  /* of monsters whose actions wait for the last of them */
@@ -42,9 +43,9 @@ typedef struct Task {
 /* A task as it is done. */
 typedef struct PlanStep {
     int task;
-    CellPos stand; /* where the player is then */
+    NavNode stand; /* where the player is then */
     Side side;     /* towards a switch or push-wall */
-    CellPos from;  /* the cell before `stand` where entering is the step; otherwise `stand` */
+    NavNode from;  /* the node before `stand` where entering is the step; otherwise `stand` */
 } PlanStep;
 
 typedef ARRAY(PlanStep) PlanSteps;
@@ -61,7 +62,7 @@ enum { TAG_OPENED = 1, TAG_CLOSED = 2 };
 typedef struct Puzzle {
     NavGrid nav; /* as the facts last set leave it */
     ARRAY(Task) tasks;
-    int *task_at; /* by grid_index: the task that entering the cell does, or NO_TASK */
+    int *task_at; /* by node: the task that entering it does, or NO_TASK */
     int fact_count;
     struct PuzzleInternal *internal; /* private */
 } Puzzle;
@@ -82,7 +83,7 @@ static inline Fact fact_of_push(Side heading, int cells)
     return (Fact)(cells * SIDE_COUNT + (int)heading);
 }
 
-/* Such as "the brass key at 12,4". */
+/* Such as "the brass key at 12,4" or "the exit at 3,1 on storey 1". */
 void puzzle_name_task(const Puzzle *puzzle, int task, char *text, size_t size);
 
 #endif

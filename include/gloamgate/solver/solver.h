@@ -8,6 +8,7 @@
 /* Something to be done on the way. */
 typedef struct RouteStop {
     CellPos pos;
+    int storey;
     char name[TASK_NAME_SIZE];
 } RouteStop;
 

@@ -51,7 +51,7 @@ bool bound_may_finish(Bound *bound)
 bool bound_may_enter(Bound *bound, CellPos pos)
 {
     run(bound, false);
-    return bound->cells[grid_index(&bound->map->grid, pos)].entered || bound_gave_up(bound);
+    return reach_has_features(bound, grid_index(&bound->map->grid, pos)) || bound_gave_up(bound);
 }
 
 static void list_machinery(Bound *bound)
@@ -86,6 +86,9 @@ static void open_and_reverse_links(Bound *bound)
                                           .to = link->from,
                                           .from_side = link->to_side,
                                           .to_side = link->from_side,
+                                          .one_storey = link->one_storey,
+                                          .from_storey = link->to_storey,
+                                          .to_storey = link->from_storey,
                                           .tag = link->tag,
                                           .portal = link->portal,
                                           .open = true};

@@ -162,7 +162,8 @@ static bool is_encased(Bound *bound, const Placement *thing)
         const ThingKind *cover_kind = placement_kind(map, cover);
         const float apart = vec2_length(vec2_sub(cover->position, thing->position));
         if (cover_kind->health == 0 && cover_kind->role != ROLE_PICKUP && !cover_kind->hangs &&
-            !kind->hangs && cell_pos_equal(cell_pos_at(cover->position), pos) &&
+            !kind->hangs && !grid_cell(&map->grid, pos)->shaped &&
+            cell_pos_equal(cell_pos_at(cover->position), pos) &&
             apart + placement_radius(thing, kind) + SLACK < placement_radius(cover, cover_kind) &&
             cover->z <= max_float(thing->z - SLACK, 0) &&
             thing->z + placement_height(thing, kind) + SLACK <
@@ -192,10 +193,10 @@ bool harm_is_possible(Bound *bound, const Placement *thing)
                      !monster && is_encased(bound, thing)};
     if (monster) {
         const Heights heights = heights_of(bound, pos, bound->unlocks);
-        victim.height = (MinMax){heights.low_floor,
-                                 kind->ai_params.hover > 0
-                                     ? heights.ceiling
-                                     : max_float(victim.height.high, heights.high_floor + kind->height)};
+        victim.height =
+            (MinMax){heights.low_floor, kind->ai_params.hover > 0
+                                            ? heights.ceiling
+                                            : max_float(victim.height.high, heights.top + kind->height)};
     }
     return (bound->marks[grid_index(&map->grid, pos)] & deadly) || may_be_hit(bound, &victim, NULL);
 }

@@ -37,9 +37,15 @@ typedef uint64_t Squares;
 enum { SQUARES_ACROSS = 8 };
 #define ALL_SQUARES UINT64_MAX
 
-/* The heights that a cell may have. */
+typedef struct MinMax {
+    float low, high;
+} MinMax;
+
+/* The heights that a cell may have, at any point of it. Its slabs are like props that fill it: they are
+ * climbed onto, and whoever gets onto one may also be anywhere below. */
 typedef struct Heights {
     float low_floor, high_floor, ceiling;
+    float top; /* of its highest slab, or else `high_floor` */
 } Heights;
 
 /* What is known of a cell, as bits. */
@@ -124,11 +130,18 @@ static inline bool bound_gave_up(const Bound *bound)
     return bound->work > BOUND_BUDGET || (bound->threats.unforeseeable && !bound->coarse);
 }
 
+static inline bool has_head_room(const Bound *bound, float floor, float ceiling)
+{
+    return ceiling - floor >= bound->body_height - SLACK;
+}
+
 /* ways.c */
 /* Goes through what may lie beyond an edge: for (Way way = way_begin(...); way_next(&way);) */
 typedef struct Way {
     Neighbour next;
-    Side heading; /* on the far side */
+    Side heading;     /* on the far side */
+    MinMax rise;      /* that a portal adds to a height */
+    float least_feet; /* for a portal on an upper storey */
 
     const Bound *bound;
     Unlocks unlocks;
@@ -143,7 +156,20 @@ Way way_begin(const Bound *bound, CellPos pos, Side side, Unlocks unlocks, bool 
 bool way_next(Way *way);
 Heights heights_of(const Bound *bound, CellPos pos, Unlocks unlocks);
 bool wall_stays(const Bound *bound, CellPos pos, Unlocks unlocks); /* true beyond the grid */
+/* Of a door, a window or a pane: the first on its own storey, and the second for a straight one that has the
+ * cell to itself. */
+bool panel_is_shut(const Bound *bound, CellPos pos, Unlocks unlocks, Blocked what);
 bool panel_stays(const Bound *bound, CellPos pos, Unlocks unlocks, Blocked what);
+
+/* slabs.c: `feet` are the highest that the player's may be. */
+/* The highest floor or slab of a cell that they may get onto. */
+float slabs_support(const Bound *bound, CellPos pos, Heights heights, float feet);
+/* Whether a shaped cell has a storey that lets them in by a side, from a cell of these heights. */
+bool slabs_admit(const Bound *bound, CellPos pos, Side side, Heights from, float feet);
+/* Whether they may get over or under the storey that the cell's door or window is on. */
+bool slabs_bypass_panel(const Bound *bound, CellPos pos, float feet);
+/* The lowest that the floor of a storey may be. */
+float slabs_lowest_floor(const Bound *bound, Spot spot);
 
 /* squares.c */
 Squares squares_along(Side side);
@@ -151,12 +177,16 @@ Squares squares_beyond(Squares squares, Side side, Side heading); /* where those
 Squares squares_fill(Squares seeds, Squares room);
 Squares squares_touching(CellPos pos, Box box, float reach);
 Squares squares_covered(CellPos pos, Box box, float reach);
+/* Those that lie wholly within `reach` of an outline, or else inside it if it is `filled`. */
+Squares squares_by_outline(CellPos pos, const Outline *outline, bool filled, float reach);
 
 /* reach.c */
 void reach_begin(Bound *bound);
 void reach_queue(Bound *bound, int cell);
 void reach_spread(Bound *bound);
 float reach_highest_feet(const Bound *bound, int cell);
+bool reach_has_features(const Bound *bound,
+                        int cell);             /* they may be on the storey of its trigger or secret */
 Squares reach_squares(Bound *bound, int cell); /* where the player's centre may be */
 /* Whether one prop keeps the player, in a cell, more than this far from a point. */
 bool reach_is_kept_from(const Bound *bound, int cell, Vec2 point, float distance);
@@ -170,10 +200,6 @@ typedef enum BeamPath {
     BEAM_STRAIGHT,
     BEAM_LOBBED /* it clears whatever lies between its ends */
 } BeamPath;
-
-typedef struct MinMax {
-    float low, high;
-} MinMax;
 
 /* The lines that pass through one cell. */
 typedef struct Beam {

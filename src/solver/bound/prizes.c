@@ -81,7 +81,9 @@ static bool cast_from_face(BeamCast cast, CellPos wall, Side heading)
     const Vec2 middle = vec2_along(cell_pos_centre(wall), side_direction(heading), -0.5F);
     const Vec2 half = side_is_east_or_west(heading) ? (Vec2){0, 0.5F} : (Vec2){0.5F, 0};
     cast.box = (Box){vec2_sub(middle, half), vec2_add(middle, half)};
-    cast.climb = (MinMax){-ENDLESS_HEIGHT, ENDLESS_HEIGHT};
+    const Spot spot = {front, grid_style(&bound->map->grid, grid_cell(&bound->map->grid, wall))->storey};
+    cast.climb = (MinMax){cast.visit == award_in_reach ? slabs_lowest_floor(bound, spot) : -ENDLESS_HEIGHT,
+                          ENDLESS_HEIGHT};
     cast.range = PLAYER_USE_REACH + SLACK;
     cast.what = BLOCKS_BODIES;
     cast.path = BEAM_LEVEL;
@@ -179,6 +181,19 @@ static void work_wall(Bound *bound, CellPos pos, const CellStyle *style)
     }
 }
 
+/* A switch on a cut wall may be anywhere in its cell. */
+static void work_cut_wall(Bound *bound, CellPos pos, const CellStyle *style)
+{
+    Prize prize = prize_of(bound, style->on_use, (MinMax){-ENDLESS_HEIGHT, ENDLESS_HEIGHT});
+    beam_cast_from(&(BeamCast){.bound = bound,
+                               .box = {cell_pos_corner(pos), vec2_add(cell_pos_corner(pos), (Vec2){1, 1})},
+                               .range = PLAYER_USE_REACH + SLACK,
+                               .what = BLOCKS_BODIES,
+                               .visit = award_in_reach,
+                               .context = &prize},
+                   pos);
+}
+
 void prizes_of_cell(Bound *bound, int cell)
 {
     const Grid *grid = &bound->map->grid;
@@ -187,11 +202,13 @@ void prizes_of_cell(Bound *bound, int cell)
     bound->work++;
     if (cell_is_wall(&grid->cells[cell])) {
         work_wall(bound, pos, style);
+    } else if (style->on_use) {
+        work_cut_wall(bound, pos, style);
     }
-    if (bound->cells[cell].entered) {
+    if (reach_has_features(bound, cell)) {
         const Heights heights = heights_of(bound, pos, bound->unlocks);
-        const Prize prize = prize_of(bound, style->on_enter,
-                                     (MinMax){heights.low_floor, heights.high_floor + PLAYER_JUMP_REACH});
+        const Prize prize =
+            prize_of(bound, style->on_enter, (MinMax){heights.low_floor, heights.top + PLAYER_JUMP_REACH});
         award(bound, cell, &prize, 0);
         bound->exits = bound->exits || style->exit;
     }

@@ -43,9 +43,20 @@ void reach_queue(Bound *bound, int cell)
     }
 }
 
-static bool has_head_room(const Bound *bound, float floor, float ceiling)
+bool reach_has_features(const Bound *bound, int cell)
 {
-    return ceiling - floor >= bound->body_height - SLACK;
+    const Grid *grid = &bound->map->grid;
+    const Spot spot = {grid_pos(grid, cell), grid_style(grid, &grid->cells[cell])->storey};
+    return bound->cells[cell].entered &&
+           slabs_lowest_floor(bound, spot) <= reach_highest_feet(bound, cell) + LEDGE_LIP;
+}
+
+/* Whether the player may be anywhere in the cell once they are in it. */
+static bool is_plain(const Bound *bound, int cell)
+{
+    const Grid *grid = &bound->map->grid;
+    return !bound->solids.first[cell] && !cell_has_panel(&grid->cells[cell]) &&
+           grid_style(grid, &grid->cells[cell])->filling == FILLING_NONE;
 }
 
 static bool can_mount(const Bound *bound, int cell, float top)
@@ -65,7 +76,7 @@ static MinMax top_of(const Bound *bound, const Placement *thing)
     return (MinMax){min_float(home, far), max_float(home, far)};
 }
 
-/* Onto the highest of the cell's props and monsters that can be climbed, one from another. */
+/* Onto the highest of the cell's slabs, props and monsters that can be climbed, one from another. */
 static void climb(Bound *bound, int cell)
 {
     Presence *presence = &bound->cells[cell];
@@ -74,6 +85,8 @@ static void climb(Bound *bound, int cell)
     float base = heights.high_floor;
     for (float before = -ENDLESS_HEIGHT; presence->stand > before && !bound_gave_up(bound);) {
         before = presence->stand;
+        base = max_float(base, slabs_support(bound, grid_pos(&bound->map->grid, cell), heights,
+                                             reach_highest_feet(bound, cell)));
         for (const Solid *solid = NULL; (solid = solids_next(&bound->solids, cell, solid)); bound->work++) {
             const MinMax top = top_of(bound, solid->thing);
             base = can_mount(bound, cell, top.low) ? max_float(base, top.high) : base;
@@ -114,26 +127,26 @@ bool reach_is_kept_from(const Bound *bound, int cell, Vec2 point, float distance
     return false;
 }
 
-static bool can_enter(const Bound *bound, Heights from, Heights to, bool through_portal, float feet)
+static bool can_enter(const Bound *bound, Heights from, CellPos pos, Heights to, Side heading, float feet)
 {
-    if (through_portal) {
-        return has_head_room(bound, to.low_floor, to.ceiling);
-    }
     return to.low_floor <= feet + LEDGE_LIP &&
-           has_head_room(bound, max_float(from.low_floor, to.low_floor), min_float(from.ceiling, to.ceiling));
+           has_head_room(bound, max_float(from.low_floor, to.low_floor),
+                         min_float(from.ceiling, to.ceiling)) &&
+           (!grid_cell(&bound->map->grid, pos)->shaped ||
+            slabs_admit(bound, pos, side_opposite(heading), from, feet));
 }
 
 /* Those that are too near a neighbour which the body cannot overlap. */
 static Squares squares_of_margins(const Bound *bound, int cell)
 {
     const CellPos pos = grid_pos(&bound->map->grid, cell);
-    const unsigned linked = bound->map->grid.cells[cell].linked;
+    const unsigned linked = bound->map->grid.cells[cell].linked | bound->reversed.cells[cell].linked;
     Squares squares = 0;
     for (Side side = 0; side < SIDE_COUNT; side++) {
         const CellPos next = cell_pos_step(pos, side);
         if (!(linked >> side & 1) &&
             (wall_stays(bound, next, bound->unlocks) ||
-             !can_enter(bound, heights_at(bound, cell), heights_of(bound, next, bound->unlocks), false,
+             !can_enter(bound, heights_at(bound, cell), next, heights_of(bound, next, bound->unlocks), side,
                         reach_highest_feet(bound, cell)))) {
             squares |= squares_covered(pos, cell_box(next), PLAYER_RADIUS + SLACK);
         }
@@ -156,11 +169,15 @@ Squares reach_squares(Bound *bound, int cell)
         taken |= squares_covered(pos, (Box){centre, centre}, clearance_of(bound, cell, solid->thing));
         bound->work += WORK_OF_SQUARES;
     }
+    const CellStyle *style = grid_style(&map->grid, &map->grid.cells[cell]);
+    const bool shut = panel_is_shut(bound, pos, presence->unlocks, BLOCKS_BODIES) &&
+                      !slabs_bypass_panel(bound, pos, reach_highest_feet(bound, cell));
     Box panel;
-    if (panel_stays(bound, pos, presence->unlocks, BLOCKS_BODIES) &&
-        cell_fixture(&map->grid.cells[cell], pos, &panel)) {
+    if (shut && cell_fixture(&map->grid.cells[cell], pos, &panel)) {
         /* A body just fits between the end of a pane and the corner of a wall. */
         taken |= squares_covered(pos, panel, PLAYER_RADIUS - SLACK);
+    } else if (shut || style->filling == FILLING_WALL) {
+        taken |= squares_by_outline(pos, &style->outline, !shut, PLAYER_RADIUS - SLACK);
     }
     /* Someone who starts too near to something may still walk away from it. */
     const Vec2 start = map->things.items[map->player].position;
@@ -209,15 +226,21 @@ static void cross(Bound *bound, int from, const Way *way, Squares squares, Fligh
     Presence *presence = &bound->cells[cell];
     const Heights near = heights_of(bound, way->pos, flight.unlocks);
     const Heights far = heights_of(bound, way->next.pos, flight.unlocks);
-    if ((presence->barred >> way->heading & 1) ||
-        !can_enter(bound, near, far, way->next.through_portal, flight_feet(bound, &flight))) {
+    const float feet = flight_feet(bound, &flight);
+    const bool admitted =
+        way->next.through_portal
+            ? has_head_room(bound, far.low_floor, far.ceiling) && way->least_feet <= feet + LEDGE_LIP
+            : can_enter(bound, near, way->next.pos, far, way->heading, feet);
+    if ((presence->barred >> way->heading & 1) || !admitted) {
         return;
     }
-    if (way->next.through_portal) {
-        flight.highest += far.high_floor - near.low_floor;
-        flight.lowest += far.low_floor - near.high_floor;
-    } else if (bound->solids.first[cell]) {
-        raise_stand(bound, from, far.high_floor); /* its rim holds a body for which a prop leaves no room */
+    flight.highest += way->rise.high;
+    flight.lowest += way->rise.low;
+    if (!way->next.through_portal &&
+        (bound->solids.first[cell] ||
+         grid_style(&bound->map->grid, &bound->map->grid.cells[cell])->filling)) {
+        /* Its rim holds a body for which a prop or a wall leaves no room. */
+        raise_stand(bound, from, slabs_support(bound, way->next.pos, far, feet));
     }
     flight.highest -= max_float(flight_feet(bound, &flight) - (far.ceiling - bound->body_height), 0);
     const Presence before = *presence;
@@ -227,8 +250,8 @@ static void cross(Bound *bound, int from, const Way *way, Squares squares, Fligh
                                 bound->coarse ? ENDLESS_HEIGHT : far.high_floor);
     const bool flies =
         !bound->coarse && flight_feet(bound, &flight) > presence->stand + JUMP_RISE + SLACK / 2;
-    const bool plain = !bound->solids.first[cell] && !cell_has_panel(&bound->map->grid.cells[cell]);
-    presence->entries = plain ? ALL_SQUARES : presence->entries;
+
+    presence->entries = is_plain(bound, cell) ? ALL_SQUARES : presence->entries;
     if ((flies && merge_flight(bound, presence, &flight, axis)) || presence->unlocks != before.unlocks ||
         presence->entries != before.entries) {
         reach_queue(bound, cell);
@@ -263,11 +286,12 @@ static void visit(Bound *bound, int cell)
     bound->work++;
     presence->stand =
         max_float(presence->stand, bound->coarse ? ENDLESS_HEIGHT : heights_at(bound, cell).high_floor);
-    if (bound->solids.first[cell] || (bound->marks[cell] & MARK_MONSTER)) {
+    if (bound->solids.first[cell] || bound->map->grid.cells[cell].shaped ||
+        (bound->marks[cell] & MARK_MONSTER)) {
         climb(bound, cell);
     }
-    const bool plain = !bound->solids.first[cell] && !cell_has_panel(&bound->map->grid.cells[cell]);
-    const Squares squares = plain ? ALL_SQUARES : reach_squares(bound, cell);
+
+    const Squares squares = is_plain(bound, cell) ? ALL_SQUARES : reach_squares(bound, cell);
     presence->entered = squares != 0;
     const Flight jump = {presence->unlocks, presence->stand, heights_at(bound, cell).low_floor, 0};
     for (Side side = 0; side < SIDE_COUNT; side++) {
@@ -324,13 +348,14 @@ void reach_begin(Bound *bound)
     const Placement *player = &map->things.items[map->player];
     const CellPos pos = cell_pos_at(player->position);
     const int cell = grid_index(&map->grid, pos);
-    const Cell *start = &map->grid.cells[cell];
+    const Vec3 feet = placement_point(map, player);
+    const Gap start = grid_gap_at(&map->grid, feet);
     /* A body that starts squeezed counts as no taller than its cell. */
-    bound->body_height = min_float(PLAYER_HEIGHT, start->ceiling - start->floor);
+    bound->body_height = min_float(PLAYER_HEIGHT, start.ceiling - start.floor);
     bound->unlocks = UNLOCK_START;
     bound->cells[cell] =
         (Presence){.unlocks = bound->unlocks,
                    .entries = squares_touching(pos, (Box){player->position, player->position}, 0),
-                   .stand = start->floor + max_float(player->z, 0)};
+                   .stand = max_float(start.floor, feet.z)};
     reach_queue(bound, cell);
 }

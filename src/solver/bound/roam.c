@@ -32,7 +32,7 @@ static bool is_shut(const Bound *bound, CellPos pos, Blocked last)
         return wall_stays(bound, pos, bound->unlocks) ||
                (heights.low_floor >= heights.ceiling && !grid_style(grid, cell)->sky);
     }
-    bool shut = !(nav_flags(&bound->nav, pos) & NAV_PORTAL);
+    bool shut = !(nav_cell_flags(&bound->nav, pos) & NAV_PORTAL);
     for (Blocked what = BLOCKS_BODIES; what <= last; what++) {
         shut = shut && panel_stays(bound, pos, bound->unlocks, what);
     }
@@ -54,12 +54,9 @@ static void spread_from(Bound *bound, int cell, Side side, Blocked last)
         }
         const Heights far = heights_of(bound, way.next.pos, bound->unlocks);
         if (way.next.through_portal || far.low_floor <= level + PLAYER_STEP_HEIGHT + SLACK) {
-            const float rise = way.next.through_portal
-                                   ? far.high_floor - heights_of(bound, pos, bound->unlocks).low_floor
-                                   : 0;
             const float most = level < ENDLESS_HEIGHT ? far.ceiling : ENDLESS_HEIGHT;
             spread_add(&bound->spread, grid_index(grid, way.next.pos),
-                       clamp_float(level + max_float(rise, 0), far.high_floor, most));
+                       clamp_float(level + max_float(way.rise.high, 0), far.top, most));
         }
     }
 }

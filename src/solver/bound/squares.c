@@ -80,3 +80,17 @@ Squares squares_covered(CellPos pos, Box box, float reach)
 {
     return squares_within(pos, box, reach, true);
 }
+
+Squares squares_by_outline(CellPos pos, const Outline *outline, bool filled, float reach)
+{
+    const float half_diagonal = vec2_length((Vec2){SQUARE_SIZE, SQUARE_SIZE}) / 2;
+    Squares squares = 0;
+    for (int i = 0; i < SQUARES_ACROSS * SQUARES_ACROSS; i++) {
+        const int row = i / SQUARES_ACROSS;
+        const Vec2 place = {(float)(i % SQUARES_ACROSS) + 0.5F, (float)row + 0.5F};
+        const float distance =
+            outline_distance(outline, pos, vec2_along(cell_pos_corner(pos), place, SQUARE_SIZE), NULL);
+        squares |= (Squares)((filled ? distance : fabsf(distance)) + half_diagonal <= reach) << i;
+    }
+    return squares;
+}

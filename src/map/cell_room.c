@@ -1,0 +1,58 @@
+#include "gloamgate/map/cell_room.h"
+
+#include "gloamgate/map/player_metrics.h"
+
+/* A profile is lowest at one end of any stretch. */
+static Gap room_within(const Storey *storey, CellPos pos, Vec2 point, float radius)
+{
+    const Vec2 rim = {radius, radius};
+    return (Gap){face_height(&storey->floor, pos, point),
+                 min_float(face_height(&storey->ceiling, pos, vec2_sub(point, rim)),
+                           face_height(&storey->ceiling, pos, vec2_add(point, rim)))};
+}
+
+/* The inside zone has every solid that the outside has, so a body that touches it need look no further. */
+static float distance_to_inside(const CellStyle *style, CellPos pos, Vec2 point)
+{
+    return style->outline.type == OUTLINE_NONE ? ENDLESS_RADIUS
+                                               : outline_distance(&style->outline, pos, point, NULL);
+}
+
+Gap storey_room(const Grid *grid, const Cell *cell, Spot spot, Vec2 point, float radius)
+{
+    if (!cell->shaped) {
+        return cell_gap(cell, 0);
+    }
+    const CellStyle *style = grid_style(grid, cell);
+    Storey storey = cell_storey(grid, cell, spot.storey);
+    if (style->filling != FILLING_WALL && distance_to_inside(style, spot.pos, point) < radius) {
+        Storeys inside;
+        cell_storeys(grid, cell, true, &inside);
+        storey = inside.items[spot.storey];
+    }
+    return room_within(&storey, spot.pos, point, radius);
+}
+
+Gap cell_room(const Grid *grid, CellPos pos, Vec3 feet, float radius, int *storey)
+{
+    const Cell *cell = grid_cell(grid, pos);
+    const float stride = feet.z + PLAYER_STEP_HEIGHT;
+    *storey = 0;
+    if (!cell->shaped) {
+        return cell->floor <= stride ? cell_gap(cell, 0) : NO_GAP;
+    }
+    const Vec2 point = vec3_xy(feet);
+    const float distance = distance_to_inside(grid_style(grid, cell), pos, point);
+    Storeys storeys;
+    cell_storeys(grid, cell, distance < radius, &storeys);
+    if (storeys.count == 0) {
+        return NO_GAP;
+    }
+    const Storey *found = storeys_find(&storeys, pos, vec3_make(point, stride));
+    const Gap gap = room_within(found, pos, point, radius);
+    const Vec3 waist = vec3_make(point, max_float(feet.z, gap.floor) + PLAYER_HEIGHT / 2);
+    *storey = found->number;
+    return gap.floor > stride || (fabsf(distance) < radius && pane_blocks_at(grid, pos, BLOCKS_BODIES, waist))
+               ? NO_GAP
+               : gap;
+}
