@@ -72,6 +72,9 @@ static void draw_fixture(PlanPage *page, CellPos pos, const Cell *cell)
 {
     const CellStyle *style = grid_style(&page->map->grid, cell);
     const Side across = side_turn((Side)cell->heading, 1);
+    if (style->portal_stone) {
+        stamp(page, in_cell(page, SYMBOL_PORTAL_STONE, pos, SIDE_EAST));
+    }
     if (feature_panel(page, cell) != page->panel) {
         return;
     }

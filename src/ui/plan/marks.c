@@ -25,6 +25,11 @@ void stop_letters(int stop, char letters[16])
     snprintf(letters, 16, "%c%.0d", 'A' + stop % ALPHABET, stop / ALPHABET);
 }
 
+static Vec2 storey_centre(const PlanPage *page, CellPos pos, int storey)
+{
+    return storey_point(page, pos, storey, cell_pos_centre(pos));
+}
+
 static float badge_radius(const PlanPage *page)
 {
     return clamp_float(page->map_view.cell_size * 0.3F, 8, 12);
@@ -37,9 +42,7 @@ static Vec2 portal_point(const PlanPage *page, const Portal *portal, int end, fl
     const PortalEnd *it = end ? &portal->b : &portal->a;
     const Vec2 out = side_direction(it->side);
     const Vec2 edge = vec2_along(cell_pos_centre(it->pos), out, 0.5F + beyond);
-    const Grid *grid = &page->map->grid;
-    return panel_point(page, storey_panel(grid, grid_cell(grid, it->pos), it->storey),
-                       vec2_along(edge, vec2_right(out), end ? -along : along));
+    return storey_point(page, it->pos, it->storey, vec2_along(edge, vec2_right(out), end ? -along : along));
 }
 
 static void draw_portal(PlanPage *page, int number)
@@ -187,23 +190,30 @@ static void draw_route(PlanPage *page, float thickness, Color color)
     for (int i = 0; i < moves->count; i++) {
         const Move *move = &moves->items[i];
         const Vec2 ahead = side_direction(move->side);
-        const Vec2 gate =
-            map_view_point(map_view, vec2_along(move_edge_point(move), vec2_right(ahead), keep_right));
+        const Vec2 edge = vec2_along(move_edge_point(move), vec2_right(ahead), keep_right);
+        const Vec2 gate = storey_point(page, move->from, move->from_storey, edge);
+        const Vec2 onward = storey_point(page, move->to, move->to_storey, edge);
         if (i > 0 && !move[-1].through_portal && move[-1].side == side_opposite(move->side)) {
-            paint_line(&page->painter, at, sheet_centre(page, move->from), thickness, color);
-            at = sheet_centre(page, move->from);
+            const Vec2 turn = storey_centre(page, move->from, move->from_storey);
+            paint_line(&page->painter, at, turn, thickness, color);
+            at = turn;
         }
         paint_line(&page->painter, at, gate, thickness, color);
         if (i % MOVES_PER_ARROW == MOVES_PER_ARROW / 2) {
             paint_pointer(&page->painter, gate, vec2_unit(vec2_sub(gate, at)),
                           1.4F * thickness + map_view->cell_size / 12, color);
         }
-        at = move->through_portal ? sheet_centre(page, move->to)
-                                  : vec2_along(gate, ahead, (float)(move->length - 1) * map_view->cell_size);
+        at = move->through_portal
+                 ? storey_centre(page, move->to, move->to_storey)
+                 : vec2_along(onward, ahead, (float)(move->length - 1) * map_view->cell_size);
         if (move->type == MOVE_CORNER) {
-            at = gate;
+            at = onward;
         } else if (move->length > 1) {
-            paint_dashes(&page->painter, gate, at, thickness, map_view->cell_size / 8, color);
+            paint_dashes(&page->painter, onward, at, thickness, map_view->cell_size / 8, color);
+        }
+        if (!move->through_portal && vec2_length(vec2_sub(onward, gate)) > map_view->cell_size) {
+            stamp(page, (Stamp){.symbol = SYMBOL_STOREY_CHANGE, .at = gate, .size = map_view->cell_size});
+            stamp(page, (Stamp){.symbol = SYMBOL_STOREY_CHANGE, .at = onward, .size = map_view->cell_size});
         }
         page->used[SYMBOL_ROUTE] = true;
     }
@@ -266,12 +276,6 @@ static bool is_same_place(FileLocation a, FileLocation b)
     return a.line > 0 && a.line == b.line && a.column == b.column;
 }
 
-static Vec2 storey_centre(const PlanPage *page, CellPos pos, int storey)
-{
-    const Grid *grid = &page->map->grid;
-    return panel_point(page, storey_panel(grid, grid_cell(grid, pos), storey), cell_pos_centre(pos));
-}
-
 /* Where on the sheet a place in the file is. False if it is about no one spot. */
 static bool locate(const PlanPage *page, FileLocation place, Vec2 *at)
 {
@@ -307,7 +311,8 @@ static void draw_callouts(PlanPage *page)
     for (int i = 0; i < route->stops.count; i++) {
         stop_letters(i, text);
         const Vec2 corner =
-            vec2_add(sheet_centre(page, route->stops.items[i].pos), (Vec2){cell * 0.55F, -cell * 0.55F});
+            vec2_add(storey_centre(page, route->stops.items[i].pos, route->stops.items[i].storey),
+                     (Vec2){cell * 0.55F, -cell * 0.55F});
         paint_badge(page, corner, radius, INK_ROUTE, text);
     }
     for (int i = 0; i < min_int(page->plan->problems->list.count, PROBLEM_LIMIT); i++) {

@@ -24,6 +24,7 @@ typedef enum Symbol {
     SYMBOL_START,
     SYMBOL_EXIT,
     SYMBOL_ROUTE,
+    SYMBOL_STOREY_CHANGE,
     SYMBOL_STEP,
     SYMBOL_JUMP,
     SYMBOL_CLIFF,
@@ -40,6 +41,7 @@ typedef enum Symbol {
     SYMBOL_TAGGED_DOOR,
     SYMBOL_WINDOW,
     SYMBOL_MIRROR,
+    SYMBOL_PORTAL_STONE,
     SYMBOL_PUSH_WALL,
     SYMBOL_LIFT,
     SYMBOL_PORTAL,
@@ -111,6 +113,7 @@ int thing_panel(const PlanPage *page, const Placement *thing);
 PanelZone panel_zone(const PlanPage *page, const Cell *cell, bool inside);
 void page_turn_to(PlanPage *page, int panel);
 Vec2 panel_point(const PlanPage *page, int panel, Vec2 point);
+Vec2 storey_point(const PlanPage *page, CellPos pos, int storey, Vec2 point); /* on that storey's panel */
 Color floor_color(const PlanPage *page, float height);
 Color ground_color(const PlanPage *page, const PanelZone *ground, CellPos pos, Vec2 point);
 

@@ -66,6 +66,12 @@ Vec2 panel_point(const PlanPage *page, int panel, Vec2 point)
     return vec2_along(map_view_point(&page->map_view, point), page->panel_step, (float)(panel - page->panel));
 }
 
+Vec2 storey_point(const PlanPage *page, CellPos pos, int storey, Vec2 point)
+{
+    const Grid *grid = &page->map->grid;
+    return panel_point(page, storey_panel(grid, grid_cell(grid, pos), storey), point);
+}
+
 Color floor_color(const PlanPage *page, float height)
 {
     static const Color ramp[] = {0xFF2F4468U, 0xFF55587EU, 0xFF7C6C8AU, 0xFFA68C84U};

@@ -10,6 +10,7 @@ static const SymbolSpec specs[SYMBOL_COUNT] = {
     [SYMBOL_START] = {"start", COLOR_WHITE},
     [SYMBOL_EXIT] = {"exit", INK_EXIT},
     [SYMBOL_ROUTE] = {"route", INK_ROUTE},
+    [SYMBOL_STOREY_CHANGE] = {"to another storey", INK_ROUTE},
     [SYMBOL_STEP] = {"step", 0x70120D20U},
     [SYMBOL_JUMP] = {"ledge to jump", 0xFFF0DDA8U},
     [SYMBOL_CLIFF] = {"too high to jump", 0xFF08050FU},
@@ -26,6 +27,7 @@ static const SymbolSpec specs[SYMBOL_COUNT] = {
     [SYMBOL_TAGGED_DOOR] = {"tagged door", INK_WIRE},
     [SYMBOL_WINDOW] = {"window", 0xFFA8E4FFU},
     [SYMBOL_MIRROR] = {"mirror", 0xFFE4F4FFU},
+    [SYMBOL_PORTAL_STONE] = {"portal stone", 0xFFC98CFFU},
     [SYMBOL_PUSH_WALL] = {"push-wall", INK_SECRET},
     [SYMBOL_LIFT] = {"lift, and its far end", INK_LIFT},
     [SYMBOL_PORTAL] = {"way into a portal", 0xFFC98CFFU},
@@ -297,6 +299,15 @@ void stamp(PlanPage *page, Stamp stamp)
         stroke(page, &stamp, (Vec2){-0.45F, 0}, (Vec2){0.3F, 0}, 0.08F, stamp.color);
         paint_pointer(painter, point_of(&stamp, 0.25F, 0), vec2_from_angle(stamp.facing), stamp.size / 5,
                       stamp.color);
+        break;
+    case SYMBOL_STOREY_CHANGE:
+        paint_disc(painter, stamp.at, stamp.size * 0.2F, stamp.color);
+        paint_disc(painter, stamp.at, stamp.size * 0.11F, INK_NIGHT);
+        break;
+    case SYMBOL_PORTAL_STONE:
+        paint_rect(painter, rect_around(stamp.at, stamp.size, stamp.size), color_faded(stamp.color, 0.3F));
+        paint_ring(painter, stamp.at, stamp.size * 0.3F, stamp.size * 0.07F, stamp.color);
+        paint_diamond(painter, stamp.at, stamp.size * 0.16F, stamp.color);
         break;
     case SYMBOL_WIRE:
         paint_dashes(painter, point_of(&stamp, -0.45F, 0), point_of(&stamp, 0.45F, 0), 1.5F, 4, stamp.color);
