@@ -7,6 +7,7 @@
 #include "effects/impacts.h"
 #include "effects/lightning.h"
 #include "effects/marks.h"
+#include "effects/portals.h"
 #include "interface/interface.h"
 #include "monsters/monsters.h"
 #include "props/props.h"
@@ -20,9 +21,9 @@ typedef bool Generator(const Forge *forge);
 
 int main(int argc, char **argv)
 {
-    static Generator *const generators[] = {textures_forge, title_forge,    interface_forge, effects_forge,
-                                            impacts_forge,  marks_forge,    lightning_forge, props_forge,
-                                            weapons_forge,  monsters_forge, audio_forge};
+    static Generator *const generators[] = {textures_forge, title_forge,   interface_forge, effects_forge,
+                                            impacts_forge,  marks_forge,   lightning_forge, portals_forge,
+                                            props_forge,    weapons_forge, monsters_forge,  audio_forge};
     if (argc < 2 || argc > 3) {
         fputs("usage: forge ASSETS_FOLDER [FILTER]\nMakes the files whose path contains FILTER, or all of "
               "them.\n",

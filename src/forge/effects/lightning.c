@@ -22,14 +22,14 @@ static float stray(float y, uint32_t seed)
 
 static float channel(float off, float width)
 {
-    return 1.5F * expf(-off * off / (width * width)) + 0.3F * expf(-fabsf(off) / (5 * width));
+    return 1.5F * expf(-off * off / (width * width)) + 0.3F * expf(-fabsf(off) / (3.5F * width));
 }
 
 static Paint bolt(V2 at, float phase)
 {
     const uint32_t seed = 60 + (FORKS + 1) * (uint32_t)lroundf(phase * BOLTS);
     const float top = 0.8F;
-    float strength = channel(at.x - stray(at.y, seed), 0.008F);
+    float strength = channel(at.x - stray(at.y, seed), 0.015F);
     for (int i = 0; i < FORKS; i++) {
         const uint32_t own = seed + 1 + (uint32_t)i;
         const float start = 0.6F - 0.22F * (float)i - 0.15F * noise_hash(0, 9, own);
@@ -38,7 +38,7 @@ static Paint bolt(V2 at, float phase)
             const float lean = (i % 2 ? 1.0F : -1.0F) * (0.3F + 0.3F * noise_hash(1, 9, own));
             const float x =
                 stray(start, seed) + lean * fallen + 0.7F * (stray(at.y, own) - stray(start, own));
-            strength = greater(strength, 0.8F * channel(at.x - x, 0.005F) * smoothstep(0.65F, 0, fallen));
+            strength = greater(strength, 0.8F * channel(at.x - x, 0.009F) * smoothstep(0.65F, 0, fallen));
         }
     }
     const V2 from_cloud = {at.x - 0.5F * stray(top, seed), 1.5F * (at.y - top + 0.1F)};

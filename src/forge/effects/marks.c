@@ -73,7 +73,7 @@ static Paint mark_wood(V2 at, float phase)
 static Paint mark_metal(V2 at, float phase)
 {
     const uint32_t seed = variant(phase);
-    return crater(at, 1.1F * ragged(at, 9, 0.18F, seed + 1), RAMP_SILVER, seed);
+    return crater(at, 1.1F * ragged(at, 9, 0.18F, seed + 1), RAMP_IRON, seed);
 }
 
 static Paint mark_glass(V2 at, float phase)

@@ -8,7 +8,8 @@
 void emphasis_subdue(Canvas *canvas);
 
 /* The mark of a pickup: a pale line that shines in the dark, set off from the body by a black one that shows
- * against a pale floor. It needs five clear pixels round the body. */
-void emphasis_outline(Canvas *canvas);
+ * against a pale floor. It needs a clear fortieth of a cell round the body, and goes no farther right than
+ * `columns`. */
+void emphasis_outline(Canvas *canvas, int columns, float pixels_per_cell);
 
 #endif

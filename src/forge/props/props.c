@@ -14,11 +14,9 @@ typedef enum Setting { STANDING, HANGING, LANDMARK, HAZARD, PICKUP } Setting;
 /* Things are drawn from about where the player's eye is: above the low ones and below those that hang. */
 static const struct {
     float pixels_per_cell, tilt;
-    void (*emphasis)(Canvas *canvas);
 } settings[] = {
-    [STANDING] = {160, 10, emphasis_subdue}, [HANGING] = {160, -12, emphasis_subdue},
-    [LANDMARK] = {96, 4, emphasis_subdue},   [HAZARD] = {160, 10, NULL},
-    [PICKUP] = {192, 14, emphasis_outline},
+    [STANDING] = {160, 10}, [HANGING] = {160, -12}, [LANDMARK] = {96, 4},
+    [HAZARD] = {160, 10},   [PICKUP] = {384, 14},
 };
 
 /* The frame's size, its foot and the count must agree with catalogue/prop_sprites.json. */
@@ -59,30 +57,30 @@ static const Prop props[] = {
     {"sprites/boiler.png", metal_boiler, STANDING, 114, 165, 8, 4},
     {"sprites/gear_pile.png", metal_gear_pile, STANDING, 92, 68, 9, 1},
     {"sprites/anvil.png", metal_anvil, STANDING, 80, 63, 6, 1},
-    {"sprites/tonic.png", pickup_tonic, PICKUP, 40, 54, 8, 1},
-    {"sprites/medkit.png", pickup_medkit, PICKUP, 68, 61, 11, 1},
-    {"sprites/elixir.png", pickup_elixir, PICKUP, 84, 87, 10, 1},
-    {"sprites/plate.png", pickup_plate, PICKUP, 48, 54, 6, 1},
-    {"sprites/armour.png", pickup_armour, PICKUP, 82, 81, 10, 1},
-    {"sprites/bullets.png", pickup_bullets, PICKUP, 46, 48, 8, 1},
-    {"sprites/bullet_box.png", pickup_bullet_box, PICKUP, 76, 68, 12, 1},
-    {"sprites/shells.png", pickup_shells, PICKUP, 56, 50, 10, 1},
-    {"sprites/shell_box.png", pickup_shell_box, PICKUP, 76, 68, 12, 1},
-    {"sprites/oil.png", pickup_oil, PICKUP, 44, 52, 8, 1},
-    {"sprites/oil_can.png", pickup_oil_can, PICKUP, 86, 75, 11, 1},
-    {"sprites/quicksilver.png", power_up_quicksilver, PICKUP, 94, 90, 6, 8},
-    {"sprites/aegis.png", power_up_aegis, PICKUP, 94, 94, 6, 8},
-    {"sprites/coins.png", pickup_coins, PICKUP, 72, 48, 12, 1},
-    {"sprites/chalice.png", pickup_chalice, PICKUP, 48, 69, 9, 1},
-    {"sprites/astrolabe.png", pickup_astrolabe, PICKUP, 64, 80, 7, 1},
-    {"sprites/brass_key.png", pickup_brass_key, PICKUP, 64, 76, 6, 1},
-    {"sprites/silver_key.png", pickup_silver_key, PICKUP, 64, 75, 6, 1},
-    {"sprites/glass_key.png", pickup_glass_key, PICKUP, 56, 77, 6, 1},
-    {"sprites/pistol.png", pickup_pistol, PICKUP, 90, 54, 6, 1},
-    {"sprites/shotgun.png", pickup_shotgun, PICKUP, 140, 56, 6, 1},
-    {"sprites/riveter.png", pickup_riveter, PICKUP, 108, 57, 6, 1},
-    {"sprites/mortar.png", pickup_mortar, PICKUP, 96, 67, 6, 1},
-    {"sprites/prism.png", pickup_prism, PICKUP, 108, 58, 6, 1},
+    {"sprites/tonic.png", pickup_tonic, PICKUP, 80, 108, 16, 1},
+    {"sprites/medkit.png", pickup_medkit, PICKUP, 136, 122, 22, 1},
+    {"sprites/elixir.png", pickup_elixir, PICKUP, 168, 174, 20, 1},
+    {"sprites/plate.png", pickup_plate, PICKUP, 96, 108, 12, 1},
+    {"sprites/armour.png", pickup_armour, PICKUP, 164, 162, 20, 1},
+    {"sprites/bullets.png", pickup_bullets, PICKUP, 92, 96, 16, 1},
+    {"sprites/bullet_box.png", pickup_bullet_box, PICKUP, 152, 136, 24, 1},
+    {"sprites/shells.png", pickup_shells, PICKUP, 112, 100, 20, 1},
+    {"sprites/shell_box.png", pickup_shell_box, PICKUP, 152, 136, 24, 1},
+    {"sprites/oil.png", pickup_oil, PICKUP, 88, 104, 16, 1},
+    {"sprites/oil_can.png", pickup_oil_can, PICKUP, 172, 150, 22, 1},
+    {"sprites/quicksilver.png", power_up_quicksilver, PICKUP, 188, 180, 12, 8},
+    {"sprites/aegis.png", power_up_aegis, PICKUP, 188, 188, 12, 8},
+    {"sprites/coins.png", pickup_coins, PICKUP, 144, 96, 24, 1},
+    {"sprites/chalice.png", pickup_chalice, PICKUP, 96, 138, 18, 1},
+    {"sprites/astrolabe.png", pickup_astrolabe, PICKUP, 128, 160, 14, 1},
+    {"sprites/brass_key.png", pickup_brass_key, PICKUP, 128, 152, 12, 1},
+    {"sprites/silver_key.png", pickup_silver_key, PICKUP, 128, 150, 12, 1},
+    {"sprites/glass_key.png", pickup_glass_key, PICKUP, 112, 154, 12, 1},
+    {"sprites/pistol.png", pickup_pistol, PICKUP, 180, 108, 12, 1},
+    {"sprites/shotgun.png", pickup_shotgun, PICKUP, 280, 112, 12, 1},
+    {"sprites/riveter.png", pickup_riveter, PICKUP, 216, 114, 12, 1},
+    {"sprites/mortar.png", pickup_mortar, PICKUP, 192, 134, 12, 1},
+    {"sprites/prism.png", pickup_prism, PICKUP, 216, 116, 12, 1},
 };
 
 static bool make_prop(const Forge *forge, const Prop *prop)
@@ -91,8 +89,10 @@ static bool make_prop(const Forge *forge, const Prop *prop)
     const ModelCamera view = view_sprite(prop->width, prop->height, settings[prop->setting].pixels_per_cell,
                                          (float)origin_height, 0, settings[prop->setting].tilt);
     Canvas strip = picture_draw_model(prop->build, &view, prop->frames);
-    if (settings[prop->setting].emphasis) {
-        settings[prop->setting].emphasis(&strip);
+    if (prop->setting == PICKUP) {
+        emphasis_outline(&strip, strip.width, view.zoom);
+    } else if (prop->setting != HAZARD) {
+        emphasis_subdue(&strip);
     }
     return picture_save(&strip, forge, prop->path);
 }
