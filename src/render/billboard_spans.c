@@ -94,7 +94,7 @@ static float nearness_fade(const Billboard *billboard, float depth)
 
 BillboardLight billboard_span_light(const Strip *strip, const ColumnSpan *span)
 {
-    const LightRgb flush = {0.7F, 1.0F, 1.6F, 0};
+    const LightRgb flush = {0.2F, 0.45F, 1.0F, 0};
     const FrameContext *context = strip->context;
     const Billboard *billboard = span->billboard;
     const PortalView *portal_view = &strip->portal_views.items[span->portal_view];

@@ -144,9 +144,37 @@ static void clear_parts_of_a_sprite_are_not_stored_or_drawn(void **state)
     image_free(&image);
 }
 
+static void magnifying_mixes_four_texels_alike_in_every_kernel(void **state)
+{
+    (void)state;
+    enum { TEXELS = 64, PIXELS = 61 };
+    const Kernels *const faster[] = {&kernels_portable, kernels_avx2() ? kernels_avx2() : &kernels_portable};
+    Color left[TEXELS + MIP_SPARE_ROWS] = {0x00000000, 0x00000080};
+    Color right[TEXELS + MIP_SPARE_ROWS] = {0x00008000, 0x80800000};
+    Color expected[PIXELS + KERNEL_SLACK];
+    Color got[PIXELS + KERNEL_SLACK];
+    kernels_plain.magnify(expected, 1, &(Magnifier){left, right, 128, 0x8000, 0});
+    assert_int_equal(expected[0], 0x20202020);
+    Random random = {7};
+    for (int round = 0; round < 200; round++) {
+        for (int i = 0; i < COUNT_OF(left); i++) {
+            left[i] = random_bits(&random);
+            right[i] = random_bits(&random);
+        }
+        Magnifier line = {left, right, round * 256 / 199, random_bits(&random) % (8 << 16), 0};
+        line.dy = (uint32_t)(MAGNIFY_STEP_LIMIT * 0x1p16F * (float)(round + 1) / 200);
+        kernels_plain.magnify(expected, PIXELS, &line);
+        for (int i = 0; i < COUNT_OF(faster); i++) {
+            faster[i]->magnify(got, PIXELS, &line);
+            assert_memory_equal(got, expected, PIXELS * sizeof(Color));
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(magnifying_mixes_four_texels_alike_in_every_kernel),
         cmocka_unit_test(fetch_is_the_same_on_every_path),
         cmocka_unit_test(light_is_the_same_on_every_path),
         cmocka_unit_test(blend_is_the_same_on_every_path),

@@ -8,6 +8,11 @@
 /* A hit must show in the dark too. */
 #define PARTICLE_LEAST_LIGHT 0.6F
 
+/* Smoke and dust must not hide a monster: they are thin, and puffs that start together keep this far apart.
+ */
+#define SMOKE_OPACITY 0.5F
+#define PUFF_SPACING 0.2F
+
 static Particle *add_particle(Particles *particles, SpriteId sprite, Vec3 position, int lifetime)
 {
     Particle *particle = &particles->particles[particles->next_particle];
@@ -37,9 +42,22 @@ void particles_scatter(Particles *particles, SpriteId sprite, const Scatter *how
     }
 }
 
+/* Whether the same has started beside this spot in this tick, as when a shotgun's pellets land. */
+static bool is_playing(const Particles *particles, SpriteId sprite, Vec3 position)
+{
+    for (const Particle *other = particles->particles; other < particles->particles + PARTICLE_LIMIT;
+         other++) {
+        if (other->sprite == sprite && other->age == 0 &&
+            vec3_length(vec3_sub(other->position, position)) < PUFF_SPACING) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void particles_play(Particles *particles, const Catalogue *catalogue, SpriteId sprite, Vec3 position)
 {
-    if (sprite != 0) {
+    if (sprite != 0 && !is_playing(particles, sprite, position)) {
         const Clip *clip = &catalogue->sprites.items[sprite].clips[POSE_IDLE];
         const float seconds = clip->fps > 0 ? (float)clip->count / clip->fps : 0.25F;
         add_particle(particles, sprite, position,
@@ -116,6 +134,7 @@ void particles_show(const Particles *particles, Scene *scene, TextureCache *text
         if (!particle->flies || particle->gravity < 0) {
             billboard.clip = clip_at(billboard.clip, progress);
             billboard.thickness = max_float(billboard.thickness, billboard.width / 4);
+            billboard.opacity = billboard.bright ? 1 : SMOKE_OPACITY;
         }
         scene_place(scene, first_id + i, &billboard);
     }

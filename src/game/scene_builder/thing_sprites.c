@@ -7,9 +7,9 @@
 
 /* What can hurt the player is the brightest, then what can be taken. */
 #define MONSTER_LEAST_LIGHT 0.95F
-#define WINDUP_EXTRA_LIGHT 0.25F
 #define PICKUP_LEAST_LIGHT 0.75F
 #define PICKUP_HOVER 0.05F
+#define PROP_DARKNESS 0.2F
 
 /* A shadow is a little wider than the body. It fades as that rises, but never goes, since it tells where a
  * flyer is. */
@@ -256,10 +256,12 @@ bool thing_billboard(TextureCache *textures, const World *world, int thing_id, f
     if (kind->role == ROLE_MONSTER && thing->dead) {
         show_dying(billboard, world, thing);
     } else if (kind->role == ROLE_MONSTER) {
-        billboard->least_light = MONSTER_LEAST_LIGHT + WINDUP_EXTRA_LIGHT * thing_windup(world, thing);
+        billboard->least_light = MONSTER_LEAST_LIGHT;
     } else if (kind->role == ROLE_PICKUP) {
         billboard->least_light = PICKUP_LEAST_LIGHT;
         billboard->hover = PICKUP_HOVER;
+    } else if (kind->role == ROLE_PROP) {
+        billboard->darkness = PROP_DARKNESS;
     }
     return true;
 }
