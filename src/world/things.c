@@ -1,5 +1,6 @@
 #include "things.h"
 
+#include "gloamgate/map/placement_room.h"
 #include "gloamgate/map/player_metrics.h"
 
 /* Well above a float's grain at the far side of the largest map. */
@@ -62,24 +63,10 @@ bool thing_is_fixed(const World *world, const Thing *thing)
            role != ROLE_MISSILE;
 }
 
-/* It keeps to the storey that it was placed on, so a lift under a slab does not move what stands on that. */
 float thing_rest_height(const World *world, const Thing *thing)
 {
-    const Grid *start = &world->map->grid;
-    const Placement *placement = thing_placement(world, thing);
-    const ThingKind *kind = world_kind(world, thing);
-    const CellPos pos = thing_cell(thing);
-    const Vec2 spot = vec3_xy(thing->position);
-    const float ground = grid_gap_at(start, vec3_make(spot, -ENDLESS_HEIGHT)).floor;
-    const Vec3 placed = vec3_make(spot, ground + placement->z);
-    const Storey storey = grid_storey_at(start, pos, placed);
-    const float floor = face_height(&storey.floor, pos, spot);
-    const float above = placement->z - (floor - ground);
-    const Gap gap = grid_gap_at(&world->grid, vec3_make(spot, storey.number > 0 ? floor : -ENDLESS_HEIGHT));
-    if (kind->hangs && fabsf(above) < HEIGHT_TOLERANCE) {
-        return max_float(gap.ceiling - placement_height(placement, kind), gap.floor);
-    }
-    return gap.floor + above;
+    const Cell *cell = grid_cell(&world->grid, thing_cell(thing));
+    return placement_bottom(world->map, thing_placement(world, thing), (Gap){cell->floor, cell->ceiling});
 }
 
 int world_first_in_cell(const World *world, CellPos pos)
