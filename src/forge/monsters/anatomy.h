@@ -8,7 +8,7 @@
 #define ANATOMY_PORCELAIN \
     ((Material){.ramp = RAMP_MARBLE, .tone = 0.97F, .metal = 0.4F, .wear = 0.5F, .contrast = 0.04F})
 #define ANATOMY_LINEN \
-    ((Material){.ramp = RAMP_BONE, .tone = 0.95F, .pattern = PATTERN_STREAKED, .contrast = 0.04F})
+    ((Material){.ramp = RAMP_BONE, .tone = 1.02F, .pattern = PATTERN_STREAKED, .contrast = 0.04F})
 #define ANATOMY_BRASS material_metal(RAMP_BRASS, 0.68F)
 #define ANATOMY_COPPER material_metal(RAMP_COPPER, 0.62F)
 #define ANATOMY_IRON material_metal(RAMP_IRON, 0.6F)

@@ -48,7 +48,7 @@ static const Monster MONSTERS[] = {
     {"mite", bestiary_mite, 1.25F, 286, 203, 19, 240, MOVEMENT_WALKS, 4, 14, ENDING_FALLS, 1, 16},
     {"sexton", bestiary_sexton, 1.13F, 258, 210, 15, 160, MOVEMENT_WALKS, 6, 9, ENDING_FALLS, 1, 12},
     {"verger", bestiary_verger, 1.05F, 238, 191, 14, 160, MOVEMENT_WALKS, 6, 8, ENDING_FALLS, 1, 12},
-    {"thurifer", bestiary_thurifer, 1.06F, 214, 190, 12, 160, MOVEMENT_WALKS, 6, 7, ENDING_FALLS, 1, 12},
+    {"thurifer", bestiary_thurifer, 1.06F, 214, 192, 14, 160, MOVEMENT_WALKS, 6, 7, ENDING_FALLS, 1, 12},
     {"moth", bestiary_moth, 1.25F, 196, 167, 24, 160, MOVEMENT_HOVERS, 6, 14, ENDING_FALLS, 1, 14},
     {"shade", bestiary_shade, 1.06F, 220, 187, 3, 160, MOVEMENT_HOVERS, 6, 9, ENDING_FALLS, 1, 12},
     {"oculus", bestiary_oculus, 1.15F, 224, 188, 14, 160, MOVEMENT_ROOTED, 0, 0, ENDING_FALLS, 1, 12},

@@ -24,7 +24,7 @@ enum { WING_CORNERS = sizeof FORE_WING / sizeof *FORE_WING };
 static void add_wing(Model *m, const RigPose *pose, const V2 *outline, V3 spot)
 {
     model_use(m, ANATOMY_LINEN);
-    m->material.tone *= 1.35F; /* they hang in their own shadow */
+    m->material.tone *= 1.26F; /* they hang in their own shadow */
     model_plate(m, ORIGIN, 0.016F, 0.02F, outline, WING_CORNERS);
     model_use(m, ANATOMY_SOOT);
     model_paint(m);

@@ -26,7 +26,7 @@ static void add_gun(Model *m, const RigPose *pose, V3 grip, V3 aim)
     const V3 muzzle = v3(0, 0.4F, 0);
     model_push_aimed(m, grip, v3_add(grip, aim));
     rig_land(m, pose, (Landing){{-0.12F, 0.035F, 0.2F}, 0, -12, -86, 0});
-    model_use(m, material_patterned(material_matt(RAMP_WOOD, 0.45F), PATTERN_STREAKED, 0.15F, 0));
+    model_use(m, material_patterned(material_matt(RAMP_WOOD, 0.8F), PATTERN_STREAKED, 0.15F, 0));
     model_limb(m, v3(0, -0.11F, 0.025F), v3(0, 0, 0.005F), 0.03F, 0.016F);
     model_limb(m, v3(0, 0, 0.01F), v3(0, 0.22F, 0.012F), 0.021F, 0.015F);
     model_use(m, ANATOMY_IRON);
@@ -55,7 +55,7 @@ static void add_head(Model *m, const RigPose *pose)
     model_push_at(m, v3(0, 0.02F, -0.085F));
     rig_land(m, pose, (Landing){{0.14F, 0.06F, -0.08F}, -20, -58, 0, 0});
     model_use(m, effect_ember(pose, RAMP_MENACE));
-    m->material.tone *= 1.12F;
+    m->material.tone *= 1.25F;
     model_gear(m, ORIGIN, AXIS_Z, 0.145F, 0.03F, 16, 22.5F * pose->phase);
     if (pose->charge > 0) {
         anatomy_rays(m, 0.15F, mix(0.15F, 0.37F, rig_display(pose)), 0.036F, 9, 270);
@@ -82,7 +82,7 @@ static void add_chest(Model *m, const RigPose *pose)
     model_limb(m, v3(0, 0.02F, -0.01F), v3(0, 0.13F, -0.015F), 0.085F, 0.1F);
     model_use(m, ANATOMY_SOOT);
     model_cut(m, 0);
-    model_ellipsoid(m, v3(0, 0.09F, 0.07F), v3(0.058F, 0.1F, 0.07F));
+    model_ellipsoid(m, v3(0, 0.09F, 0.07F), v3(0.045F, 0.08F, 0.07F));
     model_use(m, ANATOMY_BRASS);
     anatomy_ribs(m, v3(0, 0.15F, 0.012F), 0.058F, 0.09F, 4);
     effect_eye(m, pose, v3(0, 0.09F, 0.025F), 0.022F, RAMP_MENACE);
@@ -93,12 +93,10 @@ static void add_chest(Model *m, const RigPose *pose)
     cape->flatten = 0.25F;
     cape->folds = 9;
     cape->fold_depth = 0.008F;
-    model_use(m, TRIM);
-    model_paint(m);
-    model_box(m, v3(0, 0.112F, 0), v3(1, 0.014F, 1), 0);
+
     model_use(m, ANATOMY_SOOT);
     model_cut(m, 0);
-    model_cone(m, v3(0, 0.11F, 0.085F), v3(0, 0.21F, 0.07F), 0.075F, 0.02F);
+    model_cone(m, v3(0, 0.11F, 0.085F), v3(0, 0.21F, 0.07F), 0.05F, 0.015F);
     model_use(m, ANATOMY_BRASS);
     model_cylinder(m, v3(0, 0.08F, -0.07F), v3(0, 0.08F, -0.105F), 0.034F);
     anatomy_winding_key(m, v3(0, 0.08F, -0.1F), 0.075F, 20 + 180 * pose->phase);
@@ -127,8 +125,7 @@ void bestiary_sexton(Model *m, const RigPose *pose)
                             0.026F,
                             ANATOMY_PORCELAIN});
     }
-    anatomy_robe(m, pose,
-                 &(Robe){0.08F, waist, mix(0.2F, 0.27F, crouch), 0.092F, 0.02F, 0, 0.03F, HABIT, TRIM});
+    anatomy_robe(m, pose, &(Robe){0.08F, waist, mix(0.225F, 0.3F, crouch), 0.1F, 0.02F, 0, 0, HABIT, TRIM});
     model_push_at(m, v3(0, waist, 0));
     model_pitch(m, stance->lean);
     model_yaw(m, stance->twist - 6 * pose->stride);

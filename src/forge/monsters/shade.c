@@ -17,7 +17,7 @@ static const ShadeStance STANCES[KEYFRAME_COUNT] = {
     [KEYFRAME_PAIN] = {-22, {0.22F, 0.17F, 0}, {0.42F, -0.13F, 0.08F}},
 };
 
-#define FROSTED ((Material){.ramp = RAMP_MARBLE, .tone = 0.9F, .metal = 0.4F, .wear = 1.2F})
+#define FROSTED ((Material){.ramp = RAMP_MARBLE, .tone = 1.1F, .metal = 0.4F, .wear = 1.2F})
 
 static void add_scythe(Model *m, const RigPose *pose, int side, V3 elbow, V3 point)
 {

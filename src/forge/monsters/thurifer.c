@@ -1,4 +1,5 @@
-/* The thurifer: a prelate in white and crimson, who whirls a burning censer at arm's length and lets fly. */
+/* The thurifer: a prelate in white and crimson, who whirls a burning censer in a hoop of fire and lets fly.
+ */
 #include "monsters/anatomy.h"
 #include "monsters/effects.h"
 #include "monsters/models.h"
@@ -9,7 +10,7 @@ typedef struct ThuriferStance {
 } ThuriferStance;
 
 static const ThuriferStance STANCES[KEYFRAME_COUNT] = {
-    [KEYFRAME_REST] = {4, 0, {-0.23F, 0.07F, 0.12F}, {-0.24F, -0.2F, 0.12F}, {0.16F, 0.11F, 0.16F}},
+    [KEYFRAME_REST] = {4, 0, {-0.28F, 0.07F, 0.1F}, {-0.31F, -0.17F, 0.12F}, {0.27F, 0.08F, 0.11F}},
     [KEYFRAME_READY] = {-4, -18, {-0.31F, 0.2F, 0}, {-0.44F, 0.14F, -0.04F}, {0.33F, 0.18F, 0.08F}},
     [KEYFRAME_WOUND] = {-10, -22, {-0.27F, 0.29F, 0.02F}, {-0.39F, 0.34F, 0.04F}, {0.31F, 0.29F, 0.04F}},
     [KEYFRAME_STRIKE] = {14, 16, {-0.13F, 0.17F, 0.22F}, {-0.1F, 0.12F, 0.37F}, {0.24F, 0, -0.06F}},
@@ -86,8 +87,8 @@ static void add_pipes(Model *m, const RigPose *pose)
         const float length = v3_length(v3_sub(mouth, foot));
         model_push_aimed(m, foot, mouth);
         rig_scatter(m, pose, length, 0.05F);
-        model_use(m, material_metal(RAMP_IRON, 0.5F));
-        model_cone(m, ORIGIN, v3(0, length, 0), 0.009F, 0.016F);
+        model_use(m, ANATOMY_PORCELAIN);
+        model_cone(m, ORIGIN, v3(0, length, 0), 0.012F, 0.022F);
         model_use(m, effect_ember(pose, RAMP_MENACE));
         model_paint(m);
         model_box(m, v3(0, length - 0.035F, 0), v3(0.007F, 0.009F, 1), 0);
@@ -101,14 +102,14 @@ static void add_pipes(Model *m, const RigPose *pose)
 static void add_chest(Model *m, const RigPose *pose)
 {
     model_use(m, VESTMENT);
-    model_cone(m, v3(0, -0.01F, 0), v3(0, 0.18F, 0), 0.075F, 0.125F)->flatten = 0.35F;
+    model_cone(m, v3(0, -0.01F, 0), v3(0, 0.18F, 0), 0.1F, 0.15F)->flatten = 0.45F;
     model_use(m, ORPHREY);
     model_paint(m);
     model_plate(m, ORIGIN, 1, 0,
-                OUTLINE({-0.02F, -0.02F}, {0.02F, -0.02F}, {0.07F, 0.2F}, {0.035F, 0.2F}, {0, 0.07F},
-                        {-0.035F, 0.2F}, {-0.07F, 0.2F}));
-    model_use(m, ANATOMY_IRON);
-    model_torus(m, ORIGIN, AXIS_Y, 0.074F, 0.012F);
+                OUTLINE({-0.012F, -0.02F}, {0.012F, -0.02F}, {0.06F, 0.2F}, {0.035F, 0.2F}, {0, 0.05F},
+                        {-0.035F, 0.2F}, {-0.06F, 0.2F}));
+    model_use(m, ANATOMY_BRASS);
+    model_torus(m, ORIGIN, AXIS_Y, 0.09F, 0.012F);
     model_cylinder(m, v3(0, 0.17F, 0), v3(0, 0.22F, 0.02F), 0.024F);
     model_use(m, ANATOMY_BRASS);
     model_gear(m, v3(0, 0.095F, 0.066F), v3(0, -0.15F, 1), 0.036F, 0.014F, 9, 40 * pose->phase);
@@ -131,11 +132,11 @@ void bestiary_thurifer(Model *m, const RigPose *pose)
     const ThuriferStance *stance = &STANCES[pose->key];
     const float waist = 0.465F - 0.012F * fabsf(pose->stride);
     for (int side = -1; side <= 1; side += 2) {
-        const V3 heel = rig_step(pose, side, v3(0.06F * (float)side, 0.02F, 0.1F), 0.06F);
+        const V3 heel = rig_step(pose, side, v3(0.07F * (float)side, 0.02F, 0.14F), 0.06F);
         model_use(m, ANATOMY_BRASS);
         model_limb(m, heel, v3_add(heel, v3(0, -0.008F, 0.1F)), 0.028F, 0.006F);
     }
-    anatomy_robe(m, pose, &(Robe){0.018F, waist, 0.2F, 0.075F, 0, 0, 0.055F, VESTMENT, ORPHREY});
+    anatomy_robe(m, pose, &(Robe){0.018F, waist, 0.245F, 0.095F, 0, 0, 0.026F, VESTMENT, ORPHREY});
     model_push_at(m, v3(0, waist, 0));
     model_pitch(m, stance->lean);
     model_yaw(m, stance->twist + 7 * pose->stride);
@@ -143,16 +144,20 @@ void bestiary_thurifer(Model *m, const RigPose *pose)
     const V3 hand = v3_along(stance->hand, AXIS_Z, 0.03F * pose->stride);
     const V3 censer =
         v3_add(stance->censer, v3(0.03F * pose->lift, 0.03F * fabsf(pose->stride), 0.14F * pose->stride));
-    anatomy_sleeve(m, pose, &(Limb){{-0.115F, 0.14F, 0}, hand, {-0.5F, -1, -0.5F}, 0.13F, 0.036F, VESTMENT},
+    anatomy_sleeve(m, pose, &(Limb){{-0.115F, 0.14F, 0}, hand, {-0.5F, -1, -0.5F}, 0.13F, 0.042F, VESTMENT},
                    ORPHREY, 0);
     anatomy_sleeve(m, pose,
-                   &(Limb){{0.115F, 0.14F, 0}, stance->free_hand, {0.6F, -1, -0.3F}, 0.13F, 0.036F, VESTMENT},
+                   &(Limb){{0.115F, 0.14F, 0}, stance->free_hand, {0.6F, -1, -0.3F}, 0.13F, 0.042F, VESTMENT},
                    ORPHREY, 1);
     add_chest(m, pose);
     add_pipes(m, pose);
     add_head(m, pose);
     add_censer(m, pose, hand, censer);
-    if (pose->key == KEYFRAME_STRIKE) {
+    if (pose->key == KEYFRAME_READY || pose->key == KEYFRAME_WOUND) {
+        model_use(m, effect_ember(pose, RAMP_MENACE));
+        m->material.tone *= 1.15F;
+        model_torus(m, v3(0, 0.05F, -0.04F), AXIS_Z, 0.42F, 0.03F * pose->charge);
+    } else if (pose->key == KEYFRAME_STRIKE) {
         effect_sweep(m, v3(-0.22F, 0.46F, -0.02F), v3(-0.19F, 0.39F, 0.26F), censer, 0.06F, RAMP_MENACE);
     }
     model_pop(m);
