@@ -6,6 +6,12 @@
 static const float clear_under_crosshair = 0.12F;
 static const float resting_weapon_height = 0.33F;
 
+static const SpriteKind *sprite_named(const char *name)
+{
+    const Catalogue *catalogue = fixture_catalogue();
+    return &catalogue->sprites.items[catalogue_find(catalogue, SECTION_SPRITES, name)];
+}
+
 static Image load(const char *path)
 {
     Image image;
@@ -48,29 +54,29 @@ static float reach_of(const SpriteKind *kind, const Image *sheet, int index)
     return ((float)(frame.height - top) - kind->foot) / kind->pixels_per_cell;
 }
 
+static void expect_clear_of_crosshair(const SpriteKind *kind)
+{
+    const Clip attack = kind->clips[POSE_ATTACK];
+    Image sheet = load(kind->image);
+    assert_true(reach_of(kind, &sheet, kind->clips[POSE_IDLE].first) <= resting_weapon_height);
+    for (int frame = attack.first; frame < attack.first + attack.count; frame++) {
+        const float gap = 0.5F - reach_of(kind, &sheet, frame);
+        if (gap < clear_under_crosshair) {
+            fail_msg("%s: frame %d comes within %g of the crosshair", kind->image, frame, (double)gap);
+        }
+    }
+    image_free(&sheet);
+}
+
 static void no_frame_of_a_held_weapon_comes_near_the_crosshair(void **state)
 {
     (void)state;
     const Catalogue *catalogue = fixture_catalogue();
-    int weapons = 0;
-    ARRAY_EACH(const WeaponKind, weapon, &catalogue->weapons) {
-        if (weapon->sprite == 0) {
-            continue;
-        }
-        const SpriteKind *kind = &catalogue->sprites.items[weapon->sprite];
-        const Clip attack = kind->clips[POSE_ATTACK];
-        Image sheet = load(kind->image);
-        assert_true(reach_of(kind, &sheet, kind->clips[POSE_IDLE].first) <= resting_weapon_height);
-        for (int frame = attack.first; frame < attack.first + attack.count; frame++) {
-            const float gap = 0.5F - reach_of(kind, &sheet, frame);
-            if (gap < clear_under_crosshair) {
-                fail_msg("%s: frame %d comes within %g of the crosshair", kind->image, frame, (double)gap);
-            }
-        }
-        image_free(&sheet);
-        weapons++;
+    assert_true(catalogue->weapons.count > 6);
+    for (int weapon = 1; weapon < catalogue->weapons.count; weapon++) {
+        expect_clear_of_crosshair(&catalogue->sprites.items[catalogue->weapons.items[weapon].sprite]);
     }
-    assert_true(weapons >= 6);
+    expect_clear_of_crosshair(sprite_named("lantern_held"));
 }
 
 /* Bright, strong, and of a hue from 305 to 345 degrees. */
@@ -111,8 +117,7 @@ static void only_monsters_are_magenta(void **state)
     (void)state;
     const Catalogue *catalogue = fixture_catalogue();
     const SpriteKind *sprites = catalogue->sprites.items;
-    assert_true(
-        monster_color_share(sprites[catalogue_find(catalogue, SECTION_SPRITES, "hit_monster")].image) > 0.1F);
+    assert_true(monster_color_share(sprite_named("hit_monster")->image) > 0.1F);
     ARRAY_EACH(const TextureKind, texture, &catalogue->textures) {
         expect_no_monster_color(texture->image);
     }
@@ -142,21 +147,20 @@ static bool has_pale_outline(const SpriteKind *kind)
     return 10 * pale > 9 * rows;
 }
 
-static void pickups_have_a_pale_outline_and_props_have_none(void **state)
+static void only_what_can_be_taken_or_lit_has_a_pale_outline(void **state)
 {
     (void)state;
     const Catalogue *catalogue = fixture_catalogue();
-    int pickups = 0;
+    int outlined = 0;
     ARRAY_EACH(const ThingKind, kind, &catalogue->things) {
         const SpriteKind *sprite = &catalogue->sprites.items[kind->sprite];
-        const bool is_pickup = kind->role == ROLE_PICKUP;
-        if (sprite->image && (is_pickup || kind->role == ROLE_PROP) &&
-            has_pale_outline(sprite) != is_pickup) {
-            fail_msg("%s %s a pale outline", sprite->image, is_pickup ? "lacks" : "has");
+        const bool usable = kind->role == ROLE_PICKUP || sprite == sprite_named("waylamp");
+        if (sprite->image && (usable || kind->role == ROLE_PROP) && has_pale_outline(sprite) != usable) {
+            fail_msg("%s %s a pale outline", sprite->image, usable ? "lacks" : "has");
         }
-        pickups += is_pickup;
+        outlined += usable;
     }
-    assert_true(pickups >= 20);
+    assert_true(outlined >= 20);
 }
 
 int main(void)
@@ -164,7 +168,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_frame_of_a_held_weapon_comes_near_the_crosshair),
         cmocka_unit_test(only_monsters_are_magenta),
-        cmocka_unit_test(pickups_have_a_pale_outline_and_props_have_none),
+        cmocka_unit_test(only_what_can_be_taken_or_lit_has_a_pale_outline),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

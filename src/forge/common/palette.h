@@ -23,6 +23,8 @@ typedef enum Ramp {
     RAMP_VIOLET,
     RAMP_WATER,
     RAMP_FLAME,
+    RAMP_AMBER, /* this and the next are the two ends of the lantern's portal */
+    RAMP_AZURE,
     RAMP_MENACE, /* the glow of monsters and their missiles, and of nothing else */
     RAMP_COUNT
 } Ramp;

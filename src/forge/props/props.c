@@ -1,6 +1,7 @@
 #include "props/props.h"
 
 #include "props/emphasis.h"
+#include "props/lamps.h"
 #include "props/lights.h"
 #include "props/metalwork.h"
 #include "props/pickups.h"
@@ -9,14 +10,14 @@
 #include "props/stonework.h"
 #include "props/woodwork.h"
 
-typedef enum Setting { STANDING, HANGING, LANDMARK, HAZARD, PICKUP } Setting;
+typedef enum Setting { STANDING, HANGING, LANDMARK, HAZARD, USABLE, PICKUP } Setting;
 
 /* Things are drawn from about where the player's eye is: above the low ones and below those that hang. */
 static const struct {
     float pixels_per_cell, tilt;
 } settings[] = {
     [STANDING] = {160, 10}, [HANGING] = {160, -12}, [LANDMARK] = {96, 4},
-    [HAZARD] = {160, 10},   [PICKUP] = {384, 14},
+    [HAZARD] = {160, 10},   [USABLE] = {256, 8},    [PICKUP] = {384, 14},
 };
 
 /* The frame's size, its foot and the count must agree with catalogue/prop_sprites.json. */
@@ -57,6 +58,8 @@ static const Prop props[] = {
     {"sprites/boiler.png", metal_boiler, STANDING, 114, 165, 8, 4},
     {"sprites/gear_pile.png", metal_gear_pile, STANDING, 92, 68, 9, 1},
     {"sprites/anvil.png", metal_anvil, STANDING, 80, 63, 6, 1},
+    {"sprites/waylamp.png", lamp_waylamp, USABLE, 148, 268, 14, WAYLAMP_FRAMES},
+    {"sprites/portal_lantern.png", lamp_lantern_pickup, PICKUP, 96, 196, 10, 8},
     {"sprites/tonic.png", pickup_tonic, PICKUP, 80, 108, 16, 1},
     {"sprites/medkit.png", pickup_medkit, PICKUP, 136, 122, 22, 1},
     {"sprites/elixir.png", pickup_elixir, PICKUP, 168, 174, 20, 1},
@@ -91,6 +94,8 @@ static bool make_prop(const Forge *forge, const Prop *prop)
     Canvas strip = picture_draw_model(prop->build, &view, prop->frames);
     if (prop->setting == PICKUP) {
         emphasis_outline(&strip, strip.width, view.zoom);
+    } else if (prop->setting == USABLE) { /* only until it is used, which its first frame shows */
+        emphasis_outline(&strip, prop->width, view.zoom);
     } else if (prop->setting != HAZARD) {
         emphasis_subdue(&strip);
     }

@@ -10,6 +10,7 @@ extern const TexRecipe tex_orrery[];
 extern const TexRecipe tex_doors[];
 extern const TexRecipe tex_panes[];
 extern const TexRecipe tex_decals[];
+extern const TexRecipe tex_portal_stones[];
 
 /* NULL if no family has a recipe of that name. */
 const TexRecipe *tex_recipe_named(const char *name);

@@ -2,6 +2,7 @@
 
 #include "effects/flare.h"
 #include "model/trace.h"
+#include "props/lamps.h"
 #include "props/picture.h"
 #include "props/weather.h"
 #include "weapons/guns.h"
@@ -22,11 +23,13 @@ typedef struct WeaponRecipe {
     const char *path;
     KitBuild *build;
     WeaponPose rest;
+    bool pole;                 /* held upright, and not by a gun's grip */
+    bool off_hand;             /* modelled in the right hand, and then mirrored */
     V3 fore_grip;              /* where the left hand holds it... */
     float fore_grip_radius;    /* ...or 0 for one hand */
     KitBuild *fore_grip_hinge; /* moves the joint, if the fore grip is not fixed */
     V3 muzzle;
-    float flash_radius; /* in pixels; 0 for the snuffer, which is held as a pole */
+    float flash_radius; /* in pixels; 0 for none */
     Ramp flash_ramp;
     int attack_frames;
     WeaponPose attack[MOST_ATTACK_FRAMES];
@@ -38,6 +41,7 @@ static const V3 LEFT_ELBOW = {-9, -44, -62};
 static const WeaponRecipe helds[] = {
     {.path = "sprites/held_snuffer.png",
      .build = gun_snuffer,
+     .pole = true,
      .rest = {{21, -34, -81}, -51, -12, 6},
      .attack_frames = 7,
      .attack = {{{-3, 4, -3}, 2, 12, 34},
@@ -128,17 +132,33 @@ static const WeaponRecipe helds[] = {
                 {{0.4F, -0.3F, 4}, 2.8F, 0, -3},
                 {{0.1F, -0.1F, 1.8F}, 1.2F, 0, -1},
                 {{0, 0, 0.5F}, 0.2F, 0, 0}}},
+    {.path = "sprites/lantern_held.png",
+     .build = lamp_lantern,
+     .rest = {{18, -37, -84}, -14, 8, 8},
+     .pole = true,
+     .off_hand = true,
+     .muzzle = {0, 18, 0},
+     .flash_radius = 110,
+     .flash_ramp = RAMP_AZURE,
+     .attack_frames = 7,
+     .attack = {{{-3, 3, -5}, -10, 0, 12},
+                {{-5, 4, -9}, -18, 0, 20},
+                {{-4.5F, 3.5F, -8}, -16, 0, 18},
+                {{-3, 2, -5}, -10, 0, 11},
+                {{-1.5F, 0.5F, -2}, -4, 0, 4},
+                {{-0.3F, -0.5F, 0}, 1, 0, -1},
+                {{0, -0.3F, 0}, 1, 0, -1}}},
 };
 
 static void add_hands(Model *m, const WeaponRecipe *held, V3 shift, float cycle)
 {
     const V3 right_elbow = v3_along(RIGHT_ELBOW, shift, 0.5F);
     model_push(m);
-    if (held->flash_radius > 0) {
+    if (held->pole) {
+        model_move(m, v3(0, 4, 0));
+    } else {
         model_move(m, GUN_GRIP);
         model_pitch(m, -GUN_GRIP_RAKE);
-    } else {
-        model_move(m, v3(0, 4, 0));
     }
     hand_grasp(m, 1.8F, right_elbow);
     model_pop(m);
@@ -222,7 +242,7 @@ static bool forge_held(const Forge *forge, const WeaponRecipe *held)
         for (int y = 0; y < HEIGHT; y++) {
             for (int x = 0; x < WIDTH; x++) {
                 *canvas_at(&sheet, i % COLUMNS * WIDTH + x, i / COLUMNS * HEIGHT + y) =
-                    *canvas_at(&frame, x, y);
+                    *canvas_at(&frame, held->off_hand ? WIDTH - 1 - x : x, y);
             }
         }
     }
