@@ -136,7 +136,10 @@ static void meet_mirror(Column *column, const LeftRoom *left)
 static void cross_border(Column *column, const LeftRoom *left, int only_storey)
 {
     Storeys beyond;
-    cell_storeys(column->walk.grid, column->walk.cell, is_inside(column), &beyond);
+    beyond.count = 0;
+    if (!cell_is_wall(column->walk.cell)) {
+        cell_storeys(column->walk.grid, column->walk.cell, is_inside(column), &beyond);
+    }
     if (beyond.count == 0) {
         if (column_meet_wall(column, left)) {
             meet_mirror(column, left);
@@ -203,20 +206,21 @@ static bool is_level_along(const CellFace *face, Side heading)
 }
 
 /* Most steps lead to more of the same room, bridge or vault, and need no drawing at all. */
-static bool continues(const Column *column, const Cell *from)
+static inline bool continues(const Column *column, const Cell *from)
 {
     const Cell *to = column->walk.cell;
-    const CellStyle *a = grid_style(column->walk.grid, from);
-    const CellStyle *b = grid_style(column->walk.grid, to);
     if (cell_is_wall(to) || to->floor != from->floor || to->ceiling != from->ceiling) {
         return false;
     }
-    if (from->shaped || to->shaped) {
-        return a == b && column->run_count == 0 &&
-               is_level_along(&column->storey.floor, column->walk.entered) &&
-               is_level_along(&column->storey.ceiling, column->walk.entered);
+    if (to->style == from->style) {
+        return !to->shaped ||
+               (column->run_count == 0 && is_level_along(&column->storey.floor, column->walk.entered) &&
+                is_level_along(&column->storey.ceiling, column->walk.entered));
     }
-    return a == b || (a->floor == b->floor && a->ceiling == b->ceiling && a->sky == b->sky);
+    const CellStyle *a = grid_style(column->walk.grid, from);
+    const CellStyle *b = grid_style(column->walk.grid, to);
+    return !from->shaped && !to->shaped && a->floor == b->floor && a->ceiling == b->ceiling &&
+           a->sky == b->sky;
 }
 
 static void enter_next_cell(Column *column)
@@ -225,12 +229,18 @@ static void enter_next_cell(Column *column)
     const Cell *cell = walk->cell;
     const CellPos pos = walk->pos;
     const Side side = walk->leaving;
-    const Vec2 exit = grid_walk_point(walk, walk->leave);
     const int crossings = walk->crossings;
-    walk->storey = column->storey.number;
+    Vec2 exit = {0, 0};
+    if (cell->linked) {
+        exit = grid_walk_point(walk, walk->leave);
+        walk->storey = column->storey.number;
+    }
     grid_walk_step(walk);
-    if (walk->crossings == crossings && continues(column, cell)) {
-        return;
+    if (walk->crossings == crossings) {
+        if (continues(column, cell)) {
+            return;
+        }
+        exit = grid_walk_point(walk, walk->enter);
     }
     LeftRoom left = leave_room(column, cell, pos, (int)side, walk->enter, exit);
     if (walk->crossings > DRAWN_CROSSINGS) {

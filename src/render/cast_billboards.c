@@ -79,7 +79,8 @@ static const Projection *project(const Column *column, int number)
 {
     Projection *projection =
         &column->strip->projections[(unsigned)(number + column->portal_view * 613) % PROJECTION_BUCKETS];
-    if (projection->link == number && projection->portal_view == column->portal_view) {
+    if (projection->link == number && projection->portal_view == column->portal_view &&
+        projection->turn == column->strip->turn) {
         return projection;
     }
     const FrameContext *context = column->context;
@@ -88,6 +89,7 @@ static const Projection *project(const Column *column, int number)
     const Billboard *billboard = &context->scene->billboards.entries.items[link->id].billboard;
     const Vec3 offset = vec3_sub(transform_point(&link->transform, billboard->bottom), portal_view->eye);
     *projection = (Projection){.link = number,
+                               .turn = column->strip->turn,
                                .portal_view = column->portal_view,
                                .depth = vec2_dot(vec3_xy(offset), portal_view->forward)};
     projection->turns = !billboard_is_mark(billboard) && !billboard->fixed;

@@ -194,14 +194,24 @@ static inline float floor_in_front(const Column *column, const LeftRoom *left)
            profile_rise(profile, left->pos, vec2_along(cell_pos_centre(left->pos), out, 0.5F));
 }
 
+/* Under the sky, a wall or a lintel is as high as the higher of the two ceilings. */
+static void close_sky_above(Column *column, const LeftRoom *left)
+{
+    if (left->sky) {
+        const GridWalk *walk = &column->walk;
+        const float rise = profile_rise(column_style(column)->ceiling_profile, walk->pos,
+                                        grid_walk_point(walk, left->depth));
+        column_close_sky(column, left->style,
+                         max_float(left->ceiling, walk->cell->ceiling + max_float(rise, 0)), left->depth);
+    }
+}
+
 bool column_meet_wall(Column *column, const LeftRoom *left)
 {
     const GridWalk *walk = &column->walk;
     const CellStyle *skin = grid_skin(walk->grid, walk->cell);
     const FaceHit hit = border_hit(column, left);
-    if (left->sky) {
-        column_close_sky(column, left->style, max_float(left->ceiling, walk->cell->ceiling), left->depth);
-    }
+    close_sky_above(column, left);
     const bool is_jamb =
         cell_has_panel(left->cell) && left->style->jamb && left->number == left->style->storey &&
         side_is_east_or_west((Side)left->face) == side_is_east_or_west((Side)left->cell->heading);
@@ -249,10 +259,7 @@ void column_meet_riser(Column *column, const LeftRoom *left, const Storey *store
 
 void column_meet_lintel(Column *column, const LeftRoom *left, const Storey *storey, float ceiling)
 {
-    if (left->sky) {
-        const float roof = max_float(column->walk.cell->ceiling, ceiling);
-        column_close_sky(column, left->style, max_float(left->ceiling, roof), left->depth);
-    }
+    close_sky_above(column, left);
     const int bottom = column_row(column, ceiling, left->depth);
     add_side(column, left, storey->ceiling.side, is_lift(column) ? storey->ceiling.height : 0,
              (Rows){column->open.top, bottom});
@@ -295,10 +302,11 @@ static void add_fixture(Column *column, ColumnSpan *face, bool opaque)
     column->open.bottom = column->ledge = top;
 }
 
-/* A window's picture repeats from the floor up. */
+/* A window's picture repeats from the floor up, so a railing follows a slope. */
 static ColumnSpan window_face(const Column *column, const FaceHit *hit)
 {
-    return textured(column, hit, column_style(column)->panel, column->storey.floor.height);
+    return textured(column, hit, column_style(column)->panel,
+                    column_height(column, &column->storey.floor, hit->depth));
 }
 
 static void meet_block(Column *column, FaceHit hit)

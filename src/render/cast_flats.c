@@ -28,7 +28,8 @@ static Rows take_rows(Column *column, bool from_bottom, int row)
     return rows;
 }
 
-static inline void close_level(Column *column, const CellFace *face, bool is_floor, float depth)
+__attribute__((always_inline)) static inline void close_level(Column *column, const CellFace *face,
+                                                              bool is_floor, float depth)
 {
     if (is_floor ? face->height < column->eye_z : face->height > column->eye_z) {
         const Rows rows = take_rows(column, is_floor, column_row(column, face->height, depth));
@@ -49,6 +50,10 @@ typedef struct Track {
 static void close_facets(Column *column, const CellFace *face, bool is_floor, const Track *track)
 {
     const HeightProfile *profile = face->profile;
+    const float lowest = face_lowest(face);
+    if (!is_floor && lowest > column->eye_z && column_row(column, lowest, track->to) == column->open.top) {
+        return; /* the whole vault is above the open rows */
+    }
     const float start = profile_coordinate(profile, track->first, track->origin);
     const float rate = profile->southward ? track->direction.y : track->direction.x;
     int facet = profile_facet(profile, start + rate * track->from);
@@ -109,7 +114,7 @@ static float open_until(const Storey *storey, const Track *track)
     return closed;
 }
 
-static void close_sloping(Column *column, CellPos pos, float depth)
+__attribute__((noinline)) static void close_sloping(Column *column, CellPos pos, float depth)
 {
     const Storey *storey = &column->storey;
     const PortalView *view = &column->strip->portal_views.items[column->portal_view];

@@ -68,7 +68,7 @@ typedef struct Arc {
 /* How a room's samples are arranged, and the samples. Plain cells that no lamp reaches share these. */
 typedef struct BakedRoom {
     Arc arcs[ARC_COUNT];
-    const struct BakedRoom *next; /* of the same cell */
+    const struct BakedRoom *next; /* of the same cell, in the order of their ids */
     int id;
     float low, high; /* the heights that the face patches span */
     int face_steps;
@@ -173,7 +173,7 @@ static inline LightRgb lightmap_baked(const Lightmap *lightmap, const BakedRoom 
 static inline const BakedRoom *lightmap_room(const Lightmap *lightmap, int cell, int room)
 {
     const BakedRoom *baked = lightmap->cells[cell];
-    while (baked->next && baked->id != room) {
+    while (baked->id < room && baked->next) {
         baked = baked->next;
     }
     return baked;

@@ -98,9 +98,7 @@ static void begin_strip(Strip *strip, int index)
     for (int crossings = 0; crossings <= DRAWN_CROSSINGS; crossings++) {
         strip->view_after[crossings] = -1;
     }
-    for (int i = 0; i < PROJECTION_BUCKETS; i++) {
-        strip->projections[i].link = 0;
-    }
+    strip->turn++;
 }
 
 static void wash_strip(const Strip *strip)

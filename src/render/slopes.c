@@ -5,13 +5,13 @@
 
 /* Light, fog and the mip are worked out about this far apart on the surface, within these numbers of rows. */
 #define PIECE_CELLS 0.3F
-enum { SHORTEST_PIECE = 16, TALLEST_PIECE = 128 };
+enum { SHORTEST_PIECE = 32, TALLEST_PIECE = 128 };
 
 /* Near the plane's horizon, a piece spans at most this share of the way there. */
 #define PIECE_SHARE_OF_HORIZON 0.5F
 
 /* Levels of colour by which the fog may step from row to row. */
-#define FOG_STEP 2.0F
+#define FOG_STEP 3.0F
 
 /* A slope as one column sees it. A row's depth is `scale` over its distance from `horizon`. */
 typedef struct SlopeView {
@@ -65,8 +65,8 @@ static LightRgb light_at(const SlopeView *view, float depth)
 static inline PieceEnd piece_end(const SlopeView *view, int row)
 {
     const Slope *slope = view->slope;
-    const float centre = (float)min_int(row, slope->rows.bottom - 1) + 0.5F;
-    const float depth = clamp_float(view->scale / (centre - view->horizon), slope->near, slope->far);
+    const float to_horizon = ((float)row - view->horizon) / view->scale;
+    const float depth = to_horizon > 0 ? clamp_float(1 / to_horizon, slope->near, slope->far) : slope->far;
     const FogBlend fog_blend = fog_at(view->context, view->portal_view, depth);
     return (PieceEnd){row, depth,
                       view->context->lightmap ? light_at(view, depth) * fog_blend.transmitted
@@ -74,19 +74,18 @@ static inline PieceEnd piece_end(const SlopeView *view, int row)
                       fog_blend};
 }
 
-/* Pieces are powers of two high and end on multiples of that, so that those of neighbouring columns line up.
- */
-static int next_row(const SlopeView *view, const PieceEnd *from)
+/* The far end of a piece. Pieces are powers of two high and end on multiples of that, so that those of
+ * neighbouring columns line up. */
+static int next_row(const SlopeView *view, const PieceEnd *near)
 {
-    const float to_horizon = fabsf((float)from->row + 0.5F - view->horizon);
-    const float cells = from->depth * max_float(fabsf(view->run_per_depth), 1);
+    const float to_horizon = fabsf((float)near->row - view->horizon);
+    const float cells = near->depth * max_float(fabsf(view->run_per_depth), 1);
     const float wanted = min_float(max_float(PIECE_CELLS * to_horizon / cells, SHORTEST_PIECE),
                                    PIECE_SHARE_OF_HORIZON * to_horizon);
-    int height = TALLEST_PIECE;
-    while (height > 1 && (float)height > wanted) {
-        height /= 2;
-    }
-    return min_int((from->row | (height - 1)) + 1, view->slope->rows.bottom);
+    const int height = 1 << (31 - __builtin_clz((unsigned)clamp_float(wanted, 1, TALLEST_PIECE)));
+    const Rows rows = view->slope->rows;
+    return view->scale > 0 ? max_int((near->row - 1) & -height, rows.top)
+                           : min_int((near->row | (height - 1)) + 1, rows.bottom);
 }
 
 static float footprint(const SlopeView *view, float depth)
@@ -96,21 +95,25 @@ static float footprint(const SlopeView *view, float depth)
 }
 
 /* The light kernel adds one fog to a whole line, so a piece over which the fog changes takes several. */
-static void light_piece(const SlopeView *view, const PieceEnd *from, const PieceEnd *to, Color *column)
+static void light_piece(const SlopeView *view, const PieceEnd *top, const PieceEnd *bottom, Color *column)
 {
-    const LightRgb change = to->fog_blend.fog - from->fog_blend.fog;
-    const float levels = 255 * max_float(fabsf(change[0]), max_float(fabsf(change[1]), fabsf(change[2])));
-    const int count = to->row - from->row;
-    const int height = max_int((int)((float)count / max_float(levels / FOG_STEP, 1)), 1);
+    const LightRgb change = bottom->fog_blend.fog - top->fog_blend.fog;
+    const LightRgb squares = change * change;
+    const int count = bottom->row - top->row;
+    const int parts =
+        min_int(1 + (int)(sqrtf(squares[0] + squares[1] + squares[2]) * (255 / FOG_STEP)), count);
     const Color *texels = image_row(&view->strip->lines, LINE_TEXELS);
-    for (int at = 0; at < count; at += height) {
-        const int end = min_int(at + height, count);
-        const float first = (float)at / (float)count;
-        const float last = (float)end / (float)count;
-        const Knot knots[] = {{rgb_mix(from->light, to->light, first), 0},
-                              {rgb_mix(from->light, to->light, last), end - at}};
-        view->context->kernels->light(column + from->row + at, texels + at, knots, COUNT_OF(knots),
-                                      rgb_to_color(from->fog_blend.fog + change * ((first + last) / 2)));
+    Knot knots[] = {{top->light, 0}, {bottom->light, count}};
+    for (int part = 1, at = 0; part <= parts; part++) {
+        if (parts > 1) {
+            knots[1] = (Knot){rgb_mix(top->light, bottom->light, (float)part / (float)parts),
+                              count * part / parts - at};
+        }
+        view->context->kernels->light(
+            column + top->row + at, texels + at, knots, COUNT_OF(knots),
+            rgb_to_color(top->fog_blend.fog + change * (((float)part - 0.5F) / (float)parts)));
+        at += knots[1].at;
+        knots[0].light = knots[1].light;
     }
 }
 
@@ -160,33 +163,53 @@ static SlopeView slope_view(Strip *strip, const Slope *slope, float lean)
                        .distance = fabsf(slope->drop) / stretch};
 }
 
-static void draw_slope(Strip *strip, const Slope *slope, float lean, Color *column)
+/* Goes from near to far. `end` starts as the slope's near end, and becomes its far one. */
+static void draw_slope(const SlopeView *view, PieceEnd *end, Color *column)
 {
-    const Kernels *kernels = strip->context->kernels;
-    const SlopeView view = slope_view(strip, slope, lean);
-    const Bitmap *bitmap = view.surface->bitmap;
+    Strip *strip = view->strip;
+    const Kernels *kernels = view->context->kernels;
+    const Rows rows = view->slope->rows;
+    const Bitmap *bitmap = view->surface->bitmap;
+    const bool upwards = view->scale > 0;
     Color *texels = image_row(&strip->lines, LINE_TEXELS);
-    PlaneSampler sampler = slope_sampler(&view);
-    for (PieceEnd from = piece_end(&view, slope->rows.top); from.row < slope->rows.bottom;) {
-        const PieceEnd to = piece_end(&view, next_row(&view, &from));
-        const int count = to.row - from.row;
-        const float texels_per_pixel = footprint(&view, min_float(from.depth, to.depth));
+    PlaneSampler sampler = slope_sampler(view);
+    const float first_distance = sampler.distance;
+    while (end->row != (upwards ? rows.top : rows.bottom)) {
+        const PieceEnd far = piece_end(view, next_row(view, end));
+        const PieceEnd *top = upwards ? &far : end;
+        const int count = abs(far.row - end->row);
+        const float texels_per_pixel = footprint(view, end->depth);
         sampler.mip = bitmap_mip(bitmap, texels_per_pixel);
+        sampler.distance = first_distance + (float)(top->row - rows.top);
         kernels->fetch_plane(texels, count, &sampler);
-        light_piece(&view, &from, &to, column);
+        light_piece(view, top, upwards ? end : &far, column);
         if (bitmap->glow) {
             sampler.mip = bitmap_mip(bitmap->glow, texels_per_pixel);
             kernels->fetch_plane(texels, count, &sampler);
-            strip_blend_texels(strip, column + from.row, count, fog_for_glow(from.fog_blend), BLEND_ADD, 0);
+            strip_blend_texels(strip, column + top->row, count, fog_for_glow(far.fog_blend), BLEND_ADD, 0);
         }
-        sampler.distance += (float)count;
-        from = to;
+        *end = far;
     }
+}
+
+/* The facets of an arch follow each other, and have the same light where they meet. */
+static bool runs_on_from(const Slope *slope, const Slope *before)
+{
+    return before->far == slope->near && before->face.profile == slope->face.profile &&
+           before->room == slope->room && before->portal_view == slope->portal_view &&
+           cell_pos_equal(before->first, slope->first);
 }
 
 void slopes_draw(Strip *strip, int x, Color *column)
 {
-    for (int i = strip->first_slope[x]; i < strip->first_slope[x + 1]; i++) {
-        draw_slope(strip, &strip->slopes.items[i], strip_lean(strip, x), column);
+    const Slope *first = &strip->slopes.items[strip->first_slope[x]];
+    PieceEnd end = {.row = -1};
+    for (const Slope *slope = first; slope < &strip->slopes.items[strip->first_slope[x + 1]]; slope++) {
+        const SlopeView view = slope_view(strip, slope, strip_lean(strip, x));
+        const int near_row = view.scale > 0 ? slope->rows.bottom : slope->rows.top;
+        if (end.row != near_row || !runs_on_from(slope, slope - 1)) {
+            end = piece_end(&view, near_row);
+        }
+        draw_slope(&view, &end, column);
     }
 }

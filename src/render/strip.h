@@ -142,7 +142,8 @@ typedef struct Reflection {
  * them.
  */
 typedef struct Projection {
-    int link, portal_view; /* what it is of; link 0 for an unused entry */
+    int link, portal_view; /* what it is of */
+    uint64_t generation;   /* the strip's, when it was made */
     bool turns; /* with the view. If not, only a bound on the pixels is kept, and each column works out the
                    rest */
     const Bitmap *bitmap;
@@ -167,6 +168,8 @@ typedef struct Strip {
 
     ARRAY(PortalView) portal_views;
     int view_after[DRAWN_CROSSINGS + 1]; /* so many crossings, in the last column that got that far; or -1 */
+    uint64_t
+        turn; /* counts the strips that this worker has drawn, so that old projections need no clearing */
     Projection projections[PROJECTION_BUCKETS];
 
     /* Each list runs from the edge of the picture towards the horizon. */
