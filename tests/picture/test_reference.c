@@ -12,6 +12,7 @@ enum { STRAY_PIXELS = 2 };
 typedef struct Comparison {
     int pixels, compared;
     int through_portals, in_mirrors, through_panes, on_sprites;
+    int through_storey_portals, on_slabs, on_slopes, on_arches, on_outlines;
 } Comparison;
 
 static bool agrees(const Traced *traced, Color color)
@@ -87,12 +88,17 @@ static void compare_view(const char *folder, const TestLevel *model, const Model
             tally->in_mirrors += traced.mirrors > 0;
             tally->through_panes += traced.panes > 0;
             tally->on_sprites += traced.sprites > 0;
+            tally->through_storey_portals += traced.storey_portals > 0;
+            tally->on_slabs += traced.slabs;
+            tally->on_slopes += traced.slopes;
+            tally->on_arches += traced.arches;
+            tally->on_outlines += traced.outlines;
         }
     }
     image_free(&image);
 }
 
-static Comparison compare_levels(const char *folder, bool through_portal)
+static Comparison compare_levels(const char *folder, ModelKind kind)
 {
     /* For a longer search than the usual run has time for. */
     const char *asked = getenv("GLOAMGATE_TEST_LEVELS");
@@ -101,7 +107,7 @@ static Comparison compare_levels(const char *folder, bool through_portal)
     for (long level = 0; level < levels; level++) {
         Random random = {(uint64_t)level};
         TestLevel model;
-        model_invent(&model, &random, through_portal);
+        model_invent(&model, &random, kind);
         model_write(&model, folder);
 
         for (int i = 0; i < VIEWS; i++) {
@@ -116,15 +122,27 @@ static Comparison compare_levels(const char *folder, bool through_portal)
 
 static void heights_doors_and_sprites_match_the_tracer(void **state)
 {
-    compare_levels(*state, false);
+    compare_levels(*state, MODEL_BOXES);
 }
 
 static void portals_mirrors_and_windows_match_the_tracer(void **state)
 {
-    const Comparison tally = compare_levels(*state, true);
+    const Comparison tally = compare_levels(*state, MODEL_FOLDED);
     assert_true(tally.through_portals > tally.pixels / 100);
     assert_true(tally.in_mirrors > tally.pixels / 100);
     assert_true(tally.through_panes > tally.pixels / 1000);
+}
+
+static void every_shape_matches_the_tracer(void **state)
+{
+    const Comparison tally = compare_levels(*state, MODEL_SHAPED);
+    const int shares[] = {tally.through_portals, tally.through_storey_portals,
+                          tally.in_mirrors,      tally.through_panes,
+                          tally.on_slabs,        tally.on_slopes,
+                          tally.on_arches,       tally.on_outlines};
+    for (int i = 0; i < COUNT_OF(shares); i++) {
+        assert_true(shares[i] > tally.pixels / 200);
+    }
 }
 
 int main(void)
@@ -132,6 +150,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(heights_doors_and_sprites_match_the_tracer),
         SCRATCH_TEST(portals_mirrors_and_windows_match_the_tracer),
+        SCRATCH_TEST(every_shape_matches_the_tracer),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

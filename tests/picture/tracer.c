@@ -1,17 +1,14 @@
 #include "tracer.h"
 
+#include "solids.h"
+
 #include <math.h>
 #include <stdlib.h>
 
 enum { CROSSINGS_PROMISED = 16, VEIL_LIMIT = 256 };
 
-#define PI 3.14159265358979323846
 #define HALF_DOOR (1.0 / 16)
 #define NEAREST_SPRITE 0.05
-
-typedef struct Pair {
-    double x, y;
-} Pair;
 
 /* Something see-through that the ray passed. */
 typedef struct Translucent {
@@ -22,33 +19,22 @@ typedef struct Translucent {
     double tint[3];
 } Translucent;
 
-/* The ray is eye + depth * direction. The eye, and the way it looks, are carried through every fold. */
+/* The eye, and the way it looks, are carried through every fold. */
 typedef struct Tracer {
     const TestLevel *model;
-    Pair eye, direction, forward;
-    double eye_z, climb;
+    Line ray;
+    Pair forward;
     double focal;
     int x, y;
     double depth;
+    double entered; /* the depth at which it came into the cell */
+    Pair heading;   /* there */
+    int storey;     /* that it is in */
+    double skyline; /* the ceiling's height if it is under the sky, and otherwise infinite */
     double tint[3];
     Translucent veils[VEIL_LIMIT];
     Traced result;
 } Tracer;
-
-static double dot(Pair a, Pair b)
-{
-    return a.x * b.x + a.y * b.y;
-}
-
-static Pair point_at(const Tracer *tracer, double depth)
-{
-    return (Pair){tracer->eye.x + depth * tracer->direction.x, tracer->eye.y + depth * tracer->direction.y};
-}
-
-static double height_at(const Tracer *tracer, double depth)
-{
-    return tracer->eye_z + depth * tracer->climb;
-}
 
 static double channel(uint32_t texel, int index)
 {
@@ -65,14 +51,33 @@ static uint32_t texel_at(Tracer *tracer, int index, double u, double v, double f
     return texture->texels[y][x];
 }
 
-/* On a face that the ray enters with this heading. Pictures read left to right for whoever looks at them. */
-static uint32_t face_texel(Tracer *tracer, int texture, Pair heading, double depth, double base,
-                           double height)
+/* On an upright surface. Pictures read left to right for whoever looks at them. */
+static uint32_t face_texel(Tracer *tracer, int texture, const Meeting *at, double base, double height)
 {
-    const double u = dot(point_at(tracer, depth), (Pair){-heading.y, heading.x});
-    const double stretch = fmax(1 / fabs(dot(tracer->direction, heading)), fmax(1 / height, 1));
-    return texel_at(tracer, texture, u, (base - height_at(tracer, depth)) / height,
-                    depth / tracer->focal * stretch);
+    const Pair ahead = at->ahead;
+    double u = dot(line_point(&tracer->ray, at->depth), (Pair){-ahead.y, ahead.x});
+    double squeeze = 1;
+    if (at->radius != 0) {
+        const double radius = fabs(at->radius);
+        const double repeats =
+            radius == round(radius) ? 4 * round(PI / 2 * radius) : fmax(round(2 * PI * radius), 1);
+        u = repeats / (2 * PI) * (at->radius > 0 ? -atan2(-ahead.y, -ahead.x) : atan2(ahead.y, ahead.x));
+        squeeze = repeats / (2 * PI * radius);
+    }
+    const double stretch = fmax(squeeze / fabs(dot(tracer->ray.direction, ahead)), fmax(1 / height, 1));
+    return texel_at(tracer, texture, u, (base - line_height(&tracer->ray, at->depth)) / height,
+                    at->depth / tracer->focal * stretch);
+}
+
+static uint32_t flat_texel(Tracer *tracer, const ModelFace *face, double depth)
+{
+    const FacePoint at = solids_face(face, line_point(&tracer->ray, depth));
+    const double squareness = fabs(tracer->ray.climb - dot(at.gradient, tracer->ray.direction)) /
+                              sqrt(1 + dot(at.gradient, at.gradient));
+    tracer->result.slopes += face->bend_count == 2;
+    tracer->result.arches += face->arch != MODEL_NO_ARCH;
+    return texel_at(tracer, face->texture, at.texture.x, at.texture.y,
+                    depth / tracer->focal * fmax(1 / squareness, 1));
 }
 
 static void add_veil(Tracer *tracer, double depth, uint32_t texel, double opacity, ModelBlend blend)
@@ -92,15 +97,17 @@ static void meet_sprites(Tracer *tracer, double from, double to)
     for (const ModelSprite *sprite = model->sprites; sprite < model->sprites + model->sprite_count;
          sprite++) {
         const double depth =
-            dot((Pair){sprite->x - tracer->eye.x, sprite->y - tracer->eye.y}, tracer->forward);
+            dot((Pair){sprite->x - tracer->ray.origin.x, sprite->y - tracer->ray.origin.y}, tracer->forward);
         if (depth < fmax(from, NEAREST_SPRITE) || depth >= to) {
             continue;
         }
-        const Pair point = point_at(tracer, depth);
-        const double bottom = model->cells[(int)sprite->y][(int)sprite->x].floor + sprite->z;
+        const Pair point = line_point(&tracer->ray, depth);
+        const double bottom =
+            solids_face(&model->cells[(int)sprite->y][(int)sprite->x].floor, (Pair){sprite->x, sprite->y}).z +
+            sprite->z;
         const double u =
             0.5 + dot((Pair){point.x - sprite->x, point.y - sprite->y}, unmirrored_right) / sprite->width;
-        const double v = 1 - (height_at(tracer, depth) - bottom) / sprite->height;
+        const double v = 1 - (line_height(&tracer->ray, depth) - bottom) / sprite->height;
         if (u >= 0 && u < 1 && v >= 0 && v < 1) {
             const uint32_t texel = texel_at(tracer, sprite->texture, u, v,
                                             depth / tracer->focal / fmin(sprite->width, sprite->height));
@@ -121,19 +128,55 @@ static bool land(Tracer *tracer, uint32_t texel)
     return false;
 }
 
-static const ModelEdge *portal_beyond(const TestLevel *model, ModelEdge edge)
+/* It ends on a wall or over a lintel, unless it is above that and in the sky. */
+static bool land_on_wall(Tracer *tracer, const ModelCell *cell, int texture, const Meeting *at)
+{
+    const double z = line_height(&tracer->ray, at->depth);
+    const double roof =
+        fmax(cell->ceiling.height, solids_face(&cell->ceiling, line_point(&tracer->ray, at->depth)).z);
+    return land(tracer, z > fmax(tracer->skyline, roof) ? MODEL_SKY : face_texel(tracer, texture, at, 0, 1));
+}
+
+static bool land_on_solid(Tracer *tracer, const ModelCell *cell, int solid, const Meeting *at)
+{
+    const ModelSlab *slab = solid >= SOLID_SLAB ? &cell->slabs[solid - SOLID_SLAB] : NULL;
+    tracer->result.slabs += slab != NULL;
+    tracer->result.outlines += at->type == MEETS_OUTLINE;
+    if (at->type != MEETS_FLAT) {
+        const int side = slab ? slab->side_texture : cell->side_texture;
+        return land_on_wall(tracer, cell, solid == SOLID_WALL ? cell->texture : side, at);
+    }
+    const ModelFace *face = solid == SOLID_FLOOR ? &cell->floor : &cell->ceiling;
+    if (slab) {
+        const double top = solids_face(&slab->top, line_point(&tracer->ray, at->depth)).z;
+        face = fabs(line_height(&tracer->ray, at->depth) - top) < 1e-6 ? &slab->top : &slab->bottom;
+    }
+    return land(tracer, flat_texel(tracer, face, at->depth));
+}
+
+/* The portal that the ray leaves by, from its end `a`; or false. */
+static bool find_portal(const TestLevel *model, ModelEdge edge, ModelPortal *found)
 {
     for (const ModelPortal *portal = model->portals; portal < model->portals + model->portal_count;
          portal++) {
         for (int way = 0; way < (portal->one_way ? 1 : 2); way++) {
             const ModelEdge *near = way == 0 ? &portal->a : &portal->b;
             if (near->x == edge.x && near->y == edge.y && near->out_x == edge.out_x &&
-                near->out_y == edge.out_y) {
-                return way == 0 ? &portal->b : &portal->a;
+                near->out_y == edge.out_y && (!portal->one_storey || near->storey == edge.storey)) {
+                *found =
+                    (ModelPortal){*near, way == 0 ? portal->b : portal->a, .one_storey = portal->one_storey};
+                return true;
             }
         }
     }
-    return NULL;
+    return false;
+}
+
+static double sill(const TestLevel *model, ModelEdge edge)
+{
+    return solids_face(solids_floor(&model->cells[edge.y][edge.x], edge.storey),
+                       (Pair){edge.x + 0.5 + edge.out_x / 2.0, edge.y + 0.5 + edge.out_y / 2.0})
+        .z;
 }
 
 /* Keeps a vector's parts along `out` and to its right, but measures them from `in`. */
@@ -149,37 +192,56 @@ static void transform(Tracer *tracer, ModelEdge from, ModelEdge to, double hande
 {
     const Pair out = {from.out_x, from.out_y};
     const Pair in = {-to.out_x, -to.out_y};
-    const Pair eye =
-        carry((Pair){tracer->eye.x - (from.x + 0.5 + out.x / 2), tracer->eye.y - (from.y + 0.5 + out.y / 2)},
-              out, in, handedness);
-    tracer->eye = (Pair){to.x + 0.5 - in.x / 2 + eye.x, to.y + 0.5 - in.y / 2 + eye.y};
-    tracer->eye_z += tracer->model->cells[to.y][to.x].floor - tracer->model->cells[from.y][from.x].floor;
-    tracer->direction = carry(tracer->direction, out, in, handedness);
+    const Pair eye = carry((Pair){tracer->ray.origin.x - (from.x + 0.5 + out.x / 2),
+                                  tracer->ray.origin.y - (from.y + 0.5 + out.y / 2)},
+                           out, in, handedness);
+    tracer->ray.origin = (Pair){to.x + 0.5 - in.x / 2 + eye.x, to.y + 0.5 - in.y / 2 + eye.y};
+    const double rise = sill(tracer->model, to) - sill(tracer->model, from);
+    tracer->ray.z += rise;
+    tracer->skyline += rise;
+    tracer->heading = in;
+    tracer->ray.direction = carry(tracer->ray.direction, out, in, handedness);
     tracer->forward = carry(tracer->forward, out, in, handedness);
     tracer->x = to.x;
     tracer->y = to.y;
+}
+
+/* Past a portal on one storey, all the other storeys are solid. */
+static bool enter_one_storey(Tracer *tracer, const ModelCell *cell, int storey, const Meeting *at)
+{
+    const Pair point = line_point(&tracer->ray, at->depth);
+    const double z = line_height(&tracer->ray, at->depth);
+    if (storey > 0 && z < solids_face(solids_floor(cell, storey), point).z) {
+        return land_on_solid(tracer, cell, SOLID_SLAB + storey - 1, at);
+    }
+    if (storey < cell->slab_count && z > solids_face(solids_ceiling(cell, storey), point).z &&
+        z > solids_face(solids_floor(cell, storey), point).z) {
+        return land_on_solid(tracer, cell, SOLID_SLAB + storey, at);
+    }
+    return true;
 }
 
 /* False if the ray ends at the edge. */
 static bool cross_edge(Tracer *tracer, ModelEdge edge)
 {
     const ModelCell *cell = &tracer->model->cells[edge.y][edge.x];
-    const ModelEdge *far = portal_beyond(tracer->model, edge);
-    Pair heading = {edge.out_x, edge.out_y};
-    if (far) {
-        transform(tracer, edge, *far, 1);
-        heading = (Pair){-far->out_x, -far->out_y};
+    ModelPortal portal = {0};
+    if (find_portal(tracer->model, edge, &portal)) {
+        transform(tracer, portal.a, portal.b, 1);
         tracer->result.portals++;
+        tracer->result.storey_portals += portal.one_storey;
     } else {
+        tracer->heading = (Pair){edge.out_x, edge.out_y};
         tracer->x += edge.out_x;
         tracer->y += edge.out_y;
     }
     const ModelCell *next = &tracer->model->cells[tracer->y][tracer->x];
-    const bool solid = next->shape == MODEL_WALL || next->shape == MODEL_MIRROR;
-    if (solid && cell->jamb >= 0) {
-        return land(tracer, face_texel(tracer, cell->jamb, heading, tracer->depth, 0, 1));
+    const Meeting at = {tracer->depth, MEETS_EDGE, tracer->heading, 0};
+    const double z = line_height(&tracer->ray, tracer->depth);
+    if (model_is_wall(next) && cell->jamb >= 0 && cell->storey == edge.storey) {
+        return land_on_wall(tracer, next, cell->jamb, &at);
     }
-    if (next->shape == MODEL_MIRROR) {
+    if (next->shape == MODEL_MIRROR && z <= fmax(tracer->skyline, next->ceiling.height)) {
         transform(tracer, edge, edge, -1);
         for (int i = 0; i < 3; i++) {
             tracer->tint[i] *= channel(next->tint, i) / 255;
@@ -187,36 +249,75 @@ static bool cross_edge(Tracer *tracer, ModelEdge edge)
         tracer->result.mirrors++;
         return true;
     }
-    const double z = height_at(tracer, tracer->depth);
-    if (solid || z < next->floor || z > next->ceiling) {
-        return land(tracer, face_texel(tracer, solid ? next->texture : next->side_texture, heading,
-                                       tracer->depth, 0, 1));
+    if (model_is_wall(next)) {
+        return land_on_wall(tracer, next, next->texture, &at);
     }
+    if (portal.one_storey && !enter_one_storey(tracer, next, portal.b.storey, &at)) {
+        return false;
+    }
+    /* From under a roof, even the sky has a lintel. */
+    const bool overhead = next->sky && isinf(tracer->skyline) && z > next->ceiling.height;
+    const int solid = overhead ? solids_at(next, line_point(&tracer->ray, at.depth + 1e-9), z) : SOLID_NONE;
+    return !overhead || land_on_solid(tracer, next, solid == SOLID_NONE ? SOLID_CEILING : solid, &at);
+}
+
+static double face_extreme(const ModelFace *face, const Tracer *tracer, double sign)
+{
+    const double first = face->along_y ? tracer->y : tracer->x;
+    double most = -INFINITY;
+    for (int i = 0; i <= 2; i++) {
+        most = fmax(most, sign * solids_face(face, (Pair){first + i / 2.0, first + i / 2.0}).z);
+    }
+    return sign * most;
+}
+
+/* False if the ray ends on it. A door's picture is stretched over its storey, and a window's stands on the
+ * floor. */
+static bool meet_panel(Tracer *tracer, const ModelCell *cell, const Meeting *at)
+{
+    const Pair point = line_point(&tracer->ray, at->depth);
+    const ModelFace *floor = solids_floor(cell, cell->storey);
+    const ModelFace *ceiling = solids_ceiling(cell, cell->storey);
+    const double z = line_height(&tracer->ray, at->depth);
+    const double base = solids_face(floor, point).z;
+    if (z < base || z > solids_face(ceiling, point).z) {
+        return true;
+    }
+    const double lowest = face_extreme(floor, tracer, -1);
+    const uint32_t texel = cell->shape == MODEL_DOOR ? face_texel(tracer, cell->texture, at, lowest,
+                                                                  face_extreme(ceiling, tracer, 1) - lowest)
+                                                     : face_texel(tracer, cell->texture, at, base, 1);
+    if (cell->texture < MODEL_FIRST_CLEAR) {
+        return land(tracer, texel);
+    }
+    add_veil(tracer, at->depth, texel, 1, MODEL_ALPHA);
+    tracer->result.panes++;
     return true;
 }
 
-/* Meets the cell's door or window if that comes before `end`. False if the ray ends on it. */
-static bool meet_panel(Tracer *tracer, const ModelCell *cell, double end)
+/* Goes through open air as far as `end`. False if the ray ends on a straight door or window before that. */
+static bool cross_air(Tracer *tracer, const ModelCell *cell, double end)
 {
-    const double speed = cell->along_x ? tracer->direction.y : tracer->direction.x;
-    const double sign = speed > 0 ? 1 : -1;
-    const double plane =
-        (cell->along_x ? tracer->y : tracer->x) + 0.5 - (cell->shape == MODEL_DOOR ? sign * HALF_DOOR : 0);
-    const double depth = (plane - (cell->along_x ? tracer->eye.y : tracer->eye.x)) / speed;
-    if (!(depth >= tracer->depth && depth < end)) {
+    if (cell->shape == MODEL_DOOR || cell->shape == MODEL_WINDOW) {
+        const double speed = cell->along_x ? tracer->ray.direction.y : tracer->ray.direction.x;
+        const double sign = speed > 0 ? 1 : -1;
+        const double plane = (cell->along_x ? tracer->y : tracer->x) + 0.5 -
+                             (cell->shape == MODEL_DOOR ? sign * HALF_DOOR : 0);
+        const Meeting at = {(plane - (cell->along_x ? tracer->ray.origin.y : tracer->ray.origin.x)) / speed,
+                            MEETS_EDGE, cell->along_x ? (Pair){0, sign} : (Pair){sign, 0}, 0};
+        if (at.depth >= tracer->depth && at.depth < end) {
+            meet_sprites(tracer, tracer->depth, at.depth);
+            tracer->depth = at.depth;
+            if (!meet_panel(tracer, cell, &at)) {
+                return false;
+            }
+        }
         /* Only a mirror in the frame can bring a ray in behind a door's face. */
-        tracer->result.unsure |= cell->shape == MODEL_DOOR && depth < tracer->depth && tracer->depth > 0;
-        return true;
+        tracer->result.unsure |=
+            cell->shape == MODEL_DOOR && at.depth < tracer->entered && tracer->entered > 0;
     }
-    const Pair heading = cell->along_x ? (Pair){0, sign} : (Pair){sign, 0};
-    const uint32_t texel = face_texel(tracer, cell->texture, heading, depth, cell->floor,
-                                      cell->shape == MODEL_DOOR ? cell->ceiling - cell->floor : 1);
-    if (cell->texture < MODEL_FIRST_CLEAR) {
-        meet_sprites(tracer, tracer->depth, depth);
-        return land(tracer, texel);
-    }
-    add_veil(tracer, depth, texel, 1, MODEL_ALPHA);
-    tracer->result.panes++;
+    meet_sprites(tracer, tracer->depth, end);
+    tracer->depth = end;
     return true;
 }
 
@@ -229,25 +330,35 @@ static double depth_to_edge(double eye, double direction, int cell)
 static bool cross_cell(Tracer *tracer)
 {
     const ModelCell *cell = &tracer->model->cells[tracer->y][tracer->x];
-    const double to_x = depth_to_edge(tracer->eye.x, tracer->direction.x, tracer->x);
-    const double to_y = depth_to_edge(tracer->eye.y, tracer->direction.y, tracer->y);
-    const double level = (tracer->climb < 0 ? cell->floor : cell->ceiling) - tracer->eye_z;
-    const double to_level = tracer->climb == 0 ? INFINITY : level / tracer->climb;
-    const double end = fmin(fmin(to_x, to_y), to_level);
-    if ((cell->shape == MODEL_DOOR || cell->shape == MODEL_WINDOW) && !meet_panel(tracer, cell, end)) {
-        return false;
+    const Line *ray = &tracer->ray;
+    const double to_x = depth_to_edge(ray->origin.x, ray->direction.x, tracer->x);
+    const double to_y = depth_to_edge(ray->origin.y, ray->direction.y, tracer->y);
+    Meeting meetings[1 + MEETING_LIMIT];
+    meetings[0] = (Meeting){tracer->depth, MEETS_EDGE, tracer->heading, 0};
+    const int count = 1 + solids_meet(cell, ray, tracer->depth, fmin(to_x, to_y), meetings + 1);
+    meetings[count].depth = fmin(to_x, to_y);
+    tracer->entered = tracer->depth;
+    for (const Meeting *at = meetings; at < meetings + count; at++) {
+        const double middle = (at->depth + at[1].depth) / 2;
+        const Pair point = line_point(ray, middle);
+        const double z = line_height(ray, middle);
+        if (at->type == MEETS_OUTLINE && cell->shape == MODEL_CUT_WINDOW && !meet_panel(tracer, cell, at)) {
+            return false;
+        }
+        const int solid = solids_at(cell, point, z);
+        if (solid != SOLID_NONE) {
+            return land_on_solid(tracer, cell, solid, at);
+        }
+        if (!cross_air(tracer, cell, at[1].depth)) {
+            return false;
+        }
+        tracer->storey = solids_storey(cell, point, z);
+        tracer->skyline = solids_under_sky(cell, point, z) ? cell->ceiling.height : INFINITY;
     }
-    meet_sprites(tracer, tracer->depth, end);
-    tracer->depth = end;
-    if (end == to_level) {
-        const Pair point = point_at(tracer, end);
-        return land(tracer, texel_at(tracer, tracer->climb < 0 ? cell->floor_texture : cell->ceiling_texture,
-                                     point.x, point.y, end / tracer->focal * fmax(end / fabs(level), 1)));
-    }
-    const int step_x = tracer->direction.x > 0 ? 1 : -1;
-    const int step_y = tracer->direction.y > 0 ? 1 : -1;
-    return cross_edge(tracer,
-                      (ModelEdge){tracer->x, tracer->y, to_x < to_y ? step_x : 0, to_x < to_y ? 0 : step_y});
+    const int step_x = ray->direction.x > 0 ? 1 : -1;
+    const int step_y = ray->direction.y > 0 ? 1 : -1;
+    return cross_edge(tracer, (ModelEdge){tracer->x, tracer->y, to_x < to_y ? step_x : 0,
+                                          to_x < to_y ? 0 : step_y, tracer->storey});
 }
 
 static int far_first(const void *left, const void *right)
@@ -276,16 +387,19 @@ Traced tracer_pixel(const TestLevel *model, const ModelView *view, double x, dou
     Tracer tracer;
     tracer.model = model;
     tracer.focal = view->width / 2.0 / tan(view->fov * PI / 360);
-    tracer.eye = (Pair){view->x, view->y};
-    tracer.eye_z = view->z;
+    tracer.ray.origin = (Pair){view->x, view->y};
+    tracer.ray.z = view->z;
     tracer.forward = (Pair){cos(view->angle * PI / 180), sin(view->angle * PI / 180)};
     const double lean = (x - view->width / 2.0) / tracer.focal;
-    tracer.direction =
+    tracer.ray.direction =
         (Pair){tracer.forward.x - lean * tracer.forward.y, tracer.forward.y + lean * tracer.forward.x};
-    tracer.climb = (view->height / 2.0 - y) / tracer.focal + tan(view->pitch * PI / 180);
+    tracer.ray.climb = (view->height / 2.0 - y) / tracer.focal + tan(view->pitch * PI / 180);
     tracer.x = (int)view->x;
     tracer.y = (int)view->y;
     tracer.depth = 0;
+    tracer.heading = tracer.forward;
+    tracer.storey = 0;
+    tracer.skyline = INFINITY;
     tracer.tint[0] = tracer.tint[1] = tracer.tint[2] = 1;
     tracer.result = (Traced){0};
     while (!tracer.result.unsure && cross_cell(&tracer)) {

@@ -12,6 +12,7 @@ typedef struct Traced {
      * mipmaps are made, or it lies past 16 folds. */
     bool unsure;
     int portals, mirrors, panes, sprites; /* that the ray met */
+    int storey_portals, slabs, slopes, arches, outlines;
 } Traced;
 
 /* `x` and `y` are pixels from the top left corner of the picture. */
