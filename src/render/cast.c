@@ -3,7 +3,10 @@
 #include "column.h"
 
 /* These bound the work and the stack for one column, however a map stacks its slabs. The rest is fog. */
-enum { STEP_LIMIT = 4096, FORK_LIMIT = 32 };
+enum { FORK_STEP_LIMIT = 4096, FORK_LIMIT = 32 };
+
+/* A fork is narrow, so the floor soon fills it. It looks for that after so many steps. */
+enum { STEPS_BETWEEN_CLOSING = 8 };
 
 static void cast_range(Column *column);
 
@@ -300,10 +303,25 @@ static void cross_cut_cell(Column *column)
     }
 }
 
+static void close_flats_so_far(Column *column)
+{
+    column_close_flats(column, column->walk.pos, max_float(column->walk.enter, column->closed_depth));
+}
+
+/* False if it may go no further. */
+static bool pay_for_fork(Column *column)
+{
+    if (--column->steps % STEPS_BETWEEN_CLOSING == 0) {
+        close_flats_so_far(column);
+    }
+    return column->steps > 0;
+}
+
 static void cast_range(Column *column)
 {
     const GridWalk *walk = &column->walk;
-    while (!rows_empty(column->open) && walk->enter < column->context->far && --column->steps > 0) {
+    while (!rows_empty(column->open) && walk->enter < column->context->far &&
+           (column->forks == 0 || pay_for_fork(column))) {
         if (column->run_count > 0) {
             cross_cut_cell(column);
         } else {
@@ -314,7 +332,7 @@ static void cast_range(Column *column)
         }
     }
     if (!rows_empty(column->open)) {
-        column_close_flats(column, walk->pos, max_float(walk->enter, column->closed_depth));
+        close_flats_so_far(column);
         if (column->storey.sky) {
             column_close_sky(column, column_style(column), walk->cell->ceiling, walk->enter);
         }
@@ -331,7 +349,7 @@ void cast_column(Strip *strip, int x)
                      .length = vec2_length(direction),
                      .open = {0, context->frame->height},
                      .ledge = context->frame->height,
-                     .steps = STEP_LIMIT,
+                     .steps = FORK_STEP_LIMIT,
                      .allowance = LAYER_LIMIT * context->frame->height};
     grid_walk_begin(&column.walk, &context->scene->grid, vec3_xy(context->eye), direction);
     enter_portal_view(&column, RGB_WHITE);

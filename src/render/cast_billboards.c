@@ -53,10 +53,10 @@ static void find_home(Projection *projection, const Grid *grid, const BillboardL
 {
     const Vec3 feet = billboard->bottom;
     const CellPos pos = cell_pos_at(vec3_xy(feet));
-    projection->home = -1;
     if (grid_cell(grid, pos)->shaped && transform_equal(&link->transform, &TRANSFORM_IDENTITY)) {
         const Room room = room_at(grid, feet);
         const float steepness = vec2_length(profile_gradient(room.storey.floor.profile, pos, vec3_xy(feet)));
+        projection->among_shapes = true;
         projection->home = grid_index(grid, pos);
         projection->room = room_id(room.inside, room.storey.number);
         projection->sunk =
@@ -80,7 +80,7 @@ static const Projection *project(const Column *column, int number)
     Projection *projection =
         &column->strip->projections[(unsigned)(number + column->portal_view * 613) % PROJECTION_BUCKETS];
     if (projection->link == number && projection->portal_view == column->portal_view &&
-        projection->turn == column->strip->turn) {
+        projection->generation == column->strip->generation) {
         return projection;
     }
     const FrameContext *context = column->context;
@@ -89,7 +89,7 @@ static const Projection *project(const Column *column, int number)
     const Billboard *billboard = &context->scene->billboards.entries.items[link->id].billboard;
     const Vec3 offset = vec3_sub(transform_point(&link->transform, billboard->bottom), portal_view->eye);
     *projection = (Projection){.link = number,
-                               .turn = column->strip->turn,
+                               .generation = column->strip->generation,
                                .portal_view = column->portal_view,
                                .depth = vec2_dot(vec3_xy(offset), portal_view->forward)};
     projection->turns = !billboard_is_mark(billboard) && !billboard->fixed;
@@ -150,7 +150,7 @@ static void add_layer(Column *column, const Projection *projection, const Billbo
         return;
     }
     ColumnSpan span = column_air_span(column, projection->depth, lit_at);
-    if (projection->home >= 0) {
+    if (projection->among_shapes) {
         span.cell = projection->home;
         span.room = projection->room;
     }
@@ -326,8 +326,7 @@ void column_meet_weapon(Column *column)
     Projection projection = {.bitmap =
                                  &held->sheet->frames[min_int(held->frame, held->sheet->frame_count - 1)],
                              .top = (float)frame->height + held->offset.y * unit - height,
-                             .height = height,
-                             .home = -1};
+                             .height = height};
     span_frame(&projection, ((float)frame->width - width) / 2 + held->offset.x * unit, width);
     if (covers(&projection, column_centre(column))) {
         add_layer(column, &projection, held->smooth ? &smooth : &plain, column->open,

@@ -39,7 +39,7 @@ typedef struct Column {
     int ledge; /* the rows from the open ones down to this show one unbroken floor */
 
     int forks;    /* that this range is a copy of a copy of */
-    int steps;    /* that all the column's ranges may still take */
+    int steps;    /* that all the column's forks may still take */
     int unsorted; /* the first of the strip's layers that is not yet in its final order */
     /* What it may still spend on panes and billboards; the smallest costs the frame's height. Those behind
      * are left out, so that no heap of them can stall a frame or fill the memory. */

@@ -96,9 +96,9 @@ static void expose_patch(const LampOnRoom *lighting, const Probe *probes, int ro
     const Vec3 source = transform_point(&lighting->transform, lighting->lamp->position);
     bool matters = false;
     for (int i = 0; i < count; i++) {
-        amounts[i] = light_falloff(&probes[i], source, lighting->lamp->radius);
-        matters |= amounts[i] >= faintest &&
-                   vec3_dot(vec3_sub(source, probes[i].point), probes[i].normal) >= -LAMP_SIZE;
+        const bool behind = vec3_dot(vec3_sub(source, probes[i].point), probes[i].normal) < -LAMP_SIZE;
+        amounts[i] = behind ? 0 : light_falloff(&probes[i], source, lighting->lamp->radius);
+        matters |= amounts[i] >= faintest;
     }
     const Shadow shadow = matters ? patch_shadow(lighting, probes, rows) : SHADOW_FULL;
     for (int i = 0; i < count && shadow != SHADOW_NONE; i++) {

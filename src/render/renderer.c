@@ -98,7 +98,7 @@ static void begin_strip(Strip *strip, int index)
     for (int crossings = 0; crossings <= DRAWN_CROSSINGS; crossings++) {
         strip->view_after[crossings] = -1;
     }
-    strip->turn++;
+    strip->generation++;
 }
 
 static void wash_strip(const Strip *strip)

@@ -151,7 +151,8 @@ typedef struct Projection {
     float first_x, last_x;   /* the pixels that it shows in */
     float left, u_per_pixel; /* u is 0 at the pixel `left` */
     float top, height;       /* of the whole frame, in pixels */
-    int home, room;          /* the shaped cell that it stands in, and which room of it; or -1 */
+    bool among_shapes;       /* it stands in a shaped cell */
+    int home, room;          /* which one, and which room of it */
     float sunk;              /* how far the slope that it stands on can rise above its feet */
 } Projection;
 
@@ -168,8 +169,7 @@ typedef struct Strip {
 
     ARRAY(PortalView) portal_views;
     int view_after[DRAWN_CROSSINGS + 1]; /* so many crossings, in the last column that got that far; or -1 */
-    uint64_t
-        turn; /* counts the strips that this worker has drawn, so that old projections need no clearing */
+    uint64_t generation; /* counts the strips drawn, so that old projections need no clearing */
     Projection projections[PROJECTION_BUCKETS];
 
     /* Each list runs from the edge of the picture towards the horizon. */

@@ -38,14 +38,21 @@ static uint32_t any_step(Random *random)
     return random_chance(random, 0.25F) ? 0 : random_chance(random, 0.5F) ? length : 0 - length;
 }
 
-static void try_fetch(const Kernels *kernels, Random *random, Color *out)
+static Bitmap any_bitmap(Random *random)
 {
     const int unit = random_chance(random, 0.5F) ? 16 : 1;
     const int width = unit * random_int(random, 1, 24 / unit + 2);
     Image image = image_make(width, unit * random_int(random, 1, 24 / unit + 2));
     fill(random, image.pixels, image.stride * image.height);
-    Bitmap bitmap =
+    const Bitmap bitmap =
         bitmap_make(&(FrameSource){.image = &image, .width = image.width, .height = image.height});
+    image_free(&image);
+    return bitmap;
+}
+
+static void try_fetch(const Kernels *kernels, Random *random, Color *out)
+{
+    Bitmap bitmap = any_bitmap(random);
     Sampler sampler = {.mip = bitmap.mips};
     sampler.u = random_bits(random);
     sampler.v = random_bits(random);
@@ -55,7 +62,22 @@ static void try_fetch(const Kernels *kernels, Random *random, Color *out)
     kernels->fetch(out, count, &sampler);
     memset(out + count, 0, KERNEL_SLACK * sizeof *out);
     bitmap_free(&bitmap);
-    image_free(&image);
+}
+
+/* Some of the lines end at the plane's horizon, or cross it. */
+static void try_fetch_plane(const Kernels *kernels, Random *random, Color *out)
+{
+    Bitmap bitmap = any_bitmap(random);
+    Coordinates line = {0};
+    for (int i = 0; i < 4; i++) {
+        line[i] = random_float(random, -4000, 4000);
+    }
+    const int count = random_int(random, 1, LINE);
+    PlaneSampler sampler = plane_sampler_make(line, (float)random_int(random, -1600, 400) / 4, count);
+    sampler.mip = bitmap.mips;
+    kernels->fetch_plane(out, count, &sampler);
+    memset(out + count, 0, KERNEL_SLACK * sizeof *out);
+    bitmap_free(&bitmap);
 }
 
 static void try_light(const Kernels *kernels, Random *random, Color *out)
@@ -93,6 +115,7 @@ static void fetch_is_the_same_on_every_path(void **state)
 {
     (void)state;
     hold_equal(try_fetch);
+    hold_equal(try_fetch_plane);
 }
 
 static void light_is_the_same_on_every_path(void **state)

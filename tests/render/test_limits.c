@@ -154,6 +154,36 @@ static void one_image_under_many_colour_keys_stops_at_the_gallerys_limit(void **
     texture_cache_free(textures);
 }
 
+/* Four slabs in every other cell part the picture into thin ranges, of which some run the whole way. */
+static int fog_among_slabs(int length, float half_width)
+{
+    Set set;
+    open_hall(&set, length, 3,
+              JSON("fog"
+                   : "#ff0000", "defaults"
+                   : {"ceiling_height" : 9, "floor_height" : -9}, "legend"
+                   : {
+                       "," : {
+                           "slabs" : [
+                               {"bottom" : 2, "top" : 2.01}, {"bottom" : 3, "top" : 3.01},
+                               {"bottom" : 4, "top" : 4.01}, {"bottom" : 5, "top" : 5.01}
+                           ]
+                       }
+                   }),
+              &(Text){0});
+    set_shoot_camera(&set, (Camera){.eye = {0.5F, 1.5F, 3.5F}, .half_width = half_width});
+    const int count = set_count(&set, RED);
+    set_close(&set);
+    return count;
+}
+
+static void a_thicket_of_slabs_is_followed_only_so_far(void **state)
+{
+    (void)state;
+    assert_int_equal(fog_among_slabs(20, 1), 0);
+    assert_in_range(fog_among_slabs(400, 0.02F), 1, SET_WIDTH * SET_HEIGHT / 2);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -162,6 +192,7 @@ int main(void)
         cmocka_unit_test(too_many_wide_lamps_are_narrowed),
         cmocka_unit_test(a_huge_rugged_map_is_lit_without_shaded_corners),
         cmocka_unit_test(one_image_under_many_colour_keys_stops_at_the_gallerys_limit),
+        cmocka_unit_test(a_thicket_of_slabs_is_followed_only_so_far),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
