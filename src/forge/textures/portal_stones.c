@@ -18,8 +18,8 @@ static void spiral_slab(Texel *s, Substance bezel)
         const float sign = fminf(turn < 3.3F ? spiral : pitch, corners);
         s->tone = -0.05F;
         tex_carve(s, sign - 0.8F, 1.5F, 1);
-        tex_shine(s, RAMP_AZURE, 0.45F, 0.45F * expf(-0.5F * fmaxf(sign, 0)));
-        tex_shine(s, RAMP_AZURE, 0.85F, -2 * sign);
+        tex_shine(s, RAMP_AZURE, 0.4F, 0.35F * expf(-0.5F * fmaxf(sign, 0)));
+        tex_shine(s, RAMP_AZURE, 0.66F, -2 * sign);
     }
     tex_bead(s, slab, 2.2F, 0.5F, bezel);
 }
