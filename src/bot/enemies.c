@@ -35,7 +35,7 @@ static void find_views(Bot *bot)
     const Grid *grid = &bot->world->grid;
     state->views[0] = TRANSFORM_IDENTITY;
     state->view_count = 1;
-    for (int depth = 1; depth <= VIEW_DEPTH && grid->link_count > 0; depth++) {
+    for (int depth = 1; depth <= VIEW_DEPTH && grid_has_links(grid); depth++) {
         bool deeper = false;
         for (int line = 0; line < FAN_LINES; line++) {
             GridWalk walk;

@@ -3,6 +3,7 @@
 
 #define WEAPON_WORTH 70.0F
 #define KEY_WORTH 16.0F
+#define POWER_WORTH 9.0F
 #define TREASURE_WORTH 7.0F
 #define DIRE_NEED_WORTH 70.0F /* of health at death's door, or of ammunition with none left */
 #define PASSING_WORTH 3.0F
@@ -44,6 +45,9 @@ float item_value(const World *world, const ThingKind *kind)
     const int stretch = gives->overfills ? 2 : 1;
     float worth = inventory_has_key(held, gives->key) ? 0 : KEY_WORTH;
     worth += gives->treasure > 0 ? TREASURE_WORTH : 0;
+    for (Power power = 0; power < POWER_COUNT; power++) {
+        worth += gives->power_time[power] > 0 && world->player.power_ticks[power] == 0 ? POWER_WORTH : 0;
+    }
     /* Half health is already dire. */
     worth +=
         2 * refill_worth(held->health, self->health * stretch, gives->health, FULL_HELPING) / (float)stretch;

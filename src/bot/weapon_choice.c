@@ -138,7 +138,7 @@ static bool is_safe_shot(const Bot *bot, const WeaponKind *weapon, const Enemy *
         return false;
     }
     return shot.thing_id != world->player.thing_id && !is_spared(bot, shot.thing_id) &&
-           shot.distance > min_float(weapon_blast_radius(world, weapon), distance + 0.5F) &&
+           shot.distance >= min_float(weapon_blast_radius(world, weapon), distance + 0.5F) &&
            distance > weapon_blast_radius(world, weapon) &&
            (shot.thing_id != NO_THING || shot.distance > distance - 2 * enemy_kind(bot, enemy)->radius);
 }

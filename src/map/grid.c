@@ -47,6 +47,11 @@ void grid_index_links(Grid *grid)
     }
 }
 
+static bool is_open_on(const PortalLink *link, int storey)
+{
+    return link->open && (!link->one_storey || link->from_storey == storey);
+}
+
 const PortalLink *grid_link_on(const Grid *grid, CellPos pos, int storey, Side side)
 {
     if (!(grid_cell(grid, pos)->linked >> side & 1)) {
@@ -63,7 +68,13 @@ const PortalLink *grid_link_on(const Grid *grid, CellPos pos, int storey, Side s
     }
     for (; low < grid->link_count && compare_edge(&grid->links[low], pos, side) == 0; low++) {
         const PortalLink *link = &grid->links[low];
-        if (link->open && (!link->one_storey || link->from_storey == storey)) {
+        if (is_open_on(link, storey)) {
+            return link;
+        }
+    }
+    for (int i = 0; grid->temporary_count > 0 && i < TEMPORARY_LINK_LIMIT; i++) {
+        const PortalLink *link = &grid->temporary_links[i];
+        if (is_open_on(link, storey) && compare_edge(link, pos, side) == 0) {
             return link;
         }
     }
@@ -120,7 +131,7 @@ int grid_nearby_at(const Grid *grid, Vec3 centre, float reach, Neighbour *found,
             const Neighbour one =
                 march(grid, centre, march(grid, centre, home, SIDE_EAST, east), SIDE_SOUTH, south);
             found[count++] = one;
-            if (east != 0 && south != 0 && grid->link_count > 0 && count < capacity) {
+            if (east != 0 && south != 0 && grid_has_links(grid) && count < capacity) {
                 const Neighbour other =
                     march(grid, centre, march(grid, centre, home, SIDE_SOUTH, south), SIDE_EAST, east);
                 if (!transform_equal(&one.transform, &other.transform)) {

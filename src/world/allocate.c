@@ -2,6 +2,8 @@
 
 #include "machinery/region.h"
 
+#include "gloamgate/world/lightning.h"
+
 /* Room for missiles and summoned monsters, on top of an id for everything that can be dropped. */
 enum { SPAWN_ALLOWANCE = 2048, SHORTEST_ROUTE_PERIOD = 12 };
 
@@ -24,6 +26,11 @@ static const char *const CUE_NAMES[CUE_COUNT] = {
     [CUE_SECRET] = "secret",
     [CUE_LEVEL_END] = "level_end",
     [CUE_MESSAGE] = "message",
+    [CUE_PORTAL_APPEAR] = "portal_open",
+    [CUE_PORTAL_VANISH] = "portal_close",
+    [CUE_WARD_BREAK] = "shatter",
+    [CUE_AEGIS_BLOCK] = "aegis_block",
+    [CUE_POWER_END] = "power_end",
 };
 
 static void read_catalogue(WorldCache *cache, const Map *map)
@@ -32,6 +39,7 @@ static void read_catalogue(WorldCache *cache, const Map *map)
     for (int cue = 0; cue < CUE_COUNT; cue++) {
         cache->cues[cue] = catalogue_find(catalogue, SECTION_SOUNDS, CUE_NAMES[cue]);
     }
+    cache->thunder = map_thunder(map);
     cache->portal_flash = catalogue_find(catalogue, SECTION_SPRITES, "gate_flash");
 
     cache->rules = &catalogue->things.items[map->things.items[map->player].kind].rules;

@@ -48,7 +48,7 @@ Vec3 thing_middle(const World *world, const Thing *thing)
 
 bool world_is_solid(const World *world, const Thing *thing)
 {
-    if (!thing->present) {
+    if (!thing->present || thing->hidden) {
         return false;
     }
     const Scenery *scenery = scenery_of(world, thing);

@@ -3,12 +3,18 @@
 #include "combat/corpse.h"
 #include "combat/strike.h"
 #include "dropped_keys.h"
+#include "emit.h"
 #include "machinery/movers.h"
 #include "machinery/region.h"
+#include "monsters/flank.h"
 #include "monsters/monster.h"
 #include "monsters/senses.h"
+#include "monsters/ward.h"
 #include "player/player.h"
+#include "temporary_portals.h"
 #include "things.h"
+
+#include "gloamgate/world/lightning.h"
 
 static void start_monster(World *world, Thing *monster, const Placement *placement)
 {
@@ -20,6 +26,8 @@ static void start_monster(World *world, Thing *monster, const Placement *placeme
     monster->ai.mode = placement->asleep ? AI_ASLEEP : placement->patrol ? AI_PATROLLING : AI_WAITING;
     thing_set_active(world, monster,
                      monster->ai.mode == AI_PATROLLING || (!monster->grounded && kind->ai_params.hover == 0));
+    flank_lurk(world, monster);
+    ward_update(world, monster);
     world->totals.kills++;
 }
 
@@ -66,6 +74,7 @@ void world_make(World *world, const Map *map, const WorldOptions *options)
 {
     world_allocate(world, map, options->difficulty);
     world->chosen_difficulty = options->difficulty;
+    world->player.portal_tick = LONG_AGO;
     world->random.state = options->seed;
     /* From the last, so that each goes to the head of its cell's list however long that is. */
     for (int thing_id = map->things.count - 1; thing_id >= 0; thing_id--) {
@@ -134,8 +143,12 @@ void world_tick(World *world, const Input *input, Events *events)
     world->cache->events = events;
     world->tick++;
     movers_tick(world);
+    temporary_portals_tick(world);
     player_tick(world, input);
     senses_look(world);
     things_tick(world);
+    if (thunder_is_due(world->tick)) {
+        emit_sound_of(world, world->cache->thunder, world_player_thing(world));
+    }
     world->cache->events = NULL;
 }

@@ -27,6 +27,11 @@ typedef enum Cue {
     CUE_SECRET,
     CUE_LEVEL_END,
     CUE_MESSAGE,
+    CUE_PORTAL_APPEAR,
+    CUE_PORTAL_VANISH,
+    CUE_WARD_BREAK,
+    CUE_AEGIS_BLOCK,
+    CUE_POWER_END,
     CUE_COUNT
 } Cue;
 
@@ -66,6 +71,7 @@ typedef struct WorldCache {
     VisibleSet visible;
 
     SoundId cues[CUE_COUNT];
+    SoundId thunder;
     SpriteId portal_flash;
     const PlayerRules *rules;
     Events *events; /* of the tick in progress; otherwise NULL */

@@ -83,8 +83,8 @@ static void a_trigger_below_a_ledge_is_landed_on(void **state)
 static void a_long_jump_is_not_refused(void **state)
 {
 #define PIT JSON("defaults": {"ceiling_height": 4}, "legend": {"_": {"floor_height": -4, "damage": 90}, "H": {"floor_height": -2, "exit": true}})
-    doubted_and_finished(*state, JSON_WITH(PIT, "grid": [">.___.E"]), "27 forward run\n90 forward run jump");
-    doubted_and_finished(*state, JSON_WITH(PIT, "grid": [">.____H"]), "27 forward run\n90 forward run jump");
+    doubted_and_finished(*state, JSON_WITH(PIT, "grid": [">.___.E"]), "21 forward run\n90 forward run jump");
+    doubted_and_finished(*state, JSON_WITH(PIT, "grid": [">.____H"]), "21 forward run\n90 forward run jump");
 }
 
 static void a_race_is_not_refused(void **state)

@@ -30,12 +30,12 @@ static void head_room_counts_both_cells(void **state)
     refused(JSON({"grid": ["@.E"], "floor_heights": ["044"], "ceiling_heights": ["8gg"]}), "is 0.5 high");
 }
 
-static void a_gap_of_one_cell_is_leapt_but_not_one_of_four(void **state)
+static void a_gap_of_one_cell_is_leapt_but_not_one_of_five(void **state)
 {
     (void)state;
     finishable(JSON({"grid": ["@x.E"], "legend": {"x": {"floor_height": -2, "damage": 50}}}));
     doubted(JSON({"grid": ["@xx.E"], "legend": {"x": {"floor_height": -2, "damage": 50}}}), "the ledge at 3,0 is 2 high");
-    refused(JSON({"grid": ["@xxxx.E"], "legend": {"x": {"floor_height": -2, "damage": 50}}}), "the ledge at 5,0 is 2 high");
+    refused(JSON({"grid": ["@xxxxx.E"], "legend": {"x": {"floor_height": -2, "damage": 50}}}), "the ledge at 6,0 is 2 high");
 }
 
 static void a_key_behind_its_own_door_is_named_at_its_place(void **state)
@@ -240,7 +240,7 @@ int main(void)
         cmocka_unit_test(no_exit_is_only_a_warning),
         cmocka_unit_test(four_eighths_are_jumped_and_five_are_not),
         cmocka_unit_test(head_room_counts_both_cells),
-        cmocka_unit_test(a_gap_of_one_cell_is_leapt_but_not_one_of_four),
+        cmocka_unit_test(a_gap_of_one_cell_is_leapt_but_not_one_of_five),
         cmocka_unit_test(a_key_behind_its_own_door_is_named_at_its_place),
         cmocka_unit_test(switches_open_tagged_doors_and_may_need_a_key),
         cmocka_unit_test(deaths_and_pickups_set_things_off),

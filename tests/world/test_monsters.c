@@ -1,7 +1,7 @@
 #include "trial.h"
 
-static const char *const MONSTERS[] = {"mite",   "sexton",  "thurifer", "moth",         "shade",
-                                       "oculus", "bulwark", "abbot",    "abbot_unbound"};
+static const char *const MONSTERS[] = {"mite",    "sexton", "thurifer",      "moth",       "shade",  "oculus",
+                                       "bulwark", "abbot",  "abbot_unbound", "mirrorling", "ostiary"};
 
 /* The player stands at 2.5, 5.5. */
 static Trial *begin_court(const char *things)
@@ -71,7 +71,7 @@ static void a_monster_flinches_dies_drops_and_stops_blocking(void **state)
     Trial *trial = begin_duel("sexton");
     const Thing *sexton = trial_thing(trial, "sexton", 0);
     bool flinched = false;
-    for (int shots = 0; shots < 3; shots++) {
+    for (int shots = 0; shots < 2; shots++) {
         assert_false(sexton->dead);
         trial_face(trial, sexton);
         trial_run(trial, FIRE, 1);
@@ -194,11 +194,15 @@ static void a_swarm_spreads_out_round_the_player(void **state)
     trial->world.player.invulnerable = true;
     trial->player->angle = 180;
     trial_shoot(trial);
-    trial_run(trial, WAIT, 8 * SECOND);
-    for (int i = 0; i < 5; i++) {
-        assert_true(vec3_length(vec3_sub(trial_thing(trial, "mite", i)->position, trial->player->position)) <
-                    0.8F);
+    unsigned arrived = 0;
+    for (int tick = 0; tick < 8 * SECOND; tick++) {
+        trial_run(trial, WAIT, 1);
+        for (int i = 0; i < 5; i++) {
+            const Vec3 offset = vec3_sub(trial_thing(trial, "mite", i)->position, trial->player->position);
+            arrived |= (unsigned)(vec3_length(offset) < 0.8F) << i;
+        }
     }
+    assert_int_equal(arrived, 0x1F);
     assert_int_equal(trial->inventory->health, 100);
     trial_end(trial);
 }

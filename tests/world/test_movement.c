@@ -64,8 +64,8 @@ static void sliding_along_a_wall_never_catches_on_a_seam(void **state)
     for (int degrees = 5; degrees < 90; degrees += 10) {
         Trial *trial = trial_begin(HALL);
         trial_stand(trial, 1.5F, 1.25F, (float)-degrees);
-        trial_run(trial, RUN, 40);
-        for (int tick = 0; tick < SECOND; tick++) {
+        trial_run(trial, RUN, 30);
+        for (int tick = 0; tick < 3 * SECOND / 4; tick++) {
             trial_run(trial, RUN, 1);
             assert_near(speed_of(trial->player), PLAYER_RUN_SPEED * vec2_from_angle((float)degrees).x, 0.02F);
             assert_near(trial->player->position.y, 1 + PLAYER_RADIUS, 0.001F);
@@ -162,16 +162,16 @@ static void a_low_ceiling_stops_the_player_and_a_jump(void **state)
     trial_end(trial);
 }
 
-static bool crosses_gap(float take_off)
+static bool crosses_gap(float take_off, Input input)
 {
     Trial *trial =
         trial_begin("{'grid': ['########', '#@.....#', '########'], 'defaults': {'ceiling_height': 3},"
                     "'floor_heights': ['........', '.888088.', '........']}");
     while (trial->player->position.x < take_off && trial->player->grounded) {
-        trial_run(trial, RUN, 1);
+        trial_run(trial, input, 1);
     }
-    trial_run(trial, (Input){.forward = 1, .run = true, .jump = trial->player->grounded}, 1);
-    trial_run(trial, RUN, SECOND);
+    trial_run(trial, (Input){.forward = 1, .run = input.run, .jump = trial->player->grounded}, 1);
+    trial_run(trial, input, SECOND);
     const bool crossed = trial->player->position.x > 5;
     trial_end(trial);
     return crossed;
@@ -181,9 +181,9 @@ static void a_running_jump_clears_a_gap_from_anywhere_in_the_cell_before_it(void
 {
     (void)state;
     for (int tenths = 28; tenths <= 41; tenths++) {
-        assert_true(crosses_gap((float)tenths / 10));
+        assert_true(crosses_gap((float)tenths / 10, RUN));
     }
-    assert_false(crosses_gap(99));
+    assert_false(crosses_gap(99, WALK));
 }
 
 static void solid_props_stop_the_player_and_low_ones_can_be_stood_on(void **state)

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#define RECORDED_HASH 0xE3C0369E4BACC34CU
+#define RECORDED_HASH 0xD73261173F33C875U
 
 static const char level[] =
     "{'grid': ['##########', '#@..1....#', '#..#..^..#', '#....#...#', '#.2....#.#', '##########'],"

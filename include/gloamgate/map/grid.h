@@ -30,7 +30,7 @@ typedef struct Cell {
     bool thrown;     /* a switch's position */
 } Cell;
 
-enum { EVERY_STOREY = -1 };
+enum { EVERY_STOREY = -1, TEMPORARY_LINK_LIMIT = 16 };
 
 /* One direction of a portal, one cell wide. An edge may have several, of which the first open one counts. */
 typedef struct PortalLink {
@@ -49,6 +49,9 @@ typedef struct Grid {
     Cell outside;      /* the wall that lies beyond the grid */
     PortalLink *links; /* in the order that grid_index_links gives */
     int link_count;
+    /* Opened in play, on edges that have no other link. Those that are not open are unused. */
+    PortalLink temporary_links[TEMPORARY_LINK_LIMIT];
+    int temporary_count;     /* how many are open */
     const CellStyle *styles; /* the map's */
 } Grid;
 
@@ -76,6 +79,11 @@ void grid_free(Grid *grid);
 
 /* Sorts the links for look-up and marks their edges. Call it once they are all in place. */
 void grid_index_links(Grid *grid);
+
+static inline bool grid_has_links(const Grid *grid)
+{
+    return grid->link_count > 0 || grid->temporary_count > 0;
+}
 
 static inline bool grid_contains(const Grid *grid, CellPos pos)
 {

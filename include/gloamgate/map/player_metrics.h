@@ -11,7 +11,7 @@
 #define PLAYER_ITEM_REACH 0.95F /* the highest that a pickup can stand and be taken with a jump */
 #define PLAYER_USE_REACH 1.25F
 #define PLAYER_WALK_SPEED 3.2F
-#define PLAYER_RUN_SPEED 5.0F
+#define PLAYER_RUN_SPEED 6.5F
 
 #define GRAVITY 16.0F
 #define THROWN_SPEED_LIMIT 14.0F /* of a body that is thrown */

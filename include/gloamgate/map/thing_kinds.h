@@ -69,15 +69,26 @@ typedef struct Strike {
     LightSpec flash;
 } Strike;
 
+/* How a monster gets round to its target's side. */
+typedef enum Flank {
+    FLANK_NONE,
+    FLANK_PORTAL, /* it opens a temporary portal between two walls, and runs through */
+    FLANK_MIRROR  /* it runs into one mirror, and comes out of another */
+} Flank;
+
 typedef struct Attack {
     Strike strike;
+    Flank flank;                /* in place of the strike */
+    float flank_time;           /* for which its portal stays open, or it stays in the mirror */
     float min_range, max_range; /* chosen only when the target is between these */
     float windup, recovery;
     int repeats; /* strikes after the first, `interval` apart */
     float interval;
-    float sweep; /* the aim swings through this angle over the repeats */
-    float lunge; /* speed of a leap at the target, which starts halfway through the wind-up */
-    float lead;  /* 0 aims at the target, 1 at where it is going */
+    float sweep;   /* the aim swings through this angle over the repeats */
+    float lunge;   /* speed of a leap at the target, which starts halfway through the wind-up */
+    float leap;    /* the height that it reaches in that leap */
+    float rebound; /* how far it springs back after its last strike */
+    float lead;    /* 0 aims at the target, 1 at where it is going */
 } Attack;
 
 /* How a monster behaves. */
@@ -90,9 +101,12 @@ typedef struct AiParams {
     float pain_chance, pain_time;
     float shield_arc;  /* the angle in front that is armoured, except while it attacks */
     float shield_leak; /* the share of damage that gets through there */
+    float ward_time;   /* it is warded, but for this long after the player passes a portal; 0 for no ward */
+    float ward_leak;   /* the share of damage that gets through the ward */
     float hover;       /* it flies, this far above its target's feet; 0 walks */
     bool opens_doors;
-    bool boss; /* takes no harm from other monsters, and the HUD may show its health */
+    bool boss;   /* takes no harm from other monsters, and the HUD may show its health */
+    bool leader; /* every monster that is awake dies with it */
     Attack attacks[ATTACK_LIMIT];
     int attack_count;
 } AiParams;
@@ -136,7 +150,7 @@ typedef struct PlayerRules {
 } PlayerRules;
 
 typedef struct ThingSounds {
-    SoundId alert, windup, hit, pain, death, pickup, bounce;
+    SoundId alert, windup, hit, pain, death, pickup, bounce, emerge;
 } ThingSounds;
 
 typedef struct ThingKind {
@@ -166,6 +180,16 @@ typedef struct ThingKind {
     PlayerRules rules;
     ThingSounds sounds;
 } ThingKind;
+
+static inline bool kind_flanks_by(const ThingKind *kind, Flank flank)
+{
+    for (int i = 0; i < kind->ai_params.attack_count; i++) {
+        if (kind->ai_params.attacks[i].flank == flank) {
+            return true;
+        }
+    }
+    return false;
+}
 
 typedef struct WeaponKind {
     Entry entry;

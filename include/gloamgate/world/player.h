@@ -37,9 +37,10 @@ typedef struct Player {
     float bob_phase;  /* 0..1 over two footsteps, wrapping round */
     float bob_amount; /* 0 at rest or in the air .. 1 at a run */
     float previous_bob_phase, previous_bob_amount;
-    Vec2 hurt_from; /* the direction of the last hit */
-    CellPos cell;   /* where the last tick ended */
-    int air_ticks;  /* since the feet left the ground */
+    Vec2 hurt_from;  /* the direction of the last hit */
+    CellPos cell;    /* where the last tick ended */
+    int air_ticks;   /* since the feet left the ground */
+    int portal_tick; /* when the feet last passed a portal, or LONG_AGO */
     bool use_held;
     bool flying, invulnerable; /* for the mapping mode; set them freely. Flight follows the view. */
 } Player;

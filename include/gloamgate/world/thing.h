@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_WORLD_THING_H
 #define GLOAMGATE_WORLD_THING_H
 
-#include "gloamgate/map/thing_kinds.h"
+#include "gloamgate/map/map.h"
 
 enum { NO_THING = -1, LONG_AGO = -1000000 /* a tick before any other */ };
 
@@ -12,6 +12,12 @@ typedef enum AiMode {
     AI_PATROLLING,
     AI_HUNTING
 } AiMode;
+
+typedef enum FlankStage {
+    FLANK_STAGE_NONE,
+    FLANK_STAGE_RUNNING, /* to a portal or a mirror */
+    FLANK_STAGE_EMERGING /* it is about to come out of a mirror */
+} FlankStage;
 
 /* What a monster knows and intends. Points are in its own coordinates: they lie where it sees them, which may
  * be through a portal. */
@@ -33,6 +39,9 @@ typedef struct AiState {
     int attack;  /* index in its kind's attacks */
     int strikes; /* made so far in this attack */
     Vec3 aim;    /* the point that it will strike at */
+    FlankStage flank_stage;
+    int flank_ticks;    /* left of that stage */
+    PortalEnd entrance; /* the edge that it is running to */
 } AiState;
 
 typedef struct Thing {
@@ -44,6 +53,8 @@ typedef struct Thing {
     float angle;
     bool grounded;
     bool lit;
+    bool hidden;      /* inside a mirror: nothing touches it, and only its reflection is seen */
+    bool warded;      /* see AiParams.ward_time */
     bool dead;        /* dying or a corpse */
     bool spent;       /* its death has run its course */
     DeathStyle death; /* once it is dead */

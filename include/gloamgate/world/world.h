@@ -31,6 +31,16 @@ typedef struct Mover {
     int held_ticks; /* for which a body has been in its way */
 } Mover;
 
+/* A two-way portal, one cell wide, that was opened in play on the faces of two walls. */
+typedef struct TemporaryPortal {
+    bool open; /* otherwise the slot is free */
+    PortalEnd a, b;
+    int owner; /* a thing id */
+    int opening_tick, closing_tick;
+} TemporaryPortal;
+
+enum { TEMPORARY_PORTAL_LIMIT = TEMPORARY_LINK_LIMIT / 2 };
+
 /* What the last tick changed, so that whoever shows the world need not search it. */
 typedef struct Changes {
     ARRAY(int) thing_ids; /* things that came, went, moved, stopped, or changed pose or light; each once */
@@ -47,6 +57,7 @@ typedef struct World {
     int thing_count, thing_capacity;
     Player player;
     ARRAY(Mover) movers;
+    TemporaryPortal temporary_portals[TEMPORARY_PORTAL_LIMIT];
     Difficulty difficulty;        /* on which the level began, which decided its things */
     Difficulty chosen_difficulty; /* whose rules hold now; the next level, or another try, begins on it */
     Outcome outcome;              /* the world goes on round a dead player, and stands still after an exit */

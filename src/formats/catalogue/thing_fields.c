@@ -22,6 +22,7 @@ enum {
 
 const char *const role_names[] = {"prop", "player", "scenery", "light", "pickup", "monster", "missile", NULL};
 static const char *const ammo_names[] = {"none", "bullets", "shells", "oil", NULL};
+static const char *const flank_names[] = {"none", "portal", "mirror", NULL};
 static const char *const pickup_key_names[] = {"none", "brass", "silver", "glass", NULL};
 
 static const Field light_fields[] = {
@@ -71,6 +72,11 @@ static const FieldTable strike_table = FIELD_TABLE(strike_fields);
 
 static const Field attack_fields[] = {
     PART(Attack, strike, strike_table, "What it delivers."),
+    FIELD(Attack, flank, FIELD_NAME, .names = flank_names,
+          .help = "In place of the strike, it gets to the player's side by a portal of its own, or through "
+                  "mirrors."),
+    NUMBER(Attack, flank_time, 0, LONGEST_TIME,
+           "Seconds that its portal stays open, or that it stays in the mirror."),
     NUMBER(Attack, min_range, 0, LONGEST_RANGE, "It is not used on a target nearer than this."),
     NUMBER(Attack, max_range, 0, LONGEST_RANGE, "It is not used on a target farther than this."),
     NUMBER(Attack, windup, 0.2F, LONGEST_TIME, "Seconds of warning."),
@@ -79,6 +85,8 @@ static const Field attack_fields[] = {
     NUMBER(Attack, interval, 0, LONGEST_TIME, "Seconds between those strikes."),
     NUMBER(Attack, sweep, -1440, 1440, "Degrees that the aim swings through over the repeats."),
     NUMBER(Attack, lunge, 0, 14, "The speed of a leap in the second half of the wind-up."),
+    NUMBER(Attack, leap, 0, 2, "How many cells high the lunge goes."),
+    NUMBER(Attack, rebound, 0, 4, "How many cells it springs back after its last strike."),
     NUMBER(Attack, lead, 0, 1, "0 aims a missile at the target, and 1 at where it is going."),
 };
 static const FieldTable attack_table = FIELD_TABLE(attack_fields);
@@ -94,9 +102,15 @@ static const Field ai_param_fields[] = {
     NUMBER(AiParams, pain_time, 0, LONGEST_TIME, "Seconds that it flinches for."),
     NUMBER(AiParams, shield_arc, 0, 360, "The degrees in front that are armoured, except while it strikes."),
     NUMBER(AiParams, shield_leak, 0, 1, "The share of damage that gets through the armour."),
+    NUMBER(AiParams, ward_time, 0, LONGEST_TIME,
+           "It is warded, except for this many seconds after the player passes through a portal; 0 for no "
+           "ward."),
+    NUMBER(AiParams, ward_leak, 0, 1,
+           "The share of damage that gets through the ward. A hit always does at least 1."),
     NUMBER(AiParams, hover, 0, 16, "It flies, this many cells above its target's feet; 0 walks."),
     TRUTH(AiParams, opens_doors, "It opens doors that have no lock and no tag."),
     TRUTH(AiParams, boss, "Other monsters neither harm it nor turn on it."),
+    TRUTH(AiParams, leader, "Every monster that is not asleep dies with it."),
     FIELD_LIST("attacks", AiParams, attacks, attack_count, FIELD_STRUCT, .table = &attack_table,
                .help = "It picks at random among those that suit the range."),
 };
@@ -157,6 +171,7 @@ static const Field sound_fields[] = {
     NAMED(ThingSounds, death, SECTION_SOUNDS, "When it dies, breaks or lands."),
     NAMED(ThingSounds, pickup, SECTION_SOUNDS, "When it is picked up."),
     NAMED(ThingSounds, bounce, SECTION_SOUNDS, "When it bounces off a mirror."),
+    NAMED(ThingSounds, emerge, SECTION_SOUNDS, "When it goes into a mirror, or is about to come out."),
 };
 static const FieldTable sound_table = FIELD_TABLE(sound_fields);
 
@@ -215,9 +230,10 @@ static const FieldTable weapon_table = FIELD_TABLE(weapon_fields);
     {                                                    \
         .count = 1, .range = 32, .flash = LIGHT_DEFAULTS \
     }
-#define ATTACK_DEFAULTS                                                                                \
-    {                                                                                                  \
-        .strike = STRIKE_DEFAULTS, .max_range = 16, .windup = 0.5F, .recovery = 0.3F, .interval = 0.2F \
+#define ATTACK_DEFAULTS                                                                                 \
+    {                                                                                                   \
+        .strike = STRIKE_DEFAULTS, .max_range = 16, .windup = 0.5F, .recovery = 0.3F, .interval = 0.2F, \
+        .flank_time = 3                                                                                 \
     }
 #define HANDICAP_DEFAULTS \
     {                     \
@@ -235,6 +251,7 @@ static const ThingKind thing_defaults = {
                   .cooldown = 1.2F,
                   .pain_chance = 0.5F,
                   .pain_time = 0.25F,
+                  .ward_leak = 0.1F,
                   .attacks = {ATTACK_DEFAULTS, ATTACK_DEFAULTS, ATTACK_DEFAULTS, ATTACK_DEFAULTS,
                               ATTACK_DEFAULTS, ATTACK_DEFAULTS}},
     .flight = {.lifetime = 8},

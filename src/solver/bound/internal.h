@@ -91,7 +91,7 @@ typedef struct Threats {
     float shortest_monster, monster_stack; /* heights: the second is of them all, one on another */
     float prop_blast_radius;
     bool throws_player; /* something may knock them along faster than they run */
-    bool unforeseeable; /* props or weapons make new bodies */
+    bool unforeseeable; /* props or weapons make new bodies, or monsters go through mirrors */
 } Threats;
 
 typedef ARRAY(int) CellIndices;

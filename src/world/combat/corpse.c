@@ -1,6 +1,7 @@
 #include "combat/corpse.h"
 
 #include "body.h"
+#include "combat/boss_death.h"
 #include "combat/damage.h"
 #include "emit.h"
 #include "machinery/actions.h"
@@ -45,7 +46,9 @@ static void finish(World *world, Thing *thing)
     if (!is_monster) {
         emit_sound_of(world, kind->sounds.death, thing);
     }
-    damage_explode(world, thing, thing_middle(world, thing), (Vec3){0, 0, 1});
+    if (!boss_death_applies(kind)) {
+        damage_explode(world, thing, thing_middle(world, thing), (Vec3){0, 0, 1});
+    }
     if (kind->drops) {
         drop(world, thing, kind->drops);
     }
@@ -63,6 +66,9 @@ void corpse_tick(World *world, Thing *thing)
 {
     const bool still = thing_is_fixed(world, thing) || body_coast(world, thing);
     thing_mark_changed(world, thing);
+    if (!thing->spent && boss_death_applies(world_kind(world, thing))) {
+        boss_death_tick(world, thing);
+    }
     if (!thing->spent && thing_pose_is_over(world, thing)) {
         finish(world, thing);
     } else if (thing->spent && still) {

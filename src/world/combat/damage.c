@@ -30,8 +30,9 @@ static void hurt_player(World *world, Thing *thing, const Damage *damage)
     }
     const float factor =
         difficulty_params(world)->damage_taken * (damage->source == player->thing_id ? SELF_HARM : 1);
-    const float ward = player->power_ticks[POWER_AEGIS] > 0 ? world->cache->rules->aegis_leak : 1;
-    const int amount = max_int(scaled(damage->amount, factor * ward), 1);
+    const bool has_aegis = player->power_ticks[POWER_AEGIS] > 0;
+    const float leak = has_aegis ? world->cache->rules->aegis_leak : 1;
+    const int amount = max_int(scaled(damage->amount, factor * leak), 1);
     const int absorbed = min_int(scaled(amount, world->cache->rules->armour_share), player->inventory.armour);
     player->inventory.armour -= absorbed;
     player->inventory.health = max_int(player->inventory.health - (amount - absorbed), 0);
@@ -46,7 +47,9 @@ static void hurt_player(World *world, Thing *thing, const Damage *damage)
         world->outcome = OUTCOME_DEAD;
         death_begin(world, thing);
     } else if (thing->pose != POSE_PAIN) {
-        emit_sound_of(world, world_kind(world, thing)->sounds.pain, thing);
+        emit_sound_of(world,
+                      has_aegis ? world->cache->cues[CUE_AEGIS_BLOCK] : world_kind(world, thing)->sounds.pain,
+                      thing);
         thing_set_pose(world, thing, POSE_PAIN, PLAYER_PAIN_TICKS);
     }
 }
@@ -104,15 +107,23 @@ static void flinch(World *world, Thing *monster, int damage)
     }
 }
 
+/* What gets past a ward or a shield. A ward can be worn down, since a level may have no portal to break it.
+ */
+static int leaked(const ThingKind *kind, bool warded, int amount)
+{
+    return warded ? max_int(scaled(amount, kind->ai_params.ward_leak), 1)
+                  : scaled(amount, kind->ai_params.shield_leak);
+}
+
 static void hurt_thing(World *world, Thing *victim, const Damage *damage)
 {
     const ThingKind *kind = world_kind(world, victim);
-    const bool shielded = is_shielded(world, victim, damage);
+    const bool shielded = victim->warded || is_shielded(world, victim, damage);
     show_hit(world, victim, damage, shielded);
     if (kind->health == 0 || is_immune(world, victim, damage->source)) {
         return;
     }
-    const int amount = shielded ? scaled(damage->amount, kind->ai_params.shield_leak) : damage->amount;
+    const int amount = shielded ? leaked(kind, victim->warded, damage->amount) : damage->amount;
     if (kind->role == ROLE_MONSTER && damage->weapon_slot != 0) {
         int *tally = &world->player.damage_by_slot[damage->weapon_slot];
         *tally = min_int(*tally + min_int(amount, victim->health), DAMAGE_TALLY_LIMIT);
@@ -142,7 +153,7 @@ static void hurt_thing(World *world, Thing *victim, const Damage *damage)
 
 void damage_deal(World *world, Thing *victim, const Damage *damage)
 {
-    if (victim->dead || damage->amount <= 0) {
+    if (victim->dead || victim->hidden || damage->amount <= 0) {
         return;
     }
     if (victim == world_player_thing(world)) {
@@ -190,7 +201,7 @@ static void shake_player(World *world, const ExplosionParams *burst, Vec3 centre
     const Thing *player = world_player_thing(world);
     const float range = SHAKE_RADII * burst->radius;
     float away = vec3_length(vec3_sub(player->position, centre));
-    if (world->grid.link_count > 0) {
+    if (grid_has_links(&world->grid)) {
         VisibleSet *visible = &world->cache->visible;
         visible_set_build(visible, &world->grid, vec3_xy(centre), min_float(range, away));
         for (const VisibleCell *way = NULL; (way = visible_set_find(visible, thing_cell(player), way));) {
@@ -213,6 +224,7 @@ void damage_explode(World *world, const Thing *cause, Vec3 centre, Vec3 outward)
     if (burst->effect || burst->debris > 0) {
         emit(world, (Event){.type = EVENT_EFFECT,
                             .sprite = burst->effect,
+                            .material = world_kind(world, cause)->material,
                             .position = centre,
                             .direction = outward,
                             .flash = burst->flash,

@@ -32,6 +32,7 @@ void death_by_hit(World *world, Thing *thing, DeathStyle style, Vec2 direction)
 {
     const ThingKind *kind = world_kind(world, thing);
     thing->dead = true;
+    thing->hidden = thing->warded = false;
     thing_set_pose(world, thing, POSE_DEATH, max_int(ticks_of(kind->death_time), 1));
     thing_set_active(world, thing, kind->role != ROLE_PLAYER);
     if (kind->role == ROLE_PLAYER || kind->role == ROLE_MONSTER) {

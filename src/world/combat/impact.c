@@ -7,10 +7,11 @@
 #define SCORCH_REACH 0.15F /* to the surface behind an explosion */
 #define SCORCH_DROP 0.8F   /* to the floor under it */
 
-static HitMaterial surface_material(const World *world, const SurfaceHit *surface)
+static HitMaterial surface_material(const World *world, const Impact *impact)
 {
+    const SurfaceHit *surface = &impact->surface;
     const Cell *cell = grid_cell(&world->grid, surface->cell);
-    return cell_is_filled(cell) && grid_skin(&world->grid, cell)->mirror
+    return impact->end == RAY_HIT_FACE && grid_skin(&world->grid, cell)->mirror
                ? MATERIAL_GLASS
                : world->map->catalogue.textures.items[surface->texture].material;
 }
@@ -24,7 +25,7 @@ SoundId impact_sound(const World *world, HitMaterial material)
 
 HitMaterial impact_show_surface(World *world, const Impact *impact, MarkType mark, float radius)
 {
-    const HitMaterial material = surface_material(world, &impact->surface);
+    const HitMaterial material = surface_material(world, impact);
     emit(world, (Event){.type = EVENT_IMPACT,
                         .thing_id = NO_THING,
                         .position = impact->surface.point,

@@ -98,21 +98,17 @@ static void summon(World *world, const Thing *summoner, KindId id, Vec2 directio
     const float distance = thing_radius(world, summoner) + kind->radius + SUMMONING_GAP;
     const Ray ray =
         ray_cast(&world->grid, RAY_TOUCH, thing_middle(world, summoner), vec3_make(direction, 0), distance);
-    const Body body = {.feet = vec3_make(point_within(grid_walk_point(&ray.walk, distance), ray.walk.pos),
-                                         ray.walk.cell->floor),
-                       .radius = kind->radius,
-                       .height = kind->height,
-                       .solid = true};
+    const Vec2 spot = point_within(grid_walk_point(&ray.walk, distance), ray.walk.pos);
+    const Gap gap = grid_gap_at(&world->grid, vec3_make(spot, ray_point(&ray, distance).z));
+    const Body body = {
+        .feet = vec3_make(spot, gap.floor), .radius = kind->radius, .height = kind->height, .solid = true};
     Thing *thing = ray.end == RAY_ARRIVED && body_fits(world, &body)
                        ? thing_spawn(world, id, body.feet, vec2_angle(ray.walk.direction))
                        : NULL;
     if (thing) {
         thing->owner = thing_id_of(world, summoner);
         senses_alert(world, thing);
-        emit(world, (Event){.type = EVENT_EFFECT,
-                            .sprite = world->cache->portal_flash,
-                            .position = thing_middle(world, thing),
-                            .direction = {0, 0, 1}});
+        emit_flash(world, thing_middle(world, thing), (Vec3){0, 0, 1});
     }
 }
 

@@ -1,9 +1,11 @@
 #include "monsters/attack.h"
 
+#include "body.h"
 #include "combat/shot.h"
 #include "combat/strike.h"
 #include "difficulty.h"
 #include "emit.h"
+#include "monsters/flank.h"
 #include "monsters/monster_move.h"
 #include "monsters/senses.h"
 #include "things.h"
@@ -24,8 +26,8 @@ static const Attack *current_attack(const World *world, const Thing *monster)
 
 static Vec3 muzzle_of(const World *world, const Thing *monster)
 {
-    const Cell *cell = grid_cell(&world->grid, thing_cell(monster));
-    const float height = min_float(thing_height(world, monster), cell->ceiling - monster->position.z);
+    const Gap gap = grid_gap_at(&world->grid, monster->position);
+    const float height = min_float(thing_height(world, monster), gap.ceiling - monster->position.z);
     return vec3_add(monster->position, (Vec3){0, 0, height * MUZZLE_SHARE});
 }
 
@@ -64,7 +66,8 @@ static int choose_attack(World *world, const Thing *monster)
     for (int i = 0; i < ai_params->attack_count; i++) {
         const Attack *attack = &ai_params->attacks[i];
         if (distance < attack->min_range || distance > attack->max_range ||
-            strike_is_exhausted(world, monster, &attack->strike)) {
+            strike_is_exhausted(world, monster, &attack->strike) ||
+            (attack->flank != FLANK_NONE && !flank_is_possible(world, monster, attack->flank))) {
             continue;
         }
         if (i == monster->ai.attack) {
@@ -150,7 +153,16 @@ static void strike(World *world, Thing *monster, const Attack *attack)
     const bool is_last = ai->strikes++ >= attack->repeats;
     thing_set_pose(world, monster, POSE_ATTACK,
                    max_int(ticks_of(is_last ? attack->recovery : attack->interval), 1));
-    strike_deliver(world, monster, &attack->strike, &aim);
+    if (attack->flank != FLANK_NONE) {
+        flank_begin(world, monster, attack);
+    } else {
+        strike_deliver(world, monster, &attack->strike, &aim);
+    }
+    if (is_last && attack->rebound > 0) {
+        monster->velocity = (Vec3){0, 0, monster->velocity.z};
+        body_knock(world, monster, vec2_from_angle(monster->angle + 180),
+                   attack->rebound * world_kind(world, monster)->mass);
+    }
 }
 
 static void wind_up(World *world, Thing *monster, const Attack *attack)
@@ -162,6 +174,9 @@ static void wind_up(World *world, Thing *monster, const Attack *attack)
     const bool leaping = attack->lunge > 0 && left <= monster->pose_length / 2;
     if (!leaping) {
         monster_move_face(world, monster, monster_to_target(monster));
+    } else if (attack->leap > 0 && left == monster->pose_length / 2 && monster->grounded) {
+        monster->velocity = vec3_make(vec2_scale(vec2_from_angle(monster->angle), attack->lunge),
+                                      sqrtf(2 * GRAVITY * attack->leap));
     }
     monster_move_stand(world, monster,
                        vec2_scale(vec2_from_angle(monster->angle), leaping ? attack->lunge : 0));

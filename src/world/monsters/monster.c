@@ -1,9 +1,11 @@
 #include "monsters/monster.h"
 
 #include "monsters/attack.h"
+#include "monsters/flank.h"
 #include "monsters/monster_move.h"
 #include "monsters/route.h"
 #include "monsters/senses.h"
+#include "monsters/ward.h"
 #include "things.h"
 
 enum { PATIENCE_TICKS = 10 * TICKS_PER_SECOND, INFIGHT_TICKS = 3 * TICKS_PER_SECOND };
@@ -38,6 +40,10 @@ static void hunt(World *world, Thing *monster)
         ai->mode = placement && placement->patrol ? AI_PATROLLING : AI_WAITING;
         return;
     }
+    if (flank_is_under_way(monster)) {
+        flank_tick(world, monster);
+        return;
+    }
     ai->cooldown_ticks = max_int(ai->cooldown_ticks - 1, 0);
     if (ai->cooldown_ticks == 0 && senses_sees_target(world, monster) && attack_try(world, monster)) {
         monster_move_stand(world, monster, (Vec2){0, 0});
@@ -60,6 +66,7 @@ static void rest(World *world, Thing *monster)
 void monster_tick(World *world, Thing *monster)
 {
     const AiState *ai = &monster->ai;
+    ward_update(world, monster);
     if (ai->target != world->player.thing_id) {
         pursue_infight(world, monster);
     } else if (ai->mode == AI_HUNTING && world_kind(world, monster)->speed > 0) {

@@ -1,6 +1,6 @@
 #include "player/grace.h"
 
-#include "things.h"
+#include "monsters/truce.h"
 
 enum { GRACE_TICKS = 3 * TICKS_PER_SECOND / 2 };
 
@@ -9,28 +9,9 @@ void world_give_grace(World *world)
     world->grace_ticks = GRACE_TICKS;
 }
 
-/* An attack that is broken off starts again with its wind-up, so the player has the usual warning. */
-static void hold_fire(World *world, Thing *monster)
-{
-    if (monster->pose == POSE_WINDUP || monster->pose == POSE_ATTACK) {
-        thing_set_pose(world, monster, POSE_IDLE, 0);
-    }
-    monster->ai.cooldown_ticks = max_int(monster->ai.cooldown_ticks, world->grace_ticks);
-}
-
 void grace_tick(World *world)
 {
-    if (world->grace_ticks == 0) {
-        return;
+    if (world->grace_ticks > 0) {
+        truce_call(world, world->grace_ticks--);
     }
-    for (int thing_id = 0; thing_id < world->thing_count; thing_id++) {
-        Thing *thing = &world->things[thing_id];
-        if (thing_is_live_monster(world, thing) && thing->ai.mode == AI_HUNTING) {
-            hold_fire(world, thing);
-        } else if (thing->present && world_kind(world, thing)->role == ROLE_MISSILE &&
-                   thing->owner != world->player.thing_id) {
-            thing_remove(world, thing);
-        }
-    }
-    world->grace_ticks--;
 }

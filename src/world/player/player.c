@@ -1,5 +1,6 @@
 #include "player/player.h"
 
+#include "emit.h"
 #include "player/grace.h"
 #include "things.h"
 
@@ -66,19 +67,30 @@ static void choose_pose(World *world, Thing *thing)
     }
 }
 
+static void powers_tick(World *world)
+{
+    for (Power power = 0; power < POWER_COUNT; power++) {
+        int *ticks = &world->player.power_ticks[power];
+        if (*ticks > 0 && --*ticks == 0) {
+            emit_player_cue(world, CUE_POWER_END);
+        }
+    }
+}
+
 void player_tick(World *world, const Input *input)
 {
     Thing *thing = &world->things[world->player.thing_id];
     grace_tick(world);
-    for (Power power = 0; power < POWER_COUNT; power++) {
-        world->player.power_ticks[power] = max_int(world->player.power_ticks[power] - 1, 0);
-    }
+    powers_tick(world);
     if (thing->dead) {
         player_move_tick(world, &(Input){0});
         player_weapon_tick(world, &(Input){0});
         return;
     }
     player_move_tick(world, input);
+    if (thing->through_portal) {
+        world->player.portal_tick = world->tick;
+    }
     floor_effects_tick(world);
     pickups_tick(world);
     if (input->use && !world->player.use_held) {

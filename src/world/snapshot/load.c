@@ -3,6 +3,7 @@
 
 #include "player/player.h"
 #include "snapshot/tables.h"
+#include "temporary_portals.h"
 #include "things.h"
 
 typedef struct Loading {
@@ -60,6 +61,14 @@ static bool load_link(Loading *loading, const Json *json)
     grid->links[record.link].open = record.open;
     loading->world->changes.links = true;
     return true;
+}
+
+static bool load_portal(Loading *loading, const Json *json)
+{
+    PortalRecord record = {0};
+    return fields_read(&loading->reader, &snapshot_portal_table, json, &record) &&
+           require(loading, json, temporary_portal_restore(loading->world, record.slot, &record.portal),
+                   "it has a portal where none can open");
 }
 
 static bool mover_fits_map(const Grid *grid, const Mover *mover)
@@ -156,7 +165,8 @@ static bool load_things(Loading *loading, const Json *list)
 static bool load_state(Loading *loading, const Map *map, const Json *object)
 {
     World *world = loading->world;
-    World state = {.player = {.thing_id = map->player}, .chosen_difficulty = DIFFICULTY_COUNT};
+    World state = {.player = {.thing_id = map->player, .portal_tick = LONG_AGO},
+                   .chosen_difficulty = DIFFICULTY_COUNT};
     const Json *json = json_get(object, "state");
     if (!require(loading, object, json, "it has no \"state\"") ||
         !fields_read(&loading->reader, &snapshot_world_table, json, &state)) {
@@ -189,6 +199,7 @@ bool world_load(World *world, const Map *map, const JsonFile *file, const Json *
     Loading loading = {world, &map->catalogue, {.file = file, .context = &loading, .find = find_kind}};
     return load_state(&loading, map, object) && load_list(&loading, json_get(object, "cells"), load_cell) &&
            load_list(&loading, json_get(object, "links"), load_link) &&
+           load_list(&loading, json_get(object, "temporary_portals"), load_portal) &&
            load_list(&loading, json_get(object, "movers"), load_mover) &&
            load_things(&loading, json_get(object, "things")) &&
            require(&loading, object, world_player_thing(world)->present, "it has no player");

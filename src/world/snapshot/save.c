@@ -31,6 +31,12 @@ static void visit_lists(const World *world, Visitor *visit, void *context)
             visit(context, "links", &snapshot_link_table, &(LinkRecord){link, grid->links[link].open}, NULL);
         }
     }
+    for (int slot = 0; slot < TEMPORARY_PORTAL_LIMIT; slot++) {
+        if (world->temporary_portals[slot].open) {
+            visit(context, "temporary_portals", &snapshot_portal_table,
+                  &(PortalRecord){slot, world->temporary_portals[slot]}, NULL);
+        }
+    }
     ARRAY_EACH(const Mover, mover, &world->movers) {
         visit(context, "movers", &snapshot_mover_table, mover, NULL);
     }

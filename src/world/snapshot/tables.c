@@ -8,11 +8,13 @@ enum { LARGE = 500000000, FASTEST = 5000, MOST_CARRIED = 200000, ALL_WEAPONS = (
 #define WITHIN(Type, member, type, limit) FIELD(Type, member, type, .low = -(limit), .high = (limit))
 #define PART(Type, member, fields) FIELD(Type, member, FIELD_STRUCT, .table = &(fields))
 #define OF_THING(member, ...) FIELD_AS(#member, ThingRecord, thing.member, __VA_ARGS__)
+#define OF_PORTAL(member, ...) FIELD_AS(#member, PortalRecord, portal.member, __VA_ARGS__)
 #define OF_CELL(member, ...) FIELD_AS(#member, CellRecord, cell.member, __VA_ARGS__)
 
 static const char *const outcomes[] = {"playing", "dead", "exited", "secret_exit", NULL};
 static const char *const weapon_states[] = {"ready", "firing", "lowering", "raising", NULL};
 static const char *const ai_modes[] = {"asleep", "waiting", "patrolling", "hunting", NULL};
+static const char *const flank_stages[] = {"none", "running", "emerging", NULL};
 static const char *const poses[] = {"idle", "walk", "windup", "attack", "pain", "death", NULL};
 static const char *const mover_types[] = {"door", "lift", "push_wall", NULL};
 static const char *const shapes[] = {"open", "wall", "door", "window", "block", NULL};
@@ -55,6 +57,7 @@ static const Field player_fields[] = {
     WITHIN(Player, hurt_from, FIELD_VEC2, 2),
     PART(Player, cell, pos_table),
     COUNT(Player, air_ticks),
+    MOMENT(Player, portal_tick),
     FIELD(Player, use_held, FIELD_BOOL),
     FIELD(Player, flying, FIELD_BOOL),
     FIELD(Player, invulnerable, FIELD_BOOL),
@@ -105,6 +108,21 @@ const FieldTable snapshot_cell_table = FIELD_TABLE(cell_fields);
 static const Field link_fields[] = {COUNT(LinkRecord, link), FIELD(LinkRecord, open, FIELD_BOOL)};
 const FieldTable snapshot_link_table = FIELD_TABLE(link_fields);
 
+static const Field edge_fields[] = {PART(PortalEnd, pos, pos_table),
+                                    FIELD(PortalEnd, side, FIELD_NAME, .names = side_names),
+                                    FIELD(PortalEnd, storey, FIELD_INT, .high = STOREY_LIMIT - 1)};
+static const FieldTable edge_table = FIELD_TABLE(edge_fields);
+
+static const Field portal_fields[] = {
+    FIELD(PortalRecord, slot, FIELD_INT, .high = TEMPORARY_PORTAL_LIMIT - 1),
+    OF_PORTAL(a, FIELD_STRUCT, .table = &edge_table),
+    OF_PORTAL(b, FIELD_STRUCT, .table = &edge_table),
+    OF_PORTAL(owner, FIELD_INT, .high = LARGE),
+    OF_PORTAL(opening_tick, FIELD_INT, .high = LARGE),
+    OF_PORTAL(closing_tick, FIELD_INT, .high = LARGE),
+};
+const FieldTable snapshot_portal_table = FIELD_TABLE(portal_fields);
+
 static const Field ai_fields[] = {
     FIELD_AS("mood", AiState, mode, FIELD_NAME, .names = ai_modes),
     COUNT(AiState, target),
@@ -124,6 +142,9 @@ static const Field ai_fields[] = {
     FIELD(AiState, attack, FIELD_INT, .high = ATTACK_LIMIT - 1),
     COUNT(AiState, strikes),
     WITHIN(AiState, aim, FIELD_VEC3, LARGE),
+    FIELD(AiState, flank_stage, FIELD_NAME, .names = flank_stages),
+    COUNT(AiState, flank_ticks),
+    PART(AiState, entrance, edge_table),
 };
 static const FieldTable ai_table = FIELD_TABLE(ai_fields);
 
@@ -136,6 +157,8 @@ static const Field thing_fields[] = {
     OF_THING(angle, FIELD_FLOAT, .high = 360),
     OF_THING(grounded, FIELD_BOOL),
     OF_THING(lit, FIELD_BOOL),
+    OF_THING(hidden, FIELD_BOOL),
+    OF_THING(warded, FIELD_BOOL),
     OF_THING(dead, FIELD_BOOL),
     OF_THING(spent, FIELD_BOOL),
     OF_THING(death, FIELD_NAME, .names = death_style_names),

@@ -23,9 +23,14 @@ typedef struct LinkRecord {
     bool open;
 } LinkRecord;
 
+typedef struct PortalRecord {
+    int slot;
+    TemporaryPortal portal;
+} PortalRecord;
+
 /* The first is for a World, the next for a Mover, and the rest for the records above. */
 extern const FieldTable snapshot_world_table, snapshot_mover_table, snapshot_cell_table, snapshot_thing_table,
-    snapshot_link_table;
+    snapshot_link_table, snapshot_portal_table;
 
 /* What a thing's record holds where a save says nothing. */
 extern const ThingRecord snapshot_blank_thing;
