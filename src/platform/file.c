@@ -56,6 +56,31 @@ void folder_list_free(FolderList *list)
     arena_free(&list->arena);
 }
 
+static const char *without_ending(Arena *arena, const char *name)
+{
+    char *stem = arena_text(arena, name);
+    char *dot = strrchr(stem, '.');
+    if (dot && dot > stem) {
+        *dot = '\0';
+    }
+    return stem;
+}
+
+/* An ending in common makes no two names alike, and only an image stands for an image. */
+static const char *nearest_name(const char *wanted, FolderList *list)
+{
+    const char *stem = without_ending(&list->arena, wanted);
+    Suggestion suggestion = {.word = wanted};
+    ARRAY_EACH(const char *, name, &list->names) {
+        Suggestion alike = {.word = stem};
+        suggestion_offer(&alike, without_ending(&list->arena, *name));
+        if (alike.best && (!path_is_image(wanted) || path_is_image(*name))) {
+            suggestion_offer(&suggestion, *name);
+        }
+    }
+    return suggestion.best;
+}
+
 /* The path of something that is there and is spelt much the same, or NULL. */
 static char *find_similar(const char *path)
 {
@@ -65,11 +90,8 @@ static char *find_similar(const char *path)
     char *similar = NULL;
     if (folder) {
         FolderList list = folder_list(folder);
-        Suggestion suggestion = {.word = path_name(path)};
-        ARRAY_EACH(const char *, name, &list.names) {
-            suggestion_offer(&suggestion, *name);
-        }
-        similar = suggestion.best ? path_join(folder, suggestion.best) : NULL;
+        const char *nearest = nearest_name(path_name(path), &list);
+        similar = nearest ? path_join(folder, nearest) : NULL;
         folder_list_free(&list);
     }
     free(folder);
