@@ -91,7 +91,7 @@ static void meters_text_and_crosshair_each_have_their_own_size(void **state)
 }
 
 /* Coverage knows nothing of colour. */
-static void low_health_and_an_empty_weapon_show_in_shape(void **state)
+static void low_health_an_empty_weapon_and_a_ward_show_in_shape(void **state)
 {
     const HudStatus well = {.health = 20, .full_health = 20, .weapons = 3 << 1, .loaded_weapons = 3 << 1};
     HudStatus weak = well, empty = well;
@@ -100,6 +100,12 @@ static void low_health_and_an_empty_weapon_show_in_shape(void **state)
     const float plain = paint_of(*state, &(Hud){0}, &well, usual);
     assert_true(paint_of(*state, &(Hud){0}, &weak, usual) > plain + 100);
     assert_true(paint_of(*state, &(Hud){0}, &empty, usual) > plain + 2);
+    const float boss = paint_of(*state, &(Hud){0}, &(HudStatus){.boss = "Abbot"}, usual);
+    const float open =
+        paint_of(*state, &(Hud){0}, &(HudStatus){.boss = "Abbot", .boss_open_seconds = 3}, usual);
+    assert_true(open > boss);
+    assert_true(paint_of(*state, &(Hud){0}, &(HudStatus){.boss = "Abbot", .boss_warded = true}, usual) >
+                open);
 }
 
 static void a_caption_is_renewed_from_its_own_side_and_gives_way_by_priority(void **state)
@@ -136,7 +142,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         CANVAS_TEST(all_that_is_read_stands_out_from_any_picture),
         CANVAS_TEST(meters_text_and_crosshair_each_have_their_own_size),
-        CANVAS_TEST(low_health_and_an_empty_weapon_show_in_shape),
+        CANVAS_TEST(low_health_an_empty_weapon_and_a_ward_show_in_shape),
         cmocka_unit_test(a_caption_is_renewed_from_its_own_side_and_gives_way_by_priority),
         cmocka_unit_test(a_flash_is_as_strong_as_the_player_allows),
     };

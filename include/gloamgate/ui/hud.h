@@ -71,6 +71,8 @@ typedef struct HudStatus {
     Key missing_key; /* shown in place of the hint */
     const char *boss;
     float boss_health; /* 0..1 */
+    bool boss_warded;
+    float boss_open_seconds; /* until a broken ward is back; 0 for a boss that has none */
 } HudStatus;
 
 /* The player's choices. A zoom of 1 is the usual size. */

@@ -57,6 +57,15 @@ static void add_hint(HudStatus *status, const World *world, const char *use_key)
     status->missing_key = use.type == USE_LOCKED ? use.key : KEY_NONE;
 }
 
+static void add_boss(HudStatus *status, const World *world, const Thing *boss)
+{
+    const ThingKind *kind = world_kind(world, boss);
+    const float since_portal = (float)(world->tick - world->player.portal_tick) * TICK_SECONDS;
+    status->boss = kind->label ? kind->label : kind->entry.name;
+    status->boss_warded = boss->warded;
+    status->boss_open_seconds = boss->dead ? 0 : max_float(kind->ai_params.ward_time - since_portal, 0);
+}
+
 HudStatus hud_status_from(const Level *level, const Settings *settings, const char *use_key)
 {
     const World *world = &level->world;
@@ -76,8 +85,7 @@ HudStatus hud_status_from(const Level *level, const Settings *settings, const ch
         add_hint(&status, world, use_key);
     }
     if (level->boss != NO_THING) {
-        const ThingKind *kind = world_kind(world, &world->things[level->boss]);
-        status.boss = kind->label ? kind->label : kind->entry.name;
+        add_boss(&status, world, &world->things[level->boss]);
     }
     return status;
 }

@@ -14,7 +14,7 @@ static void mark_things_in(Markers *markers, const World *world, CellPos pos, bo
                                 : hostile                   ? MARKER_MONSTER
                                 : kind->role == ROLE_PICKUP ? MARKER_PICKUP
                                                             : MARKER_PROP;
-        if ((key || !keys_only) && kind->role != ROLE_LIGHT && kind->role != ROLE_PLAYER &&
+        if ((key || !keys_only) && !thing->hidden && kind->role != ROLE_LIGHT && kind->role != ROLE_PLAYER &&
             markers->count < MARKER_LIMIT) {
             ARRAY_PUSH(markers, (Marker){mark, kind->gives.key, vec3_xy(thing->position),
                                          grid_spot_at(&world->grid, thing->position).storey});

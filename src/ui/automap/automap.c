@@ -162,6 +162,26 @@ static void draw_portals(const Automap *map)
     }
 }
 
+/* They do not last, so a line joins their ends in place of a letter. */
+static void draw_temporary_portals(const Automap *map)
+{
+    const Grid *grid = map->map_view->grid;
+    for (const PortalLink *link = grid->temporary_links; link < grid->temporary_links + TEMPORARY_LINK_LIMIT;
+         link++) {
+        if (!link->open || !automap_knows(map, link->from)) {
+            continue;
+        }
+        Vec2 ends[2];
+        map_view_edge(map->map_view, link->from, link->from_side, ends);
+        sign_wall(map->painter, ends[0], ends[1], map->line * 2.2F, INK_PARCHMENT);
+        if (automap_knows(map, link->to) && grid_index(grid, link->from) < grid_index(grid, link->to)) {
+            paint_dashes(map->painter, beyond_edge(map, link->from, link->from_side, 0),
+                         beyond_edge(map, link->to, link->to_side, 0), 1.2F, 3,
+                         color_faded(INK_PARCHMENT, 0.6F));
+        }
+    }
+}
+
 /* A point beyond the area is brought to its edge, along the line from its middle. */
 static Vec2 kept_in_view(const MapView *map_view, Vec2 point)
 {
@@ -187,6 +207,7 @@ void automap_draw(const MapView *map_view, const ExploredCells *seen, Painter *p
     for_known_cells(&map, draw_fixture);
     for_known_cells(&map, ground_draw_borders);
     draw_portals(&map);
+    draw_temporary_portals(&map);
     for_known_cells(&map, draw_signs);
     for (int i = 0; i < map_view->mark_count; i++) {
         const Marker *mark = &map_view->marks[i];

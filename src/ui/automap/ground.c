@@ -11,30 +11,30 @@
 enum { CURVED_PANE_STEPS = 3 };
 
 /* One zone of one cell. */
-typedef struct Ground {
+typedef struct CellZone {
     CellPos pos;
     ZoneSection section;
-} Ground;
+} CellZone;
 
-static Ground ground_of(const Automap *map, CellPos pos, bool inside)
+static CellZone zone_of(const Automap *map, CellPos pos, bool inside)
 {
-    return (Ground){pos, section_of_zone(map->map_view->grid, pos, inside, map->map_view->eye.z)};
+    return (CellZone){pos, section_of_zone(map->map_view->grid, pos, inside, map->map_view->eye.z)};
 }
 
-static float floor_at(const Ground *ground, Vec2 point)
+static float floor_at(const CellZone *zone, Vec2 point)
 {
-    return face_height(&ground->section.storey.floor, ground->pos, point);
+    return face_height(&zone->section.storey.floor, zone->pos, point);
 }
 
-static Color floor_color(const Automap *map, const CellStyle *style, const Ground *ground)
+static Color floor_color(const Automap *map, const CellStyle *style, const CellZone *zone)
 {
-    const int storey = ground->section.storey.number;
-    const float height = floor_at(ground, cell_pos_centre(ground->pos)) - map->map_view->eye.z;
+    const int storey = zone->section.storey.number;
+    const float height = floor_at(zone, cell_pos_centre(zone->pos)) - map->map_view->eye.z;
     Color color = color_mix(FLOOR_LOW, FLOOR_HIGH, 0.55F + height / HEIGHT_SPAN);
     color = color_mix(color, FLOOR_HARMFUL, style->damage > 0 && storey == style->storey ? 0.6F : 0);
     color = color_mix(color, FLOOR_LIFT, style->lift.start != LIFT_NONE && storey == 0 ? 0.8F : 0);
-    color = color_mix(color, INK_NIGHT, ground->section.covered ? COVER_SHADE : 0);
-    return color_faded(color_mix(color, COLOR_WHITE, (ground->pos.x + ground->pos.y) % 2 ? 0.018F : 0), 0.9F);
+    color = color_mix(color, INK_NIGHT, zone->section.covered ? COVER_SHADE : 0);
+    return color_faded(color_mix(color, COLOR_WHITE, (zone->pos.x + zone->pos.y) % 2 ? 0.018F : 0), 0.9F);
 }
 
 void ground_draw_floor(const Automap *map, CellPos pos, const Cell *cell)
@@ -42,9 +42,9 @@ void ground_draw_floor(const Automap *map, CellPos pos, const Cell *cell)
     const CellStyle *style = grid_style(map->map_view->grid, cell);
     const int steps = section_steps(&style->outline, map->map_view->cell_size);
     for (int inside = 0; inside <= (style->outline.type != OUTLINE_NONE); inside++) {
-        const Ground ground = ground_of(map, pos, inside);
-        const Color color = floor_color(map, style, &ground);
-        for (int i = 0; ground.section.open && i < steps * steps; i++) {
+        const CellZone zone = zone_of(map, pos, inside);
+        const Color color = floor_color(map, style, &zone);
+        for (int i = 0; zone.section.open && i < steps * steps; i++) {
             const ZonePiece piece = section_piece(&style->outline, pos, inside, steps, i);
             map_view_fill(map->map_view, map->painter, piece.corners, piece.count, color);
         }
@@ -52,7 +52,7 @@ void ground_draw_floor(const Automap *map, CellPos pos, const Cell *cell)
 }
 
 /* As it is seen from `here`. Each line is drawn from only one of its two sides. */
-static void draw_border(const Automap *map, Vec2 start, Vec2 end, const Ground *here, const Ground *there)
+static void draw_border(const Automap *map, Vec2 start, Vec2 end, const CellZone *here, const CellZone *there)
 {
     if (!here->section.open) {
         return;
@@ -78,7 +78,7 @@ static void draw_border(const Automap *map, Vec2 start, Vec2 end, const Ground *
 
 static void draw_outline(const Automap *map, CellPos pos, const CellStyle *style)
 {
-    const Ground zones[] = {ground_of(map, pos, false), ground_of(map, pos, true)};
+    const CellZone zones[] = {zone_of(map, pos, false), zone_of(map, pos, true)};
     const bool pane = style->filling == FILLING_PANE && zones[1].section.storey.number == style->storey;
     const int steps =
         min_int(section_steps(&style->outline, map->map_view->cell_size), pane ? CURVED_PANE_STEPS : INT_MAX);
@@ -110,11 +110,11 @@ static void draw_side(const Automap *map, CellPos pos, Side side)
     ZoneRun own[OUTLINE_CROSSING_LIMIT + 1], other[OUTLINE_CROSSING_LIMIT + 1];
     const int own_count = runs_along(grid, pos, origin, along, (ZoneRun){.to = 1}, own);
     for (int i = 0; i < own_count; i++) {
-        const Ground here = ground_of(map, pos, own[i].inside);
+        const CellZone here = zone_of(map, pos, own[i].inside);
         const bool portal = grid_link_on(grid, pos, here.section.storey.number, side);
         const int other_count = portal ? 0 : runs_along(grid, next, origin, along, own[i], other);
         for (const ZoneRun *run = other; run < other + other_count; run++) {
-            const Ground there = ground_of(map, next, run->inside);
+            const CellZone there = zone_of(map, next, run->inside);
             if (run->to - run->from > SHORTEST_BORDER) {
                 draw_border(map, vec2_along(origin, along, run->from), vec2_along(origin, along, run->to),
                             &here, &there);

@@ -3,6 +3,7 @@
 
 #define DAMAGE_RADIUS 130.0F
 #define DAMAGE_COLOR 0xE8FF3A28U
+#define CROSSHAIR_LEAST_SCALE 0.9F
 #define CROSSHAIR_GAP 5.5F
 #define CROSSHAIR_REACH 10.5F
 
@@ -21,9 +22,15 @@ static void draw_ticks(Painter *painter, Vec2 centre, float first_angle, float f
     }
 }
 
+/* In a small window it stops shrinking. */
+static float crosshair_zoom(const HudLook *look, const Painter *painter)
+{
+    return look->crosshair_zoom * max_float(CROSSHAIR_LEAST_SCALE / painter->scale, 1);
+}
+
 static void draw_crosshair(Painter *painter, Vec2 centre, float zoom, Color color)
 {
-    const float thickness = 1.2F + 0.8F * zoom;
+    const float thickness = 1.2F + zoom;
     /* On a pixel's centre, a thin line keeps its whole colour. */
     const Vec2 at = {(floorf(centre.x * painter->scale) + 0.5F) / painter->scale,
                      (floorf(centre.y * painter->scale) + 0.5F) / painter->scale};
@@ -36,7 +43,7 @@ void hud_draw_crosshair(const HudLook *look, Painter *painter, Vec2 centre)
 {
     const float scale = painter->scale;
     theme_zoom(painter, 1);
-    draw_crosshair(painter, vec2_scale(centre, scale / painter->scale), look->crosshair_zoom,
+    draw_crosshair(painter, vec2_scale(centre, scale / painter->scale), crosshair_zoom(look, painter),
                    look->crosshair_color);
     painter_set_scale(painter, scale);
 }
@@ -55,7 +62,7 @@ static void draw_damage(const HudDamage *damage, float facing, Painter *painter,
 static void draw_sights(const Hud *hud, const HudStatus *status, const HudLook *look, Painter *painter)
 {
     const Vec2 centre = rect_centre(painter_bounds(painter));
-    const float zoom = look->crosshair_zoom;
+    const float zoom = crosshair_zoom(look, painter);
     if (status->crosshair) {
         draw_crosshair(painter, centre, zoom, look->crosshair_color);
     }

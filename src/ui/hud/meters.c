@@ -18,6 +18,9 @@
 #define TIMER_HEIGHT 42.0F
 #define TIMER_WARNING_SECONDS 3.0F
 #define BOSS_WIDTH_SHARE 0.4F
+#define WARD_LINE_HEIGHT 22.0F
+
+enum { WARD_BARS = 24 };
 
 static const Art ammo_arts[AMMO_COUNT] = {ART_NONE, ART_BULLETS, ART_SHELLS, ART_OIL};
 
@@ -200,6 +203,26 @@ static void draw_arms(const HudStatus *status, Painter *painter, Theme *theme, R
     }
 }
 
+/* A ward is told in words, and by bars across the gauge. */
+static void draw_ward(const HudStatus *status, Painter *painter, Theme *theme, Rect bar)
+{
+    char text[48] = "Warded: pass through a portal";
+    if (!status->boss_warded) {
+        snprintf(text, sizeof text, "Ward broken: %d", (int)ceilf(status->boss_open_seconds));
+    }
+    paint_label(painter, theme, (Vec2){rect_centre(bar).x, bar.y + bar.height + 18},
+                text_plain(TYPE_SMALL, status->boss_warded ? INK_PARCHMENT : INK_GOLD, ALIGN_CENTRE), text);
+    for (int i = 0; status->boss_warded && i < WARD_BARS; i++) {
+        const float x = bar.x + bar.width * ((float)i + 0.5F) / WARD_BARS;
+        paint_line(painter, (Vec2){x - 4, bar.y + bar.height}, (Vec2){x + 4, bar.y}, 3, INK_PARCHMENT);
+    }
+}
+
+static bool has_ward(const HudStatus *status)
+{
+    return status->boss_warded || status->boss_open_seconds > 0;
+}
+
 static void draw_boss(const Hud *hud, const HudStatus *status, Painter *painter, Theme *theme, Rect plate)
 {
     const Rect bar = {plate.x + 28, plate.y + 37, plate.width - 56, 11};
@@ -208,7 +231,11 @@ static void draw_boss(const Hud *hud, const HudStatus *status, Painter *painter,
                 text_within(text_spaced(TYPE_SMALL + 1, INK_GOLD, ALIGN_CENTRE), bar.width), status->boss);
     paint_gauge(painter, bar, hud->boss_trail, INK_PARCHMENT);
     paint_fade(painter, (Rect){bar.x, bar.y, bar.width * clamp_float(status->boss_health, 0, 1), bar.height},
-               0xFFFF7A60U, 0xFFD8382CU, true);
+               status->boss_warded ? INK_MUTED : 0xFFFF7A60U, status->boss_warded ? INK_FAINT : 0xFFD8382CU,
+               true);
+    if (has_ward(status)) {
+        draw_ward(status, painter, theme, bar);
+    }
     paint_outline(painter, rect_inset(bar, -2.5F, -2.5F), 1, INK_BRASS);
     paint_diamond(painter, (Vec2){bar.x - 10, rect_centre(bar).y}, 8, INK_BRASS);
     paint_diamond(painter, (Vec2){bar.x + bar.width + 10, rect_centre(bar).y}, 8, INK_BRASS);
@@ -225,6 +252,7 @@ MeterEdges hud_draw_meters(const Hud *hud, const HudStatus *status, Painter *pai
     if (status->boss) {
         boss = rect_around((Vec2){rect_centre(area).x, area.y + 24},
                            min_float(area.width * BOSS_WIDTH_SHARE, 540), 60);
+        boss.height += has_ward(status) ? WARD_LINE_HEIGHT : 0;
         draw_boss(hud, status, painter, theme, boss);
     }
     return (MeterEdges){(top - GAP - WEAPONS_HEIGHT) * painter->scale, boss.x * painter->scale,
