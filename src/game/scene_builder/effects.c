@@ -35,7 +35,7 @@ typedef struct DeathLook {
 static const DeathLook death_looks[DEATH_STYLE_COUNT] = {
     [DEATH_FALL] = {.parts = {4, 0.7F, 1.2F, 0.5F, 1, 80, 0}, .embers = {5, 0.6F, 1.6F, 0, 1, 24, 0}},
     [DEATH_THROWN] = {.parts = {12, 0.8F, 1.4F, 4, 1, 90, 0}, .embers = {8, 0.6F, 1.6F, 5, 1, 26, 0}},
-    [DEATH_SHREDDED] = {.parts = {12, 0.55F, 2, 0.5F, 1, 60, 30}, .embers = {30, 0.6F, 3, 0, 1, 26, 36}},
+    [DEATH_SHREDDED] = {.parts = {12, 0.55F, 2, 0.5F, 1, 60, 30}, .embers = {36, 0.95F, 3, 0, 1, 26, 36}},
     [DEATH_BURST] = {.parts = {18, 0.9F, 3.4F, 1.5F, 1, 100, 0},
                      .embers = {14, 0.9F, 3, 0, 0.6F, 50, 0},
                      .smoke = {4, 0.9F, 0.15F, 0, -0.05F, 70, 70}},

@@ -134,7 +134,9 @@ void particles_show(const Particles *particles, Scene *scene, TextureCache *text
         if (!particle->flies || particle->gravity < 0) {
             billboard.clip = clip_at(billboard.clip, progress);
             billboard.thickness = max_float(billboard.thickness, billboard.width / 4);
-            billboard.opacity = billboard.bright ? 1 : SMOKE_OPACITY;
+            const bool burns = world->map->catalogue.sprites.items[particle->sprite].glow != NULL;
+            billboard.opacity =
+                billboard.bright ? 1 : lerp(burns ? 1 : SMOKE_OPACITY, SMOKE_OPACITY, progress);
         }
         scene_place(scene, first_id + i, &billboard);
     }
