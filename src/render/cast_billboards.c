@@ -127,18 +127,6 @@ static bool covers(const Projection *projection, float x)
     return x >= projection->first_x && x < projection->last_x;
 }
 
-ColumnSpan column_air_span(const Column *column, float depth, Vec2 lit_at)
-{
-    const GridWalk *walk = &column->walk;
-    return (ColumnSpan){.portal_view = column->portal_view,
-                        .depth = depth,
-                        .cell = grid_contains(walk->grid, walk->pos) ? grid_index(walk->grid, walk->pos) : 0,
-                        .room = column->room,
-                        .face = FACE_AIR,
-                        .point = lit_at,
-                        .shade = 1};
-}
-
 /* What stands in a shaped cell is lit from its own room all over, even where it overhangs a bridge. */
 static void add_layer(Column *column, const Projection *projection, const Billboard *billboard, Rows rows,
                       Vec2 lit_at)

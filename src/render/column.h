@@ -95,7 +95,17 @@ static inline void column_pay_for(Column *column, Rows rows)
 enum { BILLBOARDS_IN_A_CELL = 512 };
 
 /* A span with nothing to show yet, that is lit from the air at a point of the current cell. */
-ColumnSpan column_air_span(const Column *column, float depth, Vec2 lit_at);
+static inline ColumnSpan column_air_span(const Column *column, float depth, Vec2 lit_at)
+{
+    const GridWalk *walk = &column->walk;
+    return (ColumnSpan){.portal_view = column->portal_view,
+                        .depth = depth,
+                        .cell = grid_contains(walk->grid, walk->pos) ? grid_index(walk->grid, walk->pos) : 0,
+                        .room = column->room,
+                        .face = FACE_AIR,
+                        .point = lit_at,
+                        .shade = 1};
+}
 
 /* Takes the rows that show the storey's floor and ceiling, up to a depth that lies in the cell `pos`. */
 void column_close_flats(Column *column, CellPos pos, float depth);

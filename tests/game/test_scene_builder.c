@@ -1,101 +1,10 @@
 /* What is shown between two ticks. The rooms are unlit and of one colour, so only what is under test can
  * change the picture. */
-#include "gloamgate/game/save.h"
-#include "gloamgate/game/scene_builder.h"
-#include "support/fixture.h"
+#include "show.h"
 
 #include <string.h>
 
 #define BLANK JSON("defaults" : {"wall" : "#202020", "floor" : "#202020", "ceiling" : "#202020"})
-
-enum { FRAME_WIDTH = 640, FRAME_HEIGHT = 360 };
-
-/* Do not move it. */
-typedef struct Show {
-    Map map;
-    World world;
-    Workers workers;
-    SceneBuilder *builder;
-    Renderer *renderer;
-    ViewParams view_params;
-} Show;
-
-static void raise_curtain(Show *show)
-{
-    Diagnostics diagnostics = {0};
-    show->workers = workers_serial();
-    show->builder = scene_builder_make(&show->map, &show->world, &show->workers, &diagnostics);
-    show->renderer = renderer_make(&show->workers, SIMD_BEST);
-    show->view_params = (ViewParams){.fov_degrees = 90, .flashes = 1};
-    assert_int_equal(diagnostics.errors, 0);
-}
-
-/* The player faces east. */
-static void show_open(Show *show, const char *json)
-{
-    fixture_map(&show->map, json);
-    world_make(&show->world, &show->map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL});
-    world_place_player(&show->world, world_player_thing(&show->world)->position, 0, 0);
-    raise_curtain(show);
-}
-
-static void show_load(Show *show, const World *saved)
-{
-    Diagnostics diagnostics = {0};
-    Text file = {0};
-    Save save;
-    *show = (Show){0};
-    save_encode(&file, saved, &(SaveInfo){0});
-    assert_true(save_decode(&save, "test.save", (Bytes){file.data, file.size}, &diagnostics));
-    assert_true(save_restore(&save, fixture_catalogue(), &show->map, &show->world, &diagnostics));
-    save_close(&save);
-    diagnostics_free(&diagnostics);
-    raise_curtain(show);
-}
-
-static void show_close(Show *show)
-{
-    renderer_free(show->renderer);
-    scene_builder_free(show->builder);
-    world_free(&show->world);
-    map_free(&show->map);
-}
-
-static void show_run(Show *show, Input input, int ticks)
-{
-    for (int tick = 0; tick < ticks; tick++) {
-        Events events;
-        world_tick(&show->world, &input, &events);
-        scene_builder_tick(show->builder, &show->world, &events);
-    }
-}
-
-static Camera camera_at(Show *show, float between)
-{
-    show->view_params.between_ticks = between;
-    return scene_builder_build(show->builder, &show->world, &show->view_params,
-                               (float)FRAME_WIDTH / FRAME_HEIGHT);
-}
-
-static Image picture_at(Show *show, float between)
-{
-    const Camera camera = camera_at(show, between);
-    Image frame = image_make(FRAME_WIDTH, FRAME_HEIGHT);
-    renderer_draw(show->renderer, scene_builder_scene(show->builder), &camera,
-                  &(RenderOptions){.unlit = true}, &frame);
-    return frame;
-}
-
-static int differences(const Image *a, const Image *b)
-{
-    int count = 0;
-    for (int y = 0; y < FRAME_HEIGHT; y++) {
-        for (int x = 0; x < FRAME_WIDTH; x++) {
-            count += image_row(a, y)[x] != image_row(b, y)[x];
-        }
-    }
-    return count;
-}
 
 /* Each tick must begin with the picture that the last ended with. Most must have another in their middle; in
  * the rest it may move by less than a pixel. */
@@ -107,10 +16,10 @@ static void assert_glides(Show *show, Input input, int ticks)
         show_run(show, input, 1);
         Image start = picture_at(show, 0);
         Image middle = picture_at(show, 0.5F);
-        assert_int_equal(differences(&end, &start), 0);
+        assert_int_equal(picture_differences(&end, &start), 0);
         image_free(&end);
         end = picture_at(show, 1);
-        glided += differences(&start, &middle) > 0 && differences(&middle, &end) > 0;
+        glided += picture_differences(&start, &middle) > 0 && picture_differences(&middle, &end) > 0;
         image_free(&start);
         image_free(&middle);
     }
@@ -179,8 +88,8 @@ static void the_weapon_bobs_between_ticks(void **state)
     show_open(&show, JSON_WITH(BLANK, "grid" : [ "############", "#@.........#", "############" ]));
     show.view_params.weapon = true;
     show.view_params.bob = 1;
-    show_run(&show, (Input){.forward = 1}, TICKS_PER_SECOND);
-    assert_glides(&show, (Input){.forward = 1}, 8);
+    show_run(&show, (Input){.forward = 1, .run = true}, TICKS_PER_SECOND);
+    assert_glides(&show, (Input){.forward = 1, .run = true}, 8);
 }
 
 /* The portal leads from the east end of the top corridor into the bottom one's north side, a step up. */
@@ -273,11 +182,11 @@ static void a_weapon_that_is_held_but_not_owned_is_drawn_before_the_first_tick(v
     world_make(&show.world, &show.map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL});
     show.world.player.held =
         (PlayerWeapon){.weapon = catalogue_find(&show.map.catalogue, SECTION_WEAPONS, "prism")};
-    raise_curtain(&show);
+    show_build(&show);
     Image bare = picture_at(&show, 1);
     show.view_params.weapon = true;
     Image armed = picture_at(&show, 1);
-    assert_true(differences(&bare, &armed) > 0);
+    assert_true(picture_differences(&bare, &armed) > 0);
     image_free(&bare);
     image_free(&armed);
     show_close(&show);

@@ -45,18 +45,9 @@ static const DeathLook death_looks[DEATH_STYLE_COUNT] = {
 };
 
 static const Scatter wound_parts = {1, 0.6F, 1.6F, 1, 1, 60, 0};
+static const Scatter emerging_glints = {1, 1.2F, 1, 0, 0.3F, 24, 0};
 static const Scatter blast_embers = {0, 0.8F, 2.6F, 1.5F, 1, 30, 0};
 static const Scatter blast_chips = {0, 1, 2, 1.2F, 1, 80, 0};
-
-/* 0 for NULL. */
-static SpriteId use_sprite(const Effects *effects, const char *name)
-{
-    const SpriteId sprite = name ? catalogue_find(effects->catalogue, SECTION_SPRITES, name) : 0;
-    if (sprite != 0) {
-        texture_cache_sprite(effects->textures, sprite);
-    }
-    return sprite;
-}
 
 void effects_begin(Effects *effects, Scene *scene, TextureCache *textures, const Catalogue *catalogue,
                    int first_mark_id)
@@ -65,16 +56,16 @@ void effects_begin(Effects *effects, Scene *scene, TextureCache *textures, const
         .scene = scene, .textures = textures, .catalogue = catalogue, .marks.first_id = first_mark_id};
     for (HitMaterial material = 0; material < MATERIAL_COUNT; material++) {
         MaterialSprites *sprites = &effects->materials[material];
-        sprites->puff = use_sprite(effects, material_looks[material].puff);
-        sprites->chip = use_sprite(effects, material_looks[material].chip);
-        sprites->mark = use_sprite(effects, material_looks[material].mark);
+        sprites->puff = sprite_by_name(textures, catalogue, material_looks[material].puff);
+        sprites->chip = sprite_by_name(textures, catalogue, material_looks[material].chip);
+        sprites->mark = sprite_by_name(textures, catalogue, material_looks[material].mark);
     }
-    effects->ember = use_sprite(effects, "ember");
-    effects->parts = use_sprite(effects, "debris");
-    effects->smoke = use_sprite(effects, "smoke");
-    effects->glint = use_sprite(effects, "glint");
-    effects->scorch = use_sprite(effects, "mark_scorch");
-    effects->stain = use_sprite(effects, "mark_oil");
+    effects->ember = sprite_by_name(textures, catalogue, "ember");
+    effects->parts = sprite_by_name(textures, catalogue, "debris");
+    effects->smoke = sprite_by_name(textures, catalogue, "smoke");
+    effects->glint = sprite_by_name(textures, catalogue, "glint");
+    effects->scorch = sprite_by_name(textures, catalogue, "mark_scorch");
+    effects->stain = sprite_by_name(textures, catalogue, "mark_oil");
 }
 
 /* One of the sprite's frames, turned at random. A `width` of 0 keeps the sprite's own size. */
@@ -173,6 +164,14 @@ static void glint_pickups(Effects *effects, const World *world)
             particles_play(&effects->particles, effects->catalogue, effects->glint,
                            vec3_make(nearer, thing->position.z + GLINT_HEIGHT));
         }
+    }
+}
+
+void effects_follow_thing(Effects *effects, const World *world, const Thing *thing)
+{
+    if (thing->present && thing->hidden && thing->ai.flank_stage == FLANK_STAGE_EMERGING) {
+        const Vec3 middle = vec3_add(thing->position, (Vec3){0, 0, world_thing_height(world, thing) / 2});
+        particles_scatter(&effects->particles, effects->glint, &emerging_glints, middle, (Vec3){0});
     }
 }
 

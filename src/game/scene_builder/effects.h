@@ -27,4 +27,7 @@ void effects_begin(Effects *effects, Scene *scene, TextureCache *textures, const
 /* Moves everything on by a tick, and starts what the events call for. */
 void effects_tick(Effects *effects, const World *world, const Events *events);
 
+/* Call in each tick for a thing that is animating. One that is about to step out of a mirror glitters. */
+void effects_follow_thing(Effects *effects, const World *world, const Thing *thing);
+
 #endif

@@ -4,6 +4,7 @@
 #include "gloamgate/platform/file.h"
 #include "gloamgate/platform/image_file.h"
 #include "player_view.h"
+#include "portal_frames.h"
 #include "storm.h"
 
 #include <string.h>
@@ -19,10 +20,18 @@ enum { MOVING_CELLS_RESERVED = 512 };
 /* The light that a monster throws round it as it winds up, in the colour that only monsters have. */
 static const LightSpec windup_light = {.color = 0xFFFF2C9CU, .radius = 3, .z = 0.5F, .intensity = 0.9F};
 
-/* The scene's ids go to the things, then their shadows, the particles and the lasting marks. */
-static int first_particle_id(const World *world)
+/* How the scene's ids are shared out. After the first few, each thing has one for each of its parts. */
+enum {
+    FIRST_PARTICLE_ID = 0,
+    FIRST_MARK_ID = FIRST_PARTICLE_ID + PARTICLE_LIMIT,
+    FIRST_FRAME_ID = FIRST_MARK_ID + LASTING_MARK_LIMIT,
+    FIRST_THING_ID = FIRST_FRAME_ID + PORTAL_FRAME_LIMIT,
+};
+typedef enum ThingPart { PART_SHADOW, PART_BODY, PART_WARD, PART_COUNT } ThingPart;
+
+static int part_id(int thing_id, ThingPart part)
 {
-    return 2 * world->thing_capacity;
+    return FIRST_THING_ID + thing_id * PART_COUNT + (int)part;
 }
 
 /* A set of thing ids that can be gone through quickly. */
@@ -37,7 +46,8 @@ struct SceneBuilder {
     Workers *workers;
     Effects effects;
     Storm storm;
-    SpriteId shadow;
+    PortalFrames portal_frames;
+    SpriteId shadow, ward;
     PlayerView player_view;
     ThingSet animating; /* things that are posed anew for every frame */
     ThingSet shining;   /* things that carry a moving light */
@@ -79,23 +89,29 @@ static bool carries_light(const World *world, const Thing *thing)
            (thing->pose == POSE_WINDUP || (thing->lit && kind->light.radius > 0 && !kind_stays_put(kind)));
 }
 
-static void hide_thing(SceneBuilder *builder, const World *world, int thing_id)
+static void hide_thing(SceneBuilder *builder, int thing_id)
 {
-    scene_remove(builder->scene, thing_id);
-    scene_remove(builder->scene, world->thing_capacity + thing_id);
+    for (ThingPart part = 0; part < PART_COUNT; part++) {
+        scene_remove(builder->scene, part_id(thing_id, part));
+    }
 }
 
 static void show_thing(SceneBuilder *builder, const World *world, int thing_id, float between)
 {
     Billboard billboard;
     Billboard shadow;
-    hide_thing(builder, world, thing_id);
+    hide_thing(builder, thing_id);
     if (!thing_billboard(builder->textures, world, thing_id, between, &billboard)) {
         return;
     }
-    scene_place(builder->scene, thing_id, &billboard);
+    scene_place(builder->scene, part_id(thing_id, PART_BODY), &billboard);
     if (thing_shadow(builder->textures, world, thing_id, builder->shadow, &billboard, between, &shadow)) {
-        scene_place(builder->scene, world->thing_capacity + thing_id, &shadow);
+        scene_place(builder->scene, part_id(thing_id, PART_SHADOW), &shadow);
+    }
+    const Thing *thing = &world->things[thing_id];
+    if (thing->warded && !thing->dead && builder->ward != 0) {
+        const Billboard ward = thing_ward(builder->textures, world, thing, builder->ward, &billboard);
+        scene_place(builder->scene, part_id(thing_id, PART_WARD), &ward);
     }
 }
 
@@ -116,6 +132,8 @@ static void copy_links(SceneBuilder *builder, const World *world)
     for (int i = 0; i < grid->link_count; i++) {
         grid->links[i].open = world->grid.links[i].open;
     }
+    memcpy(grid->temporary_links, world->grid.temporary_links, sizeof grid->temporary_links);
+    grid->temporary_count = world->grid.temporary_count;
     scene_update_portals(builder->scene);
 }
 
@@ -137,13 +155,12 @@ SceneBuilder *scene_builder_make_after(const SceneBuilder *earlier, const Map *m
     builder->shining = thing_set_make(world->thing_capacity);
     ARRAY_RESERVE(&builder->moving_cells, MOVING_CELLS_RESERVED);
     thing_sprites_request(builder->textures, world);
-    const int first_mark_id = first_particle_id(world) + PARTICLE_LIMIT;
-    effects_begin(&builder->effects, builder->scene, builder->textures, &map->catalogue, first_mark_id);
-    scene_remove(builder->scene, first_mark_id + LASTING_MARK_LIMIT); /* makes room for every id */
-    builder->shadow = catalogue_find(&map->catalogue, SECTION_SPRITES, "mark_shadow");
-    if (builder->shadow != 0) {
-        texture_cache_sprite(builder->textures, builder->shadow);
-    }
+    effects_begin(&builder->effects, builder->scene, builder->textures, &map->catalogue, FIRST_MARK_ID);
+    builder->portal_frames =
+        portal_frames_make(builder->scene, builder->textures, &map->catalogue, FIRST_FRAME_ID);
+    builder->shadow = sprite_by_name(builder->textures, &map->catalogue, "mark_shadow");
+    builder->ward = sprite_by_name(builder->textures, &map->catalogue, "ward_shell");
+    hide_thing(builder, world->thing_capacity); /* makes room for every id */
     texture_cache_reuse(builder->textures, earlier ? earlier->textures : NULL, file_stamp);
     texture_cache_load(builder->textures, workers, diagnostics);
     scene_bake(builder->scene, world->difficulty, workers);
@@ -186,6 +203,7 @@ static void follow_cells(SceneBuilder *builder, const World *world)
     builder->moving_cells.count = 0;
     ARRAY_EACH(const int, index, &world->changes.cells) {
         ARRAY_PUSH(&builder->moving_cells, (MovingCell){*index, cells[*index], world->grid.cells[*index]});
+        cells[*index].linked = world->grid.cells[*index].linked;
     }
     if (world->changes.links) {
         copy_links(builder, world);
@@ -222,6 +240,7 @@ void scene_builder_tick(SceneBuilder *builder, const World *world, const Events 
     follow_cells(builder, world);
     for (int i = builder->animating.thing_ids.count - 1; i >= 0; i--) {
         const int thing_id = builder->animating.thing_ids.items[i];
+        effects_follow_thing(&builder->effects, world, &world->things[thing_id]);
         if (!world->things[thing_id].listed && !thing_is_animating(world, &world->things[thing_id])) {
             show_thing(builder, world, thing_id, 1);
             thing_set_drop(&builder->animating, i);
@@ -312,12 +331,14 @@ Camera scene_builder_build(SceneBuilder *builder, const World *world, const View
         show_thing(builder, world, *thing_id, between);
     }
     if (view_params->bodiless) {
-        hide_thing(builder, world, world->player.thing_id);
+        hide_thing(builder, world->player.thing_id);
     } else {
         show_thing(builder, world, world->player.thing_id, between);
     }
-    particles_show(&builder->effects.particles, builder->scene, builder->textures, world,
-                   first_particle_id(world), between);
+    particles_show(&builder->effects.particles, builder->scene, builder->textures, world, FIRST_PARTICLE_ID,
+                   between);
+
+    portal_frames_show(&builder->portal_frames, world, between);
 
     const Camera camera = player_view_camera(&builder->player_view, world, view_params, aspect);
     const WeaponSprite held =

@@ -19,6 +19,8 @@
 #define SHADOW_OPACITY 0.8F
 #define HIGH_SHADOW_OPACITY 0.4F
 
+#define WARD_SIZE 1.45F /* in heights of the thing */
+
 #define SHREDDED_SHAKE 0.03F /* cells */
 #define BURST_DARKNESS 0.3F
 #define BURNT_DARKNESS 0.8F
@@ -119,6 +121,15 @@ void thing_sprites_request(TextureCache *textures, const World *world)
     }
     free(request.known);
     ARRAY_FREE(&request.waiting);
+}
+
+SpriteId sprite_by_name(TextureCache *textures, const Catalogue *catalogue, const char *name)
+{
+    const SpriteId sprite = name ? catalogue_find(catalogue, SECTION_SPRITES, name) : 0;
+    if (sprite != 0) {
+        texture_cache_sprite(textures, sprite);
+    }
+    return sprite;
 }
 
 Billboard sprite_billboard(TextureCache *textures, const Catalogue *catalogue, SpriteId sprite, Vec3 position,
@@ -249,6 +260,7 @@ bool thing_billboard(TextureCache *textures, const World *world, int thing_id, f
     }
     billboard->clip_offset = (float)thing_id * 0.618F;
     billboard->angle = pose.angle;
+    billboard->in_mirrors_only = thing->hidden;
     billboard->thickness = clamp_float(kind->radius * scale, LEAST_THICKNESS, THING_RADIUS_LIMIT);
     billboard->opacity = thing->pose == POSE_IDLE || thing->pose == POSE_WALK ? kind->opacity : 1;
     billboard->flush = clamp_float(1 - ((float)world->tick - (float)thing->hurt_tick) / FLUSH_TICKS, 0, 1);
@@ -271,8 +283,8 @@ bool thing_shadow(TextureCache *textures, const World *world, int thing_id, Spri
 {
     const Thing *thing = &world->things[thing_id];
     const ThingKind *kind = world_kind(world, thing);
-    if (shadow == 0 || kind->role == ROLE_MISSILE || kind->hangs || body->blend != BLEND_ALPHA ||
-        body->bright) {
+    if (shadow == 0 || kind->role == ROLE_MISSILE || kind->hangs || thing->hidden ||
+        body->blend != BLEND_ALPHA || body->bright) {
         return false;
     }
     const Vec3 feet = thing_pose_between(world, thing, 0, between).position;
@@ -292,8 +304,19 @@ bool thing_shadow(TextureCache *textures, const World *world, int thing_id, Spri
     return true;
 }
 
+Billboard thing_ward(TextureCache *textures, const World *world, const Thing *thing, SpriteId shell,
+                     const Billboard *body)
+{
+    const float height = world_thing_height(world, thing);
+    Billboard ward = sprite_billboard(textures, &world->map->catalogue, shell, body->bottom, 1);
+    ward.width = ward.height = WARD_SIZE * height;
+    ward.bottom.z = body->bottom.z + (height - ward.height) / 2;
+    ward.thickness = body->thickness;
+    return ward;
+}
+
 bool thing_is_animating(const World *world, const Thing *thing)
 {
-    return thing->present && (thing->pose_tick > world->tick - thing->pose_length ||
+    return thing->present && (thing->hidden || thing->pose_tick > world->tick - thing->pose_length ||
                               thing->hurt_tick >= world->tick - FLUSH_TICKS);
 }

@@ -27,6 +27,10 @@ static inline BlendedPose thing_pose_between(const World *world, const Thing *th
 /* Asks the texture cache for every picture that the level's things, and what comes of them, can show. */
 void thing_sprites_request(TextureCache *textures, const World *world);
 
+/* Finds one of the sprites that the game shows by itself, and asks for its picture. 0 for NULL, or if the
+ * catalogue has none. */
+SpriteId sprite_by_name(TextureCache *textures, const Catalogue *catalogue, const char *name);
+
 /* A sprite at its own size, in its idle pose, with its foot at `position`. */
 Billboard sprite_billboard(TextureCache *textures, const Catalogue *catalogue, SpriteId sprite, Vec3 position,
                            float scale);
@@ -54,6 +58,10 @@ bool thing_billboard(TextureCache *textures, const World *world, int thing_id, f
  * fly. */
 bool thing_shadow(TextureCache *textures, const World *world, int thing_id, SpriteId shadow,
                   const Billboard *body, float between, Billboard *mark);
+
+/* The shell round a warded thing that shows as `body`. */
+Billboard thing_ward(TextureCache *textures, const World *world, const Thing *thing, SpriteId shell,
+                     const Billboard *body);
 
 /* How far a living monster is through the warning before an attack: above 0 while it lasts. */
 float thing_windup(const World *world, const Thing *thing);
