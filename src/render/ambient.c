@@ -68,9 +68,10 @@ static void note_neighbour(Surroundings *around, const Room *room, CellPos pos, 
     const Gap low = gap_beside(grid, pos, vec3_make(point, knee), &under_slab);
     const bool rises = low.floor > knee || (under_slab && low.ceiling < knee);
     const Gap high = other->shaped ? gap_beside(grid, pos, vec3_make(point, head), &under_slab) : low;
+    const bool falls = high.ceiling < head || (room->storey.ceiling.profile && high.floor > head);
     const int bit = neighbour_bit(offset.x, offset.y);
     around->above_floor |= (uint16_t)(rises << bit);
-    around->below_ceiling |= (uint16_t)((high.ceiling < head) << bit);
+    around->below_ceiling |= (uint16_t)(falls << bit);
     around->open_to_sky |=
         (uint16_t)((cell_is_wall(other) ? room_style(room) : grid_style(grid, other))->sky << bit);
 }

@@ -17,6 +17,9 @@
  * cell counts as several. */
 enum { UNEVEN_CELL_LIMIT = 200000, SHAPED_STOREY_COST = 4 };
 
+/* Storeys of shaped cells, counted once for each lamp that reaches them: some seconds of rays. */
+enum { LIT_STOREY_LIMIT = 60000 };
+
 enum { MEMO_SIZE = 1024, SURROUNDINGS_WORDS = sizeof(Surroundings) / sizeof(uint32_t) };
 
 /* Unlit cells with the same surroundings get the same samples, which keeps a large dark map cheap. */
@@ -32,7 +35,7 @@ typedef struct Bake {
     LightRgb ambient, sky_light;
     LampReaches found;
     SharedSamples *memos; /* MEMO_SIZE for each worker */
-    bool rugged;          /* too much so for shaded corners and faces */
+    bool rugged;          /* too much so for shaded corners and faces, and for more than one room in a cell */
 } Bake;
 
 static bool differs_in_height(const Cell *cell, const Cell *other)
@@ -40,19 +43,32 @@ static bool differs_in_height(const Cell *cell, const Cell *other)
     return !cell_is_wall(other) && (other->floor != cell->floor || other->ceiling != cell->ceiling);
 }
 
-static bool is_rugged(const Grid *grid)
+static int lamps_reaching(const LampReaches *found, int cell)
+{
+    int count = 0;
+    for (int number = found->first_reach[cell]; number != 0; number = found->reaches.items[number].next) {
+        count++;
+    }
+    return count;
+}
+
+static bool is_rugged(const Grid *grid, const LampReaches *found)
 {
     int uneven = 0;
+    int lit_storeys = 0;
     for (CellPos pos = {0, 0}; pos.y < grid->height; pos.y++) {
         for (pos.x = 0; pos.x < grid->width; pos.x++) {
             const Cell *cell = grid_cell(grid, pos);
             uneven += !cell_is_wall(cell) &&
                       (differs_in_height(cell, grid_cell(grid, cell_pos_step(pos, SIDE_EAST))) ||
                        differs_in_height(cell, grid_cell(grid, cell_pos_step(pos, SIDE_SOUTH))));
-            uneven += cell->shaped ? SHAPED_STOREY_COST * cell_storey_count(grid, cell) : 0;
+            if (cell->shaped) {
+                uneven += SHAPED_STOREY_COST * cell_storey_count(grid, cell);
+                lit_storeys += lamps_reaching(found, grid_index(grid, pos)) * cell_storey_count(grid, cell);
+            }
         }
     }
-    return uneven > UNEVEN_CELL_LIMIT;
+    return uneven > UNEVEN_CELL_LIMIT || lit_storeys > LIT_STOREY_LIMIT;
 }
 
 /* False if it is all too faint to matter. */
@@ -97,6 +113,8 @@ static void lay_out(const Bake *bake, LightSum *sum, const Room *room, const Sur
     BakedRoom layout = surroundings_layout(around);
     layout.id = room_id(room->inside, room->storey.number);
     if (!bake->rugged) {
+        layout.floor_profile = room->storey.floor.profile;
+        layout.ceiling_profile = room->storey.ceiling.profile;
         patches_add_outline(room, &layout);
     }
     sum->baked = arena_make(arena, 1, sizeof layout + (size_t)layout.sample_count * sizeof(LightSample));
@@ -257,9 +275,12 @@ void lightmap_bake(Lightmap *lightmap, const Map *map, Difficulty difficulty, Wo
     Bake bake = {.map = map,
                  .grid = &map->grid,
                  .lightmap = lightmap,
-                 .rugged = is_rugged(&map->grid),
                  .found = lamp_reaches_find(lightmap, map, difficulty),
                  .memos = memory_make((size_t)workers->count * MEMO_SIZE, sizeof(SharedSamples))};
+    bake.rugged = is_rugged(&map->grid, &bake.found);
+    ARRAY_EACH(Lamp, lamp, &bake.found.lamps) {
+        lamp->thin_shadows &= !bake.rugged;
+    }
     const LightRgb unset = bake.found.lamps.count > 0 ? AMBIENT_WITH_LAMPS : AMBIENT_WITHOUT_LAMPS;
     bake.ambient = map->atmosphere.ambient ? rgb_from_color(map->atmosphere.ambient) : unset;
     bake.sky_light = rgb_from_color(map->atmosphere.sky_light);

@@ -9,6 +9,11 @@ static float v_at(const FrameContext *context, const ColumnSpan *span, int row)
     return span->v + ((float)row + 0.5F - context->horizon) * span->v_per_pixel;
 }
 
+static float span_rise(const FrameContext *context, const ColumnSpan *span, const HeightProfile *profile)
+{
+    return profile_rise(profile, grid_pos(&context->scene->grid, span->cell), span->point);
+}
+
 /* Knots for the rows of a span, counted from its first. They lie where the face's patch has its rows, so
  * the light stays put on the wall as the view moves. */
 static int face_knots(Strip *strip, const ColumnSpan *span, const BakedRoom *baked, FaceLine line,
@@ -30,12 +35,22 @@ static int face_knots(Strip *strip, const ColumnSpan *span, const BakedRoom *bak
     /* The dark creases at the top and bottom are one step wide. Sampled in full, they would spread over all
      * the rows that are skipped. */
     const float inset = min_float(1 - 1 / (float)skip, (float)baked->face_steps / 2);
+    float lowest = inset;
+    float highest = (float)baked->face_steps - inset;
+    if (baked->floor_profile) {
+        lowest +=
+            (span_rise(context, span, baked->floor_profile) - baked->floor_profile->lowest) * steps_per_cell;
+    }
+    if (baked->ceiling_profile) {
+        highest -= (baked->ceiling_profile->highest - span_rise(context, span, baked->ceiling_profile)) *
+                   steps_per_cell;
+        highest = max_float(highest, 0);
+    }
     Knot *knot = strip->knots;
     int step = (int)clamp_float(top_step, 0, (float)baked->face_steps) & -skip;
     for (int at = 0;;) {
         const float z = top_z - (float)at * cells_per_pixel;
-        const Vec2 place = {line.across, clamp_float((z - baked->low) * steps_per_cell, inset,
-                                                     (float)baked->face_steps - inset)};
+        const Vec2 place = {line.across, clamp_float((z - baked->low) * steps_per_cell, lowest, highest)};
         const Probe probe = {vec3_make(span->point, z), vec3_make(line.normal, 0)};
         const LightRgb light =
             lightmap_baked(context->lightmap, baked, line.patch, place, baked->face_steps) +

@@ -76,10 +76,10 @@ static int space_knots(const Plane *plane, float depth, Knot *knots)
     return count;
 }
 
-static void light_knots(const Plane *plane, float depth, const Knot *spaced, int count, Knot *knots)
+static void light_knots(const Plane *plane, float depth, LightRgb keep, const Knot *spaced, int count,
+                        Knot *knots)
 {
     const FrameContext *context = plane->context;
-    const LightRgb keep = fog_at(context, plane->portal_view, depth).transmitted;
     const Vec2 first = vec2_along(vec3_xy(plane->portal_view->eye), plane->ray, depth);
     const Vec2 step = vec2_scale(plane->portal_view->right, depth / context->focal);
     for (int i = 0; i < count; i++) {
@@ -95,30 +95,34 @@ static float texels_per_pixel(const Plane *plane, float depth)
            max_float(FLAT_SQUEEZE_SHARE * depth / fabsf(plane->drop), 1);
 }
 
-/* Rows so close together on the ground that they share their fog and mip, and only the first and last are
- * lit. */
+/* Rows so close together on the ground that only the first and last are lit. Fog and mip must still be those
+ * of each row, or the single rows along a slanting border would show as a seam. */
 static void draw_band(const Plane *plane, Rows rows)
 {
     Strip *strip = plane->strip;
     const FrameContext *context = plane->context;
     const Surface *surface = plane->surface;
     const float depth = row_depth(plane, rows.top);
+    FogBlend fog_blend = fog_at(context, plane->portal_view, depth);
+    LightRgb fog_change = RGB_BLACK;
+    float footprint = texels_per_pixel(plane, depth);
+    float footprint_change = 0;
 
     Knot knots[ROW_KNOT_LIMIT];
     Knot changes[ROW_KNOT_LIMIT];
     const int knot_count = space_knots(plane, depth, knots);
-    light_knots(plane, depth, knots, knot_count, knots);
+    light_knots(plane, depth, fog_blend.transmitted, knots, knot_count, knots);
     if (rows.bottom - rows.top > 1) {
-        light_knots(plane, row_depth(plane, rows.bottom - 1), knots, knot_count, changes);
+        const float steps = (float)(rows.bottom - 1 - rows.top);
+        const float last_depth = row_depth(plane, rows.bottom - 1);
+        const FogBlend last_blend = fog_at(context, plane->portal_view, last_depth);
+        fog_change = (last_blend.fog - fog_blend.fog) / steps;
+        footprint_change = (texels_per_pixel(plane, last_depth) - footprint) / steps;
+        light_knots(plane, last_depth, last_blend.transmitted, knots, knot_count, changes);
         for (int i = 0; i < knot_count; i++) {
-            changes[i].light = (changes[i].light - knots[i].light) / (float)(rows.bottom - 1 - rows.top);
+            changes[i].light = (changes[i].light - knots[i].light) / steps;
         }
     }
-    const FogBlend fog_blend = fog_at(context, plane->portal_view, depth);
-    const Color fog = rgb_to_color(fog_blend.fog);
-    const float footprint = texels_per_pixel(plane, depth);
-    const Mip *mip = bitmap_mip(surface->bitmap, footprint);
-    const Mip *glow = surface->bitmap->glow ? bitmap_mip(surface->bitmap->glow, footprint) : NULL;
 
     /* A row's place in the texture, and its step from pixel to pixel, are both straight lines in depth. */
     const PortalView *portal_view = plane->portal_view;
@@ -132,7 +136,7 @@ static void draw_band(const Plane *plane, Rows rows)
         repeats;
     Color *texels = image_row(&strip->lines, LINE_TEXELS);
 
-    for (int y = rows.top; y < rows.bottom; y++) {
+    for (int y = rows.top; y < rows.bottom; y++, fog_blend.fog += fog_change, footprint += footprint_change) {
         for (int i = 0; i < knot_count && y > rows.top; i++) {
             knots[i].light += changes[i].light;
         }
@@ -141,11 +145,12 @@ static void draw_band(const Plane *plane, Rows rows)
         const bool finished = y < strip->unfinished.top || y >= strip->unfinished.bottom;
         Color *row =
             finished && plane->x == 0 ? image_row(&strip->lines, LINE_ROW) : image_row(&strip->pixels, y);
-        Sampler sampler = sampler_make(mip, at_eye + per_depth * row_depth(plane, y));
+        Sampler sampler =
+            sampler_make(bitmap_mip(surface->bitmap, footprint), at_eye + per_depth * row_depth(plane, y));
         context->kernels->fetch(texels, plane->count, &sampler);
-        context->kernels->light(row + plane->x, texels, knots, knot_count, fog);
-        if (glow) {
-            sampler.mip = glow;
+        context->kernels->light(row + plane->x, texels, knots, knot_count, rgb_to_color(fog_blend.fog));
+        if (surface->bitmap->glow) {
+            sampler.mip = bitmap_mip(surface->bitmap->glow, footprint);
             context->kernels->fetch(texels, plane->count, &sampler);
             strip_blend_texels(strip, row + plane->x, plane->count, fog_for_glow(fog_blend), BLEND_ADD, 0);
         }

@@ -71,6 +71,7 @@ typedef struct BakedRoom {
     const struct BakedRoom *next; /* of the same cell, in the order of their ids */
     int id;
     float low, high; /* the heights that the face patches span */
+    const HeightProfile *floor_profile, *ceiling_profile;
     int face_steps;
     int face_patch[SIDE_COUNT]; /* where each starts; 0 for a side with no face */
     int sample_count;

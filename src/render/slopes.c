@@ -7,6 +7,10 @@
 #define PIECE_CELLS 0.3F
 enum { SHORTEST_PIECE = 32, TALLEST_PIECE = 128 };
 
+/* A crease is about this deep, and over this many rows it does not matter. */
+#define CREASE_DEPTH 0.4F
+enum { SMEAR_ROWS = 6 };
+
 /* Near the plane's horizon, a piece spans at most this share of the way there. */
 #define PIECE_SHARE_OF_HORIZON 0.5F
 
@@ -83,9 +87,16 @@ static int next_row(const SlopeView *view, const PieceEnd *near)
     const float wanted = min_float(max_float(PIECE_CELLS * to_horizon / cells, SHORTEST_PIECE),
                                    PIECE_SHARE_OF_HORIZON * to_horizon);
     const int height = 1 << (31 - __builtin_clz((unsigned)clamp_float(wanted, 1, TALLEST_PIECE)));
-    const Rows rows = view->slope->rows;
-    return view->scale > 0 ? max_int((near->row - 1) & -height, rows.top)
-                           : min_int((near->row | (height - 1)) + 1, rows.bottom);
+    const Slope *slope = view->slope;
+    const bool upwards = view->scale > 0;
+    const int row = upwards ? max_int((near->row - 1) & -height, slope->rows.top)
+                            : min_int((near->row | (height - 1)) + 1, slope->rows.bottom);
+    if (abs(row - near->row) <= SMEAR_ROWS || slope->far - near->depth <= CREASE_DEPTH) {
+        return row;
+    }
+    /* The slope may end in a dark crease, which must not be smeared over a long piece. */
+    const int crease = row_from(view->horizon + view->scale / (slope->far - CREASE_DEPTH), slope->rows);
+    return (upwards ? crease > row && crease < near->row : crease < row && crease > near->row) ? crease : row;
 }
 
 static float footprint(const SlopeView *view, float depth)

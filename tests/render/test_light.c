@@ -257,6 +257,26 @@ static void glowing_texels_shine_in_the_dark(void **state)
     set_close(&set);
 }
 
+static void a_border_between_floor_textures_shows_no_seam(void **state)
+{
+    (void)state;
+    Set sets[2];
+    for (int i = 0; i < 2; i++) {
+        Text json = {0};
+        text_format(&json,
+                    "{\"grid\": [\"@......\", \"..,,,..\", \"..,....\", \"..,,,..\", \".......\"], "
+                    "\"fog\": \"#ffffff\", \"fog_distance\": 2, \"defaults\": {\"floor\": \"#000000\"}, "
+                    "\"legend\": {\",\": {\"floor\": \"#00000%d\"}}}",
+                    i);
+        open_lit(&sets[i], json.data);
+        text_free(&json);
+        set_shoot(&sets[i], 1.2F, 2.3F, 25);
+    }
+    assert_int_equal(set_differences(&sets[0], &sets[1], 2), 0);
+    set_close(&sets[0]);
+    set_close(&sets[1]);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -271,6 +291,7 @@ int main(void)
         cmocka_unit_test(a_flash_lights_sprites_and_the_held_weapon_through_a_portal_but_not_a_wall),
         cmocka_unit_test(fog_takes_half_at_its_distance_from_walls_and_sprites_alike),
         cmocka_unit_test(glowing_texels_shine_in_the_dark),
+        cmocka_unit_test(a_border_between_floor_textures_shows_no_seam),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
