@@ -10,19 +10,23 @@ enum { FIRST_CONTROL = 100, RESET = 200, HEADING, ROWS_SHOWN = 10, CHOICE_LIMIT 
 
 #define TABS_HEIGHT 54.0F
 
-typedef enum OptionPreview { PREVIEW_NONE, PREVIEW_METERS, PREVIEW_CROSSHAIR } OptionPreview;
+typedef enum OptionPreview {
+    PREVIEW_NONE,
+    PREVIEW_PICTURE, /* the panel lets it through */
+    PREVIEW_METERS,
+    PREVIEW_CROSSHAIR
+} OptionPreview;
 
 typedef struct Option {
     Tab tab;
     const char *key; /* in settings_table, which gives its type and range */
     const char *label, *help;
     const char *unit;
-    bool seen_at_once;         /* so the panel lets the picture through */
+    OptionPreview preview;
     int step;                  /* of a slider */
     const char *zero;          /* makes it a choice: what 0, its first, is called */
     int choices[CHOICE_LIMIT]; /* the others */
     const char *const *names;  /* makes it a choice of these, as many as the setting has */
-    OptionPreview preview;
 } Option;
 
 static const char *const color_names[CROSSHAIR_COLOR_COUNT] = {"White", "Yellow", "Green", "Cyan", "Red"};
@@ -31,15 +35,15 @@ static const Option options[] = {
     {TAB_PICTURE, "fullscreen", "Fullscreen", .help = "Alt+Enter does this at any time."},
     {TAB_PICTURE, "render_scale", "Render scale",
      "Automatic holds the frame rate. From 50% down, pixels are crisp blocks.", "%", .zero = "Automatic",
-     .choices = {100, 75, 50, 33, 25, 15}, .seen_at_once = true},
+     .choices = {100, 75, 50, 33, 25, 15}, .preview = PREVIEW_PICTURE},
     {TAB_PICTURE, "vsync", "Vertical sync",
      .help = "Waits for the display, so that the picture does not tear."},
     {TAB_PICTURE, "frame_cap", "Frame cap", "The most frames that are drawn in a second.", " fps",
      .zero = "Display's rate", .choices = {30, 60, 90, 120, 144, 240, 500}},
     {TAB_PICTURE, "field_of_view", "Field of view", "Across a 16:9 picture. A wider window shows more.",
-     "\u00B0", .step = 5, .seen_at_once = true},
+     "\u00B0", .step = 5, .preview = PREVIEW_PICTURE},
     {TAB_PICTURE, "brightness", "Brightness", "At 100% the levels are lit as they were made.", "%",
-     .step = 10, .seen_at_once = true},
+     .step = 10, .preview = PREVIEW_PICTURE},
     {TAB_COMFORT, "text_scale", "Text size", "Of menus, messages, hints, captions and the map.", "%",
      .step = 10},
     {TAB_COMFORT, "bob_strength", "View bob", "The view and the weapon sway as you walk.", "%", .step = 10},
@@ -267,7 +271,7 @@ static void draw(Screens *screens, const Menu *menu, Painter *painter)
     const MenuRow *row = menu_selection(menu);
     const Option *option = row && row->id < COUNT_OF(options) ? &options[row->id] : &(Option){0};
     const HudLook look = hud_look_from(&screens->profile->settings);
-    page.see_through = option->seen_at_once;
+    page.see_through = option->preview == PREVIEW_PICTURE;
     page_draw(screens, &page, menu, row && row->id == RESET ? "Reset" : "Change",
               row && row->kind == ROW_COLUMNS ? "Clear" : NULL, painter);
     if (option->preview == PREVIEW_METERS) {
