@@ -171,6 +171,20 @@ void thing_remove(World *world, Thing *thing)
     }
 }
 
+void thing_replace(World *world, Thing *thing, const Thing *state)
+{
+    if (thing->present) {
+        thing_remove(world, thing);
+    }
+    const bool listed = thing->listed;
+    *thing = *state;
+    thing->listed = listed;
+    if (thing->present) {
+        enter_cell(world, thing);
+        thing_set_active(world, thing, thing->active);
+    }
+}
+
 void thing_set_active(World *world, Thing *thing, bool active)
 {
     const int thing_id = thing_id_of(world, thing);

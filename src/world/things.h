@@ -45,6 +45,9 @@ Thing *thing_spawn(World *world, KindId kind, Vec3 position, float angle);
 void thing_link(World *world, Thing *thing);
 void thing_remove(World *world, Thing *thing);
 
+/* Makes it as `state` says, which may be a thing that is not present. */
+void thing_replace(World *world, Thing *thing, const Thing *state);
+
 void thing_set_active(World *world, Thing *thing, bool active);
 void thing_set_pose(World *world, Thing *thing, Pose pose, int ticks);
 

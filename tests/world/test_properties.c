@@ -1,6 +1,7 @@
 #include "trial.h"
 
 #include "gloamgate/map/ray.h"
+#include "gloamgate/world/history.h"
 #include "gloamgate/world/snapshot.h"
 
 #include <string.h>
@@ -315,6 +316,41 @@ static void saving_at_any_tick_loading_and_going_on_gives_the_same_hash(void **s
     }
 }
 
+static void going_back_to_any_tick_and_giving_the_same_inputs_gives_the_same_hash(void **state)
+{
+    (void)state;
+    enum { TICKS = 8 * SECOND };
+    for (uint64_t seed = 400; seed < 406; seed++) {
+        Random random = {seed};
+        Trial *trial = begin_random(&random, seed);
+        World *world = &trial->world;
+        History *history = history_make(world);
+        Input inputs[TICKS] = {0};
+        uint64_t hashes[TICKS + 1] = {world_hash(world)};
+        for (int known = 0; known < TICKS;) {
+            const int tick = world->tick;
+            if (tick == known) {
+                inputs[tick] = inputs[max_int(tick - 1, 0)];
+                vary(&random, &inputs[tick]);
+            }
+            trial_run(trial, inputs[tick], 1);
+            history_record(history, world);
+            if (tick == known) {
+                hashes[++known] = world_hash(world);
+            }
+            assert_int_equal(world_hash(world), hashes[tick + 1]);
+            const int back =
+                random_chance(&random, 0.01F) ? random_int(&random, 1, min_int(tick + 1, 99)) : 0;
+            for (int i = 1; i <= back; i++) {
+                assert_true(history_undo(history, world));
+                assert_int_equal(world_hash(world), hashes[tick + 1 - i]);
+            }
+        }
+        history_free(history);
+        trial_end(trial);
+    }
+}
+
 static void a_damaged_save_is_refused_or_is_safe_to_play(void **state)
 {
     (void)state;
@@ -378,6 +414,7 @@ int main(void)
         cmocka_unit_test(no_rim_overlaps_a_wall_a_door_a_pane_or_a_push_wall),
         cmocka_unit_test(the_lists_of_changes_are_enough_to_keep_a_copy_in_step),
         cmocka_unit_test(saving_at_any_tick_loading_and_going_on_gives_the_same_hash),
+        cmocka_unit_test(going_back_to_any_tick_and_giving_the_same_inputs_gives_the_same_hash),
         cmocka_unit_test(a_damaged_save_is_refused_or_is_safe_to_play),
         cmocka_unit_test(shots_in_a_box_of_portals_and_mirrors_all_come_to_an_end),
     };
