@@ -26,6 +26,10 @@ static const char *const CUE_NAMES[CUE_COUNT] = {
     [CUE_SECRET] = "secret",
     [CUE_LEVEL_END] = "level_end",
     [CUE_MESSAGE] = "message",
+    [CUE_LANTERN_SPARK] = "lantern_spark",
+    [CUE_LANTERN_FIZZLE] = "lantern_fizzle",
+    [CUE_PORTAL_END_OPEN] = "portal_end_open",
+    [CUE_WAYLAMP_LIGHT] = "waylamp_light",
     [CUE_PORTAL_APPEAR] = "portal_open",
     [CUE_PORTAL_VANISH] = "portal_close",
     [CUE_WARD_BREAK] = "shatter",
@@ -138,6 +142,11 @@ void world_allocate(World *world, const Map *map, Difficulty difficulty)
     schedule_monsters(cache, map);
     index_arrivals(world);
     region_list(world, REGION_TAGGED, &cache->tagged);
+    for (int thing_id = 0; thing_id < map->things.count; thing_id++) {
+        if (placement_is_waylamp(map, &map->things.items[thing_id])) {
+            ARRAY_PUSH(&cache->waylamps, thing_id);
+        }
+    }
 }
 
 void world_free(World *world)
@@ -150,6 +159,7 @@ void world_free(World *world)
         free(cache->active);
         free(cache->route_turn);
         ARRAY_FREE(&cache->tagged);
+        ARRAY_FREE(&cache->waylamps);
         ARRAY_FREE(&cache->region);
         ARRAY_FREE(&cache->frontier);
         visible_set_free(&cache->visible);

@@ -1,5 +1,6 @@
 #include "obstacles.h"
 
+#include "player/lantern.h"
 #include "things.h"
 
 #include "gloamgate/map/player_metrics.h"
@@ -66,6 +67,7 @@ static void add(Obstacles *obstacles, const Obstacle *obstacle, float reach)
 /* What is the same for every cell round one body. */
 typedef struct Gathering {
     Obstacles *obstacles;
+    const World *world;
     const Grid *grid;
     const Body *body;
     float reach;
@@ -120,10 +122,13 @@ static NearCell near_cell(const Gathering *gathering, const Neighbour *neighbour
     return near;
 }
 
-static bool is_shunned(const Gathering *gathering, Gap gap, bool hurts)
+/* A monster does not look where the player's portal leads. */
+static bool is_shunned(const Gathering *gathering, const Neighbour *neighbour, Gap gap, bool hurts)
 {
-    return gathering->body->careful && ((hurts && !gathering->home_hurts) ||
-                                        gap.floor < gathering->obstacles->home.floor - PLAYER_STEP_HEIGHT);
+    const bool blind = neighbour->through_portal && lantern_leads_to(gathering->world, neighbour->pos);
+    return gathering->body->careful && !blind &&
+           ((hurts && !gathering->home_hurts) ||
+            gap.floor < gathering->obstacles->home.floor - PLAYER_STEP_HEIGHT);
 }
 
 /* The part of an obstacle's cell between two coordinates of a profile, as a wall. */
@@ -176,7 +181,7 @@ static void add_zone(const Gathering *gathering, const NearCell *near, Obstacle 
         const float head = max_float(near->feet.z, floor) + body->height;
         zone.gap =
             (Gap){floor - rise, add_low_ceiling(gathering, near, &zone, &storey->ceiling, head) - rise};
-        zone.shunned = is_shunned(gathering, zone.gap,
+        zone.shunned = is_shunned(gathering, neighbour, zone.gap,
                                   spot_hurts(gathering->grid, (Spot){neighbour->pos, storey->number}));
     }
     add(gathering->obstacles, &zone, gathering->reach);
@@ -231,7 +236,7 @@ static void add_cell(const Gathering *gathering, const Neighbour *neighbour, int
         add_shaped_cell(gathering, &near, column, &obstacles->outlines[index]);
     } else {
         column.gap.floor -= near.lean;
-        column.shunned = is_shunned(gathering, column.gap, hurts);
+        column.shunned = is_shunned(gathering, neighbour, column.gap, hurts);
         add(obstacles, &column, gathering->reach);
     }
     if (fixture_blocks(gathering->grid, cell, BLOCKS_BODIES) && cell_fixture(cell, neighbour->pos, &box) &&
@@ -299,6 +304,7 @@ void obstacles_gather(Obstacles *obstacles, const World *world, const Body *body
     obstacles->uphill = profile_gradient(storey.floor.profile, home, vec3_xy(body->feet));
     obstacles->shaped = false;
     const Gathering gathering = {obstacles,
+                                 world,
                                  grid,
                                  body,
                                  reach,

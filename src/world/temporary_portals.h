@@ -1,5 +1,4 @@
-/* Portals that are opened in play, on the faces of walls. Each is a pair of the grid's temporary links, so
- * everything that knows portals knows these. */
+/* Portals that monsters open for a time, on the faces of walls. */
 #ifndef GLOAMGATE_WORLD_TEMPORARY_PORTALS_H
 #define GLOAMGATE_WORLD_TEMPORARY_PORTALS_H
 
@@ -14,7 +13,6 @@ bool temporary_portal_open(World *world, PortalEnd a, PortalEnd b, int owner, in
 /* Puts a saved one back in its slot. False if that is taken, or an end does not fit. */
 bool temporary_portal_restore(World *world, int slot, const TemporaryPortal *portal);
 
-/* Whatever stands half-way through is put wholly on the side that its centre is on. */
 void temporary_portal_close(World *world, TemporaryPortal *portal);
 
 /* The first that is open of those that a thing opened, or NULL. */

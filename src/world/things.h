@@ -19,6 +19,13 @@ static inline bool thing_is_live_monster(const World *world, const Thing *thing)
     return thing->present && !thing->dead && world_kind(world, thing)->role == ROLE_MONSTER;
 }
 
+/* Only one that the map placed is. */
+static inline bool thing_is_waylamp(const World *world, const Thing *thing)
+{
+    return thing_id_of(world, thing) < world->map->things.count &&
+           placement_is_waylamp(world->map, &world->map->things.items[thing_id_of(world, thing)]);
+}
+
 static inline bool thing_pose_is_over(const World *world, const Thing *thing)
 {
     return world->tick - thing->pose_tick >= thing->pose_length;

@@ -46,7 +46,8 @@ static void place_thing(World *world, int thing_id, const WorldOptions *options)
     thing->position.z = thing_rest_height(world, thing);
     thing->grounded =
         placement->z == 0 || thing->position.z == grid_gap_at(&world->grid, thing->position).floor;
-    thing->lit = !placement->off;
+    thing->lit = !placement->off && !thing_is_waylamp(world, thing);
+    world->totals.lamps += thing_is_waylamp(world, thing);
     if (kind->role == ROLE_MONSTER) {
         start_monster(world, thing, placement);
     }

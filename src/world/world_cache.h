@@ -27,6 +27,10 @@ typedef enum Cue {
     CUE_SECRET,
     CUE_LEVEL_END,
     CUE_MESSAGE,
+    CUE_LANTERN_SPARK,
+    CUE_LANTERN_FIZZLE,
+    CUE_PORTAL_END_OPEN,
+    CUE_WAYLAMP_LIGHT,
     CUE_PORTAL_APPEAR,
     CUE_PORTAL_VANISH,
     CUE_WARD_BREAK,
@@ -54,10 +58,11 @@ enum { THINGS_PER_WORD = 64 };
 typedef struct WorldCache {
     uint8_t *flags; /* Mark bits for each cell */
     CellCache *cells;
-    int *next_arrival; /* for each link, as CellCache.first_arrival */
-    uint64_t *active;  /* a bit for each id: Thing.active */
-    int first_free;    /* no spawned id below it is free */
-    CellList tagged;   /* the home of every door, lift and push-wall that has a tag */
+    int *next_arrival;   /* for each link, as CellCache.first_arrival */
+    uint64_t *active;    /* a bit for each id: Thing.active */
+    int first_free;      /* no spawned id below it is free */
+    ARRAY(int) waylamps; /* their ids */
+    CellList tagged;     /* the home of every door, lift and push-wall that has a tag */
 
     /* Each kind of monster plans its routes on a tick of its own in every `route_period`. */
     int *route_turn;

@@ -142,6 +142,11 @@ static inline bool placement_stops_push_walls(const Map *map, const Placement *t
     return kind->role == ROLE_PICKUP || thing->scenery.solid || (kind->role == ROLE_PROP && kind->solid);
 }
 
+static inline bool placement_is_waylamp(const Map *map, const Placement *thing)
+{
+    return placement_kind(map, thing)->role == ROLE_PROP && placement_kind(map, thing)->lit_by_use;
+}
+
 /* The size of its body, while it is of this kind. */
 static inline float placement_radius(const Placement *thing, const ThingKind *kind)
 {

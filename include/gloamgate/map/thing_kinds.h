@@ -51,6 +51,7 @@ typedef struct PickupParams {
     WeaponId weapon;
     Key key;
     float power_time[POWER_COUNT];
+    bool lantern;
     bool treasure; /* it counts in the level's tally */
 } PickupParams;
 
@@ -99,11 +100,13 @@ typedef struct AiParams {
     float weave;         /* 0..1: how much it zigzags on the way */
     float cooldown;      /* the usual pause between attacks */
     float pain_chance, pain_time;
-    float shield_arc;  /* the angle in front that is armoured, except while it attacks */
-    float shield_leak; /* the share of damage that gets through there */
-    float ward_time;   /* it is warded, but for this long after the player passes a portal; 0 for no ward */
-    float ward_leak;   /* the share of damage that gets through the ward */
-    float hover;       /* it flies, this far above its target's feet; 0 walks */
+    float shield_arc;    /* the angle in front that is armoured, except while it attacks */
+    float shield_leak;   /* the share of damage that gets through there */
+    float ward_time;     /* it is warded, but for this long after the player passes a portal; 0 for no ward */
+    float ward_leak;     /* the share of damage that gets through the ward */
+    float hover;         /* it flies, this far above its target's feet; 0 walks */
+    float lamp_weakness; /* the factor of the damage that it takes in a waylamp's light; 0 if it is no
+                            different */
     bool opens_doors;
     bool boss;   /* takes no harm from other monsters, and the HUD may show its health */
     bool leader; /* every monster that is awake dies with it */
@@ -163,6 +166,7 @@ typedef struct ThingKind {
     bool solid;
     bool hangs; /* its top, `height` above its position, touches the ceiling */
     LightSpec light;
+    bool lit_by_use; /* a waylamp */
 
     int health;  /* 0 for what cannot be hurt */
     float mass;  /* 1 is the player's; 0 is never moved */

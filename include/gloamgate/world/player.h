@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_WORLD_PLAYER_H
 #define GLOAMGATE_WORLD_PLAYER_H
 
-#include "gloamgate/map/thing_kinds.h"
+#include "gloamgate/map/map.h"
 
 /* It holds no ids, so it means the same in every level. */
 typedef struct Inventory {
@@ -11,6 +11,7 @@ typedef struct Inventory {
     int weapons;     /* bit 1 << WeaponKind.slot for each one owned */
     int weapon_slot; /* the one in hand, or about to be */
     int keys;        /* bit 1 << Key; they are left behind with their level */
+    bool lantern;
 } Inventory;
 
 typedef enum WeaponState { WEAPON_READY, WEAPON_FIRING, WEAPON_LOWERING, WEAPON_RAISING } WeaponState;
@@ -23,10 +24,30 @@ typedef struct PlayerWeapon {
 
 enum { DAMAGE_TALLY_LIMIT = 500000000 };
 
+enum { LANTERN_ENDS = 2 };
+
+/* The player's portal. End 0 is shown as a ring and end 1 as a diamond, and they are opened by turns. */
+typedef struct Lantern {
+    PortalEnd ends[LANTERN_ENDS];
+    int opened_tick[LANTERN_ENDS];
+    int count;      /* of open ends; two are joined */
+    int newest;     /* if there are any */
+    int spark_tick; /* of the last spark, or 0 */
+    int recharge_ticks;
+    bool spent; /* this press of the control has had its spark */
+} Lantern;
+
+/* The end that the next spark opens or moves. */
+static inline int lantern_next_end(const Lantern *lantern)
+{
+    return lantern->count < LANTERN_ENDS ? lantern->count : 1 - lantern->newest;
+}
+
 typedef struct Player {
     int thing_id; /* its Thing has the position and the angle */
     Inventory inventory;
     PlayerWeapon held;
+    Lantern lantern;
     int last_weapon_slot;         /* the one that was chosen before Inventory.weapon_slot; 0 for none */
     int power_ticks[POWER_COUNT]; /* left of each power-up; they end with the level */
     int damage_by_slot[WEAPON_SLOT_LIMIT +

@@ -53,6 +53,7 @@ typedef struct Thing {
     float angle;
     bool grounded;
     bool lit;
+    bool revealed;    /* a waylamp shines on a monster that is weak in its light */
     bool hidden;      /* inside a mirror: nothing touches it, and only its reflection is seen */
     bool warded;      /* see AiParams.ward_time */
     bool dead;        /* dying or a corpse */

@@ -5,7 +5,7 @@
 #define GLOAMGATE_WORLD_WORLD_H
 
 #include "gloamgate/base/random.h"
-#include "gloamgate/map/map.h"
+#include "gloamgate/map/spark.h"
 #include "gloamgate/world/events.h"
 #include "gloamgate/world/input.h"
 #include "gloamgate/world/player.h"
@@ -14,7 +14,7 @@
 typedef enum Outcome { OUTCOME_PLAYING, OUTCOME_DEAD, OUTCOME_EXITED, OUTCOME_SECRET_EXIT } Outcome;
 
 typedef struct Tally {
-    int kills, secrets, treasures;
+    int kills, secrets, treasures, lamps;
 } Tally;
 
 typedef enum MoverType { MOVER_DOOR, MOVER_LIFT, MOVER_PUSH_WALL } MoverType;
@@ -39,7 +39,8 @@ typedef struct TemporaryPortal {
     int opening_tick, closing_tick;
 } TemporaryPortal;
 
-enum { TEMPORARY_PORTAL_LIMIT = TEMPORARY_LINK_LIMIT / 2 };
+/* Each slot has two of the grid's temporary links. The last is kept for the player's portal. */
+enum { TEMPORARY_PORTAL_LIMIT = TEMPORARY_LINK_LIMIT / 2 - 1, LANTERN_SLOT = TEMPORARY_PORTAL_LIMIT };
 
 /* What the last tick changed, so that whoever shows the world need not search it. */
 typedef struct Changes {
@@ -103,17 +104,29 @@ void world_set_view(World *world, float angle, float slope);
 /* Puts the player on the floor at the free spot nearest to `feet`, or at `feet` itself if that is free. */
 void world_place_player(World *world, Vec3 feet, float angle, float slope);
 
-typedef enum UseType { USE_NOTHING, USE_DOOR, USE_LOCKED, USE_SWITCH, USE_LIFT, USE_PUSH_WALL } UseType;
+typedef enum UseType {
+    USE_NOTHING,
+    USE_DOOR,
+    USE_LOCKED,
+    USE_SWITCH,
+    USE_LIFT,
+    USE_PUSH_WALL,
+    USE_LAMP
+} UseType;
 
 typedef struct Use {
     UseType type;
     CellPos cell;
     Side heading; /* of the player's reach as it gets there */
     Key key;      /* the one that is missing */
+    int thing_id; /* of a waylamp */
 } Use;
 
 /* What Input.use would do now. A hint should not give USE_PUSH_WALL away. */
 Use world_use(const World *world);
+
+/* What Input.portal would do now. It does not take without the lantern, or where an end already is. */
+Spark world_spark(const World *world);
 
 /* The lowest id whose position is in the cell, or NO_THING; Thing.next_in_cell leads on. */
 int world_first_in_cell(const World *world, CellPos pos);

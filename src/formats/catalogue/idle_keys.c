@@ -23,6 +23,7 @@ static const RoleRule rules[] = {
      "only a \"role\" of \"monster\" or \"missile\" has a speed of its own"},
     {NULL, "flight", FOR_MISSILES, "add \"role\": \"missile\""},
     {NULL, "gives", FOR_PICKUPS | FOR_PLAYER, "add \"role\": \"pickup\", or name a pickup in \"drops\""},
+    {NULL, "lit_by_use", 1 << ROLE_PROP, "only a prop can be a waylamp"},
     {NULL, "rules", FOR_PLAYER, "put it in the entry \"player\""},
     {NULL, "drops", FOR_ALL & ~(FOR_PLAYER | FOR_MISSILES),
      "only a monster or a prop with \"health\" leaves anything"},

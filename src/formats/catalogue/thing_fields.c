@@ -47,6 +47,7 @@ static const Field pickup_fields[] = {
              .help = "Seconds for which weapons work faster."),
     FIELD_AS("aegis", PickupParams, power_time[POWER_AEGIS], FIELD_FLOAT, .high = LONGEST_POWER,
              .help = "Seconds for which most damage is warded off."),
+    TRUTH(PickupParams, lantern, "The portal lantern, which is kept from level to level."),
     TRUTH(PickupParams, treasure, "It counts as treasure in the level's tally."),
 };
 static const FieldTable pickup_table = FIELD_TABLE(pickup_fields);
@@ -108,6 +109,8 @@ static const Field ai_param_fields[] = {
     NUMBER(AiParams, ward_leak, 0, 1,
            "The share of damage that gets through the ward. A hit always does at least 1."),
     NUMBER(AiParams, hover, 0, 16, "It flies, this many cells above its target's feet; 0 walks."),
+    NUMBER(AiParams, lamp_weakness, 0, 100,
+           "In a waylamp's light it is fully seen, and takes this many times the damage."),
     TRUTH(AiParams, opens_doors, "It opens doors that have no lock and no tag."),
     TRUTH(AiParams, boss, "Other monsters neither harm it nor turn on it."),
     TRUTH(AiParams, leader, "Every monster that is not asleep dies with it."),
@@ -185,6 +188,8 @@ static const Field thing_fields[] = {
     TRUTH(ThingKind, solid, "It stops bodies and bullets. Whatever has health does."),
     TRUTH(ThingKind, hangs, "It hangs from the ceiling."),
     PART(ThingKind, light, light_table, "The light that it gives."),
+    TRUTH(ThingKind, lit_by_use,
+          "It starts unlit, and the player lights it: a checkpoint that counts in the tally."),
     WHOLE(ThingKind, health, 0, MOST_HEALTH, "The damage that destroys it; 0 if nothing does."),
     NUMBER(ThingKind, mass, 0, 1000, "1 is the player's; 0 is never knocked back."),
     NUMBER(ThingKind, speed, 0, 60, "Cells a second."),

@@ -32,6 +32,7 @@ static const Field inventory_fields[] = {
     FIELD_ARRAY("ammo", Inventory, ammo, FIELD_INT, .high = AMOUNT_LIMIT),
     FIELD(Inventory, weapons, FIELD_INT, .high = (2 << WEAPON_SLOT_LIMIT) - 1),
     FIELD(Inventory, weapon_slot, FIELD_INT, .high = WEAPON_SLOT_LIMIT),
+    FIELD(Inventory, lantern, FIELD_BOOL),
 };
 static const FieldTable inventory_table = FIELD_TABLE(inventory_fields);
 

@@ -123,7 +123,9 @@ static void hurt_thing(World *world, Thing *victim, const Damage *damage)
     if (kind->health == 0 || is_immune(world, victim, damage->source)) {
         return;
     }
-    const int amount = shielded ? leaked(kind, victim->warded, damage->amount) : damage->amount;
+    const int dealt =
+        victim->revealed ? scaled(damage->amount, kind->ai_params.lamp_weakness) : damage->amount;
+    const int amount = shielded ? leaked(kind, victim->warded, dealt) : dealt;
     if (kind->role == ROLE_MONSTER && damage->weapon_slot != 0) {
         int *tally = &world->player.damage_by_slot[damage->weapon_slot];
         *tally = min_int(*tally + min_int(amount, victim->health), DAMAGE_TALLY_LIMIT);

@@ -3,9 +3,14 @@
 #include "combat/strike.h"
 #include "emit.h"
 #include "monsters/senses.h"
+#include "player/lantern.h"
 #include "things.h"
 
 enum { TRAIL_TICKS = 4, BOUNCE_SPARKS = 8 };
+
+/* A monster's missile that has gone through the player's portal is nobody's. It spares no monster, and does
+ * them this many times its damage. */
+enum { STRAY_DAMAGE = 4 };
 
 /* It steers at where it last saw the player, which may be through a portal. It only follows what is ahead of
  * it, so one that is sidestepped flies on. */
@@ -19,7 +24,7 @@ static void home_in(World *world, Thing *missile, float degrees_a_second)
     senses_track(world, missile, &transform);
     const Vec3 offset = vec3_sub(missile->ai.target_at, missile->position);
     const float turn = angle_between(missile->angle, vec2_angle(vec3_xy(offset)));
-    if (missile->owner != world->player.thing_id && fabsf(turn) < 90) {
+    if (missile->owner != world->player.thing_id && missile->owner != NO_THING && fabsf(turn) < 90) {
         const float speed = vec2_length(vec3_xy(missile->velocity));
         missile->angle = angle_wrap(missile->angle + approach(0, turn, degrees_a_second * TICK_SECONDS));
         missile->velocity =
@@ -34,6 +39,10 @@ static void fly_to(World *world, Thing *missile, const Impact *impact)
         thing_cross(missile, &impact->transform);
     }
     thing_move(world, missile, impact->point);
+    if (impact->crossings > 0 && missile->owner != world->player.thing_id &&
+        lantern_leads_to(world, thing_cell(missile))) {
+        missile->owner = NO_THING;
+    }
     if (impact->bounces > 0) {
         missile->bounces += impact->bounces;
         emit_sound(world, kind->sounds.bounce, impact->point);
@@ -51,8 +60,9 @@ static void fly_to(World *world, Thing *missile, const Impact *impact)
 static bool hit_body(World *world, const Thing *missile, const Impact *impact)
 {
     const MissileParams *flight = &world_kind(world, missile)->flight;
+    const bool stray = missile->owner == NO_THING && impact->thing != world_player_thing(world);
     damage_deal(world, impact->thing,
-                &(Damage){.amount = flight->damage,
+                &(Damage){.amount = flight->damage * (stray ? STRAY_DAMAGE : 1),
                           .source = missile->owner,
                           .weapon_slot = missile->weapon_slot,
                           .death = flight->death,

@@ -62,7 +62,8 @@ static void work_things(World *world, TagCommand command)
 {
     for (int thing_id = 0; thing_id < world->map->things.count; thing_id++) {
         Thing *thing = &world->things[thing_id];
-        if (world->map->things.items[thing_id].tag != command.tag || !thing->present) {
+        if (world->map->things.items[thing_id].tag != command.tag || !thing->present ||
+            thing_is_waylamp(world, thing)) {
             continue;
         }
         if (world_kind(world, thing)->role != ROLE_MONSTER) {

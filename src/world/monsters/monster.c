@@ -1,5 +1,6 @@
 #include "monsters/monster.h"
 
+#include "combat/damage.h"
 #include "monsters/attack.h"
 #include "monsters/flank.h"
 #include "monsters/monster_move.h"
@@ -7,8 +8,13 @@
 #include "monsters/senses.h"
 #include "monsters/ward.h"
 #include "things.h"
+#include "waylamps.h"
 
-enum { PATIENCE_TICKS = 10 * TICKS_PER_SECOND, INFIGHT_TICKS = 3 * TICKS_PER_SECOND };
+enum {
+    PATIENCE_TICKS = 10 * TICKS_PER_SECOND,
+    INFIGHT_TICKS = 3 * TICKS_PER_SECOND,
+    BURN_TICKS = TICKS_PER_SECOND / 4
+};
 
 /* Infighting ends when the rival is dead or has been out of sight for a while. */
 static void pursue_infight(World *world, Thing *monster)
@@ -63,9 +69,32 @@ static void rest(World *world, Thing *monster)
     }
 }
 
+/* A monster is at home on a hurting floor only if the map put it on one. */
+static bool is_burning(const World *world, const Thing *monster)
+{
+    const Grid *grid = &world->grid;
+    const AiParams *ai_params = &world_kind(world, monster)->ai_params;
+    const Placement *placement = thing_placement(world, monster);
+    return spot_hurts(grid, grid_spot_at(grid, monster->position)) && ai_params->hover == 0 &&
+           !ai_params->boss &&
+           monster->position.z <= grid_gap_at(grid, monster->position).floor + HEIGHT_TOLERANCE &&
+           !(placement && cell_hurts(grid, grid_cell(grid, cell_pos_at(placement->position))));
+}
+
 void monster_tick(World *world, Thing *monster)
 {
     const AiState *ai = &monster->ai;
+    if (world->tick % BURN_TICKS == 0 && is_burning(world, monster)) {
+        const float rate = world_style(world, thing_cell(monster))->damage;
+        damage_deal(world, monster,
+                    &(Damage){.amount = floor_int(rate * BURN_TICKS * TICK_SECONDS + 0.5F),
+                              .source = NO_THING,
+                              .death = DEATH_BURNT});
+        if (monster->dead) {
+            return;
+        }
+    }
+    waylamps_reveal(world, monster);
     ward_update(world, monster);
     if (ai->target != world->player.thing_id) {
         pursue_infight(world, monster);

@@ -1,6 +1,7 @@
 #include "monsters/route.h"
 
 #include "monsters/senses.h"
+#include "player/lantern.h"
 #include "things.h"
 
 #include "gloamgate/map/footing.h"
@@ -79,7 +80,8 @@ static unsigned storeys_beyond(const Router *router, Spot from, Side side, Neigh
 {
     const unsigned storeys = footing_onward(router->grid, from, side, &router->walker, way);
     const Cell *there = grid_cell(router->grid, way->pos);
-    if (cell_hurts(router->grid, there) && !flies(router) && !spot_hurts(router->grid, from)) {
+    const bool blind = way->through_portal && lantern_leads_to(router->world, way->pos);
+    if (cell_hurts(router->grid, there) && !blind && !flies(router) && !spot_hurts(router->grid, from)) {
         return storeys & ~(1U << grid_style(router->grid, there)->storey);
     }
     return storeys;
@@ -130,6 +132,12 @@ static void reach_neighbours(const Router *router, Spot spot)
          number = world->cache->next_arrival[number - 1]) {
         const PortalLink *link = &world->grid.links[number - 1];
         reach_if_it_leads(router, link->from, link->from_side, spot);
+    }
+    for (int i = 0; grid_cell(router->grid, spot.pos)->linked && i < TEMPORARY_LINK_LIMIT; i++) {
+        const PortalLink *link = &world->grid.temporary_links[i];
+        if (link->open && cell_pos_equal(link->to, spot.pos)) {
+            reach_if_it_leads(router, link->from, link->from_side, spot);
+        }
     }
 }
 

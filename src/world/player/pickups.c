@@ -39,7 +39,8 @@ bool world_wants_pickup(const World *world, const ThingKind *kind)
     for (Power power = 0; power < POWER_COUNT; power++) {
         has_room |= gives->power_time[power] > 0;
     }
-    return has_room || !replenishes || gives->key != KEY_NONE || gives->treasure || new_weapon(world, gives);
+    return has_room || !replenishes || gives->key != KEY_NONE || gives->treasure || gives->lantern ||
+           new_weapon(world, gives);
 }
 
 static void top_up(int *value, int amount, int limit)
@@ -66,6 +67,7 @@ void pickup_grant(World *world, const ThingKind *kind)
         int *ticks = &world->player.power_ticks[power];
         *ticks = max_int(*ticks, ticks_of(gives->power_time[power]));
     }
+    inventory->lantern |= gives->lantern;
     if (gives->key != KEY_NONE) {
         inventory->keys |= 1 << gives->key;
     }

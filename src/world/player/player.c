@@ -2,6 +2,7 @@
 
 #include "emit.h"
 #include "player/grace.h"
+#include "player/lantern.h"
 #include "things.h"
 
 #include "gloamgate/map/player_metrics.h"
@@ -11,7 +12,8 @@
 static Inventory fresh_inventory(const World *world)
 {
     const ThingKind *kind = world_kind(world, world_player_thing(world));
-    Inventory inventory = {.health = kind->health, .armour = kind->gives.armour};
+    Inventory inventory = {
+        .health = kind->health, .armour = kind->gives.armour, .lantern = kind->gives.lantern};
     memcpy(inventory.ammo, kind->gives.ammo, sizeof inventory.ammo);
     for (int slot = 1; slot <= WEAPON_SLOT_LIMIT; slot++) {
         const WeaponId weapon = world_weapon_in_slot(world, slot);
@@ -28,6 +30,7 @@ void player_begin(World *world, const Inventory *carried)
     Inventory *inventory = &player->inventory;
     *inventory = carried ? *carried : fresh_inventory(world);
     inventory->keys = 0;
+    inventory->lantern |= fresh_inventory(world).lantern;
     inventory->health = max_int(inventory->health, 1);
     if (!world_weapon_in_slot(world, inventory->weapon_slot)) {
         inventory->weapon_slot = player_best_slot(world);
@@ -97,6 +100,7 @@ void player_tick(World *world, const Input *input)
         use_perform(world);
     }
     world->player.use_held = input->use;
+    lantern_tick(world, input->portal);
     player_weapon_tick(world, input);
     choose_pose(world, thing);
 }

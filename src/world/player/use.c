@@ -3,6 +3,7 @@
 #include "machinery/movers.h"
 #include "player/player.h"
 #include "things.h"
+#include "waylamps.h"
 
 #include "gloamgate/map/player_metrics.h"
 #include "gloamgate/map/ray.h"
@@ -53,6 +54,10 @@ Use world_use(const World *world)
     if (world->outcome != OUTCOME_PLAYING) {
         return (Use){.type = USE_NOTHING};
     }
+    const int lamp = waylamp_in_reach(world);
+    if (lamp != NO_THING) {
+        return (Use){.type = USE_LAMP, .cell = thing_cell(&world->things[lamp]), .thing_id = lamp};
+    }
     const Vec3 hand = vec3_add(thing->position, (Vec3){0, 0, PLAYER_EYE_HEIGHT});
     const Vec3 ahead = vec3_make(vec2_from_angle(thing->angle), 0);
     for (Ray ray = ray_begin(&world->grid, RAY_TOUCH, hand, ahead, PLAYER_USE_REACH);; ray_step(&ray)) {
@@ -99,6 +104,9 @@ void use_perform(World *world)
         break;
     case USE_LIFT:
         lift_send(world, use.cell, VERB_OPEN);
+        break;
+    case USE_LAMP:
+        waylamp_light(world, &world->things[use.thing_id]);
         break;
     case USE_PUSH_WALL:
         push_wall_push(world, use.cell, use.heading);

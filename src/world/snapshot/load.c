@@ -1,6 +1,7 @@
 #include "allocate.h"
 #include "gloamgate/world/snapshot.h"
 
+#include "player/lantern.h"
 #include "player/player.h"
 #include "snapshot/tables.h"
 #include "temporary_portals.h"
@@ -200,6 +201,7 @@ bool world_load(World *world, const Map *map, const JsonFile *file, const Json *
     return load_state(&loading, map, object) && load_list(&loading, json_get(object, "cells"), load_cell) &&
            load_list(&loading, json_get(object, "links"), load_link) &&
            load_list(&loading, json_get(object, "temporary_portals"), load_portal) &&
+           require(&loading, object, lantern_restore(world), "the lantern's portal is where none can open") &&
            load_list(&loading, json_get(object, "movers"), load_mover) &&
            load_things(&loading, json_get(object, "things")) &&
            require(&loading, object, world_player_thing(world)->present, "it has no player");

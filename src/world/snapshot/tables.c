@@ -32,6 +32,7 @@ static const Field inventory_fields[] = {
     FIELD(Inventory, weapons, FIELD_INT, .high = ALL_WEAPONS),
     FIELD(Inventory, weapon_slot, FIELD_INT, .high = WEAPON_SLOT_LIMIT),
     FIELD(Inventory, keys, FIELD_INT, .high = (1 << KEY_COUNT) - 1),
+    FIELD(Inventory, lantern, FIELD_BOOL),
 };
 static const FieldTable inventory_table = FIELD_TABLE(inventory_fields);
 
@@ -42,6 +43,23 @@ static const Field weapon_fields[] = {
     COUNT(PlayerWeapon, length),
 };
 static const FieldTable weapon_table = FIELD_TABLE(weapon_fields);
+
+static const Field edge_fields[] = {PART(PortalEnd, pos, pos_table),
+                                    FIELD(PortalEnd, side, FIELD_NAME, .names = side_names),
+                                    FIELD(PortalEnd, storey, FIELD_INT, .high = STOREY_LIMIT - 1)};
+static const FieldTable edge_table = FIELD_TABLE(edge_fields);
+
+static const Field lantern_fields[] = {
+    FIELD_AS("ring", Lantern, ends[0], FIELD_STRUCT, .table = &edge_table),
+    FIELD_AS("diamond", Lantern, ends[1], FIELD_STRUCT, .table = &edge_table),
+    FIELD_ARRAY("opened_tick", Lantern, opened_tick, FIELD_INT, .high = LARGE),
+    FIELD(Lantern, count, FIELD_INT, .high = LANTERN_ENDS),
+    FIELD(Lantern, newest, FIELD_INT, .high = LANTERN_ENDS - 1),
+    COUNT(Lantern, spark_tick),
+    COUNT(Lantern, recharge_ticks),
+    FIELD(Lantern, spent, FIELD_BOOL),
+};
+static const FieldTable lantern_table = FIELD_TABLE(lantern_fields);
 
 static const Field player_fields[] = {
     PART(Player, inventory, inventory_table),
@@ -56,6 +74,7 @@ static const Field player_fields[] = {
     FIELD(Player, bob_amount, FIELD_FLOAT, .high = 1),
     WITHIN(Player, hurt_from, FIELD_VEC2, 2),
     PART(Player, cell, pos_table),
+    PART(Player, lantern, lantern_table),
     COUNT(Player, air_ticks),
     MOMENT(Player, portal_tick),
     FIELD(Player, use_held, FIELD_BOOL),
@@ -64,7 +83,8 @@ static const Field player_fields[] = {
 };
 static const FieldTable player_table = FIELD_TABLE(player_fields);
 
-static const Field tally_fields[] = {COUNT(Tally, kills), COUNT(Tally, secrets), COUNT(Tally, treasures)};
+static const Field tally_fields[] = {COUNT(Tally, kills), COUNT(Tally, secrets), COUNT(Tally, treasures),
+                                     COUNT(Tally, lamps)};
 static const FieldTable tally_table = FIELD_TABLE(tally_fields);
 
 static const Field world_fields[] = {
@@ -107,11 +127,6 @@ const FieldTable snapshot_cell_table = FIELD_TABLE(cell_fields);
 
 static const Field link_fields[] = {COUNT(LinkRecord, link), FIELD(LinkRecord, open, FIELD_BOOL)};
 const FieldTable snapshot_link_table = FIELD_TABLE(link_fields);
-
-static const Field edge_fields[] = {PART(PortalEnd, pos, pos_table),
-                                    FIELD(PortalEnd, side, FIELD_NAME, .names = side_names),
-                                    FIELD(PortalEnd, storey, FIELD_INT, .high = STOREY_LIMIT - 1)};
-static const FieldTable edge_table = FIELD_TABLE(edge_fields);
 
 static const Field portal_fields[] = {
     FIELD(PortalRecord, slot, FIELD_INT, .high = TEMPORARY_PORTAL_LIMIT - 1),
@@ -157,6 +172,7 @@ static const Field thing_fields[] = {
     OF_THING(angle, FIELD_FLOAT, .high = 360),
     OF_THING(grounded, FIELD_BOOL),
     OF_THING(lit, FIELD_BOOL),
+    OF_THING(revealed, FIELD_BOOL),
     OF_THING(hidden, FIELD_BOOL),
     OF_THING(warded, FIELD_BOOL),
     OF_THING(dead, FIELD_BOOL),
