@@ -153,6 +153,14 @@ static bool fits_on_arrival(const World *world, const Obstacles *before, const B
     obstacles_gather(&after, world, &there, 0);
     arrival->feet = there.feet;
     arrival->room = room_in_place(&after, &there);
+    /* A one-way portal, or the back of one, may put the body against a wall that it must then walk clear of.
+     */
+    const bool by_portal =
+        arrival->walk.enter > 0 && (arrival->walk.crossings > 0 || arrival->walk.cell->linked);
+    if (by_portal) {
+        return gap_admits((Gap){there.feet.z, ENDLESS_HEIGHT}, after.home, body->step, body->height) &&
+               grid_is_open_at(&world->grid, vec3_add(there.feet, (Vec3){0, 0, body->height / 2}));
+    }
     return obstacles_penetration(&after, &there) <=
            max_float(obstacles_penetration(before, body), OBSTACLE_SKIN);
 }

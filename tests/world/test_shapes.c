@@ -269,6 +269,17 @@ static void a_portal_on_one_storey_leaves_the_other_alone(void **state)
     trial_end(trial);
 }
 
+static void a_one_way_portal_leads_from_under_a_slab_to_the_foot_of_a_wall(void **state)
+{
+    (void)state;
+    Trial *trial =
+        trial_begin(TWO_FLOORS("@B#..", "'portals': [{'a': {'x': 1, 'y': 0, 'side': 'east'},"
+                                        "'b': {'x': 3, 'y': 0, 'side': 'west'}, 'one_way': true}],"));
+    trial_run(trial, WALK, 2 * SECOND);
+    assert_near(trial->player->position.x, 5 - PLAYER_RADIUS, 0.005);
+    trial_end(trial);
+}
+
 static void a_monster_finds_its_way_down_a_diagonal_corridor(void **state)
 {
     (void)state;
@@ -297,6 +308,7 @@ int main(void)
         cmocka_unit_test(what_is_on_an_upper_storey_does_nothing_below_it),
         cmocka_unit_test(a_lift_carries_a_body_from_under_a_floor_to_the_top_of_it),
         cmocka_unit_test(a_portal_on_one_storey_leaves_the_other_alone),
+        cmocka_unit_test(a_one_way_portal_leads_from_under_a_slab_to_the_foot_of_a_wall),
         cmocka_unit_test(a_monster_finds_its_way_down_a_diagonal_corridor),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
