@@ -17,6 +17,7 @@ static const char *const LEGEND =
     "'L': {'lift': {'floor_height': 1.75, 'start': 'always', 'wait': 0.5}},"
     "'l': {'lift': {'floor_height': -1, 'speed': 4, 'wait': 0.5}},"
     "'C': {'lift': {'ceiling_height': 0, 'start': 'always', 'wait': 0.5}},"
+    "'#': {'wall': true, 'portal_stone': true},"
     "'T': {'trigger': {'toggle': 'gate'}, 'secret': true}, 'x': {'damage': 3},"
     "'a': {'thing': 'mite'}, 'b': {'thing': 'sexton'}, 'c': {'thing': 'thurifer'}, 'd': {'thing': 'moth'},"
     "'e': {'thing': {'type': 'shade', 'patrol': true}}, 'f': {'thing': 'oculus'}, 'g': {'thing': 'bulwark'},"
@@ -50,7 +51,7 @@ static const char *const SHAPES_LEGEND =
 static const char *const BOXES =
     "..........................................................######112345MMPPDDWLlCTTxabcdefghook";
 static const char *const SHAPES = "..................................................##"
-                                  "1234MPDWLlCTxabbcddeokqqrrstOiw>>>^^<vuAAVBBBBEFGHJKNy";
+                                  "######1234MPDWLlCTxabbcddeokqqrrstOiw>>>^^<vuAAVBBBBEFGHJKNy";
 
 /* Levels of odd seeds have every shape, and the rest only boxes. No two portals share a cell. The first two
  * can be shut, and among shapes the last three start on a slope, or on one storey of a slab's cell. */
@@ -83,7 +84,8 @@ static Trial *begin_random(Random *random, uint64_t seed)
         text_format(&json, "'%s',", rows[y]);
     }
     text_format(&json, "]}");
-    const Inventory armed = {.health = 5000, .ammo = {0, 200, 50, 40}, .weapons = 0x7E, .weapon_slot = 2};
+    const Inventory armed = {
+        .health = 5000, .ammo = {0, 200, 50, 40}, .weapons = 0x7E, .weapon_slot = 2, .lantern = true};
     Trial *trial = trial_begin_with(
         json.data,
         (WorldOptions){.difficulty = DIFFICULTY_HARD, .seed = random_bits(random), .inventory = &armed});
@@ -94,6 +96,7 @@ static Trial *begin_random(Random *random, uint64_t seed)
 static void vary(Random *random, Input *input)
 {
     input->use = random_chance(random, 0.2F);
+    input->portal = random_chance(random, 0.2F);
     if (random_chance(random, 0.08F)) {
         input->forward = random_float(random, -0.5F, 2);
         input->strafe = random_float(random, -1, 1);
@@ -138,7 +141,7 @@ static void assert_in_open_space(const World *world, const Thing *thing)
 static void assert_came_by_open_space(const World *world, const Thing *thing)
 {
     const Vec2 back = vec3_xy(vec3_sub(thing->previous, thing->position));
-    assert_true(vec2_length(back) < 0.3F);
+    assert_true(vec2_length(back) < 0.3F + (world->changes.links ? THING_RADIUS_LIMIT : 0));
     const Vec2 before = vec3_xy(thing->previous);
     const CellPos from = cell_pos_at(before);
     const CellPos to = cell_pos_at(vec3_xy(thing->position));
@@ -158,6 +161,7 @@ static void no_input_takes_a_body_into_or_through_a_solid(void **state)
 {
     (void)state;
     int crossings = 0;
+    int ends_opened = 0;
     for (uint64_t seed = 0; seed < 40; seed++) {
         Random random = {seed};
         Trial *trial = begin_random(&random, seed);
@@ -174,9 +178,11 @@ static void no_input_takes_a_body_into_or_through_a_solid(void **state)
                 }
             }
         }
+        ends_opened += trial->seen[EVENT_PORTAL_END];
         trial_end(trial);
     }
     assert_true(crossings > 20);
+    assert_true(ends_opened > 100);
 }
 
 static float distance_to_box(Box box, Vec2 point)
@@ -214,6 +220,7 @@ static void no_rim_overlaps_a_wall_a_door_a_pane_or_a_push_wall(void **state)
         Random random = {seed};
         Trial *trial = begin_random(&random, seed);
         trial->world.grid.link_count = 0;
+        trial->inventory->lantern = false;
         Input input = {0};
         for (int tick = 0; tick < 15 * SECOND; tick++) {
             vary(&random, &input);
