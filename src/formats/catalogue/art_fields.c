@@ -131,6 +131,11 @@ static const Field pose_fields[] = {
 };
 static const FieldTable pose_table = FIELD_TABLE(pose_fields);
 
+const char *pose_key(Pose pose)
+{
+    return pose_fields[pose].key;
+}
+
 static const Field sprite_fields[] = {
     FIELD(SpriteKind, image, FIELD_PATH, .section = SECTION_SPRITES, .help = "A sheet of equal frames."),
     FIELD(SpriteKind, glow, FIELD_PATH, .section = SECTION_SPRITES,

@@ -1,4 +1,5 @@
 /* Reads catalogue entries, from the game's own files and from a map's "catalogue". */
+#include "former_sheets.h"
 #include "tables.h"
 
 #include "gloamgate/base/path.h"
@@ -140,6 +141,10 @@ void entries_read(Resolver *resolver, const Json *sections)
             /* Read into a copy, because naming a colour adds a texture and can move the entries. */
             Entry *entry = memory_copy(catalogue_entry(resolver->catalogue, section, id), 1, size);
             fields_read(&resolver->fields, &table, member, entry);
+            if (section == SECTION_SPRITES) {
+                former_sheet_apply(resolver, &resolver->catalogue->sprites.items[id], member,
+                                   (SpriteKind *)entry);
+            }
             entry->place = json_key_place(resolver->fields.file, member);
             memcpy(catalogue_edit(resolver->catalogue, section, id), entry, size);
             free(entry);

@@ -22,4 +22,7 @@ extern const char *const blend_names[];
 extern const KindFormat thing_format, weapon_format;
 extern const char *const role_names[];
 
+/* As a sprite's "clips" has it. */
+const char *pose_key(Pose pose);
+
 #endif
