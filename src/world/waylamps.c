@@ -8,6 +8,7 @@
 
 #define HAND_BREADTH 0.35F /* a lamp may stand this far to the side of where the player looks */
 #define HAND_RISE 0.75F    /* and its wick this far above or below the eye */
+enum { CATCH_TICKS = 36 }; /* the flame takes this long to rise */
 
 static Vec3 wick_of(const World *world, const Thing *lamp)
 {
@@ -69,7 +70,7 @@ void waylamp_light(World *world, Thing *lamp)
 {
     lamp->lit = true;
     world->tally.lamps++;
-    thing_mark_changed(world, lamp);
+    thing_set_pose(world, lamp, POSE_ATTACK, CATCH_TICKS);
     for (int thing_id = 0; thing_id < world->thing_count; thing_id++) {
         if (thing_is_live_monster(world, &world->things[thing_id])) {
             waylamps_reveal(world, &world->things[thing_id]);
