@@ -1,5 +1,5 @@
 /* Footwork in a fight: every few ticks it scores the ways that it could run, and takes the best. */
-#include "internal.h"
+#include "wards.h"
 
 #include "gloamgate/map/ray.h"
 
@@ -259,7 +259,12 @@ void combat_update(Bot *bot, Intent *intent)
 {
     BotState *state = &bot->state;
     CombatSituation situation = {0};
-    const bool stands = engage(bot, &situation, intent) && !needs_goal(bot);
+    const bool runs = !needs_goal(bot) && wards_run_for_portal(bot, intent);
+    const bool stands = engage(bot, &situation, intent) && !needs_goal(bot) && !runs;
+    if (runs && situation.target && bot->world->things[situation.target->thing_id].warded) {
+        intent->fire = false;
+        state->target_tick = bot->world->tick;
+    }
     if (!bot->body->grounded || (intent->delicate && !stands)) {
         return;
     }

@@ -191,7 +191,7 @@ static float rank_of(const Bot *bot, const Enemy *enemy)
     const Thing *thing = &bot->world->things[enemy->thing_id];
     const ThingKind *kind = enemy_kind(bot, enemy);
     return enemy_distance(bot, enemy) - (enemy->thing_id == bot->state.target_id ? LOYALTY : 0) +
-           (enemy_is_shielded(bot, enemy, bot_spot(bot)) ? SHIELD_PENALTY : 0) +
+           (thing->warded || enemy_is_shielded(bot, enemy, bot_spot(bot)) ? SHIELD_PENALTY : 0) +
            (kind->ai_params.boss ? BOSS_PENALTY : 0) +
            (kind->role != ROLE_MONSTER     ? PROP_PENALTY
             : thing->ai.mode != AI_HUNTING ? IDLE_PENALTY

@@ -5,6 +5,9 @@
 #define BLAST_MARGIN 0.7F
 #define SWING_RISK 0.25F     /* of the worth of a melee blow, against what hits back */
 #define MISS_PER_SECOND 0.6F /* of a missile's flight, at something that moves */
+#define SPARE_CYCLE                                                                          \
+    0.45F /* of the pause after a killing shot, which goes on finding the next target anyway \
+           */
 #define LEAST_HIT_SHARE 0.3F
 #define ENOUGH_SHIELD_LEAK 0.5F
 enum { SHIELD_PATIENCE = 4 * TICKS_PER_SECOND };
@@ -68,12 +71,14 @@ static float worth_of(const Bot *bot, const WeaponKind *weapon, const Enemy *ene
     const ThingKind *kind = enemy_kind(bot, enemy);
     const float distance = enemy_distance(bot, enemy);
     const float harm = harm_of(bot, weapon, enemy);
-    float worth = harm / max_float(weapon->cycle, TICK_SECONDS);
+    const bool kills = harm >= (float)world->things[enemy->thing_id].health;
+    const float seconds = max_float(weapon->cycle * (kills ? 1 - SPARE_CYCLE : 1), TICK_SECONDS);
+    float worth = harm / seconds;
     if (weapon->ammo != AMMO_NONE) {
         /* A shot also costs the time that it takes to find another, the more so as they run out. */
         const float search_seconds = bot_skill_params(bot)->search_seconds;
         const float left = (float)max_int(world->player.inventory.ammo[weapon->ammo], 1);
-        worth = harm / (weapon->cycle + search_seconds * (float)weapon->ammo_per_shot / left);
+        worth = harm / (seconds + search_seconds * (float)weapon->ammo_per_shot / left);
     } else if (weapon->strike.melee && (kind->role == ROLE_MONSTER || kind->burst.damage > 0)) {
         worth *= SWING_RISK * (kind->burst.damage > 0 ? SWING_RISK * SWING_RISK : 1);
     }

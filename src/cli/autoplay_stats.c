@@ -127,6 +127,8 @@ void autoplay_stats_add(Json *levels, const Autoplay *run, const RouteViews *rou
                    {"monsters", world->totals.kills},
                    {"secrets", world->tally.secrets},
                    {"all_secrets", world->totals.secrets},
+                   {"lamps", world->tally.lamps},
+                   {"all_lamps", world->totals.lamps},
                    {"treasures", world->tally.treasures},
                    {"all_treasures", world->totals.treasures}};
     Json *level = json_add_object(levels, NULL);

@@ -2,6 +2,13 @@
 
 #include <string.h>
 
+void trial_start(Trial *trial, WorldOptions options)
+{
+    world_make(&trial->world, &trial->map, &options);
+    trial->player = &trial->world.things[trial->world.player.thing_id];
+    trial->inventory = &trial->world.player.inventory;
+}
+
 Trial *trial_begin_with(const char *json, WorldOptions options)
 {
     Trial *trial = memory_make(1, sizeof *trial);
@@ -11,9 +18,7 @@ Trial *trial_begin_with(const char *json, WorldOptions options)
     }
     fixture_map(&trial->map, text);
     free(text);
-    world_make(&trial->world, &trial->map, &options);
-    trial->player = &trial->world.things[trial->world.player.thing_id];
-    trial->inventory = &trial->world.player.inventory;
+    trial_start(trial, options);
     return trial;
 }
 

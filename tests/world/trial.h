@@ -30,6 +30,9 @@ Trial *trial_begin(const char *json);
 Trial *trial_begin_with(const char *json, WorldOptions options);
 void trial_end(Trial *trial);
 
+/* For a trial whose map the test has loaded itself. */
+void trial_start(Trial *trial, WorldOptions options);
+
 void trial_run(Trial *trial, Input input, int ticks);
 void trial_use(Trial *trial);
 void trial_stand(Trial *trial, float x, float y, float angle);
