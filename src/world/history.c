@@ -154,6 +154,15 @@ int history_ticks(const History *history)
     return history->newest - history->oldest;
 }
 
+size_t history_size(const History *history)
+{
+    size_t size = sizeof *history + HISTORY_BYTES;
+    for (StatePart part = 0; part < STATE_PARTS; part++) {
+        size += (size_t)history->copies[part].capacity;
+    }
+    return size;
+}
+
 /* Puts the copies back by a tick, and lists the things and cells that this touches. */
 static void undo_in_copies(History *history, World *world)
 {

@@ -40,6 +40,9 @@ typedef enum Measurement {
     MEMORY_LARGE,
     START,
     START_MEMORY,
+    REWIND,
+    REWIND_MEMORY,
+    REWIND_REACH,
     FIGURE_COUNT
 } Measurement;
 
@@ -68,6 +71,9 @@ static const TableRow rows[] = {
     {"the same: peak memory (MiB)", MEMORY_LARGE, MEMORY_SMALL, "at most 12"},
     {"start to first frame of level 1, in baseline frames", START, BASELINE, "at most 150"},
     {"peak memory there (MiB)", START_MEMORY, UNIT, "under 150"},
+    {"keeping a tick for rewind, in the costliest level, to the hall", REWIND, HALL_TWO, "at most 0.05"},
+    {"its memory (MiB)", REWIND_MEMORY, UNIT, "at most 32"},
+    {"the least that it reaches back (s)", REWIND_REACH, UNIT, "30"},
 };
 
 static ScratchPath scene_file(const char *folder, SceneWriter *write, int amount)
@@ -161,7 +167,7 @@ static void print_table(double figures[][FIGURE_COUNT], int rounds)
     }
     puts("| measure | ratio | goal | from (ms) |\n| --- | --- | --- | --- |");
     for (const TableRow *row = rows; row < rows + COUNT_OF(rows); row++) {
-        printf("| %s | %.2f | %s | %.2f / %.2f |\n", row->measure, medians[row->over] / medians[row->under],
+        printf("| %s | %.3g | %s | %.2f / %.2f |\n", row->measure, medians[row->over] / medians[row->under],
                row->goal, medians[row->over], medians[row->under]);
     }
 }
@@ -186,8 +192,12 @@ int main(int argc, char **argv)
     }
     fputs("looking for the campaign's heaviest view\n", stderr);
     const Moment heaviest = trial_find_heaviest(CAMPAIGN);
+    const RewindCost rewind_cost = trial_rewind(CAMPAIGN);
     for (int round = 0; round < rounds; round++) {
         measure_scenes(folder, heaviest, figures[round]);
+        figures[round][REWIND] = rewind_cost.milliseconds;
+        figures[round][REWIND_MEMORY] = rewind_cost.mib;
+        figures[round][REWIND_REACH] = rewind_cost.seconds;
     }
     print_table(figures, rounds);
     printf("\nThe heaviest view is tick %d of the campaign's level %d.\n", heaviest.tick, heaviest.level + 1);

@@ -7,6 +7,7 @@
 #include "gloamgate/platform/clock.h"
 #include "gloamgate/platform/file.h"
 #include "gloamgate/platform/thread_pool.h"
+#include "gloamgate/world/history.h"
 #include "support/fixture.h"
 #include "support/scratch.h"
 
@@ -159,6 +160,31 @@ double trial_moment(const char *campaign_path, Moment moment)
     const double time = run_time_frames(&run, FRAMES, true);
     run_close(&run);
     return time;
+}
+
+RewindCost trial_rewind(const char *campaign_path)
+{
+    RewindCost worst = {.seconds = INFINITY};
+    for (int level = 0, levels = 1; level < levels; level++) {
+        BenchRun run;
+        run_open(&run, campaign_path, level);
+        levels = run.campaign.levels.count;
+        History *history = history_make(&run.world);
+        double spent = 0;
+        while (run_play(&run)) {
+            const double start = clock_seconds();
+            history_record(history, &run.world);
+            spent += clock_seconds() - start;
+            if (run.world.tick > HISTORY_TICKS) {
+                worst.seconds = fmin(worst.seconds, (double)history_ticks(history) / TICKS_PER_SECOND);
+            }
+        }
+        worst.milliseconds = fmax(worst.milliseconds, spent * 1000 / run.world.tick);
+        worst.mib = fmax(worst.mib, (double)history_size(history) / (1 << 20));
+        history_free(history);
+        run_close(&run);
+    }
+    return worst;
 }
 
 double trial_window_frame(const char *path, const char *user_folder)

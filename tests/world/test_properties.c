@@ -358,6 +358,31 @@ static void going_back_to_any_tick_and_giving_the_same_inputs_gives_the_same_has
     }
 }
 
+static void a_history_reaches_back_thirty_seconds_or_as_far_as_its_bytes_last(void **state)
+{
+    (void)state;
+    Trial *trial = trial_begin("{'grid': ['@..']}");
+    World *world = &trial->world;
+    History *history = history_make(world);
+    for (int tick = 0; tick < HISTORY_TICKS + SECOND; tick++) {
+        trial_run(trial, (Input){.turn = 1}, 1);
+        history_record(history, world);
+    }
+    assert_int_equal(history_ticks(history), HISTORY_TICKS);
+
+    /* Unused ids stand in for a crowd in which every byte changes. */
+    enum { CROWD = 2000, TICKS = 2 * HISTORY_BYTES / (CROWD * sizeof(Thing)) };
+    world->thing_count = 1 + CROWD;
+    for (int tick = 0; tick < TICKS; tick++) {
+        memset(&world->things[1], tick % 2, CROWD * sizeof(Thing));
+        world->tick++;
+        history_record(history, world);
+    }
+    assert_in_range(history_ticks(history), TICKS / 3, TICKS / 2);
+    history_free(history);
+    trial_end(trial);
+}
+
 static void a_damaged_save_is_refused_or_is_safe_to_play(void **state)
 {
     (void)state;
@@ -422,6 +447,7 @@ int main(void)
         cmocka_unit_test(the_lists_of_changes_are_enough_to_keep_a_copy_in_step),
         cmocka_unit_test(saving_at_any_tick_loading_and_going_on_gives_the_same_hash),
         cmocka_unit_test(going_back_to_any_tick_and_giving_the_same_inputs_gives_the_same_hash),
+        cmocka_unit_test(a_history_reaches_back_thirty_seconds_or_as_far_as_its_bytes_last),
         cmocka_unit_test(a_damaged_save_is_refused_or_is_safe_to_play),
         cmocka_unit_test(shots_in_a_box_of_portals_and_mirrors_all_come_to_an_end),
     };

@@ -20,6 +20,9 @@ void history_record(History *history, const World *world);
 /* How many ticks can be taken back. */
 int history_ticks(const History *history);
 
+/* The memory that it holds. */
+size_t history_size(const History *history);
+
 /* Takes back the last tick, and replaces `world->changes` with what that changed. False if there is none. */
 bool history_undo(History *history, World *world);
 
