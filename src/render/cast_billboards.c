@@ -299,11 +299,10 @@ void column_sort_billboards(Column *column)
     column->strip->layers.count = column->unsorted += kept;
 }
 
-void column_meet_weapon(Column *column)
+static void meet_held(Column *column, const WeaponSprite *held)
 {
     static const Billboard plain = {.opacity = 1};
     static const Billboard smooth = {.opacity = 1, .smooth = true};
-    const WeaponSprite *held = &column->context->scene->held;
     const Image *frame = column->context->frame;
     if (!held->sheet) {
         return;
@@ -320,4 +319,10 @@ void column_meet_weapon(Column *column)
         add_layer(column, &projection, held->smooth ? &smooth : &plain, column->open,
                   vec3_xy(column->context->eye));
     }
+}
+
+void column_meet_weapon(Column *column)
+{
+    meet_held(column, &column->context->scene->held);
+    meet_held(column, &column->context->scene->off_hand);
 }

@@ -22,7 +22,7 @@ static void gather_lamps(LampReaches *found, Lightmap *lightmap, const Map *map,
         }
         Lamp lamp = lamp_make(map, placement);
         lamp.dimmer = DIMMER_FLAMES + found->lamps.count % FLAME_DIMMERS;
-        if (placement->tag || placement->off || kind->health > 0) {
+        if (placement->tag || placement->off || kind->lit_by_use || kind->health > 0) {
             lamp.dimmer = lightmap->dimmer_of[i] = lightmap->dimmers.count;
             ARRAY_PUSH(&lightmap->dimmers, placement->off ? 0 : 1);
         }

@@ -115,11 +115,11 @@ void scene_remove(Scene *scene, int id)
     billboards_remove(&scene->billboards, id);
 }
 
-void scene_set_lamp(Scene *scene, int placement, bool lit)
+void scene_set_lamp(Scene *scene, int placement, float strength)
 {
     Lightmap *lightmap = &scene->lightmap;
     if (lightmap->cells && lightmap->dimmer_of[placement] != DIMMER_STEADY) {
-        lightmap->dimmers.items[lightmap->dimmer_of[placement]] = lit ? 1 : 0;
+        lightmap->dimmers.items[lightmap->dimmer_of[placement]] = strength;
     }
 }
 
@@ -141,4 +141,9 @@ void scene_set_lightning(Scene *scene, const Lightning *lightning)
 void scene_set_weapon(Scene *scene, const WeaponSprite *held)
 {
     scene->held = *held;
+}
+
+void scene_set_off_hand(Scene *scene, const WeaponSprite *held)
+{
+    scene->off_hand = *held;
 }

@@ -22,7 +22,7 @@ struct Scene {
     Surface *surfaces; /* by TextureId */
     Billboards billboards;
     Lightmap lightmap;
-    WeaponSprite held;
+    WeaponSprite held, off_hand;
     Lightning lightning;
     double seconds;
 };

@@ -1,4 +1,5 @@
 /* How the scene answers what happens in the world, in lit pictures with the game's own art. */
+#include "gloamgate/world/history.h"
 #include "gloamgate/world/lightning.h"
 #include "show.h"
 
@@ -202,6 +203,100 @@ static void a_sloping_ceiling_does_not_press_the_eye_down_where_it_is_high(void 
     show_close(&show);
 }
 
+/* Of the pixels in which one channel far outweighs another, each given by its shift. */
+static int count_tinted(Show *show, int strong, int weak)
+{
+    Image frame = picture_at(show, 1);
+    int count = 0;
+    for (int y = 0; y < FRAME_HEIGHT; y++) {
+        for (int x = 0; x < FRAME_WIDTH; x++) {
+            const Color color = image_row(&frame, y)[x];
+            count += (color >> strong & 255) > (color >> weak & 255) + 100;
+        }
+    }
+    image_free(&frame);
+    return count;
+}
+
+#define STONES                                                         \
+    JSON_WITH(GREY, "grid"                                             \
+              : [ "#S###", "#...#", "#@..S", "#...#", "#####" ], "sky" \
+              : "sky_dusk", "legend"                                   \
+              : {"S" : {"wall" : "#808080", "portal_stone" : true}, "." : {"ceiling" : "sky"}})
+
+static void spark_towards(Show *show, float angle, History *history)
+{
+    for (int tick = 0; tick < TICKS_PER_SECOND; tick++) {
+        const float turn = angle_between(world_player_thing(&show->world)->angle, angle);
+        show_run(show, (Input){.turn = turn, .portal = tick == 1}, 1);
+        history_record(history, &show->world);
+    }
+}
+
+static void the_lantern_and_its_two_ends_are_shown(void **state)
+{
+    (void)state;
+    enum { BLUE = 0, RED = 16 };
+    Show show;
+    show_open(&show, STONES);
+    show.view_params.weapon = true;
+    Image empty_handed = picture_at(&show, 1);
+    show.world.player.inventory.lantern = true;
+    assert_true(changed_since(&show, empty_handed) > 1000);
+    show.view_params = (ViewParams){.fov_degrees = 30};
+    History *history = history_make(&show.world);
+    spark_towards(&show, 0, history);
+    assert_true(count_tinted(&show, RED, BLUE) > 2000);
+    assert_int_equal(count_tinted(&show, BLUE, RED), 0);
+    spark_towards(&show, 270, history);
+    assert_true(count_tinted(&show, BLUE, RED) > 2000);
+    history_free(history);
+    show_close(&show);
+}
+
+static void a_waylamp_lights_its_room_only_once_it_is_used(void **state)
+{
+    (void)state;
+    Show show;
+    open_lit(&show, JSON({
+        "grid" : [ "....", "@...", "...." ],
+        "ambient" : "#202020",
+        "things" : [ {"type" : "waylamp", "x" : 1.4, "y" : 1.8} ]
+    }));
+    const int dark = mean_brightness(&show);
+    show_run(&show, (Input){.use = true}, 1);
+    show_run(&show, (Input){0}, TICKS_PER_SECOND);
+    assert_true(dark < 25 && mean_brightness(&show) > 3 * dark);
+    show_close(&show);
+}
+
+static void taking_ticks_back_restores_the_picture(void **state)
+{
+    (void)state;
+    Show show;
+    open_lit(&show, STONES);
+    show.world.player.inventory.lantern = true;
+    show_run(&show, (Input){0}, TICKS_PER_SECOND);
+    Image start = picture_at(&show, 1);
+    History *history = history_make(&show.world);
+    spark_towards(&show, 0, history);
+    spark_towards(&show, 270, history);
+    /* Through the portal, and round to shoot beside the end that the first picture looks at. */
+    for (int tick = 0; tick < 2 * TICKS_PER_SECOND; tick++) {
+        const bool walks = tick < TICKS_PER_SECOND;
+        show_run(&show, (Input){.forward = walks, .turn = tick == TICKS_PER_SECOND ? 140 : 0, .fire = !walks},
+                 1);
+        history_record(history, &show.world);
+    }
+    assert_true(camera_at(&show, 1).sky_turn != 0);
+    while (history_undo(history, &show.world)) {
+        scene_builder_undo(show.builder, &show.world);
+    }
+    assert_int_equal(changed_since(&show, start), 0);
+    history_free(history);
+    show_close(&show);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -212,6 +307,9 @@ int main(void)
         cmocka_unit_test(lightning_lights_the_court_as_much_as_flashes_allows),
         cmocka_unit_test(bob_and_shake_scale_with_their_strengths),
         cmocka_unit_test(a_sloping_ceiling_does_not_press_the_eye_down_where_it_is_high),
+        cmocka_unit_test(the_lantern_and_its_two_ends_are_shown),
+        cmocka_unit_test(a_waylamp_lights_its_room_only_once_it_is_used),
+        cmocka_unit_test(taking_ticks_back_restores_the_picture),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -141,7 +141,7 @@ static void a_door_lets_light_through_as_far_as_it_is_open(void **state)
     }
     assert_int_equal(set_brightness(floor_at(&set, 3.2F, 1.5F)), before_it);
     assert_true(set_brightness(floor_at(&set, 7.5F, 1.5F)) <= AMBIENT); /* the next door is still shut */
-    scene_set_lamp(set.scene, FIRST_THING, false);
+    scene_set_lamp(set.scene, FIRST_THING, 0);
     scene_set_time(set.scene, 0);
     assert_true(set_brightness(floor_at(&set, 4.5F, 1.5F)) <= AMBIENT);
     set_close(&set);
@@ -182,7 +182,7 @@ static void lamps_flicker_and_go_out(void **state)
                 {"type" : "light", "x" : 5.5, "y" : 1.5, "color" : "#606060", "radius" : 4, "flicker" : 0.5}
             ]) "}");
     assert_in_range(set_brightness(floor_at(&set, 1.5F, 1.5F)), AMBIENT - 1, AMBIENT);
-    scene_set_lamp(set.scene, FIRST_THING, true);
+    scene_set_lamp(set.scene, FIRST_THING, 1);
     const int steady = set_brightness(floor_at(&set, 1.5F, 1.5F));
     assert_true(steady > 4 * AMBIENT);
     int least = 255;

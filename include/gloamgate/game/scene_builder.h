@@ -34,6 +34,9 @@ void scene_builder_free(SceneBuilder *builder);
 /* Call after every tick, with that tick's events. */
 void scene_builder_tick(SceneBuilder *builder, const World *world, const Events *events);
 
+/* Call after every tick that is taken back. Particles vanish, and so do the marks that the tick made. */
+void scene_builder_undo(SceneBuilder *builder, const World *world);
+
 /* Brings the scene to a moment between two ticks and returns the player's camera for a picture of this shape.
  */
 Camera scene_builder_build(SceneBuilder *builder, const World *world, const ViewParams *view_params,

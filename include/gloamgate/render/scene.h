@@ -94,13 +94,15 @@ void scene_set_time(Scene *scene, double seconds);
 void scene_place(Scene *scene, int id, const Billboard *billboard);
 void scene_remove(Scene *scene, int id);
 
-/* Lights or puts out the lamp of a placement. Only a lamp that has a tag or can be destroyed responds. */
-void scene_set_lamp(Scene *scene, int placement, bool lit);
+/* Dims the lamp of a placement: 0 is out, and 1 as it was made. Only a lamp that can be switched, lit or
+ * destroyed responds. */
+void scene_set_lamp(Scene *scene, int placement, float strength);
 
 /* Replaces the moving lights. Those past SCENE_LIGHT_LIMIT are left out. */
 void scene_set_lights(Scene *scene, const DynamicLight *flashes, int count);
 
 void scene_set_lightning(Scene *scene, const Lightning *lightning);
 void scene_set_weapon(Scene *scene, const WeaponSprite *held);
+void scene_set_off_hand(Scene *scene, const WeaponSprite *held);
 
 #endif

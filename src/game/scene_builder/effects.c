@@ -1,5 +1,7 @@
 #include "effects.h"
 
+#include "gloamgate/map/ray.h"
+
 enum { MUZZLE_FLASH_TICKS = 5, BURST_FLASH_TICKS = 20, DEATH_FLASH_TICKS = 24, SCATTER_LIMIT = 24 };
 
 /* Each pickup within the range glints once in so many ticks. */
@@ -9,6 +11,11 @@ enum { GLINT_TICKS = 140 };
 
 /* A puff stands this far off the surface, which would otherwise cut it. */
 #define PUFF_STAND_OFF 0.06F
+
+/* The lantern's trail starts at the off hand: so far ahead of the eye, to its left and below it. */
+#define TRAIL_START ((Vec3){0.6F, 0.2F, 0.24F})
+#define TRAIL_SPACING 0.22F
+#define TRAIL_WIDENING 0.04F /* of the distance, since far sparks crowd together on the screen */
 
 #define STAIN_WIDTH_PER_RADIUS 2.8F
 
@@ -46,6 +53,7 @@ static const DeathLook death_looks[DEATH_STYLE_COUNT] = {
 
 static const Scatter wound_parts = {1, 0.6F, 1.6F, 1, 1, 60, 0};
 static const Scatter emerging_glints = {1, 1.2F, 1, 0, 0.3F, 24, 0};
+static const Scatter landing_sparks = {8, 1, 1, 0.8F, 0.4F, 30, 0};
 static const Scatter blast_embers = {0, 0.8F, 2.6F, 1.5F, 1, 30, 0};
 static const Scatter blast_chips = {0, 1, 2, 1.2F, 1, 80, 0};
 
@@ -66,6 +74,7 @@ void effects_begin(Effects *effects, Scene *scene, TextureCache *textures, const
     effects->glint = sprite_by_name(textures, catalogue, "glint");
     effects->scorch = sprite_by_name(textures, catalogue, "mark_scorch");
     effects->stain = sprite_by_name(textures, catalogue, "mark_oil");
+    effects->spark = sprite_by_name(textures, catalogue, "spark");
 }
 
 /* One of the sprite's frames, turned at random. A `width` of 0 keeps the sprite's own size. */
@@ -78,7 +87,7 @@ static void leave_mark(Effects *effects, SpriteId sprite, Vec3 point, Vec3 norma
     Billboard mark = sprite_mark(effects->textures, effects->catalogue, sprite, point, normal, width);
     mark.clip = clip_at(mark.clip, random_float(random, 0, 1));
     mark.angle = random_float(random, 0, 360);
-    lasting_marks_add(&effects->marks, effects->scene, mark, pos);
+    lasting_marks_add(&effects->marks, effects->scene, mark, pos, effects->tick);
 }
 
 static void show_material(Effects *effects, const Event *event, SpriteId puff, Vec3 position)
@@ -148,6 +157,28 @@ static void show_blast(Effects *effects, const Event *event)
     particles_flash(&effects->particles, &event->flash, event->position, BURST_FLASH_TICKS);
 }
 
+static void show_spark(Effects *effects, const World *world, const Event *event)
+{
+    const Vec2 left = vec2_scale(vec2_right(vec2_unit(vec3_xy(event->direction))), -TRAIL_START.y);
+    const float length = max_float(event->amount - PUFF_STAND_OFF, 0);
+    float along = TRAIL_START.x;
+    for (Ray ray = ray_begin(&world->grid, RAY_BULLET, event->position, event->direction, length);;
+         ray_step(&ray)) {
+        while (along < ray.reach) {
+            const Vec3 from_line = vec3_make(transform_direction(&ray.walk.transform, left), -TRAIL_START.z);
+            particles_play(&effects->particles, effects->catalogue, effects->spark,
+                           vec3_along(ray_point(&ray, along), from_line, 1 - along / length));
+            along += TRAIL_SPACING + TRAIL_WIDENING * along;
+        }
+        if (ray.end != RAY_GOING) {
+            const Vec3 back = vec3_make(vec2_scale(ray.walk.direction, -1), 0);
+            particles_scatter(&effects->particles, effects->spark, &landing_sparks,
+                              ray_point(&ray, ray.reach), back);
+            return;
+        }
+    }
+}
+
 /* Each tick looks at a few of the things, and all have had their turn after GLINT_TICKS. */
 static void glint_pickups(Effects *effects, const World *world)
 {
@@ -177,6 +208,7 @@ void effects_follow_thing(Effects *effects, const World *world, const Thing *thi
 
 void effects_tick(Effects *effects, const World *world, const Events *events)
 {
+    effects->tick = world->tick;
     particles_tick(&effects->particles, &world->grid);
     glint_pickups(effects, world);
     for (const Event *event = events->items; event < events->items + events->count; event++) {
@@ -188,8 +220,16 @@ void effects_tick(Effects *effects, const World *world, const Events *events)
             show_thing_hit(effects, world, event);
         } else if (event->type == EVENT_DEATH) {
             show_death(effects, world, event);
+        } else if (event->type == EVENT_SPARK) {
+            show_spark(effects, world, event);
         } else if (event->type == EVENT_SHOT) {
             particles_flash(&effects->particles, &event->flash, event->position, MUZZLE_FLASH_TICKS);
         }
     }
+}
+
+void effects_undo(Effects *effects, const World *world)
+{
+    particles_clear(&effects->particles);
+    lasting_marks_undo(&effects->marks, effects->scene, world->tick);
 }

@@ -17,7 +17,8 @@ typedef struct Effects {
     Particles particles;
     LastingMarks marks;
     MaterialSprites materials[MATERIAL_COUNT];
-    SpriteId ember, parts, smoke, glint, scorch, stain;
+    SpriteId ember, parts, smoke, glint, scorch, stain, spark;
+    int tick;
 } Effects;
 
 /* Asks the texture cache for their pictures. Marks take the scene's ids from `first_mark_id` on. */
@@ -26,6 +27,9 @@ void effects_begin(Effects *effects, Scene *scene, TextureCache *textures, const
 
 /* Moves everything on by a tick, and starts what the events call for. */
 void effects_tick(Effects *effects, const World *world, const Events *events);
+
+/* For a world that has been taken back. */
+void effects_undo(Effects *effects, const World *world);
 
 /* Call in each tick for a thing that is animating. One that is about to step out of a mirror glitters. */
 void effects_follow_thing(Effects *effects, const World *world, const Thing *thing);

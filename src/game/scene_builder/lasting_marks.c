@@ -25,13 +25,28 @@ static int slot_for(LastingMarks *marks, const Billboard *billboard)
     return oldest;
 }
 
-void lasting_marks_add(LastingMarks *marks, Scene *scene, Billboard billboard, CellPos pos)
+void lasting_marks_add(LastingMarks *marks, Scene *scene, Billboard billboard, CellPos pos, int tick)
 {
     billboard.bottom = vec3_along(billboard.bottom, billboard.normal, STAND_OFF);
     const int slot = slot_for(marks, &billboard);
-    marks->marks[slot] =
-        (LastingMark){.billboard = billboard, .pos = pos, .cell = *grid_cell(scene_grid(scene), pos)};
+    marks->marks[slot] = (LastingMark){
+        .billboard = billboard, .pos = pos, .tick = tick, .cell = *grid_cell(scene_grid(scene), pos)};
     scene_place(scene, marks->first_id + slot, &billboard);
+}
+
+static void remove_mark(LastingMarks *marks, Scene *scene, int slot)
+{
+    marks->marks[slot].billboard.sheet = NULL;
+    scene_remove(scene, marks->first_id + slot);
+}
+
+void lasting_marks_undo(LastingMarks *marks, Scene *scene, int tick)
+{
+    for (int i = 0; i < LASTING_MARK_LIMIT; i++) {
+        if (marks->marks[i].billboard.sheet && marks->marks[i].tick > tick) {
+            remove_mark(marks, scene, i);
+        }
+    }
 }
 
 static Vec3 movement(const LastingMark *mark, const Cell *now)
@@ -58,8 +73,7 @@ void lasting_marks_follow(LastingMarks *marks, Scene *scene)
         const Cell *cell = grid_cell(scene_grid(scene), mark->pos);
         if (cell_is_filled(&mark->cell) &&
             (cell->shape != mark->cell.shape || cell->slide != mark->cell.slide)) {
-            mark->billboard.sheet = NULL; /* a push-wall has left with it */
-            scene_remove(scene, marks->first_id + i);
+            remove_mark(marks, scene, i); /* a push-wall has left with it */
             continue;
         }
         const Vec3 moved = movement(mark, cell);

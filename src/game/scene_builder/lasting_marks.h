@@ -11,6 +11,7 @@ typedef struct LastingMark {
     Billboard billboard; /* as it was made; no sheet for a free one */
     CellPos pos;         /* of the cell whose surface it is on */
     Cell cell;           /* as that was then */
+    int tick;            /* that made it */
     Vec3 moved;          /* since then, as last shown */
 } LastingMark;
 
@@ -21,7 +22,10 @@ typedef struct LastingMarks {
 } LastingMarks;
 
 /* `billboard` is a mark whose middle is on a surface of the cell at `pos`. */
-void lasting_marks_add(LastingMarks *marks, Scene *scene, Billboard billboard, CellPos pos);
+void lasting_marks_add(LastingMarks *marks, Scene *scene, Billboard billboard, CellPos pos, int tick);
+
+/* Removes those that were made after a tick. */
+void lasting_marks_undo(LastingMarks *marks, Scene *scene, int tick);
 
 /* Call when cells of the scene's grid have moved. */
 void lasting_marks_follow(LastingMarks *marks, Scene *scene);

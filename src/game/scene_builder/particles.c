@@ -96,6 +96,11 @@ static void fly(Particle *particle, const Grid *grid)
         vec3_make(vec2_scale(vec3_xy(particle->velocity), sideways), particle->velocity.z * -sideways);
 }
 
+void particles_clear(Particles *particles)
+{
+    *particles = (Particles){.random = particles->random};
+}
+
 void particles_tick(Particles *particles, const Grid *grid)
 {
     for (Particle *particle = particles->particles; particle < particles->particles + PARTICLE_LIMIT;

@@ -51,6 +51,7 @@ void particles_play(Particles *particles, const Catalogue *catalogue, SpriteId s
 /* A light that fades over so many ticks. One with no radius is ignored. */
 void particles_flash(Particles *particles, const LightSpec *light, Vec3 position, int lifetime);
 
+void particles_clear(Particles *particles);
 void particles_tick(Particles *particles, const Grid *grid);
 
 /* Places the particles in the scene's ids from `first_id` on. */

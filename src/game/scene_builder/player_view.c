@@ -26,6 +26,8 @@
 #define WEAPON_SWAY 0.005F
 #define WEAPON_SWAY_LIMIT 0.04F
 
+enum { CASTING_TICKS = 20 };
+
 static float tick_pair_at(TickPair pair, float between)
 {
     return lerp(pair.before, pair.now, between);
@@ -36,12 +38,23 @@ static void tick_pair_decay(TickPair *pair, float factor)
     *pair = (TickPair){pair->now, fabsf(pair->now) > 1e-4F ? pair->now * factor : 0};
 }
 
+static float sky_turn_of_tick(const Thing *body)
+{
+    return body->through_portal ? -transform_angle(&body->crossed, 0) : 0;
+}
+
+void player_view_undo(PlayerView *player_view, const World *world)
+{
+    *player_view = (PlayerView){.sky_turn = angle_wrap(player_view->sky_turn - player_view->last_sky_turn),
+                                .last_sky_turn = sky_turn_of_tick(world_player_thing(world)),
+                                .lantern = player_view->lantern};
+}
+
 void player_view_tick(PlayerView *player_view, const World *world, const Events *events)
 {
     const Thing *body = world_player_thing(world);
-    if (body->through_portal) {
-        player_view->sky_turn = angle_wrap(player_view->sky_turn - transform_angle(&body->crossed, 0));
-    }
+    player_view->last_sky_turn = sky_turn_of_tick(body);
+    player_view->sky_turn = angle_wrap(player_view->sky_turn + player_view->last_sky_turn);
     tick_pair_decay(&player_view->kick, KICK_DECAY);
     tick_pair_decay(&player_view->shake, SHAKE_DECAY);
     tick_pair_decay(&player_view->sway, SWAY_DECAY);
@@ -117,33 +130,54 @@ static float pixels_per_screen(const SpriteKind *kind, const SpriteSheet *sheet)
     return kind->pixels_per_cell > 0 ? kind->pixels_per_cell : max_float(fitted, 1);
 }
 
+/* At rest, but for the bob and the sway. `progress` is how far it is through its attack, if it `attacks`. */
+static WeaponSprite held_sprite(const PlayerView *player_view, TextureCache *textures, const World *world,
+                                const ViewParams *view_params, SpriteId sprite, bool attacks, float progress)
+{
+    const SpriteKind *kind = &world->map->catalogue.sprites.items[sprite];
+    const Vec2 bob = bob_at(&world->player, view_params);
+    const float sway = view_params->bob *
+                       clamp_float(WEAPON_SWAY * tick_pair_at(player_view->sway, view_params->between_ticks),
+                                   -WEAPON_SWAY_LIMIT, WEAPON_SWAY_LIMIT);
+    WeaponSprite held = {.sheet = texture_cache_sprite(textures, sprite),
+                         .smooth = !kind->pixelated,
+                         .frame = attacks && kind->clips[POSE_ATTACK].count > 0
+                                      ? clip_at(kind->clips[POSE_ATTACK], progress).first
+                                      : kind->clips[POSE_IDLE].first};
+    const float pixels = pixels_per_screen(kind, held.sheet);
+    held.height = (float)held.sheet->frame_height / pixels;
+    held.offset = (Vec2){WEAPON_BOB_ACROSS * bob.x - sway, kind->foot / pixels + WEAPON_BOB_DOWN * bob.y};
+    return held;
+}
+
 WeaponSprite player_view_weapon(const PlayerView *player_view, TextureCache *textures, const World *world,
                                 const ViewParams *view_params)
 {
-    const Catalogue *catalogue = &world->map->catalogue;
     const PlayerWeapon *hand = &world->player.held;
-    const SpriteId sprite = catalogue->weapons.items[hand->weapon].sprite;
+    const SpriteId sprite = world->map->catalogue.weapons.items[hand->weapon].sprite;
     if (!view_params->weapon || sprite == 0) {
         return (WeaponSprite){0};
     }
-    const SpriteKind *kind = &catalogue->sprites.items[sprite];
     const float between = view_params->between_ticks;
     const float progress =
         hand->length > 0 ? min_float(((float)hand->ticks + between) / (float)hand->length, 1) : 0;
-    const bool firing = hand->state == WEAPON_FIRING && kind->clips[POSE_ATTACK].count > 0;
-    const Vec2 bob = bob_at(&world->player, view_params);
-    const float sway = view_params->bob * clamp_float(WEAPON_SWAY * tick_pair_at(player_view->sway, between),
-                                                      -WEAPON_SWAY_LIMIT, WEAPON_SWAY_LIMIT);
-
-    WeaponSprite held = {.sheet = texture_cache_sprite(textures, sprite),
-                         .smooth = !kind->pixelated,
-                         .frame = firing ? clip_at(kind->clips[POSE_ATTACK], progress).first
-                                         : kind->clips[POSE_IDLE].first};
-    const float pixels = pixels_per_screen(kind, held.sheet);
-    held.height = (float)held.sheet->frame_height / pixels;
-    held.offset = (Vec2){WEAPON_BOB_ACROSS * bob.x - sway,
-                         kind->foot / pixels + WEAPON_BOB_DOWN * bob.y +
-                             WEAPON_KICK_DOWN * tick_pair_at(player_view->kick, between) +
-                             held.height * lowered(hand, progress)};
+    WeaponSprite held = held_sprite(player_view, textures, world, view_params, sprite,
+                                    hand->state == WEAPON_FIRING, progress);
+    held.offset.y +=
+        WEAPON_KICK_DOWN * tick_pair_at(player_view->kick, between) + held.height * lowered(hand, progress);
     return held;
+}
+
+WeaponSprite player_view_lantern(const PlayerView *player_view, TextureCache *textures, const World *world,
+                                 const ViewParams *view_params)
+{
+    const Player *player = &world->player;
+    if (!view_params->weapon || !player->inventory.lantern || player_view->lantern == 0 ||
+        world_player_thing(world)->dead) {
+        return (WeaponSprite){0};
+    }
+    const float progress =
+        ((float)(world->tick - player->lantern.spark_tick) + view_params->between_ticks) / CASTING_TICKS;
+    return held_sprite(player_view, textures, world, view_params, player_view->lantern,
+                       player->lantern.spark_tick > 0 && progress < 1, progress);
 }

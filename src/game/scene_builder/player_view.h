@@ -15,12 +15,17 @@ typedef struct PlayerView {
     TickPair kick, shake; /* 0..1 */
     TickPair sway;        /* degrees a tick of recent turning, which the weapon lags behind */
     float sky_turn;       /* as in Camera */
+    float last_sky_turn;  /* what the tick on show added to that */
+    SpriteId lantern;
 } PlayerView;
 
 void player_view_tick(PlayerView *player_view, const World *world, const Events *events);
+void player_view_undo(PlayerView *player_view, const World *world);
 Camera player_view_camera(const PlayerView *player_view, const World *world, const ViewParams *view_params,
                           float aspect);
 WeaponSprite player_view_weapon(const PlayerView *player_view, TextureCache *textures, const World *world,
                                 const ViewParams *view_params);
+WeaponSprite player_view_lantern(const PlayerView *player_view, TextureCache *textures, const World *world,
+                                 const ViewParams *view_params);
 
 #endif

@@ -4,13 +4,14 @@
 
 #include "thing_sprites.h"
 
-enum { PORTAL_FRAME_LIMIT = 2 * TEMPORARY_PORTAL_LIMIT };
+enum { PORTAL_FRAME_LIMIT = 2 * TEMPORARY_PORTAL_LIMIT + 2 * LANTERN_ENDS };
 
 typedef struct PortalFrames {
     Scene *scene;
     TextureCache *textures;
     int first_id; /* they take PORTAL_FRAME_LIMIT of the scene's ids from this one on */
     SpriteId rim;
+    SpriteId emblems[LANTERN_ENDS], end_rims[LANTERN_ENDS];
 } PortalFrames;
 
 /* Asks the texture cache for their pictures. */
@@ -18,5 +19,8 @@ PortalFrames portal_frames_make(Scene *scene, TextureCache *textures, const Cata
                                 int first_id);
 
 void portal_frames_show(const PortalFrames *frames, const World *world, float between);
+
+/* The light of one of the lantern's open ends. */
+DynamicLight portal_end_light(const World *world, int index, float between);
 
 #endif

@@ -100,6 +100,10 @@ static void show_thing(SceneBuilder *builder, const World *world, int thing_id, 
 {
     Billboard billboard;
     Billboard shadow;
+    const Thing *thing = &world->things[thing_id];
+    if (thing_id < world->map->things.count) {
+        scene_set_lamp(builder->scene, thing_id, thing_lamp_strength(world, thing));
+    }
     hide_thing(builder, thing_id);
     if (!thing_billboard(builder->textures, world, thing_id, between, &billboard)) {
         return;
@@ -108,7 +112,6 @@ static void show_thing(SceneBuilder *builder, const World *world, int thing_id, 
     if (thing_shadow(builder->textures, world, thing_id, builder->shadow, &billboard, between, &shadow)) {
         scene_place(builder->scene, part_id(thing_id, PART_SHADOW), &shadow);
     }
-    const Thing *thing = &world->things[thing_id];
     if (thing->warded && !thing->dead && builder->ward != 0) {
         const Billboard ward = thing_ward(builder->textures, world, thing, builder->ward, &billboard);
         scene_place(builder->scene, part_id(thing_id, PART_WARD), &ward);
@@ -117,24 +120,34 @@ static void show_thing(SceneBuilder *builder, const World *world, int thing_id, 
 
 static void note_light(SceneBuilder *builder, const World *world, int thing_id)
 {
-    const Thing *thing = &world->things[thing_id];
-    if (thing_id < world->map->things.count) {
-        scene_set_lamp(builder->scene, thing_id, thing->present && thing->lit);
-    }
-    if (carries_light(world, thing)) {
+    if (carries_light(world, &world->things[thing_id])) {
         thing_set_add(&builder->shining, thing_id);
     }
 }
 
+static bool is_same_link(const PortalLink *a, const PortalLink *b)
+{
+    return a->open == b->open && cell_pos_equal(a->from, b->from) && a->from_side == b->from_side &&
+           a->from_storey == b->from_storey;
+}
+
+/* Every billboard is placed anew if any link has changed, so it pays to check. */
 static void copy_links(SceneBuilder *builder, const World *world)
 {
     Grid *grid = scene_grid(builder->scene);
+    bool changed = false;
     for (int i = 0; i < grid->link_count; i++) {
+        changed |= grid->links[i].open != world->grid.links[i].open;
         grid->links[i].open = world->grid.links[i].open;
     }
-    memcpy(grid->temporary_links, world->grid.temporary_links, sizeof grid->temporary_links);
+    for (int i = 0; i < TEMPORARY_LINK_LIMIT; i++) {
+        changed |= !is_same_link(&grid->temporary_links[i], &world->grid.temporary_links[i]);
+        grid->temporary_links[i] = world->grid.temporary_links[i];
+    }
     grid->temporary_count = world->grid.temporary_count;
-    scene_update_portals(builder->scene);
+    if (changed) {
+        scene_update_portals(builder->scene);
+    }
 }
 
 SceneBuilder *scene_builder_make(const Map *map, const World *world, Workers *workers,
@@ -160,6 +173,7 @@ SceneBuilder *scene_builder_make_after(const SceneBuilder *earlier, const Map *m
         portal_frames_make(builder->scene, builder->textures, &map->catalogue, FIRST_FRAME_ID);
     builder->shadow = sprite_by_name(builder->textures, &map->catalogue, "mark_shadow");
     builder->ward = sprite_by_name(builder->textures, &map->catalogue, "ward_shell");
+    builder->player_view.lantern = sprite_by_name(builder->textures, &map->catalogue, "lantern_held");
     hide_thing(builder, world->thing_capacity); /* makes room for every id */
     texture_cache_reuse(builder->textures, earlier ? earlier->textures : NULL, file_stamp);
     texture_cache_load(builder->textures, workers, diagnostics);
@@ -212,11 +226,11 @@ static void follow_cells(SceneBuilder *builder, const World *world)
 
 /* Pictures that nothing in the level foretold, such as a portal's flash, are loaded when they first show.
  */
-static void load_unforeseen(SceneBuilder *builder, const World *world, const Events *events)
+static void load_unforeseen(SceneBuilder *builder, const World *world, const Event *events, int count)
 {
-    for (const Event *event = events->items; event < events->items + events->count; event++) {
-        if (event->sprite != 0) {
-            texture_cache_sprite(builder->textures, event->sprite);
+    for (int i = 0; i < count; i++) {
+        if (events[i].sprite != 0) {
+            texture_cache_sprite(builder->textures, events[i].sprite);
         }
     }
     ARRAY_EACH(const int, thing_id, &world->changes.thing_ids) {
@@ -234,13 +248,10 @@ static void load_unforeseen(SceneBuilder *builder, const World *world, const Eve
     diagnostics_free(&unheard);
 }
 
-void scene_builder_tick(SceneBuilder *builder, const World *world, const Events *events)
+static void follow_things(SceneBuilder *builder, const World *world)
 {
-    load_unforeseen(builder, world, events);
-    follow_cells(builder, world);
     for (int i = builder->animating.thing_ids.count - 1; i >= 0; i--) {
         const int thing_id = builder->animating.thing_ids.items[i];
-        effects_follow_thing(&builder->effects, world, &world->things[thing_id]);
         if (!world->things[thing_id].listed && !thing_is_animating(world, &world->things[thing_id])) {
             show_thing(builder, world, thing_id, 1);
             thing_set_drop(&builder->animating, i);
@@ -255,10 +266,33 @@ void scene_builder_tick(SceneBuilder *builder, const World *world, const Events 
             thing_set_drop(&builder->shining, i);
         }
     }
+}
+
+void scene_builder_tick(SceneBuilder *builder, const World *world, const Events *events)
+{
+    load_unforeseen(builder, world, events->items, events->count);
+    follow_cells(builder, world);
+    follow_things(builder, world);
+    ARRAY_EACH(const int, thing_id, &builder->animating.thing_ids) {
+        effects_follow_thing(&builder->effects, world, &world->things[*thing_id]);
+    }
     effects_tick(&builder->effects, world, events);
     player_view_tick(&builder->player_view, world, events);
     storm_tick(&builder->storm, world->tick,
                world_player_thing(world)->angle + builder->player_view.sky_turn);
+}
+
+void scene_builder_undo(SceneBuilder *builder, const World *world)
+{
+    load_unforeseen(builder, world, NULL, 0);
+    follow_cells(builder, world);
+    /* Nothing tells where a cell was a tick before this one, so it holds still. */
+    ARRAY_EACH(MovingCell, moving, &builder->moving_cells) {
+        moving->before = moving->after;
+    }
+    follow_things(builder, world);
+    effects_undo(&builder->effects, world);
+    player_view_undo(&builder->player_view, world);
 }
 
 /* A push-wall changes its cell's shape as it goes, and is then slid from or to where it would have been. */
@@ -313,6 +347,9 @@ static void pose_lights(SceneBuilder *builder, const World *world, const ViewPar
         count = insert_by_distance(flashes, fading, count,
                                    dynamic_light_of(&light, vec3_add(feet, (Vec3){0, 0, light.z})), eye);
     }
+    for (int end = 0; end < world->player.lantern.count; end++) {
+        count = insert_by_distance(flashes, fading, count, portal_end_light(world, end, between), eye);
+    }
     scene_set_lights(builder->scene, flashes, count);
 }
 
@@ -347,6 +384,9 @@ Camera scene_builder_build(SceneBuilder *builder, const World *world, const View
     const Lightning lightning = storm_lightning(&builder->storm, world->tick, between, view_params->flashes);
     scene_set_lightning(builder->scene, &lightning);
     scene_set_weapon(builder->scene, &held);
+    const WeaponSprite lantern =
+        player_view_lantern(&builder->player_view, builder->textures, world, view_params);
+    scene_set_off_hand(builder->scene, &lantern);
     scene_set_time(builder->scene, ((double)world->tick + between) / TICKS_PER_SECOND);
     return camera;
 }

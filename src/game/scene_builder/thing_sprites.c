@@ -19,6 +19,8 @@
 #define SHADOW_OPACITY 0.8F
 #define HIGH_SHADOW_OPACITY 0.4F
 
+#define REVEALED_FLUSH 0.45F
+#define WAYLAMP_SWELL 0.7F
 #define WARD_SIZE 1.45F /* in heights of the thing */
 
 #define SHREDDED_SHAKE 0.03F /* cells */
@@ -205,8 +207,31 @@ float thing_windup(const World *world, const Thing *thing)
     return thing->present && thing->pose == POSE_WINDUP ? pose_progress(world, thing) : 0;
 }
 
-static Pose shown_pose(const Thing *thing, const SpriteKind *sprite)
+static bool is_catching(const World *world, const Thing *thing)
 {
+    return world_kind(world, thing)->lit_by_use && thing->pose == POSE_ATTACK &&
+           pose_progress(world, thing) < 1;
+}
+
+float thing_lamp_strength(const World *world, const Thing *thing)
+{
+    if (!thing->present || !thing->lit) {
+        return 0;
+    }
+    const float progress = pose_progress(world, thing);
+    return is_catching(world, thing) ? progress + WAYLAMP_SWELL * vec2_from_angle(180 * progress).y : 1;
+}
+
+static bool is_burning_waylamp(const World *world, const Thing *thing)
+{
+    return world_kind(world, thing)->lit_by_use && thing->lit && !thing->dead && !is_catching(world, thing);
+}
+
+static Pose shown_pose(const World *world, const Thing *thing, const SpriteKind *sprite)
+{
+    if (is_burning_waylamp(world, thing)) {
+        return POSE_WALK;
+    }
     const bool bursts =
         thing->pose == POSE_DEATH && thing->death == DEATH_BURST && sprite->clips[POSE_BURST].count > 0;
     return bursts ? POSE_BURST : thing->pose;
@@ -251,27 +276,31 @@ bool thing_billboard(TextureCache *textures, const World *world, int thing_id, f
     const float scale = thing_id < world->map->things.count ? world->map->things.items[thing_id].scale : 1;
     *billboard = sprite_billboard(textures, catalogue, kind->sprite, pose.position, scale);
     const SpriteKind *sprite = &catalogue->sprites.items[kind->sprite];
-    const Clip *posed = &sprite->clips[shown_pose(thing, sprite)];
+    const Clip *posed = &sprite->clips[shown_pose(world, thing, sprite)];
     if (posed->count > 0) {
         billboard->clip = *posed;
     }
-    if (thing->pose_length > 0) {
+    if (thing->pose_length > 0 && !is_burning_waylamp(world, thing)) {
         billboard->clip = clip_at(billboard->clip, pose_progress(world, thing));
     }
     billboard->clip_offset = (float)thing_id * 0.618F;
     billboard->angle = pose.angle;
     billboard->in_mirrors_only = thing->hidden;
     billboard->thickness = clamp_float(kind->radius * scale, LEAST_THICKNESS, THING_RADIUS_LIMIT);
-    billboard->opacity = thing->pose == POSE_IDLE || thing->pose == POSE_WALK ? kind->opacity : 1;
+    billboard->opacity =
+        (thing->pose == POSE_IDLE || thing->pose == POSE_WALK) && !thing->revealed ? kind->opacity : 1;
     billboard->flush = clamp_float(1 - ((float)world->tick - (float)thing->hurt_tick) / FLUSH_TICKS, 0, 1);
-    billboard->doused = !thing->lit && kind->light.radius > 0 && kind_stays_put(kind);
+    billboard->doused = !thing->lit && kind->light.radius > 0 && kind_stays_put(kind) && !kind->lit_by_use;
     if (kind->role == ROLE_MONSTER && thing->dead) {
         show_dying(billboard, world, thing);
     } else if (kind->role == ROLE_MONSTER) {
         billboard->least_light = MONSTER_LEAST_LIGHT;
+        billboard->flush = max_float(billboard->flush, thing->revealed ? REVEALED_FLUSH : 0);
     } else if (kind->role == ROLE_PICKUP) {
         billboard->least_light = PICKUP_LEAST_LIGHT;
         billboard->hover = PICKUP_HOVER;
+    } else if (kind->lit_by_use) {
+        billboard->least_light = PICKUP_LEAST_LIGHT;
     } else if (kind->role == ROLE_PROP) {
         billboard->darkness = PROP_DARKNESS;
     }

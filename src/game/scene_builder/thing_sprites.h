@@ -63,6 +63,9 @@ bool thing_shadow(TextureCache *textures, const World *world, int thing_id, Spri
 Billboard thing_ward(TextureCache *textures, const World *world, const Thing *thing, SpriteId shell,
                      const Billboard *body);
 
+/* How strongly a fixed lamp shines: 0 is out and 1 is usual. A waylamp swells past that as it catches. */
+float thing_lamp_strength(const World *world, const Thing *thing);
+
 /* How far a living monster is through the warning before an attack: above 0 while it lasts. */
 float thing_windup(const World *world, const Thing *thing);
 
