@@ -2,6 +2,7 @@
 #include "display/artwork.h"
 #include "display/hud_events.h"
 #include "flow/flow.h"
+#include "flow/saving.h"
 #include "flow/window_events.h"
 #include "gloamgate/platform/clock.h"
 #include "internal.h"
@@ -12,11 +13,35 @@
 /* With vsync the display sets the pace. The cap is then a little faster, and matters only if vsync fails. */
 #define VSYNC_HEADROOM 1.1
 
+enum { REWIND_SOUND_TICKS = 100 };
+
 static bool world_runs(const Game *game)
 {
     const Screen *screen = screens_top(&game->screens);
+    /* Ticks spent dead would push the living ones out of the history. */
     return game->session.level && game_window_is_attended(&game->window) &&
-           (game->session.bot || !screen || screen->world_goes_on);
+           (game->session.bot || !screen || (screen->world_goes_on && !game->session.level->history));
+}
+
+static void tick_backwards(Game *game)
+{
+    Rewind *rewind = &game->session.rewind;
+    const int before = rewind->ticks;
+    rewind_tick(rewind, game->session.level,
+                controls_is_held(&game->controls, &game->profile.settings, CONTROL_REWIND));
+    if (rewind->ticks > before && before % REWIND_SOUND_TICKS == 0) {
+        audio_cue(game->audio, "rewind");
+    }
+}
+
+static bool has_checkpoint(const Events *events)
+{
+    for (int i = 0; i < events->count; i++) {
+        if (events->items[i].type == EVENT_CHECKPOINT) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static void tick_world(Game *game)
@@ -27,6 +52,11 @@ static void tick_world(Game *game)
         level_tick(session->level, &input, &session->events);
         return;
     }
+    if (session->rewind.active) {
+        tick_backwards(game);
+        return;
+    }
+    level_keep_history(session->level, game->profile.settings.rewind);
     const bool hands_busy = screens_top(&game->screens) || game->overlays.map.panning;
     const Input input = hands_busy ? (Input){0} : controls_take(&game->controls, &game->profile.settings);
     level_tick(session->level, &input, &session->events);
@@ -34,6 +64,18 @@ static void tick_world(Game *game)
     const HudFeed feed = {&game->overlays.hud, &game->messages, &game->profile.settings, &game->controls,
                           game->audio};
     hud_events_tick(&feed, session->level, &session->events, input.turn);
+    if (has_checkpoint(&session->events) && session->level->world.outcome == OUTCOME_PLAYING) {
+        saving_autosave(game);
+    }
+}
+
+/* Of the world's clock, to the player's. */
+static float world_speed(const Game *game)
+{
+    const Session *session = &game->session;
+    return session->bot             ? 1
+           : session->rewind.active ? rewind_speed(&session->rewind)
+                                    : per_cent_share(game->profile.settings.game_speed);
 }
 
 static const char *music_for(const Game *game)
@@ -128,8 +170,8 @@ bool game_frame(Game *game, double seconds, Diagnostics *diagnostics)
     game->view.stale |= window_events_poll(game);
     flow_before_ticks(game, step);
     if (was_running && world_runs(game)) {
-        const float speed = game->session.bot ? 1 : per_cent_share(game->profile.settings.game_speed);
-        for (int due = tick_clock_advance(&game->session.clock, seconds * speed); due > 0; due--) {
+        for (int due = tick_clock_advance(&game->session.clock, seconds * world_speed(game)); due > 0;
+             due--) {
             tick_world(game);
         }
         map_overlay_advance(&game->overlays.map, game->session.level, step);
@@ -137,7 +179,8 @@ bool game_frame(Game *game, double seconds, Diagnostics *diagnostics)
     }
     notices_advance(&game->notices, step);
     game->animating = screens_animate(&game->screens, was_animating ? step : 0) || world_runs(game);
-    audio_update(game->audio, music_for(game), session_is_played(&game->session) && world_runs(game));
+    audio_update(game->audio, music_for(game),
+                 session_is_played(&game->session) && world_runs(game) && !game->session.rewind.active);
     update_window(game);
 
     if (game->window.state.visible && !game->over && (game->animating || was_animating || is_stale(game))) {

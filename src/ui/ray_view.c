@@ -115,10 +115,9 @@ static void draw_times(const FrameTimes *times, const char *caption, Rect rect, 
 void ray_view_draw(const MapView *map_view, float half_width, const FrameTimes *times, const char *caption,
                    Painter *painter, Theme *theme)
 {
-    static const Color mark_colors[] = {[MARKER_PROP] = INK_MUTED,
-                                        [MARKER_PICKUP] = INK_VERDIGRIS,
-                                        [MARKER_MONSTER] = INK_EMBER,
-                                        [MARKER_KEY] = INK_GOLD};
+    static const Color mark_colors[] = {
+        [MARKER_PROP] = INK_MUTED, [MARKER_PICKUP] = INK_VERDIGRIS, [MARKER_MONSTER] = INK_EMBER,
+        [MARKER_KEY] = INK_GOLD,   [MARKER_UNLIT_LAMP] = INK_MUTED, [MARKER_LIT_LAMP] = INK_GOLD};
     const Rect area = map_view->area, below = {area.x, area.y + area.height, area.width, GRAPH_HEIGHT + 72};
     paint_plate(painter,
                 rect_inset((Rect){area.x, area.y, area.width, area.height + below.height}, -1.5F, -1.5F),

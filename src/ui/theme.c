@@ -71,6 +71,29 @@ float paint_label(Painter *painter, Theme *theme, Vec2 at, TextStyle style, cons
     return paint_text(painter, theme->font, at, &style, text);
 }
 
+Color theme_end_color(EndSign sign)
+{
+    return sign == END_SIGN_RING ? 0xFFFFA820U : 0xFF38B4FFU;
+}
+
+static void trace_end_sign(Painter *painter, EndSign sign, Vec2 centre, float radius, float thickness,
+                           Color color)
+{
+    if (sign == END_SIGN_RING) {
+        paint_ring(painter, centre, radius, thickness, color);
+    }
+    for (int quarter = 0; sign == END_SIGN_DIAMOND && quarter < 4; quarter++) {
+        const Vec2 corner = vec2_scale(vec2_from_angle(90 * (float)quarter), radius * 1.25F);
+        paint_line(painter, vec2_add(centre, corner), vec2_add(centre, vec2_right(corner)), thickness, color);
+    }
+}
+
+void paint_end_sign(Painter *painter, EndSign sign, Vec2 centre, float radius, float thickness)
+{
+    trace_end_sign(painter, sign, centre, radius, thickness + 2.6F, INK_NIGHT);
+    trace_end_sign(painter, sign, centre, radius, thickness, theme_end_color(sign));
+}
+
 void paint_panel(Painter *painter, Theme *theme, Rect rect)
 {
     if (theme->art[ART_PANEL].source.pixels) {

@@ -90,7 +90,7 @@ static void the_map_can_turn_with_the_player(void **state)
 {
     Game *game = open_map(*state, "{}", CORRIDOR, true);
     assert_true(is_exit_at(game, MIDDLE_X + TO_THE_EXIT, MIDDLE_Y));
-    TYPE(game, SDL_SCANCODE_R);
+    TYPE(game, SDL_SCANCODE_T);
     assert_true(game_settings(game)->map_turns);
     assert_false(is_exit_at(game, MIDDLE_X + TO_THE_EXIT, MIDDLE_Y));
     assert_true(is_exit_at(game, MIDDLE_X, MIDDLE_Y - TO_THE_EXIT));
@@ -103,7 +103,7 @@ static void the_map_can_turn_with_the_player(void **state)
 static void the_map_pans_while_the_player_stands_and_then_follows_again(void **state)
 {
     Game *game = open_map(*state, "{}", CORRIDOR, true);
-    TYPE(game, SDL_SCANCODE_F);
+    TYPE(game, SDL_SCANCODE_G);
     rig_mouse_move(4 * TO_THE_EXIT, 0);
     rig_frames(game, 1);
     assert_true(is_exit_at(game, MIDDLE_X, MIDDLE_Y));
@@ -111,7 +111,7 @@ static void the_map_pans_while_the_player_stands_and_then_follows_again(void **s
     assert_true(is_exit_at(game, MIDDLE_X + TO_THE_EXIT * 11 / 8, MIDDLE_Y));
     assert_float_equal(rig_player(game)->position.y, 1.5F, 0);
     assert_float_equal(rig_player(game)->angle, 0, 0);
-    TYPE(game, SDL_SCANCODE_F);
+    TYPE(game, SDL_SCANCODE_G);
     assert_true(is_exit_at(game, MIDDLE_X + TO_THE_EXIT, MIDDLE_Y));
     rig_hold(game, SDL_SCANCODE_W, 10);
     assert_true(rig_player(game)->position.x > 1.6F);

@@ -48,6 +48,18 @@ static void two_quick_uses_both_count(void **state)
     assert_false(take(&hands).use);
 }
 
+static void two_quick_sparks_both_count(void **state)
+{
+    (void)state;
+    Hands hands = hands_make();
+    tap(&hands, BUTTON_MOUSE_RIGHT);
+    assert_true(take(&hands).portal);
+    tap(&hands, BUTTON_F);
+    assert_false(take(&hands).portal);
+    assert_true(take(&hands).portal);
+    assert_false(take(&hands).portal);
+}
+
 static void mouse_movement_between_ticks_is_seen_at_once_and_never_dropped(void **state)
 {
     (void)state;
@@ -173,6 +185,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_click_shorter_than_a_tick_fires_once),
         cmocka_unit_test(two_quick_uses_both_count),
+        cmocka_unit_test(two_quick_sparks_both_count),
         cmocka_unit_test(mouse_movement_between_ticks_is_seen_at_once_and_never_dropped),
         cmocka_unit_test(sensitivity_and_inversion_apply),
         cmocka_unit_test(looking_up_and_down_has_its_own_sensitivity),

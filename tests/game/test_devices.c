@@ -122,7 +122,7 @@ static void the_click_that_closes_a_menu_does_not_fire(void **state)
     rig_frames(game, TICKS_PER_SECOND);
     const int loaded = bullets(game);
     TYPE(game, ESCAPE, DOWN);
-    rig_mouse_button(SDL_BUTTON_LEFT, true, 20, 27);
+    rig_mouse_button(SDL_BUTTON_LEFT, true, 20, 24);
     rig_frames(game, TICKS_PER_SECOND);
     assert_string_equal(game_screen_name(game), "");
     assert_int_equal(bullets(game), loaded);

@@ -315,7 +315,8 @@ static void random_presses_leave_a_game_that_still_answers(void **state)
                                         SDL_SCANCODE_F3,
                                         SDL_SCANCODE_F5,
                                         SDL_SCANCODE_F9,
-                                        SDL_SCANCODE_F,
+                                        SDL_SCANCODE_G,
+                                        SDL_SCANCODE_T,
                                         SDL_SCANCODE_R,
                                         SDL_SCANCODE_L,
                                         SDL_SCANCODE_MINUS};

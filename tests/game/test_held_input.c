@@ -2,6 +2,7 @@
 #include "rig.h"
 
 #define A_MOMENT (TICKS_PER_SECOND / 2)
+#define WALKING "{\"always_run\": false}" /* a run takes longer to stop than stride waits */
 #define W SDL_SCANCODE_W
 
 static void repeat_key(Game *game, SDL_Scancode key)
@@ -64,6 +65,7 @@ static void a_key_repeats_only_in_the_menu_where_it_was_pressed(void **state)
 
 static void a_key_held_as_a_menu_closes_acts_at_once(void **state)
 {
+    scratch_write(*state, "settings.json", WALKING);
     Game *game = rig_play(*state, rig_hall);
     rig_key(W, true);
     TYPE(game, ESCAPE, ESCAPE);
@@ -141,6 +143,7 @@ static const char long_corridor[] =
 
 static void a_stick_held_as_a_menu_closes_acts_at_once(void **state)
 {
+    scratch_write(*state, "settings.json", WALKING);
     Game *game = rig_play(*state, long_corridor);
     SDL_Joystick *pad = plug_in(game);
     push_forward(game, pad, SDL_JOYSTICK_AXIS_MAX);

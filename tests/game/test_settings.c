@@ -140,7 +140,7 @@ static void an_option_applies_at_once_and_is_there_next_time(void **state)
 
 static void every_row_of_every_options_page_changes_a_setting(void **state)
 {
-    static const int rows_on_page[] = {6, 6, 6, 4, 7};
+    static const int rows_on_page[] = {6, 7, 6, 4, 7};
     Game *game = rig_play(*state, rig_hall);
     TYPE(game, ESCAPE, DOWN, DOWN, DOWN, ENTER);
     for (int page = 0; page < COUNT_OF(rows_on_page); page++) {

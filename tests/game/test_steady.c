@@ -73,7 +73,7 @@ static void a_fight_allocates_nothing_once_it_is_under_way(void **state)
     const int before = allocations;
     const int tick = game_world(game)->tick;
     brawl(game, 8);
-    TYPE(game, TAB, SDL_SCANCODE_R);
+    TYPE(game, TAB, SDL_SCANCODE_T);
     brawl(game, 1);
     assert_true(game_world(game)->tick >= tick + 9 * TICKS_PER_SECOND);
     assert_int_equal(allocations - before, 0);

@@ -21,6 +21,8 @@ void audio_reopen(Audio *sounds);
  * no level. */
 void audio_set_map(Audio *sounds, const Map *map);
 
+void audio_stop_level_sounds(Audio *sounds);
+
 /* Call after every tick that is to be heard. */
 void audio_play_events(Audio *sounds, const World *world, const Events *events);
 

@@ -15,7 +15,7 @@ typedef struct Controls {
     Vec2 mouse_look;   /* since the last tick */
     Vec2 steered_look; /* by keys and sticks, in the last tick */
     int turning_ticks;
-    bool using;
+    bool using, sparking;
     bool on_pad; /* the last press was on a gamepad */
 } Controls;
 
@@ -36,6 +36,9 @@ static inline ButtonName controls_label(const Controls *controls, const Settings
 {
     return bindings_label(&settings->bindings, control, controls->on_pad);
 }
+
+/* Or pressed since the last tick. */
+bool controls_is_held(const Controls *controls, const Settings *settings, Control control);
 
 Input controls_take(Controls *controls, const Settings *settings);
 

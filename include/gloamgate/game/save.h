@@ -32,6 +32,7 @@ typedef struct SaveInfo {
     int level;         /* index in that campaign */
     uint64_t time;     /* milliseconds since 1970 */
     Inventory arrival; /* what the level was entered with; a health of 0 means a fresh start */
+    bool rewound;      /* the player has run this level backwards */
     Inheritance inherited;
     Image thumbnail; /* no larger than THUMBNAIL_WIDTH by THUMBNAIL_HEIGHT */
     ByteSpan seen;   /* the automap's memory */
@@ -53,7 +54,7 @@ typedef struct Save {
     Arena arena;
 } Save;
 
-/* Kills, secrets, treasures and keys together. Time alone does not say how far a player has got. */
+/* Kills, secrets, treasures, lamps and keys together. Time alone does not say how far a player has got. */
 int save_deeds(const World *world);
 
 /* Any failure leaves the file as it was. */

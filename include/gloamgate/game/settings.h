@@ -29,7 +29,7 @@ typedef struct Settings {
     int game_speed;
     int hud_scale, text_scale, crosshair_scale;
     CrosshairColor crosshair_color;
-    bool crosshair, hints, captions, all_ammo, map_turns;
+    bool crosshair, hints, captions, all_ammo, map_turns, rewind;
     int volume, effects_volume, music_volume;
     int mouse_speed, stick_speed;
     int mouse_vertical_speed, stick_vertical_speed; /* of the two above */

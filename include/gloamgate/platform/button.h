@@ -13,11 +13,13 @@ typedef enum Button {
     BUTTON_D = 7,
     BUTTON_E = 8,
     BUTTON_F = 9,
+    BUTTON_G = 10,
     BUTTON_L = 15,
     BUTTON_M = 16,
     BUTTON_Q = 20,
     BUTTON_R = 21,
     BUTTON_S = 22,
+    BUTTON_T = 23,
     BUTTON_W = 26,
     BUTTON_X = 27,
     BUTTON_1 = 30, /* 2 to 9 follow */

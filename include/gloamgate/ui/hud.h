@@ -66,6 +66,7 @@ typedef struct HudStatus {
     int keys; /* bit 1 << Key */
     HudTimer timers[POWER_COUNT];
     bool crosshair;
+    EndSign spark;   /* the end that a spark would open now */
     float facing;    /* where on the screen the player faces: degrees clockwise from straight up */
     Prompt hint;     /* no hint if `meaning` is NULL */
     Key missing_key; /* shown in place of the hint */

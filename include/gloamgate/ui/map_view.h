@@ -3,6 +3,7 @@
 #define GLOAMGATE_UI_MAP_VIEW_H
 
 #include "gloamgate/map/blocking.h"
+#include "gloamgate/map/map.h"
 #include "gloamgate/ui/theme.h"
 
 /* One bit for each cell. End with explored_free. */
@@ -19,7 +20,14 @@ bool explored_has(const ExploredCells *seen, const Grid *grid, CellPos pos);
  * between those of the last, so that nothing is missed for long. */
 void explored_look(ExploredCells *seen, const Grid *grid, Vec3 eye, float angle, int round);
 
-typedef enum MarkerKind { MARKER_PROP, MARKER_PICKUP, MARKER_MONSTER, MARKER_KEY } MarkerKind;
+typedef enum MarkerKind {
+    MARKER_PROP,
+    MARKER_PICKUP,
+    MARKER_MONSTER,
+    MARKER_KEY,
+    MARKER_UNLIT_LAMP,
+    MARKER_LIT_LAMP
+} MarkerKind;
 
 /* A thing to show. */
 typedef struct Marker {
@@ -37,6 +45,8 @@ typedef struct MapView {
     float cell_size; /* units */
     const Marker *marks;
     int mark_count;
+    const PortalEnd *lantern_ends; /* those that are open: the ring, then the diamond */
+    int lantern_end_count;
     Vec2 pan;   /* from the eye to the point at the middle of the area, in cells */
     float turn; /* degrees clockwise that the map is turned from north up */
 } MapView;
@@ -68,10 +78,10 @@ void map_view_fill(const MapView *map_view, Painter *painter, const Vec2 *corner
 void map_view_edge(const MapView *map_view, CellPos pos, Side side, Vec2 ends[2]);
 Color map_view_portal_color(int portal);
 
-/* It shows the storeys at the height of the eye. With no `seen`, everything is shown. Only keys are taken
- * from the marks. */
+/* It shows the storeys at the height of the eye. With no `seen`, everything is shown. Only keys and waylamps
+ * are taken from the marks. */
 void automap_draw(const MapView *map_view, const ExploredCells *seen, Painter *painter, Theme *theme);
-void automap_draw_legend(Painter *painter, Theme *theme, Vec2 top_left);
+void automap_draw_legend(Painter *painter, Theme *theme, Vec2 top_left, bool lamps, bool portal_stone);
 
 enum { FRAME_HISTORY = 120 };
 

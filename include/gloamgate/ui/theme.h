@@ -95,6 +95,12 @@ TextStyle text_within(TextStyle style, float max_width);
 /* paint_text in the theme's font. */
 float paint_label(Painter *painter, Theme *theme, Vec2 at, TextStyle style, const char *text);
 
+/* The sign of an end of the player's portal: an amber ring, or an azure diamond. */
+typedef enum EndSign { END_SIGN_NONE, END_SIGN_RING, END_SIGN_DIAMOND } EndSign;
+
+Color theme_end_color(EndSign sign);
+void paint_end_sign(Painter *painter, EndSign sign, Vec2 centre, float radius, float thickness);
+
 void paint_panel(Painter *painter, Theme *theme, Rect rect);
 void paint_rule(Painter *painter, Theme *theme, Vec2 centre, float width);
 

@@ -82,9 +82,8 @@ void audio_reopen(Audio *sounds)
     audio_set_map(sounds, sounds->map);
 }
 
-void audio_set_map(Audio *sounds, const Map *map)
+void audio_stop_level_sounds(Audio *sounds)
 {
-    sounds->map = map;
     sounds->listened_at = LONG_AGO;
     speaker_stop(sounds->speaker, AMBIENCE_CHANNEL);
     for (int channel = 0; channel < VOICES; channel++) {
@@ -92,6 +91,12 @@ void audio_set_map(Audio *sounds, const Map *map)
             speaker_stop(sounds->speaker, channel);
         }
     }
+}
+
+void audio_set_map(Audio *sounds, const Map *map)
+{
+    sounds->map = map;
+    audio_stop_level_sounds(sounds);
     speaker_make_room(sounds->speaker);
     sounds->loaded.count = 0;
     sounds->read_ahead = 0;

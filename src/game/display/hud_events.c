@@ -18,14 +18,28 @@ static void show_note(const HudFeed *feed, const World *world, Color color, cons
     message_log_add(feed->messages, world->tick, text);
 }
 
+static void show_message(const HudFeed *feed, const World *world, const char *message)
+{
+    char text[HUD_MESSAGE_SIZE];
+    bindings_fill_in(&feed->settings->bindings, feed->controls->on_pad, message, text, sizeof text);
+    hud_message(feed->hud, text);
+    message_log_add(feed->messages, world->tick, text);
+}
+
 static void show_pickup(const HudFeed *feed, const World *world, const ThingKind *kind)
 {
     const PickupParams *gives = &kind->gives;
-    const Color color = gives->key                         ? theme_key_color(gives->key)
-                        : gives->weapon || gives->treasure ? INK_GOLD
-                                                           : INK_PARCHMENT;
+    const Color color = gives->key                                           ? theme_key_color(gives->key)
+                        : gives->weapon || gives->lantern || gives->treasure ? INK_GOLD
+                                                                             : INK_PARCHMENT;
     show_note(feed, world, color, kind->label ? kind->label : kind->entry.name);
     hud_flash(feed->hud, gives->health > 0 || gives->armour > 0 ? INK_VERDIGRIS : INK_GOLD, PICKUP_FLASH);
+    /* A level that is saying something may be explaining it in its own words. */
+    if (gives->lantern && feed->settings->hints && feed->hud->message_seconds_left <= 0) {
+        show_message(
+            feed, world,
+            "Aim at portal stone, which bears a pale spiral, and press {portal}. Two sparks make a portal.");
+    }
 }
 
 /* It tells what would be heard, and from where, whatever the volume and with no sound device too. */
@@ -46,7 +60,7 @@ static void show_caption(const HudFeed *feed, const World *world, const Event *e
 static void show_event(const HudFeed *feed, const World *world, const Event *event)
 {
     Hud *hud = feed->hud;
-    char text[HUD_MESSAGE_SIZE];
+    char text[32];
     switch (event->type) {
     case EVENT_SOUND:
         show_caption(feed, world, event);
@@ -64,9 +78,7 @@ static void show_event(const HudFeed *feed, const World *world, const Event *eve
         show_pickup(feed, world, &world->map->catalogue.things.items[event->kind]);
         break;
     case EVENT_MESSAGE:
-        bindings_fill_in(&feed->settings->bindings, feed->controls->on_pad, event->text, text, sizeof text);
-        hud_message(hud, text);
-        message_log_add(feed->messages, world->tick, text);
+        show_message(feed, world, event->text);
         break;
     case EVENT_LOCKED:
         snprintf(text, sizeof text, "Needs the %s key", key_name(event->key));
@@ -74,6 +86,9 @@ static void show_event(const HudFeed *feed, const World *world, const Event *eve
         if (!feed->settings->hints || world_use(world).type != USE_LOCKED) {
             hud_note(hud, theme_key_color(event->key), text);
         }
+        break;
+    case EVENT_CHECKPOINT:
+        show_note(feed, world, INK_GOLD, "Waylamp lit: checkpoint");
         break;
     case EVENT_SECRET:
         show_note(feed, world, INK_VERDIGRIS, "You found a secret");

@@ -50,7 +50,8 @@ static void add_hint(HudStatus *status, const World *world, const char *use_key)
     static const char *const verbs[] = {[USE_DOOR] = "Open",
                                         [USE_SWITCH] = "Throw the switch",
                                         [USE_LIFT] = "Work the lift",
-                                        [USE_PUSH_WALL] = NULL};
+                                        [USE_PUSH_WALL] = NULL,
+                                        [USE_LAMP] = "Light the lamp"};
     const Use use = world_use(world);
     const bool opening = use.type == USE_DOOR && grid_cell(&world->grid, use.cell)->slide > 0;
     status->hint = (Prompt){use_key, opening ? NULL : verbs[use.type]};
@@ -81,6 +82,9 @@ HudStatus hud_status_from(const Level *level, const Settings *settings, const ch
     add_weapons(&status, world);
     add_ammo(&status, world, settings->all_ammo);
     add_timers(&status, world);
+    if (aiming && world_spark(world).takes) {
+        status.spark = lantern_next_end(&world->player.lantern) == 0 ? END_SIGN_RING : END_SIGN_DIAMOND;
+    }
     if (aiming && settings->hints) {
         add_hint(&status, world, use_key);
     }

@@ -69,11 +69,14 @@ void map_overlay_advance(MapOverlay *overlay, const Level *level, float seconds)
 static void draw_heading(const Level *level, Vec2 top, Painter *painter, Theme *theme)
 {
     const World *world = &level->world;
-    char tally[160];
+    char lamps[64] = "", tally[224];
+    if (world->totals.lamps > 0) {
+        snprintf(lamps, sizeof lamps, "Lamps %d / %d   \u2022   ", world->tally.lamps, world->totals.lamps);
+    }
     snprintf(tally, sizeof tally,
-             "Kills %d / %d   \u2022   Secrets %d / %d   \u2022   Treasure %d / %d   \u2022   %s",
+             "Kills %d / %d   \u2022   Secrets %d / %d   \u2022   Treasure %d / %d   \u2022   %s%s",
              world->tally.kills, world->totals.kills, world->tally.secrets, world->totals.secrets,
-             world->tally.treasures, world->totals.treasures, time_text(world->tick).text);
+             world->tally.treasures, world->totals.treasures, lamps, time_text(world->tick).text);
     paint_band(painter, rect_around((Vec2){top.x, top.y + 16}, 860, 78), color_faded(INK_NIGHT, 0.85F));
     paint_label(painter, theme, top, text_within(text_spaced(TYPE_BODY + 2, INK_GOLD, ALIGN_CENTRE), 640),
                 level_name(level));
@@ -115,13 +118,16 @@ void map_overlay_draw(MapOverlay *overlay, const Level *level, const Camera *cam
                         .eye = camera->eye,
                         .angle = camera->angle,
                         .cell_size = cell_size(overlay),
+                        .lantern_ends = world->player.lantern.ends,
+                        .lantern_end_count = world->player.lantern.count,
                         .pan = overlay->pan,
                         .turn = map_overlay_turn(overlay, camera->angle)};
     markers_gather(&overlay->markers, &map_view, world, true);
     automap_draw(&map_view, world->player.flying ? NULL : &level->seen, painter, theme);
     paint_outline(painter, rect_inset(area, -1, -1), overlay->panning ? 3 : 1,
                   color_faded(INK_BRASS, overlay->panning ? 0.9F : 0.35F));
-    automap_draw_legend(painter, theme, (Vec2){safe.x, top});
+    automap_draw_legend(painter, theme, (Vec2){safe.x, top}, world->totals.lamps > 0,
+                        world->player.inventory.lantern);
     draw_heading(level, (Vec2){rect_centre(safe).x, safe.y + 10}, painter, theme);
     draw_prompts(overlay, (Rect){area.x + 16, bottom, area.width - 16, PROMPTS_HEIGHT}, painter, theme);
 }

@@ -8,7 +8,7 @@
 /* Zero is empty. End with ARRAY_FREE. */
 typedef ARRAY(Marker) Markers;
 
-/* Lists the things in the view's area, and points the view at the list. */
-void markers_gather(Markers *markers, MapView *map_view, const World *world, bool keys_only);
+/* Lists the things in the view's area, and points the view at the list. Landmarks are keys and waylamps. */
+void markers_gather(Markers *markers, MapView *map_view, const World *world, bool landmarks_only);
 
 #endif

@@ -1,5 +1,6 @@
 #include "overlays.h"
 
+#include "gloamgate/ui/rewind_view.h"
 #include "hud_status.h"
 #include "inspector.h"
 
@@ -42,6 +43,9 @@ Color overlays_wash(const Overlays *overlays, float screen_dim)
         return color_faded(INK_NIGHT,
                            max_float(max_float(dim, 2.5F * ended), 1 - (float)world->tick / DEMO_FADE_TICKS));
     }
+    if (session->rewind.active && dim == 0) {
+        return REWIND_WASH;
+    }
     if (world->outcome == OUTCOME_DEAD) {
         return color_faded(DEATH_COLOR, max_float(dim, DEATH_DIM * min_float(0.4F + ended, 1)));
     }
@@ -52,10 +56,10 @@ Color overlays_wash(const Overlays *overlays, float screen_dim)
                     dim);
 }
 
-static HudStatus status_on_map(HudStatus status, float facing)
+static HudStatus meters_only(HudStatus status)
 {
-    status.facing = facing;
     status.crosshair = false;
+    status.spark = END_SIGN_NONE;
     status.hint.meaning = status.boss = NULL;
     status.missing_key = KEY_NONE;
     status.weapons = 0;
@@ -65,13 +69,20 @@ static HudStatus status_on_map(HudStatus status, float facing)
 void overlays_draw(Overlays *overlays, const Camera *camera, Painter *painter)
 {
     const Level *level = overlays->session->level;
+    const Rewind *rewind = &overlays->session->rewind;
     const HudLook look = hud_look_from(overlays->settings);
     const ButtonName use_key = controls_label(overlays->controls, overlays->settings, CONTROL_USE);
     HudStatus status = hud_status_from(level, overlays->settings, use_key.text);
     if (overlays->map.open) {
         map_overlay_draw(&overlays->map, level, camera, hud_meters_height(&look, painter), painter,
                          overlays->theme);
-        status = status_on_map(status, camera->angle + 90 + map_overlay_turn(&overlays->map, camera->angle));
+        status = meters_only(status);
+        status.facing = camera->angle + 90 + map_overlay_turn(&overlays->map, camera->angle);
+    } else if (rewind->active) {
+        rewind_view_draw(
+            (float)rewind->ticks * TICK_SECONDS, (float)level_history_ticks(level) / HISTORY_TICKS,
+            rewind->latched ? "Press any button to play on" : "Let go to play on", painter, overlays->theme);
+        status = meters_only(status);
     } else if (level->world.player.flying) {
         inspector_draw(level, camera, (Vec2){theme_overlay_area(painter).x, painter->height / 5}, painter,
                        overlays->theme);

@@ -35,7 +35,9 @@ static Camera build_scene(const View *view, const Session *session, const Contro
     Level *level = session->level;
     const bool steering = session_is_played(session) && level->world.outcome == OUTCOME_PLAYING;
     const bool left = level->world.outcome == OUTCOME_EXITED || level->world.outcome == OUTCOME_SECRET_EXIT;
-    const float between = left ? 1 : (float)session->clock.owed;
+    const bool stands = left || (session->rewind.active && level_history_ticks(level) == 0);
+    const float owed = (float)session->clock.owed;
+    const float between = stands ? 1 : session->rewind.active ? 1 - owed : owed;
     const Vec2 look = steering ? controls_look(controls, between) : (Vec2){0};
     const ViewParams view_params = {.between_ticks = between,
                                     .turn = look.x,

@@ -31,6 +31,7 @@ static void resume(Game *game, Diagnostics *problems)
     clear_display(game, problems);
     audio_set_map(game->audio, &game->session.level->map);
     game->session.ended_seconds = 0;
+    game->session.rewind = (Rewind){0};
     message_log_add(&game->messages, LOGGED_LEVEL, level_name(game->session.level));
     /* The title's pictures are large, and are not needed again soon. */
     picture_free(&game->theme.art[ART_TITLE]);
@@ -68,6 +69,21 @@ static void restart(Game *game)
     Diagnostics problems = {0};
     session_restart(&game->session, &problems);
     resume(game, &problems);
+}
+
+void flow_rewind(Game *game, bool latched)
+{
+    Session *session = &game->session;
+    if (session->rewind.active || !game->profile.settings.rewind || !rewind_is_possible(session->level)) {
+        return;
+    }
+    screens_close_all(&game->screens);
+    map_overlay_show(&game->overlays.map, false);
+    controls_drop_pending(&game->controls);
+    audio_stop_level_sounds(game->audio);
+    game->overlays.hud = (Hud){0};
+    session->ended_seconds = 0;
+    session->rewind = (Rewind){.active = true, .latched = latched};
 }
 
 static void go_on(Game *game, const Request *request)
@@ -162,6 +178,9 @@ void flow_carry_out(Game *game, const Request *request)
     case REQUEST_RESTART:
         restart(game);
         break;
+    case REQUEST_REWIND:
+        flow_rewind(game, true);
+        break;
     case REQUEST_NEXT_LEVEL:
         go_on(game, request);
         break;
@@ -248,7 +267,7 @@ void flow_after_ticks(Game *game, float seconds)
 {
     Session *session = &game->session;
     const Outcome outcome = session->level->world.outcome;
-    session->ended_seconds += outcome != OUTCOME_PLAYING ? seconds : 0;
+    session->ended_seconds += outcome != OUTCOME_PLAYING && !session->rewind.active ? seconds : 0;
     if (session->bot) {
         demo_continue(session, &game->data, &game->profile.progress);
     } else if (session_has_ended(session) && !screens_top(&game->screens)) {

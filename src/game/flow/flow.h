@@ -14,4 +14,7 @@ void flow_begin_level(Game *game, Diagnostics *problems);
 void flow_before_ticks(Game *game, float seconds);
 void flow_after_ticks(Game *game, float seconds);
 
+/* Starts to run the level backwards, if it can be. See Rewind.latched. */
+void flow_rewind(Game *game, bool latched);
+
 #endif

@@ -114,12 +114,16 @@ static bool handle_command(Game *game, Control control, Button button)
 
 static void handle_play(Game *game, const WindowEvent *event)
 {
-    if (!game->overlays.map.panning) {
-        controls_handle(&game->controls, &game->profile.settings, event);
-    } else if (event->type == WINDOW_LOOK) {
+    Rewind *rewind = &game->session.rewind;
+    const bool panning = game->overlays.map.panning;
+    if (rewind->latched && event->type == WINDOW_PRESS && !event->repeated) {
+        rewind->latched = false;
+    } else if (panning && event->type == WINDOW_LOOK) {
         map_overlay_pan(&game->overlays.map, &game->session.level->world, event->point);
-    } else {
+    } else if (panning || rewind->active) {
         controls_track(&game->controls, event);
+    } else {
+        controls_handle(&game->controls, &game->profile.settings, event);
     }
 }
 
@@ -136,6 +140,10 @@ static void handle_input(Game *game, const WindowEvent *event)
     game->view.wants_screenshot |= control == CONTROL_SCREENSHOT && screen != &screen_rebind;
     if (control == CONTROL_QUICK_LOAD && screen == &screen_death) {
         quick_load(game);
+    } else if (control == CONTROL_REWIND && !game->session.rewind.active &&
+               (!screen || screen == &screen_death)) {
+        controls_track(&game->controls, event);
+        flow_rewind(game, false);
     } else if (screen) {
         controls_track(&game->controls, event);
         screens_handle(&game->screens, event);
@@ -208,7 +216,8 @@ bool window_events_poll(Game *game)
         const Request request = game->screens.request;
         game->screens.request.type = REQUEST_NONE;
         flow_carry_out(game, &request);
-        if (event.type == WINDOW_PRESS && in_menu && !screens_top(&game->screens)) {
+        const bool is_rewind_held = game->session.rewind.active && !game->session.rewind.latched;
+        if (event.type == WINDOW_PRESS && in_menu && !screens_top(&game->screens) && !is_rewind_held) {
             /* The press that leaves a menu is spent: it must not also fire or jump. */
             controls_track(&game->controls, &(WindowEvent){WINDOW_RELEASE, .button = event.button});
         }

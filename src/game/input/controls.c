@@ -76,7 +76,7 @@ static Push push_on(const Controls *controls, const Settings *settings, Control 
     return (Push){held || controls->tapped[control] ? 1.0F : 0.0F, controls->down[buttons[BINDING_PAD]]};
 }
 
-static bool is_held(const Controls *controls, const Settings *settings, Control control)
+bool controls_is_held(const Controls *controls, const Settings *settings, Control control)
 {
     const Push push = push_on(controls, settings, control);
     return push.keys > 0 || push.pad > 0.3F;
@@ -119,22 +119,26 @@ static Vec2 steer(Controls *controls, const Settings *settings)
 Input controls_take(Controls *controls, const Settings *settings)
 {
     controls->steered_look = steer(controls, settings);
-    /* The world needs a tick without "use" between two uses, so a second press waits its turn. */
+    /* The world needs a tick off between two uses or sparks, so a second press waits its turn. */
+    const bool spark_waits = controls->sparking && controls->tapped[CONTROL_PORTAL];
     const bool use_waits = controls->using && controls->tapped[CONTROL_USE];
     const Input input = {.forward = walk_between(controls, settings, CONTROL_BACKWARD, CONTROL_FORWARD),
                          .strafe = walk_between(controls, settings, CONTROL_STEP_LEFT, CONTROL_STEP_RIGHT),
                          .turn = controls->mouse_look.x + controls->steered_look.x,
                          .pitch = controls->mouse_look.y + controls->steered_look.y,
-                         .run = is_held(controls, settings, CONTROL_RUN) != settings->always_run,
-                         .jump = is_held(controls, settings, CONTROL_JUMP),
-                         .fire = is_held(controls, settings, CONTROL_FIRE),
-                         .use = is_held(controls, settings, CONTROL_USE) && !use_waits,
+                         .run = controls_is_held(controls, settings, CONTROL_RUN) != settings->always_run,
+                         .jump = controls_is_held(controls, settings, CONTROL_JUMP),
+                         .fire = controls_is_held(controls, settings, CONTROL_FIRE),
+                         .use = controls_is_held(controls, settings, CONTROL_USE) && !use_waits,
+                         .portal = controls_is_held(controls, settings, CONTROL_PORTAL) && !spark_waits,
                          .weapon_slot = controls->weapon_slot,
                          .weapon_step = clamp_int(controls->weapon_steps, -1, 1),
                          .last_weapon = controls->tapped[CONTROL_LAST_WEAPON]};
     memset(controls->tapped, 0, sizeof controls->tapped);
     controls->tapped[CONTROL_USE] = use_waits;
+    controls->tapped[CONTROL_PORTAL] = spark_waits;
     controls->using = input.use;
+    controls->sparking = input.portal;
     controls->weapon_slot = 0;
     controls->weapon_steps -= input.weapon_step;
     controls->mouse_look = (Vec2){0};

@@ -50,6 +50,7 @@ static const Field note_fields[] = {
     FIELD_AS("carried_weapons", Save, notes.inherited.weapons, FIELD_TEXT),
     FIELD_AS("own_campaign", Save, notes.own_campaign, FIELD_BOOL),
     FIELD_AS("level", Save, notes.level, FIELD_INT, .high = AMOUNT_LIMIT),
+    FIELD_AS("rewound", Save, notes.rewound, FIELD_BOOL),
     FIELD_AS("time", Save, notes.time, FIELD_HEX),
     FIELD_AS("arrival", Save, notes.arrival, FIELD_STRUCT, .table = &inventory_table),
     FIELD_AS("thumbnail_width", Save, notes.thumbnail.width, FIELD_INT, .high = THUMBNAIL_WIDTH),
@@ -60,7 +61,7 @@ static const FieldTable note_table = FIELD_TABLE(note_fields);
 int save_deeds(const World *world)
 {
     const Tally *tally = &world->tally;
-    return tally->kills + tally->secrets + tally->treasures +
+    return tally->kills + tally->secrets + tally->treasures + tally->lamps +
            __builtin_popcount((unsigned)world->player.inventory.keys);
 }
 

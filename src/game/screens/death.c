@@ -11,7 +11,7 @@
 #define FOOT_HEIGHT 30.0F
 
 /* A save's row has the save's id. */
-enum { RESTART = -4, LOAD, TITLE, OTHER_ROWS = 3 };
+enum { REWIND = -5, RESTART, LOAD, TITLE, OTHER_ROWS = 3 };
 
 typedef struct Offer {
     SaveId ids[2 * RECENT_SAVES_KEPT + 2];
@@ -52,6 +52,7 @@ static Offer offer_for(const Screens *screens)
 static void open(Screens *screens)
 {
     profile_scan_saves(screens->profile);
+    screens_menu(screens)->selected = rewind_is_possible(screens->session->level);
 }
 
 static void add_save(Menu *menu, const SaveList *saves, SaveId save_id)
@@ -63,14 +64,22 @@ static void add_save(Menu *menu, const SaveList *saves, SaveId save_id)
     menu_add(menu, ROW_BUTTON, save_id, label);
 }
 
-/* The first row is the way back that loses least. */
+/* The row under Rewind, which starts selected, is the fresh try that loses least. */
 static void list(Screens *screens, Menu *menu, Rect window)
 {
     const Offer offer = offer_for(screens);
-    const float height = min_float((float)(offer.count + OTHER_ROWS) * menu_row_height(MENU_CENTRED),
-                                   window.height - HEAD_HEIGHT - FOOT_HEIGHT);
+    const bool rewinds = rewind_is_possible(screens->session->level);
+    const float height =
+        min_float((float)(offer.count + OTHER_ROWS + rewinds) * menu_row_height(MENU_CENTRED),
+                  window.height - HEAD_HEIGHT - FOOT_HEIGHT);
     const Vec2 centre = {rect_centre(window).x, rect_centre(window).y + (HEAD_HEIGHT - FOOT_HEIGHT) / 2};
     menu_begin(menu, MENU_CENTRED, rect_around(centre, MENU_WIDTH, height));
+    if (rewinds) {
+        char label[64];
+        snprintf(label, sizeof label, "Rewind (or hold %s)",
+                 controls_label(screens->controls, &screens->profile->settings, CONTROL_REWIND).text);
+        menu_add(menu, ROW_BUTTON, REWIND, label);
+    }
     if (!offer.resumes) {
         menu_add(menu, ROW_BUTTON, RESTART, "Restart level");
     }
@@ -94,7 +103,9 @@ static void act(Screens *screens, MenuResult result)
     } else if (result.id >= 0) {
         screens->request = (Request){REQUEST_LOAD, .save = (SaveId)result.id};
     } else {
-        screens->request.type = result.id == RESTART ? REQUEST_RESTART : REQUEST_TITLE;
+        screens->request.type = result.id == REWIND    ? REQUEST_REWIND
+                                : result.id == RESTART ? REQUEST_RESTART
+                                                       : REQUEST_TITLE;
     }
 }
 

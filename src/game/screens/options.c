@@ -53,6 +53,8 @@ static const Option options[] = {
     {TAB_COMFORT, "game_speed", "Game speed",
      "Everything slows or quickens alike, and so does the level's clock.", "%", .step = 5},
     {TAB_COMFORT, "map_turns", "Map turns with you", .help = "Otherwise north is up."},
+    {TAB_COMFORT, "rewind", "Rewind",
+     .help = "Lets you run the last 30 seconds backwards, also after a death."},
     {TAB_HUD, "hud_scale", "HUD size", "Of health, keys, weapons, ammunition and the boss's bar.", "%",
      .step = 10, .preview = PREVIEW_METERS},
     {TAB_HUD, "crosshair", "Crosshair", .help = "It also marks each hit."},

@@ -10,6 +10,7 @@ typedef enum RequestType {
     REQUEST_NONE,
     REQUEST_START, /* path, level, difficulty */
     REQUEST_RESTART,
+    REQUEST_REWIND,
     REQUEST_NEXT_LEVEL,
     REQUEST_SET_DIFFICULTY, /* difficulty */
     REQUEST_LOAD,           /* save */

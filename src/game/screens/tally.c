@@ -10,7 +10,13 @@
 #define HEAD_HEIGHT 40.0F
 
 enum { GO_ON, AGAIN, TITLE };
-enum { KILLS, SECRETS, TREASURE, TIME, LINES };
+enum { KILLS, SECRETS, TREASURE, LAMPS, MOST_LINES = LAMPS + 2 };
+
+/* The time comes last, and lamps only in a level that has some. */
+static int line_count(const Screens *screens)
+{
+    return MOST_LINES - (screens->session->level->world.totals.lamps == 0);
+}
 
 static bool goes_on(const Screens *screens)
 {
@@ -18,14 +24,14 @@ static bool goes_on(const Screens *screens)
            session_is_in(screens->session, screens->data->campaign_path);
 }
 
-static Page dialog_for(Rect window)
+static Page dialog_for(const Screens *screens, Rect window)
 {
-    return dialog_make(window, 780, HEAD_HEIGHT + LINES * LINE_HEIGHT, 3);
+    return dialog_make(window, 780, HEAD_HEIGHT + (float)line_count(screens) * LINE_HEIGHT, 3);
 }
 
 static bool is_counting(const Screens *screens)
 {
-    return screens->age < LINES * LINE_SECONDS;
+    return screens->age < (float)line_count(screens) * LINE_SECONDS;
 }
 
 static float counted(const Screens *screens, int line)
@@ -35,7 +41,7 @@ static float counted(const Screens *screens, int line)
 
 static void list(Screens *screens, Menu *menu, Rect window)
 {
-    const Page dialog = dialog_for(window);
+    const Page dialog = dialog_for(screens, window);
     dialog_begin(&dialog, menu, 3);
     if (goes_on(screens)) {
         menu_add(menu, ROW_BUTTON, GO_ON, "Continue");
@@ -115,8 +121,8 @@ static void draw_line(Theme *theme, const TallyLine *line, Rect rect, Painter *p
     const Color ink = line->perfect ? INK_GOLD : INK_PARCHMENT;
     paint_label(painter, theme, (Vec2){rect.x, y}, text_spaced(TYPE_BODY - 2, INK_MUTED, ALIGN_LEFT),
                 line->label);
-    paint_label(painter, theme, (Vec2){rect.x + rect.width, y}, text_plain(TYPE_LARGE, ink, ALIGN_RIGHT),
-                line->value);
+    paint_label(painter, theme, (Vec2){rect.x + rect.width, y},
+                text_plain(min_float(TYPE_LARGE, rect.height * 0.9F), ink, ALIGN_RIGHT), line->value);
     if (line->share >= 0) {
         const Rect gauge = {rect.x + 180, y - 4, rect.width - 340, 8};
         paint_gauge(painter, gauge, line->share, line->perfect ? INK_GOLD : INK_BRASS);
@@ -128,29 +134,34 @@ static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
     Theme *theme = screens->theme;
     const World *world = &screens->session->level->world;
-    const Page dialog = dialog_for(painter_bounds(painter));
+    const Page dialog = dialog_for(screens, painter_bounds(painter));
     const Rect body = rect_inset(dialog.body, 30, 0);
     dialog_draw(screens, &dialog, level_name(screens->session->level), menu, painter);
+    char heading[64];
+    snprintf(heading, sizeof heading, "%s  \u2022  %s",
+             world->outcome == OUTCOME_SECRET_EXIT ? "Left by a hidden way" : "Level complete",
+             screens->session->level->rewound ? "Rewind used" : "No rewind");
     paint_label(painter, theme, (Vec2){rect_centre(body).x, body.y + 12},
-                text_plain(TYPE_BODY - 2, INK_MUTED, ALIGN_CENTRE),
-                world->outcome == OUTCOME_SECRET_EXIT ? "Left by a hidden way" : "Level complete");
-    const TallyLine lines[LINES] = {
+                text_plain(TYPE_BODY - 2, INK_MUTED, ALIGN_CENTRE), heading);
+    const int count = line_count(screens), time = count - 1;
+    TallyLine lines[MOST_LINES] = {
         count_line("Kills", world->tally.kills, world->totals.kills, counted(screens, KILLS)),
         count_line("Secrets", world->tally.secrets, world->totals.secrets, counted(screens, SECRETS)),
         count_line("Treasure", world->tally.treasures, world->totals.treasures, counted(screens, TREASURE)),
-        time_line(world, counted(screens, TIME))};
-    const float height = (body.height - HEAD_HEIGHT) / LINES;
+        count_line("Lamps", world->tally.lamps, world->totals.lamps, counted(screens, LAMPS))};
+    lines[time] = time_line(world, counted(screens, time));
+    const float height = (body.height - HEAD_HEIGHT) / (float)count;
     Rect rect = {body.x, body.y + HEAD_HEIGHT - height, body.width, height};
-    for (int i = 0; i < LINES; i++) {
+    for (int i = 0; i < count; i++) {
         rect.y += height;
         draw_line(theme, &lines[i], rect, painter);
     }
     if (world->map->par_seconds > 0) {
         char par[48];
-        snprintf(par, sizeof par, "%s %s", lines[TIME].perfect ? "Within the par of" : "Par is",
+        snprintf(par, sizeof par, "%s %s", lines[time].perfect ? "Within the par of" : "Par is",
                  time_text(world->map->par_seconds * TICKS_PER_SECOND).text);
         paint_label(painter, theme, (Vec2){rect.x + 178, rect_centre(rect).y},
-                    text_plain(TYPE_BODY - 2, lines[TIME].perfect ? INK_GOLD : INK_MUTED, ALIGN_LEFT), par);
+                    text_plain(TYPE_BODY - 2, lines[time].perfect ? INK_GOLD : INK_MUTED, ALIGN_LEFT), par);
     }
 }
 

@@ -15,6 +15,7 @@ void level_free(Level *level)
     if (level->builder) {
         scene_builder_free(level->builder);
     }
+    history_free(level->history);
     explored_free(&level->seen);
     world_free(&level->world);
     map_free(&level->map);
@@ -41,19 +42,16 @@ void level_show(Level *level, const Level *earlier, Workers *workers, Diagnostic
         level->seen = explored_make(&level->map.grid);
     }
     level->builder = builder;
+    level_keep_history(level, false);
     level->boss = NO_THING;
     for (int thing_id = 0; thing_id < level->world.thing_count; thing_id++) {
         level->boss = is_fighting_boss(&level->world, thing_id) ? thing_id : level->boss;
     }
 }
 
-void level_tick(Level *level, const Input *input, Events *events)
+static void follow_boss(Level *level)
 {
-    World *world = &level->world;
-    world_tick(world, input, events);
-    scene_builder_tick(level->builder, world, events);
-    explored_look(&level->seen, &world->grid, world_player_eye(world), world_player_thing(world)->angle,
-                  world->tick);
+    const World *world = &level->world;
     if (level->boss != NO_THING && !is_fighting_boss(world, level->boss)) {
         level->boss = NO_THING;
     }
@@ -62,6 +60,49 @@ void level_tick(Level *level, const Input *input, Events *events)
             level->boss = *thing_id;
         }
     }
+}
+
+void level_tick(Level *level, const Input *input, Events *events)
+{
+    World *world = &level->world;
+    world_tick(world, input, events);
+    if (level->history) {
+        history_record(level->history, world);
+    }
+    scene_builder_tick(level->builder, world, events);
+    explored_look(&level->seen, &world->grid, world_player_eye(world), world_player_thing(world)->angle,
+                  world->tick);
+    follow_boss(level);
+}
+
+void level_keep_history(Level *level, bool keep)
+{
+    if (keep != (level->history != NULL)) {
+        history_free(level->history);
+        level->history = keep ? history_make(&level->world) : NULL;
+    }
+}
+
+int level_history_ticks(const Level *level)
+{
+    return level->history ? history_ticks(level->history) : 0;
+}
+
+bool level_undo(Level *level)
+{
+    World *world = &level->world;
+    const Difficulty difficulty = world->chosen_difficulty;
+    const bool flying = world->player.flying, invulnerable = world->player.invulnerable;
+    if (!level->history || !history_undo(level->history, world)) {
+        return false;
+    }
+    world_set_difficulty(world, difficulty);
+    world->player.flying = flying;
+    world->player.invulnerable = invulnerable;
+    level->rewound = true;
+    scene_builder_tick(level->builder, world, &(Events){0});
+    follow_boss(level);
+    return true;
 }
 
 float level_boss_health(const Level *level)

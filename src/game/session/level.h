@@ -5,6 +5,7 @@
 #include "gloamgate/formats/inheritance.h"
 #include "gloamgate/game/scene_builder.h"
 #include "gloamgate/ui/map_view.h"
+#include "gloamgate/world/history.h"
 
 /* It is made on the heap, because the world and the scene builder point at the map. */
 typedef struct Level {
@@ -13,7 +14,9 @@ typedef struct Level {
     World world;
     SceneBuilder *builder;
     ExploredCells seen;
-    int boss; /* the id of the one being fought, or NO_THING */
+    int boss;         /* the id of the one being fought, or NO_THING */
+    History *history; /* NULL unless it is being kept */
+    bool rewound;
 } Level;
 
 /* Blank: fill in the map and the world, then call level_show. Free it with level_free, which accepts NULL. */
@@ -26,6 +29,14 @@ void level_free(Level *level);
 void level_show(Level *level, const Level *earlier, Workers *workers, Diagnostics *diagnostics);
 
 void level_tick(Level *level, const Input *input, Events *events);
+
+/* Starts or stops keeping what level_undo needs. */
+void level_keep_history(Level *level, bool keep);
+int level_history_ticks(const Level *level);
+
+/* Takes back the last tick, but not the player's choice of difficulty or mapping mode. False if there is
+ * none. */
+bool level_undo(Level *level);
 
 /* 0..1; 0 if none is being fought. */
 float level_boss_health(const Level *level);

@@ -119,6 +119,7 @@ bool session_restore(Session *session, const Save *save, const char *own_campaig
         return false;
     }
     level->inherited = inheritance_copy(&save->notes.inherited, &level->map);
+    level->rewound = save->notes.rewound;
     world_give_grace(&level->world);
     level_show(level, session->level, session->workers, diagnostics);
     if (save->notes.seen.size == level->seen.size) {
@@ -141,6 +142,7 @@ void session_restart(Session *session, Diagnostics *diagnostics)
     Level *level = session->level;
     World before = level->world;
     make_world(level, before.chosen_difficulty, progression_inventory(&session->progression));
+    level->rewound = false;
     world_top_up_player(&level->world);
     carry_mapping_mode(&level->world.player, &before.player);
     level_show(level, session->level, session->workers, diagnostics);
@@ -208,6 +210,7 @@ SaveInfo session_notes(const Session *session, const char *own_campaign)
     const Level *level = session->level;
     SaveInfo notes = progression_notes(&session->progression, &level->inherited);
     notes.own_campaign = own_campaign && session_is_in(session, own_campaign);
+    notes.rewound = level->rewound;
     notes.seen = (ByteSpan){level->seen.bits, level->seen.size};
     return notes;
 }
@@ -247,9 +250,9 @@ bool session_is_unsaved(const Session *session)
         return false;
     }
     const World *world = &session->level->world;
-    return world->outcome != OUTCOME_DEAD &&
-           (save_deeds(world) != session->saved.deeds ||
-            world->tick - session->saved.tick > (world_is_won(world) ? 0 : TICKS_NOT_WORTH_ASKING_ABOUT));
+    return world->outcome != OUTCOME_DEAD && (save_deeds(world) != session->saved.deeds ||
+                                              abs(world->tick - session->saved.tick) >
+                                                  (world_is_won(world) ? 0 : TICKS_NOT_WORTH_ASKING_ABOUT));
 }
 
 void session_close(Session *session)

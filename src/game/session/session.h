@@ -7,7 +7,7 @@
 #include "gloamgate/game/file_watch.h"
 #include "gloamgate/game/pacing.h"
 #include "gloamgate/game/progression.h"
-#include "level.h"
+#include "rewind.h"
 
 /* Where the play was last saved, loaded or begun. */
 typedef struct SavedPoint {
@@ -29,6 +29,7 @@ typedef struct Session {
     float watch_seconds; /* since the files were last looked at */
 
     TickClock clock;
+    Rewind rewind;
     Events events;       /* of the last tick */
     float ended_seconds; /* since the player died or left the level */
 } Session;

@@ -2,6 +2,7 @@
 
 #define DOOR_DEPTH 0.26F
 #define SMALLEST_SIGNED_CELL 9.0F /* below this size, a floor's sign would be a blot */
+#define LAMP_SIZE 9.0F
 #define EDGE_CLEARANCE 18.0F
 
 typedef void CellDrawing(const Automap *map, CellPos pos, const Cell *cell);
@@ -182,6 +183,34 @@ static void draw_temporary_portals(const Automap *map)
     }
 }
 
+static void draw_lantern_ends(const Automap *map)
+{
+    for (int i = 0; i < map->map_view->lantern_end_count; i++) {
+        const PortalEnd *end = &map->map_view->lantern_ends[i];
+        const EndSign sign = i == 0 ? END_SIGN_RING : END_SIGN_DIAMOND;
+        Vec2 ends[2];
+        map_view_edge(map->map_view, end->pos, end->side, ends);
+        sign_wall(map->painter, ends[0], ends[1], map->line * 2.2F, theme_end_color(sign));
+        paint_end_sign(map->painter, sign, beyond_edge(map, end->pos, end->side, 14), 7, 2.6F);
+    }
+}
+
+static void draw_marker(const Automap *map, const Marker *mark)
+{
+    const CellPos pos = cell_pos_at(mark->position);
+    const ZoneSection section =
+        section_at(map->map_view->grid, pos, vec3_make(mark->position, map->map_view->eye.z));
+    if (!automap_knows(map, pos) || section.storey.number != mark->storey) {
+        return;
+    }
+    const Vec2 at = map_view_point(map->map_view, mark->position);
+    if (mark->kind == MARKER_KEY) {
+        sign_key(map->painter, map->theme, at, mark->key);
+    } else if (mark->kind == MARKER_UNLIT_LAMP || mark->kind == MARKER_LIT_LAMP) {
+        sign_lamp(map->painter, at, LAMP_SIZE, mark->kind == MARKER_LIT_LAMP);
+    }
+}
+
 /* A point beyond the area is brought to its edge, along the line from its middle. */
 static Vec2 kept_in_view(const MapView *map_view, Vec2 point)
 {
@@ -208,15 +237,10 @@ void automap_draw(const MapView *map_view, const ExploredCells *seen, Painter *p
     for_known_cells(&map, ground_draw_borders);
     draw_portals(&map);
     draw_temporary_portals(&map);
+    draw_lantern_ends(&map);
     for_known_cells(&map, draw_signs);
     for (int i = 0; i < map_view->mark_count; i++) {
-        const Marker *mark = &map_view->marks[i];
-        const CellPos pos = cell_pos_at(mark->position);
-        const ZoneSection section =
-            section_at(map_view->grid, pos, vec3_make(mark->position, map_view->eye.z));
-        if (mark->kind == MARKER_KEY && automap_knows(&map, pos) && section.storey.number == mark->storey) {
-            sign_key(painter, theme, map_view_point(map_view, mark->position), mark->key);
-        }
+        draw_marker(&map, &map_view->marks[i]);
     }
     if (map_view->turn != 0) {
         const Vec2 north = map_view_turned((Vec2){0, -map_view->area.width}, map_view->turn);

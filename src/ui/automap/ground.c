@@ -65,8 +65,11 @@ static void draw_border(const Automap *map, Vec2 start, Vec2 end, const CellZone
         return;
     }
     const Vec2 from = map_view_point(map->map_view, start), to = map_view_point(map->map_view, end);
-    if (!there->section.open && grid_skin(grid, grid_cell(grid, there->pos))->mirror) {
+    const CellStyle *skin = grid_skin(grid, grid_cell(grid, there->pos));
+    if (!there->section.open && skin->mirror) {
         sign_mirror(map->painter, from, to, map->line);
+    } else if (!there->section.open && skin->portal_stone) {
+        sign_portal_stone(map->painter, from, to, map->line);
     } else if (!there->section.open) {
         sign_wall(map->painter, from, to, map->line, INK_BRASS);
     } else if (drop >= LOWEST_LEDGE) {

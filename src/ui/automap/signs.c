@@ -50,6 +50,29 @@ void sign_overhead(Painter *painter, Vec2 from, Vec2 to, float thickness)
     }
 }
 
+void sign_portal_stone(Painter *painter, Vec2 from, Vec2 to, float thickness)
+{
+    const Vec2 middle = vec2_scale(vec2_add(from, to), 0.5F);
+    sign_wall(painter, from, to, thickness, INK_PARCHMENT);
+    paint_disc(painter, middle, thickness * 2.2F, INK_PARCHMENT);
+    paint_ring(painter, middle, thickness * 1.1F, thickness * 0.7F, INK_NIGHT);
+}
+
+/* A flame, hollow until it is lit, and then with rays. */
+void sign_lamp(Painter *painter, Vec2 at, float size, bool lit)
+{
+    const Color color = lit ? INK_GOLD : INK_MUTED;
+    const Vec2 base = {at.x, at.y + size * 0.2F};
+    for (int ray = 0; lit && ray < 8; ray++) {
+        const Vec2 direction = vec2_from_angle(45 * (float)ray + 22.5F);
+        paint_line(painter, vec2_along(at, direction, size * 1.05F), vec2_along(at, direction, size * 1.4F),
+                   size / 6, color);
+    }
+    paint_pointer(painter, (Vec2){at.x, at.y - size * 0.3F}, (Vec2){0, -1}, size * 0.62F, color);
+    paint_disc(painter, base, size * 0.52F, color);
+    paint_disc(painter, base, size * 0.32F, lit ? COLOR_WHITE : INK_NIGHT);
+}
+
 void sign_slope(Painter *painter, Vec2 at, Vec2 uphill, float size)
 {
     const Vec2 tip = vec2_along(at, uphill, size / 2), back = vec2_along(at, uphill, -size / 2);
@@ -115,15 +138,36 @@ void sign_letter(Painter *painter, Theme *theme, Vec2 at, char letter, Color col
     paint_label(painter, theme, at, text_plain(TYPE_SMALL - 2, color, ALIGN_CENTRE), (char[]){letter, '\0'});
 }
 
-void automap_draw_legend(Painter *painter, Theme *theme, Vec2 top_left)
+void automap_draw_legend(Painter *painter, Theme *theme, Vec2 top_left, bool lamps, bool portal_stone)
 {
-    enum { DOOR, WINDOW, MIRROR, PORTAL, SLOPE, ARCH, OVERHEAD, LIFT, HARM, SWITCH, EXIT, SIGNS };
-    static const char *const names[SIGNS] = {"Door",     "Window", "Mirror",  "Portal", "Uphill", "Arch",
-                                             "Overhead", "Lift",   "Harmful", "Switch", "Exit"};
+    enum {
+        DOOR,
+        WINDOW,
+        MIRROR,
+        PORTAL,
+        SLOPE,
+        ARCH,
+        OVERHEAD,
+        LIFT,
+        HARM,
+        SWITCH,
+        EXIT,
+        LAMP,
+        STONE,
+        SIGNS
+    };
+    static const char *const names[SIGNS] = {"Door", "Window",   "Mirror", "Portal",  "Uphill",
+                                             "Arch", "Overhead", "Lift",   "Harmful", "Switch",
+                                             "Exit", "Waylamp",  "Stone"};
     const Vec2 half = {9, 0};
     Vec2 at[SIGNS];
+    float y = top_left.y + LEGEND_LINE_HEIGHT / 2;
     for (int i = 0; i < SIGNS; i++) {
-        at[i] = (Vec2){top_left.x + half.x, top_left.y + LEGEND_LINE_HEIGHT * ((float)i + 0.5F)};
+        at[i] = (Vec2){top_left.x + half.x, y};
+        if ((i == LAMP && !lamps) || (i == STONE && !portal_stone)) {
+            continue;
+        }
+        y += LEGEND_LINE_HEIGHT;
         paint_label(painter, theme, (Vec2){at[i].x + 20, at[i].y},
                     text_haloed(text_plain(TYPE_SMALL - 1, INK_MUTED, ALIGN_LEFT)), names[i]);
     }
@@ -142,4 +186,10 @@ void automap_draw_legend(Painter *painter, Theme *theme, Vec2 top_left)
     sign_harm(painter, at[HARM], 4);
     sign_switch(painter, at[SWITCH], 4.5F, false);
     sign_exit(painter, at[EXIT], 7);
+    if (lamps) {
+        sign_lamp(painter, at[LAMP], 7, true);
+    }
+    if (portal_stone) {
+        sign_portal_stone(painter, vec2_sub(at[STONE], half), vec2_add(at[STONE], half), 2.4F);
+    }
 }

@@ -17,12 +17,14 @@ void sign_wall(Painter *painter, Vec2 from, Vec2 to, float thickness, Color colo
 void sign_window(Painter *painter, Vec2 from, Vec2 to, float thickness);
 void sign_mirror(Painter *painter, Vec2 from, Vec2 to, float thickness);
 void sign_overhead(Painter *painter, Vec2 from, Vec2 to, float thickness);
+void sign_portal_stone(Painter *painter, Vec2 from, Vec2 to, float thickness);
 
 /* `size` is a radius. */
 void sign_harm(Painter *painter, Vec2 at, float size);
 void sign_lift(Painter *painter, Vec2 at, float size);
 void sign_slope(Painter *painter, Vec2 at, Vec2 uphill, float size);
 void sign_arch(Painter *painter, Vec2 at, float size);
+void sign_lamp(Painter *painter, Vec2 at, float size, bool lit);
 void sign_exit(Painter *painter, Vec2 at, float size);
 void sign_switch(Painter *painter, Vec2 at, float size, bool thrown);
 
