@@ -92,13 +92,13 @@ static void with_pictures_and_sounds_missing_it_plays_but_with_no_font_it_stops(
     assert_int_equal(desk_count_in(desk, "errors.txt", "font.png"), 1);
 }
 
-typedef struct Power {
+typedef struct EarPower {
     double left, right;
-} Power;
+} EarPower;
 
-static Power power_captured(const Desk *desk)
+static EarPower power_captured(const Desk *desk)
 {
-    Power power = {0};
+    EarPower power = {0};
     FILE *file = fopen(scratch_path(desk->folder, "sound.raw").text, "rb");
     for (int16_t frame[2]; file && fread(frame, sizeof frame, 1, file) == 1;) {
         power.left += (double)frame[0] * frame[0];
@@ -111,7 +111,7 @@ static Power power_captured(const Desk *desk)
 }
 
 /* The only thing that makes a sound is a lift, "^", that goes to and fro. The player faces east. */
-static Power listen_to(Desk *desk, const char *grid, const char *portals)
+static EarPower listen_to(Desk *desk, const char *grid, const char *portals)
 {
     const double plainly_heard = 1e9;
     char map[512];
@@ -124,7 +124,7 @@ static Power listen_to(Desk *desk, const char *grid, const char *portals)
     desk->variables[0] = "SDL_AUDIODRIVER=disk";
     desk->variables[1] = "SDL_DISKAUDIOFILE=sound.raw";
     desk_start(desk, "--size 64x40 room.json");
-    Power power = {0};
+    EarPower power = {0};
     for (int tries = 0; power.left + power.right < plainly_heard; power = power_captured(desk)) {
         if (desk_count_in(desk, "errors.txt", "this build has no sound") > 0) {
             skip();
@@ -137,10 +137,10 @@ static Power listen_to(Desk *desk, const char *grid, const char *portals)
 
 static void a_sound_comes_out_on_the_side_where_it_is_seen(void **state)
 {
-    const Power north = listen_to(*state, JSON([ "###", "#^#", "#.#", "#@#", "###" ]), "[]");
+    const EarPower north = listen_to(*state, JSON([ "###", "#^#", "#.#", "#@#", "###" ]), "[]");
     assert_true(north.left > 5 * north.right);
     /* The lift is still to the north on paper, but the way to it is a portal to the south. */
-    const Power through_portal = listen_to(
+    const EarPower through_portal = listen_to(
         *state, JSON([ "###", "#^#", "###", "#@#", "###" ]),
         JSON([ {"a" : {"x" : 1, "y" : 3, "side" : "south"}, "b" : {"x" : 1, "y" : 1, "side" : "north"}} ]));
     assert_true(through_portal.right > 5 * through_portal.left);
