@@ -89,6 +89,7 @@ static void describe_cell(Text *text, const Map *map, const Cell *cell)
         describe_texture(text, map, textures[i]);
     }
     text_format(text, " %g", (double)style->window_height);
+    text_add(text, style->portal_stone ? " stone" : "");
     if (cell->shaped) {
         describe_shapes(text, map, cell);
     }

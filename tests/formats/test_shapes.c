@@ -242,6 +242,22 @@ static void portals_on_different_storeys_share_an_edge(void **state)
     map_free(&map);
 }
 
+static void only_a_plain_wall_is_a_portal_stone(void **state)
+{
+    (void)state;
+    Map map;
+    read_level(&map, "'xy#MP.@'",
+               "'x': {'wall': true, 'portal_stone': true}, 'y': {'like': 'x', 'wall': 'rock'}",
+               "'areas': [{'x': 2, 'y': 0, 'width': 4, 'portal_stone': true}]");
+    for (int x = 0; x < 6; x++) {
+        assert_int_equal(reading_style(&map, x, 0)->portal_stone, x < 3);
+    }
+    assert_string_equal(reading_texture(&map, reading_style(&map, 0, 0)->wall[SIDE_WEST]), "portal_stone");
+    assert_string_equal(reading_texture(&map, reading_style(&map, 1, 0)->wall[SIDE_WEST]), "rock");
+    assert_string_equal(reading_texture(&map, reading_style(&map, 4, 0)->wall[SIDE_WEST]), "crypt_stone");
+    map_free(&map);
+}
+
 static void shapes_that_make_no_sense_are_refused(void **state)
 {
     (void)state;
@@ -250,6 +266,9 @@ static void shapes_that_make_no_sense_are_refused(void **state)
         {"'mirror': true, 'corner': 'north_east'", "", "a door, a mirror or a push-wall cannot"},
         {"'push': true, 'corner': 'north_east'", "", "a door, a mirror or a push-wall cannot"},
         {"'push': true, 'slabs': {'top': 1}", "", "\"slabs\" does not go with a wall"},
+        {"'portal_stone': true", "", "add \"wall\": true"},
+        {"'portal_stone': true, 'mirror': true", "", "a plain, whole wall"},
+        {"'portal_stone': true, 'wall': true, 'round': 0.5", "", "a plain, whole wall"},
         {"'wall': true, 'arch': 'round'", "", "an open cell between two walls"},
         {"'corner': 'north_east'", "", "at 2,1 \"corner\", \"round\" or \"ring\" has nothing to shape"},
         {"'wall': true, 'corner': 'north_east', 'round': 0.2", "", "\"round\" does not go with \"corner\""},
@@ -337,6 +356,7 @@ int main(void)
         cmocka_unit_test(things_stand_on_their_storey),
         cmocka_unit_test(an_upper_door_finds_its_walls_on_its_own_storey),
         cmocka_unit_test(portals_on_different_storeys_share_an_edge),
+        cmocka_unit_test(only_a_plain_wall_is_a_portal_stone),
         cmocka_unit_test(shapes_that_make_no_sense_are_refused),
         cmocka_unit_test(too_many_kinds_of_shaped_cell_are_refused),
     };

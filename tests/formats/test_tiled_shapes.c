@@ -7,7 +7,7 @@
 #define OBJECTS(list) "<objectgroup name='Areas'>" list "</objectgroup>"
 #define OBJECT(attributes, inside) "<object " attributes "><properties>" inside "</properties></object>"
 
-enum { WALL = 1, CORNER = 121, RAMP = 127, SLAB = 131 };
+enum { WALL = 1, CORNER = 121, RAMP = 127, SLAB = 131, STONE = 133 };
 #define FLIP_X 0x80000000U
 #define FLIP_Y 0x40000000U
 #define FLIP_DIAGONAL 0x20000000U
@@ -47,6 +47,18 @@ static void every_shape_in_the_tileset_builds_one(void **state)
         assert_true(grid_cell(&trial.map.grid, (CellPos){1, 0})->shaped);
         tiled_trial_free(&trial);
     }
+}
+
+static void the_tilesets_stones_take_sparks(void **state)
+{
+    (void)state;
+    TiledTrial trial;
+    open_room(&trial, WALL, STONE,
+              OBJECTS("<object type='portal_stone' x='128' y='0' width='64' height='64'/>"));
+    assert_false(reading_style(&trial.map, 0, 0)->portal_stone);
+    assert_true(reading_style(&trial.map, 1, 0)->portal_stone &&
+                reading_style(&trial.map, 2, 0)->portal_stone);
+    tiled_trial_free(&trial);
 }
 
 static void corners_and_slopes_flip_with_their_tiles(void **state)
@@ -141,6 +153,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_shape_in_the_tileset_builds_one),
+        cmocka_unit_test(the_tilesets_stones_take_sparks),
         cmocka_unit_test(corners_and_slopes_flip_with_their_tiles),
         cmocka_unit_test(a_tile_object_turns_by_quarters),
         cmocka_unit_test(a_circle_of_the_class_ring_is_built_as_drawn),

@@ -55,9 +55,9 @@ static const Field thing_fields[] = {
     THING_FIELD("ambush", ambush, FIELD_BOOL, .help = "This monster ignores noise."),
     THING_FIELD("patrol", patrol, FIELD_BOOL,
                 .help = "This monster walks on, turning at walls, until it is roused."),
-    FIELD_LIST("then", ThingSpec, then, then_count, FIELD_JSON, .read = read_action,
-               .schema = SCHEMA_REF("action"),
-               .help = "What happens when it is picked up or dies; a list has one action for each phase."),
+    FIELD_LIST(
+        "then", ThingSpec, then, then_count, FIELD_JSON, .read = read_action, .schema = SCHEMA_REF("action"),
+        .help = "What happens when it is picked up, lit or dies; a list has one action for each phase."),
     THING_FIELD("color", light.color, FIELD_COLOR, .help = "The colour of its light."),
     THING_FIELD("radius", light.radius, FIELD_FLOAT, .high = 64, .help = "How many cells its light reaches."),
     THING_FIELD("intensity", light.intensity, FIELD_FLOAT, .high = 16,
@@ -165,7 +165,8 @@ static bool read_thing(Reader *reader, const Json *value, Placement *thing)
     if (thing->kind) {
         check_keys(reader, value, role);
     }
-    if (thing->kind && spec.then_count > 0 && role != ROLE_PICKUP && kind_of(reader, thing)->health == 0) {
+    if (thing->kind && spec.then_count > 0 && role != ROLE_PICKUP && kind_of(reader, thing)->health == 0 &&
+        !placement_is_waylamp(reader->map, thing)) {
         json_warning(reader->file, json_get(value, "then"),
                      "this never happens, as the %s is neither picked up nor destroyed",
                      kind_of(reader, thing)->entry.name);
@@ -220,7 +221,8 @@ static void add_thing(Reader *reader, const Placement *thing)
     } else if (role == ROLE_PLAYER) {
         map->player = map->things.count;
     }
-    if (role == ROLE_MONSTER || thing->light.radius > 0 || !thing->kind) {
+    if (role == ROLE_MONSTER || (thing->light.radius > 0 && !placement_is_waylamp(map, thing)) ||
+        !thing->kind) {
         tag_note_target(reader, thing->tag, thing->place, false);
     }
     reader->things_complete &= thing->kind != 0;

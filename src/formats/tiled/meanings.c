@@ -32,8 +32,8 @@ static void warn_of_class(Tiled *tiled, const char *name, TiledOrigin origin)
 
 Json *tiled_apply_class(Tiled *tiled, Json *keys, const char *name, TiledOrigin origin)
 {
-    static const char *const features[] = {"wall",   "door", "window", "exit", "secret",
-                                           "mirror", "push", "arch",   NULL};
+    static const char *const features[] = {"wall",   "door", "window", "exit",         "secret",
+                                           "mirror", "push", "arch",   "portal_stone", NULL};
     static const char *const open[] = {"cell", "area", "floor", NULL};
     const char *key = text_is_among(name, features) ? name : text_is_among(name, open) ? OPEN_KEY : NULL;
     if (key && !json_get(keys, key)) {

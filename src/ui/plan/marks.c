@@ -224,10 +224,11 @@ static Symbol pickup_symbol(const PickupParams *gives)
     if (gives->key || gives->weapon) {
         return gives->key ? SYMBOL_KEY : SYMBOL_WEAPON;
     }
-    return gives->treasure ? SYMBOL_TREASURE
-           : gives->health ? SYMBOL_HEALTH
-           : gives->armour ? SYMBOL_ARMOUR
-                           : SYMBOL_AMMO;
+    return gives->lantern    ? SYMBOL_LANTERN
+           : gives->treasure ? SYMBOL_TREASURE
+           : gives->health   ? SYMBOL_HEALTH
+           : gives->armour   ? SYMBOL_ARMOUR
+                             : SYMBOL_AMMO;
 }
 
 /* Scenery goes under the route, and what is played with goes over it. */
@@ -238,6 +239,11 @@ static void draw_thing(PlanPage *page, const Placement *thing, bool scenery)
     char letters[16];
     kind_letters(kind, letters);
     Stamp it = {.at = thing_point(page, thing), .size = page->map_view.cell_size, .letters = letters};
+    if (placement_is_waylamp(page->map, thing)) {
+        it.symbol = SYMBOL_WAYLAMP;
+        stamp(page, it);
+        return;
+    }
     if (scenery && (kind->role == ROLE_PROP ? kind->solid : thing->scenery.solid)) {
         stamp(page, (Stamp){.symbol = kind->burst.damage > 0 ? SYMBOL_EXPLOSIVE : SYMBOL_PROP,
                             .at = it.at,

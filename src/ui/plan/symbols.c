@@ -27,7 +27,7 @@ static const SymbolSpec specs[SYMBOL_COUNT] = {
     [SYMBOL_TAGGED_DOOR] = {"tagged door", INK_WIRE},
     [SYMBOL_WINDOW] = {"window", 0xFFA8E4FFU},
     [SYMBOL_MIRROR] = {"mirror", 0xFFE4F4FFU},
-    [SYMBOL_PORTAL_STONE] = {"portal stone", 0xFFC98CFFU},
+    [SYMBOL_PORTAL_STONE] = {"portal stone", INK_SPARK},
     [SYMBOL_PUSH_WALL] = {"push-wall", INK_SECRET},
     [SYMBOL_LIFT] = {"lift, and its far end", INK_LIFT},
     [SYMBOL_PORTAL] = {"way into a portal", 0xFFC98CFFU},
@@ -36,6 +36,8 @@ static const SymbolSpec specs[SYMBOL_COUNT] = {
     [SYMBOL_TRIGGER] = {"trigger", INK_WIRE},
     [SYMBOL_WIRE] = {"opens or wakes", INK_WIRE},
     [SYMBOL_KEY] = {"key", 0xFFFFBE3CU},
+    [SYMBOL_LANTERN] = {"portal lantern", INK_SPARK},
+    [SYMBOL_WAYLAMP] = {"waylamp", INK_GOLD},
     [SYMBOL_WEAPON] = {"weapon", 0xFFFFA94DU},
     [SYMBOL_AMMO] = {"ammunition", 0xFFFFA94DU},
     [SYMBOL_HEALTH] = {"health", 0xFF8CF59AU},
@@ -241,6 +243,15 @@ static void stamp_item(PlanPage *page, const Stamp *it, float grown, Color color
         paint_rounded(painter, rect_around(it->at, size * 0.76F + 2 * grown, size * 0.48F + 2 * grown),
                       size / 10, color);
         paint_letters(page, it->at, size * 0.38F, INK_NIGHT, it->letters);
+        break;
+    case SYMBOL_LANTERN:
+    case SYMBOL_WAYLAMP:
+        paint_ring(painter, point_of(it, 0, -0.1F), size * 0.18F, size * 0.08F + 2 * grown, color);
+        paint_line(painter, point_of(it, 0, 0.1F), point_of(it, 0, 0.34F), size * 0.09F + 2 * grown, color);
+        if (it->symbol == SYMBOL_WAYLAMP) {
+            paint_line(painter, point_of(it, -0.17F, 0.34F), point_of(it, 0.17F, 0.34F),
+                       size * 0.09F + 2 * grown, color);
+        }
         break;
     case SYMBOL_AMMO:
         paint_rect(painter, rect_around(it->at, size * 0.24F + 2 * grown, size * 0.3F + 2 * grown), color);
