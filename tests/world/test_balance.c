@@ -180,6 +180,17 @@ static void a_mite_bites_at_eye_height_and_waits_where_it_can_be_seen(void **sta
     trial_end(trial);
 }
 
+static void a_mite_that_is_given_a_short_reach_still_bites(void **state)
+{
+    (void)state;
+    Trial *trial = trial_begin("{'grid': ['.......', '@.....m', '.......'], 'catalogue': {'things': {'mite': "
+                               "{'habits': {'attacks': [{'max_range': 0.8}]}}}}}");
+    trial_run(trial, (Input){.fire = true, .pitch = 1}, 1);
+    trial_run(trial, WAIT, 5 * SECOND);
+    assert_true(trial->seen[EVENT_HURT] >= 2);
+    trial_end(trial);
+}
+
 static void a_swarm_is_outrun_backwards(void **state)
 {
     (void)state;
@@ -206,6 +217,7 @@ int main(void)
         cmocka_unit_test(last_weapon_goes_to_and_fro),
         cmocka_unit_test(a_change_of_difficulty_changes_the_rules_but_not_the_things),
         cmocka_unit_test(a_mite_bites_at_eye_height_and_waits_where_it_can_be_seen),
+        cmocka_unit_test(a_mite_that_is_given_a_short_reach_still_bites),
         cmocka_unit_test(a_swarm_is_outrun_backwards),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

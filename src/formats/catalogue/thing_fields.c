@@ -291,11 +291,25 @@ static void check_strike(const Catalogue *catalogue, const Entry *entry, const S
                  diagnostics);
 }
 
+/* One with nothing but blows must come near enough to land them, whatever distance it inherited. */
+static void keep_within_reach(AiParams *ai_params)
+{
+    float reach = 0;
+    for (int i = 0; i < ai_params->attack_count; i++) {
+        reach = max_float(reach, ai_params->attacks[i].strike.melee ? ai_params->attacks[i].max_range
+                                                                    : LONGEST_RANGE);
+    }
+    if (reach > 0 && reach < ai_params->keep_distance) {
+        ai_params->keep_distance = 0;
+    }
+}
+
 static void finish_thing(const Catalogue *catalogue, Entry *entry, Diagnostics *diagnostics)
 {
     ThingKind *kind = (ThingKind *)entry;
     const bool lives = kind->role == ROLE_MONSTER || kind->role == ROLE_PLAYER;
     kind->solid |= kind->health > 0;
+    keep_within_reach(&kind->ai_params);
     if (lives && kind->health == 0) {
         diagnostics_error(diagnostics, entry->place, "\"%s\" is a %s, so it needs \"health\"", entry->name,
                           role_names[kind->role]);
