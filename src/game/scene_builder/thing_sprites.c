@@ -19,6 +19,7 @@
 #define SHADOW_OPACITY 0.8F
 #define HIGH_SHADOW_OPACITY 0.4F
 
+#define MISSILE_FULL_SIZE_AT 4.0F /* cells from the eye */
 #define REVEALED_FLUSH 0.45F
 #define WAYLAMP_SWELL 0.7F
 #define WARD_SIZE 1.45F /* in heights of the thing */
@@ -254,6 +255,17 @@ static void show_dying(Billboard *billboard, const World *world, const Thing *th
     }
 }
 
+/* The player's own missile starts small, or it would hide what it is aimed at. */
+static float shown_scale(const World *world, int thing_id, Vec3 position)
+{
+    const Thing *thing = &world->things[thing_id];
+    if (world_kind(world, thing)->role == ROLE_MISSILE && thing->owner == world->player.thing_id) {
+        const float away = vec3_length(vec3_sub(position, world_player_eye(world)));
+        return clamp_float(away / MISSILE_FULL_SIZE_AT, 0.1F, 1);
+    }
+    return thing_id < world->map->things.count ? world->map->things.items[thing_id].scale : 1;
+}
+
 bool thing_billboard(TextureCache *textures, const World *world, int thing_id, float between,
                      Billboard *billboard)
 {
@@ -273,7 +285,7 @@ bool thing_billboard(TextureCache *textures, const World *world, int thing_id, f
     if (kind->sprite == 0) {
         return false;
     }
-    const float scale = thing_id < world->map->things.count ? world->map->things.items[thing_id].scale : 1;
+    const float scale = shown_scale(world, thing_id, pose.position);
     *billboard = sprite_billboard(textures, catalogue, kind->sprite, pose.position, scale);
     const SpriteKind *sprite = &catalogue->sprites.items[kind->sprite];
     const Clip *posed = &sprite->clips[shown_pose(world, thing, sprite)];
