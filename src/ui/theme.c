@@ -90,7 +90,7 @@ static void trace_end_sign(Painter *painter, EndSign sign, Vec2 centre, float ra
 
 void paint_end_sign(Painter *painter, EndSign sign, Vec2 centre, float radius, float thickness)
 {
-    trace_end_sign(painter, sign, centre, radius, thickness + 2.6F, INK_NIGHT);
+    trace_end_sign(painter, sign, centre, radius, thickness * 2.4F, INK_NIGHT);
     trace_end_sign(painter, sign, centre, radius, thickness, theme_end_color(sign));
 }
 

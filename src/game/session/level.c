@@ -100,7 +100,7 @@ bool level_undo(Level *level)
     world->player.flying = flying;
     world->player.invulnerable = invulnerable;
     level->rewound = true;
-    scene_builder_tick(level->builder, world, &(Events){0});
+    scene_builder_undo(level->builder, world);
     follow_boss(level);
     return true;
 }

@@ -2,7 +2,7 @@
 
 #define DOOR_DEPTH 0.26F
 #define SMALLEST_SIGNED_CELL 9.0F /* below this size, a floor's sign would be a blot */
-#define LAMP_SIZE 9.0F
+#define LAMP_SIZE 11.0F
 #define EDGE_CLEARANCE 18.0F
 
 typedef void CellDrawing(const Automap *map, CellPos pos, const Cell *cell);

@@ -61,7 +61,7 @@ void sign_portal_stone(Painter *painter, Vec2 from, Vec2 to, float thickness)
 /* A flame, hollow until it is lit, and then with rays. */
 void sign_lamp(Painter *painter, Vec2 at, float size, bool lit)
 {
-    const Color color = lit ? INK_GOLD : INK_MUTED;
+    const Color color = lit ? INK_GOLD : INK_PARCHMENT;
     const Vec2 base = {at.x, at.y + size * 0.2F};
     for (int ray = 0; lit && ray < 8; ray++) {
         const Vec2 direction = vec2_from_angle(45 * (float)ray + 22.5F);

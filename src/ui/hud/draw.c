@@ -66,7 +66,7 @@ static void draw_sights(const Hud *hud, const HudStatus *status, const HudLook *
     if (status->crosshair) {
         draw_crosshair(painter, centre, zoom, look->crosshair_color);
     }
-    paint_end_sign(painter, status->spark, centre, 8 + CROSSHAIR_REACH * zoom, 2 + zoom / 2);
+    paint_end_sign(painter, status->spark, centre, 10 + CROSSHAIR_REACH * zoom, 2.5F + zoom);
     if (status->crosshair && hud->hit_seconds_left > 0) {
         draw_ticks(painter, centre, 45, 4 + 6 * zoom, 8 + 9 * zoom, 1.4F + zoom,
                    color_faded(INK_EMBER, 2 * hud->hit_seconds_left / HIT_SECONDS));
