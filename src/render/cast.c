@@ -58,7 +58,7 @@ static void find_runs(Column *column)
     }
 }
 
-static void enter_storey(Column *column, const Storey *storey)
+static inline void enter_storey(Column *column, const Storey *storey)
 {
     column->storey = *storey;
     column->room = room_id(is_inside(column), storey->number);
@@ -93,7 +93,8 @@ static void fork_range(Column *column, const Storey *storey, int top)
 }
 
 /* Shares the open rows out, from the bottom up, between the storeys beyond and the faces that part them. */
-static void meet_storeys(Column *column, const LeftRoom *left, const Storey *storey, const Storey *last)
+__attribute__((always_inline)) static inline void meet_storeys(Column *column, const LeftRoom *left,
+                                                               const Storey *storey, const Storey *last)
 {
     for (;; storey++) {
         const float floor = column_height(column, &storey->floor, left->depth);
@@ -135,18 +136,20 @@ static void meet_mirror(Column *column, const LeftRoom *left)
     }
 }
 
-/* Goes on into the current zone of the current cell. */
-static void cross_border(Column *column, const LeftRoom *left, int only_storey)
+static void meet_wall(Column *column, const LeftRoom *left)
+{
+    if (column_meet_wall(column, left)) {
+        meet_mirror(column, left);
+    }
+}
+
+/* Goes on into the current zone of a shaped cell. */
+static void enter_zone(Column *column, const LeftRoom *left, int only_storey)
 {
     Storeys beyond;
-    beyond.count = 0;
-    if (!cell_is_wall(column->walk.cell)) {
-        cell_storeys(column->walk.grid, column->walk.cell, is_inside(column), &beyond);
-    }
+    cell_storeys(column->walk.grid, column->walk.cell, is_inside(column), &beyond);
     if (beyond.count == 0) {
-        if (column_meet_wall(column, left)) {
-            meet_mirror(column, left);
-        }
+        meet_wall(column, left);
         return;
     }
     const Storey *last = &beyond.items[beyond.count - 1];
@@ -154,6 +157,18 @@ static void cross_border(Column *column, const LeftRoom *left, int only_storey)
         last--;
     }
     meet_storeys(column, left, only_storey == EVERY_STOREY ? beyond.items : last, last);
+}
+
+/* The same for a plain cell. With its one level storey spelled out, most of meet_storeys compiles away. */
+static inline void enter_box(Column *column, const LeftRoom *left)
+{
+    const Cell *cell = column->walk.cell;
+    const CellStyle *style = column_style(column);
+    const Storey box = {0,
+                        {cell->floor, NULL, style->floor, style->side},
+                        {cell->ceiling, NULL, style->ceiling, style->ceiling_side},
+                        style->sky};
+    meet_storeys(column, left, &box, &box);
 }
 
 static inline LeftRoom leave_room(Column *column, const Cell *cell, CellPos pos, int face, float depth,
@@ -182,7 +197,7 @@ static void enter_next_zone(Column *column)
     const LeftRoom left =
         leave_room(column, walk->cell, walk->pos, FACE_OUTLINE, depth, grid_walk_point(walk, depth));
     column->run++;
-    cross_border(column, &left, EVERY_STOREY);
+    enter_zone(column, &left, EVERY_STOREY);
 }
 
 static void follow_portal(Column *column, LeftRoom *left)
@@ -257,7 +272,13 @@ static void enter_next_cell(Column *column)
         follow_portal(column, &left);
     }
     find_runs(column);
-    cross_border(column, &left, walk->storey);
+    if (walk->cell->shaped) {
+        enter_zone(column, &left, walk->storey);
+    } else if (cell_is_wall(walk->cell)) {
+        meet_wall(column, &left);
+    } else {
+        enter_box(column, &left);
+    }
 }
 
 /* Meets whatever stands in the current storey between two depths. */

@@ -237,7 +237,8 @@ static void add_side(Column *column, const LeftRoom *left, TextureId texture, fl
     const FaceHit hit = border_hit(column, left);
     ColumnSpan side = textured(column, &hit, texture, base);
     light_by_room(column, &side, left);
-    if (column_style(column)->push_cells == 0) { /* a push-wall has taken its decal along */
+    const CellStyle *style = column_style(column);
+    if (left->number == style->storey && style->push_cells == 0) { /* a push-wall has taken its decal along */
         add_decal(column, hit, &side, floor_in_front(column, left), rows);
     }
     add_span(column, &side, SPAN_SOLID, rows);

@@ -107,6 +107,9 @@ static void draw_band(const Plane *plane, Rows rows)
     LightRgb fog_change = RGB_BLACK;
     float footprint = texels_per_pixel(plane, depth);
     float footprint_change = 0;
+    Color fog = rgb_to_color(fog_blend.fog);
+    const Mip *mip = bitmap_mip(surface->bitmap, footprint);
+    bool graded = false; /* the fog or the mip is not the same in every row */
 
     Knot knots[ROW_KNOT_LIMIT];
     Knot changes[ROW_KNOT_LIMIT];
@@ -117,7 +120,9 @@ static void draw_band(const Plane *plane, Rows rows)
         const float last_depth = row_depth(plane, rows.bottom - 1);
         const FogBlend last_blend = fog_at(context, plane->portal_view, last_depth);
         fog_change = (last_blend.fog - fog_blend.fog) / steps;
-        footprint_change = (texels_per_pixel(plane, last_depth) - footprint) / steps;
+        const float last_footprint = texels_per_pixel(plane, last_depth);
+        footprint_change = (last_footprint - footprint) / steps;
+        graded = rgb_to_color(last_blend.fog) != fog || bitmap_mip(surface->bitmap, last_footprint) != mip;
         light_knots(plane, last_depth, last_blend.transmitted, knots, knot_count, changes);
         for (int i = 0; i < knot_count; i++) {
             changes[i].light = (changes[i].light - knots[i].light) / steps;
@@ -136,7 +141,13 @@ static void draw_band(const Plane *plane, Rows rows)
         repeats;
     Color *texels = image_row(&strip->lines, LINE_TEXELS);
 
-    for (int y = rows.top; y < rows.bottom; y++, fog_blend.fog += fog_change, footprint += footprint_change) {
+    for (int y = rows.top; y < rows.bottom; y++) {
+        if (graded && y > rows.top) {
+            fog_blend.fog += fog_change;
+            footprint += footprint_change;
+            fog = rgb_to_color(fog_blend.fog);
+            mip = bitmap_mip(surface->bitmap, footprint);
+        }
         for (int i = 0; i < knot_count && y > rows.top; i++) {
             knots[i].light += changes[i].light;
         }
@@ -145,10 +156,9 @@ static void draw_band(const Plane *plane, Rows rows)
         const bool finished = y < strip->unfinished.top || y >= strip->unfinished.bottom;
         Color *row =
             finished && plane->x == 0 ? image_row(&strip->lines, LINE_ROW) : image_row(&strip->pixels, y);
-        Sampler sampler =
-            sampler_make(bitmap_mip(surface->bitmap, footprint), at_eye + per_depth * row_depth(plane, y));
+        Sampler sampler = sampler_make(mip, at_eye + per_depth * row_depth(plane, y));
         context->kernels->fetch(texels, plane->count, &sampler);
-        context->kernels->light(row + plane->x, texels, knots, knot_count, rgb_to_color(fog_blend.fog));
+        context->kernels->light(row + plane->x, texels, knots, knot_count, fog);
         if (surface->bitmap->glow) {
             sampler.mip = bitmap_mip(surface->bitmap->glow, footprint);
             context->kernels->fetch(texels, plane->count, &sampler);
