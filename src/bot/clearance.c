@@ -59,14 +59,14 @@ static bool meets_portal(const Grid *grid, CellPos from, CellPos to, float level
             (has_portal(grid, from, down, level) || has_portal(grid, (CellPos){to.x, from.y}, down, level)));
 }
 
-/* The cells under a square round the feet must all be easy, and have head room together. */
-static bool is_easy_round(const Bot *bot, Vec3 feet, float margin)
+/* The cells under a square round the feet must all be easy, and have head room together above `highest`. */
+static bool is_easy_round(const Bot *bot, Vec3 feet, float highest, float margin)
 {
     const Grid *grid = &bot->world->grid;
     const Vec2 point = vec3_xy(feet);
     const CellPos low = cell_pos_at(vec2_sub(point, (Vec2){margin, margin}));
     const CellPos high = cell_pos_at(vec2_add(point, (Vec2){margin, margin}));
-    Gap room = {feet.z, ENDLESS_HEIGHT};
+    Gap room = {highest, ENDLESS_HEIGHT};
     for (CellPos pos = low; pos.y <= high.y; pos.y++) {
         for (pos.x = low.x; pos.x <= high.x; pos.x++) {
             if (!is_easy(bot, nav_node_under(&bot->puzzle.nav, pos, feet.z)) ||
@@ -94,6 +94,8 @@ static bool follow_line(const Bot *bot, Vec2 to, float margin, float *level)
         const float t = (float)sample / (float)samples;
         const Vec2 point = vec2_along(from, line, t);
         const CellPos pos = cell_pos_at(point);
+        /* On the way down a slope, the head met what is ahead a little higher up. */
+        const float before = grid_cell(grid, last)->shaped ? *level : -ENDLESS_HEIGHT;
         if (sample == 0 || !cell_pos_equal(pos, last) || grid_cell(grid, pos)->shaped) {
             const NavNode node = nav_node_under(nav, pos, *level);
             int storey;
@@ -106,7 +108,7 @@ static bool follow_line(const Bot *bot, Vec2 to, float margin, float *level)
             *level = gap.floor;
             last = pos;
         }
-        if (sample > 0 && !is_easy_round(bot, vec3_make(point, *level),
+        if (sample > 0 && !is_easy_round(bot, vec3_make(point, *level), max_float(before, *level),
                                          min_float(margin, FIRST_MARGIN + t * length * MARGIN_GROWTH))) {
             return false;
         }

@@ -113,7 +113,7 @@ static bool is_ready(const Bot *bot, const Move *move, MoveType *move_type)
     const Grid *grid = &bot->world->grid;
     const Cell *to = grid_cell(grid, move->to);
     *move_type = move->type;
-    if (nav_has_features(&bot->puzzle.nav, move->to_node) &&
+    if (to->shape != SHAPE_OPEN && nav_has_features(&bot->puzzle.nav, move->to_node) &&
         !cell_lets_bodies_through(grid, to, DOOR_WIDE_ENOUGH)) {
         return false;
     }

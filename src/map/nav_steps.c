@@ -2,6 +2,7 @@
 #include "nav_internal.h"
 
 #define LEVEL_TOLERANCE 0.01F
+#define TAKE_OFF 1.5F /* radii before an edge */
 
 /* A body this many lattice points from an edge is clear of it: there it takes off, or comes down. */
 enum { CLEAR_DEPTH = 2, MIDDLE_LANES = 3, GAP_LIMIT = 3 };
@@ -42,9 +43,11 @@ Move move_between(const NavGrid *nav, NavNode from, Side side, NavNode to, MoveT
 typedef struct Brink {
     NavNode node;
     Side side;
-    float offset;     /* to the right of someone who leaves by it */
-    int sill_storey;  /* above whose floor a portal keeps heights */
-    Gap edge, inside; /* the room at the edge, and where the body is clear of it */
+    float offset;    /* to the right of someone who leaves by it */
+    int sill_storey; /* above whose floor a portal keeps heights */
+    Gap edge;        /* the room for a body whose centre is on it */
+    Gap inside;      /* for one that only touches it */
+    float lintel;    /* the ceiling that one meets from the other side */
 } Brink;
 
 static Vec2 brink_point(const NavGrid *nav, const Brink *brink, float depth)
@@ -76,10 +79,11 @@ static void measure_brink(const NavGrid *nav, Brink *brink, Gap heights, bool th
     cell.floor = heights.floor;
     cell.ceiling = heights.ceiling;
     const Gap edge = storey_room(grid, &cell, spot, brink_point(nav, brink, 0), PLAYER_RADIUS);
-    const Gap inside =
-        storey_room(grid, &cell, spot, brink_point(nav, brink, CLEAR_DEPTH * LATTICE_SPACING), PLAYER_RADIUS);
+    const Gap inside = storey_room(grid, &cell, spot, brink_point(nav, brink, PLAYER_RADIUS), PLAYER_RADIUS);
     brink->edge = (Gap){edge.floor - sill, edge.ceiling - sill};
     brink->inside = (Gap){inside.floor - sill, inside.ceiling - sill};
+    brink->lintel =
+        storey_room(grid, &cell, spot, brink_point(nav, brink, -PLAYER_RADIUS), PLAYER_RADIUS).ceiling - sill;
 }
 
 void move_gaps(const NavGrid *nav, const Move *move, Gap *from, Gap *to)
@@ -98,26 +102,32 @@ static int lane_at(float offset)
     return floor_int(offset / LATTICE_SPACING + 0.5F) + LATTICE_MIDDLE;
 }
 
-/* A body is at the higher level for as long as it overlaps the edge. A partial node's points allow for that
- * only at a step. */
-static Barrier try_lower_side(const NavGrid *nav, const Brink *low, const Brink *high, bool jumps)
+static bool has_point(const NavGrid *nav, const Brink *brink, int depth)
 {
-    const float rise = high->edge.floor - low->edge.floor;
+    return (nav->flags[brink->node] & NAV_PARTIAL) &&
+           lattice_has(nav_patch(nav, brink->node)->points,
+                       lattice_bit(brink->side, lane_at(brink->offset), depth));
+}
+
+/* A body is at the higher level for as long as it overlaps the edge, and on a slope that is higher or lower
+ * than at the edge itself. A partial node's points allow for all that. */
+static Barrier try_side(const NavGrid *nav, const Brink *own, const Brink *other, bool jumps)
+{
+    const float rise = max_float(other->edge.floor - own->edge.floor, 0);
     const bool step = rise <= PLAYER_STEP_HEIGHT;
-    const bool partial = nav->flags[low->node] & NAV_PARTIAL;
-    if (rise < LEVEL_TOLERANCE || (step && partial)) {
+    if (step && has_point(nav, own, 0)) {
         return BARRIER_NONE;
     }
-    if (!step && (fabsf(low->offset) > STAND_OFFSET ||
-                  (partial && !lattice_has(nav_patch(nav, low->node)->points,
-                                           lattice_bit(low->side, lane_at(low->offset), CLEAR_DEPTH))))) {
+    if (!step && (fabsf(own->offset) > STAND_OFFSET ||
+                  ((nav->flags[own->node] & NAV_PARTIAL) && !has_point(nav, own, CLEAR_DEPTH)))) {
         return BARRIER_NARROW;
     }
-    if (jumps && high->edge.floor > low->inside.floor + PLAYER_JUMP_REACH) {
+    if (jumps && other->edge.floor > lerp(own->edge.floor, own->inside.floor, TAKE_OFF) + PLAYER_JUMP_REACH) {
         return BARRIER_LEDGE;
     }
-    const Gap room = {step ? low->inside.floor + rise : high->edge.floor, low->inside.ceiling};
-    return gap_fits(room, PLAYER_HEIGHT) ? BARRIER_NONE : BARRIER_HEAD_ROOM;
+    const float feet = max_float(own->inside.floor + rise, step ? -ENDLESS_HEIGHT : other->edge.floor);
+    const float roof = rise > LEVEL_TOLERANCE ? min_float(own->inside.ceiling, other->lintel) : other->lintel;
+    return gap_fits((Gap){feet, roof}, PLAYER_HEIGHT) ? BARRIER_NONE : BARRIER_HEAD_ROOM;
 }
 
 Barrier move_type_at(const NavGrid *nav, const Move *move, Gap from, Gap to, MoveType *move_type)
@@ -135,8 +145,8 @@ Barrier move_type_at(const NavGrid *nav, const Move *move, Gap from, Gap to, Mov
     measure_brink(nav, &far, to, move->through_portal);
     const Barrier barrier = move_type_between(near.edge, far.edge, move_type);
     if (barrier == BARRIER_NONE) {
-        return far.edge.floor > near.edge.floor ? try_lower_side(nav, &near, &far, *move_type == MOVE_JUMP)
-                                                : try_lower_side(nav, &far, &near, false);
+        const Barrier leaving = try_side(nav, &near, &far, *move_type == MOVE_JUMP);
+        return leaving != BARRIER_NONE ? leaving : try_side(nav, &far, &near, false);
     }
     /* A slab lies between a storey and those that are wholly above or below it. */
     const bool roofed = move->from_storey + 1 < cell_storey_count(&nav->grid, nav_cell(nav, near.node));
@@ -275,10 +285,17 @@ static bool reaches_wide_lane(const NavGrid *nav, const Brink *brink)
     return clear;
 }
 
-static bool has_gate(const NavGrid *nav, const Brink *brink)
+/* The physics lets a cut wall run on for a radius beyond its cell, which the points of `other` allow for. */
+static bool has_gate(const NavGrid *nav, const Brink *brink, const Brink *other)
 {
-    return !(nav->flags[brink->node] & NAV_PARTIAL) ||
-           (nav_patch(nav, brink->node)->gates[brink->side] >> lane_at(brink->offset) & 1);
+    if (!(nav->flags[brink->node] & NAV_PARTIAL)) {
+        return true;
+    }
+    const CellStyle *style = nav_style(nav, brink->node);
+    const bool open = nav_patch(nav, brink->node)->gates[brink->side] >> lane_at(brink->offset) & 1;
+    return open && (style->filling == FILLING_NONE || has_point(nav, other, 0) ||
+                    fabsf(outline_distance(&style->outline, nav_pos(nav, brink->node),
+                                           brink_point(nav, brink, -PLAYER_RADIUS), NULL)) >= PLAYER_RADIUS);
 }
 
 static bool reaches_brink(const NavGrid *nav, const Brink *brink)
@@ -294,8 +311,8 @@ static Barrier try_lane(const NavGrid *nav, Move *move)
     Brink near;
     Brink far;
     find_brinks(nav, move, &near, &far);
-    if (!has_gate(nav, &far) || !has_gate(nav, &near)) {
-        return barrier_of_shape(nav, has_gate(nav, &far) ? near.node : far.node);
+    if (!has_gate(nav, &far, &near) || !has_gate(nav, &near, &far)) {
+        return barrier_of_shape(nav, has_gate(nav, &far, &near) ? near.node : far.node);
     }
     const Barrier barrier = move_type_with_lifts(nav, move);
     if (barrier != BARRIER_NONE) {
@@ -306,9 +323,7 @@ static Barrier try_lane(const NavGrid *nav, Move *move)
                                                                                : BARRIER_NARROW;
     }
     int depth = 0;
-    while ((nav->flags[near.node] & NAV_PARTIAL) &&
-           !lattice_has(nav_patch(nav, near.node)->points,
-                        lattice_bit(near.side, lane_at(near.offset), depth))) {
+    while ((nav->flags[near.node] & NAV_PARTIAL) && !has_point(nav, &near, depth)) {
         depth++;
     }
     move->run_up = (float)(move->type == MOVE_JUMP ? max_int(depth, CLEAR_DEPTH) : depth) * LATTICE_SPACING;

@@ -1,28 +1,31 @@
 /* The solver and the bot agree on seeded random levels, and a saved run goes on as if it had never stopped.
- */
+ * GLOAMGATE_TEST_LEVELS=N tries more of them. */
 #include "playing.h"
-#include "random_level.h"
+#include "support/random_level.h"
 
 #include "gloamgate/game/save.h"
 #include "gloamgate/solver/solver.h"
 
+#include <stdlib.h>
+
 enum { LEVELS = 400, SAVED_LEVELS = 12, SAVED_TICKS = 900 };
 
-static void make_level(Map *map, int seed, bool monsters)
+static void make_level(Map *map, int seed, unsigned features)
 {
     Text json = {0};
-    random_level(&json, (uint64_t)seed, monsters);
+    random_level(&json, (uint64_t)seed, features);
     fixture_map(map, json.data);
     text_free(&json);
 }
 
-static void what_check_calls_finishable_the_bot_finishes(void **state)
+static void play_what_check_passes(unsigned features)
 {
-    (void)state;
+    const char *wanted = getenv("GLOAMGATE_TEST_LEVELS");
+    const int levels = wanted ? max_int((int)strtol(wanted, NULL, 10), LEVELS) : LEVELS;
     int verdicts[VERDICT_IMPOSSIBLE + 1] = {0};
-    for (int seed = 0; seed < LEVELS; seed++) {
+    for (int seed = 0; seed < levels; seed++) {
         Map map;
-        make_level(&map, seed, false);
+        make_level(&map, seed, features);
         Diagnostics diagnostics = {0};
         const Verdict verdict = solver_check(&map, &diagnostics);
         verdicts[verdict]++;
@@ -34,9 +37,21 @@ static void what_check_calls_finishable_the_bot_finishes(void **state)
         diagnostics_free(&diagnostics);
         map_free(&map);
     }
-    assert_true(verdicts[VERDICT_FINISHABLE] > LEVELS / 4);
-    assert_true(verdicts[VERDICT_IMPOSSIBLE] > LEVELS / 4);
+    assert_true(verdicts[VERDICT_FINISHABLE] > levels / 4);
+    assert_true(verdicts[VERDICT_IMPOSSIBLE] > levels / 4);
     assert_int_equal(verdicts[VERDICT_UNDECIDED], 0);
+}
+
+static void what_check_calls_finishable_the_bot_finishes(void **state)
+{
+    (void)state;
+    play_what_check_passes(0);
+}
+
+static void it_does_so_among_shapes_too(void **state)
+{
+    (void)state;
+    play_what_check_passes(LEVEL_SHAPES);
 }
 
 /* It lands on a crate before a low doorway, or climbs into a cell over the back of a portal. */
@@ -46,7 +61,7 @@ static void the_bot_gets_out_of_awkward_spots(void **state)
     const int seeds[] = {5735, 7196, 8357, 8627};
     for (int i = 0; i < COUNT_OF(seeds); i++) {
         Map map;
-        make_level(&map, seeds[i], false);
+        make_level(&map, seeds[i], 0);
         finish_map(&map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL}, SKILL_EXPERT, "an awkward level");
         map_free(&map);
     }
@@ -86,7 +101,7 @@ static void saving_and_loading_changes_nothing(void **state)
     Random random = {0};
     for (int seed = 0; seed < SAVED_LEVELS; seed++) {
         Map map;
-        make_level(&map, seed, true);
+        make_level(&map, seed, LEVEL_MONSTERS | (seed % 4 < 2 ? 0 : LEVEL_SHAPES));
         const Skill skill = (Skill)(seed % SKILL_COUNT);
         autoplay_begin(run, &map, &options, skill);
         play_until(run, SAVED_TICKS);
@@ -136,6 +151,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(what_check_calls_finishable_the_bot_finishes),
+        cmocka_unit_test(it_does_so_among_shapes_too),
         cmocka_unit_test(the_bot_gets_out_of_awkward_spots),
         cmocka_unit_test(saving_and_loading_changes_nothing),
         cmocka_unit_test(a_damaged_memory_is_refused_or_harmless),

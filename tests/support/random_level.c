@@ -1,51 +1,14 @@
 #include "random_level.h"
 
+#include "level_builder.h"
+
 #include "gloamgate/base/memory.h"
-#include "gloamgate/base/random.h"
-#include "gloamgate/map/cell_style.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { ROOMS = 4, LARGEST_ROOM = 5, SIDE = ROOMS * (LARGEST_ROOM + 1) + 1, TAGS = 3, FIRST_SYMBOL = 0x100 };
-
-/* Heights are in eighths. */
-typedef struct Square {
-    bool open;
-    bool taken; /* by something that nothing else may share it with */
-    int floor, ceiling;
-    char keys[192]; /* the rest of its legend entry, each key with a comma before it */
-} Square;
-
-typedef struct Builder {
-    Random random;
-    int rooms[2];            /* across and down */
-    int lines[2][ROOMS + 1]; /* of the walls between them */
-    Square squares[SIDE][SIDE];
-    bool tags[TAGS], locks[KEY_COUNT]; /* in use */
-    Text things, portals;
-} Builder;
-
-static int roll(Builder *builder, int low, int high)
-{
-    return random_int(&builder->random, low, high);
-}
-
-static Square *square_at(Builder *builder, CellPos pos)
-{
-    return &builder->squares[pos.y][pos.x];
-}
-
-__attribute__((format(printf, 2, 3))) static void add_keys(Square *square, const char *format, ...)
-{
-    const size_t used = strlen(square->keys);
-    va_list values;
-    va_start(values, format);
-    vsnprintf(square->keys + used, sizeof square->keys - used, format, values);
-    va_end(values);
-    square->taken = true;
-}
+enum { FIRST_SYMBOL = 0x100, FREE_CELL_TRIES = 2000 };
 
 static CellPos in_room(Builder *builder, CellPos room)
 {
@@ -53,24 +16,28 @@ static CellPos in_room(Builder *builder, CellPos room)
     return (CellPos){x, roll(builder, builder->lines[1][room.y] + 1, builder->lines[1][room.y + 1] - 1)};
 }
 
-/* There are always more cells than are asked for. */
+/* Where shapes have left none, it digs one in a wall. */
 static CellPos free_cell(Builder *builder)
 {
-    for (;;) {
+    for (int tries = 0; tries < FREE_CELL_TRIES; tries++) {
         const int x = roll(builder, 0, builder->rooms[0] - 1);
         const CellPos pos = in_room(builder, (CellPos){x, roll(builder, 0, builder->rooms[1] - 1)});
         if (!square_at(builder, pos)->taken) {
-            return pos;
-        }
+            return pos; } }
+    CellPos pos = {1, 0};
+    while (square_at(builder, pos)->taken) {
+        pos = pos.y == 0 && pos.x < builder->lines[0][builder->rooms[0]] ? (CellPos){pos.x + 1, 0} : (CellPos){0, pos.y + 1};
     }
+    *square_at(builder, pos) = (Square){.open = true, .ceiling = 8};
+    return pos;
 }
 
-static int use_tag(Builder *builder)
+/* The key that puts something on a square's deck, half of the time. */
+static const char *choose_storey(Builder *builder, const Square *square)
 {
-    const int tag = roll(builder, 0, TAGS - 1);
-    builder->tags[tag] = true;
-    return tag;
+    return square->deck && roll(builder, 0, 1) ? ", \"storey\": 1" : "";
 }
+
 
 static const char *use_lock(Builder *builder)
 {
@@ -82,7 +49,7 @@ static const char *use_lock(Builder *builder)
 static void dig_room(Builder *builder, CellPos room)
 {
     static const int floors[] = {0, 0, 0, 0, 2, 2, 4, 4, 6, 10};
-    const int floor = floors[roll(builder, 0, COUNT_OF(floors) - 1)];
+    const int floor = floors[roll(builder, 0, builder->roomy ? 6 : COUNT_OF(floors) - 1)];
     const int ceiling = floor + 4 * roll(builder, 2, 5);
     for (int y = builder->lines[1][room.y] + 1; y < builder->lines[1][room.y + 1]; y++) {
         for (int x = builder->lines[0][room.x] + 1; x < builder->lines[0][room.x + 1]; x++) {
@@ -95,15 +62,6 @@ static void dig_room(Builder *builder, CellPos room)
     }
 }
 
-static void add_lift(Builder *builder, Square *gap, const char *moves, int far)
-{
-    static const char *const starts[] = {"step", "always", "tag"};
-    const int start = roll(builder, 0, 2);
-    add_keys(gap, ", \"lift\": {\"%s\": %g, \"start\": \"%s\"}", moves, far / 8.0, starts[start]);
-    if (start == 2) {
-        add_keys(gap, ", \"tag\": \"t%d\"", use_tag(builder));
-    }
-}
 
 /* Makes a way, or none, through the wall on one side of a room. */
 static void join_rooms(Builder *builder, CellPos room, Side side)
@@ -113,7 +71,7 @@ static void join_rooms(Builder *builder, CellPos room, Side side)
                             : (CellPos){pos.x, builder->lines[1][room.y + 1]};
     const Square *near = square_at(builder, cell_pos_step(pos, side_opposite(side)));
     const Square *far = square_at(builder, cell_pos_step(pos, side));
-    const int kind = roll(builder, 0, 13);
+    const int kind = builder->roomy && roll(builder, 0, 1) ? 13 : roll(builder, 0, 13);
     Square *gap = square_at(builder, pos);
     *gap = (Square){.open = kind > 1,
                     .floor = (near->floor + far->floor) / 2,
@@ -145,11 +103,14 @@ static void add_portal(Builder *builder)
     text_add(&builder->portals, builder->portals.size ? ",\n{" : "{");
     for (int end = 0; end < 2; end++) {
         const CellPos pos = free_cell(builder);
-        square_at(builder, pos)->taken = true;
-        text_format(&builder->portals, "\"%c\": {\"x\": %d, \"y\": %d, \"side\": \"%s\"}, ", "ab"[end], pos.x,
-                    pos.y, side_names[roll(builder, 0, 3)]);
+        Square *square = square_at(builder, pos);
+        Side side = (Side)roll(builder, 0, 3);
+        side = square->closed_sides >> side & 1 ? side_opposite(side) : side;
+        square->taken = true;
+        text_format(&builder->portals, "\"%c\": {\"x\": %d, \"y\": %d, \"side\": \"%s\"%s}, ", "ab"[end], pos.x,
+                    pos.y, side_names[side], choose_storey(builder, square));
     }
-    const int kind = roll(builder, 0, 3);
+const int kind = roll(builder, 0, 3);
     if (kind < 2) {
         text_format(&builder->portals, "\"tag\": \"t%d\", \"closed\": %s, ", use_tag(builder),
                     kind ? "true" : "false");
@@ -161,12 +122,14 @@ static void add_portal(Builder *builder)
 static void add_thing(Builder *builder, const char *type, int scatter, const char *keys)
 {
     const CellPos pos = free_cell(builder);
+    Square *square = square_at(builder, pos);
     const int east = roll(builder, -scatter, scatter);
     const int south = roll(builder, -scatter, scatter);
-    square_at(builder, pos)->taken = true;
-    text_format(&builder->things, "%s{\"type\": \"%s\", \"x\": %g, \"y\": %g%s}",
-                builder->things.size ? ",\n" : "", type, pos.x + 0.5 + east / 10.0,
-                pos.y + 0.5 + south / 10.0, keys);
+    const CellPos spot = square->spot.x ? square->spot : (CellPos){east, south};
+    square->taken = true;
+    text_format(&builder->things, "%s{\"type\": \"%s\", \"x\": %g, \"y\": %g%s%s}",
+                builder->things.size ? ",\n" : "", type, pos.x + 0.5 + spot.x / 10.0,
+                pos.y + 0.5 + spot.y / 10.0, keys, choose_storey(builder, square));
 }
 
 /* A switch, a trigger or a pickup that works the tag. */
@@ -182,9 +145,12 @@ static void add_control(Builder *builder, int tag)
         add_thing(builder, "chalice", 0, keys);
         return;
     }
-    Square *square = square_at(builder, free_cell(builder));
-    square->open = kind <= 2;
-    add_keys(square, ", \"%s\": %s", square->open ? "trigger" : "switch", action);
+    const CellPos pos = free_cell(builder);
+    Square *square = square_at(builder, pos);
+    const bool trigger = kind <= 2 || square->shaped;
+    square->open = trigger;
+    add_keys(square, ", \"%s\": %s%s", trigger ? "trigger" : "switch", action,
+             choose_storey(builder, trigger ? square : square_at(builder, cell_pos_step(pos, pos.x > 0 ? SIDE_WEST : SIDE_EAST))));
 }
 
 static int count_free(Builder *builder)
@@ -272,15 +238,16 @@ static CellPos clear_spot(Builder *builder, CellPos room)
     return pos;
 }
 
-void random_level(Text *text, uint64_t seed, bool monsters)
+void random_level(Text *text, uint64_t seed, unsigned features)
 {
     Builder *builder = memory_make(1, sizeof(Builder));
     builder->random.state = seed;
+builder->roomy = features & LEVEL_SHAPES;
     for (int axis = 0; axis < 2; axis++) {
         builder->rooms[axis] = roll(builder, 2, ROOMS);
         for (int i = 1; i <= builder->rooms[axis]; i++) {
             builder->lines[axis][i] =
-                builder->lines[axis][i - 1] + 1 + roll(builder, i <= 2 ? 3 : 1, LARGEST_ROOM);
+                builder->lines[axis][i - 1] + 1 + roll(builder, i <= 2 || builder->roomy ? 3 : 1, LARGEST_ROOM);
         }
     }
     const CellPos last = {builder->rooms[0] - 1, builder->rooms[1] - 1};
@@ -298,7 +265,8 @@ void random_level(Text *text, uint64_t seed, bool monsters)
             join_rooms(builder, room, SIDE_SOUTH);
         }
     }
-    furnish(builder, monsters);
+    if (features & LEVEL_SHAPES) { add_shapes(builder); }
+furnish(builder, features & LEVEL_MONSTERS);
     write_level(builder, text);
     text_free(&builder->things);
     text_free(&builder->portals);
