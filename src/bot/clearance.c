@@ -7,6 +7,23 @@ enum { WAYS_DOWN = 8 };
 #define FIRST_MARGIN (PLAYER_RADIUS - 0.03F)
 #define SHAPE_MARGIN (PLAYER_RADIUS - 0.005F) /* two pillars may be only just too close together */
 
+Vec2 stand_point_of(const Bot *bot, NavNode node)
+{
+    Vec2 stand_point;
+    nav_stand_point(&bot->puzzle.nav, node, &stand_point);
+    return stand_point;
+}
+
+bool lift_is_moving(const Bot *bot, NavNode node)
+{
+    const NavGrid *nav = &bot->puzzle.nav;
+    const Cell *cell = grid_cell(&bot->world->grid, nav_pos(nav, node));
+    const Cell *settled = nav_cell(nav, node);
+    return (nav_flags(nav, node) & NAV_LIFT) ||
+           (nav_rides_lift(nav, node) &&
+            (cell->floor != settled->floor || cell->ceiling != settled->ceiling));
+}
+
 /* The room that a cell leaves feet that keep `margin` from its shapes; NO_GAP if that is by a drop. */
 static Gap level_room(const Grid *grid, CellPos pos, Vec3 feet, float margin)
 {
@@ -19,13 +36,19 @@ static Gap level_room(const Grid *grid, CellPos pos, Vec3 feet, float margin)
                                         : brink;
 }
 
+bool lets_bot_through(const Bot *bot, NavNode node, float least_slide)
+{
+    const Grid *grid = &bot->world->grid;
+    const Cell *cell = grid_cell(grid, nav_pos(&bot->puzzle.nav, node));
+    return cell->shape == SHAPE_OPEN || !nav_has_features(&bot->puzzle.nav, node) ||
+           cell_lets_bodies_through(grid, cell, least_slide);
+}
+
 /* Whether nothing but its heights keeps the bot from running over a node. */
 static bool is_easy(const Bot *bot, NavNode node)
 {
-    const Grid *grid = &bot->world->grid;
     const NavGrid *nav = &bot->puzzle.nav;
-    if (node == NO_NODE || (nav_has_features(nav, node) &&
-                            !cell_lets_bodies_through(grid, grid_cell(grid, nav_pos(nav, node)), 1))) {
+    if (node == NO_NODE || !lets_bot_through(bot, node, 1)) {
         return false;
     }
     const CellStyle *style = nav_style(nav, node);

@@ -1,5 +1,5 @@
 /* What the files of the bot share. Each tick it reads the world (perception.c), decides where to go
- * (goals.c), walks there (path_follow.c), lets a fight overrule its legs and eyes (enemies.c,
+ * (goals.c), walks there (path_follow.c, steering.c), lets a fight overrule its legs and eyes (enemies.c,
  * weapon_choice.c, combat.c) as well as its skill allows (skill.c), and turns the outcome into Input (bot.c).
  */
 #ifndef GLOAMGATE_BOT_INTERNAL_H
@@ -205,6 +205,10 @@ void ignore_thing(Bot *bot, int thing_id, int ticks);
 float item_value(const World *world, const ThingKind *kind);
 
 /* clearance.c */
+Vec2 stand_point_of(const Bot *bot, NavNode node);
+bool lift_is_moving(const Bot *bot, NavNode node);
+/* Whether no wall, door or straight window is in a node now, if a door has to have slid this far. */
+bool lets_bot_through(const Bot *bot, NavNode node, float least_slide);
 /* Whether it could run straight there on easy ground, with `margin` to spare round its centre. */
 bool line_is_clear(const Bot *bot, Vec2 to, float margin);
 /* The same for the stand point of a node, which has to be on the storey that the line leads to. */
@@ -221,8 +225,6 @@ bool spot_beside(const Bot *bot, const Thing *thing, Vec2 *spot);
 void head_for(const Bot *bot, Vec2 point, float speed, float beyond, Intent *intent);
 /* The same for a point of the node that it is in, round whatever shapes that has. */
 void head_within(const Bot *bot, NavNode node, Vec2 point, float beyond, Intent *intent);
-Vec2 stand_point_of(const Bot *bot, NavNode node);
-bool lift_is_moving(const Bot *bot, NavNode node);
 bool wants_use(const Bot *bot, UseType type, CellPos cell);
 /* `straight_on` says that a plain step in the same direction follows. */
 void make_move(Bot *bot, const Move *move, bool straight_on, Intent *intent);

@@ -1,7 +1,7 @@
 /* Follows the path: in straight lines over easy ground, and move by move where it has to be careful. */
 #include "internal.h"
 
-enum { LOOK_AHEAD = 6 };
+enum { LOOK_AHEAD = 6, WARY_TICKS = 3 * TICKS_PER_SECOND };
 
 /* It wants more room to choose a short cut than to keep to one. */
 #define CUTTING_MARGIN 0.33F
@@ -171,7 +171,9 @@ bool path_follow(Bot *bot, Intent *intent)
         return there;
     }
     open_ahead(bot, intent);
-    if (cut_ahead(bot, intent)) {
+    /* Once it has been stuck, it keeps to the moves themselves for a while. */
+    const bool wary = state->wriggle_tick > 0 && bot->world->tick - WARY_TICKS < state->wriggle_tick;
+    if (!wary && cut_ahead(bot, intent)) {
         return true;
     }
     const Move *move = &state->path[state->path_at];

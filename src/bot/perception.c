@@ -166,8 +166,11 @@ static NavNode find_ledge(const Bot *bot, NavNode otherwise)
             const bool shaped = nav_patch(nav, node) || nav_patch(nav, otherwise);
             const float distance =
                 vec2_length(vec2_sub(vec3_xy(own), nav_nearest_point(nav, node, vec3_xy(own))));
-            const bool bare = (nav->flags[node] & NAV_PARTIAL) && !nav_patch(nav, node)->points;
-            if (!bare && distance < nearest &&
+            const bool closed =
+                nav->flags[node] & NAV_PARTIAL
+                    ? !nav_patch(nav, node)->points
+                    : shaped && !nav_rides_lift(nav, node) && !gap_fits(nav_gap(nav, node), PLAYER_HEIGHT);
+            if (!closed && distance < nearest &&
                 fabsf(floor_now(bot, node, vec3_xy(own)) - own.z) <
                     (shaped ? SLOPE_TOLERANCE : FOOT_TOLERANCE)) {
                 ledge = node;

@@ -23,13 +23,6 @@ enum { LIFT_PATIENCE = 25 * TICKS_PER_SECOND };
 #define CLEAR_OF_EDGE 0.33F
 #define STEADY_DRIFT 0.8F /* cells a second to one side, with which a jump still goes straight */
 
-Vec2 stand_point_of(const Bot *bot, NavNode node)
-{
-    Vec2 stand_point;
-    nav_stand_point(&bot->puzzle.nav, node, &stand_point);
-    return stand_point;
-}
-
 void head_for(const Bot *bot, Vec2 point, float speed, float beyond, Intent *intent)
 {
     const Vec2 line = vec2_sub(point, bot_spot(bot));
@@ -97,24 +90,13 @@ bool wants_use(const Bot *bot, UseType type, CellPos cell)
     return use.type == type && cell_pos_equal(use.cell, cell) && !bot->world->player.use_held;
 }
 
-bool lift_is_moving(const Bot *bot, NavNode node)
-{
-    const NavGrid *nav = &bot->puzzle.nav;
-    const Cell *cell = grid_cell(&bot->world->grid, nav_pos(nav, node));
-    const Cell *settled = nav_cell(nav, node);
-    return (nav_flags(nav, node) & NAV_LIFT) ||
-           (nav_rides_lift(nav, node) &&
-            (cell->floor != settled->floor || cell->ceiling != settled->ceiling));
-}
-
 /* Whether the machinery lets the move be made now, and with which type of move. */
 static bool is_ready(const Bot *bot, const Move *move, MoveType *move_type)
 {
     const Grid *grid = &bot->world->grid;
     const Cell *to = grid_cell(grid, move->to);
     *move_type = move->type;
-    if (to->shape != SHAPE_OPEN && nav_has_features(&bot->puzzle.nav, move->to_node) &&
-        !cell_lets_bodies_through(grid, to, DOOR_WIDE_ENOUGH)) {
+    if (!lets_bot_through(bot, move->to_node, DOOR_WIDE_ENOUGH)) {
         return false;
     }
     if (move->length > 1) {

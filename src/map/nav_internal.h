@@ -62,6 +62,7 @@ bool storey_is_partial(const Grid *grid, Spot spot);
 Gap patch_room(const NavGrid *nav, Spot spot, Vec2 point, Side open_side);
 
 /* nav_nodes.c */
+Barrier barrier_of_shape(const NavGrid *nav, NavNode node);
 bool props_between(const NavGrid *nav, Spot spot, Vec2 from, Vec2 to, float slack);
 Vec2 box_stand_point(CellPos pos, int number);
 enum { NO_STAND_POINT = 9 };

@@ -119,6 +119,42 @@ NavNode nav_node_under(const NavGrid *nav, CellPos pos, float height)
     return under;
 }
 
+/* What keeps the player out of the rest of a partial node's cell. */
+Barrier barrier_of_shape(const NavGrid *nav, NavNode node)
+{
+    const CellStyle *style = nav_style(nav, node);
+    const bool pillar = style->outline.type == OUTLINE_RING && style->outline.outer <= 0.5F;
+    if (nav->flags[node] & NAV_OBSTRUCTED) {
+        return BARRIER_PROP;
+    }
+    if (style->filling == FILLING_WALL && !pillar) {
+        return BARRIER_WALL;
+    }
+    return style->filling == FILLING_PANE && nav_has_features(nav, node) ? BARRIER_WINDOW : BARRIER_NARROW;
+}
+
+Barrier nav_barrier(const NavGrid *nav, NavNode node)
+{
+    const Cell *cell = nav_cell(nav, node);
+    if (cell_is_wall(cell)) {
+        return node != NO_NODE && grid_skin(&nav->grid, cell)->push_cells > 0 ? BARRIER_PUSH_WALL
+                                                                              : BARRIER_WALL;
+    }
+    if (fixture_blocks(&nav->grid, cell, BLOCKS_BODIES) && !cell_is_door(cell) &&
+        nav_has_features(nav, node)) {
+        return BARRIER_WINDOW;
+    }
+    const CellStyle *style = grid_style(&nav->grid, cell);
+    const bool door = cell_is_door(cell) && nav_has_features(nav, node);
+    if (door && (style->tag ? cell->slide < 1 : !keys_open(nav->keys, style->lock))) {
+        return style->tag ? BARRIER_SHUT_DOOR : BARRIER_LOCK;
+    }
+    if (nav->flags[node] & NAV_PARTIAL) {
+        return nav_patch(nav, node)->points ? BARRIER_NONE : barrier_of_shape(nav, node);
+    }
+    return nav->stand_points[node] == NO_STAND_POINT ? BARRIER_PROP : BARRIER_NONE;
+}
+
 /* The way from feet to the nearest place to stand in a node; infinite if they cannot simply walk it. */
 static float distance_to_node(const NavGrid *nav, NavNode node, Vec3 feet, float limit)
 {
@@ -127,6 +163,7 @@ static float distance_to_node(const NavGrid *nav, NavNode node, Vec3 feet, float
     const float waist = feet.z + PLAYER_HEIGHT / 2;
     Vec2 stand_point;
     const bool level = distance < limit && nav_stand_point(nav, node, &stand_point) &&
+                       (nav_rides_lift(nav, node) || gap_fits(nav_gap(nav, node), PLAYER_HEIGHT)) &&
                        fabsf(nav_gap_at(nav, node, vec3_xy(feet)).floor - feet.z) <= PLAYER_STEP_HEIGHT;
     return level && (distance < NEAR_NODE ||
                      ray_connects(&nav->grid, RAY_TOUCH, vec3_make(vec3_xy(feet), waist),

@@ -223,42 +223,6 @@ static Barrier move_type_with_lifts(const NavGrid *nav, Move *move)
     return best;
 }
 
-/* What keeps the player out of the rest of a partial node's cell. */
-static Barrier barrier_of_shape(const NavGrid *nav, NavNode node)
-{
-    const CellStyle *style = nav_style(nav, node);
-    const bool pillar = style->outline.type == OUTLINE_RING && style->outline.outer <= 0.5F;
-    if (nav->flags[node] & NAV_OBSTRUCTED) {
-        return BARRIER_PROP;
-    }
-    if (style->filling == FILLING_WALL && !pillar) {
-        return BARRIER_WALL;
-    }
-    return style->filling == FILLING_PANE && nav_has_features(nav, node) ? BARRIER_WINDOW : BARRIER_NARROW;
-}
-
-Barrier nav_barrier(const NavGrid *nav, NavNode node)
-{
-    const Cell *cell = nav_cell(nav, node);
-    if (cell_is_wall(cell)) {
-        return node != NO_NODE && grid_skin(&nav->grid, cell)->push_cells > 0 ? BARRIER_PUSH_WALL
-                                                                              : BARRIER_WALL;
-    }
-    if (fixture_blocks(&nav->grid, cell, BLOCKS_BODIES) && !cell_is_door(cell) &&
-        nav_has_features(nav, node)) {
-        return BARRIER_WINDOW;
-    }
-    const CellStyle *style = grid_style(&nav->grid, cell);
-    const bool door = cell_is_door(cell) && nav_has_features(nav, node);
-    if (door && (style->tag ? cell->slide < 1 : !keys_open(nav->keys, style->lock))) {
-        return style->tag ? BARRIER_SHUT_DOOR : BARRIER_LOCK;
-    }
-    if (nav->flags[node] & NAV_PARTIAL) {
-        return nav_patch(nav, node)->points ? BARRIER_NONE : barrier_of_shape(nav, node);
-    }
-    return nav->stand_points[node] == NO_STAND_POINT ? BARRIER_PROP : BARRIER_NONE;
-}
-
 /* Someone who starts among props that leave no stand point is let out. */
 bool reaches_edge(const NavGrid *nav, NavNode node, Vec2 edge_point)
 {

@@ -29,6 +29,15 @@ static const char *const legend = JSON(
         "x": {"switch": {"toggle": "t"}}, "z": {"like": ".", "trigger": {"open": "t"}},
         "W": {"like": "W", "slides": "south"}, "F": {"like": "F", "slides": "south"}, "B": {"like": "B", "slides": "south"},
         "d": {"door": true, "tag": "t", "slides": "south"}, "p": {"push": 2, "tag": "t"},
+        "7": {"wall": true, "corner": "north_east"}, "J": {"wall": true, "corner": "south_west", "curve": "concave"},
+        "/": {"like": "W", "corner": "north_west"}, "0": {"wall": true, "round": 0.2},
+        ">": {"floor_slope": {"towards": "east", "rise": 0.625}}, "^": {"floor_slope": {"towards": "north", "rise": 1.25}},
+        "n": {"ceiling_height": 0.875, "arch": {"through": "east", "span": 1, "rise": 0.5}},
+        "=": {"slabs": [{"bottom": 0.875, "top": 1}]}, "T": {"slabs": [{"bottom": 0.375, "top": 0.625}]},
+        "(": {"corner": "south_east", "slabs": [{"top": 0.5}]}, ")": {"like": "=", "corner": "north_west", "curve": "convex"},
+        "G": {"like": "=", "storey": 1, "thing": "brass_key"}, "Z": {"like": "=", "storey": 1, "trigger": {"open": "t"}},
+        "X": {"wall": true, "round": 0.3, "switch": {"open": "t"}}, "V": {"like": "=", "storey": 1, "thing": {"type": "urn", "then": {"open": "t"}}},
+        "H": {"like": "B", "slabs": [{"bottom": 0.875, "top": 1}]}, "Y": {"like": "=", "storey": 1, "exit": true},
         "l": {"like": ".", "lift": {"floor_height": 1}}, "L": {"like": ".", "lift": {"floor_height": 1}, "tag": "t"}});
 /* clang-format on */
 
@@ -38,7 +47,7 @@ static char pick(Random *random, const char *symbols)
 }
 
 /* The player is at the west end and the exit at the east, often behind a door. */
-static void make_level(Text *json, uint64_t seed)
+static void make_level(Text *json, uint64_t seed, bool shapes)
 {
     enum { MOST_ROWS = 3, MOST_COLUMNS = 8 };
     Random random = {seed};
@@ -46,22 +55,25 @@ static void make_level(Text *json, uint64_t seed)
     const int columns = random_int(&random, 4, MOST_COLUMNS);
     char grid[MOST_ROWS][MOST_COLUMNS + 3] = {{0}};
     const char *ground = random_chance(&random, 0.5F) ? "......##1234__-caIOlWFP" : "....._____##234";
+    ground = shapes ? "........#12_-al77JJ/0>>^n===T(()" : ground;
     for (int y = 0; y < rows; y++) {
         for (int x = 0; x < columns + 2; x++) {
             grid[y][x] = (char)(x >= columns ? '#' : pick(&random, ground));
         }
     }
-    const char gate = pick(&random, ".BBdd");
+    const char gate = pick(&random, shapes ? "..BHdd" : ".BBdd");
     for (int count = random_int(&random, 1, 3); count > 0; count--) {
         const int y = random_int(&random, 0, rows - 1);
         const int x = random_int(&random, 0, columns - 1);
-        grid[y][x] = pick(&random, count > 1 ? "omMsLpx" : gate == 'B' ? "bKjik" : "uUwxz");
+        const char *keys = shapes ? "bGGk" : "bKjik";
+        const char *controls = shapes ? "ZXVxw" : "uUwxz";
+        grid[y][x] = pick(&random, count > 1 ? "omMsLpx" : strchr("BH", gate) ? keys : controls);
     }
     const int start = random_int(&random, 0, rows - 1);
     grid[start][random_int(&random, 0, 1)] = '@';
     const int row = random_int(&random, 0, rows - 1);
     grid[row][columns] = gate;
-    grid[row][columns + 1] = 'E';
+    grid[row][columns + 1] = shapes && gate != 'B' && gate != 'd' ? pick(&random, "EY") : 'E';
     text_format(json, "{\"defaults\": {\"ceiling_height\": %c}, \"grid\": [", pick(&random, "233"));
     for (int y = 0; y < rows; y++) {
         text_format(json, "%s\"%s\"", y ? ", " : "", grid[y]);
@@ -125,9 +137,8 @@ static bool anyone_finishes(const Map *map)
     return finished;
 }
 
-static void what_check_refuses_nobody_finishes_and_what_it_passes_the_bot_does(void **state)
+static void hold_verdicts_to_play(bool shapes)
 {
-    (void)state;
     const char *wanted = getenv("GLOAMGATE_TEST_LEVELS");
     const int levels = wanted ? max_int((int)strtol(wanted, NULL, 10), LEVELS) : LEVELS;
     int verdicts[VERDICT_IMPOSSIBLE + 1] = {0};
@@ -136,7 +147,7 @@ static void what_check_refuses_nobody_finishes_and_what_it_passes_the_bot_does(v
         Text json = {0};
         Map map;
         Diagnostics diagnostics = {0};
-        make_level(&json, (uint64_t)seed);
+        make_level(&json, (uint64_t)seed, shapes);
         fixture_map(&map, json.data);
         const Verdict verdict = solver_check(&map, &diagnostics);
         verdicts[verdict]++;
@@ -156,9 +167,22 @@ static void what_check_refuses_nobody_finishes_and_what_it_passes_the_bot_does(v
     assert_true(doubts_finished > verdicts[VERDICT_DOUBTFUL] / 10);
 }
 
+static void what_check_refuses_nobody_finishes_and_what_it_passes_the_bot_does(void **state)
+{
+    (void)state;
+    hold_verdicts_to_play(false);
+}
+
+static void the_same_holds_among_shapes(void **state)
+{
+    (void)state;
+    hold_verdicts_to_play(true);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(what_check_refuses_nobody_finishes_and_what_it_passes_the_bot_does)};
+        cmocka_unit_test(what_check_refuses_nobody_finishes_and_what_it_passes_the_bot_does),
+        cmocka_unit_test(the_same_holds_among_shapes)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -23,10 +23,13 @@ static CellPos free_cell(Builder *builder)
         const int x = roll(builder, 0, builder->rooms[0] - 1);
         const CellPos pos = in_room(builder, (CellPos){x, roll(builder, 0, builder->rooms[1] - 1)});
         if (!square_at(builder, pos)->taken) {
-            return pos; } }
+            return pos;
+        }
+    }
     CellPos pos = {1, 0};
     while (square_at(builder, pos)->taken) {
-        pos = pos.y == 0 && pos.x < builder->lines[0][builder->rooms[0]] ? (CellPos){pos.x + 1, 0} : (CellPos){0, pos.y + 1};
+        pos = pos.y == 0 && pos.x < builder->lines[0][builder->rooms[0]] ? (CellPos){pos.x + 1, 0}
+                                                                         : (CellPos){0, pos.y + 1};
     }
     *square_at(builder, pos) = (Square){.open = true, .ceiling = 8};
     return pos;
@@ -37,7 +40,6 @@ static const char *choose_storey(Builder *builder, const Square *square)
 {
     return square->deck && roll(builder, 0, 1) ? ", \"storey\": 1" : "";
 }
-
 
 static const char *use_lock(Builder *builder)
 {
@@ -61,7 +63,6 @@ static void dig_room(Builder *builder, CellPos room)
         }
     }
 }
-
 
 /* Makes a way, or none, through the wall on one side of a room. */
 static void join_rooms(Builder *builder, CellPos room, Side side)
@@ -107,10 +108,10 @@ static void add_portal(Builder *builder)
         Side side = (Side)roll(builder, 0, 3);
         side = square->closed_sides >> side & 1 ? side_opposite(side) : side;
         square->taken = true;
-        text_format(&builder->portals, "\"%c\": {\"x\": %d, \"y\": %d, \"side\": \"%s\"%s}, ", "ab"[end], pos.x,
-                    pos.y, side_names[side], choose_storey(builder, square));
+        text_format(&builder->portals, "\"%c\": {\"x\": %d, \"y\": %d, \"side\": \"%s\"%s}, ", "ab"[end],
+                    pos.x, pos.y, side_names[side], choose_storey(builder, square));
     }
-const int kind = roll(builder, 0, 3);
+    const int kind = roll(builder, 0, 3);
     if (kind < 2) {
         text_format(&builder->portals, "\"tag\": \"t%d\", \"closed\": %s, ", use_tag(builder),
                     kind ? "true" : "false");
@@ -150,7 +151,9 @@ static void add_control(Builder *builder, int tag)
     const bool trigger = kind <= 2 || square->shaped;
     square->open = trigger;
     add_keys(square, ", \"%s\": %s%s", trigger ? "trigger" : "switch", action,
-             choose_storey(builder, trigger ? square : square_at(builder, cell_pos_step(pos, pos.x > 0 ? SIDE_WEST : SIDE_EAST))));
+             choose_storey(builder, trigger ? square
+                                            : square_at(builder, cell_pos_step(pos, pos.x > 0 ? SIDE_WEST
+                                                                                              : SIDE_EAST))));
 }
 
 static int count_free(Builder *builder)
@@ -242,12 +245,12 @@ void random_level(Text *text, uint64_t seed, unsigned features)
 {
     Builder *builder = memory_make(1, sizeof(Builder));
     builder->random.state = seed;
-builder->roomy = features & LEVEL_SHAPES;
+    builder->roomy = features & LEVEL_SHAPES;
     for (int axis = 0; axis < 2; axis++) {
         builder->rooms[axis] = roll(builder, 2, ROOMS);
         for (int i = 1; i <= builder->rooms[axis]; i++) {
-            builder->lines[axis][i] =
-                builder->lines[axis][i - 1] + 1 + roll(builder, i <= 2 || builder->roomy ? 3 : 1, LARGEST_ROOM);
+            builder->lines[axis][i] = builder->lines[axis][i - 1] + 1 +
+                                      roll(builder, i <= 2 || builder->roomy ? 3 : 1, LARGEST_ROOM);
         }
     }
     const CellPos last = {builder->rooms[0] - 1, builder->rooms[1] - 1};
@@ -265,8 +268,10 @@ builder->roomy = features & LEVEL_SHAPES;
             join_rooms(builder, room, SIDE_SOUTH);
         }
     }
-    if (features & LEVEL_SHAPES) { add_shapes(builder); }
-furnish(builder, features & LEVEL_MONSTERS);
+    if (features & LEVEL_SHAPES) {
+        add_shapes(builder);
+    }
+    furnish(builder, features & LEVEL_MONSTERS);
     write_level(builder, text);
     text_free(&builder->things);
     text_free(&builder->portals);

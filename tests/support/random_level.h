@@ -7,7 +7,8 @@
 
 typedef enum LevelFeature {
     LEVEL_MONSTERS = 1,
-    LEVEL_SHAPES = 2 /* slabs, slopes, outlines and arches, with doors, triggers, things and portals on upper storeys */
+    LEVEL_SHAPES =
+        2 /* slabs, slopes, outlines and arches, with doors, triggers, things and portals on upper storeys */
 } LevelFeature;
 
 /* Adds the level's JSON to `text`. `features` are bits of LevelFeature. */
