@@ -155,8 +155,8 @@ static float score_way(const Bot *bot, const CombatSituation *situation, Vec2 wa
 static bool can_run(const Bot *bot, Vec2 way, float distance)
 {
     const Vec2 end = vec2_along(bot_spot(bot), way, distance);
-    return puzzle_is_round_trip(&bot->puzzle, nav_node_at(&bot->puzzle.nav, stride_to(bot, end))) &&
-           line_is_clear(bot, end, PLAYER_RADIUS) &&
+    const NavNode node = nav_node_at(&bot->puzzle.nav, stride_to(bot, end));
+    return goal_allows_dodge_to(bot, node) && line_is_clear(bot, end, PLAYER_RADIUS) &&
            line_thing_in_way(bot, bot_spot(bot), end, true) == NO_THING;
 }
 

@@ -241,6 +241,17 @@ static bool set_out_for_thing(Bot *bot, BotGoal goal, float limit)
     return false;
 }
 
+bool goal_allows_dodge_to(const Bot *bot, NavNode node)
+{
+    const BotState *state = &bot->state;
+    const Puzzle *puzzle = &bot->puzzle;
+    const PlanStep *step = &state->plan[0];
+    const bool placed = state->plan_count > 0 && task_is_risky_kill(&puzzle->tasks.items[step->task]) &&
+                        puzzle_same_region(puzzle, bot->here, step->stand) &&
+                        nav_rides_lift(&puzzle->nav, step->stand);
+    return placed ? puzzle_same_region(puzzle, node, step->stand) : puzzle_is_round_trip(puzzle, node);
+}
+
 void goal_chase(Bot *bot, int thing_id)
 {
     const BotGoal *goal = &bot->state.goal;

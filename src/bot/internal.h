@@ -197,6 +197,8 @@ bool perception_is_at(const Bot *bot, NavNode node, float slack);
 /* goals.c */
 void goal_review(Bot *bot);
 void goal_find_path(Bot *bot); /* anew, for the same goal if it can */
+/* It has to be able to come back, and stays on a lift that its next kill may send away. */
+bool goal_allows_dodge_to(const Bot *bot, NavNode node);
 void goal_chase(Bot *bot, int thing_id);
 bool is_ignored(const Bot *bot, int thing_id);
 void ignore_thing(Bot *bot, int thing_id, int ticks);

@@ -34,6 +34,14 @@ static bool is_partial(const Bot *bot, NavNode node)
     return nav_flags(&bot->puzzle.nav, node) & NAV_PARTIAL;
 }
 
+/* Where on its edge a slope is entered or left decides how high the step is. */
+static bool is_bare_slope(const Bot *bot, NavNode node)
+{
+    const NavGrid *nav = &bot->puzzle.nav;
+    return nav_patch(nav, node) && !(nav->flags[node] & NAV_OBSTRUCTED) &&
+           cell_storey(&nav->grid, nav_cell(nav, node), nav_patch(nav, node)->storey).floor.profile;
+}
+
 void head_within(const Bot *bot, NavNode node, Vec2 point, float beyond, Intent *intent)
 {
     const Vec2 next =
@@ -51,7 +59,7 @@ static Vec2 landing_of(const Bot *bot, const Move *move)
         move->through_portal ? nav_neighbour(nav, move->from_node, move->side).transform : TRANSFORM_IDENTITY;
     const PortalTransform back = transform_inverse(&transform);
     Vec2 landing = stand_point_of(bot, move->to_node);
-    if (is_partial(bot, move->to_node)) {
+    if (is_partial(bot, move->to_node) || is_bare_slope(bot, move->to_node)) {
         const Vec2 beyond = vec2_along(move_edge_point(move), side_direction(move->side),
                                        cell_pos_equal(move->from, move->to) ? ARRIVED : CLEAR_OF_EDGE);
         landing =
@@ -244,7 +252,8 @@ void make_move(Bot *bot, const Move *move, bool straight_on, Intent *intent)
         wait_for(bot, move, &lane, intent);
     } else if (move_type == MOVE_LEAP) {
         leap(bot, move, &lane, intent);
-    } else if (is_partial(bot, move->from_node)) {
+    } else if (is_partial(bot, move->from_node) ||
+               (move_type == MOVE_JUMP && is_bare_slope(bot, move->from_node))) {
         leave_patch(bot, move, &lane, move_type, intent);
     } else if (move_type == MOVE_SQUEEZE || is_partial(bot, move->to_node) ||
                ((nav_flags(nav, move->from_node) | nav_flags(nav, move->to_node)) & NAV_OBSTRUCTED)) {

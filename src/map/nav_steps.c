@@ -2,7 +2,8 @@
 #include "nav_internal.h"
 
 #define LEVEL_TOLERANCE 0.01F
-#define TAKE_OFF 1.5F /* radii before an edge */
+#define TAKE_OFF_DEPTH 0.33F /* before an edge, */
+#define TAKE_OFF_SLACK 0.1F  /* give or take this much in any direction */
 
 /* A body this many lattice points from an edge is clear of it: there it takes off, or comes down. */
 enum { CLEAR_DEPTH = 2, MIDDLE_LANES = 3, GAP_LIMIT = 3 };
@@ -109,6 +110,16 @@ static bool has_point(const NavGrid *nav, const Brink *brink, int depth)
                        lattice_bit(brink->side, lane_at(brink->offset), depth));
 }
 
+static float take_off_height(const NavGrid *nav, const Brink *brink)
+{
+    const Spot spot = nav_spot(nav, brink->node);
+    const HeightProfile *slope =
+        cell_storey(&nav->grid, nav_cell(nav, brink->node), spot.storey).floor.profile;
+    const Vec2 uphill = profile_gradient(slope, spot.pos, cell_pos_centre(spot.pos));
+    return brink->edge.floor - vec2_dot(uphill, side_direction(brink->side)) * TAKE_OFF_DEPTH -
+           vec2_length(uphill) * TAKE_OFF_SLACK;
+}
+
 /* A body is at the higher level for as long as it overlaps the edge, and on a slope that is higher or lower
  * than at the edge itself. A partial node's points allow for all that. */
 static Barrier try_side(const NavGrid *nav, const Brink *own, const Brink *other, bool jumps)
@@ -122,7 +133,7 @@ static Barrier try_side(const NavGrid *nav, const Brink *own, const Brink *other
                   ((nav->flags[own->node] & NAV_PARTIAL) && !has_point(nav, own, CLEAR_DEPTH)))) {
         return BARRIER_NARROW;
     }
-    if (jumps && other->edge.floor > lerp(own->edge.floor, own->inside.floor, TAKE_OFF) + PLAYER_JUMP_REACH) {
+    if (jumps && other->edge.floor > take_off_height(nav, own) + PLAYER_JUMP_REACH) {
         return BARRIER_LEDGE;
     }
     const float feet = max_float(own->inside.floor + rise, step ? -ENDLESS_HEIGHT : other->edge.floor);
