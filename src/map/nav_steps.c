@@ -326,6 +326,19 @@ static Barrier choose_lane(const NavGrid *nav, Move *move)
     return found;
 }
 
+bool nav_runs_on(const NavGrid *nav, NavNode from, NavNode to)
+{
+    const Cell *near = nav_cell(nav, from);
+    const Cell *far = nav_cell(nav, to);
+    const CellStyle *style = grid_style(&nav->grid, near);
+    bool level = near->style == far->style && near->floor == far->floor && near->ceiling == far->ceiling &&
+                 !(nav->flags[from] | nav->flags[to]) && !style->floor_profile && !style->ceiling_profile;
+    for (int i = 0; i < style->slab_count && level; i++) {
+        level = !style->slabs[i].top_profile && !style->slabs[i].bottom_profile;
+    }
+    return level;
+}
+
 Barrier nav_step(const NavGrid *nav, NavNode from, Side side, NavNode to, Move *move)
 {
     const Neighbour next = nav_neighbour(nav, from, side);
@@ -340,6 +353,10 @@ Barrier nav_step(const NavGrid *nav, NavNode from, Side side, NavNode to, Move *
         (cell_is_door(cell) && nav_has_features(nav, to) &&
          cell_is_door_edge(cell, transform_side(&next.transform, side)))) {
         return BARRIER_WALL;
+    }
+    if (cell->shaped && !next.through_portal && nav_runs_on(nav, from, to)) {
+        const Gap gap = nav_gap(nav, from);
+        return move->from_storey == move->to_storey ? move_type_between(gap, gap, &move->type) : BARRIER_WALL;
     }
     const bool bare = !cell->shaped && !nav_cell(nav, from)->shaped &&
                       !((nav->flags[from] | nav->flags[to]) & NAV_OBSTRUCTED);

@@ -20,7 +20,8 @@ static bool side_shifts(const NavGrid *nav, NavNode node, Side side)
 /* Between boxes a step or a jump can always be undone. */
 static bool goes_back(const NavGrid *nav, const Move *move)
 {
-    if (!nav_patch(nav, move->from_node) && !nav_patch(nav, move->to_node)) {
+    if ((!nav_patch(nav, move->from_node) && !nav_patch(nav, move->to_node)) ||
+        nav_runs_on(nav, move->from_node, move->to_node)) {
         return true;
     }
     Move back[MOVES_PER_SIDE];
@@ -47,12 +48,17 @@ static bool joins(const Puzzle *puzzle, const Move *move)
 /* Most steps are over bare, level floor to a cell of the same region, and can show nothing new. */
 static bool is_old_ground(const Regions *regions, const NavGrid *nav, NavNode from, CellPos next)
 {
-    const Grid *grid = &nav->grid;
-    const NavNode to = nav_first_node(nav, next);
-    return to != NO_NODE && regions->of_node[to] == regions->of_node[from] &&
-           !(nav->flags[from] | nav->flags[to]) && !nav_patch(nav, from) && !grid->cells[to].shaped &&
-           grid->cells[to].floor == grid->cells[from].floor &&
-           grid_style(grid, &grid->cells[to])->damage <= 0;
+    const Cell *own = nav_cell(nav, from);
+    NavNode to = nav_first_node(nav, next);
+    const Cell *cell = nav_cell(nav, to);
+    if (to == NO_NODE || own->floor != cell->floor || grid_style(&nav->grid, cell)->damage > 0 ||
+        ((own->shaped || cell->shaped) && (own->linked || !nav_runs_on(nav, from, to)))) {
+        return false;
+    }
+    for (int below = own->shaped ? nav_patch(nav, from)->storey : 0; below > 0; below--) {
+        to = nav_next_node(nav, to);
+    }
+    return regions->of_node[to] == regions->of_node[from] && !(nav->flags[from] | nav->flags[to]);
 }
 
 static void grow_region(Regions *regions, const Puzzle *puzzle, NavNode first, Indices *stack)

@@ -49,6 +49,9 @@ enum { MOVES_PER_SIDE = 10 };
 /* What keeps the player from standing in a node, wherever they come from. */
 Barrier nav_barrier(const NavGrid *nav, NavNode node);
 
+/* Whether the cells of two nodes have the same level storeys, with nothing on them. */
+bool nav_runs_on(const NavGrid *nav, NavNode from, NavNode to);
+
 /* The move to one node of the next cell, through a portal if there is one. `move` is set whatever the answer.
  */
 Barrier nav_step(const NavGrid *nav, NavNode from, Side side, NavNode to, Move *move);
