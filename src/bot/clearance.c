@@ -40,7 +40,7 @@ bool lets_bot_through(const Bot *bot, NavNode node, float least_slide)
 {
     const Grid *grid = &bot->world->grid;
     const Cell *cell = grid_cell(grid, nav_pos(&bot->puzzle.nav, node));
-    return cell->shape == SHAPE_OPEN || !nav_has_features(&bot->puzzle.nav, node) ||
+    return !(cell_is_filled(cell) || cell_has_panel(cell)) || !nav_has_features(&bot->puzzle.nav, node) ||
            cell_lets_bodies_through(grid, cell, least_slide);
 }
 

@@ -283,5 +283,10 @@ bool move_is_under_way(const Bot *bot, const Move *move)
     const bool in_lane =
         lane.along > 0 && lane.along < (float)move->length + 0.5F && fabsf(lane.aside) < 0.5F;
     const bool arriving = is_partial(bot, move->to_node) && perception_is_at(bot, move->to_node, NEAR_PATCH);
-    return arriving || (in_lane && (!bot->body->grounded || move->type == MOVE_SQUEEZE));
+    /* On its way down it is carried by the rim, which may be nearer to another node. */
+    const bool on_rim = (is_partial(bot, move->from_node) || is_partial(bot, move->to_node)) &&
+                        fabsf(lane.aside) < NEAR_PATCH && lane.along < 0.5F + CLEAR_OF_EDGE &&
+                        fabsf(nav_gap_at(&bot->puzzle.nav, move->from_node, bot_spot(bot)).floor -
+                              bot->body->position.z) < PROP_SLACK;
+    return arriving || (in_lane && (on_rim || !bot->body->grounded || move->type == MOVE_SQUEEZE));
 }

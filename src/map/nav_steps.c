@@ -110,6 +110,16 @@ static bool has_point(const NavGrid *nav, const Brink *brink, int depth)
                        lattice_bit(brink->side, lane_at(brink->offset), depth));
 }
 
+/* Whether a partial node has a point clear of the edge, with no cut slab over it to catch a fall or a jump.
+ */
+static bool has_room_above(const NavGrid *nav, const Brink *brink, float rise)
+{
+    const Vec2 point = brink_point(nav, brink, CLEAR_DEPTH * LATTICE_SPACING);
+    const Gap gap = storey_room(&nav->grid, nav_cell(nav, brink->node), nav_spot(nav, brink->node), point,
+                                LATTICE_CLEARANCE);
+    return has_point(nav, brink, CLEAR_DEPTH) && gap_fits(gap, rise + PLAYER_HEIGHT);
+}
+
 static float take_off_height(const NavGrid *nav, const Brink *brink)
 {
     const Spot spot = nav_spot(nav, brink->node);
@@ -126,11 +136,11 @@ static Barrier try_side(const NavGrid *nav, const Brink *own, const Brink *other
 {
     const float rise = max_float(other->edge.floor - own->edge.floor, 0);
     const bool step = rise <= PLAYER_STEP_HEIGHT;
-    if (step && has_point(nav, own, 0)) {
+    if (step && has_point(nav, own, 0) && own->inside.floor <= own->edge.floor) {
         return BARRIER_NONE;
     }
     if (!step && (fabsf(own->offset) > STAND_OFFSET ||
-                  ((nav->flags[own->node] & NAV_PARTIAL) && !has_point(nav, own, CLEAR_DEPTH)))) {
+                  ((nav->flags[own->node] & NAV_PARTIAL) && !has_room_above(nav, own, rise)))) {
         return BARRIER_NARROW;
     }
     if (jumps && other->edge.floor > take_off_height(nav, own) + PLAYER_JUMP_REACH) {

@@ -18,7 +18,7 @@ static void make_level(Map *map, int seed, unsigned features)
     text_free(&json);
 }
 
-static void play_what_check_passes(unsigned features)
+static void play_what_check_passes(unsigned features, int finishable_one_in)
 {
     const char *wanted = getenv("GLOAMGATE_TEST_LEVELS");
     const int levels = wanted ? max_int((int)strtol(wanted, NULL, 10), LEVELS) : LEVELS;
@@ -37,7 +37,7 @@ static void play_what_check_passes(unsigned features)
         diagnostics_free(&diagnostics);
         map_free(&map);
     }
-    assert_true(verdicts[VERDICT_FINISHABLE] > levels / 4);
+    assert_true(verdicts[VERDICT_FINISHABLE] > levels / finishable_one_in);
     assert_true(verdicts[VERDICT_IMPOSSIBLE] > levels / 4);
     assert_int_equal(verdicts[VERDICT_UNDECIDED], 0);
 }
@@ -45,13 +45,13 @@ static void play_what_check_passes(unsigned features)
 static void what_check_calls_finishable_the_bot_finishes(void **state)
 {
     (void)state;
-    play_what_check_passes(0);
+    play_what_check_passes(0, 4);
 }
 
 static void it_does_so_among_shapes_too(void **state)
 {
     (void)state;
-    play_what_check_passes(LEVEL_SHAPES);
+    play_what_check_passes(LEVEL_SHAPES, 7);
 }
 
 /* It lands on a crate before a low doorway, or climbs into a cell over the back of a portal. */

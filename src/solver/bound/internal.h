@@ -232,6 +232,7 @@ Box beam_target(const BeamCast *cast, const Beam *beam); /* in the coordinates o
 void threats_find(Bound *bound, bool brings_weapons);
 /* The keys that a kind may leave behind, through all that it drops, becomes and summons. */
 Unlocks threats_keys_of(Bound *bound, KindId kind);
+float kind_highest_leap(const ThingKind *kind);
 bool kind_summons(const Map *map, const ThingKind *kind);
 
 /* roam.c */

@@ -81,16 +81,6 @@ static bool may_move(const Map *map, const ThingKind *kind)
     return moves;
 }
 
-static bool leaps_over_steps(const ThingKind *kind)
-{
-    for (int i = 0; i < kind->ai_params.attack_count; i++) {
-        if (kind->ai_params.attacks[i].leap + AIR_STEP_HEIGHT > PLAYER_STEP_HEIGHT) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* What it becomes or summons may fly. */
 static void add_monster(Bound *bound, const Placement *monster)
 {
@@ -98,7 +88,7 @@ static void add_monster(Bound *bound, const Placement *monster)
     const ThingKind *kind = placement_kind(map, monster);
     const CellPos pos = cell_pos_at(monster->position);
     const bool flies = kind->ai_params.hover > 0 || kind->becomes || kind->hangs || kind_summons(map, kind) ||
-                       leaps_over_steps(kind);
+                       kind_highest_leap(kind) + AIR_STEP_HEIGHT > PLAYER_STEP_HEIGHT;
     spread_add(&bound->spread, grid_index(&map->grid, pos),
                flies ? ENDLESS_HEIGHT
                      : heights_of(bound, pos, bound->unlocks).high_floor + max_float(monster->z, 0));

@@ -54,6 +54,15 @@ bool kind_summons(const Map *map, const ThingKind *kind)
     return false;
 }
 
+float kind_highest_leap(const ThingKind *kind)
+{
+    float leap = 0;
+    for (int i = 0; i < kind->ai_params.attack_count; i++) {
+        leap = max_float(leap, kind->ai_params.attacks[i].leap);
+    }
+    return leap;
+}
+
 static void weigh_kind(const Map *map, Threats *threats, const ThingKind *kind)
 {
     const bool drops_body = kind->drops && kind_of(map, kind->drops)->role != ROLE_PICKUP;
@@ -110,7 +119,9 @@ void threats_find(Bound *bound, bool brings_weapons)
         if (placement_is_on(thing, bound->difficulty)) {
             const ThingKind *kind = placement_kind(map, thing);
             add_kind(&kinds, listed, thing->kind);
-            threats->monster_stack += kind->role == ROLE_MONSTER ? kind->height + max_float(thing->z, 0) : 0;
+            threats->monster_stack += kind->role == ROLE_MONSTER
+                                          ? kind->height + max_float(thing->z, 0) + kind_highest_leap(kind)
+                                          : 0;
         }
     }
     add_offspring(map, &kinds, listed);
