@@ -130,7 +130,11 @@ void ground_draw_borders(const Automap *map, CellPos pos, const Cell *cell)
 {
     const CellStyle *style = grid_style(map->map_view->grid, cell);
     for (int side = 0; side < SIDE_COUNT; side++) {
-        draw_side(map, pos, (Side)side);
+        const Cell *next = grid_cell(map->map_view->grid, cell_pos_step(pos, (Side)side));
+        /* Most sides of a large map have nothing to show, and this spares them the work. */
+        if (cell->shaped || next->shaped || cell_is_closed(next) || next->floor < cell->floor) {
+            draw_side(map, pos, (Side)side);
+        }
     }
     if (style->outline.type != OUTLINE_NONE) {
         draw_outline(map, pos, style);
