@@ -21,14 +21,6 @@ static void hit(Ray *ray, RayEnd end, float t, Vec3 normal, TextureId texture)
     ray->texture = texture;
 }
 
-static Side side_nearest(Vec2 direction)
-{
-    if (fabsf(direction.x) > fabsf(direction.y)) {
-        return direction.x > 0 ? SIDE_EAST : SIDE_WEST;
-    }
-    return direction.y > 0 ? SIDE_SOUTH : SIDE_NORTH;
-}
-
 static void hit_face(Ray *ray, float t, Vec2 normal, TextureId texture)
 {
     hit(ray, RAY_HIT_FACE, t, vec3_make(normal, 0), texture);

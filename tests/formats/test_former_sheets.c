@@ -42,6 +42,7 @@ static void a_repainted_released_sheet_is_cut_as_it_was(void **state)
     const SpriteKind *own =
         read_own(&map, *state, JSON({"like" : "mite", "image" : "own.png", "clips" : {"walk" : {"fps" : 3}}}),
                  1008, 1056);
+    assert_true(own->pixelated && !sprite_named(&map.catalogue, "mite")->pixelated);
     assert_int_equal(own->frame_width, 126);
     assert_int_equal(own->frame_height, 96);
     assert_float_equal(own->pixels_per_cell, 160, 0);

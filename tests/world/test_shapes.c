@@ -280,6 +280,18 @@ static void a_one_way_portal_leads_from_under_a_slab_to_the_foot_of_a_wall(void 
     trial_end(trial);
 }
 
+static void a_monster_at_a_railing_turns_back_and_goes_round(void **state)
+{
+    (void)state;
+    Trial *trial =
+        trial_begin("{'grid': ['.....', '.#.#.', '.#R#.', '..@..'], 'legend': {'R': {'window': 'fence'}},"
+                    "'things': [{'type': 'mite', 'x': 2.5, 'y': 2.2}]}");
+    Thing *mite = trial_thing(trial, "mite", 0);
+    mite->angle = 90;
+    assert_comes_to(trial, mite, (Vec3){2.5F, 3.7F, 0});
+    trial_end(trial);
+}
+
 static void a_monster_finds_its_way_down_a_diagonal_corridor(void **state)
 {
     (void)state;
@@ -309,6 +321,7 @@ int main(void)
         cmocka_unit_test(a_lift_carries_a_body_from_under_a_floor_to_the_top_of_it),
         cmocka_unit_test(a_portal_on_one_storey_leaves_the_other_alone),
         cmocka_unit_test(a_one_way_portal_leads_from_under_a_slab_to_the_foot_of_a_wall),
+        cmocka_unit_test(a_monster_at_a_railing_turns_back_and_goes_round),
         cmocka_unit_test(a_monster_finds_its_way_down_a_diagonal_corridor),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -45,6 +45,15 @@ static inline Vec2 side_direction(Side side)
     return (Vec2){(float)step.x, (float)step.y};
 }
 
+/* The heading that is nearest to a direction. */
+static inline Side side_nearest(Vec2 direction)
+{
+    if (fabsf(direction.x) > fabsf(direction.y)) {
+        return direction.x > 0 ? SIDE_EAST : SIDE_WEST;
+    }
+    return direction.y > 0 ? SIDE_SOUTH : SIDE_NORTH;
+}
+
 static inline bool cell_pos_equal(CellPos a, CellPos b)
 {
     return a.x == b.x && a.y == b.y;

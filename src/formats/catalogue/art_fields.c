@@ -151,7 +151,8 @@ static const Field sprite_fields[] = {
           .help = "How it mixes with what is behind it."),
     FIELD(SpriteKind, bright, FIELD_BOOL, .help = "It ignores the room's light."),
     FIELD(SpriteKind, pixelated, FIELD_BOOL,
-          .help = "Seen from near, its pixels stay square and sharp, as pixel art wants."),
+          .help = "Seen from near, its pixels stay square and sharp, as pixel art wants. So they do by "
+                  "default in a map's own image."),
     {.key = "clips", .type = FIELD_STRUCT, .table = &pose_table, .help = "The frames of each pose."},
 };
 static const FieldTable sprite_table = FIELD_TABLE(sprite_fields);
@@ -164,7 +165,8 @@ _Static_assert(offsetof(SpriteKind, frame_height) == offsetof(SpriteKind, frame_
         .count = (steps), .facings = 1, .fps = 8 \
     }
 
-static const SpriteKind usual_sprite = {.clips = {USUAL_CLIP(1), USUAL_CLIP(0), USUAL_CLIP(0), USUAL_CLIP(0),
+static const SpriteKind usual_sprite = {.pixelated = true,
+                                        .clips = {USUAL_CLIP(1), USUAL_CLIP(0), USUAL_CLIP(0), USUAL_CLIP(0),
                                                   USUAL_CLIP(0), USUAL_CLIP(0), USUAL_CLIP(0)}};
 
 static void finish_sprite(const Catalogue *catalogue, Entry *entry, Diagnostics *diagnostics)

@@ -124,6 +124,15 @@ static void copy_like(Resolver *resolver, Section section, int id, const Json *l
     }
 }
 
+/* The game's own pictures are painted smoothly. A map's may well be pixel art. */
+static void settle_sprite(const Resolver *resolver, int id, const Json *json, SpriteKind *sprite)
+{
+    former_sheet_apply(resolver, &resolver->catalogue->sprites.items[id], json, sprite);
+    if (json_get(json, "image") && !json_get(json, "pixelated")) {
+        sprite->pixelated = !resolver->spares_art;
+    }
+}
+
 void entries_read(Resolver *resolver, const Json *sections)
 {
     for (Section section = 0; section < SECTION_COUNT; section++) {
@@ -142,8 +151,7 @@ void entries_read(Resolver *resolver, const Json *sections)
             Entry *entry = memory_copy(catalogue_entry(resolver->catalogue, section, id), 1, size);
             fields_read(&resolver->fields, &table, member, entry);
             if (section == SECTION_SPRITES) {
-                former_sheet_apply(resolver, &resolver->catalogue->sprites.items[id], member,
-                                   (SpriteKind *)entry);
+                settle_sprite(resolver, id, member, (SpriteKind *)entry);
             }
             entry->place = json_key_place(resolver->fields.file, member);
             memcpy(catalogue_edit(resolver->catalogue, section, id), entry, size);

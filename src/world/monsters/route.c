@@ -141,6 +141,25 @@ static void reach_neighbours(const Router *router, Spot spot)
     }
 }
 
+/* A window divides its cell, so a body in that cell counts as being in the next one on its own side. */
+static Spot route_spot(const Grid *grid, Vec3 feet)
+{
+    const Spot spot = grid_spot_at(grid, feet);
+    const Cell *cell = grid_cell(grid, spot.pos);
+    if (cell_is_door(cell) || cell_is_filled(cell) || !spot_has_features(grid, spot) ||
+        cell_lets_bodies_through(grid, cell, 0)) {
+        return spot;
+    }
+    Vec2 away = side_direction(side_turn((Side)cell->heading, 1));
+    float distance = vec2_dot(vec2_sub(vec3_xy(feet), cell_pos_centre(spot.pos)), away);
+    if (!cell_has_panel(cell)) {
+        distance = outline_distance(&grid_style(grid, cell)->outline, spot.pos, vec3_xy(feet), &away);
+    }
+    const CellPos beside = cell_pos_step(spot.pos, side_nearest(vec2_scale(away, distance < 0 ? -1 : 1)));
+    const Vec3 there = vec3_make(cell_pos_centre(beside), feet.z + PLAYER_STEP_HEIGHT);
+    return grid_is_open_at(grid, there) ? grid_spot_at(grid, there) : spot;
+}
+
 static void flood(const Router *router)
 {
     World *world = router->world;
@@ -148,7 +167,7 @@ static void flood(const Router *router)
     cache->route++;
     cache->route_tick = world->tick;
     cache->frontier.count = 0;
-    reach(world, grid_spot_at(router->grid, world_player_thing(world)->position), 0);
+    reach(world, route_spot(router->grid, world_player_thing(world)->position), 0);
     for (int next = 0; next < min_int(cache->frontier.count, FLOOD_CELL_LIMIT); next++) {
         const Spot spot = cache->frontier.items[next];
         if (next == 0 || can_pass(router, spot)) {
@@ -257,7 +276,7 @@ void route_plan(World *world, Thing *monster)
     }
     /* Among equal ways it keeps to the one that it is facing. */
     const Side facing = side_turn(SIDE_EAST, floor_int(monster->angle / 90 + 0.5F));
-    const Spot here = grid_spot_at(&world->grid, monster->position);
+    const Spot here = route_spot(&world->grid, monster->position);
     const RouteStep first = step_on(&router, here, facing, thing_id_of(world, monster) % 2 ? 1 : -1);
     if (first.side == SIDE_COUNT) {
         return;
