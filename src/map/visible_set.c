@@ -5,7 +5,7 @@
 #include <string.h>
 
 /* Lines in the fan for each cell of radius: at the rim they are about a third of a cell apart. */
-enum { LINES_PER_CELL = 20 };
+enum { LINES_PER_CELL = 20, FORKS_PER_LINE = 8 };
 
 static int bucket_of(CellPos pos)
 {
@@ -44,6 +44,43 @@ static bool ends_view(const GridWalk *walk)
             grid_walk_fixture(walk, &hit));
 }
 
+/* Whether this storey leads somewhere else than all those under it. */
+static bool storey_forks(const GridWalk *walk, int storey)
+{
+    const PortalLink *link = grid_link_on(walk->grid, walk->pos, storey, walk->leaving);
+    for (int below = 0; below < storey; below++) {
+        if (grid_link_on(walk->grid, walk->pos, below, walk->leaving) == link) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Where a portal is on one storey only, the line goes both ways. */
+static void follow(VisibleSet *visible, GridWalk *walk, float radius, int *forks)
+{
+    while (walk->enter <= radius && walk->crossings <= CROSSING_LIMIT) {
+        if (grid_contains(walk->grid, walk->pos)) {
+            note(visible, walk);
+        }
+        if (ends_view(walk)) {
+            return;
+        }
+        for (int storey = 1; walk->cell->linked && storey < cell_storey_count(walk->grid, walk->cell);
+             storey++) {
+            if (*forks > 0 && storey_forks(walk, storey)) {
+                --*forks;
+                GridWalk upper = *walk;
+                upper.storey = storey;
+                grid_walk_step(&upper);
+                follow(visible, &upper, radius, forks);
+            }
+        }
+        walk->storey = 0;
+        grid_walk_step(walk);
+    }
+}
+
 void visible_set_build(VisibleSet *visible, const Grid *grid, Vec2 viewer, float radius)
 {
     visible->cells.count = 0;
@@ -52,15 +89,8 @@ void visible_set_build(VisibleSet *visible, const Grid *grid, Vec2 viewer, float
     for (int line = 0; line < lines; line++) {
         GridWalk walk;
         grid_walk_begin(&walk, grid, viewer, vec2_from_angle(360 * ((float)line + 0.5F) / (float)lines));
-        while (walk.enter <= radius && walk.crossings <= CROSSING_LIMIT) {
-            if (grid_contains(grid, walk.pos)) {
-                note(visible, &walk);
-            }
-            if (ends_view(&walk)) {
-                break;
-            }
-            grid_walk_step(&walk);
-        }
+        int forks = FORKS_PER_LINE;
+        follow(visible, &walk, radius, &forks);
     }
 }
 

@@ -269,6 +269,22 @@ static void a_portal_on_one_storey_leaves_the_other_alone(void **state)
     trial_end(trial);
 }
 
+static void a_monster_sees_through_a_portal_on_an_upper_storey(void **state)
+{
+    (void)state;
+    Trial *trial =
+        trial_begin(TWO_FLOORS("@B#..", "'portals': [{'a': {'x': 1, 'y': 0, 'side': 'east', 'storey': 1},"
+                                        "'b': {'x': 3, 'y': 0, 'side': 'west'}}],"
+                                        "'things': [{'type': 'sexton', 'x': 4.5, 'y': 0.5, 'angle': 180}],"));
+    const Thing *sexton = trial_thing(trial, "sexton", 0);
+    trial_run(trial, WAIT, SECOND);
+    assert_int_equal(sexton->ai.mode, AI_WAITING);
+    stand_at(trial, (Vec3){0.5F, 0.5F, 1}, 0);
+    trial_run(trial, WAIT, SECOND / 2);
+    assert_int_equal(sexton->ai.mode, AI_HUNTING);
+    trial_end(trial);
+}
+
 static void a_one_way_portal_leads_from_under_a_slab_to_the_foot_of_a_wall(void **state)
 {
     (void)state;
@@ -320,6 +336,7 @@ int main(void)
         cmocka_unit_test(what_is_on_an_upper_storey_does_nothing_below_it),
         cmocka_unit_test(a_lift_carries_a_body_from_under_a_floor_to_the_top_of_it),
         cmocka_unit_test(a_portal_on_one_storey_leaves_the_other_alone),
+        cmocka_unit_test(a_monster_sees_through_a_portal_on_an_upper_storey),
         cmocka_unit_test(a_one_way_portal_leads_from_under_a_slab_to_the_foot_of_a_wall),
         cmocka_unit_test(a_monster_at_a_railing_turns_back_and_goes_round),
         cmocka_unit_test(a_monster_finds_its_way_down_a_diagonal_corridor),
