@@ -194,16 +194,36 @@ static inline float floor_in_front(const Column *column, const LeftRoom *left)
            profile_rise(profile, left->pos, vec2_along(cell_pos_centre(left->pos), out, 0.5F));
 }
 
-/* Under the sky, a wall or a lintel is as high as the higher of the two ceilings. */
-static void close_sky_above(Column *column, const LeftRoom *left)
+/* The height of the lower of two cut walls that stand on opposite sides of a cell, if there are such. */
+static float frame_height(const Grid *grid, CellPos pos)
 {
-    if (left->sky) {
-        const GridWalk *walk = &column->walk;
-        const float rise = profile_rise(column_style(column)->ceiling_profile, walk->pos,
-                                        grid_walk_point(walk, left->depth));
-        column_close_sky(column, left->style,
-                         max_float(left->ceiling, walk->cell->ceiling + max_float(rise, 0)), left->depth);
+    float height = -ENDLESS_HEIGHT;
+    for (Side side = SIDE_EAST; side <= SIDE_SOUTH; side++) {
+        const Cell *one = grid_cell(grid, cell_pos_step(pos, side));
+        const Cell *other = grid_cell(grid, cell_pos_step(pos, side_opposite(side)));
+        if (grid_style(grid, one)->filling == FILLING_WALL &&
+            grid_style(grid, other)->filling == FILLING_WALL) {
+            height = max_float(height, min_float(one->ceiling, other->ceiling));
+        }
     }
+    return height;
+}
+
+/* Under the sky, a wall or a lintel is as high as the higher of the two ceilings. The lintel of a doorway in
+ * a round or diagonal wall is as high as that wall. */
+static void close_sky_above(Column *column, const LeftRoom *left, bool is_lintel)
+{
+    if (!left->sky) {
+        return;
+    }
+    const GridWalk *walk = &column->walk;
+    const CellStyle *style = column_style(column);
+    const float rise = profile_rise(style->ceiling_profile, walk->pos, grid_walk_point(walk, left->depth));
+    float roof = max_float(left->ceiling, walk->cell->ceiling + max_float(rise, 0));
+    if (is_lintel && style->outline.type == OUTLINE_NONE) {
+        roof = max_float(roof, frame_height(walk->grid, walk->pos));
+    }
+    column_close_sky(column, left->style, roof, left->depth);
 }
 
 bool column_meet_wall(Column *column, const LeftRoom *left)
@@ -211,7 +231,7 @@ bool column_meet_wall(Column *column, const LeftRoom *left)
     const GridWalk *walk = &column->walk;
     const CellStyle *skin = grid_skin(walk->grid, walk->cell);
     const FaceHit hit = border_hit(column, left);
-    close_sky_above(column, left);
+    close_sky_above(column, left, false);
     const bool is_jamb =
         cell_has_panel(left->cell) && left->style->jamb && left->number == left->style->storey &&
         side_is_east_or_west((Side)left->face) == side_is_east_or_west((Side)left->cell->heading);
@@ -260,7 +280,7 @@ void column_meet_riser(Column *column, const LeftRoom *left, const Storey *store
 
 void column_meet_lintel(Column *column, const LeftRoom *left, const Storey *storey, float ceiling)
 {
-    close_sky_above(column, left);
+    close_sky_above(column, left, true);
     const int bottom = column_row(column, ceiling, left->depth);
     add_side(column, left, storey->ceiling.side, is_lift(column) ? storey->ceiling.height : 0,
              (Rows){column->open.top, bottom});

@@ -128,13 +128,29 @@ static bool land(Tracer *tracer, uint32_t texel)
     return false;
 }
 
+/* A whole cell between two cut walls is a doorway, whose lintel is as high as they are. */
+static double doorway_height(const TestLevel *model, int x, int y)
+{
+    const ModelCell *cell = &model->cells[y][x];
+    double height = -INFINITY;
+    for (int i = 0; i < 2 && !model_is_wall(cell) && cell->outline.type == MODEL_UNCUT; i++) {
+        const ModelCell *one = &model->cells[y - i][x - !i];
+        const ModelCell *other = &model->cells[y + i][x + !i];
+        if (one->shape == MODEL_CUT_WALL && other->shape == MODEL_CUT_WALL) {
+            height = fmax(height, fmin(one->ceiling.height, other->ceiling.height));
+        }
+    }
+    return height;
+}
+
 /* It ends on a wall or over a lintel, unless it is above that and in the sky. */
 static bool land_on_wall(Tracer *tracer, const ModelCell *cell, int texture, const Meeting *at)
 {
     const double z = line_height(&tracer->ray, at->depth);
     const double roof =
         fmax(cell->ceiling.height, solids_face(&cell->ceiling, line_point(&tracer->ray, at->depth)).z);
-    return land(tracer, z > fmax(tracer->skyline, roof) ? MODEL_SKY : face_texel(tracer, texture, at, 0, 1));
+    const double top = fmax(fmax(tracer->skyline, roof), doorway_height(tracer->model, tracer->x, tracer->y));
+    return land(tracer, z > top ? MODEL_SKY : face_texel(tracer, texture, at, 0, 1));
 }
 
 static bool land_on_solid(Tracer *tracer, const ModelCell *cell, int solid, const Meeting *at)

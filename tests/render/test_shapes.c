@@ -131,6 +131,27 @@ static void a_decal_shows_on_its_own_storey_only(void **state)
     set_close(&set);
 }
 
+static void a_round_tower_goes_on_above_its_door(void **state)
+{
+    (void)state;
+    Set set;
+    open_with(&set, JSON([ "@__OOO", "___DOO", "___OOO" ]), JSON({
+        "_" : {"ceiling" : "sky", "ceiling_height" : 1},
+        "O" : {
+            "like" : "_",
+            "wall" : "#00ff00",
+            "ring" : {"x" : 5, "y" : 1.5, "outer" : 2},
+            "ceiling_height" : 4
+        },
+        "D" : {"door" : true, "ceiling_height" : 1, "side" : "#ff0000"}
+    }));
+    shoot_from(&set, (Vec3){1.5F, 1.5F, 0.5F}, 0, 2);
+    assert_int_equal(set_middle(&set), RED);
+    shoot_from(&set, (Vec3){1.5F, 1.5F, 0.5F}, 0, 2.5F);
+    assert_int_not_equal(set_middle(&set), RED);
+    set_close(&set);
+}
+
 /* The test card's blue is a chequer, which any mip but the first blends to 100. */
 static void a_vault_is_sharp_nearby_and_smooth_far_off(void **state)
 {
@@ -258,6 +279,7 @@ int main(void)
         cmocka_unit_test(a_decal_lies_once_in_the_middle_of_a_diagonal),
         cmocka_unit_test(decals_lie_on_pillars_and_slab_sides),
         cmocka_unit_test(a_decal_shows_on_its_own_storey_only),
+        cmocka_unit_test(a_round_tower_goes_on_above_its_door),
         cmocka_unit_test(a_vault_is_sharp_nearby_and_smooth_far_off),
         cmocka_unit_test(a_picture_runs_on_round_a_pillar),
         cmocka_unit_test(shapes_leave_no_cracks),
