@@ -34,6 +34,10 @@ bool footing_point(const Grid *grid, Spot spot, const Walker *walker, Vec2 *poin
     if (inside == has_room_in_zone(grid, spot, walker, false)) {
         return inside;
     }
+    const Vec2 hub = vec2_sub(outline_point(outline, spot.pos), *point);
+    if (!inside && outline->type == OUTLINE_RING && max_float(fabsf(hub.x), fabsf(hub.y)) < FARTHEST_STAND) {
+        return false; /* a pillar: no one point serves all the ways past it */
+    }
     Vec2 outward;
     const float away = inside ? -1 : 1;
     const float clearance = away * outline_distance(outline, spot.pos, *point, &outward);

@@ -63,6 +63,7 @@ static Vec2 slide(const Obstacles *obstacles, const Body *body, Vec2 wanted, Mov
         }
         moved->hit_thing |= deepest->is_thing;
         moved->hit_level |= !deepest->is_thing;
+        moved->hit_outline |= deepest->cut != NULL;
         offset = vec2_along(offset, way_out, depth);
     }
     return (Vec2){0, 0};

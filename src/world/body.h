@@ -13,6 +13,7 @@ typedef enum Locomotion { LOCOMOTION_FREE, LOCOMOTION_CAREFUL, LOCOMOTION_FLYING
 /* What a body met in a tick. */
 typedef struct Moved {
     bool hit_level, hit_thing;
+    bool hit_outline;    /* the part of the level that it hit may be round, and so give no way to slide */
     float distance;      /* along the ground */
     float stepped;       /* the sudden change of height at a stair */
     float landing_speed; /* 0 unless it has just landed */

@@ -261,11 +261,6 @@ Vec2 point_within(Vec2 point, CellPos pos)
     return (Vec2){within(point.x, pos.x), within(point.y, pos.y)};
 }
 
-void nearby_begin(Nearby *nearby, const World *world, Vec2 centre, float reach)
-{
-    nearby_begin_at(nearby, world, vec3_make(centre, -ENDLESS_HEIGHT), reach);
-}
-
 void nearby_begin_at(Nearby *nearby, const World *world, Vec3 centre, float reach)
 {
     nearby->world = world;
@@ -294,7 +289,9 @@ bool nearby_next(Nearby *nearby)
 
 void nearby_begin_cell(Nearby *nearby, const World *world, CellPos pos)
 {
-    nearby_begin(nearby, world, cell_pos_centre(pos), 0.5F + THING_RADIUS_LIMIT);
+    const Vec2 centre = cell_pos_centre(pos);
+    nearby_begin_at(nearby, world, vec3_make(centre, fixture_gap(&world->grid, pos, centre).floor),
+                    0.5F + THING_RADIUS_LIMIT);
 }
 
 bool nearby_next_over(Nearby *nearby, CellPos pos)

@@ -296,6 +296,35 @@ static void a_one_way_portal_leads_from_under_a_slab_to_the_foot_of_a_wall(void 
     trial_end(trial);
 }
 
+static void a_monster_in_line_with_a_thin_pillar_gets_round_it(void **state)
+{
+    (void)state;
+    for (int round = 0; round < 2; round++) {
+        Trial *trial =
+            trial_begin("{'grid': ['.......', '@..I..m', '.......'], 'legend': {'m': {'thing': 'mite'},"
+                        "'I': {" STONE ", 'round': 0.1}}}");
+        Thing *mite = trial_thing(trial, "mite", 0);
+        mite->position.x = 6.5F - 0.25F * (float)round;
+        assert_comes_to(trial, mite, (Vec3){0.5F + 2 * (float)round, 1.5F, 0});
+        trial_end(trial);
+    }
+}
+
+static void a_monster_comes_up_to_a_player_who_stands_on_the_brink(void **state)
+{
+    (void)state;
+    Trial *trial = trial_begin(BRIDGE("{'type': 'mite', 'x': 4.5, 'y': 4.5}"));
+    Thing *mite = trial_thing(trial, "mite", 0);
+    stand_at(trial, (Vec3){4.5F, 3.1F, 1}, 0);
+    trial_arm(trial, "pistol");
+    trial_shoot(trial);
+    for (int tick = 0; tick < 15 * SECOND && !(mite->grounded && mite->position.z == 1); tick++) {
+        trial_run(trial, WAIT, 1);
+    }
+    assert_near(mite->position.z, 1, 0);
+    trial_end(trial);
+}
+
 static void a_monster_at_a_railing_turns_back_and_goes_round(void **state)
 {
     (void)state;
@@ -338,6 +367,8 @@ int main(void)
         cmocka_unit_test(a_portal_on_one_storey_leaves_the_other_alone),
         cmocka_unit_test(a_monster_sees_through_a_portal_on_an_upper_storey),
         cmocka_unit_test(a_one_way_portal_leads_from_under_a_slab_to_the_foot_of_a_wall),
+        cmocka_unit_test(a_monster_in_line_with_a_thin_pillar_gets_round_it),
+        cmocka_unit_test(a_monster_comes_up_to_a_player_who_stands_on_the_brink),
         cmocka_unit_test(a_monster_at_a_railing_turns_back_and_goes_round),
         cmocka_unit_test(a_monster_finds_its_way_down_a_diagonal_corridor),
     };

@@ -179,12 +179,12 @@ void monster_move_hunt(World *world, Thing *monster)
 
     const Vec2 velocity = vec2_scale(heading, kind->speed);
     const Moved moved = walk(world, monster, velocity);
-    ai->jostled = moved.hit_thing;
+    const bool held_up = moved.distance < vec2_length(velocity) * TICK_SECONDS * STUCK_SHARE;
+    ai->jostled = moved.hit_thing || (moved.hit_outline && held_up);
     if (moved.hit_level && open_door_ahead(world, monster, transform_direction(&monster->crossed, heading))) {
         return;
     }
-    if ((moved.hit_level || moved.hit_thing) &&
-        moved.distance < vec2_length(velocity) * TICK_SECONDS * STUCK_SHARE) {
+    if ((moved.hit_level || moved.hit_thing) && held_up) {
         get_unstuck(world, monster, &moved);
     }
 }

@@ -141,10 +141,32 @@ static void reach_neighbours(const Router *router, Spot spot)
     }
 }
 
-/* A window divides its cell, so a body in that cell counts as being in the next one on its own side. */
-static Spot route_spot(const Grid *grid, Vec3 feet)
+/* That of the floor that carries a body, which on the brink of a ledge is not the one under its centre. */
+static Spot carrying_spot(const World *world, const Thing *thing)
 {
-    const Spot spot = grid_spot_at(grid, feet);
+    const Grid *grid = &world->grid;
+    const Vec3 feet = thing->position;
+    if (thing->grounded && feet.z > grid_gap_at(grid, feet).floor + PLAYER_STEP_HEIGHT) {
+        Neighbour cells[NEARBY_CELL_LIMIT];
+        const int count = grid_nearby_at(grid, feet, thing_radius(world, thing), cells, NEARBY_CELL_LIMIT);
+        for (int i = 0; i < count; i++) {
+            const CellPos pos = cells[i].pos;
+            const Vec3 knee = vec3_make(cell_pos_centre(pos), feet.z + PLAYER_STEP_HEIGHT);
+            if (!cells[i].through_portal && grid_is_open_at(grid, knee) &&
+                grid_gap_at(grid, knee).floor >= feet.z - PLAYER_STEP_HEIGHT) {
+                return grid_spot_at(grid, knee);
+            }
+        }
+    }
+    return grid_spot_at(grid, feet);
+}
+
+/* A window divides its cell, so a body in that cell counts as being in the next one on its own side. */
+static Spot route_spot(const World *world, const Thing *thing)
+{
+    const Grid *grid = &world->grid;
+    const Vec3 feet = thing->position;
+    const Spot spot = carrying_spot(world, thing);
     const Cell *cell = grid_cell(grid, spot.pos);
     if (cell_is_door(cell) || cell_is_filled(cell) || !spot_has_features(grid, spot) ||
         cell_lets_bodies_through(grid, cell, 0)) {
@@ -167,7 +189,7 @@ static void flood(const Router *router)
     cache->route++;
     cache->route_tick = world->tick;
     cache->frontier.count = 0;
-    reach(world, route_spot(router->grid, world_player_thing(world)->position), 0);
+    reach(world, route_spot(world, world_player_thing(world)), 0);
     for (int next = 0; next < min_int(cache->frontier.count, FLOOD_CELL_LIMIT); next++) {
         const Spot spot = cache->frontier.items[next];
         if (next == 0 || can_pass(router, spot)) {
@@ -276,7 +298,7 @@ void route_plan(World *world, Thing *monster)
     }
     /* Among equal ways it keeps to the one that it is facing. */
     const Side facing = side_turn(SIDE_EAST, floor_int(monster->angle / 90 + 0.5F));
-    const Spot here = route_spot(&world->grid, monster->position);
+    const Spot here = route_spot(world, monster);
     const RouteStep first = step_on(&router, here, facing, thing_id_of(world, monster) % 2 ? 1 : -1);
     if (first.side == SIDE_COUNT) {
         return;
