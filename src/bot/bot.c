@@ -90,8 +90,11 @@ Input bot_think(Bot *bot, const World *world)
     unstick(bot, &intent);
     combat_update(bot, &intent);
 
-    Input input = {.use = intent.use, .fire = intent.fire, .weapon_slot = intent.weapon_slot};
-    turn_head(bot, &intent, &input);
+    Input input = {
+        .use = intent.use, .fire = intent.fire, .portal = intent.spark, .weapon_slot = intent.weapon_slot};
+    if (!intent.spark) {
+        turn_head(bot, &intent, &input); /* which would take the spark off its stone */
+    }
     move_legs(bot, &intent, &input);
     return input;
 }
@@ -112,16 +115,15 @@ static void describe_thing(const World *world, const char *verb, int thing_id, c
 
 void bot_describe(const Bot *bot, const World *world, char *text, size_t size)
 {
-    static const char *const verbs[] = {[TASK_TAKE] = "fetching",
-                                        [TASK_KILL] = "hunting",
-                                        [TASK_SWITCH] = "going to throw",
-                                        [TASK_ENTER] = "making for",
-                                        [TASK_PUSH] = "going to push"};
+    static const char *const verbs[] = {
+        [TASK_TAKE] = "fetching",       [TASK_KILL] = "hunting",       [TASK_SWITCH] = "going to throw",
+        [TASK_ENTER] = "making for",    [TASK_PUSH] = "going to push", [TASK_LIGHT] = "going to light",
+        [TASK_SPARK] = "going to spark"};
     const BotState *state = &bot->state;
     char aside[128] = "";
     if (state->enemy_count > 0) {
         describe_thing(world, ", and fighting", state->enemies[0].thing_id, aside, sizeof aside);
-    } else if (state->goal.type == GOAL_ITEM || state->goal.type == GOAL_CHASE) {
+    } else if (is_detour(&state->goal)) {
         describe_thing(world, ", by way of", state->goal.thing_id, aside, sizeof aside);
     }
     if (state->plan_count == 0) {

@@ -44,7 +44,7 @@ static bool is_valid_route(const Bot *bot, const BotState *state)
 {
     const NavGrid *nav = &bot->puzzle.nav;
     const BotGoal *goal = &state->goal;
-    const int least_id = goal->type == GOAL_ITEM || goal->type == GOAL_CHASE ? 0 : NO_THING;
+    const int least_id = is_detour(goal) ? 0 : NO_THING;
     bool valid = within(state->plan_count, goal->type == GOAL_STEP, PLAN_LIMIT) &&
                  within(state->path_count, 0, PATH_LIMIT) && within(state->path_at, 0, state->path_count) &&
                  (unsigned)goal->type < GOAL_COUNT &&

@@ -1,5 +1,5 @@
-/* Keeps a plan for the level, and decides what to walk to next: the plan's next step, an item worth the
- * detour, or a monster out of range. */
+/* Keeps a plan for the level, and decides what to walk to next: the plan's next step, an item or a waylamp
+ * worth the detour, or a monster out of range. */
 #include "internal.h"
 
 #include <string.h>
@@ -13,6 +13,7 @@ enum {
     SHUN_TICKS = 60 * TICKS_PER_SECOND
 };
 #define CLUTTER_TOLL 5.0F
+#define LAMP_WORTH 6.0F
 #define CHASE_LIMIT 14.0F
 #define DETOUR_LIMIT 200.0F
 
@@ -223,6 +224,57 @@ static bool set_out_for_item(Bot *bot)
     return false;
 }
 
+bool goal_wants_lamp(const Bot *bot, int thing_id)
+{
+    const BotState *state = &bot->state;
+    const Puzzle *puzzle = &bot->puzzle;
+    ARRAY_EACH(const Task, task, &puzzle->tasks) {
+        if (task->type == TASK_LIGHT && task->thing_id == thing_id && !task->harmless) {
+            return state->plan_count > 0 && task == &puzzle->tasks.items[state->plan[0].task] &&
+                   puzzle_same_region(puzzle, bot->here, state->plan[0].stand);
+        }
+    }
+    return true;
+}
+
+static bool is_lamp_on_the_way(const Bot *bot, int thing_id)
+{
+    const Placement *lamp = &bot->world->map->things.items[thing_id];
+    const Thing *thing = &bot->world->things[thing_id];
+    return placement_is_waylamp(bot->world->map, lamp) && is_alive(thing) && !thing->lit &&
+           vec2_length(vec2_sub(lamp->position, bot_spot(bot))) < LAMP_WORTH && !is_ignored(bot, thing_id) &&
+           goal_wants_lamp(bot, thing_id);
+}
+
+static bool set_out_for_lamp(Bot *bot, int thing_id)
+{
+    const Puzzle *puzzle = &bot->puzzle;
+    begin_search(bot);
+    pathfinder_begin(&bot->finder, &puzzle->nav, bot->here);
+    for (NavNode node; pathfinder_next(&bot->finder, &node) && bot->finder.cost < LAMP_WORTH;) {
+        if (puzzle_is_round_trip(puzzle, node) && !(puzzle->nav.flags[node] & NAV_IRREVERSIBLE) &&
+            puzzle_reach_lamp(puzzle, &bot->world->map->things.items[thing_id], node)) {
+            pathfinder_trace(&bot->finder, node, &bot->moves);
+            set_out(bot, (BotGoal){.type = GOAL_LAMP,
+                                   .thing_id = thing_id,
+                                   .deadline = deadline_for(bot, bot->finder.cost)});
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool set_out_for_any_lamp(Bot *bot)
+{
+    for (int thing_id = 0; thing_id < bot->world->map->things.count && bot->state.enemy_count == 0;
+         thing_id++) {
+        if (is_lamp_on_the_way(bot, thing_id) && set_out_for_lamp(bot, thing_id)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool set_out_for_thing(Bot *bot, BotGoal goal, float limit)
 {
     const NavNode end = node_of(bot, &bot->world->things[goal.thing_id]);
@@ -267,11 +319,12 @@ void goal_chase(Bot *bot, int thing_id)
 static void review_detour(Bot *bot)
 {
     const BotGoal *goal = &bot->state.goal;
-    if (goal->type != GOAL_ITEM && goal->type != GOAL_CHASE) {
+    if (!is_detour(goal)) {
         return;
     }
-    const bool over = goal->type == GOAL_ITEM ? wanted_worth(bot, goal->thing_id) == 0
-                                              : !is_alive(&bot->world->things[goal->thing_id]);
+    const bool over = goal->type == GOAL_ITEM   ? wanted_worth(bot, goal->thing_id) == 0
+                      : goal->type == GOAL_LAMP ? bot->world->things[goal->thing_id].lit
+                                                : !is_alive(&bot->world->things[goal->thing_id]);
     if (over) {
         bot->state.progress_tick =
             bot->world->things[goal->thing_id].present ? bot->state.progress_tick : bot->world->tick;
@@ -288,6 +341,10 @@ void goal_find_path(Bot *bot)
     BotState *state = &bot->state;
     const BotGoal goal = state->goal;
     goal_drop(bot);
+    if (goal.type == GOAL_LAMP && set_out_for_lamp(bot, goal.thing_id)) {
+        state->goal.deadline = goal.deadline;
+        return;
+    }
     if ((goal.type == GOAL_ITEM || goal.type == GOAL_CHASE) && set_out_for_thing(bot, goal, DETOUR_LIMIT)) {
         return;
     }
@@ -334,9 +391,9 @@ void goal_review(Bot *bot)
         note_new_facts(bot);
     }
     review_detour(bot);
-    if (state->goal.type != GOAL_ITEM && tick >= state->browse_tick) {
+    if (state->goal.type != GOAL_ITEM && state->goal.type != GOAL_LAMP && tick >= state->browse_tick) {
         state->browse_tick = tick + BROWSE_PAUSE;
-        if (set_out_for_item(bot)) {
+        if (set_out_for_item(bot) || set_out_for_any_lamp(bot)) {
             return;
         }
     }

@@ -21,15 +21,15 @@ enum { LOOK_PAUSE = 6 }; /* ticks between looks round */
 #define ARRIVED 0.07F
 #define ON_LATTICE 0.125F /* no place among a partial node's points is further from one of them */
 
-typedef enum GoalType { GOAL_NONE, GOAL_STEP, GOAL_ITEM, GOAL_CHASE, GOAL_COUNT } GoalType;
+typedef enum GoalType { GOAL_NONE, GOAL_STEP, GOAL_ITEM, GOAL_CHASE, GOAL_LAMP, GOAL_COUNT } GoalType;
 
 /* Where it is walking, and why. */
 typedef struct BotGoal {
     GoalType type;
-    int thing_id; /* of the item or the monster */
+    int thing_id; /* of the item, the monster or the waylamp */
     NavNode end;  /* where the path ends */
     Side side;    /* the way to face there */
-    int deadline; /* the tick at which an item or a chase is given up */
+    int deadline; /* the tick at which a detour is given up */
 } BotGoal;
 
 /* Something to shoot that is in view. */
@@ -136,7 +136,7 @@ typedef struct Intent {
     Vec2 look;     /* a direction, or zero to keep the present one */
     float slope;
     float tracking; /* degrees a tick by which `look` is moving */
-    bool jump, use, fire;
+    bool jump, use, fire, spark;
     int weapon_slot;
     bool delicate; /* the legs are in the middle of something that a fight must not interrupt */
     bool working;  /* it is standing still on purpose, at a door, a lift or a switch */
@@ -155,6 +155,11 @@ static inline CellPos cell_of(const Thing *thing)
 static inline NavNode node_of(const Bot *bot, const Thing *thing)
 {
     return nav_node_at(&bot->puzzle.nav, thing->position);
+}
+
+static inline bool is_detour(const BotGoal *goal)
+{
+    return goal->type > GOAL_STEP;
 }
 
 static inline bool is_alive(const Thing *thing)
@@ -199,6 +204,8 @@ void goal_review(Bot *bot);
 void goal_find_path(Bot *bot); /* anew, for the same goal if it can */
 /* It has to be able to come back, and stays on a lift that its next kill may send away. */
 bool goal_allows_dodge_to(const Bot *bot, NavNode node);
+/* Whether it would light this waylamp now: the plan says so, or no harm can come of it. */
+bool goal_wants_lamp(const Bot *bot, int thing_id);
 void goal_chase(Bot *bot, int thing_id);
 bool is_ignored(const Bot *bot, int thing_id);
 void ignore_thing(Bot *bot, int thing_id, int ticks);

@@ -44,6 +44,7 @@ float item_value(const World *world, const ThingKind *kind)
     }
     const int stretch = gives->overfills ? 2 : 1;
     float worth = inventory_has_key(held, gives->key) ? 0 : KEY_WORTH;
+    worth += gives->lantern && !held->lantern ? WEAPON_WORTH : 0;
     worth += gives->treasure > 0 ? TREASURE_WORTH : 0;
     for (Power power = 0; power < POWER_COUNT; power++) {
         worth += gives->power_time[power] > 0 && world->player.power_ticks[power] == 0 ? POWER_WORTH : 0;

@@ -7,7 +7,8 @@ enum { LOOK_AHEAD = 6, WARY_TICKS = 3 * TICKS_PER_SECOND };
 #define CUTTING_MARGIN 0.33F
 #define KEEPING_MARGIN 0.2F
 
-#define SQUARELY 12.0F /* degrees: a turn in the same tick cannot carry the hand to another wall */
+#define STEADY_SPEED 0.5F /* at which a step in the same tick does not spoil its aim */
+#define SQUARELY 12.0F    /* degrees: a turn in the same tick cannot carry the hand to another wall */
 
 static void look_at(const Bot *bot, Vec2 point, Intent *intent)
 {
@@ -114,6 +115,22 @@ static bool is_over(const Bot *bot, int thing_id)
                                : world_is_solid(bot->world, thing) && node_of(bot, thing) == bot->here;
 }
 
+static void send_spark(const Bot *bot, const Task *task, Vec2 *stand, Intent *intent)
+{
+    const World *world = bot->world;
+    Vec3 aim;
+    if (puzzle_aim_spark(&bot->puzzle, task, bot->state.goal.end, stand, &aim)) {
+        const Vec3 line = vec3_sub(aim, world_player_eye(world));
+        const Spark spark = world_spark(world);
+        intent->look = vec3_xy(line);
+        intent->slope = line.z / max_float(vec2_length(intent->look), ARRIVED);
+        intent->spark = spark.takes && puzzle_end_fact(&bot->puzzle, spark.end) == task->face + 1 &&
+                        !world->player.lantern.spent && world->player.lantern.recharge_ticks == 0 &&
+                        vec2_length(vec3_xy(bot->body->velocity)) < STEADY_SPEED;
+        intent->working = true;
+    }
+}
+
 static void arrive(Bot *bot, Intent *intent)
 {
     const BotGoal *goal = &bot->state.goal;
@@ -133,10 +150,12 @@ static void arrive(Bot *bot, Intent *intent)
         Vec2 aim;
         puzzle_reach_wall(&bot->puzzle, task, goal->end, goal->side, &stand, &aim);
         look_at(bot, aim, intent);
-        intent->use = wants_use(bot, task->type == TASK_PUSH ? USE_PUSH_WALL : USE_SWITCH, task->pos) &&
-                      fabsf(angle_between(bot->body->angle, vec2_angle(intent->look))) < SQUARELY &&
-                      cell_pos_equal(cell_of(bot->body), nav_pos(&bot->puzzle.nav, goal->end));
+        intent->use |= wants_use(bot, task->type == TASK_PUSH ? USE_PUSH_WALL : USE_SWITCH, task->pos) &&
+                       fabsf(angle_between(bot->body->angle, vec2_angle(intent->look))) < SQUARELY &&
+                       cell_pos_equal(cell_of(bot->body), nav_pos(&bot->puzzle.nav, goal->end));
         intent->working = true;
+    } else if (task->type == TASK_SPARK) {
+        send_spark(bot, task, &stand, intent);
     }
     head_within(bot, goal->end, stand, 0, intent);
 }
@@ -152,9 +171,17 @@ static void open_ahead(const Bot *bot, Intent *intent)
     }
 }
 
+/* A waylamp in reach takes the hand before a door or a switch does. */
+static void light_lamp(const Bot *bot, Intent *intent)
+{
+    const Use use = world_use(bot->world);
+    intent->use = use.type == USE_LAMP && !bot->world->player.use_held && goal_wants_lamp(bot, use.thing_id);
+}
+
 bool path_follow(Bot *bot, Intent *intent)
 {
     BotState *state = &bot->state;
+    light_lamp(bot, intent);
     if (state->goal.type == GOAL_NONE) {
         return true;
     }

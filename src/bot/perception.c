@@ -27,7 +27,8 @@ int perception_task_thing(const Bot *bot, const Task *task)
         return dropped;
     }
     const Thing *thing = &bot->world->things[task->thing_id];
-    return thing->present && !thing->spent ? task->thing_id : NO_THING;
+    return thing->present && !thing->spent && !(task->type == TASK_LIGHT && thing->lit) ? task->thing_id
+                                                                                        : NO_THING;
 }
 
 /* Things move, and a monster's earlier phases have already had their effect. */
@@ -54,7 +55,8 @@ static bool is_done(const Bot *bot, Task *task)
     if (task->thing_id != NO_THING) {
         return follow_thing(bot, task);
     }
-    if (task->type == TASK_PUSH || world->map->actions.items[task->action].repeats) {
+    if (task->type == TASK_PUSH || task->type == TASK_SPARK ||
+        world->map->actions.items[task->action].repeats) {
         return false;
     }
     return task->type == TASK_SWITCH ? grid_cell(&world->grid, task->pos)->thrown
@@ -84,7 +86,13 @@ static void read_facts(Bot *bot)
     const World *world = bot->world;
     Puzzle *puzzle = &bot->puzzle;
     memset(bot->facts, 0, (size_t)puzzle->fact_count * sizeof(Fact));
-    bot->facts[FACT_KEYS] = (Fact)world->player.inventory.keys;
+    bot->facts[FACT_KEYS] =
+        (Fact)(world->player.inventory.keys | (world->player.inventory.lantern ? HOLDS_LANTERN : 0));
+    const Lantern *lantern = &world->player.lantern;
+    for (int i = 0; i < lantern->count; i++) {
+        bot->facts[fact_of_end(puzzle, i == lantern->newest ? END_NEWER : END_OLDER)] =
+            puzzle_end_fact(puzzle, lantern->ends[i]);
+    }
     for (int number = 0; number < puzzle->tasks.count; number++) {
         bot->facts[fact_of_task(puzzle, number)] = is_done(bot, &puzzle->tasks.items[number]);
     }

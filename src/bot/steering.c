@@ -136,7 +136,7 @@ static void wait_for(Bot *bot, const Move *move, const Lane *lane, Intent *inten
         head_for(bot, stand, PLAYER_RUN_SPEED, 0, intent);
     }
     intent->look = vec2_sub(vec2_along(lane->edge_point, lane->ahead, 0.5F), bot_spot(bot));
-    intent->use = wants_use(bot, door ? USE_DOOR : USE_LIFT, move->to);
+    intent->use |= wants_use(bot, door ? USE_DOOR : USE_LIFT, move->to);
     intent->working = true;
     bot->state.waited++;
 }

@@ -3,6 +3,7 @@
 #include "commands.h"
 #include "content.h"
 
+#include "gloamgate/map/spark.h"
 #include "gloamgate/platform/file.h"
 #include "gloamgate/platform/file_fonts.h"
 #include "gloamgate/solver/solver.h"
@@ -11,6 +12,7 @@
 
 typedef struct CheckRun {
     int levels;
+    bool lantern;  /* an earlier level has it */
     bool unproved; /* the solver could not tell for some level */
     TextCheck text;
 } CheckRun;
@@ -22,7 +24,9 @@ static void check_level(void *context, const Map *map, Diagnostics *diagnostics)
     check_text_of_level(&check->text, map);
     const int earlier = diagnostics->list.count;
     check_media(map, diagnostics);
-    const Verdict verdict = (check->levels > 1 ? solver_check_later_level : solver_check)(map, diagnostics);
+    const Verdict verdict = check->levels > 1 ? solver_check_later_level(map, check->lantern, diagnostics)
+                                              : solver_check(map, diagnostics);
+    check->lantern |= map_offers_lantern(map);
     check->unproved |= verdict == VERDICT_DOUBTFUL || verdict == VERDICT_UNDECIDED;
     Bytes bytes = {0};
     Diagnostics unheard = {0};

@@ -2,6 +2,7 @@
 #include "content.h"
 
 #include "gloamgate/base/path.h"
+#include "gloamgate/map/spark.h"
 #include "gloamgate/platform/file_fonts.h"
 #include "gloamgate/platform/image_file.h"
 #include "gloamgate/ui/plan.h"
@@ -35,7 +36,11 @@ static bool draw(const Content *content, LevelPlan plan, const char *output)
     if (theme.font) {
         Diagnostics problems = {0};
         SolverRoute route = {0};
-        (content->progression.index > 0 ? solver_check_later_level : solver_check)(plan.map, &problems);
+        if (content->progression.index > 0) {
+            solver_check_later_level(plan.map, !map_offers_lantern(plan.map), &problems);
+        } else {
+            solver_check(plan.map, &problems);
+        }
         solver_route(plan.map, plan.difficulty, &route);
         plan.problems = &problems;
         plan.route = &route;

@@ -45,8 +45,9 @@ static bool is_level_floor(const NavGrid *nav, CellPos pos, float level)
 {
     const NavNode node = nav_node_under(nav, pos, level);
     const Gap gap = nav_gap(nav, node);
-    return is_open_without(nav, node, NAV_DYNAMIC | NAV_TRIGGER) && !nav_cell(nav, node)->linked &&
-           gap.floor <= level + PLAYER_STEP_HEIGHT / 2 && gap.floor >= level - PLAYER_STEP_HEIGHT / 2 &&
+    return is_open_without(nav, node, NAV_DYNAMIC | NAV_TRIGGER) &&
+           !grid_cell(&nav->map->grid, pos)->linked && gap.floor <= level + PLAYER_STEP_HEIGHT / 2 &&
+           gap.floor >= level - PLAYER_STEP_HEIGHT / 2 &&
            gap.ceiling >= level + PLAYER_STEP_HEIGHT / 2 + PLAYER_HEIGHT;
 }
 
@@ -112,7 +113,7 @@ static bool find_corner_move(const NavGrid *nav, NavNode from, Side side, int ri
     move->edge_offset = (0.5F - CORNER_INSET) * (float)right;
     const Vec2 corner = move_corner(move);
     MoveType move_type;
-    return !nav_cell(nav, from)->linked && is_level_floor(nav, past, start.floor) &&
+    return !grid_cell(&nav->map->grid, move->from)->linked && is_level_floor(nav, past, start.floor) &&
            nav_barrier(nav, to) == BARRIER_NONE && !cell_is_door_edge(nav_cell(nav, to), onward) &&
            is_corner_end(nav, from) && is_corner_end(nav, to) &&
            move_type_between(start, end, &move_type) == BARRIER_NONE &&

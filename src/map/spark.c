@@ -32,3 +32,24 @@ Spark spark_cast(const Map *map, const Grid *grid, Vec3 eye, Vec3 direction)
                   spark_takes(map, grid, spark.end);
     return spark;
 }
+
+bool map_has_portal_stones(const Map *map)
+{
+    const Grid *grid = &map->grid;
+    for (int cell = 0; cell < grid_area(grid); cell++) {
+        if (grid_style(grid, &grid->cells[cell])->portal_stone) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool map_offers_lantern(const Map *map)
+{
+    ARRAY_EACH(const Placement, thing, &map->things) {
+        if (placement_kind(map, thing)->gives.lantern) {
+            return true;
+        }
+    }
+    return false;
+}

@@ -16,10 +16,11 @@ void reason_add(Reason *reason, const char *format, ...)
     va_end(values);
 }
 
-/* What a sentence leaves the reader asking for: whatever gives a key, or works a tag. */
+/* What a sentence leaves the reader asking for: whatever gives a key or the lantern, or works a tag. */
 typedef struct Need {
     Key key;
     TagId tag;
+    bool lantern;
 } Need;
 
 static void say_heights(const Explainer *explainer, const Blocker *obstacle, Reason *reason)
@@ -147,6 +148,43 @@ static int obstacle_before(Explainer *explainer, Spot spot)
     return found;
 }
 
+/* Whether a portal stone lies beyond the same obstacle as a spot. Where that is walled off, one must be in
+ * plain walking distance of it. */
+static bool has_stone_beyond(const Explainer *explainer, int obstacle, Spot spot)
+{
+    const Puzzle *puzzle = explainer->puzzle;
+    ARRAY_EACH(const StoneFace, face, &puzzle->internal->stones.faces) {
+        NAV_EACH_NODE(node, &puzzle->nav, spot.pos) {
+            if (explainer->obstacle_of[face->node] == obstacle &&
+                (obstacle != UNSEEN || region_at(puzzle, node) == region_at(puzzle, face->node))) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* Says why the lantern is no way past an obstacle, unless a key or a tag is. */
+static void say_stones(const Explainer *explainer, int obstacle, Spot spot, Reason *reason, Need *need)
+{
+    const Puzzle *puzzle = explainer->puzzle;
+    if (need->key || need->tag || !has_stone_beyond(explainer, obstacle, spot)) {
+        return;
+    }
+    if (!(explainer->facts[FACT_KEYS] & HOLDS_LANTERN)) {
+        reason_add(reason, "; the portal stone there needs the lantern");
+        need->lantern = true;
+    } else if (!sparks_have_entrance(puzzle)) {
+        reason_add(reason, ", and the player gets to no portal stone to step into");
+    } else if (obstacle == UNSEEN) {
+        reason_add(reason, ", and no portal stone there can be seen from where the player gets to");
+    } else {
+        reason_add(reason,
+                   ", and no portal stone there can be seen from %s or anywhere else that the player gets to",
+                   name_node(puzzle, explainer->obstacles.items[obstacle].move.from_node).text);
+    }
+}
+
 /* Finishes a sentence whose subject lies at `spot`. False if nothing is in the way. */
 static bool say_obstacle(Explainer *explainer, Spot spot, Reason *reason, Need *need)
 {
@@ -157,6 +195,7 @@ static bool say_obstacle(Explainer *explainer, Spot spot, Reason *reason, Need *
     }
     if (number == UNSEEN) {
         reason_add(reason, " is walled off from the player");
+        say_stones(explainer, number, spot, reason, need);
         return true;
     }
     const Blocker *obstacle = &explainer->obstacles.items[number];
@@ -174,6 +213,7 @@ static bool say_obstacle(Explainer *explainer, Spot spot, Reason *reason, Need *
         reason->place = puzzle->nav.map->portals.items[obstacle->link->portal].place;
         need->tag = closed ? obstacle->link->tag : 0;
     }
+    say_stones(explainer, number, spot, reason, need);
     return true;
 }
 
@@ -197,7 +237,9 @@ static int find_provider(const Explainer *explainer, Need need)
     int found = NO_TASK;
     for (int number = 0; number < puzzle->tasks.count; number++) {
         const Task *task = &puzzle->tasks.items[number];
-        if (need.key ? task->key == need.key : task_opens(puzzle, task, need.tag)) {
+        if (need.lantern ? task->lantern
+            : need.key   ? task->key == need.key
+                         : task_opens(puzzle, task, need.tag)) {
             if (!explainer->facts[fact_of_task(puzzle, number)]) {
                 const bool undropped =
                     task->after != NO_TASK && !explainer->facts[fact_of_task(puzzle, task->after)];
@@ -265,8 +307,8 @@ static Need say_task(Explainer *explainer, int number, Reason *reason)
         say_item(explainer, &puzzle->nav.map->things.items[task->thing_id], reason);
     } else if (task->type == TASK_KILL && !is_offered(puzzle, number)) {
         reason_add(reason, " is too high, too low or too well covered to be hit");
-    } else if (task->type == TASK_SWITCH && !is_offered(puzzle, number) && puzzle->nav.patch_of) {
-        reason_add(reason, " is out of the player's reach from every storey that they get to");
+    } else if ((task->type == TASK_SWITCH || task->type == TASK_LIGHT) && !is_offered(puzzle, number)) {
+        reason_add(reason, " is out of the player's reach from everywhere that they can stand");
     } else {
         reason_add(reason, " can be reached, but there is no way on from there");
     }
@@ -277,10 +319,12 @@ static Need say_task(Explainer *explainer, int number, Reason *reason)
 static void follow(Explainer *explainer, int task, Need need, Reason *reason)
 {
     int named[CHAIN_LIMIT] = {task};
-    for (int depth = 1; depth < CHAIN_LIMIT && (need.key || need.tag); depth++) {
+    for (int depth = 1; depth < CHAIN_LIMIT && (need.key || need.tag || need.lantern); depth++) {
         named[depth] = find_provider(explainer, need);
         if (named[depth] == NO_TASK) {
-            if (need.key) {
+            if (need.lantern) {
+                reason_add(reason, ", and the level has none");
+            } else if (need.key) {
                 reason_add(reason, ", and the level has no %s key", key_name(need.key));
             } else {
                 reason_add(reason, ", and nothing opens its tag \"%.40s\"",

@@ -1,4 +1,6 @@
 /* What steps do to the facts, and what the facts do to the navigation grid. */
+#include "gloamgate/map/spark.h"
+
 #include "internal.h"
 
 enum {
@@ -9,6 +11,17 @@ enum {
 Fact *puzzle_first_facts(const Puzzle *puzzle)
 {
     return memory_copy(puzzle->internal->first_facts, (size_t)puzzle->fact_count, sizeof(Fact));
+}
+
+Fact puzzle_end_fact(const Puzzle *puzzle, PortalEnd end)
+{
+    const Stones *stones = &puzzle->internal->stones;
+    for (int face = 0; face < stones->faces.count; face++) {
+        if (portal_end_equal(stones->faces.items[face].end, end)) {
+            return (Fact)(face + 1);
+        }
+    }
+    return 0;
 }
 
 Fact *facts_copy(Puzzle *puzzle, const Fact *facts)
@@ -78,6 +91,10 @@ static bool command_changes(const Puzzle *puzzle, const Fact *facts, TagCommand 
 bool task_is_due(const Puzzle *puzzle, const Fact *facts, int task)
 {
     const Task *it = &puzzle->tasks.items[task];
+    if (it->type == TASK_SPARK) {
+        return (facts[FACT_KEYS] & HOLDS_LANTERN) && facts[fact_of_end(puzzle, END_OLDER)] != it->face + 1 &&
+               facts[fact_of_end(puzzle, END_NEWER)] != it->face + 1;
+    }
     if (facts[fact_of_task(puzzle, task)] || !keys_open(facts[FACT_KEYS], task_lock(puzzle, it)) ||
         (it->after != NO_TASK && !facts[fact_of_task(puzzle, it->after)])) {
         return false;
@@ -187,13 +204,18 @@ static Exit apply(Puzzle *puzzle, Fact *facts, const PlanStep *step, bool optimi
 {
     const Task *task = &puzzle->tasks.items[step->task];
     Fact *own = &facts[fact_of_task(puzzle, step->task)];
+    if (task->type == TASK_SPARK) {
+        facts[fact_of_end(puzzle, END_OLDER)] = facts[fact_of_end(puzzle, END_NEWER)];
+        facts[fact_of_end(puzzle, END_NEWER)] = (Fact)(task->face + 1);
+        return EXIT_NONE;
+    }
     if (task->type == TASK_PUSH) {
         *own = optimistic ? FACT_WALL_GONE
                           : fact_of_push(step->side, nav_push_length(&puzzle->nav, task->pos, step->side));
         return EXIT_NONE;
     }
     *own = optimistic || !task_repeats(puzzle, task) ? FACT_DONE : 0;
-    facts[FACT_KEYS] |= (Fact)(task->key ? 1U << task->key : 0);
+    facts[FACT_KEYS] |= (Fact)((task->key ? 1 << task->key : 0) | (task->lantern ? HOLDS_LANTERN : 0));
     return task->group ? run_group(puzzle, facts, step->task, optimistic)
                        : run_actions(puzzle, facts, task, optimistic);
 }
@@ -266,6 +288,32 @@ static void settle_tagged_cell(NavGrid *nav, int index, const Fact *facts)
     }
 }
 
+/* The lantern's portal is the only temporary one that the navigation grid has. */
+static void settle_ends(Puzzle *puzzle, const Fact *facts)
+{
+    Grid *grid = &puzzle->nav.grid;
+    const Fact *ends = &facts[fact_of_end(puzzle, END_OLDER)];
+    for (int i = 0; i < grid->temporary_count; i++) {
+        const int cell = grid_index(grid, grid->temporary_links[i].from);
+        grid->cells[cell].linked = puzzle->nav.map->grid.cells[cell].linked;
+        grid->temporary_links[i].open = false;
+    }
+    grid->temporary_count = ends[END_OLDER] && ends[END_NEWER] ? END_AGE_COUNT : 0;
+    for (int i = 0; i < grid->temporary_count; i++) {
+        const PortalEnd from = puzzle->internal->stones.faces.items[ends[i] - 1].end;
+        const PortalEnd to = puzzle->internal->stones.faces.items[ends[1 - i] - 1].end;
+        grid->temporary_links[i] = (PortalLink){from.pos,
+                                                to.pos,
+                                                from.side,
+                                                to.side,
+                                                .one_storey = true,
+                                                .from_storey = from.storey,
+                                                .to_storey = to.storey,
+                                                .open = true};
+        grid->cells[grid_index(grid, from.pos)].linked |= (1U << from.side) & ((1U << SIDE_COUNT) - 1);
+    }
+}
+
 static void settle(Puzzle *puzzle, const Fact *facts, bool optimistic)
 {
     NavGrid *nav = &puzzle->nav;
@@ -275,6 +323,7 @@ static void settle(Puzzle *puzzle, const Fact *facts, bool optimistic)
                       nav->grid.link_count;
     nav->keys = facts[FACT_KEYS];
     settle_walls(puzzle, facts);
+    settle_ends(puzzle, facts);
     ARRAY_EACH(const int, index, &internal->tagged_cells) {
         settle_tagged_cell(nav, *index, facts);
     }

@@ -4,13 +4,6 @@
 /* In units of the budget. */
 enum { WORK_OF_MOVES = 4 };
 
-bool flood_returns(const Puzzle *puzzle, NavNode node)
-{
-    const Flood *flood = &puzzle->internal->flood;
-    const int region = region_at(puzzle, node);
-    return region >= 0 && flood->marks[region].returns == flood->number;
-}
-
 static void reach(Flood *flood, int region)
 {
     RegionMark *mark = &flood->marks[region];
@@ -78,6 +71,32 @@ static void cross_optimistic_links(Puzzle *puzzle, const Fact *facts, Rules rule
         if (link->tag && may_be_open) {
             cross_link(puzzle, facts, rules, link);
         }
+    }
+}
+
+/* The optimistic search goes to every stone that can be seen, once it has come to any. */
+static void cross_optimistic_sparks(Puzzle *puzzle, const Fact *facts, Rules rules)
+{
+    const Stones *stones = &puzzle->internal->stones;
+    puzzle->internal->work += stones->faces.count;
+    const bool enters = sparks_have_entrance(puzzle);
+    for (int face = 0; face < stones->faces.count && enters; face++) {
+        const NavNode to = stones->faces.items[face].node;
+        const NavNode from = flood_reached(puzzle, to) ? NO_NODE : sparks_source(puzzle, facts, face);
+        if (from != NO_NODE) {
+            cross(puzzle, facts, rules, from, to);
+        }
+    }
+}
+
+/* Leaves the marks of flood_back as it found them. */
+static void offer_sparks(Puzzle *puzzle, const Fact *facts)
+{
+    Flood *flood = &puzzle->internal->flood;
+    flood_back(puzzle, flood->start);
+    sparks_offer(puzzle, facts);
+    ARRAY_EACH(const int, region, &flood->regions) {
+        flood->marks[*region].returns = 0;
     }
 }
 
@@ -166,6 +185,8 @@ static void offer_task(Puzzle *puzzle, int number, NavNode start, Rules rules)
     } else if (task->type == TASK_SWITCH ||
                (task->type == TASK_PUSH && !grid_style(&map->grid, grid_cell(&map->grid, task->pos))->tag)) {
         flood_offer_wall(puzzle, number);
+    } else if (task->type == TASK_LIGHT) {
+        flood_offer_lamp(puzzle, number);
     } else if (task->after != NO_TASK) {
         offer_drop(puzzle, number, start);
     } else if (task->type == TASK_TAKE &&
@@ -177,7 +198,10 @@ static void offer_task(Puzzle *puzzle, int number, NavNode start, Rules rules)
 void flood_run(Puzzle *puzzle, const Fact *facts, NavNode start, Rules rules)
 {
     Flood *flood = &puzzle->internal->flood;
+    const bool sparks =
+        rules.sparks && (facts[FACT_KEYS] & HOLDS_LANTERN) && puzzle->internal->stones.faces.count > 0;
     flood->number++;
+    flood->start = start;
     flood->regions.count = flood->crossings.count = flood->available.count = 0;
     if (region_at(puzzle, start) < 0) {
         return;
@@ -188,12 +212,18 @@ void flood_run(Puzzle *puzzle, const Fact *facts, NavNode start, Rules rules)
         if (puzzle->internal->optimistic && next + 1 == flood->regions.count) {
             cross_optimistic_links(puzzle, facts, rules);
         }
+        if (puzzle->internal->optimistic && sparks && next + 1 == flood->regions.count) {
+            cross_optimistic_sparks(puzzle, facts, rules);
+        }
     }
     puzzle->internal->work += puzzle->tasks.count;
     for (int number = 0; number < puzzle->tasks.count; number++) {
         if (allows(rules, &puzzle->tasks.items[number]) && task_is_due(puzzle, facts, number)) {
             offer_task(puzzle, number, start, rules);
         }
+    }
+    if (sparks && !puzzle->internal->optimistic) {
+        offer_sparks(puzzle, facts);
     }
 }
 

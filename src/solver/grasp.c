@@ -1,4 +1,4 @@
-/* From where the player is sure to take an item, throw a switch or push a wall. */
+/* From where the player is sure to take an item, throw a switch, push a wall or light a lamp. */
 #include "gloamgate/map/player_metrics.h"
 #include "gloamgate/map/ray.h"
 #include "gloamgate/solver/planner.h"
@@ -8,6 +8,7 @@
 /* From the player's centre to a pickup's side, with some to spare. */
 #define SURE_GRAB_DISTANCE (PLAYER_RADIUS + GRAB_REACH - 0.01F)
 #define SURE_USE_REACH (PLAYER_USE_REACH - 0.1F)
+#define SURE_WICK_RISE 0.7F /* above or below the hand */
 #define GRAB_HEAD_ROOM 0.03F
 #define GRAB_HEIGHT 0.05F /* above its bottom, an item must be in plain reach */
 #define EDGE_OFFSET 0.42F /* the furthest from the middle of a cell that the player goes for an item */
@@ -218,5 +219,31 @@ void flood_offer_wall(Puzzle *puzzle, int task)
     }
     if (nav_cell(&puzzle->nav, wall->node)->shaped) {
         offer_from(puzzle, task, wall->pos, SIDE_EAST);
+    }
+}
+
+bool puzzle_reach_lamp(const Puzzle *puzzle, const Placement *lamp, NavNode node)
+{
+    const NavGrid *nav = &puzzle->nav;
+    const float bottom = placement_bottom(nav->map, lamp, grid_gap(&nav->grid, cell_pos_at(lamp->position)));
+    const Vec3 wick = vec3_make(lamp->position, bottom + lamp->light.z);
+    Vec2 stand_point;
+    nav_stand_point(nav, node, &stand_point);
+    const Vec3 hand = vec3_make(stand_point, nav_gap(nav, node).floor + PLAYER_EYE_HEIGHT);
+    return vec2_length(vec2_sub(lamp->position, stand_point)) <= SURE_USE_REACH &&
+           fabsf(wick.z - hand.z) <= SURE_WICK_RISE &&
+           ray_connects(&nav->grid, RAY_TOUCH, hand, wick, &TRANSFORM_IDENTITY);
+}
+
+void flood_offer_lamp(Puzzle *puzzle, int task)
+{
+    const Task *lamp = &puzzle->tasks.items[task];
+    for (int i = 0; i < 9; i++) {
+        NAV_EACH_NODE(node, &puzzle->nav, ((CellPos){lamp->pos.x + i % 3 - 1, lamp->pos.y + i / 3 - 1})) {
+            if (flood_stands(puzzle, node) &&
+                puzzle_reach_lamp(puzzle, &puzzle->nav.map->things.items[lamp->thing_id], node)) {
+                ARRAY_PUSH(&puzzle->internal->flood.available, (PlanStep){task, node, SIDE_EAST, node});
+            }
+        }
     }
 }

@@ -3,6 +3,7 @@
 #define GLOAMGATE_SOLVER_INTERNAL_H
 
 #include "solids.h"
+#include "stones.h"
 
 #include "gloamgate/solver/facts.h"
 
@@ -46,13 +47,14 @@ typedef struct FloodEdge {
 } FloodEdge;
 
 typedef struct RegionMark {
-    int reached, returns, listed; /* the flood in which each was last true */
+    int reached, returns, listed, sparked; /* the flood in which each was last true */
     int last_crossing;
 } RegionMark;
 
 /* Where the player can get to from one node, and what they can do there. */
 typedef struct Flood {
     int number;
+    NavNode start;
     RegionMark *marks;
     Indices regions; /* those reached, in order */
     Indices stack;
@@ -62,14 +64,15 @@ typedef struct Flood {
 
 /* Which steps a search may use. */
 typedef struct Rules {
-    bool pushes, long_shots, secret_exits;
+    bool pushes, long_shots, secret_exits, sparks;
 } Rules;
 
-#define RULES_ALL ((Rules){true, true, true})
+#define RULES_ALL ((Rules){true, true, true, true})
 
 typedef struct PuzzleInternal {
     Difficulty difficulty;
     Solids solids;
+    Stones stones;
     bool has_tagged_lifts;
     uint8_t *tag_uses;
     Indices tagged_cells; /* doors and lifts */
@@ -101,6 +104,14 @@ static inline bool flood_reached(const Puzzle *puzzle, NavNode node)
 static inline bool flood_stands(const Puzzle *puzzle, NavNode node)
 {
     return flood_reached(puzzle, node) && !cell_is_wall(nav_cell(&puzzle->nav, node));
+}
+
+/* As flood_back marked it. */
+static inline bool flood_returns(const Puzzle *puzzle, NavNode node)
+{
+    const Flood *flood = &puzzle->internal->flood;
+    const int region = region_at(puzzle, node);
+    return region >= 0 && flood->marks[region].returns == flood->number;
 }
 
 static inline bool out_of_budget(const Puzzle *puzzle)
@@ -144,13 +155,21 @@ void regions_free(Regions *regions);
 
 /* flood.c: each works on the navigation grid as it was last set. */
 void flood_run(Puzzle *puzzle, const Fact *facts, NavNode start, Rules rules);
-void flood_back(Puzzle *puzzle, NavNode goal);          /* marks the regions reached that lead to `goal` */
-bool flood_returns(const Puzzle *puzzle, NavNode node); /* as flood_back marked it */
+void flood_back(Puzzle *puzzle, NavNode goal); /* marks the regions reached that lead to `goal` */
 
 /* grasp.c: what the player's hands get to, after a flood. */
 bool flood_gets_item(const Puzzle *puzzle, const Placement *item, NavNode *stand);
 /* Appends the places from which a switch or push-wall is worked to the steps that are available. */
 void flood_offer_wall(Puzzle *puzzle, int task);
+void flood_offer_lamp(Puzzle *puzzle, int task);
+
+/* sparks.c: each is for a player who holds the lantern, after a flood. */
+/* Appends sparks to the steps that are available. flood_back must have marked the ways to the start. */
+void sparks_offer(Puzzle *puzzle, const Fact *facts);
+bool sparks_have_entrance(const Puzzle *puzzle); /* they get to a stone that they could step into */
+/* For the optimistic search: a node that is reached, from which they may open an end on a face; or NO_NODE.
+ */
+NavNode sparks_source(Puzzle *puzzle, const Fact *facts, int face);
 
 /* shots.c: each is about the target of a TASK_KILL, after a flood. */
 bool shot_is_point_blank(const Puzzle *puzzle, const Task *task);

@@ -17,11 +17,14 @@ void puzzle_make(Puzzle *puzzle, const Map *map, Difficulty difficulty)
     internal->start = nav_start(&puzzle->nav);
     solids_make(&internal->solids, map, difficulty);
     internal->tag_uses = memory_make((size_t)map->tags.count + 1, 1);
+    stones_find(&internal->stones, &puzzle->nav);
     tasks_find(puzzle, difficulty);
-    puzzle->fact_count = fact_of_task(puzzle, puzzle->tasks.count);
+    puzzle->fact_count = fact_of_end(puzzle, END_AGE_COUNT);
     regions_make(&internal->regions, puzzle);
     internal->flood.marks = memory_make((size_t)internal->regions.count, sizeof(RegionMark));
     internal->first_facts = memory_make((size_t)puzzle->fact_count, sizeof(Fact));
+    internal->first_facts[FACT_KEYS] =
+        placement_kind(map, &map->things.items[map->player])->gives.lantern ? HOLDS_LANTERN : 0;
     const PlanStep arrival = {.task = puzzle->task_at[internal->start]};
     if (arrival.task != NO_TASK && !puzzle->tasks.items[arrival.task].exit &&
         task_is_due(puzzle, internal->first_facts, arrival.task)) {
@@ -33,6 +36,7 @@ void puzzle_free(Puzzle *puzzle)
 {
     PuzzleInternal *internal = puzzle->internal;
     solids_free(&internal->solids);
+    stones_free(&internal->stones);
     free(internal->tag_uses);
     ARRAY_FREE(&internal->tagged_cells);
     ARRAY_FREE(&internal->marked_nodes);
@@ -71,9 +75,15 @@ bool puzzle_same_region(const Puzzle *puzzle, NavNode a, NavNode b)
     return region_at(puzzle, a) == region_at(puzzle, b);
 }
 
-static bool is_available(const Puzzle *puzzle, const PlanStep *step)
+static bool is_available(const Puzzle *puzzle, const Fact *facts, const PlanStep *step)
 {
     const Task *task = &puzzle->tasks.items[step->task];
+    if (task->type == TASK_SPARK) {
+        Vec2 stand;
+        Vec3 aim;
+        return task_is_due(puzzle, facts, step->task) && flood_stands(puzzle, step->stand) &&
+               puzzle_aim_spark(puzzle, task, step->stand, &stand, &aim);
+    }
     ARRAY_EACH(const PlanStep, option, &puzzle->internal->flood.available) {
         if (option->task == step->task &&
             (puzzle_same_region(puzzle, option->stand, step->stand) ||
@@ -100,7 +110,7 @@ static bool follows_without(Puzzle *puzzle, const Fact *facts, NavNode start, co
         }
         puzzle_set_facts(puzzle, internal->trial);
         flood_run(puzzle, internal->trial, start, RULES_ALL);
-        if (!is_available(puzzle, &steps[i])) {
+        if (!is_available(puzzle, internal->trial, &steps[i])) {
             return false;
         }
         if (puzzle_apply(puzzle, internal->trial, &steps[i]) != EXIT_NONE) {

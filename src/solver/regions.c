@@ -14,7 +14,7 @@ static bool side_shifts(const NavGrid *nav, NavNode node, Side side)
             flags |= nav_cell_flags(nav, cell_pos_step(next, side_turn(side, turn)));
         }
     }
-    return flags & NAV_DYNAMIC;
+    return (flags & NAV_DYNAMIC) || grid_style(&nav->grid, cell)->portal_stone;
 }
 
 /* Between boxes a step or a jump can always be undone. */

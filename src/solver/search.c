@@ -245,6 +245,7 @@ Verdict search_orders(Puzzle *puzzle, const Fact *facts, NavNode start, PlanStep
         present.pushes = present.pushes || task->type == TASK_PUSH;
         present.long_shots = present.long_shots || task->type == TASK_KILL;
         present.secret_exits = present.secret_exits || task->exit == EXIT_SECRET;
+        present.sparks = present.sparks || task->type == TASK_SPARK;
         has_exit = has_exit || task->exit;
     }
     steps->count = 0;
@@ -253,10 +254,12 @@ Verdict search_orders(Puzzle *puzzle, const Fact *facts, NavNode start, PlanStep
     }
     /* Most push-walls hide secrets, and leaving them alone keeps the search small. Walking up to
      * a monster is surer than a shot from afar, which its shield may turn. */
-    const Rules attempts[] = {{false, false, false},
-                              {present.pushes, false, false},
-                              {present.pushes, present.long_shots, false},
-                              present};
+    const Rules attempts[] = {
+        {0},
+        {.pushes = present.pushes},
+        {.pushes = present.pushes, .sparks = present.sparks},
+        {.pushes = present.pushes, .long_shots = present.long_shots, .sparks = present.sparks},
+        present};
     Verdict verdict = VERDICT_IMPOSSIBLE;
     for (int i = 0; i < COUNT_OF(attempts) && verdict != VERDICT_FINISHABLE; i++) {
         if (i == 0 || memcmp(&attempts[i], &attempts[i - 1], sizeof(Rules)) != 0) {

@@ -6,6 +6,8 @@
 #include "secrets.h"
 #include "traps.h"
 
+#include "gloamgate/map/spark.h"
+
 #include <string.h>
 
 enum { WARNINGS_OF_A_KIND = 20, ALL_DIFFICULTIES = (1 << DIFFICULTY_COUNT) - 1 };
@@ -229,7 +231,26 @@ static unsigned difficulties_like(const Map *map, Difficulty difficulty)
     return alike;
 }
 
-static Verdict check_level(const Map *map, bool brings_weapons, Diagnostics *diagnostics)
+static void make_puzzle(Puzzle *puzzle, const Map *map, Difficulty difficulty, bool brings_lantern)
+{
+    puzzle_make(puzzle, map, difficulty);
+    puzzle->internal->first_facts[FACT_KEYS] |= brings_lantern ? HOLDS_LANTERN : 0;
+}
+
+static void warn_of_idle_stones(Attempt *trial)
+{
+    const Puzzle *puzzle = &trial->puzzle;
+    const Stones *stones = &puzzle->internal->stones;
+    if (stones->faces.count > 0 && !(puzzle->internal->first_facts[FACT_KEYS] & HOLDS_LANTERN) &&
+        !map_offers_lantern(puzzle->nav.map)) {
+        Reason reason = {.place = task_place(puzzle, stones->first_task)};
+        reason_add(&reason, "the level has portal stones but no \"portal_lantern\"; place one, here or in an "
+                            "earlier level of a campaign");
+        report(trial, SEVERITY_WARNING, &reason);
+    }
+}
+
+static Verdict check_level(const Map *map, bool brings_weapons, bool brings_lantern, Diagnostics *diagnostics)
 {
     static const char *const prefixes[] = {"",
                                            "on easy, ",
@@ -248,8 +269,9 @@ static Verdict check_level(const Map *map, bool brings_weapons, Diagnostics *dia
             Attempt trial = {.difficulties = difficulties_like(map, difficulty),
                              .brings_weapons = brings_weapons,
                              .findings = &findings};
-            puzzle_make(&trial.puzzle, map, difficulty);
+            make_puzzle(&trial.puzzle, map, difficulty, brings_lantern);
             const Verdict verdict = run_trial(&trial);
+            warn_of_idle_stones(&trial);
             bound_free(trial.bound);
             puzzle_free(&trial.puzzle);
             worst = verdict > worst ? verdict : worst;
@@ -269,18 +291,18 @@ static Verdict check_level(const Map *map, bool brings_weapons, Diagnostics *dia
 
 Verdict solver_check(const Map *map, Diagnostics *diagnostics)
 {
-    return check_level(map, false, diagnostics);
+    return check_level(map, false, false, diagnostics);
 }
 
-Verdict solver_check_later_level(const Map *map, Diagnostics *diagnostics)
+Verdict solver_check_later_level(const Map *map, bool brings_lantern, Diagnostics *diagnostics)
 {
-    return check_level(map, true, diagnostics);
+    return check_level(map, true, brings_lantern, diagnostics);
 }
 
 Verdict solver_route(const Map *map, Difficulty difficulty, SolverRoute *route)
 {
     Puzzle puzzle;
-    puzzle_make(&puzzle, map, difficulty);
+    make_puzzle(&puzzle, map, difficulty, !map_offers_lantern(map));
     Fact *facts = puzzle_first_facts(&puzzle);
     PlanSteps steps = {0};
     Pathfinder finder = {0};

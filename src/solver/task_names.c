@@ -33,6 +33,10 @@ void name_thing(const Map *map, int thing_id, char *text, size_t size)
 void puzzle_name_task(const Puzzle *puzzle, int task, char *text, size_t size)
 {
     const Task *it = &puzzle->tasks.items[task];
+    if (it->type == TASK_SPARK) {
+        snprintf(text, size, "the portal stone at %s", name_spot(task_spot(puzzle, it)).text);
+        return;
+    }
     if (it->thing_id < 0) {
         const char *wall = it->type == TASK_PUSH ? "push-wall" : it->exit ? "exit switch" : "switch";
         snprintf(text, size, "the %s%s at %s", it->exit == EXIT_SECRET ? "secret " : "",

@@ -179,14 +179,17 @@ static Task thing_task(const Map *map, int thing_id)
 {
     const Placement *thing = &map->things.items[thing_id];
     const ThingKind *kind = placement_kind(map, thing);
-    return (Task){.type = kind->role == ROLE_PICKUP ? TASK_TAKE : TASK_KILL,
+    return (Task){.type = kind->role == ROLE_PICKUP          ? TASK_TAKE
+                          : placement_is_waylamp(map, thing) ? TASK_LIGHT
+                                                             : TASK_KILL,
                   .pos = cell_pos_at(thing->position),
                   .thing_id = thing_id,
                   .after = NO_TASK,
                   .group = placement_group(map, thing),
                   .action = thing->then,
                   .action_count = thing->then_count,
-                  .key = kind->role == ROLE_PICKUP ? kind->gives.key : KEY_NONE};
+                  .key = kind->role == ROLE_PICKUP ? kind->gives.key : KEY_NONE,
+                  .lantern = kind->role == ROLE_PICKUP && kind->gives.lantern};
 }
 
 static bool can_be_task(const Map *map, int thing_id, Difficulty difficulty)
@@ -195,7 +198,7 @@ static bool can_be_task(const Map *map, int thing_id, Difficulty difficulty)
     const ThingKind *kind = placement_kind(map, thing);
     return placement_is_on(thing, difficulty) && grid_contains(&map->grid, cell_pos_at(thing->position)) &&
            (kind->role == ROLE_PICKUP || kind->role == ROLE_MONSTER ||
-            (kind->role == ROLE_PROP && kind->health > 0));
+            (kind->role == ROLE_PROP && (kind->health > 0 || kind->lit_by_use)));
 }
 
 static void add_thing_tasks(Puzzle *puzzle, int thing_id, const bool *groups_that_matter)
@@ -206,7 +209,8 @@ static void add_thing_tasks(Puzzle *puzzle, int thing_id, const bool *groups_tha
     const Key drop = task.type == TASK_KILL
                          ? dropped_key(&map->catalogue, placement_kind(map, &map->things.items[thing_id]))
                          : KEY_NONE;
-    if (!matters && !task.key && !drop && !groups_that_matter[task.group]) {
+    if (!matters && !task.key && !(task.lantern && puzzle->internal->stones.faces.count > 0) && !drop &&
+        !groups_that_matter[task.group]) {
         return;
     }
     const int number = puzzle->tasks.count;
@@ -251,4 +255,15 @@ void tasks_find(Puzzle *puzzle, Difficulty difficulty)
         find_cell_tasks(puzzle, i);
     }
     find_thing_tasks(puzzle, difficulty);
+    Stones *stones = &puzzle->internal->stones;
+    stones->first_task = puzzle->tasks.count;
+    for (int number = 0; number < stones->faces.count; number++) {
+        const StoneFace *face = &stones->faces.items[number];
+        ARRAY_PUSH(&puzzle->tasks, (Task){.type = TASK_SPARK,
+                                          .pos = cell_pos_step(face->end.pos, face->end.side),
+                                          .node = face->node,
+                                          .thing_id = -1,
+                                          .after = NO_TASK,
+                                          .face = number});
+    }
 }

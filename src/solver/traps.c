@@ -139,10 +139,9 @@ static bool try_walls(TrapSearch *hunt, const PlanStep *step)
 
 static void try_risk(TrapSearch *hunt, const PlanStep *step)
 {
-    static const char *const verbs[] = {[TASK_TAKE] = "taking",
-                                        [TASK_KILL] = "destroying",
-                                        [TASK_SWITCH] = "throwing",
-                                        [TASK_ENTER] = "stepping on"};
+    static const char *const verbs[] = {
+        [TASK_TAKE] = "taking",       [TASK_KILL] = "destroying", [TASK_SWITCH] = "throwing",
+        [TASK_ENTER] = "stepping on", [TASK_LIGHT] = "lighting",  [TASK_SPARK] = "opening a portal on"};
     Puzzle *puzzle = hunt->puzzle;
     const TaskType type = puzzle->tasks.items[step->task].type;
     /* A push is no risk: using the wall again brings it back. */

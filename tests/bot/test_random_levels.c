@@ -54,6 +54,12 @@ static void it_does_so_among_shapes_too(void **state)
     play_what_check_passes(LEVEL_SHAPES, 7);
 }
 
+static void it_does_so_with_the_lantern(void **state)
+{
+    (void)state;
+    play_what_check_passes(LEVEL_LANTERN, 4);
+}
+
 /* It lands on a crate before a low doorway, or climbs into a cell over the back of a portal. */
 static void the_bot_gets_out_of_awkward_spots(void **state)
 {
@@ -101,7 +107,7 @@ static void saving_and_loading_changes_nothing(void **state)
     Random random = {0};
     for (int seed = 0; seed < SAVED_LEVELS; seed++) {
         Map map;
-        make_level(&map, seed, LEVEL_MONSTERS | (seed % 4 < 2 ? 0 : LEVEL_SHAPES));
+        make_level(&map, seed, LEVEL_MONSTERS | (seed % 4 < 2 ? 0 : LEVEL_SHAPES | LEVEL_LANTERN));
         const Skill skill = (Skill)(seed % SKILL_COUNT);
         autoplay_begin(run, &map, &options, skill);
         play_until(run, SAVED_TICKS);
@@ -152,6 +158,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(what_check_calls_finishable_the_bot_finishes),
         cmocka_unit_test(it_does_so_among_shapes_too),
+        cmocka_unit_test(it_does_so_with_the_lantern),
         cmocka_unit_test(the_bot_gets_out_of_awkward_spots),
         cmocka_unit_test(saving_and_loading_changes_nothing),
         cmocka_unit_test(a_damaged_memory_is_refused_or_harmless),

@@ -38,8 +38,12 @@ static const char *const legend = JSON(
         "G": {"like": "=", "storey": 1, "thing": "brass_key"}, "Z": {"like": "=", "storey": 1, "trigger": {"open": "t"}},
         "X": {"wall": true, "round": 0.3, "switch": {"open": "t"}}, "V": {"like": "=", "storey": 1, "thing": {"type": "urn", "then": {"open": "t"}}},
         "H": {"like": "B", "slabs": [{"bottom": 0.875, "top": 1}]}, "Y": {"like": "=", "storey": 1, "exit": true},
+        "S": {"wall": true, "portal_stone": true}, "N": {"like": ".", "thing": "portal_lantern"},
+        "y": {"like": ".", "thing": {"type": "waylamp", "then": {"open": "t"}}},
         "l": {"like": ".", "lift": {"floor_height": 1}}, "L": {"like": ".", "lift": {"floor_height": 1}, "tag": "t"}});
 /* clang-format on */
+
+typedef enum LevelSort { SORT_BOXES, SORT_SHAPES, SORT_LANTERN } LevelSort;
 
 static char pick(Random *random, const char *symbols)
 {
@@ -47,15 +51,18 @@ static char pick(Random *random, const char *symbols)
 }
 
 /* The player is at the west end and the exit at the east, often behind a door. */
-static void make_level(Text *json, uint64_t seed, bool shapes)
+static void make_level(Text *json, uint64_t seed, LevelSort sort)
 {
+    const bool shapes = sort == SORT_SHAPES;
     enum { MOST_ROWS = 3, MOST_COLUMNS = 8 };
     Random random = {seed};
     const int rows = random_int(&random, 1, MOST_ROWS);
     const int columns = random_int(&random, 4, MOST_COLUMNS);
     char grid[MOST_ROWS][MOST_COLUMNS + 3] = {{0}};
     const char *ground = random_chance(&random, 0.5F) ? "......##1234__-caIOlWFP" : "....._____##234";
-    ground = shapes ? "........#12_-al77JJ/0>>^n===T(()" : ground;
+    ground = shapes                 ? "........#12_-al77JJ/0>>^n===T(()"
+             : sort == SORT_LANTERN ? "......SSSSNN#44__FW=y"
+                                    : ground;
     for (int y = 0; y < rows; y++) {
         for (int x = 0; x < columns + 2; x++) {
             grid[y][x] = (char)(x >= columns ? '#' : pick(&random, ground));
@@ -107,6 +114,7 @@ static bool random_play_finishes(const Map *map, uint64_t seed)
         input.fire = random_chance(&random, 0.3F);
         for (int left = random_int(&random, 1, LONGEST_MOVE); left > 0; left--) {
             input.use = random_chance(&random, 0.1F);
+            input.portal = left % 8 == 0;
             world_tick(&world, &input, events);
         }
     }
@@ -137,7 +145,7 @@ static bool anyone_finishes(const Map *map)
     return finished;
 }
 
-static void hold_verdicts_to_play(bool shapes)
+static void hold_verdicts_to_play(LevelSort sort)
 {
     const char *wanted = getenv("GLOAMGATE_TEST_LEVELS");
     const int levels = wanted ? max_int((int)strtol(wanted, NULL, 10), LEVELS) : LEVELS;
@@ -147,7 +155,7 @@ static void hold_verdicts_to_play(bool shapes)
         Text json = {0};
         Map map;
         Diagnostics diagnostics = {0};
-        make_level(&json, (uint64_t)seed, shapes);
+        make_level(&json, (uint64_t)seed, sort);
         fixture_map(&map, json.data);
         const Verdict verdict = solver_check(&map, &diagnostics);
         verdicts[verdict]++;
@@ -170,19 +178,25 @@ static void hold_verdicts_to_play(bool shapes)
 static void what_check_refuses_nobody_finishes_and_what_it_passes_the_bot_does(void **state)
 {
     (void)state;
-    hold_verdicts_to_play(false);
+    hold_verdicts_to_play(SORT_BOXES);
 }
 
 static void the_same_holds_among_shapes(void **state)
 {
     (void)state;
-    hold_verdicts_to_play(true);
+    hold_verdicts_to_play(SORT_SHAPES);
+}
+
+static void the_same_holds_with_the_lantern(void **state)
+{
+    (void)state;
+    hold_verdicts_to_play(SORT_LANTERN);
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(what_check_refuses_nobody_finishes_and_what_it_passes_the_bot_does),
-        cmocka_unit_test(the_same_holds_among_shapes)};
+        cmocka_unit_test(the_same_holds_among_shapes), cmocka_unit_test(the_same_holds_with_the_lantern)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

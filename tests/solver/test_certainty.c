@@ -60,7 +60,7 @@ static void a_later_level_may_be_finished_with_what_the_player_brings(void **sta
     Map map;
     Diagnostics diagnostics = {0};
     fixture_map(&map, JSON_WITH(NO_BULLETS LEGEND(URN("")), "grid": ["u..F@d.E"]));
-    assert_int_equal(solver_check_later_level(&map, &diagnostics), VERDICT_DOUBTFUL);
+    assert_int_equal(solver_check_later_level(&map, false, &diagnostics), VERDICT_DOUBTFUL);
     assert_int_equal(diagnostics.errors, 0);
     diagnostics_free(&diagnostics);
     map_free(&map);

@@ -23,8 +23,9 @@ typedef struct Square {
 
 typedef struct Builder {
     Random random;
-    bool roomy;   /* shapes close so many ways that such a level gets larger rooms and more doorways */
-    int rooms[2]; /* across and down */
+    bool roomy; /* shapes close so many ways that such a level gets larger rooms and more doorways */
+    bool lantern;
+    int rooms[2];            /* across and down */
     int lines[2][ROOMS + 1]; /* of the walls between them */
     Square squares[SIDE][SIDE];
     bool tags[TAGS], locks[KEY_COUNT]; /* in use */

@@ -72,7 +72,9 @@ static void join_rooms(Builder *builder, CellPos room, Side side)
                             : (CellPos){pos.x, builder->lines[1][room.y + 1]};
     const Square *near = square_at(builder, cell_pos_step(pos, side_opposite(side)));
     const Square *far = square_at(builder, cell_pos_step(pos, side));
-    const int kind = builder->roomy && roll(builder, 0, 1) ? 13 : roll(builder, 0, 13);
+    const int kind = builder->roomy && roll(builder, 0, 1)          ? 13
+                     : builder->lantern && roll(builder, 0, 3) == 0 ? 2
+                                                                    : roll(builder, 0, 13);
     Square *gap = square_at(builder, pos);
     *gap = (Square){.open = kind > 1,
                     .floor = (near->floor + far->floor) / 2,
@@ -143,7 +145,7 @@ static void add_control(Builder *builder, int tag)
     if (kind == 0) {
         char keys[96];
         snprintf(keys, sizeof keys, ", \"then\": %s", action);
-        add_thing(builder, "chalice", 0, keys);
+        add_thing(builder, builder->lantern ? "waylamp" : "chalice", 0, keys);
         return;
     }
     const CellPos pos = free_cell(builder);
@@ -201,6 +203,20 @@ static void furnish(Builder *builder, bool monsters)
     }
 }
 
+static void add_stones(Builder *builder, CellPos start)
+{
+    text_format(&builder->things, "%s{\"type\": \"portal_lantern\", \"x\": %d.5, \"y\": %d.5}",
+                builder->things.size ? ",\n" : "", start.x, start.y);
+    for (int y = 0; y <= builder->lines[1][builder->rooms[1]]; y++) {
+        for (int x = 0; x <= builder->lines[0][builder->rooms[0]]; x++) {
+            Square *square = &builder->squares[y][x];
+            if (!square->open && !square->taken && roll(builder, 0, 4) == 0) {
+                add_keys(square, ", \"portal_stone\": true");
+            }
+        }
+    }
+}
+
 static void write_level(Builder *builder, Text *text)
 {
     Text legend = {0};
@@ -245,6 +261,7 @@ void random_level(Text *text, uint64_t seed, unsigned features)
 {
     Builder *builder = memory_make(1, sizeof(Builder));
     builder->random.state = seed;
+    builder->lantern = features & LEVEL_LANTERN;
     builder->roomy = features & LEVEL_SHAPES;
     for (int axis = 0; axis < 2; axis++) {
         builder->rooms[axis] = roll(builder, 2, ROOMS);
@@ -257,7 +274,8 @@ void random_level(Text *text, uint64_t seed, unsigned features)
     for (int i = 0; i < builder->rooms[0] * builder->rooms[1]; i++) {
         dig_room(builder, (CellPos){i % builder->rooms[0], i / builder->rooms[0]});
     }
-    add_keys(square_at(builder, clear_spot(builder, (CellPos){0, 0})), ", \"thing\": \"player\"");
+    const CellPos start = clear_spot(builder, (CellPos){0, 0});
+    add_keys(square_at(builder, start), ", \"thing\": \"player\"");
     add_keys(square_at(builder, clear_spot(builder, last)), ", \"exit\": true");
     for (int i = 0; i < builder->rooms[0] * builder->rooms[1]; i++) {
         const CellPos room = {i % builder->rooms[0], i / builder->rooms[0]};
@@ -272,6 +290,9 @@ void random_level(Text *text, uint64_t seed, unsigned features)
         add_shapes(builder);
     }
     furnish(builder, features & LEVEL_MONSTERS);
+    if (builder->lantern) {
+        add_stones(builder, start);
+    }
     write_level(builder, text);
     text_free(&builder->things);
     text_free(&builder->portals);

@@ -8,7 +8,8 @@
 typedef enum LevelFeature {
     LEVEL_MONSTERS = 1,
     LEVEL_SHAPES =
-        2 /* slabs, slopes, outlines and arches, with doors, triggers, things and portals on upper storeys */
+        2, /* slabs, slopes, outlines and arches, with doors, triggers, things and portals on upper storeys */
+    LEVEL_LANTERN = 4 /* it lies beside the player; there are portal stones, more windows, and waylamps */
 } LevelFeature;
 
 /* Adds the level's JSON to `text`. `features` are bits of LevelFeature. */

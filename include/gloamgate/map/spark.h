@@ -12,6 +12,11 @@
  * edge and no door, window or lift, where the map has no portal. `grid` is the level as it now stands. */
 bool spark_takes(const Map *map, const Grid *grid, PortalEnd end);
 
+bool map_has_portal_stones(const Map *map);
+
+/* Whether the lantern lies in the level, or its player starts with it. */
+bool map_offers_lantern(const Map *map);
+
 typedef struct Spark {
     Ray ray; /* as it ended */
     bool takes;

@@ -7,6 +7,9 @@
 /* The facts as the level starts. The caller frees them. */
 Fact *puzzle_first_facts(const Puzzle *puzzle);
 
+/* What an end of the lantern's portal on this edge makes its fact. */
+Fact puzzle_end_fact(const Puzzle *puzzle, PortalEnd end);
+
 /* Never 0. */
 uint64_t puzzle_hash(const Puzzle *puzzle, const Fact *facts);
 

@@ -41,6 +41,12 @@ bool puzzle_step_fits(const Puzzle *puzzle, const PlanStep *step, NavNode node, 
 bool puzzle_reach_wall(const Puzzle *puzzle, const Task *task, NavNode node, Side side, Vec2 *stand,
                        Vec2 *aim);
 
+/* The same for a TASK_SPARK, on the navigation grid as it is set. */
+bool puzzle_aim_spark(const Puzzle *puzzle, const Task *task, NavNode node, Vec2 *stand, Vec3 *aim);
+
+/* Whether the player lights a waylamp from the stand point of a node. */
+bool puzzle_reach_lamp(const Puzzle *puzzle, const Placement *lamp, NavNode node);
+
 /* Appends the shortest walk from `start` to where the step is done, on the navigation grid as it is set.
  */
 bool puzzle_walk(const Puzzle *puzzle, Pathfinder *finder, NavNode start, const PlanStep *step, Moves *moves);

@@ -23,7 +23,9 @@ typedef enum TaskType {
     TASK_KILL,   /* a monster or a breakable prop */
     TASK_SWITCH, /* a switch */
     TASK_ENTER,  /* touching trigger or exit cells */
-    TASK_PUSH
+    TASK_PUSH,
+    TASK_LIGHT, /* a waylamp */
+    TASK_SPARK  /* opens an end of the lantern's portal on one face of a stone */
 } TaskType;
 
 typedef struct Task {
@@ -35,7 +37,9 @@ typedef struct Task {
     TagId group;  /* of monsters whose actions wait for the last of them */
     ActionId action;
     int action_count;
-    Key key; /* that it gives */
+    Key key;      /* that it gives */
+    bool lantern; /* it gives that */
+    int face;     /* that it sparks, counted among all of the level's */
     Exit exit;
     bool harmless; /* it only ever opens ways */
 } Task;
@@ -50,11 +54,13 @@ typedef struct PlanStep {
 
 typedef ARRAY(PlanStep) PlanSteps;
 
-/* The state of play is an array of `fact_count` facts: the keys held, one for each tag, and one for each
- * task. */
+/* The state of play is an array of `fact_count` facts: the keys and the lantern held, one for each tag, one
+ * for each task, and the two ends of the lantern's portal. */
 typedef uint16_t Fact;
 
-enum { FACT_KEYS = 0 };
+enum { FACT_KEYS = 0, HOLDS_LANTERN = 1 << KEY_COUNT };
+
+typedef enum EndAge { END_OLDER, END_NEWER, END_AGE_COUNT } EndAge;
 
 /* A tag's fact. Its doors, lifts and closed portals move together, and so do its portals that start open. */
 enum { TAG_OPENED = 1, TAG_CLOSED = 2 };
@@ -76,6 +82,12 @@ static inline int fact_of_tag(TagId tag)
 static inline int fact_of_task(const Puzzle *puzzle, int task)
 {
     return max_int(puzzle->nav.map->tags.count, 1) + task;
+}
+
+/* An end's fact is its face, counted from 1; or 0. */
+static inline int fact_of_end(const Puzzle *puzzle, EndAge age)
+{
+    return fact_of_task(puzzle, puzzle->tasks.count) + (int)age;
 }
 
 static inline Fact fact_of_push(Side heading, int cells)

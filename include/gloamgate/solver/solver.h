@@ -23,10 +23,12 @@ typedef struct SolverRoute {
  * Returns the worst verdict. */
 Verdict solver_check(const Map *map, Diagnostics *diagnostics);
 
-/* The same for a level to which the player may bring the weapons of an earlier one. */
-Verdict solver_check_later_level(const Map *map, Diagnostics *diagnostics);
+/* The same for a level to which the player may bring the weapons of an earlier one. With `brings_lantern`
+ * they are taken to have that. */
+Verdict solver_check_later_level(const Map *map, bool brings_lantern, Diagnostics *diagnostics);
 
-/* Fills an empty route if the level is finishable. Free it with solver_route_free. */
+/* Fills an empty route if the level is finishable. The player brings the lantern to a level that has none.
+ * Free it with solver_route_free. */
 Verdict solver_route(const Map *map, Difficulty difficulty, SolverRoute *route);
 void solver_route_free(SolverRoute *route);
 

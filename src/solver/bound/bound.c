@@ -1,6 +1,8 @@
 /* Does everything that may be done, over and over, until nothing new comes of it. */
 #include "bound/internal.h"
 
+#include "gloamgate/map/spark.h"
+
 #include <string.h>
 
 /* Monsters cost the most to follow, so they wait until all else has been done. */
@@ -14,9 +16,15 @@ static void settle(Bound *bound, bool stop_at_exit)
             prizes_of_cell(bound, bound->machines.items[i]);
         }
         ARRAY_EACH(const int, thing_id, &bound->actors) {
-            if (placement_kind(map, &map->things.items[*thing_id])->role == ROLE_PICKUP) {
-                prizes_of_pickup(bound, &map->things.items[*thing_id]);
+            const Placement *thing = &map->things.items[*thing_id];
+            if (placement_kind(map, thing)->role == ROLE_PICKUP) {
+                prizes_of_pickup(bound, thing);
+            } else if (placement_is_waylamp(map, thing)) {
+                prizes_of_lamp(bound, thing);
             }
+        }
+        if (!bound->changed && bound->lantern) {
+            lantern_open_ends(bound);
         }
         if (!bound->changed && !bound->coarse && bound->threats.monster_kinds > 0) {
             roam_mark_monsters(bound);
@@ -36,7 +44,7 @@ static void run(Bound *bound, bool stop_at_exit)
         memset(bound->cells, 0, area * sizeof(Presence));
         memset(bound->marks, 0, area);
         bound->coarse = true;
-        bound->work = bound->queue.count = 0;
+        bound->work = bound->queue.count = bound->sparked = 0;
         reach_begin(bound);
         settle(bound, stop_at_exit);
     }
@@ -68,7 +76,8 @@ static void list_machinery(Bound *bound)
         const ThingKind *kind = placement_kind(map, thing);
         if (thing_id != map->player && placement_is_on(thing, bound->difficulty) &&
             grid_contains(&map->grid, cell_pos_at(thing->position)) &&
-            (thing->then || kind->burst.damage > 0 || threats_keys_of(bound, thing->kind))) {
+            (thing->then || kind->gives.lantern || kind->burst.damage > 0 ||
+             threats_keys_of(bound, thing->kind))) {
             ARRAY_PUSH(&bound->actors, thing_id);
         }
     }
@@ -113,6 +122,11 @@ Bound *bound_make(const Map *map, Difficulty difficulty, bool brings_weapons)
     solids_make(&bound->solids, map, difficulty);
     threats_find(bound, brings_weapons);
     list_machinery(bound);
+    lantern_list_fronts(bound);
+    bound->lantern = brings_weapons || bound->threats.drops_lantern ||
+                     placement_kind(map, &map->things.items[map->player])->gives.lantern;
+    bound->threats.throws_player |=
+        bound->stone_fronts.count > 0 && (bound->lantern || map_offers_lantern(map));
     reach_begin(bound);
     return bound;
 }
@@ -136,6 +150,7 @@ void bound_free(Bound *bound)
     ARRAY_FREE(&bound->spread.queue);
     free(bound->destroyed);
     ARRAY_FREE(&bound->machines);
+    ARRAY_FREE(&bound->stone_fronts);
     ARRAY_FREE(&bound->actors);
     free(bound);
 }

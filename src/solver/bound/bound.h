@@ -7,8 +7,8 @@
 
 typedef struct Bound Bound;
 
-/* `brings_weapons` allows for whatever an earlier level may have given. The map must outlive the bound. Free
- * it with bound_free. */
+/* `brings_weapons` allows for whatever an earlier level may have given, the lantern too. The map must outlive
+ * the bound. Free it with bound_free. */
 Bound *bound_make(const Map *map, Difficulty difficulty, bool brings_weapons);
 void bound_free(Bound *bound);
 

@@ -16,7 +16,7 @@ static Box box_grown(Box box, float by)
     return (Box){vec2_sub(box.low, (Vec2){by, by}), vec2_add(box.high, (Vec2){by, by})};
 }
 
-static bool meets_shooter(const BeamCast *cast, const Beam *beam)
+bool harm_meets_shooter(const BeamCast *cast, const Beam *beam)
 {
     Bound *bound = cast->bound;
     const int cell = grid_index(&bound->map->grid, beam->pos);
@@ -39,7 +39,7 @@ static BeamCast shot_of(Bound *bound, const Strike *strike)
                      .range = strike->range,
                      .what = strike->melee ? BLOCKS_BODIES : BLOCKS_BULLETS,
                      .path = BEAM_STRAIGHT,
-                     .visit = meets_shooter};
+                     .visit = harm_meets_shooter};
     if (strike->missile) {
         const float gravity = missile->flight.gravity;
         shot.range = missile->speed * missile->flight.lifetime + 1;
@@ -183,6 +183,9 @@ bool harm_is_possible(Bound *bound, const Placement *thing)
     /* Monsters are proof against their own kind. */
     const unsigned deadly =
         (monster ? MARK_CRUSHED : 0U) | (!monster || bound->threats.monster_kinds > 1 ? MARK_UNDER_FIRE : 0U);
+    if (bound->sparked > 0) {
+        return true; /* shots and monsters go through the portal too */
+    }
     if (monster && roam_monster(bound, thing)) {
         return may_be_hit_roaming(bound, kind, deadly);
     }

@@ -51,11 +51,12 @@ typedef struct Heights {
 /* What is known of a cell, as bits. */
 typedef enum BoundMark {
     MARK_QUEUED = 1,
-    MARK_PUSHED = 2,     /* its push-wall may have gone */
-    MARK_CRUSHED = 4,    /* a push-wall may slide into it */
-    MARK_MONSTER = 8,    /* a monster may be in it */
-    MARK_IN_SIGHT = 16,  /* a monster there may notice the player */
-    MARK_UNDER_FIRE = 32 /* a monster's attack may land there */
+    MARK_PUSHED = 2,      /* its push-wall may have gone */
+    MARK_CRUSHED = 4,     /* a push-wall may slide into it */
+    MARK_MONSTER = 8,     /* a monster may be in it */
+    MARK_IN_SIGHT = 16,   /* a monster there may notice the player */
+    MARK_UNDER_FIRE = 32, /* a monster's attack may land there */
+    MARK_SPARKED = 64     /* an end of the lantern's portal may open in it */
 } BoundMark;
 
 /* The most that the player may have in a cell. */
@@ -91,6 +92,7 @@ typedef struct Threats {
     float shortest_monster, monster_stack; /* heights: the second is of them all, one on another */
     float prop_blast_radius;
     bool throws_player; /* something may knock them along faster than they run */
+    bool drops_lantern;
     bool unforeseeable; /* props or weapons make new bodies, or monsters go through mirrors */
 } Threats;
 
@@ -121,6 +123,9 @@ struct Bound {
     CellIndices machines, actors; /* cells that do something, and the ids of things that do */
     Unlocks unlocks;              /* all that the player may have anywhere */
     bool coarse;                  /* a second try, in which the player flies and destroys everything */
+    CellIndices stone_fronts;     /* the open cells beside portal stones */
+    bool lantern;                 /* the player may have it */
+    int sparked;                  /* how many cells have MARK_SPARKED */
     bool exits, changed;
     long work;
 };
@@ -190,6 +195,8 @@ bool reach_has_features(const Bound *bound,
 Squares reach_squares(Bound *bound, int cell); /* where the player's centre may be */
 /* Whether one prop keeps the player, in a cell, more than this far from a point. */
 bool reach_is_kept_from(const Bound *bound, int cell, Vec2 point, float distance);
+/* The player comes into a cell from nowhere near it, with all that they may have anywhere. */
+void reach_arrive(Bound *bound, int cell, float feet);
 /* The player gains these in a cell, with their feet no higher than `feet`. */
 void reach_gain(Bound *bound, int cell, Unlocks unlocks, float feet);
 
@@ -240,12 +247,18 @@ void roam_mark_monsters(Bound *bound);
 /* Leaves in Bound.spread where the monster may be. False if it stays where it was placed. */
 bool roam_monster(Bound *bound, const Placement *monster);
 
+/* lantern.c */
+void lantern_list_fronts(Bound *bound);
+void lantern_open_ends(Bound *bound);
+
 /* harm.c */
+bool harm_meets_shooter(const BeamCast *cast, const Beam *beam);
 bool harm_is_possible(Bound *bound, const Placement *thing);
 
 /* prizes.c */
 void prizes_of_cell(Bound *bound, int cell);
 void prizes_of_pickup(Bound *bound, const Placement *thing);
+void prizes_of_lamp(Bound *bound, const Placement *thing);
 void prizes_of_kills(Bound *bound);
 
 #endif

@@ -7,7 +7,7 @@
 /* What is gained wherever a beam finds the player. */
 typedef struct Prize {
     Unlocks unlocks;
-    bool exits;
+    bool exits, lantern;
     Key lock;
     MinMax feet; /* the heights at which it is in reach */
 } Prize;
@@ -34,6 +34,8 @@ static void award(Bound *bound, int cell, const Prize *prize, float rise)
 {
     if (unlocks_open(bound->cells[cell].unlocks, prize->lock)) {
         bound->exits = bound->exits || prize->exits;
+        bound->changed |= prize->lantern && !bound->lantern;
+        bound->lantern |= prize->lantern;
         reach_gain(bound, cell, prize->unlocks, prize->feet.high + rise);
     }
 }
@@ -181,17 +183,23 @@ static void work_wall(Bound *bound, CellPos pos, const CellStyle *style)
     }
 }
 
-/* A switch on a cut wall may be anywhere in its cell. */
-static void work_cut_wall(Bound *bound, CellPos pos, const CellStyle *style)
+/* For what is worked by hand, at any height of a part of a cell. */
+static void work_within(Bound *bound, CellPos pos, Box box, Prize prize)
 {
-    Prize prize = prize_of(bound, style->on_use, (MinMax){-ENDLESS_HEIGHT, ENDLESS_HEIGHT});
     beam_cast_from(&(BeamCast){.bound = bound,
-                               .box = {cell_pos_corner(pos), vec2_add(cell_pos_corner(pos), (Vec2){1, 1})},
+                               .box = box,
                                .range = PLAYER_USE_REACH + SLACK,
                                .what = BLOCKS_BODIES,
                                .visit = award_in_reach,
                                .context = &prize},
                    pos);
+}
+
+void prizes_of_lamp(Bound *bound, const Placement *thing)
+{
+    Prize prize = prize_of(bound, placement_last_action(thing), (MinMax){-ENDLESS_HEIGHT, ENDLESS_HEIGHT});
+    prize.lock = KEY_NONE;
+    work_within(bound, cell_pos_at(thing->position), (Box){thing->position, thing->position}, prize);
 }
 
 void prizes_of_cell(Bound *bound, int cell)
@@ -203,7 +211,8 @@ void prizes_of_cell(Bound *bound, int cell)
     if (cell_is_wall(&grid->cells[cell])) {
         work_wall(bound, pos, style);
     } else if (style->on_use) {
-        work_cut_wall(bound, pos, style);
+        work_within(bound, pos, (Box){cell_pos_corner(pos), vec2_add(cell_pos_corner(pos), (Vec2){1, 1})},
+                    prize_of(bound, style->on_use, (MinMax){-ENDLESS_HEIGHT, ENDLESS_HEIGHT}));
     }
     if (reach_has_features(bound, cell)) {
         const Heights heights = heights_of(bound, pos, bound->unlocks);
@@ -239,6 +248,7 @@ void prizes_of_pickup(Bound *bound, const Placement *thing)
                  (MinMax){min_float(home, far) - PLAYER_EYE_HEIGHT - SLACK,
                           max_float(home, far) + placement_height(thing, kind) + GRAB_DEPTH + SLACK});
     prize.lock = KEY_NONE;
+    prize.lantern = kind->gives.lantern;
     prize.unlocks |= (Unlocks)1 << kind->gives.key;
     beam_cast_from(&(BeamCast){.bound = bound,
                                .box = {thing->position, thing->position},

@@ -322,6 +322,21 @@ void reach_spread(Bound *bound)
     bound->queue.count = 0;
 }
 
+void reach_arrive(Bound *bound, int cell, float feet)
+{
+    Presence *presence = &bound->cells[cell];
+    const Presence before = *presence;
+    const Heights heights = heights_of(bound, grid_pos(&bound->map->grid, cell), bound->unlocks);
+    const float stand = max_float(min_float(feet, heights.ceiling) - JUMP_RISE - SLACK / 2, heights.top);
+    presence->unlocks |= bound->unlocks;
+    presence->entries = ALL_SQUARES;
+    presence->stand = before.unlocks ? max_float(before.stand, stand) : stand;
+    if (presence->unlocks != before.unlocks || before.entries != ALL_SQUARES ||
+        presence->stand > before.stand) {
+        reach_queue(bound, cell);
+    }
+}
+
 void reach_gain(Bound *bound, int cell, Unlocks unlocks, float feet)
 {
     Presence *presence = &bound->cells[cell];

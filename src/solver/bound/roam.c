@@ -143,6 +143,11 @@ void roam_mark_monsters(Bound *bound)
             }
         }
     }
+    ARRAY_EACH(const int, cell, &bound->stone_fronts) {
+        if (bound->marks[*cell] & MARK_SPARKED) {
+            spread_add(&bound->spread, *cell, ENDLESS_HEIGHT);
+        }
+    }
     mark_spread(bound, BLOCKS_BODIES, MARK_MONSTER);
     bound->work += map->things.count + grid_area(grid) / 2;
     if (!bound->threats.monsters_attack || bound->actors.count == 0) {

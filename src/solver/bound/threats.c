@@ -68,6 +68,7 @@ static void weigh_kind(const Map *map, Threats *threats, const ThingKind *kind)
     const bool drops_body = kind->drops && kind_of(map, kind->drops)->role != ROLE_PICKUP;
     const bool explodes = kind->burst.damage > 0;
     threats->throws_player |= explodes || kind->ai_params.attack_count > 0;
+    threats->drops_lantern |= kind->drops && kind_of(map, kind->drops)->gives.lantern;
     threats->unforeseeable |= drops_body || kind_flanks_by(kind, FLANK_MIRROR);
     if (kind->role == ROLE_MONSTER) {
         threats->monster_kinds++;
