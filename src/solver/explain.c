@@ -148,6 +148,19 @@ static int obstacle_before(Explainer *explainer, Spot spot)
     return found;
 }
 
+static bool adjoins(const Puzzle *puzzle, NavNode from, NavNode to)
+{
+    const Regions *regions = &puzzle->internal->regions;
+    const int region = region_at(puzzle, from);
+    bool found = region == region_at(puzzle, to);
+    for (int i = regions->first_edge.items[region]; i < regions->first_edge.items[region + 1] && !found;
+         i++) {
+        const NavNode next = regions->edges.items[i].to;
+        found = next != NO_NODE && region_at(puzzle, next) == region_at(puzzle, to);
+    }
+    return found;
+}
+
 /* Whether a portal stone lies beyond the same obstacle as a spot. Where that is walled off, one must be in
  * plain walking distance of it. */
 static bool has_stone_beyond(const Explainer *explainer, int obstacle, Spot spot)
@@ -156,7 +169,7 @@ static bool has_stone_beyond(const Explainer *explainer, int obstacle, Spot spot
     ARRAY_EACH(const StoneFace, face, &puzzle->internal->stones.faces) {
         NAV_EACH_NODE(node, &puzzle->nav, spot.pos) {
             if (explainer->obstacle_of[face->node] == obstacle &&
-                (obstacle != UNSEEN || region_at(puzzle, node) == region_at(puzzle, face->node))) {
+                (obstacle != UNSEEN || adjoins(puzzle, face->node, node))) {
                 return true;
             }
         }

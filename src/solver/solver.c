@@ -315,6 +315,11 @@ Verdict solver_route(const Map *map, Difficulty difficulty, SolverRoute *route)
         at = route->moves.count > 0 ? route->moves.items[route->moves.count - 1].to_node : at;
         const Spot spot = task->type == TASK_ENTER ? nav_spot(&puzzle.nav, at) : task_spot(&puzzle, task);
         RouteStop stop = {.pos = spot.pos, .storey = spot.storey};
+        if (task->type == TASK_SPARK) {
+            stop.spark = true;
+            stop.from = nav_pos(&puzzle.nav, at);
+            stop.face = puzzle.internal->stones.faces.items[task->face].end.side;
+        }
         puzzle_name_task(&puzzle, step->task, stop.name, sizeof stop.name);
         ARRAY_PUSH(&route->stops, stop);
         puzzle_apply(&puzzle, facts, step);

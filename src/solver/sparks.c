@@ -47,7 +47,8 @@ static NavNode choose_vantage(Puzzle *puzzle, int number, bool returns)
         puzzle->internal->work++;
         if (flood_stands(puzzle, vantage->node) && (!returns || flood_returns(puzzle, vantage->node))) {
             puzzle->internal->work += WORK_OF_SPARK;
-            if (puzzle->internal->optimistic || vantage_holds(&puzzle->nav, face, vantage)) {
+            if ((puzzle->internal->optimistic && !vantage->needs_opening) ||
+                vantage_holds(&puzzle->nav, face, vantage)) {
                 return vantage->node;
             }
         }
@@ -92,9 +93,13 @@ static void offer_faces(Puzzle *puzzle, const Fact *facts, bool far, bool return
 void sparks_offer(Puzzle *puzzle, const Fact *facts)
 {
     const StoneFace *newer = face_of_fact(puzzle, facts[fact_of_end(puzzle, END_NEWER)]);
-    const bool near_first = newer && !flood_returns(puzzle, newer->node);
-    if (near_first) {
+    const PlanSteps *available = &puzzle->internal->flood.available;
+    const int before = available->count;
+    if (newer && !flood_returns(puzzle, newer->node)) {
         offer_faces(puzzle, facts, false, true);
+    }
+    if (available->count > before) {
+        return; /* a second end far away would only waste the first */
     }
     offer_faces(puzzle, facts, true, true);
     offer_faces(puzzle, facts, true, false);

@@ -165,7 +165,8 @@ static void survey_in(Stones *stones, StoneFace *face, const NavGrid *nav, const
     for (int i = 0; i < count; i += 1 + i / THINNING) {
         const VisibleCell *cell = &stones->visible.cells.items[candidates[i].number];
         NAV_EACH_NODE(node, nav, cell->pos) {
-            Vantage vantage = {.node = node};
+            const bool direct = transform_equal(&cell->transform, &TRANSFORM_IDENTITY);
+            Vantage vantage = {.node = node, .needs_opening = direct && grid == &stones->opened};
             if (region_of[node] >= 0 && is_steady(nav, node) &&
                 !serves_region(nav, grid, face, region_of, node) &&
                 find_aim(nav, grid, face, cell, &vantage)) {

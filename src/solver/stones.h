@@ -10,6 +10,7 @@ typedef struct Vantage {
     NavNode node;
     Vec2 stand;
     Vec3 aim;
+    bool needs_opening; /* it holds only once some door, lift or push-wall has moved */
 } Vantage;
 
 typedef struct StoneFace {

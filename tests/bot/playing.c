@@ -1,5 +1,7 @@
 #include "playing.h"
 
+#include "gloamgate/solver/solver.h"
+
 Result finish_map(const Map *map, const WorldOptions *options, Skill skill, const char *label)
 {
     Autoplay *run = memory_make(1, sizeof(Autoplay));
@@ -29,4 +31,17 @@ Result finish(const char *json)
     map_free(&map);
     assert_int_equal(result.record.deaths, 0);
     return result;
+}
+
+Result prove_and_finish(const char *json)
+{
+    Map map;
+    fixture_map(&map, json);
+    Diagnostics diagnostics = {0};
+    if (solver_check(&map, &diagnostics) != VERDICT_FINISHABLE) {
+        fail_msg("%s for %s", diagnostics.list.items[0].message, json);
+    }
+    diagnostics_free(&diagnostics);
+    map_free(&map);
+    return finish(json);
 }

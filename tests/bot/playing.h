@@ -17,4 +17,7 @@ typedef struct Result {
 Result finish_map(const Map *map, const WorldOptions *options, Skill skill, const char *label);
 Result finish(const char *json); /* as an expert, on normal, in one life */
 
+/* The same, once the checker has been sure of it. */
+Result prove_and_finish(const char *json);
+
 #endif

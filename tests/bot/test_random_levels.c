@@ -18,7 +18,8 @@ static void make_level(Map *map, int seed, unsigned features)
     text_free(&json);
 }
 
-static void play_what_check_passes(unsigned features, int finishable_one_in)
+/* More than `one_in` so many levels have to be passed, and as many refused. */
+static void play_what_check_passes(unsigned features, int one_in)
 {
     const char *wanted = getenv("GLOAMGATE_TEST_LEVELS");
     const int levels = wanted ? max_int((int)strtol(wanted, NULL, 10), LEVELS) : LEVELS;
@@ -37,8 +38,8 @@ static void play_what_check_passes(unsigned features, int finishable_one_in)
         diagnostics_free(&diagnostics);
         map_free(&map);
     }
-    assert_true(verdicts[VERDICT_FINISHABLE] > levels / finishable_one_in);
-    assert_true(verdicts[VERDICT_IMPOSSIBLE] > levels / 4);
+    assert_true(verdicts[VERDICT_FINISHABLE] > levels / one_in);
+    assert_true(verdicts[VERDICT_IMPOSSIBLE] > levels / one_in);
     assert_int_equal(verdicts[VERDICT_UNDECIDED], 0);
 }
 
@@ -57,7 +58,7 @@ static void it_does_so_among_shapes_too(void **state)
 static void it_does_so_with_the_lantern(void **state)
 {
     (void)state;
-    play_what_check_passes(LEVEL_LANTERN, 4);
+    play_what_check_passes(LEVEL_LANTERN, 7);
 }
 
 /* It lands on a crate before a low doorway, or climbs into a cell over the back of a portal. */

@@ -3,21 +3,6 @@
 #include "playing.h"
 #include "support/shape_legend.h"
 
-#include "gloamgate/solver/solver.h"
-
-static void prove_and_finish(const char *json)
-{
-    Map map;
-    fixture_map(&map, json);
-    Diagnostics diagnostics = {0};
-    if (solver_check(&map, &diagnostics) != VERDICT_FINISHABLE) {
-        fail_msg("%s for %s", diagnostics.list.items[0].message, json);
-    }
-    diagnostics_free(&diagnostics);
-    map_free(&map);
-    finish(json);
-}
-
 static void it_goes_over_and_under_the_same_bridge(void **state)
 {
     (void)state;

@@ -1,4 +1,4 @@
-/* A legend with one character for each shape, for JSON_WITH. */
+/* A legend with one character for each shape and for the lantern's things, for JSON_WITH. */
 #ifndef GLOAMGATE_TESTS_SHAPE_LEGEND_H
 #define GLOAMGATE_TESTS_SHAPE_LEGEND_H
 
@@ -23,6 +23,8 @@
     "a": {"corner": "south_east", "slabs": [{"top": 0.25}]}, "f": {"floor_height": 0.25}, \
     "j": {"corner": "south_east", "slabs": [{"top": 0.5}]}, "h": {"floor_height": 0.5}, \
     "q": {"like": "h", "exit": true}, "c": {"like": "=", "corner": "north_west"}, \
+    "S": {"wall": true, "portal_stone": true}, "N": {"thing": "portal_lantern"}, \
+    "y": {"thing": {"type": "waylamp", "then": {"open": "t"}}}, "Z": {"thing": "waylamp"}, \
     "^": {"floor_slope": {"towards": "east", "rise": 1.125}}})
 /* clang-format on */
 

@@ -9,6 +9,9 @@
 typedef struct RouteStop {
     CellPos pos;
     int storey;
+    bool spark;   /* then `pos` is the stone, and the next two are set */
+    CellPos from; /* where the player stands */
+    Side face;    /* the way that they go into it */
     char name[TASK_NAME_SIZE];
 } RouteStop;
 
