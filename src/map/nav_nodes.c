@@ -123,13 +123,11 @@ NavNode nav_node_under(const NavGrid *nav, CellPos pos, float height)
 Barrier barrier_of_shape(const NavGrid *nav, NavNode node)
 {
     const CellStyle *style = nav_style(nav, node);
-    const bool pillar = style->outline.type == OUTLINE_RING && style->outline.outer <= 0.5F;
+
     if (nav->flags[node] & NAV_OBSTRUCTED) {
         return BARRIER_PROP;
     }
-    if (style->filling == FILLING_WALL && !pillar) {
-        return BARRIER_WALL;
-    }
+
     return style->filling == FILLING_PANE && nav_has_features(nav, node) ? BARRIER_WINDOW : BARRIER_NARROW;
 }
 

@@ -3,7 +3,7 @@
 #include "gloamgate/map/player_metrics.h"
 
 /* The way to a place is taken to lead through what was built to be passed, before anything else. */
-typedef enum Rank { RANK_FREE, RANK_MACHINERY, RANK_NEAR_MISS, RANK_SOLID, RANK_COUNT } Rank;
+typedef enum Rank { RANK_FREE, RANK_MACHINERY, RANK_NEAR_MISS, RANK_SOLID, RANK_WALL, RANK_COUNT } Rank;
 
 /* A node still to be looked at, and the first obstacle on the way to it. */
 typedef struct Frontier {
@@ -38,13 +38,34 @@ NavNode blocker_lift(const Explainer *explainer, const Blocker *obstacle)
     return NO_NODE;
 }
 
+NavNode blocker_shape(const Explainer *explainer, const Blocker *obstacle)
+{
+    const NavGrid *nav = &explainer->puzzle->nav;
+    const Move *move = &obstacle->move;
+    const bool behind = nav_style(nav, move->from_node)->filling == FILLING_WALL &&
+                        nav_style(nav, move->to_node)->filling != FILLING_WALL;
+    return behind || !(nav->flags[move->to_node] & NAV_PARTIAL) ? move->from_node : move->to_node;
+}
+
+/* A cut wall was most likely meant as a wall, unless a door opens onto it. */
+static Rank rank_of_shape(const Explainer *explainer, const Blocker *obstacle)
+{
+    const NavGrid *nav = &explainer->puzzle->nav;
+    const CellStyle *style = nav_style(nav, blocker_shape(explainer, obstacle));
+    return style->filling != FILLING_WALL || style_is_pillar(style) ||
+                   cell_is_door(nav_cell(nav, obstacle->move.from_node))
+               ? RANK_NEAR_MISS
+               : RANK_WALL;
+}
+
 static Rank rank_of(const Explainer *explainer, const Blocker *obstacle)
 {
     switch (obstacle->barrier) {
     case BARRIER_WINDOW:
         return RANK_SOLID;
-    case BARRIER_PROP:
     case BARRIER_NARROW:
+        return rank_of_shape(explainer, obstacle);
+    case BARRIER_PROP:
         return RANK_NEAR_MISS;
     case BARRIER_LEDGE:
     case BARRIER_HEAD_ROOM:
@@ -72,7 +93,7 @@ static void add_lead(Explainer *explainer, Frontiers *leads, int before, const B
     ARRAY_PUSH(&leads->ranks[rank], (Frontier){node, before});
 }
 
-/* A solid wall is looked at, for the switch that it may carry. A cut one, or a slab, leads nowhere. */
+/* A solid wall is looked at, for the switch that it may carry. A slab leads nowhere. */
 static void look_ahead(Explainer *explainer, Frontiers *leads, Frontier lead, Side side)
 {
     const NavGrid *nav = &explainer->puzzle->nav;

@@ -33,6 +33,15 @@ typedef struct Explainer {
 void blockers_find(Explainer *explainer);
 float blocker_rise(const Explainer *explainer, const Blocker *obstacle);
 
+/* The node whose shape makes a BARRIER_NARROW. */
+NavNode blocker_shape(const Explainer *explainer, const Blocker *obstacle);
+
+static inline bool style_is_pillar(const CellStyle *style)
+{
+    return style->filling == FILLING_WALL && style->outline.type == OUTLINE_RING &&
+           style->outline.outer <= 0.5F;
+}
+
 /* The tagged lift that heights alone make an obstacle of, or NO_NODE. */
 NavNode blocker_lift(const Explainer *explainer, const Blocker *obstacle);
 

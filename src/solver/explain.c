@@ -30,13 +30,13 @@ static void say_heights(const Explainer *explainer, const Blocker *obstacle, Rea
     Gap to;
     move_gaps(&explainer->puzzle->nav, &obstacle->move, &from, &to);
     const float opening = min_float(from.ceiling, to.ceiling) - max_float(from.floor, to.floor);
-    const float whole_eighths = (float)floor_int(PLAYER_JUMP_REACH * 8) / 8;
+
     if (obstacle->barrier == BARRIER_LEDGE && to.floor - from.floor <= PLAYER_JUMP_REACH) {
         reason_add(reason, " is out of reach: the ledge at %s is too high above the slope before it",
                    name.text);
     } else if (obstacle->barrier == BARRIER_LEDGE) {
         reason_add(reason, " is out of reach: the ledge at %s is %g high and the player jumps %g", name.text,
-                   (double)(to.floor - from.floor), (double)whole_eighths);
+                   (double)(to.floor - from.floor), (double)PLAYER_JUMP_REACH);
     } else if (opening < PLAYER_HEIGHT) {
         reason_add(reason, " is out of reach: the way into %s is %g high and the player is %g tall",
                    name.text, (double)clamp_float(opening, 0, max_float(to.ceiling - to.floor, 0)),
@@ -49,16 +49,15 @@ static void say_heights(const Explainer *explainer, const Blocker *obstacle, Rea
 static void say_narrow(const Explainer *explainer, const Blocker *obstacle, Reason *reason)
 {
     const NavGrid *nav = &explainer->puzzle->nav;
-    const Move *move = &obstacle->move;
-    const NavNode node = nav->flags[move->to_node] & NAV_PARTIAL ? move->to_node : move->from_node;
+    const NavNode node = blocker_shape(explainer, obstacle);
     const CellStyle *style = nav_style(nav, node);
-    const char *cause = style->filling == FILLING_WALL        ? "pillar"
+    const char *cause = style_is_pillar(style)                ? "pillar"
+                        : style->filling == FILLING_WALL      ? "cut wall"
                         : style->outline.type != OUTLINE_NONE ? "cut slab"
                                                               : "low ceiling";
-    reason_add(
-        reason,
-        " is out of reach: the %s at %s leaves too little room for a player who is %g wide and %g tall",
-        cause, name_node(explainer->puzzle, node).text, 2 * (double)PLAYER_RADIUS, (double)PLAYER_HEIGHT);
+    reason_add(reason, " is out of reach: the %s at %s leaves no way for a player who is %g wide and %g tall",
+               cause, name_node(explainer->puzzle, node).text, 2 * (double)PLAYER_RADIUS,
+               (double)PLAYER_HEIGHT);
     reason->place = map_cell_place(nav->map, nav_pos(nav, node));
 }
 

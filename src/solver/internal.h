@@ -164,8 +164,11 @@ void flood_offer_wall(Puzzle *puzzle, int task);
 void flood_offer_lamp(Puzzle *puzzle, int task);
 
 /* sparks.c: each is for a player who holds the lantern, after a flood. */
-/* Appends sparks to the steps that are available. flood_back must have marked the ways to the start. */
+/* Appends sparks to the steps that are available. For this and the next, flood_back must have marked the ways
+ * to the start. */
 void sparks_offer(Puzzle *puzzle, const Fact *facts);
+/* A hash of the regions that are a round trip, and of where the newer end is if it lies beyond them. */
+uint32_t sparks_digest(const Puzzle *puzzle, const Fact *facts);
 bool sparks_have_entrance(const Puzzle *puzzle); /* they get to a stone that they could step into */
 /* For the optimistic search: a node that is reached, from which they may open an end on a face; or NO_NODE.
  */

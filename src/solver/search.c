@@ -134,6 +134,24 @@ static int do_harmless_steps(Search *search, int visit, NavNode start)
     return visit;
 }
 
+/* The lantern's ends count by what they let the player do, or there would be a state for each pair of stones.
+ */
+static bool is_new_use_of_ends(Search *search)
+{
+    Puzzle *puzzle = search->puzzle;
+    Fact *ends = &search->facts[fact_of_end(puzzle, END_OLDER)];
+    const Fact kept[] = {ends[END_OLDER], ends[END_NEWER]};
+    if (!ends[END_NEWER]) {
+        return true;
+    }
+    const uint32_t digest = sparks_digest(puzzle, search->facts);
+    ends[END_OLDER] = (Fact)digest;
+    ends[END_NEWER] = (Fact)(digest >> 16);
+    const bool fresh = is_new_state(search, puzzle->internal->regions.count);
+    memcpy(ends, kept, sizeof kept);
+    return fresh;
+}
+
 /* Lists what can be done next from the state in `search->facts`. */
 static void explore(Search *search, int visit, NavNode start, bool fresh)
 {
@@ -146,9 +164,11 @@ static void explore(Search *search, int visit, NavNode start, bool fresh)
             search->furthest = visit;
         }
     }
-    const int facts = store_facts(search);
-    /* The stack gives back last what goes on first: so the nearest step is tried first, and exits before
-     * that. */
+    if (!is_new_use_of_ends(search)) {
+        return;
+    }
+    const int facts = store_facts(search); /* The stack gives back last what goes on first: so the nearest
+                                            * step is tried first, and exits before that. */
     for (int exits = 0; exits <= 1; exits++) {
         for (int i = flood->available.count - 1; i >= 0; i--) {
             const PlanStep *step = &flood->available.items[i];

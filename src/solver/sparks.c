@@ -108,6 +108,19 @@ void sparks_offer(Puzzle *puzzle, const Fact *facts)
     }
 }
 
+uint32_t sparks_digest(const Puzzle *puzzle, const Fact *facts)
+{
+    const uint32_t golden = 0x9E3779B9U;
+    const Flood *flood = &puzzle->internal->flood;
+    const NavNode newer = face_of_fact(puzzle, facts[fact_of_end(puzzle, END_NEWER)])->node;
+    uint32_t digest = flood_returns(puzzle, newer) ? 0 : (uint32_t)region_at(puzzle, newer) + 1;
+    ARRAY_EACH(const int, region, &flood->regions) {
+        const uint32_t mixed = (uint32_t)(*region + 1) * golden;
+        digest += flood->marks[*region].returns == flood->number ? (mixed ^ mixed >> 15) * golden : 0;
+    }
+    return digest;
+}
+
 bool sparks_have_entrance(const Puzzle *puzzle)
 {
     ARRAY_EACH(const StoneFace, face, &puzzle->internal->stones.faces) {

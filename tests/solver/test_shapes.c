@@ -24,9 +24,14 @@ static void a_door_upstairs_is_named_by_its_storey(void **state)
 static void cut_walls_and_panes_seal(void **state)
 {
     (void)state;
-    refused(JSON_WITH(SHAPES, "grid" : ["@.7.E"]), "the exit at 4,0 is walled off");
+    refused(JSON_WITH(SHAPES, "grid" : ["@.7.E"]), "the cut wall at 2,0 leaves no way");
+    refused(JSON({
+                "grid" : [ "..OOOOOO", "..OOOOOO", "..OOOOOO", "@.DOOEOO", "..OOOOOO", "..OOOOOO" ],
+                "legend" : {"O" : {"wall" : true, "ring" : {"x" : 5, "y" : 3, "inner" : 1.6, "outer" : 3}}}
+            }),
+            "the cut wall at 3,3");
     refused(JSON_WITH(SHAPES, "grid" : ["@.p.E"]), "is behind the window at 2,0");
-    refused(JSON_WITH(SHAPES, "grid" : ["@.o.E"]), "the pillar at 2,0 leaves too little room");
+    refused(JSON_WITH(SHAPES, "grid" : ["@.o.E"]), "the pillar at 2,0 leaves no way");
 }
 
 static void an_arch_can_be_too_low(void **state)
@@ -36,7 +41,7 @@ static void an_arch_can_be_too_low(void **state)
                 "grid" : ["@.n.E"],
                 "legend" : {"n" : {"ceiling_height" : 0.625, "arch" : {"through" : "east", "rise" : 0.5}}}
             }),
-            "the low ceiling at 2,0 leaves too little room");
+            "the low ceiling at 2,0 leaves no way");
 }
 
 static void the_high_end_of_a_ramp_is_a_ledge(void **state)

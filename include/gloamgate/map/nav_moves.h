@@ -39,7 +39,7 @@ typedef enum Barrier {
     BARRIER_SHUT_DOOR,
     BARRIER_WINDOW,
     BARRIER_PROP,
-    BARRIER_NARROW, /* beside a pillar or a cut slab, or under an arch */
+    BARRIER_NARROW, /* beside a cut wall or a cut slab, or under an arch */
     BARRIER_LEDGE,
     BARRIER_HEAD_ROOM
 } Barrier;
