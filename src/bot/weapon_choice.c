@@ -5,9 +5,8 @@
 #define BLAST_MARGIN 0.7F
 #define SWING_RISK 0.25F     /* of the worth of a melee blow, against what hits back */
 #define MISS_PER_SECOND 0.6F /* of a missile's flight, at something that moves */
-#define SPARE_CYCLE                                                                          \
-    0.45F /* of the pause after a killing shot, which goes on finding the next target anyway \
-           */
+/* The share of the pause after a killing shot that goes on finding the next target anyway. */
+#define SPARE_CYCLE 0.55F
 #define LEAST_HIT_SHARE 0.3F
 #define ENOUGH_SHIELD_LEAK 0.5F
 enum { SHIELD_PATIENCE = 4 * TICKS_PER_SECOND };
@@ -75,9 +74,12 @@ static float worth_of(const Bot *bot, const WeaponKind *weapon, const Enemy *ene
     const float seconds = max_float(weapon->cycle * (kills ? 1 - SPARE_CYCLE : 1), TICK_SECONDS);
     float worth = harm / seconds;
     if (weapon->ammo != AMMO_NONE) {
-        /* A shot also costs the time that it takes to find another, the more so as they run out. */
-        const float search_seconds = bot_skill_params(bot)->search_seconds;
+        /* A shot also costs the time that it takes to find another, the more so as they run out. From a full
+         * pack it is free, since the next one would be left lying. */
         const float left = (float)max_int(world->player.inventory.ammo[weapon->ammo], 1);
+        const float limit =
+            max_float((float)world_kind(world, bot->body)->rules.ammo_limit[weapon->ammo], left);
+        const float search_seconds = 2 * bot_skill_params(bot)->search_seconds * (1 - left / limit);
         worth = harm / (seconds + search_seconds * (float)weapon->ammo_per_shot / left);
     } else if (weapon->strike.melee && (kind->role == ROLE_MONSTER || kind->burst.damage > 0)) {
         worth *= SWING_RISK * (kind->burst.damage > 0 ? SWING_RISK * SWING_RISK : 1);

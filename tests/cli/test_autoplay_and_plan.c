@@ -60,7 +60,10 @@ static void supplies_count_drops_but_not_secrets(void **state)
     }));
     const ProgramRun run = program_run(*state, "autoplay stocked.json --json");
     assert_says(run.out, "\"bullets_placed\": 60,");
-    assert_says(run.out, "\"bullets_spent\": 3,");
+    assert_says(run.out, "\"bullets_spent\": 2,");
+    assert_says(run.out, "\"damage_by_weapon\": {");
+    assert_says(run.out, "\"pistol\": 40,");
+    assert_says(run.out, "\"all_lamps\": 0,");
 }
 
 static void the_inventory_is_carried_from_level_to_level(void **state)
