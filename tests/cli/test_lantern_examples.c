@@ -71,7 +71,7 @@ static void the_thurifer_falls_to_its_own_fire(void **state)
         for (int dodge = 0; dodge < 6; dodge++) {
             text_format(&script, "%d\n18 step_left\n110\n18 step_right\n", wait);
         }
-        text_add(&script, "30 step_right\n70 angle=180 forward\n70 angle=90 forward\n");
+        text_add(&script, "18 step_left\n90 angle=180 forward\n100 angle=90 forward\n");
         finished = play(*state, EXAMPLES "lantern-fire.json", script.data, NULL).finished;
         if (finished) {
             assert_int_equal(play(*state, EXAMPLES "lantern-fire.json", script.data, "portal").kills, 0);

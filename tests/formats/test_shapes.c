@@ -295,6 +295,7 @@ static void shapes_that_make_no_sense_are_refused(void **state)
         {"'arch': {'through': 'east', 'span': 2}", "", "do not divide"},
         {"'arch': {'through': 'east'}, 'ceiling': 'sky'", "", "that is the sky"},
         {"'arch': true, 'ceiling_slope': {'towards': 'east', 'rise': 1}", "", "does not go with \"arch\""},
+        {"", "'thing_grid': ['....', '...Z', '....']", "{\"Z\": {\"thing\": \"medkit\"}}"},
         {"'storey': 1, 'exit': true", "", "no such \"storey\""},
         {"'storey': 1, 'switch': {'exit': true}", "", "no cell beside it"},
         {"'wall': true, 'round': 0.3, 'thing': 'mite'", "", "in the solid part"},

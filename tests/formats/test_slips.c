@@ -44,6 +44,29 @@ static void an_entry_that_loses_what_its_character_stood_for_gets_a_warning(void
     expect("{'grid': ['@ab'], 'legend': {'a': {'floor_height': 0.1}, 'b': {'floor_height': 0.2}}}", NULL);
 }
 
+static void shapes_that_were_seldom_meant_get_a_warning(void **state)
+{
+    (void)state;
+    expect("{'grid': ['@._x_'], 'legend': {'x': {'wall': true, 'round': 0.3}}}",
+           "at 3,0 hangs a roof in the sky");
+    expect("{'grid': ['@._x_'], 'legend': {'x': {'like': '_', 'wall': true, 'round': 0.3}}}", NULL);
+    expect("{'grid': ['@.x_'], 'legend': {'x': {'wall': true, 'round': 0.3}}}", NULL);
+    expect("{'grid': ['x..@'], 'legend': {'x': {'wall': true, 'ring': {'x': 0, 'y': 0, 'outer': 1.2}}}}",
+           "also crosses 1,0");
+    expect("{'grid': ['xx.@'], 'legend': {'x': {'wall': true, 'ring': {'x': 0, 'y': 0, 'outer': 1.2}}}}",
+           NULL);
+    expect("{'grid': ['xx.@', '....'], 'legend': {'x': {'wall': true, 'ring': {'x': 0, 'y': 0, 'inner': 0.8, "
+           "'outer': 1.8}}}}",
+           NULL);
+    expect("{'grid': ['.xD@'], 'legend': {'x': {'wall': true, 'ring': {'x': 0, 'y': 0, 'inner': 2}}}}",
+           "blocks the door at 2,0");
+    expect("{'grid': ['x@'], 'legend': {'x': {'floor_slope': {'towards': 'west', 'rise': 30}}}}",
+           "not an angle");
+    expect("{'grid': ['x@'], 'legend': {'x': {'ceiling_slope': {'towards': 'west', 'rise': -1}}}}", NULL);
+    expect("{'grid': ['x@'], 'legend': {'x': {'slabs': {'bottom': 0.25, 'top': 0.3}, 'thing': 'sexton'}}}",
+           "only 0.25 of head room");
+}
+
 static void a_things_character_that_breaks_its_surroundings_gets_a_warning(void **state)
 {
     (void)state;
@@ -127,6 +150,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_entry_that_loses_what_its_character_stood_for_gets_a_warning),
+        cmocka_unit_test(shapes_that_were_seldom_meant_get_a_warning),
         cmocka_unit_test(a_things_character_that_breaks_its_surroundings_gets_a_warning),
         cmocka_unit_test(a_key_that_does_nothing_for_the_role_gets_a_warning),
         cmocka_unit_test(a_tile_array_with_a_seed_and_counts_gets_its_things),

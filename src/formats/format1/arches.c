@@ -113,7 +113,8 @@ static float rise_over(const Vault *vault, int span)
 static void span_run(const Vault *vault, CellPos first, Side along, ArchPart *parts)
 {
     int length = 1;
-    for (CellPos pos = cell_pos_step(first, along); is_in_vault(vault, pos); pos = cell_pos_step(pos, along)) {
+    for (CellPos pos = cell_pos_step(first, along); is_in_vault(vault, pos);
+         pos = cell_pos_step(pos, along)) {
         length++;
     }
     const int span = vault->arch.span ? vault->arch.span : length;

@@ -231,7 +231,7 @@ static char latin_look_alike(uint32_t symbol)
     return latin[index];
 }
 
-static void report_unknown(const Reader *reader, uint32_t symbol, FileLocation place)
+static void report_unknown(const Reader *reader, uint32_t symbol, FileLocation place, const char *example)
 {
     Diagnostics *diagnostics = reader->file->diagnostics;
     char name[SYMBOL_NAME_SIZE];
@@ -256,16 +256,14 @@ static void report_unknown(const Reader *reader, uint32_t symbol, FileLocation p
     } else if (cause) {
         diagnostics_error(diagnostics, place, "%s", cause);
     } else {
-        diagnostics_error(
-            diagnostics, place,
-            "the %s \"%s\"%s has no legend entry; add one, such as \"legend\": {\"%s\": {\"wall\": "
-            "true}}%s",
-            symbol < SYMBOL_NUMBERS ? "character" : "number", name, code, name,
-            symbol == ',' ? ", or write a row of numbers as [1, 0, 1]" : "");
+        diagnostics_error(diagnostics, place,
+                          "the %s \"%s\"%s has no legend entry; add one, such as \"legend\": {\"%s\": %s}%s",
+                          symbol < SYMBOL_NUMBERS ? "character" : "number", name, code, name, example,
+                          symbol == ',' ? ", or write a row of numbers as [1, 0, 1]" : "");
     }
 }
 
-int legend_style(Reader *reader, uint32_t symbol, const Json *origin, FileLocation place)
+int legend_style(Reader *reader, uint32_t symbol, const Json *origin, FileLocation place, const char *example)
 {
     LegendEntry *entry = find_entry(reader, symbol);
     if (!entry && reader->legend.count >= 2 * LEGEND_LIMIT) {
@@ -275,7 +273,7 @@ int legend_style(Reader *reader, uint32_t symbol, const Json *origin, FileLocati
         entry = add_entry(reader, symbol, NULL);
         entry->state = ENTRY_READ;
         if (!read_builtin(reader, symbol, origin, &entry->spec)) {
-            report_unknown(reader, symbol, place);
+            report_unknown(reader, symbol, place, example);
             entry->spec.doubtful = true;
         }
         entry->spec.place = place;

@@ -133,6 +133,7 @@ static void read_parts(Reader *reader, const LevelSource *source)
         doors_orient(reader);
         legend_check_decals(reader);
         slips_check(reader);
+        shape_slips_check(reader);
         groups_join(reader);
     }
     things_read(reader, spec.things, spec.grid);

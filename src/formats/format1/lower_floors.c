@@ -4,8 +4,7 @@
 
 enum { EDGE_SAMPLES = 9 };
 
-/* Of the points along an edge, the one that lies furthest outside the cell's outline. False if none does. */
-static bool open_point(const CellSpec *spec, CellPos pos, Side side, Vec2 *point)
+bool outline_open_point(const CellSpec *spec, CellPos pos, Side side, Vec2 *point)
 {
     const Outline outline = shape_spec_outline(&spec->shapes);
     const Vec2 middle = vec2_along(cell_pos_centre(pos), side_direction(side), 0.5F);
@@ -27,7 +26,7 @@ static LowerFloor floor_beyond(const Reader *reader, const LowerFloor *floors, C
     const CellPos beyond = cell_pos_step(pos, side);
     const CellSpec *spec = spec_at(reader, beyond);
     Vec2 point = {0, 0};
-    if (cell_spec_is_solid(spec, beyond) || !open_point(spec_at(reader, pos), pos, side, &point)) {
+    if (cell_spec_is_solid(spec, beyond) || !outline_open_point(spec_at(reader, pos), pos, side, &point)) {
         return (LowerFloor){0};
     }
     const Outline outline = shape_spec_outline(&spec->shapes);

@@ -179,9 +179,11 @@ void shapes_build(Reader *reader);
 /* shape_checks.c */
 void switch_storeys_check(const Reader *reader);
 
-/* legend.c. `origin` and `place` are where the symbol stands. */
+/* legend.c. `origin` and `place` are where the symbol stands, and `example` is an entry to suggest if it has
+ * none. */
 void legend_read(Reader *reader, const Json *defaults, const Json *legend);
-int legend_style(Reader *reader, uint32_t symbol, const Json *origin, FileLocation place);
+int legend_style(Reader *reader, uint32_t symbol, const Json *origin, FileLocation place,
+                 const char *example);
 int legend_add_sky_style(Reader *reader, int style); /* a copy that lies under the sky */
 int legend_add_style(Reader *reader, const CellSpec *spec, uint32_t symbol); /* it keeps the pointer */
 int legend_store_style(Reader *reader, const CellSpec *spec, const CellStyle *style);
@@ -210,7 +212,8 @@ void groups_join(Reader *reader);
 /* door_orientation.c: turns each door and window to fit between its walls. */
 void doors_orient(Reader *reader);
 
-/* slips.c */
+/* slips.c and shape_slips.c */
+void shape_slips_check(const Reader *reader);
 void slips_check(const Reader *reader);
 
 /* things.c */

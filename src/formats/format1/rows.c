@@ -161,10 +161,10 @@ bool rows_read_grid(Reader *reader, const Json *rows, const Json *cell_origins)
                                 : written ? row.spots[x]
                                           : spot_of(reader->file, value);
             origin = origin ? origin->next : NULL;
-            const int style =
-                written && row.symbols[x] != NO_SYMBOL
-                    ? legend_style(reader, row.symbols[x], value, place_of(reader, map->spots[index]))
-                    : STYLE_OUTSIDE;
+            const int style = written && row.symbols[x] != NO_SYMBOL
+                                  ? legend_style(reader, row.symbols[x], value,
+                                                 place_of(reader, map->spots[index]), "{\"wall\": true}")
+                                  : STYLE_OUTSIDE;
             grid->cells[index] = cell_of_style(reader, style);
         }
     }
@@ -244,7 +244,7 @@ static void mark_things(Reader *reader, const OverlayCell *mark, void *context)
     if (mark->symbol == grid_style(grid, mark->cell)->symbol) {
         return;
     }
-    const int style = legend_style(reader, mark->symbol, mark->row, mark->place);
+    const int style = legend_style(reader, mark->symbol, mark->row, mark->place, "{\"thing\": \"medkit\"}");
     const CellSpec *spec = reader->style_specs.items[style];
     if (spec->things.count > 0) {
         ARRAY_PUSH(&reader->grid_things, (GridThings){grid_pos(grid, (int)(mark->cell - grid->cells)),

@@ -15,6 +15,9 @@ typedef struct ArchPart {
 /* `place` is 0 for the arches of ceilings, and n for those under the nth slab. */
 ArchPart *arches_fit(const Reader *reader, int place);
 
+/* Of the points along an edge, the one that lies furthest outside the cell's outline. False if none does. */
+bool outline_open_point(const CellSpec *spec, CellPos pos, Side side, Vec2 *point);
+
 /* The floor outside the outline of a raised floor. */
 typedef struct LowerFloor {
     int style; /* of the cell that it is copied from; 0 if there is none */

@@ -43,18 +43,20 @@ static const char *place_among_shapes(const Reader *reader, Placement *thing)
     return NULL;
 }
 
-static void check_head_room(const Reader *reader, const Placement *player)
+static void check_head_room(const Reader *reader, const Placement *thing)
 {
     const Grid *grid = &reader->map->grid;
-    const CellPos pos = cell_pos_at(player->position);
+    const CellPos pos = cell_pos_at(thing->position);
     const Storey ground = cell_storey(grid, grid_cell(grid, pos), 0);
-    const float feet = face_height(&ground.floor, pos, player->position) + player->z;
-    const Gap gap = grid_gap_at(grid, vec3_make(player->position, feet));
+    const float feet = face_height(&ground.floor, pos, thing->position) + thing->z;
+    const Gap gap = grid_gap_at(grid, vec3_make(thing->position, feet));
     const float room = gap.ceiling - gap.floor;
-    if (room < PLAYER_HEIGHT && (room >= 0 || grid_cell(grid, pos)->shaped)) {
-        diagnostics_warning(reader->file->diagnostics, player->place,
-                            "the player is %g tall, but has only %g of head room at %d,%d",
-                            (double)PLAYER_HEIGHT, (double)max_float(room, 0), pos.x, pos.y);
+    const ThingKind *kind = placement_kind(reader->map, thing);
+    const float height = kind->role == ROLE_PLAYER ? PLAYER_HEIGHT : kind->height;
+    if (room < height && (room >= 0 || grid_cell(grid, pos)->shaped)) {
+        diagnostics_warning(reader->file->diagnostics, thing->place,
+                            "the %s is %g tall, but has only %g of head room at %d,%d", kind->entry.name,
+                            (double)height, (double)max_float(room, 0), pos.x, pos.y);
     }
 }
 
@@ -85,7 +87,7 @@ void thing_place(const Reader *reader, Placement *thing)
     if (mistake) {
         diagnostics_error(diagnostics, thing->place, "the %s at %g,%g %s", kind->entry.name,
                           (double)thing->position.x, (double)thing->position.y, mistake);
-    } else if (kind->role == ROLE_PLAYER) {
+    } else if (kind->role == ROLE_PLAYER || (walks && cell->shaped)) {
         check_head_room(reader, thing);
     }
 }

@@ -219,6 +219,23 @@ static void draw_route(PlanPage *page, float thickness, Color color)
     }
 }
 
+/* From where the player stands to the face of the stone; the spark itself may go by way of portals. */
+static void draw_sparks(PlanPage *page)
+{
+    ARRAY_EACH(const RouteStop, stop, &page->plan->route->stops) {
+        if (stop->spark) {
+            const CellPos before = cell_pos_step(stop->pos, side_opposite(stop->face));
+            const Vec2 face = vec2_along(cell_pos_centre(before), side_direction(stop->face), 0.5F);
+            const Vec2 from = storey_point(page, before, stop->storey, cell_pos_centre(stop->from));
+            const Vec2 to = storey_point(page, before, stop->storey, face);
+            const Color color = symbol_use(page, SYMBOL_SPARK);
+            paint_dashes(&page->painter, from, to, 2, 4, color);
+            paint_disc(&page->painter, from, 3, color);
+            paint_diamond(&page->painter, to, 6, color);
+        }
+    }
+}
+
 static Symbol pickup_symbol(const PickupParams *gives)
 {
     if (gives->key || gives->weapon) {
@@ -315,10 +332,11 @@ static void draw_callouts(PlanPage *page)
     const SolverRoute *route = page->plan->route;
     char text[16];
     for (int i = 0; i < route->stops.count; i++) {
+        const RouteStop *stop = &route->stops.items[i];
+        const CellPos floor = stop->spark ? cell_pos_step(stop->pos, side_opposite(stop->face)) : stop->pos;
         stop_letters(i, text);
-        const Vec2 corner =
-            vec2_add(storey_centre(page, route->stops.items[i].pos, route->stops.items[i].storey),
-                     (Vec2){cell * 0.55F, -cell * 0.55F});
+        const Vec2 corner = vec2_add(storey_point(page, floor, stop->storey, cell_pos_centre(stop->pos)),
+                                     (Vec2){cell * 0.55F, -cell * 0.55F});
         paint_badge(page, corner, radius, INK_ROUTE, text);
     }
     for (int i = 0; i < min_int(page->plan->problems->list.count, PROBLEM_LIMIT); i++) {
@@ -341,6 +359,7 @@ void draw_marks(PlanPage *page)
     draw_things(page, true);
     draw_route(page, thickness + 2, color_faded(INK_NIGHT, 0.45F));
     draw_route(page, thickness, INK_ROUTE);
+    draw_sparks(page);
     draw_wires(page);
     for (int i = 0; i < page->map->portals.count; i++) {
         draw_portal(page, i);

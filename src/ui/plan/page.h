@@ -25,6 +25,7 @@ typedef enum Symbol {
     SYMBOL_START,
     SYMBOL_EXIT,
     SYMBOL_ROUTE,
+    SYMBOL_SPARK,
     SYMBOL_STOREY_CHANGE,
     SYMBOL_STEP,
     SYMBOL_JUMP,

@@ -10,6 +10,7 @@ static const SymbolSpec specs[SYMBOL_COUNT] = {
     [SYMBOL_START] = {"start", COLOR_WHITE},
     [SYMBOL_EXIT] = {"exit", INK_EXIT},
     [SYMBOL_ROUTE] = {"route", INK_ROUTE},
+    [SYMBOL_SPARK] = {"spark", INK_SPARK},
     [SYMBOL_STOREY_CHANGE] = {"to another storey", INK_ROUTE},
     [SYMBOL_STEP] = {"step", 0x70120D20U},
     [SYMBOL_JUMP] = {"ledge to jump", 0xFFF0DDA8U},
@@ -320,6 +321,7 @@ void stamp(PlanPage *page, Stamp stamp)
         paint_ring(painter, stamp.at, stamp.size * 0.3F, stamp.size * 0.07F, stamp.color);
         paint_diamond(painter, stamp.at, stamp.size * 0.16F, stamp.color);
         break;
+    case SYMBOL_SPARK:
     case SYMBOL_WIRE:
         paint_dashes(painter, point_of(&stamp, -0.45F, 0), point_of(&stamp, 0.45F, 0), 1.5F, 4, stamp.color);
         break;
