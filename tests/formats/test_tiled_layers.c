@@ -72,7 +72,8 @@ static void a_layers_properties_reach_what_they_suit(void **state)
     assert_float_equal(grid_cell(&trial.map.grid, (CellPos){2, 1})->ceiling, 2, 0);
     tiled_trial_free(&trial);
     read_quietly(&trial, "<!--objects-->", PROPERTY("difficulty", "hard") "<object gid='3' x='32' y='32'/>");
-    assert_int_equal(thing_in_column(&trial.map, 2)->difficulties, 1 << DIFFICULTY_HARD);
+    assert_int_equal(thing_in_column(&trial.map, 2)->difficulties,
+                     1 << DIFFICULTY_HARD | 1 << DIFFICULTY_NIGHTMARE);
     tiled_trial_free(&trial);
 }
 
