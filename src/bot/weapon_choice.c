@@ -154,7 +154,9 @@ static bool is_worth_a_shot(const Bot *bot, const WeaponKind *weapon, const Enem
 {
     const World *world = bot->world;
     const ThingKind *kind = enemy_kind(bot, enemy);
-    const bool guarded = enemy_is_shielded(bot, enemy, bot_spot(bot)) &&
+    /* One that is not hunting will never lower its shield to strike, but any hit rouses it. */
+    const bool guarded = world->things[enemy->thing_id].ai.mode == AI_HUNTING &&
+                         enemy_is_shielded(bot, enemy, bot_spot(bot)) &&
                          world->things[enemy->thing_id].pose != POSE_ATTACK && !pierces(world, weapon) &&
                          kind->ai_params.shield_leak < ENOUGH_SHIELD_LEAK;
     const bool impatient =

@@ -91,6 +91,32 @@ static void stand_idle(void *context, const Map *map, Diagnostics *diagnostics)
     world_free(&world);
 }
 
+static void expect_a_calm_start(void *context, const Map *map, Diagnostics *diagnostics)
+{
+    (void)context;
+    (void)diagnostics;
+    World world;
+    world_make(&world, map, &(WorldOptions){.difficulty = DIFFICULTY_HARD});
+    const int health = world.player.inventory.health;
+    Events events = {0};
+    for (int tick = 0; tick < 8 * TICKS_PER_SECOND; tick++) {
+        world_tick(&world, &(Input){0}, &events);
+    }
+    if (world.player.inventory.health < health) {
+        fail_msg("an idle player is hurt at the start of %s", map->path);
+    }
+    world_free(&world);
+}
+
+static void no_campaign_level_hurts_a_player_who_reads_its_title(void **state)
+{
+    (void)state;
+    const Files files = file_system();
+    Diagnostics diagnostics = {0};
+    campaign_visit(CAMPAIGN, fixture_catalogue(), &files, expect_a_calm_start, NULL, &diagnostics);
+    diagnostics_free(&diagnostics);
+}
+
 static void the_starter_leaves_an_idle_player_alone(void **state)
 {
     (void)state;
@@ -108,6 +134,7 @@ int main(void)
         cmocka_unit_test(the_examples_are_clean_and_finished),
         cmocka_unit_test(each_campaign_level_is_clean_and_finished_from_a_pistol_start),
         cmocka_unit_test(the_campaign_is_finished_in_one_go),
+        cmocka_unit_test(no_campaign_level_hurts_a_player_who_reads_its_title),
         cmocka_unit_test(the_starter_leaves_an_idle_player_alone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -48,7 +48,8 @@ static void an_ostiary_comes_at_the_players_side_through_a_portal_that_then_clos
         trial_run(trial, WAIT, 1);
     }
     const Vec2 offset = vec3_xy(vec3_sub(ostiary->position, trial->player->position));
-    assert_true(ostiary->through_portal && vec2_length(offset) < 4 && fabsf(offset.y) > fabsf(offset.x));
+    assert_true(ostiary->through_portal && vec2_length(offset) < 5.5F);
+    assert_in_range(floor_int(fabsf(angle_between(0, vec2_angle(offset)))), 20, 60);
 
     const PortalEnd end = portal->b;
     trial_run(trial, WAIT, portal->closing_tick - trial->world.tick);
@@ -171,7 +172,7 @@ static void a_mirrorling_cannot_be_touched_until_it_comes_out_beside_the_player(
         trial_run(trial, WAIT, 1);
     }
     assert_in_range(warning_ticks, SECOND / 2, SECOND);
-    assert_near(mirrorling->position.x, 3.5F, 2.1F);
+    assert_near(mirrorling->position.x, 6, 2.1F);
     assert_near(fabsf(mirrorling->position.y - 3.5F), 2.2F, 0.1F);
     trial_face(trial, mirrorling);
     trial_run(trial, FIRE, 1);

@@ -16,7 +16,7 @@
 enum {
     RUNNING_TICKS = 2 * TICKS_PER_SECOND,
     WARNING_TICKS = 2 * TICKS_PER_SECOND / 3, /* for which it is seen in the glass before it comes out */
-    FIRST_STRIKE_TICKS = TICKS_PER_SECOND / 3
+    FIRST_STRIKE_TICKS = TICKS_PER_SECOND / 2
 };
 
 void flank_lurk(World *world, Thing *monster)

@@ -9,8 +9,8 @@
 #define ENTRANCE_RANGE 4.5F
 #define NEAREST_EXIT 2.0F
 #define FARTHEST_EXIT 8.0F
-#define LEAST_FLANK_ANGLE 40.0F
-#define BEST_FLANK_ANGLE 90.0F /* just out of view, but not so far round that it cannot be answered */
+#define LEAST_FLANK_ANGLE 25.0F
+#define BEST_FLANK_ANGLE 35.0F /* still in view of a player who faces the monster */
 #define DEGREES_PER_CELL 6.0F  /* a nearer exit is worth this much of a worse angle */
 #define WALL_CLEARANCE 0.02F
 enum { FAN_LINES = 32 };
