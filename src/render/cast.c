@@ -55,6 +55,7 @@ static void find_runs(Column *column)
     if (walk->cell->shaped && column_style(column)->outline.type != OUTLINE_NONE) {
         column->run_count = outline_runs(&column_style(column)->outline, walk->pos, walk->origin,
                                          walk->direction, walk->enter, walk->leave, column->runs);
+        column->run = column->run_count > 1 && column->runs[0].to < NEAREST_DEPTH; /* an eye on the outline */
     }
 }
 
