@@ -136,14 +136,14 @@ static void list_props(NavGrid *nav, Difficulty difficulty)
 static void crowd_node(NavGrid *nav, NavNode node)
 {
     nav->flags[node] |= NAV_OBSTRUCTED;
-    uint8_t number = 0;
+    int number = 0;
     for (; number < NO_STAND_POINT; number++) {
         const Vec2 point = box_stand_point(nav_pos(nav, node), number);
         if (!nav_prop_between(nav, node, point, point, 0)) {
             break;
         }
     }
-    nav->stand_points[node] = number;
+    nav->stand_points[node] = (uint8_t)number;
 }
 
 static void place_things(NavGrid *nav, Difficulty difficulty)

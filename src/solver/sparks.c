@@ -8,9 +8,11 @@
 
 enum { WORK_OF_SPARK = 20 }; /* in units of the budget */
 
-static const StoneFace *face_of_fact(const Puzzle *puzzle, Fact fact)
+/* The node in front of the newer end, or NO_NODE. */
+static NavNode newer_end(const Puzzle *puzzle, const Fact *facts)
 {
-    return fact ? &puzzle->internal->stones.faces.items[fact - 1] : NULL;
+    const Fact face = facts[fact_of_end(puzzle, END_NEWER)];
+    return face ? puzzle->internal->stones.faces.items[face - 1].node : NO_NODE;
 }
 
 static const StoneFace *surveyed_face(const Puzzle *puzzle, int face)
@@ -92,10 +94,10 @@ static void offer_faces(Puzzle *puzzle, const Fact *facts, bool far, bool return
 
 void sparks_offer(Puzzle *puzzle, const Fact *facts)
 {
-    const StoneFace *newer = face_of_fact(puzzle, facts[fact_of_end(puzzle, END_NEWER)]);
+    const NavNode newer = newer_end(puzzle, facts);
     const PlanSteps *available = &puzzle->internal->flood.available;
     const int before = available->count;
-    if (newer && !flood_returns(puzzle, newer->node)) {
+    if (newer != NO_NODE && !flood_returns(puzzle, newer)) {
         offer_faces(puzzle, facts, false, true);
     }
     if (available->count > before) {
@@ -103,7 +105,7 @@ void sparks_offer(Puzzle *puzzle, const Fact *facts)
     }
     offer_faces(puzzle, facts, true, true);
     offer_faces(puzzle, facts, true, false);
-    if (!newer) {
+    if (newer == NO_NODE) {
         offer_faces(puzzle, facts, false, true); /* to leave an end behind */
     }
 }
@@ -112,7 +114,7 @@ uint32_t sparks_digest(const Puzzle *puzzle, const Fact *facts)
 {
     const uint32_t golden = 0x9E3779B9U;
     const Flood *flood = &puzzle->internal->flood;
-    const NavNode newer = face_of_fact(puzzle, facts[fact_of_end(puzzle, END_NEWER)])->node;
+    const NavNode newer = newer_end(puzzle, facts);
     uint32_t digest = flood_returns(puzzle, newer) ? 0 : (uint32_t)region_at(puzzle, newer) + 1;
     ARRAY_EACH(const int, region, &flood->regions) {
         const uint32_t mixed = (uint32_t)(*region + 1) * golden;
@@ -137,6 +139,6 @@ NavNode sparks_source(Puzzle *puzzle, const Fact *facts, int face)
     if (!leads_in(puzzle, stone)) {
         return NO_NODE;
     }
-    const bool open = stone == face_of_fact(puzzle, facts[fact_of_end(puzzle, END_NEWER)]);
+    const bool open = facts[fact_of_end(puzzle, END_NEWER)] == face + 1;
     return open ? puzzle->internal->flood.start : choose_vantage(puzzle, face, false);
 }

@@ -140,13 +140,22 @@ static bool serves_region(const NavGrid *nav, const Grid *grid, const StoneFace 
     return false;
 }
 
-/* A place that the player stays in: not a doorway, and no lift that goes by itself. */
+static bool is_clear_of_edges(Vec2 point, CellPos pos)
+{
+    const Vec2 offset = vec2_sub(point, cell_pos_centre(pos));
+    return max_float(fabsf(offset.x), fabsf(offset.y)) <= PLAYER_RADIUS;
+}
+
+/* A place where the eye is at a known height, and stays there: not in a doorway, on a prop, on the rim of the
+ * next cell or on a lift that goes by itself. */
 static bool is_steady(const NavGrid *nav, NavNode node)
 {
     const LiftStart lift = nav_style(nav, node)->lift.start;
     Vec2 stand_point;
     return !(cell_has_panel(nav_cell(nav, node)) && nav_has_features(nav, node)) &&
-           nav_stand_point(nav, node, &stand_point) && (lift == LIFT_ON_TAG || !nav_rides_lift(nav, node));
+           nav_stand_point(nav, node, &stand_point) && nav->perches[node] == 0 &&
+           is_clear_of_edges(stand_point, nav_pos(nav, node)) &&
+           (lift == LIFT_ON_TAG || !nav_rides_lift(nav, node));
 }
 
 static void survey_in(Stones *stones, StoneFace *face, const NavGrid *nav, const Grid *grid,
