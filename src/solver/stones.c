@@ -146,6 +146,21 @@ static bool is_clear_of_edges(Vec2 point, CellPos pos)
     return max_float(fabsf(offset.x), fabsf(offset.y)) <= PLAYER_RADIUS;
 }
 
+static bool is_on_a_prop(const NavGrid *nav, Vec2 point)
+{
+    const Map *map = nav->map;
+    const int count = nav_cell_flags(nav, cell_pos_at(point)) & NAV_OCCUPIED ? map->things.count : 0;
+    for (int thing_id = 0; thing_id < count; thing_id++) {
+        const Placement *thing = &map->things.items[thing_id];
+        const ThingKind *kind = placement_kind(map, thing);
+        if (kind->role != ROLE_PICKUP && placement_stops_push_walls(map, thing) &&
+            vec2_length(vec2_sub(thing->position, point)) < placement_radius(thing, kind) + PLAYER_RADIUS) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* A place where the eye is at a known height, and stays there: not in a doorway, on a prop, on the rim of the
  * next cell or on a lift that goes by itself. */
 static bool is_steady(const NavGrid *nav, NavNode node)
@@ -153,7 +168,7 @@ static bool is_steady(const NavGrid *nav, NavNode node)
     const LiftStart lift = nav_style(nav, node)->lift.start;
     Vec2 stand_point;
     return !(cell_has_panel(nav_cell(nav, node)) && nav_has_features(nav, node)) &&
-           nav_stand_point(nav, node, &stand_point) && nav->perches[node] == 0 &&
+           nav_stand_point(nav, node, &stand_point) && !is_on_a_prop(nav, stand_point) &&
            is_clear_of_edges(stand_point, nav_pos(nav, node)) &&
            (lift == LIFT_ON_TAG || !nav_rides_lift(nav, node));
 }

@@ -127,6 +127,28 @@ static void saving_and_loading_changes_nothing(void **state)
     free(run);
 }
 
+static void the_bot_of_a_released_save_plays_on(void **state)
+{
+    (void)state;
+    Diagnostics diagnostics = {0};
+    Save save;
+    Map map;
+    World world;
+    assert_true(
+        save_open(&save, GLOAMGATE_SOURCE_DIR "/tests/released/113a3bf/saves/autoplay.save", &diagnostics));
+    assert_true(save_restore(&save, fixture_catalogue(), &map, &world, &diagnostics));
+    assert_true(save.notes.bot.size > 0);
+    Autoplay *run = memory_make(1, sizeof(Autoplay));
+    assert_true(autoplay_resume(run, &world, &save.notes.arrival, save.notes.bot.data, save.notes.bot.size));
+    play_until(run, INT32_MAX);
+    assert_true(autoplay_finished(run));
+    autoplay_free(run);
+    free(run);
+    save_close(&save);
+    map_free(&map);
+    diagnostics_free(&diagnostics);
+}
+
 static void a_damaged_memory_is_refused_or_harmless(void **state)
 {
     (void)state;
@@ -162,6 +184,7 @@ int main(void)
         cmocka_unit_test(it_does_so_with_the_lantern),
         cmocka_unit_test(the_bot_gets_out_of_awkward_spots),
         cmocka_unit_test(saving_and_loading_changes_nothing),
+        cmocka_unit_test(the_bot_of_a_released_save_plays_on),
         cmocka_unit_test(a_damaged_memory_is_refused_or_harmless),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
