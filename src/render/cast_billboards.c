@@ -75,6 +75,34 @@ static void bound_disc(Projection *projection, const FrameContext *context, floa
     projection->last_x = middle + context->focal * max_float((aside + radius) / near, (aside + radius) / far);
 }
 
+/* From a mark's middle to its corners. */
+static float mark_reach(const Billboard *mark)
+{
+    return 0.7072F * max_float(mark->width, mark->height);
+}
+
+/* The rows that a mark on a floor or a ceiling may show in. Its middle is `rise` above the eye. */
+static void bound_mark_rows(Projection *projection, const FrameContext *context, const Billboard *mark,
+                            float rise)
+{
+    const float reach = mark_reach(mark);
+    const float tilt = reach * vec2_length(vec3_xy(mark->normal)) / max_float(fabsf(mark->normal.z), 0.01F);
+    const float near = context->focal / max_float(projection->depth - reach, NEAREST_DEPTH);
+    const float far = context->focal / max_float(projection->depth + reach, NEAREST_DEPTH);
+    const float highest = max_float((rise + tilt) * near, (rise + tilt) * far);
+    projection->top = context->horizon - highest;
+    projection->height = highest - min_float((rise - tilt) * near, (rise - tilt) * far);
+}
+
+/* A mark is listed in every cell that it may reach, and a far one mostly falls between two rows. */
+static bool mark_may_show(const Column *column, const Projection *projection, const Billboard *mark,
+                          float from, float to)
+{
+    return projection->depth + mark_reach(mark) > from && projection->depth - mark_reach(mark) < to &&
+           row_from(projection->top, column->open) !=
+               row_from(projection->top + projection->height, column->open);
+}
+
 static const Projection *project(const Column *column, int number)
 {
     Projection *projection =
@@ -95,6 +123,7 @@ static const Projection *project(const Column *column, int number)
     projection->turns = !billboard_is_mark(billboard) && !billboard->fixed;
     if (!projection->turns) {
         bound_disc(projection, context, vec2_dot(vec3_xy(offset), portal_view->right), billboard->width / 2);
+        bound_mark_rows(projection, context, billboard, offset.z);
         return projection;
     }
     if (projection->depth < NEAREST_BILLBOARD ||
@@ -243,7 +272,11 @@ void column_meet_billboards(Column *column, float from, float to)
         const BillboardLink *link = &links[number];
         const Billboard *billboard = &billboards->entries.items[link->id].billboard;
         if (!projection->turns) {
-            (billboard->fixed ? meet_fixed : column_meet_mark)(column, link, from, to);
+            if (billboard->fixed) {
+                meet_fixed(column, link, from, to);
+            } else if (mark_may_show(column, projection, billboard, from, to)) {
+                column_meet_mark(column, link, from, to);
+            }
             continue;
         }
         /* Thickness brings it nearer, but never out of the mirror or portal that it is seen in. */
