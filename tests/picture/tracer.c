@@ -155,15 +155,16 @@ static bool land_on_wall(Tracer *tracer, const ModelCell *cell, int texture, con
 
 static bool land_on_solid(Tracer *tracer, const ModelCell *cell, int solid, const Meeting *at)
 {
-    const ModelSlab *slab = solid >= SOLID_SLAB ? &cell->slabs[solid - SOLID_SLAB] : NULL;
-    tracer->result.slabs += slab != NULL;
+    const bool on_slab = solid >= SOLID_SLAB;
+    const ModelSlab *slab = &cell->slabs[on_slab ? solid - SOLID_SLAB : 0];
+    tracer->result.slabs += on_slab;
     tracer->result.outlines += at->type == MEETS_OUTLINE;
     if (at->type != MEETS_FLAT) {
-        const int side = slab ? slab->side_texture : cell->side_texture;
+        const int side = on_slab ? slab->side_texture : cell->side_texture;
         return land_on_wall(tracer, cell, solid == SOLID_WALL ? cell->texture : side, at);
     }
     const ModelFace *face = solid == SOLID_FLOOR ? &cell->floor : &cell->ceiling;
-    if (slab) {
+    if (on_slab) {
         const double top = solids_face(&slab->top, line_point(&tracer->ray, at->depth)).z;
         face = fabs(line_height(&tracer->ray, at->depth) - top) < 1e-6 ? &slab->top : &slab->bottom;
     }
