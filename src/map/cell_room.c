@@ -14,8 +14,10 @@ static Gap room_within(const Storey *storey, CellPos pos, Vec2 point, float radi
 /* The inside zone has every solid that the outside has, so a body that touches it need look no further. */
 static float distance_to_inside(const CellStyle *style, CellPos pos, Vec2 point)
 {
-    return style->outline.type == OUTLINE_NONE ? ENDLESS_RADIUS
-                                               : outline_distance(&style->outline, pos, point, NULL);
+    Vec2 normal;
+    return style->outline.type == OUTLINE_NONE
+               ? ENDLESS_RADIUS
+               : outline_zone_distance(&style->outline, pos, true, point, &normal);
 }
 
 Gap storey_room(const Grid *grid, const Cell *cell, Spot spot, Vec2 point, float radius)
@@ -42,9 +44,9 @@ Gap cell_room(const Grid *grid, CellPos pos, Vec3 feet, float radius, int *store
         return cell->floor <= stride ? cell_gap(cell, 0) : NO_GAP;
     }
     const Vec2 point = vec3_xy(feet);
-    const float distance = distance_to_inside(grid_style(grid, cell), pos, point);
+    const CellStyle *style = grid_style(grid, cell);
     Storeys storeys;
-    cell_storeys(grid, cell, distance < radius, &storeys);
+    cell_storeys(grid, cell, distance_to_inside(style, pos, point) < radius, &storeys);
     if (storeys.count == 0) {
         return NO_GAP;
     }
@@ -52,7 +54,7 @@ Gap cell_room(const Grid *grid, CellPos pos, Vec3 feet, float radius, int *store
     const Gap gap = room_within(found, pos, point, radius);
     const Vec3 waist = vec3_make(point, max_float(feet.z, gap.floor) + PLAYER_HEIGHT / 2);
     *storey = found->number;
-    return gap.floor > stride || (fabsf(distance) < radius && pane_blocks_at(grid, pos, BLOCKS_BODIES, waist))
-               ? NO_GAP
-               : gap;
+    const bool on_outline = fabsf(outline_distance(&style->outline, pos, point, NULL)) < radius;
+    return gap.floor > stride || (on_outline && pane_blocks_at(grid, pos, BLOCKS_BODIES, waist)) ? NO_GAP
+                                                                                                 : gap;
 }

@@ -89,3 +89,36 @@ int outline_runs(const Outline *outline, CellPos pos, Vec2 origin, Vec2 directio
     }
     return count;
 }
+
+/* Lowers `distance` to that of the nearest point which the zone has on one edge of the cell. */
+static void try_edge(const Outline *outline, CellPos pos, bool inside, Side side, Vec2 point, float *distance,
+                     Vec2 *normal)
+{
+    const Vec2 middle = vec2_along(cell_pos_centre(pos), side_direction(side), 0.5F);
+    const Vec2 along = vec2_right(side_direction(side));
+    ZoneRun runs[OUTLINE_CROSSING_LIMIT + 1];
+    const int count = outline_runs(outline, pos, middle, along, -0.5F, 0.5F, runs);
+    for (int i = 0; i < count; i++) {
+        const float t = clamp_float(vec2_dot(vec2_sub(point, middle), along), runs[i].from, runs[i].to);
+        const Vec2 away = vec2_sub(point, vec2_along(middle, along, t));
+        if (runs[i].inside == inside && vec2_length(away) < *distance) {
+            *distance = vec2_length(away);
+            *normal = *distance > 0 ? vec2_unit(away) : side_direction(side);
+        }
+    }
+}
+
+float outline_zone_distance(const Outline *outline, CellPos pos, bool inside, Vec2 point, Vec2 *normal)
+{
+    const float sign = inside ? 1 : -1;
+    const float to_outline = sign * outline_distance(outline, pos, point, normal);
+    *normal = vec2_scale(*normal, sign);
+    if (cell_pos_equal(cell_pos_at(vec2_along(point, *normal, -max_float(to_outline, 0))), pos)) {
+        return to_outline;
+    }
+    float distance = ENDLESS_RADIUS;
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        try_edge(outline, pos, inside, side, point, &distance, normal);
+    }
+    return distance;
+}

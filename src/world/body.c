@@ -147,7 +147,7 @@ static bool fits_on_arrival(const World *world, const Obstacles *before, const B
         grid_storey_at(&world->grid, arrival->walk.pos, vec3_add(there.feet, (Vec3){0, 0, body->height / 2}));
     const float floor = face_height(&storey.floor, arrival->walk.pos, vec3_xy(there.feet));
     there.feet.z += is_on_home_floor(before, body) ? vec2_dot(before->uphill, offset) : 0;
-    if (storey.floor.profile && floor < there.feet.z + PLAYER_STEP_HEIGHT) {
+    if (floor < there.feet.z + (storey.floor.profile ? PLAYER_STEP_HEIGHT : body->step)) {
         there.feet.z = max_float(there.feet.z, floor);
     }
     Obstacles after;

@@ -27,27 +27,24 @@ static float box_distance(const Box *box, Vec2 point, Vec2 *normal)
     return max_float(past.x, past.y);
 }
 
-/* A cut box is as far away as the further of its two parts, which near the ends of the outline is a little
- * short of the truth. */
+/* What is part of a box and of a zone, or of both zones, is as far away as the furthest of them. */
 float obstacle_distance(const Obstacle *obstacle, Vec2 point, Vec2 *normal)
 {
-    const float to_box = box_distance(&obstacle->box, point, normal) - obstacle->rounding;
+    float furthest = box_distance(&obstacle->box, point, normal) - obstacle->rounding;
     const NearOutline *cut = obstacle->cut;
-    if (!cut) {
-        return to_box;
+    for (OutlinePart zone = PART_INSIDE; cut && zone <= PART_OUTSIDE; zone++) {
+        if (obstacle->part == zone || obstacle->part == PART_LINE) {
+            const Vec2 in_cell = vec3_xy(transform_point(&cut->to_cell, vec3_make(point, 0)));
+            Vec2 away;
+            const float distance =
+                outline_zone_distance(cut->outline, cut->pos, zone == PART_INSIDE, in_cell, &away);
+            if (distance > furthest) {
+                furthest = distance;
+                *normal = (Vec2){vec2_dot(away, cut->to_cell.east), vec2_dot(away, cut->to_cell.south)};
+            }
+        }
     }
-    Vec2 outward;
-    const Vec2 in_cell = vec3_xy(transform_point(&cut->to_cell, vec3_make(point, 0)));
-    const float distance = outline_distance(cut->outline, cut->pos, in_cell, &outward);
-    const float sign = obstacle->part == PART_LINE     ? sign_of(distance)
-                       : obstacle->part == PART_INSIDE ? 1
-                                                       : -1;
-    if (sign * distance <= to_box) {
-        return to_box;
-    }
-    *normal =
-        vec2_scale((Vec2){vec2_dot(outward, cut->to_cell.east), vec2_dot(outward, cut->to_cell.south)}, sign);
-    return sign * distance;
+    return furthest;
 }
 
 static bool overlaps(const Obstacle *obstacle, const Body *body, Vec2 offset)
@@ -122,13 +119,20 @@ static NearCell near_cell(const Gathering *gathering, const Neighbour *neighbour
     return near;
 }
 
-/* A monster does not look where the player's portal leads. */
-static bool is_shunned(const Gathering *gathering, const Neighbour *neighbour, Gap gap, bool hurts)
+/* The height at which the cell's floor holds the body. It is never above the floor itself. */
+static float carrying_height(const NearCell *near, float floor)
 {
+    return floor - max_float(near->lean, 0);
+}
+
+/* A monster does not look where the player's portal leads. */
+static bool is_shunned(const Gathering *gathering, const NearCell *near, Gap gap, bool hurts)
+{
+    const Neighbour *neighbour = near->neighbour;
     const bool blind = neighbour->through_portal && lantern_leads_to(gathering->world, neighbour->pos);
     return gathering->body->careful && !blind &&
            ((hurts && !gathering->home_hurts) ||
-            gap.floor < gathering->obstacles->home.floor - PLAYER_STEP_HEIGHT);
+            gap.floor - min_float(near->lean, 0) < gathering->obstacles->home.floor - PLAYER_STEP_HEIGHT);
 }
 
 /* The part of an obstacle's cell between two coordinates of a profile, as a wall. */
@@ -172,16 +176,16 @@ static void add_zone(const Gathering *gathering, const NearCell *near, Obstacle 
     const Neighbour *neighbour = near->neighbour;
     Storeys storeys;
     cell_storeys(gathering->grid, near->cell, inside, &storeys);
-    const Vec3 stride = vec3_make(near->nearest, near->feet.z + near->lean + body->step);
+    const Vec3 stride = vec3_make(near->nearest, near->feet.z + max_float(near->lean, 0) + body->step);
     const Storey *storey = storeys.count > 0 ? storeys_find(&storeys, neighbour->pos, stride) : NULL;
     zone.gap = NO_GAP;
     if (storey && neighbour_admits(neighbour, storey->number)) {
         const float rise = neighbour->transform.shift.z;
-        const float floor = face_height(&storey->floor, neighbour->pos, near->nearest) - near->lean;
+        const float floor = carrying_height(near, face_height(&storey->floor, neighbour->pos, near->nearest));
         const float head = max_float(near->feet.z, floor) + body->height;
         zone.gap =
             (Gap){floor - rise, add_low_ceiling(gathering, near, &zone, &storey->ceiling, head) - rise};
-        zone.shunned = is_shunned(gathering, neighbour, zone.gap,
+        zone.shunned = is_shunned(gathering, near, zone.gap,
                                   spot_hurts(gathering->grid, (Spot){neighbour->pos, storey->number}));
     }
     add(gathering->obstacles, &zone, gathering->reach);
@@ -235,8 +239,8 @@ static void add_cell(const Gathering *gathering, const Neighbour *neighbour, int
     if (cell->shaped) {
         add_shaped_cell(gathering, &near, column, &obstacles->outlines[index]);
     } else {
-        column.gap.floor -= near.lean;
-        column.shunned = is_shunned(gathering, neighbour, column.gap, hurts);
+        column.gap.floor = carrying_height(&near, column.gap.floor);
+        column.shunned = is_shunned(gathering, &near, column.gap, hurts);
         add(obstacles, &column, gathering->reach);
     }
     if (fixture_blocks(gathering->grid, cell, BLOCKS_BODIES) && cell_fixture(cell, neighbour->pos, &box) &&

@@ -72,6 +72,41 @@ static void a_step_at_the_top_of_a_ramp_is_as_high_as_it_is_at_the_edge(void **s
     trial_end(trial);
 }
 
+static void a_steep_ramp_leads_onto_a_slab_that_is_a_step_higher(void **state)
+{
+    (void)state;
+    Trial *trial = trial_begin("{'grid': ['@s=='], 'defaults': {'ceiling_height': 2.5}, 'legend': {"
+                               "'=': {'slabs': [{'bottom': 1, 'top': 1.125}]},"
+                               "'s': {'floor_slope': {'towards': 'east', 'rise': 0.875}}}}");
+    trial_run(trial, WALK, 2 * SECOND);
+    assert_near(trial->player->position.x, 4 - PLAYER_RADIUS, 0.005);
+    assert_near(trial->player->position.z, 1.125, 1e-4);
+    trial_end(trial);
+}
+
+static void a_ledge_behind_a_body_on_a_slope_does_not_lift_it(void **state)
+{
+    (void)state;
+    Trial *trial = trial_begin("{'grid': ['@s.'], 'floor_heights': ['2.2'],"
+                               "'legend': {'s': {'floor_slope': {'towards': 'east', 'rise': 0.25}}}}");
+    for (int tick = 0; tick < SECOND; tick++) {
+        trial_run(trial, WALK, 1);
+        assert_true(trial->player->position.z < 0.251F);
+    }
+    assert_true(trial->player->position.x > 2.5F);
+    trial_end(trial);
+}
+
+static void a_ring_is_solid_only_in_the_cells_that_have_it(void **state)
+{
+    (void)state;
+    Trial *trial = trial_begin("{'grid': ['.OOOO', '@..OO', '.OOOO'], 'legend': {"
+                               "'O': {" STONE ", 'ring': {'x': 4, 'y': 1, 'inner': 1.4, 'outer': 3}}}}");
+    trial_run(trial, WALK, SECOND);
+    assert_true(trial->player->position.x > 3.2F);
+    trial_end(trial);
+}
+
 static void a_steep_slope_is_climbed_more_slowly(void **state)
 {
     (void)state;
@@ -354,6 +389,9 @@ int main(void)
         cmocka_unit_test(a_pillar_stops_a_body_at_its_radius_and_lets_it_past_beside),
         cmocka_unit_test(an_easy_slope_is_walked_like_a_level_floor),
         cmocka_unit_test(a_step_at_the_top_of_a_ramp_is_as_high_as_it_is_at_the_edge),
+        cmocka_unit_test(a_steep_ramp_leads_onto_a_slab_that_is_a_step_higher),
+        cmocka_unit_test(a_ledge_behind_a_body_on_a_slope_does_not_lift_it),
+        cmocka_unit_test(a_ring_is_solid_only_in_the_cells_that_have_it),
         cmocka_unit_test(a_steep_slope_is_climbed_more_slowly),
         cmocka_unit_test(a_ceiling_that_slopes_down_stops_the_head_and_lets_it_slide),
         cmocka_unit_test(an_arch_guides_a_body_that_comes_in_off_centre),

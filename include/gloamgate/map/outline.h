@@ -41,6 +41,10 @@ static inline bool outline_contains(const Outline *outline, CellPos pos, Vec2 po
     return outline->type != OUTLINE_NONE && outline_distance(outline, pos, point, NULL) < 0;
 }
 
+/* From a point to one zone, which for this ends at the cell's edges; negative in it, and ENDLESS_RADIUS if
+ * the cell has none of it. `normal` points away from the zone. */
+float outline_zone_distance(const Outline *outline, CellPos pos, bool inside, Vec2 point, Vec2 *normal);
+
 /* A stretch of a line that lies in one zone. */
 typedef struct ZoneRun {
     float from, to;
