@@ -115,13 +115,12 @@ static void a_shot_through_the_portal_gets_behind_a_bulwark(void **state)
     trial_end(trial);
 }
 
-static void a_thurifers_fire_comes_back_and_hurts_it(void **state)
+static void a_thurifers_fire_comes_back_and_kills_it(void **state)
 {
     (void)state;
-    Trial *trial = begin_with_lantern("{'grid': ['#.#########', 'P@._t_....P']," STONES);
+    Trial *trial = begin_with_lantern("{'grid': ['#.#########', 'P@._t_....#', '###___....P']," STONES);
     const Thing *thurifer = trial_thing(trial, "thurifer", 0);
-    const int health = thurifer->health;
-    spark_at(trial, (Vec3){10, 1.5F, 0.5F});
+    spark_at(trial, (Vec3){10, 2.5F, 0.5F});
     spark_at(trial, (Vec3){1, 1.5F, 0.5F});
     for (int tick = 0;
          tick < 10 * SECOND && trial->last[EVENT_SHOT].thing_id != thurifer - trial->world.things; tick++) {
@@ -129,7 +128,7 @@ static void a_thurifers_fire_comes_back_and_hurts_it(void **state)
     }
     trial_stand(trial, 1.5F, 0.5F, 0);
     trial_run(trial, WAIT, 3 * SECOND);
-    assert_true(thurifer->health <= health / 2);
+    assert_true(thurifer->dead);
     trial_end(trial);
 }
 
@@ -183,7 +182,7 @@ int main(void)
         cmocka_unit_test(a_run_and_a_fall_keep_their_speed_across_a_chasm),
         cmocka_unit_test(an_end_opens_on_the_storey_that_the_spark_comes_in_on),
         cmocka_unit_test(a_shot_through_the_portal_gets_behind_a_bulwark),
-        cmocka_unit_test(a_thurifers_fire_comes_back_and_hurts_it),
+        cmocka_unit_test(a_thurifers_fire_comes_back_and_kills_it),
         cmocka_unit_test(a_swarm_follows_through_the_portal_into_the_furnace),
         cmocka_unit_test(moving_an_end_puts_whoever_stands_in_it_clear_of_the_wall),
         cmocka_unit_test(the_lantern_is_kept_for_the_next_level),

@@ -107,7 +107,7 @@ static void show_end(const PortalFrames *frames, const World *world, int id, int
         const Billboard emblem = end_emblem(frames, world, index, progress);
         scene_place(frames->scene, id, &emblem);
     }
-    if (lantern->count == LANTERN_ENDS && frames->end_rims[index] != 0) {
+    if (index < lantern->count && frames->end_rims[index] != 0) {
         const Billboard rim = over_opening(frames, world, frames->end_rims[index], lantern->ends[index]);
         scene_place(frames->scene, id + 1, &rim);
     }

@@ -2,7 +2,7 @@
 
 #define TOP_SPEED 3.0F
 
-enum { RAMP_TICKS = 3 * TICKS_PER_SECOND, TICKS_BEFORE_DEATH = TICKS_PER_SECOND };
+enum { RAMP_TICKS = 3 * TICKS_PER_SECOND, TICKS_BEFORE_DEATH = 3 * TICKS_PER_SECOND };
 
 bool rewind_is_possible(const Level *level)
 {

@@ -10,7 +10,8 @@ enum { TRAIL_TICKS = 4, BOUNCE_SPARKS = 8 };
 
 /* A monster's missile that has gone through the player's portal is nobody's. It spares no monster, and does
  * them this many times its damage. */
-enum { STRAY_DAMAGE = 4 };
+enum { STRAY_DAMAGE = 5 };
+#define STRAY_TURN 60.0F
 
 /* It steers at where it last saw the player, which may be through a portal. It only follows what is ahead of
  * it, so one that is sidestepped flies on. */
@@ -32,6 +33,22 @@ static void home_in(World *world, Thing *missile, float degrees_a_second)
     }
 }
 
+/* It turns on whoever threw it, if they stand ahead in plain view. Nobody could aim a dodge. */
+static void go_astray(World *world, Thing *missile)
+{
+    const Thing *thrower = &world->things[missile->owner];
+    const Vec3 goal = thing_middle(world, thrower);
+    const Vec3 offset = vec3_sub(goal, missile->position);
+    const float heading = vec2_angle(vec3_xy(offset));
+    missile->owner = NO_THING;
+    if (thing_is_live_monster(world, thrower) && vec3_length(offset) > 0 &&
+        fabsf(angle_between(missile->angle, heading)) < STRAY_TURN &&
+        ray_connects(&world->grid, RAY_BULLET, missile->position, goal, &TRANSFORM_IDENTITY)) {
+        missile->angle = heading;
+        missile->velocity = vec3_scale(offset, vec3_length(missile->velocity) / vec3_length(offset));
+    }
+}
+
 static void fly_to(World *world, Thing *missile, const Impact *impact)
 {
     const ThingKind *kind = world_kind(world, missile);
@@ -39,9 +56,9 @@ static void fly_to(World *world, Thing *missile, const Impact *impact)
         thing_cross(missile, &impact->transform);
     }
     thing_move(world, missile, impact->point);
-    if (impact->crossings > 0 && missile->owner != world->player.thing_id &&
+    if (impact->crossings > 0 && missile->owner != world->player.thing_id && missile->owner != NO_THING &&
         lantern_leads_to(world, thing_cell(missile))) {
-        missile->owner = NO_THING;
+        go_astray(world, missile);
     }
     if (impact->bounces > 0) {
         missile->bounces += impact->bounces;
