@@ -117,7 +117,8 @@ static void only_monsters_are_magenta(void **state)
     (void)state;
     const Catalogue *catalogue = fixture_catalogue();
     const SpriteKind *sprites = catalogue->sprites.items;
-    assert_true(monster_color_share(sprite_named("hit_monster")->image) > 0.1F);
+    assert_true(monster_color_share(sprite_named("bolt_burst")->image) > 0.1F);
+    expect_no_monster_color(sprite_named("hit_monster")->image);
     ARRAY_EACH(const TextureKind, texture, &catalogue->textures) {
         expect_no_monster_color(texture->image);
     }

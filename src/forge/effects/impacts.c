@@ -81,15 +81,24 @@ static Paint hit_water(V2 at, float phase)
                    cover * smoothstep(1.25F, 0.5F, age), 0};
 }
 
-/* Black oil behind the light, so that it shows against a pale body too. */
+/* Black oil, which shows against a pale body, round a few hot sparks, which show in the dark. */
 static Paint hit_monster(V2 at, float phase)
 {
     const float age = flare_age(phase);
-    const float burst = flare_burst(flare_scaled(at, 1.25F + 1.5F * age), 7, 9) * smoothstep(0.6F, 0.1F, age);
+    const float burst = flare_burst(flare_scaled(at, 2.2F + 2 * age), 7, 9) * smoothstep(0.5F, 0.1F, age);
+    const float splash = flare_burst(flare_scaled(at, 1.1F), 9, 4) * smoothstep(0.7F, 0.2F, age);
     const Paint oil = {palette_color(RAMP_IRON, 0.05F),
-                       saturate(5 * flare_spray(flare_turned(at, 0.03F), age, 9, 0.085F, 0.5F)), 0};
-    return picture_over(
-        flare_light(RAMP_MENACE, 1.2F * burst + 0.9F * flare_spray(at, age, 14, 0.045F, 0.4F)), oil);
+                       saturate(4 * splash + 5 * flare_spray(flare_turned(at, 0.03F), age, 11, 0.085F, 0.5F)),
+                       0};
+    return picture_over(flare_light(RAMP_FLAME, burst + 0.9F * flare_spray(at, age, 9, 0.04F, 0.4F)), oil);
+}
+
+/* A monster's bolt keeps its colour as it breaks, so that it is not taken for the player's fire. */
+static Paint bolt_burst(V2 at, float phase)
+{
+    const float age = flare_age(phase);
+    return flare_light(RAMP_MENACE, 0.8F * (1 - age) * flare_ring(at, 0.75F * sqrtf(age), 0.12F) +
+                                        flare_glare(at, 0.6F) * smoothstep(0.5F, 0, age));
 }
 
 static Paint glint(V2 at, float phase)
@@ -150,6 +159,7 @@ static const PictureRecipe impacts[] = {
     {"sprites/hit_glass.png", 72, 72, 6, .rule = hit_glass},
     {"sprites/hit_water.png", 80, 96, 8, .rule = hit_water},
     {"sprites/hit_monster.png", 88, 88, 6, .rule = hit_monster},
+    {"sprites/bolt_burst.png", 72, 72, 6, .rule = bolt_burst},
     {"sprites/glint.png", 48, 48, 6, .rule = glint},
     {"sprites/droplet.png", 16, 16, 6, .rule = droplet},
     {"sprites/ember.png", 16, 16, 6, .rule = ember},

@@ -62,12 +62,18 @@ static Paint mark_stone(V2 at, float phase)
                         crater(at, ragged(at, 7, 0.5F, seed + 1), RAMP_STONE, seed));
 }
 
-/* Wood splits along its grain. */
+/* Wood splits along its grain, in long splinters that are paler and warmer than its weathered face. */
 static Paint mark_wood(V2 at, float phase)
 {
     const uint32_t seed = variant(phase);
-    const float splinter = 0.6F + 0.95F * noise_solid(at.x * 11, at.y > 0 ? 0 : 5, 0, seed);
-    return crater(at, hypotf(at.x * 1.4F, at.y / splinter), RAMP_SANDSTONE, seed);
+    const float fibre = noise_solid(at.x * 13, at.y > 0 ? 0 : 5, 0, seed);
+    const float reach = fabsf(at.x) * 2.2F + fabsf(at.y) / (0.45F + 0.65F * fibre);
+    const Paint splinters = {
+        rgb_mix(palette_color(RAMP_WOOD, 0.6F + 0.5F * fibre), palette_color(RAMP_AMBER, 0.6F), 0.4F),
+        smoothstep(1.05F, 0.9F, reach), 0};
+    return picture_over(
+        soot(smoothstep(0.26F, 0.18F, hypotf(at.x * 1.3F, at.y * 0.85F))),
+        picture_over(splinters, soot(0.5F * smoothstep(0.95F, 0.4F, hypotf(at.x * 1.5F, at.y)))));
 }
 
 static Paint mark_metal(V2 at, float phase)

@@ -338,5 +338,5 @@ void abbot_add(Model *m, const RigPose *pose, float burnt)
     model_scale(m, 1 - 0.2F * pose->fall);
     add_chest(m, pose, burnt);
     model_pop(m);
-    effect_damage(m, pose, v3(0, ABBOT_HEART_HEIGHT, 0), 0.36F, RAMP_MENACE);
+    effect_damage(m, pose, v3(0, ABBOT_HEART_HEIGHT, 0), 0.36F);
 }

@@ -217,5 +217,5 @@ void bestiary_bulwark(Model *m, const RigPose *pose)
     rig_land(m, pose, (Landing){{-0.02F, 0.02F, 0.14F}, 0, -25, 0, 0.2F});
     add_furnace(m, pose);
     model_pop(m);
-    effect_damage(m, pose, v3(0, 0.6F, 0.1F), 0.26F, RAMP_MENACE);
+    effect_damage(m, pose, v3(0, 0.6F, 0.1F), 0.26F);
 }

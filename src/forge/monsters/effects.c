@@ -158,25 +158,24 @@ static void spill_gears(Model *m, const RigPose *pose, V3 heart, float size)
     }
 }
 
-void effect_damage(Model *m, const RigPose *pose, V3 heart, float size, Ramp ramp)
+void effect_damage(Model *m, const RigPose *pose, V3 heart, float size)
 {
     const float fall = pose->fall;
     if (pose->key != KEYFRAME_PAIN) {
         return;
     }
     if (fall < 0.6F) {
-        effect_sparks(m, pose, heart, size * (1.2F + 1.2F * fall), 18, ramp);
+        effect_sparks(m, pose, heart, size * (1.2F + 1.2F * fall), 18, RAMP_DAMAGE);
     }
     if (fall <= 0) {
-        model_lamp(m, v3_add(heart, v3(0, 0, size * 1.3F)), palette_color(ramp, 0.7F), size * 2.4F);
         return;
     }
     spill_gears(m, pose, heart, size);
     const float blast = pose->burst ? 1.5F * size : size;
     if (fall < 0.15F) {
-        effect_flash(m, v3_add(heart, v3(0, 0, size * 0.7F)), lesser(blast * 1.5F, heart.y), ramp);
+        effect_flash(m, v3_add(heart, v3(0, 0, size * 0.7F)), lesser(blast * 1.5F, heart.y), RAMP_DAMAGE);
     } else if (fall < 0.5F) {
-        add_blast(m, v3_add(heart, v3(0, 0, size * 0.6F)), blast, smoothstep(0.15F, 0.5F, fall), ramp);
+        add_blast(m, v3_add(heart, v3(0, 0, size * 0.6F)), blast, smoothstep(0.15F, 0.5F, fall), RAMP_DAMAGE);
     }
     for (int puff = 0; puff < 9 && fall > 0.4F && fall < 1; puff++) {
         const V3 at = v3_along(v3_scale(heart, 0.35F + 0.09F * (float)puff), random_direction(puff, 8),

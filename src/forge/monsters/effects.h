@@ -5,6 +5,9 @@
 
 #include "monsters/rig.h"
 
+/* Magenta warns of an attack, so damage has the colour of the player's own fire. */
+#define RAMP_DAMAGE RAMP_FLAME
+
 /* Glowing glass, which brightens with the charge and goes dark at death. */
 Material effect_ember(const RigPose *pose, Ramp ramp);
 void effect_eye(Model *m, const RigPose *pose, V3 at, float radius, Ramp ramp);
@@ -23,6 +26,6 @@ void effect_smoke(Model *m, V3 at, float radius, float opacity);
 /* The trail of a swing, curving from `from` by way of `through` to `to`. */
 void effect_sweep(Model *m, V3 from, V3 through, V3 to, float radius, Ramp ramp);
 /* Sparks in pain; at death a blast from `heart`, smoke, and a spill of gears. */
-void effect_damage(Model *m, const RigPose *pose, V3 heart, float size, Ramp ramp);
+void effect_damage(Model *m, const RigPose *pose, V3 heart, float size);
 
 #endif

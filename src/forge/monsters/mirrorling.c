@@ -115,6 +115,6 @@ void bestiary_mirrorling(Model *m, const RigPose *pose)
         effect_sparks(m, pose, middle, 0.3F + 0.2F * pose->fall, 28, RAMP_SILVER);
     }
     if (pose->fall > 0 && pose->fall < 0.3F) {
-        effect_flash(m, v3_along(middle, AXIS_Z, 0.2F), 0.42F - 0.6F * pose->fall, RAMP_MENACE);
+        effect_flash(m, v3_along(middle, AXIS_Z, 0.2F), 0.42F - 0.6F * pose->fall, RAMP_DAMAGE);
     }
 }

@@ -134,5 +134,5 @@ void bestiary_mite(Model *m, const RigPose *pose)
     model_pop(m);
 
     model_pop(m);
-    effect_damage(m, pose, v3(0, 0.2F, 0), 0.13F, RAMP_MENACE);
+    effect_damage(m, pose, v3(0, 0.2F, 0), 0.13F);
 }

@@ -1,6 +1,7 @@
 #include "monsters/monsters.h"
 
 #include "model/sheet.h"
+#include "monsters/effects.h"
 #include "monsters/indexed.h"
 #include "monsters/missiles.h"
 #include "monsters/models.h"
@@ -50,7 +51,7 @@ static const Monster MONSTERS[] = {
     {"verger", bestiary_verger, 1.05F, 238, 191, 14, 160, MOVEMENT_WALKS, 6, 8, ENDING_FALLS, 1, 12},
     {"thurifer", bestiary_thurifer, 1.06F, 214, 192, 14, 160, MOVEMENT_WALKS, 6, 7, ENDING_FALLS, 1, 12},
     {"moth", bestiary_moth, 1.25F, 196, 167, 24, 160, MOVEMENT_HOVERS, 6, 14, ENDING_FALLS, 1, 14},
-    {"shade", bestiary_shade, 1.06F, 220, 187, 3, 160, MOVEMENT_HOVERS, 6, 9, ENDING_FALLS, 1, 12},
+    {"shade", bestiary_shade, 1.06F, 330, 281, 5, 240, MOVEMENT_HOVERS, 6, 9, ENDING_FALLS, 1, 12},
     {"oculus", bestiary_oculus, 1.15F, 224, 188, 14, 160, MOVEMENT_ROOTED, 0, 0, ENDING_FALLS, 1, 12},
     {"bulwark", bestiary_bulwark, 1.03F, 288, 219, 26, 160, MOVEMENT_WALKS, 6, 7, ENDING_FALLS, 1, 10},
     {"mirrorling", bestiary_mirrorling, 1, 240, 183, 8, 160, MOVEMENT_WALKS, 4, 10, ENDING_FALLS, 1, 14},
@@ -93,7 +94,8 @@ static bool is_player(const Monster *monster)
     return monster->build == bestiary_lamplighter;
 }
 
-/* The rim swells in a wind-up. A corpse loses it, so that only the living are counted at a glance. */
+/* The rim swells in a wind-up, and changes colour in pain. A corpse loses it, so that only the living are
+ * counted at a glance. */
 static ModelOutline outline_of(const Monster *monster, const RigPose *pose, float fallen)
 {
     if (is_player(monster)) {
@@ -103,7 +105,10 @@ static ModelOutline outline_of(const Monster *monster, const RigPose *pose, floa
     const float life = 1 - fallen;
     return (ModelOutline){.rim = pixels * RIM_WIDTH * (1 + 0.8F * pose->charge) * saturate(2 * life - 1),
                           .ink = pixels * INK_WIDTH * mix(0.3F, 1, life),
-                          .ramp = RAMP_MENACE};
+                          .ramp = pose->key == KEYFRAME_PAIN &&
+                                          (pose->fall == 0 || monster->ending == ENDING_FALLS)
+                                      ? RAMP_DAMAGE
+                                      : RAMP_MENACE};
 }
 
 /* Rebuilds the model in the pose, and returns the view of it from the front. */

@@ -133,5 +133,5 @@ void bestiary_moth(Model *m, const RigPose *pose)
     add_abdomen(m, pose, stance->curl + 4 * pose->lift);
     add_head(m, pose);
     model_pop(m);
-    effect_damage(m, pose, v3(0, 0.26F, 0), 0.14F, RAMP_MENACE);
+    effect_damage(m, pose, v3(0, 0.26F, 0), 0.14F);
 }

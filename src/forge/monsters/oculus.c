@@ -145,5 +145,5 @@ void bestiary_oculus(Model *m, const RigPose *pose)
     rig_land(m, pose, (Landing){{0.02F, 0.09F, -0.03F}, -70, 5, 60, RIG_TRUNK_DELAY});
     add_works(m, pose);
     model_pop(m);
-    effect_damage(m, pose, v3(0, 0.48F, 0), 0.19F, RAMP_MENACE);
+    effect_damage(m, pose, v3(0, 0.48F, 0), 0.19F);
 }

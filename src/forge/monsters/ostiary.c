@@ -141,5 +141,5 @@ void bestiary_ostiary(Model *m, const RigPose *pose)
     rig_land(m, pose, (Landing){{-0.06F, 0.07F, 0.2F}, 10, -25, -25, 0.1F});
     anatomy_skull(m, pose, 0.056F, ANATOMY_IVORY);
     model_pop(m);
-    effect_damage(m, pose, v3(0, 0.5F, 0.1F), 0.22F, RAMP_MENACE);
+    effect_damage(m, pose, v3(0, 0.5F, 0.1F), 0.22F);
 }

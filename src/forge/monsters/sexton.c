@@ -142,5 +142,5 @@ void bestiary_sexton(Model *m, const RigPose *pose)
     add_head(m, pose);
     add_gun(m, pose, stance->grip, aim);
     model_pop(m);
-    effect_damage(m, pose, v3(0, 0.52F, 0), 0.18F, RAMP_MENACE);
+    effect_damage(m, pose, v3(0, 0.52F, 0), 0.18F);
 }

@@ -120,10 +120,10 @@ void bestiary_shade(Model *m, const RigPose *pose)
     add_shroud(m, pose);
     effect_eye(m, pose, v3_along(heart, AXIS_Z, 0.03F), 0.04F * greater(rig_life(pose), 0.01F), RAMP_MENACE);
     if (pose->key == KEYFRAME_PAIN && pose->fall < 0.6F) {
-        effect_sparks(m, pose, heart, 0.24F + 0.2F * pose->fall, 24, RAMP_MENACE);
+        effect_sparks(m, pose, heart, 0.24F + 0.2F * pose->fall, 24, RAMP_DAMAGE);
     }
     if (pose->fall > 0 && pose->fall < 0.3F) {
-        effect_flash(m, heart, 0.16F + 0.5F * pose->fall, RAMP_MENACE);
+        effect_flash(m, heart, 0.16F + 0.5F * pose->fall, RAMP_DAMAGE);
     }
     model_pop(m);
 }

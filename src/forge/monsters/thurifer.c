@@ -161,5 +161,5 @@ void bestiary_thurifer(Model *m, const RigPose *pose)
         effect_sweep(m, v3(-0.22F, 0.46F, -0.02F), v3(-0.19F, 0.39F, 0.26F), censer, 0.06F, RAMP_MENACE);
     }
     model_pop(m);
-    effect_damage(m, pose, v3(0, 0.56F, 0), 0.19F, RAMP_MENACE);
+    effect_damage(m, pose, v3(0, 0.56F, 0), 0.19F);
 }

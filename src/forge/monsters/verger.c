@@ -16,7 +16,7 @@ static const VergerStance STANCES[KEYFRAME_COUNT] = {
     [KEYFRAME_WOUND] = {-7, {0.3F, 0.2F, 0.02F}, {1, 0.45F, 0.45F}, 34},
     [KEYFRAME_STRIKE] = {8, {0.25F, 0.14F, 0.07F}, {0.1F, 0.1F, 1}, 12},
     [KEYFRAME_FOLLOW] = {-5, {0.26F, 0.13F, 0}, {0.15F, 0.35F, 1}, 5},
-    [KEYFRAME_PAIN] = {-18, {0.28F, 0.14F, 0.02F}, {0.5F, -0.5F, 0.7F}, 8},
+    [KEYFRAME_PAIN] = {-18, {0.22F, 0.08F, 0.08F}, {-0.6F, -0.55F, 0.6F}, 0},
 };
 
 #define GOWN material_cloth(RAMP_IRON, 0.3F)
@@ -112,5 +112,5 @@ void bestiary_verger(Model *m, const RigPose *pose)
     rig_land(m, pose, (Landing){{0.1F, 0.08F, 0.04F}, 20, -80, 0, RIG_TRUNK_DELAY});
     add_trunk(m, pose);
     model_pop(m);
-    effect_damage(m, pose, v3(0, 0.52F, 0.05F), 0.2F, RAMP_MENACE);
+    effect_damage(m, pose, v3(0, 0.52F, 0.05F), 0.2F);
 }
