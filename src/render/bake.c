@@ -95,14 +95,15 @@ typedef struct LightSum {
     LightRgb steady[ROOM_SAMPLE_LIMIT];
 } LightSum;
 
-static void add_layer(LightSum *sum, const LightRgb *light, int dimmer, Arena *arena)
+static void add_layer(LightSum *sum, const LightRgb *light, int dimmer, bool own_door, Arena *arena)
 {
     const int count = sum->baked->sample_count;
     LightSample samples[ROOM_SAMPLE_LIMIT];
     if (store_samples(samples, light, sum->exposures, count)) {
         LightLayer *layer = arena_make(arena, 1, sizeof *layer);
         const size_t size = (size_t)count * sizeof(LightSample);
-        *layer = (LightLayer){memcpy(arena_make(arena, 1, size), samples, size), sum->baked->varying, dimmer};
+        *layer = (LightLayer){memcpy(arena_make(arena, 1, size), samples, size), sum->baked->varying, dimmer,
+                              own_door};
         sum->baked->varying = layer;
     }
 }
@@ -140,7 +141,7 @@ static void sum_ambient(const Bake *bake, LightSum *sum, const Surroundings *aro
         for (int i = 0; i < count; i++) {
             flash[i] = LIGHTNING_LIGHT * sum->exposures[i].sky;
         }
-        add_layer(sum, flash, DIMMER_LIGHTNING, arena);
+        add_layer(sum, flash, DIMMER_LIGHTNING, false, arena);
     }
 }
 
@@ -165,6 +166,7 @@ static void sum_dimmer(const Bake *bake, LightSum *sum, int first_reach, int dim
 {
     const int count = sum->baked->sample_count;
     LightRgb varying[ROOM_SAMPLE_LIMIT];
+    bool own_door = false;
     memset(varying, 0, (size_t)count * sizeof(LightRgb));
     for (int number = first_reach; number != 0; number = bake->found.reaches.items[number].next) {
         const LampReach *reach = &bake->found.reaches.items[number];
@@ -178,13 +180,14 @@ static void sum_dimmer(const Bake *bake, LightSum *sum, int first_reach, int dim
         const LightRgb steady_color = switched ? RGB_BLACK : lamp->color * (1 - lamp->flicker);
         const LightRgb varying_color = switched ? lamp->color : lamp->color * (2 * lamp->flicker);
         float amounts[ROOM_SAMPLE_LIMIT];
+        own_door |= reach->own_door;
         measure_reach(bake, reach, &sum->sampled, amounts);
         for (int i = 0; i < count; i++) {
             sum->steady[i] += steady_color * amounts[i];
             varying[i] += varying_color * amounts[i];
         }
     }
-    add_layer(sum, varying, dimmer, arena);
+    add_layer(sum, varying, dimmer, own_door, arena);
 }
 
 /* The lowest dimmer above `after` among the lamps of a list, or DIMMER_STEADY when there is none. */

@@ -103,6 +103,13 @@ static bool mark_may_show(const Column *column, const Projection *projection, co
                row_from(projection->top + projection->height, column->open);
 }
 
+/* A body that comes right up to the eye would fill the picture with a few blurred texels. */
+static float depth_for_size(const FrameContext *context, const Billboard *billboard, float depth)
+{
+    const float growth = 0.25F;
+    return context->lightmap ? max_float(depth, lerp(billboard->least_depth, depth, growth)) : depth;
+}
+
 static const Projection *project(const Column *column, int number)
 {
     Projection *projection =
@@ -130,9 +137,9 @@ static const Projection *project(const Column *column, int number)
         (billboard->in_mirrors_only && !transform_is_mirrored(&portal_view->transform))) {
         return projection;
     }
-    const float scale = context->focal / projection->depth;
-    const float middle =
-        (float)context->frame->width / 2 + vec2_dot(vec3_xy(offset), portal_view->right) * scale;
+    const float scale = context->focal / depth_for_size(context, billboard, projection->depth);
+    const float middle = (float)context->frame->width / 2 +
+                         vec2_dot(vec3_xy(offset), portal_view->right) * (context->focal / projection->depth);
     const float width = billboard->width * (transform_is_mirrored(&portal_view->transform) ? -scale : scale);
     if (fabsf(middle - (float)column->strip->left - STRIP_WIDTH / 2.0F) > (fabsf(width) + STRIP_WIDTH) / 2) {
         return projection;

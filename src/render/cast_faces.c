@@ -355,6 +355,7 @@ void column_meet_fixture(Column *column, const FixtureHit *fixture_hit)
     const bool edge_on = side_is_east_or_west(heading) == side_is_east_or_west((Side)cell->heading);
     ColumnSpan face = cell->shape == SHAPE_DOOR ? door_face(column, &hit) : window_face(column, &hit);
     light_by_air(column, &face, &hit, PANEL_LIGHT_GAP);
+    face.face = cell->shape == SHAPE_DOOR && !edge_on ? FACE_DOOR : FACE_AIR;
     face.shade *= edge_on ? DOOR_EDGE_SHADE : 1;
     add_fixture(column, &face, face.bitmap->opaque);
 }

@@ -69,7 +69,7 @@ static int face_knots(Strip *strip, const ColumnSpan *span, const BakedRoom *bak
 
 static FaceLine face_line(const Grid *grid, const ColumnSpan *span, const BakedRoom *baked)
 {
-    if (span->face == FACE_AIR) {
+    if (span->face == FACE_AIR || span->face == FACE_DOOR) {
         return (FaceLine){.patch = 0};
     }
     const CellPos pos = grid_pos(grid, span->cell);

@@ -151,7 +151,8 @@ static void reach_through_door(const ReachSearch *search, int lamp_index, int do
                       (LampReach){.transform = cell->transform,
                                   .lamp = lamp_index,
                                   .dimmer = dimmer,
-                                  .through_door = true});
+                                  .through_door = true,
+                                  .own_door = grid_index(grid, cell->pos) == door});
         }
     }
 }

@@ -10,6 +10,7 @@ typedef struct LampReach {
     int lamp;
     int dimmer; /* the lamp's, or else that of the door that it shines through */
     bool through_door;
+    bool own_door; /* that door stands in the cell that is reached */
     int next;
 } LampReach;
 

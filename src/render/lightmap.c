@@ -103,3 +103,10 @@ void lightmap_set_lights(Lightmap *lightmap, const Grid *grid, const DynamicLigh
         }
     }
 }
+
+LightRgb lightmap_door(const Lightmap *lightmap, int cell, int room, CellPos pos, const Probe *probe)
+{
+    return light_softened(lightmap_layers(lightmap, lightmap_room(lightmap, cell, room), PATCH_AIR,
+                                          patch_place(pos, probe), PATCH_STEPS, false) +
+                          lightmap_dynamic(lightmap, cell, room, probe));
+}

@@ -57,6 +57,7 @@ typedef struct LightLayer {
     const LightSample *samples;
     const struct LightLayer *next;
     int dimmer;
+    bool own_door; /* it is what the door in this cell lets through */
 } LightLayer;
 
 /* The patches that lie end to end along one line of an outline. */
@@ -151,8 +152,8 @@ static inline LightRgb patch_blend(const LightSample *corner, Vec2 within)
 }
 
 /* The baked light at a place in a patch, counted in steps from its first sample; `rows` steps fit along y. */
-static inline LightRgb lightmap_baked(const Lightmap *lightmap, const BakedRoom *baked, int patch, Vec2 at,
-                                      int rows)
+static inline LightRgb lightmap_layers(const Lightmap *lightmap, const BakedRoom *baked, int patch, Vec2 at,
+                                       int rows, bool with_own_door)
 {
     const float one = 1.0F / SAMPLE_ONE;
     const float shift = 1.0F / (1 << SAMPLE_BITS);
@@ -163,11 +164,17 @@ static inline LightRgb lightmap_baked(const Lightmap *lightmap, const BakedRoom 
     LightRgb light = patch_blend(baked->steady + corner, within);
     for (const LightLayer *layer = baked->varying; layer; layer = layer->next) {
         const float dimmer = lightmap->dimmers.items[layer->dimmer];
-        if (dimmer > 0) {
+        if (dimmer > 0 && (with_own_door || !layer->own_door)) {
             light += patch_blend(layer->samples + corner, within) * dimmer;
         }
     }
     return light * (LightRgb){one, one * shift, one * shift * shift, 0};
+}
+
+static inline LightRgb lightmap_baked(const Lightmap *lightmap, const BakedRoom *baked, int patch, Vec2 at,
+                                      int rows)
+{
+    return lightmap_layers(lightmap, baked, patch, at, rows, true);
 }
 
 /* A room that was not baked gets the light of another in its cell. */
@@ -202,15 +209,24 @@ static inline LightRgb light_softened(LightRgb light)
     return plain + excess * headroom / (excess + headroom);
 }
 
+/* In steps from the first sample of a level patch. */
+static inline Vec2 patch_place(CellPos pos, const Probe *probe)
+{
+    const Vec2 within = vec2_sub(vec3_xy(probe->point), cell_pos_corner(pos));
+    return (Vec2){clamp_float(within.x, 0, 1) * PATCH_STEPS, clamp_float(within.y, 0, 1) * PATCH_STEPS};
+}
+
 /* All the light on the floor, on the ceiling or in the air of a room. */
 static inline LightRgb lightmap_level(const Lightmap *lightmap, int cell, int room, CellPos pos, int patch,
                                       const Probe *probe)
 {
-    const Vec2 within = vec2_sub(vec3_xy(probe->point), cell_pos_corner(pos));
-    const Vec2 at = {clamp_float(within.x, 0, 1) * PATCH_STEPS, clamp_float(within.y, 0, 1) * PATCH_STEPS};
+    const Vec2 at = patch_place(pos, probe);
     return light_softened(
         lightmap_baked(lightmap, lightmap_room(lightmap, cell, room), patch, at, PATCH_STEPS) +
         lightmap_dynamic(lightmap, cell, room, probe));
 }
+
+/* The light in the air before a door, less what has come through the doorway from behind it. */
+LightRgb lightmap_door(const Lightmap *lightmap, int cell, int room, CellPos pos, const Probe *probe);
 
 #endif

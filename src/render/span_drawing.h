@@ -31,8 +31,10 @@ static inline const Mip *span_mip(const ColumnSpan *span, const Bitmap *bitmap)
 static inline LightRgb span_air_light(const FrameContext *context, const ColumnSpan *span, float z)
 {
     const Probe probe = {.point = vec3_make(span->point, z)};
-    return lightmap_level(context->lightmap, span->cell, span->room,
-                          grid_pos(&context->scene->grid, span->cell), PATCH_AIR, &probe);
+    const CellPos pos = grid_pos(&context->scene->grid, span->cell);
+    return span->face == FACE_DOOR
+               ? lightmap_door(context->lightmap, span->cell, span->room, pos, &probe)
+               : lightmap_level(context->lightmap, span->cell, span->room, pos, PATCH_AIR, &probe);
 }
 
 #endif

@@ -106,7 +106,7 @@ typedef enum SpanKind {
 } SpanKind;
 
 /* What a span is lit from, if not from a Side of its room. */
-enum { FACE_AIR = SIDE_COUNT, FACE_OUTLINE };
+enum { FACE_AIR = SIDE_COUNT, FACE_DOOR, FACE_OUTLINE };
 
 /* Part of one column that shows a single column of a picture. */
 typedef struct ColumnSpan {

@@ -277,8 +277,12 @@ static void reflect_billboard(const Strip *strip, int x, const ColumnSpan *span,
     const Mip *mip = span_mip(span, span->bitmap);
     const Mip *glow_mip = glow ? span_mip(span, glow) : NULL;
     const float cover = span->billboard->blend == BLEND_ALPHA ? light.lit[CHANNEL_ALPHA] / 255 : 0;
+    /* Where the billboard itself shows below its waterline, its reflection comes in gradually. */
+    const float waterline = mirrored.source / 2;
+    const float fade = 1 / max_float((float)span->rows.bottom - waterline, 1);
     for (int y = mirrored.rows.top; y < mirrored.rows.bottom; y++) {
         const Ripple ripple = ripple_at(context, reflection, &ripples, y);
+        const float share = min_float(((float)y + 1 - waterline) * fade, 1);
         const float source = mirrored.source - (float)y - 0.5F - ripple.shift.y;
         const Vec2 at = {span->u + ripple.shift.x * span->u_per_pixel,
                          span->v + (source - context->horizon) * span->v_per_pixel};
@@ -289,9 +293,10 @@ static void reflect_billboard(const Strip *strip, int x, const ColumnSpan *span,
             const LightRgb under = rgb_from_color(*pixel);
             const LightRgb added = rgb_from_color(texel) * light.lit +
                                    (rgb_from_color(light.fog) - under) * (cover * (float)color_alpha(texel));
-            *pixel = rgb_to_color(rgb_at_most(under + added * ripple.strength +
-                                                  rgb_from_color(glowing) * light.glow * reflection->strength,
-                                              1));
+            *pixel = rgb_to_color(
+                rgb_at_most(under + added * (ripple.strength * share) +
+                                rgb_from_color(glowing) * light.glow * (reflection->strength * share),
+                            1));
         }
     }
 }

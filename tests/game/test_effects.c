@@ -124,6 +124,78 @@ static void a_monster_shows_in_the_dark_until_it_is_dead(void **state)
     show_close(&show);
 }
 
+/* Of the pixels in which one channel far outweighs another, each given by its shift. */
+static int count_tinted(Show *show, int strong, int weak)
+{
+    Image frame = picture_at(show, 1);
+    int count = 0;
+    for (int y = 0; y < FRAME_HEIGHT; y++) {
+        for (int x = 0; x < FRAME_WIDTH; x++) {
+            const Color color = image_row(&frame, y)[x];
+            count += (color >> strong & 255) > (color >> weak & 255) + 100;
+        }
+    }
+    image_free(&frame);
+    return count;
+}
+
+static void a_monster_at_the_eye_does_not_fill_the_picture(void **state)
+{
+    (void)state;
+    Show show;
+    open_lit(&show,
+             JSON_WITH(GREY, "grid"
+                       : ["@.."], "things"
+                       : [ {"type" : "shade", "x" : 1.05, "y" : 0.5, "angle" : 180, "asleep" : true} ]));
+    show.options.unlit = true;
+    const int true_size = count_tinted(&show, 16, 8);
+    show.options.unlit = false;
+    assert_in_range(count_tinted(&show, 16, 8), 100, true_size / 2);
+    show_close(&show);
+}
+
+static void a_missile_that_strikes_the_player_does_not_burst_over_the_aim(void **state)
+{
+    (void)state;
+    Show show;
+    open_lit(&show, JSON_WITH(GREY, "grid" : ["@.."]));
+    for (int away = 0; away <= 1; away++) {
+        Image calm = picture_at(&show, 1);
+        const Events events = {
+            .count = 1,
+            .items = {{.type = EVENT_EFFECT,
+                       .sprite = catalogue_find(&show.map.catalogue, SECTION_SPRITES, "bolt_burst"),
+                       .position = {0.9F + (float)away, 0.5F, 0.5F}}}};
+        scene_builder_tick(show.builder, &show.world, &events);
+        assert_int_equal(changed_since(&show, calm) > 0, away);
+    }
+    show_close(&show);
+}
+
+static void a_door_is_not_lit_by_the_lamp_behind_it_as_it_opens(void **state)
+{
+    (void)state;
+    Show show;
+    open_lit(&show, JSON({
+        "grid" : [ "######", "#@D..#", "######" ],
+        "ambient" : "#404040",
+        "legend" : {"D" : {"door" : "#808080"}},
+        "things" : [ {"type" : "light", "x" : 3.5, "y" : 1.5, "color" : "#ffffff", "radius" : 8} ]
+    }));
+    Image shut = picture_at(&show, 1);
+    show_run(&show, (Input){.use = true}, 1);
+    while (grid_cell(&show.world.grid, (CellPos){2, 1})->slide < 0.25F) {
+        show_run(&show, (Input){0}, 1);
+    }
+    Image ajar = picture_at(&show, 1);
+    assert_true(picture_differences(&shut, &ajar) > 1000);
+    assert_int_equal(image_row(&ajar, FRAME_HEIGHT / 2)[FRAME_WIDTH / 2],
+                     image_row(&shut, FRAME_HEIGHT / 2)[FRAME_WIDTH / 2]);
+    image_free(&ajar);
+    image_free(&shut);
+    show_close(&show);
+}
+
 static void a_prop_darkens_the_floor_at_its_foot(void **state)
 {
     (void)state;
@@ -201,21 +273,6 @@ static void a_sloping_ceiling_does_not_press_the_eye_down_where_it_is_high(void 
     world_place_player(&show.world, (Vec3){1.1F, 0.5F, 0}, 0, 0);
     assert_true(camera_at(&show, 1).eye.z > 0.4F);
     show_close(&show);
-}
-
-/* Of the pixels in which one channel far outweighs another, each given by its shift. */
-static int count_tinted(Show *show, int strong, int weak)
-{
-    Image frame = picture_at(show, 1);
-    int count = 0;
-    for (int y = 0; y < FRAME_HEIGHT; y++) {
-        for (int x = 0; x < FRAME_WIDTH; x++) {
-            const Color color = image_row(&frame, y)[x];
-            count += (color >> strong & 255) > (color >> weak & 255) + 100;
-        }
-    }
-    image_free(&frame);
-    return count;
 }
 
 #define STONES                                                         \
@@ -303,6 +360,9 @@ int main(void)
         cmocka_unit_test(a_bullet_leaves_a_mark_that_slides_away_with_its_door),
         cmocka_unit_test(each_material_answers_a_hit_in_its_own_way),
         cmocka_unit_test(a_monster_shows_in_the_dark_until_it_is_dead),
+        cmocka_unit_test(a_monster_at_the_eye_does_not_fill_the_picture),
+        cmocka_unit_test(a_missile_that_strikes_the_player_does_not_burst_over_the_aim),
+        cmocka_unit_test(a_door_is_not_lit_by_the_lamp_behind_it_as_it_opens),
         cmocka_unit_test(a_prop_darkens_the_floor_at_its_foot),
         cmocka_unit_test(lightning_lights_the_court_as_much_as_flashes_allows),
         cmocka_unit_test(bob_and_shake_scale_with_their_strengths),

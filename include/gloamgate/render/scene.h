@@ -33,6 +33,7 @@ typedef struct Billboard {
     float least_light; /* it is never lit by less, and if this is set it shows further through fog */
     float darkness;    /* 0..1: the share of its light that it loses, as when it is charred */
     bool smooth;       /* it is filtered when magnified; pixel art is better without */
+    float least_depth; /* nearer than this, in cells, it all but stops growing */
     float hover;       /* it floats up and down by this many cells */
     /* Of the surface that a mark lies on. Its `bottom` is then its middle, and `angle` turns it about that.
      * It shows the first frame of its clip. */

@@ -12,10 +12,24 @@ enum { GLINT_TICKS = 140 };
 /* A puff stands this far off the surface, which would otherwise cut it. */
 #define PUFF_STAND_OFF 0.06F
 
+/* A splash stands on the water, where it meets its reflection. An explosion makes a larger one. */
+#define SPLASH_STAND_OFF 0.002F
+#define SPLASH_SCALE_PER_RADIUS 4.0F
+#define SPLASH_SCALE_LIMIT 4.0F
+
+/* A blast's middle is at least this share of its height above the floor, which would otherwise cut it. */
+#define BLAST_CLEARANCE 0.28F
+
+/* What bursts this near to the player's body has struck it. */
+#define STRUCK_MARGIN 0.25F
+
 /* The lantern's trail starts at the off hand: so far ahead of the eye, to its left and below it. */
 #define TRAIL_START ((Vec3){0.6F, 0.2F, 0.24F})
 #define TRAIL_SPACING 0.22F
 #define TRAIL_WIDENING 0.04F /* of the distance, since far sparks crowd together on the screen */
+
+#define WOUND_SHARE 0.6F /* of a body's radius */
+#define WOUND_REACH 0.5F /* cells beyond it */
 
 #define STAIN_WIDTH_PER_RADIUS 2.8F
 
@@ -77,7 +91,8 @@ void effects_begin(Effects *effects, Scene *scene, TextureCache *textures, const
     effects->spark = sprite_by_name(textures, catalogue, "spark");
 }
 
-/* One of the sprite's frames, turned at random. A `width` of 0 keeps the sprite's own size. */
+/* One of the sprite's frames, turned at random unless it follows a grain. A `width` of 0 keeps the sprite's
+ * own size. */
 static void leave_mark(Effects *effects, SpriteId sprite, Vec3 point, Vec3 normal, CellPos pos, float width)
 {
     if (sprite == 0) {
@@ -86,21 +101,27 @@ static void leave_mark(Effects *effects, SpriteId sprite, Vec3 point, Vec3 norma
     Random *random = &effects->particles.random;
     Billboard mark = sprite_mark(effects->textures, effects->catalogue, sprite, point, normal, width);
     mark.clip = clip_at(mark.clip, random_float(random, 0, 1));
-    mark.angle = random_float(random, 0, 360);
+    const bool along_grain = sprite == effects->materials[MATERIAL_WOOD].mark;
+    mark.angle = along_grain ? 0 : random_float(random, 0, 360);
     lasting_marks_add(&effects->marks, effects->scene, mark, pos, effects->tick);
 }
 
-static void show_material(Effects *effects, const Event *event, SpriteId puff, Vec3 position)
+static void show_material(Effects *effects, const Event *event, SpriteId puff, Vec3 position, float scale)
 {
     const MaterialSprites *sprites = &effects->materials[event->material];
-    particles_play(&effects->particles, effects->catalogue, puff ? puff : sprites->puff, position);
-    particles_scatter(&effects->particles, sprites->chip, &material_looks[event->material].chips, position,
-                      event->direction);
+    Scatter chips = material_looks[event->material].chips;
+    chips.count = (int)((float)chips.count * scale);
+    chips.speed *= scale;
+    particles_play(&effects->particles, effects->catalogue, puff ? puff : sprites->puff, position, scale);
+    particles_scatter(&effects->particles, sprites->chip, &chips, position, event->direction);
 }
 
 static void show_surface_hit(Effects *effects, const Event *event)
 {
-    show_material(effects, event, 0, vec3_along(event->position, event->direction, PUFF_STAND_OFF));
+    const bool splashes = event->material == MATERIAL_WATER && event->direction.z > 0;
+    show_material(effects, event, 0,
+                  vec3_along(event->position, event->direction, splashes ? SPLASH_STAND_OFF : PUFF_STAND_OFF),
+                  splashes ? min_float(1 + SPLASH_SCALE_PER_RADIUS * event->amount, SPLASH_SCALE_LIMIT) : 1);
     if (event->mark == MARK_BULLET) {
         leave_mark(effects, effects->materials[event->material].mark, event->position, event->direction,
                    event->cell, 0);
@@ -110,17 +131,30 @@ static void show_surface_hit(Effects *effects, const Event *event)
     }
 }
 
+/* A blow that grazes a body would show in the air beside its picture, so it is drawn nearer to the middle.
+ * One that is far from the body has struck it across a portal. */
+static Vec3 wound_point(const World *world, const Thing *thing, Vec3 struck)
+{
+    const float radius = world_kind(world, thing)->radius;
+    const Vec2 middle = vec3_xy(thing->position), offset = vec2_sub(vec3_xy(struck), middle);
+    const float away = vec2_length(offset);
+    return away < radius + WOUND_REACH
+               ? vec3_make(vec2_along(middle, vec2_unit(offset), min_float(away, WOUND_SHARE * radius)),
+                           struck.z)
+               : struck;
+}
+
 static void show_thing_hit(Effects *effects, const World *world, const Event *event)
 {
     if (event->thing_id == world->player.thing_id) {
         return; /* it would burst in the player's eyes */
     }
     if (event->amount > 0 && world_kind(world, &world->things[event->thing_id])->role == ROLE_MONSTER) {
-        particles_play(&effects->particles, effects->catalogue, event->sprite, event->position);
-        particles_scatter(&effects->particles, effects->parts, &wound_parts, event->position,
-                          event->direction);
+        const Vec3 wound = wound_point(world, &world->things[event->thing_id], event->position);
+        particles_play(&effects->particles, effects->catalogue, event->sprite, wound, 1);
+        particles_scatter(&effects->particles, effects->parts, &wound_parts, wound, event->direction);
     } else {
-        show_material(effects, event, event->sprite, event->position);
+        show_material(effects, event, event->sprite, event->position, 1);
     }
 }
 
@@ -149,12 +183,33 @@ static void scatter_some(Effects *effects, SpriteId sprite, Scatter how, int cou
     particles_scatter(&effects->particles, sprite, &how, event->position, event->direction);
 }
 
-static void show_blast(Effects *effects, const Event *event)
+static bool is_on_player(const World *world, Vec3 point)
 {
-    particles_play(&effects->particles, effects->catalogue, event->sprite, event->position);
+    const Thing *body = world_player_thing(world);
+    const Vec3 offset = vec3_sub(point, body->position);
+    return vec2_length(vec3_xy(offset)) < world_kind(world, body)->radius + STRUCK_MARGIN &&
+           offset.z > STRUCK_MARGIN && offset.z < world_thing_height(world, body) + STRUCK_MARGIN;
+}
+
+static Vec3 clear_of_floor(const World *world, SpriteId sprite, Vec3 point)
+{
+    const SpriteKind *kind = &world->map->catalogue.sprites.items[sprite];
+    const Gap gap = grid_gap_at(&world->grid, point);
+    const float rise = min_float(2 * BLAST_CLEARANCE * kind->foot / sprite_pixels_per_cell(kind),
+                                 (gap.ceiling - gap.floor) / 2);
+    return vec3_make(vec3_xy(point), max_float(point.z, gap.floor + rise));
+}
+
+static void show_blast(Effects *effects, const World *world, const Event *event)
+{
+    particles_flash(&effects->particles, &event->flash, event->position, BURST_FLASH_TICKS);
+    if (is_on_player(world, event->position)) {
+        return; /* it would cover the player's aim */
+    }
+    particles_play(&effects->particles, effects->catalogue, event->sprite,
+                   clear_of_floor(world, event->sprite, event->position), 1);
     scatter_some(effects, effects->ember, blast_embers, event->sparks, event);
     scatter_some(effects, effects->materials[event->material].chip, blast_chips, event->debris, event);
-    particles_flash(&effects->particles, &event->flash, event->position, BURST_FLASH_TICKS);
 }
 
 static void show_spark(Effects *effects, const World *world, const Event *event)
@@ -167,7 +222,7 @@ static void show_spark(Effects *effects, const World *world, const Event *event)
         while (along < ray.reach) {
             const Vec3 from_line = vec3_make(transform_direction(&ray.walk.transform, left), -TRAIL_START.z);
             particles_play(&effects->particles, effects->catalogue, effects->spark,
-                           vec3_along(ray_point(&ray, along), from_line, 1 - along / length));
+                           vec3_along(ray_point(&ray, along), from_line, 1 - along / length), 1);
             along += TRAIL_SPACING + TRAIL_WIDENING * along;
         }
         if (ray.end != RAY_GOING) {
@@ -193,7 +248,7 @@ static void glint_pickups(Effects *effects, const World *world)
             const Vec2 nearer = vec2_along(
                 vec3_xy(thing->position), vec2_unit(vec3_xy(vec3_sub(eye, thing->position))), PUFF_STAND_OFF);
             particles_play(&effects->particles, effects->catalogue, effects->glint,
-                           vec3_make(nearer, thing->position.z + GLINT_HEIGHT));
+                           vec3_make(nearer, thing->position.z + GLINT_HEIGHT), 1);
         }
     }
 }
@@ -213,7 +268,7 @@ void effects_tick(Effects *effects, const World *world, const Events *events)
     glint_pickups(effects, world);
     for (const Event *event = events->items; event < events->items + events->count; event++) {
         if (event->type == EVENT_EFFECT) {
-            show_blast(effects, event);
+            show_blast(effects, world, event);
         } else if (event->type == EVENT_IMPACT && event->thing_id == NO_THING) {
             show_surface_hit(effects, event);
         } else if (event->type == EVENT_IMPACT) {

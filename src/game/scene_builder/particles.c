@@ -55,13 +55,15 @@ static bool is_playing(const Particles *particles, SpriteId sprite, Vec3 positio
     return false;
 }
 
-void particles_play(Particles *particles, const Catalogue *catalogue, SpriteId sprite, Vec3 position)
+void particles_play(Particles *particles, const Catalogue *catalogue, SpriteId sprite, Vec3 position,
+                    float scale)
 {
     if (sprite != 0 && !is_playing(particles, sprite, position)) {
         const Clip *clip = &catalogue->sprites.items[sprite].clips[POSE_IDLE];
-        const float seconds = clip->fps > 0 ? (float)clip->count / clip->fps : 0.25F;
+        const float seconds = sqrtf(scale) * (clip->fps > 0 ? (float)clip->count / clip->fps : 0.25F);
         add_particle(particles, sprite, position,
-                     (int)clamp_float(seconds * TICKS_PER_SECOND, 1, 10 * TICKS_PER_SECOND));
+                     (int)clamp_float(seconds * TICKS_PER_SECOND, 1, 10 * TICKS_PER_SECOND))
+            ->scale = scale;
     }
 }
 
@@ -136,6 +138,7 @@ void particles_show(const Particles *particles, Scene *scene, TextureCache *text
             sprite_billboard(textures, &world->map->catalogue, particle->sprite, pose.position, scale);
         billboard.clip_offset = (float)i;
         billboard.least_light = PARTICLE_LEAST_LIGHT;
+        billboard.least_depth = billboard.bright ? CLOSE_UP_DEPTH : 0;
         if (!particle->flies || particle->gravity < 0) {
             billboard.clip = clip_at(billboard.clip, progress);
             billboard.thickness = max_float(billboard.thickness, billboard.width / 4);

@@ -45,8 +45,9 @@ typedef struct Scatter {
 void particles_scatter(Particles *particles, SpriteId sprite, const Scatter *how, Vec3 position,
                        Vec3 direction);
 
-/* Plays a sprite's idle clip once. Sprite 0 plays nothing. */
-void particles_play(Particles *particles, const Catalogue *catalogue, SpriteId sprite, Vec3 position);
+/* Plays a sprite's idle clip once. A larger one plays more slowly. Sprite 0 plays nothing. */
+void particles_play(Particles *particles, const Catalogue *catalogue, SpriteId sprite, Vec3 position,
+                    float scale);
 
 /* A light that fades over so many ticks. One with no radius is ignored. */
 void particles_flash(Particles *particles, const LightSpec *light, Vec3 position, int lifetime);

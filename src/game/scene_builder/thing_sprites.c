@@ -243,6 +243,7 @@ static void show_dying(Billboard *billboard, const World *world, const Thing *th
 {
     const float progress = pose_progress(world, thing);
     billboard->least_light = MONSTER_LEAST_LIGHT * (1 - progress * progress);
+    billboard->least_depth *= 1 - progress * progress; /* and lies where it fell */
     if (thing->death == DEATH_SHREDDED) {
         const Vec2 shake = vec2_from_angle((float)(world->tick % 360) * 137);
         billboard->bottom =
@@ -303,6 +304,7 @@ bool thing_billboard(TextureCache *textures, const World *world, int thing_id, f
         (thing->pose == POSE_IDLE || thing->pose == POSE_WALK) && !thing->revealed ? kind->opacity : 1;
     billboard->flush = clamp_float(1 - ((float)world->tick - (float)thing->hurt_tick) / FLUSH_TICKS, 0, 1);
     billboard->doused = !thing->lit && kind->light.radius > 0 && kind_stays_put(kind) && !kind->lit_by_use;
+    billboard->least_depth = kind->role == ROLE_MONSTER || kind->role == ROLE_MISSILE ? CLOSE_UP_DEPTH : 0;
     if (kind->role == ROLE_MONSTER && thing->dead) {
         show_dying(billboard, world, thing);
     } else if (kind->role == ROLE_MONSTER) {

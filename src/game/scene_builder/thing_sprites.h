@@ -5,6 +5,9 @@
 #include "gloamgate/render/scene.h"
 #include "gloamgate/world/world.h"
 
+/* The Billboard.least_depth of what comes at the player's face. */
+#define CLOSE_UP_DEPTH 1.2F
+
 /* Ticks for which a hurt thing is lit up. */
 enum { FLUSH_TICKS = 6 };
 
