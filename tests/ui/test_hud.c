@@ -42,7 +42,7 @@ static void all_that_is_read_stands_out_from_any_picture(void **state)
         {520, 210, 80, 20},  /* a message */
         {548, 348, 24, 24},  /* the crosshair */
         {540, 416, 80, 20},  /* the missing key */
-        {1000, 540, 60, 18}, /* a caption */
+        {1000, 60, 60, 18},  /* a caption */
         {1030, 582, 60, 16}, /* the weapon's name */
     };
     const HudStatus status = {.weapon = "Pistol",
@@ -127,14 +127,59 @@ static void a_caption_is_renewed_from_its_own_side_and_gives_way_by_priority(voi
     assert_string_equal(hud.captions[2].text, "Oculus charges");
 }
 
-static void a_flash_is_as_strong_as_the_player_allows(void **state)
+static const Rect picture_middle = {160, 90, 800, 540};
+
+static float paint_of_edges(TestCanvas *canvas, const Hud *hud, const HudStatus *status, float flash_share)
 {
-    (void)state;
+    canvas_wipe(canvas);
+    hud_draw_edges(hud, status, flash_share, &canvas->painter);
+    assert_float_equal(canvas_paint_in(canvas, picture_middle), 0, 0);
+    return canvas_paint(canvas);
+}
+
+static void a_flash_keeps_to_the_edges_and_is_as_strong_as_the_player_allows(void **state)
+{
     Hud hud = {0};
-    hud_flash(&hud, INK_EMBER, 0.4F);
-    assert_int_equal(color_alpha(hud_wash(&hud, 1, 0)), 102);
-    assert_int_equal(color_alpha(hud_wash(&hud, 0.5F, 0)), 51);
-    assert_int_equal(hud_wash(&hud, 0, 0), 0);
+    for (int hit = 0; hit < 20; hit++) {
+        hud_flash(&hud, INK_EMBER, 0.4F);
+    }
+    const float full = paint_of_edges(*state, &hud, &(HudStatus){0}, 1);
+    assert_in_range(full, 1120 * 720 / 20, 1120 * 720 / 6);
+    assert_float_equal(paint_of_edges(*state, &hud, &(HudStatus){0}, 0.5F) / full, 0.5F, 0.03F);
+    assert_float_equal(paint_of_edges(*state, &hud, &(HudStatus){0}, 0), 0, 0);
+}
+
+static void each_power_up_shows_at_the_edges_even_without_flashes(void **state)
+{
+    for (int power = 0; power < POWER_COUNT; power++) {
+        HudStatus status = {0};
+        status.timers[power] = (HudTimer){10, 20};
+        assert_true(paint_of_edges(*state, &(Hud){0}, &status, 0) > 1000);
+    }
+}
+
+static void damage_shows_without_colour_and_warded_damage_has_its_own_shape(void **state)
+{
+    Hud hurt = {0}, warded = {0};
+    hud_damage(&hurt, 0, false);
+    hud_damage(&warded, 0, true);
+    assert_true(contrast_on(*state, 0xFF802020U, &hurt, &(HudStatus){0}, (Rect){540, 210, 40, 40}) > 12);
+    const Rect behind = {540, 440, 40, 60};
+    paint_of(*state, &hurt, &(HudStatus){0}, usual);
+    assert_float_equal(canvas_paint_in(*state, behind), 0, 0);
+    paint_of(*state, &warded, &(HudStatus){0}, usual);
+    assert_true(canvas_paint_in(*state, behind) > 100);
+}
+
+static void the_largest_hud_leaves_eye_level_clear(void **state)
+{
+    const HudStatus status = {.keys = 7 << KEY_BRASS, .weapons = 1 << 2, .timers = {{10, 20}, {10, 20}}};
+    Hud hud = {0};
+    for (int i = 0; i < HUD_CAPTIONS; i++) {
+        hud_caption(&hud, "Sexton takes aim", 90 * (float)i, 5);
+    }
+    paint_of(*state, &hud, &status, (HudLook){1.5F, 1.5F, 1, COLOR_WHITE});
+    assert_float_equal(canvas_paint_in(*state, (Rect){0, 280, 1120, 200}), 0, 0);
 }
 
 int main(void)
@@ -144,7 +189,10 @@ int main(void)
         CANVAS_TEST(meters_text_and_crosshair_each_have_their_own_size),
         CANVAS_TEST(low_health_an_empty_weapon_and_a_ward_show_in_shape),
         cmocka_unit_test(a_caption_is_renewed_from_its_own_side_and_gives_way_by_priority),
-        cmocka_unit_test(a_flash_is_as_strong_as_the_player_allows),
+        CANVAS_TEST(a_flash_keeps_to_the_edges_and_is_as_strong_as_the_player_allows),
+        CANVAS_TEST(each_power_up_shows_at_the_edges_even_without_flashes),
+        CANVAS_TEST(damage_shows_without_colour_and_warded_damage_has_its_own_shape),
+        CANVAS_TEST(the_largest_hud_leaves_eye_level_clear),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

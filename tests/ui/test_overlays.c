@@ -69,7 +69,7 @@ static void a_wound_points_at_its_cause_as_the_player_turns_and_then_fades(void 
     const Rect right = rect_around((Vec2){centre.x + 130, centre.y}, 40, 40);
     const Rect ahead = rect_around((Vec2){centre.x, centre.y - 130}, 40, 40);
     Hud hud = {0};
-    hud_damage(&hud, 90);
+    hud_damage(&hud, 90, false);
     for (int step = 0; step < 3; step++) {
         hud_draw(&hud, &(HudStatus){0}, &(HudLook){1, 1, 1, COLOR_WHITE}, &canvas->painter, &canvas->theme);
         assert_int_equal(canvas_paint_in(canvas, right) > 0, step == 0);

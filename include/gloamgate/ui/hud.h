@@ -21,6 +21,7 @@ typedef struct HudNote {
 typedef struct HudDamage {
     float bearing;
     float seconds_left;
+    bool warded;
 } HudDamage;
 
 typedef struct HudCaption {
@@ -88,17 +89,16 @@ void hud_note(Hud *hud, Color color, const char *text);
 /* A line or two to be read, kept up for as long as that takes. */
 void hud_message(Hud *hud, const char *text);
 void hud_title(Hud *hud, const char *text);
-void hud_damage(Hud *hud, float bearing);
+/* `warded` damage is what a power-up has mostly kept off. */
+void hud_damage(Hud *hud, float bearing, bool warded);
 void hud_hit(Hud *hud);
 
 /* The same sound from the same side renews its line. With no line free, it takes that of the sound with the
  * lowest priority, unless its own is lower still. */
 void hud_caption(Hud *hud, const char *text, float bearing, int priority);
 
-/* Tints the picture for a moment. hud_wash gives `share` of the tint of now, over a picture darkened by
- * `dim`. */
+/* Tints the picture's edges for a moment. */
 void hud_flash(Hud *hud, Color color, float strength);
-Color hud_wash(const Hud *hud, float share, float dim);
 
 /* `turn` is how far the player has turned to the right, so that bearings go on pointing at their causes. */
 void hud_advance(Hud *hud, float boss_health, float seconds, float turn);
@@ -106,9 +106,13 @@ void hud_advance(Hud *hud, float boss_health, float seconds, float turn);
 /* The HUD has its own zooms, and leaves the painter's scale as it was. */
 void hud_draw(const Hud *hud, const HudStatus *status, const HudLook *look, Painter *painter, Theme *theme);
 
+/* What lies along the picture's edges, under all else: `flash_share` of the flash, and a sign of each
+ * power-up. */
+void hud_draw_edges(const Hud *hud, const HudStatus *status, float flash_share, Painter *painter);
+
 /* The crosshair, and one meter, at their sizes in play. */
 void hud_draw_crosshair(const HudLook *look, Painter *painter, Vec2 centre);
-void hud_draw_sample(const HudLook *look, Painter *painter, Theme *theme, Vec2 centre);
+void hud_draw_sample(const HudLook *look, Painter *painter, Theme *theme, Vec2 top_right);
 
 /* How much of the window's foot the meters take, in the painter's units. */
 float hud_meters_height(const HudLook *look, const Painter *painter);

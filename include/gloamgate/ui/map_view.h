@@ -81,7 +81,10 @@ Color map_view_portal_color(int portal);
 /* It shows the storeys at the height of the eye. With no `seen`, everything is shown. Only keys and waylamps
  * are taken from the marks. */
 void automap_draw(const MapView *map_view, const ExploredCells *seen, Painter *painter, Theme *theme);
-void automap_draw_legend(Painter *painter, Theme *theme, Vec2 top_left, bool lamps, bool portal_stone);
+
+/* It runs down from the left of `columns`. What does not fit stands at the foot of a column on their right.
+ */
+void automap_draw_legend(Painter *painter, Theme *theme, Rect columns, bool lamps, bool portal_stone);
 
 enum { FRAME_HISTORY = 120 };
 

@@ -1,11 +1,14 @@
 #include "hud_events.h"
 
 #define DAMAGE_COLOR 0xFFC81408U
-#define DAMAGE_FLASH 0.1F
-#define DAMAGE_FLASH_PER_POINT 0.008F
-#define PICKUP_FLASH 0.1F
+#define DAMAGE_FLASH 0.3F
+#define DAMAGE_FLASH_PER_POINT 0.012F
+#define PICKUP_FLASH 0.22F
 /* Nearer than this, in cells, a sound has no direction. */
 #define UNDERFOOT 0.4F
+
+static const char *const power_effects[POWER_COUNT] = {
+    [POWER_QUICKSILVER] = "You fire faster", [POWER_AEGIS] = "You take less damage"};
 
 static float bearing_of(const World *world, Vec2 direction)
 {
@@ -33,6 +36,11 @@ static void show_pickup(const HudFeed *feed, const World *world, const ThingKind
                         : gives->weapon || gives->lantern || gives->treasure ? INK_GOLD
                                                                              : INK_PARCHMENT;
     show_note(feed, world, color, kind->label ? kind->label : kind->entry.name);
+    for (int power = 0; power < POWER_COUNT; power++) {
+        if (gives->power_time[power] > 0) {
+            show_note(feed, world, INK_VERDIGRIS, power_effects[power]);
+        }
+    }
     hud_flash(feed->hud, gives->health > 0 || gives->armour > 0 ? INK_VERDIGRIS : INK_GOLD, PICKUP_FLASH);
     /* A level that is saying something may be explaining it in its own words. */
     if (gives->lantern && feed->settings->hints && feed->hud->message_seconds_left <= 0) {
@@ -57,6 +65,15 @@ static void show_caption(const HudFeed *feed, const World *world, const Event *e
     }
 }
 
+static void show_hurt(Hud *hud, const World *world, const Event *event)
+{
+    const bool warded = world->player.power_ticks[POWER_AEGIS] > 0;
+    const Vec2 cause = vec3_xy(event->direction);
+    hud_flash(hud, warded ? INK_VERDIGRIS : DAMAGE_COLOR,
+              DAMAGE_FLASH + DAMAGE_FLASH_PER_POINT * event->amount);
+    hud_damage(hud, cause.x != 0 || cause.y != 0 ? bearing_of(world, cause) : NO_BEARING, warded);
+}
+
 static void show_event(const HudFeed *feed, const World *world, const Event *event)
 {
     Hud *hud = feed->hud;
@@ -66,10 +83,7 @@ static void show_event(const HudFeed *feed, const World *world, const Event *eve
         show_caption(feed, world, event);
         break;
     case EVENT_HURT:
-        hud_flash(hud, DAMAGE_COLOR, DAMAGE_FLASH + DAMAGE_FLASH_PER_POINT * event->amount);
-        hud_damage(hud, event->direction.x != 0 || event->direction.y != 0
-                            ? bearing_of(world, vec3_xy(event->direction))
-                            : NO_BEARING);
+        show_hurt(hud, world, event);
         break;
     case EVENT_HIT:
         hud_hit(hud);

@@ -8,6 +8,7 @@
 #define PAN_SPEED 520.0F /* units a second */
 #define LEGEND_WIDTH 124.0F
 #define HEADING_HEIGHT 68.0F
+#define KEYS_OVERHANG 28.0F /* of the HUD's row of keys, past the legend */
 #define PROMPTS_HEIGHT 44.0F
 
 enum { FARTHEST_ZOOM = -6, NEAREST_ZOOM = 3 };
@@ -126,8 +127,12 @@ void map_overlay_draw(MapOverlay *overlay, const Level *level, const Camera *cam
     automap_draw(&map_view, world->player.flying ? NULL : &level->seen, painter, theme);
     paint_outline(painter, rect_inset(area, -1, -1), overlay->panning ? 3 : 1,
                   color_faded(INK_BRASS, overlay->panning ? 0.9F : 0.35F));
-    automap_draw_legend(painter, theme, (Vec2){safe.x, top}, world->totals.lamps > 0,
-                        world->player.inventory.lantern);
+    automap_draw_legend(painter, theme,
+                        (Rect){safe.x, top, safe.width - LEGEND_WIDTH + 10, bottom - top - 16},
+                        world->totals.lamps > 0, world->player.inventory.lantern);
     draw_heading(level, (Vec2){rect_centre(safe).x, safe.y + 10}, painter, theme);
-    draw_prompts(overlay, (Rect){area.x + 16, bottom, area.width - 16, PROMPTS_HEIGHT}, painter, theme);
+    draw_prompts(
+        overlay,
+        (Rect){area.x + KEYS_OVERHANG, bottom, area.width + LEGEND_WIDTH - KEYS_OVERHANG, PROMPTS_HEIGHT},
+        painter, theme);
 }

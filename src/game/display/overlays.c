@@ -4,6 +4,8 @@
 #include "hud_status.h"
 #include "inspector.h"
 
+#include <string.h>
+
 #define RAY_VIEW_SIZE 300.0F
 #define RAY_VIEW_CELL_SIZE 13.0F
 #define AUTOMAP_DIM 0.8F
@@ -52,8 +54,7 @@ Color overlays_wash(const Overlays *overlays, float screen_dim)
     if (world->outcome != OUTCOME_PLAYING) {
         return color_faded(INK_NIGHT, min_float(2 * ended, PAGE_DIM));
     }
-    return hud_wash(&overlays->hud, screen_dim < 0 ? per_cent_share(overlays->settings->flash_strength) : 0,
-                    dim);
+    return dim > 0 ? color_faded(INK_NIGHT, dim) : 0;
 }
 
 static HudStatus meters_only(HudStatus status)
@@ -72,11 +73,19 @@ void overlays_draw(Overlays *overlays, const Camera *camera, Painter *painter)
     const Rewind *rewind = &overlays->session->rewind;
     const HudLook look = hud_look_from(overlays->settings);
     const ButtonName use_key = controls_label(overlays->controls, overlays->settings, CONTROL_USE);
+    Hud hud = overlays->hud;
     HudStatus status = hud_status_from(level, overlays->settings, use_key.text);
+    if (!rewind->active && level->world.outcome == OUTCOME_PLAYING) {
+        hud_draw_edges(&hud, overlays->map.open ? &(HudStatus){0} : &status,
+                       per_cent_share(overlays->settings->flash_strength), painter);
+    }
     if (overlays->map.open) {
         map_overlay_draw(&overlays->map, level, camera, hud_meters_height(&look, painter), painter,
                          overlays->theme);
         status = meters_only(status);
+        /* The map's legend and prompts have their places. */
+        memset(hud.notes, 0, sizeof hud.notes);
+        memset(status.timers, 0, sizeof status.timers);
         status.facing = camera->angle + 90 + map_overlay_turn(&overlays->map, camera->angle);
     } else if (rewind->active) {
         rewind_view_draw(
@@ -87,7 +96,7 @@ void overlays_draw(Overlays *overlays, const Camera *camera, Painter *painter)
         inspector_draw(level, camera, (Vec2){theme_overlay_area(painter).x, painter->height / 5}, painter,
                        overlays->theme);
     }
-    hud_draw(&overlays->hud, &status, &look, painter, overlays->theme);
+    hud_draw(&hud, &status, &look, painter, overlays->theme);
     if (overlays->rays) {
         draw_rays(overlays, camera, theme_overlay_area(painter), painter);
     }

@@ -75,6 +75,7 @@ Settings settings_default(void)
                       .hud_scale = 100,
                       .text_scale = 100,
                       .crosshair_scale = 100,
+                      .crosshair_color = CROSSHAIR_GREEN, /* the monsters are white and magenta */
                       .crosshair = true,
                       .hints = true,
                       .all_ammo = true,

@@ -261,12 +261,6 @@ static void act(Screens *screens, MenuResult result)
     }
 }
 
-static Vec2 preview_point(const Menu *menu)
-{
-    const Rect control = menu_control_rect(menu, menu->selected);
-    return (Vec2){control.x - 110, rect_centre(control).y};
-}
-
 static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
     Page page = page_for(painter_bounds(painter));
@@ -277,9 +271,11 @@ static void draw(Screens *screens, const Menu *menu, Painter *painter)
     page_draw(screens, &page, menu, row && row->id == RESET ? "Reset" : "Change",
               row && row->kind == ROW_COLUMNS ? "Clear" : NULL, painter);
     if (option->preview == PREVIEW_METERS) {
-        hud_draw_sample(&look, painter, screens->theme, preview_point(menu));
+        const Rect control = menu_control_rect(menu, menu->selected);
+        hud_draw_sample(&look, painter, screens->theme, (Vec2){control.x - 24, control.y});
     } else if (option->preview == PREVIEW_CROSSHAIR) {
-        hud_draw_crosshair(&look, painter, preview_point(menu));
+        const Rect control = menu_control_rect(menu, menu->selected);
+        hud_draw_crosshair(&look, painter, (Vec2){control.x - 110, rect_centre(control).y});
     }
 }
 

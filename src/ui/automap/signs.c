@@ -138,7 +138,7 @@ void sign_letter(Painter *painter, Theme *theme, Vec2 at, char letter, Color col
     paint_label(painter, theme, at, text_plain(TYPE_SMALL - 2, color, ALIGN_CENTRE), (char[]){letter, '\0'});
 }
 
-void automap_draw_legend(Painter *painter, Theme *theme, Vec2 top_left, bool lamps, bool portal_stone)
+void automap_draw_legend(Painter *painter, Theme *theme, Rect columns, bool lamps, bool portal_stone)
 {
     enum {
         DOOR,
@@ -161,13 +161,17 @@ void automap_draw_legend(Painter *painter, Theme *theme, Vec2 top_left, bool lam
                                              "Exit", "Waylamp",  "Stone"};
     const Vec2 half = {9, 0};
     Vec2 at[SIGNS];
-    float y = top_left.y + LEGEND_LINE_HEIGHT / 2;
+    const int lines = SIGNS - !lamps - !portal_stone, fitting = (int)(columns.height / LEGEND_LINE_HEIGHT);
+    int line = 0;
     for (int i = 0; i < SIGNS; i++) {
-        at[i] = (Vec2){top_left.x + half.x, y};
+        const bool wrapped = line >= fitting;
+        at[i] = (Vec2){columns.x + half.x + (wrapped ? columns.width : 0),
+                       columns.y +
+                           LEGEND_LINE_HEIGHT * ((float)(wrapped ? line - lines + fitting : line) + 0.5F)};
         if ((i == LAMP && !lamps) || (i == STONE && !portal_stone)) {
             continue;
         }
-        y += LEGEND_LINE_HEIGHT;
+        line++;
         paint_label(painter, theme, (Vec2){at[i].x + 20, at[i].y},
                     text_haloed(text_plain(TYPE_SMALL - 1, INK_MUTED, ALIGN_LEFT)), names[i]);
     }

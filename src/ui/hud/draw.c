@@ -2,7 +2,8 @@
 #include "parts.h"
 
 #define DAMAGE_RADIUS 130.0F
-#define DAMAGE_COLOR 0xE8FF3A28U
+#define DAMAGE_COLOR 0xFFF02818U
+#define WARD_RADIUS 114.0F
 #define CROSSHAIR_LEAST_SCALE 0.9F
 #define CROSSHAIR_GAP 5.5F
 #define CROSSHAIR_REACH 10.5F
@@ -12,12 +13,12 @@ static void draw_ticks(Painter *painter, Vec2 centre, float first_angle, float f
                        float thickness, Color color)
 {
     const float line = max_float(thickness, 1.2F / painter->scale),
-                edge = max_float(1.2F, 1 / painter->scale);
+                edge = max_float(1.4F, 1.1F / painter->scale);
     for (int quarter = 0; quarter < 4; quarter++) {
         const Vec2 direction = vec2_from_angle(first_angle + 90 * (float)quarter);
         const Vec2 inner = vec2_along(centre, direction, from), outer = vec2_along(centre, direction, to);
         paint_line(painter, inner, outer, line + 2 * edge,
-                   color_faded(INK_NIGHT, (float)color_alpha(color) / 280));
+                   color_faded(INK_NIGHT, (float)color_alpha(color) / 255));
         paint_line(painter, inner, outer, line, color);
     }
 }
@@ -35,7 +36,7 @@ static void draw_crosshair(Painter *painter, Vec2 centre, float zoom, Color colo
     const Vec2 at = {(floorf(centre.x * painter->scale) + 0.5F) / painter->scale,
                      (floorf(centre.y * painter->scale) + 0.5F) / painter->scale};
     draw_ticks(painter, at, 0, CROSSHAIR_GAP * zoom, CROSSHAIR_REACH * zoom, thickness, color);
-    paint_disc(painter, at, thickness / 2 + 1.2F, INK_NIGHT);
+    paint_disc(painter, at, thickness / 2 + 1.4F, INK_NIGHT);
     paint_disc(painter, at, thickness / 2 + 0.2F, color);
 }
 
@@ -48,15 +49,28 @@ void hud_draw_crosshair(const HudLook *look, Painter *painter, Vec2 centre)
     painter_set_scale(painter, scale);
 }
 
+/* Dark round pale round red, so that it shows on any picture, and without its colour. Warded damage is a
+ * thinner crescent, stopped outside a ring. */
 static void draw_damage(const HudDamage *damage, float facing, Painter *painter, Vec2 centre)
 {
-    const float opacity = fading(damage->seconds_left), angle = facing + damage->bearing - 90;
-    if (isnan(damage->bearing)) {
-        paint_ring(painter, centre, DAMAGE_RADIUS, 2, color_faded(DAMAGE_COLOR, opacity / 2));
-        return;
+    const Color inks[] = {color_faded(INK_NIGHT, 0.8F), COLOR_WHITE,
+                          damage->warded ? INK_VERDIGRIS : DAMAGE_COLOR};
+    const float angle = facing + damage->bearing - 90;
+    painter->opacity = fading(damage->seconds_left);
+    for (int i = 0; i < COUNT_OF(inks); i++) {
+        const float layer = (float)i;
+        if (isnan(damage->bearing)) {
+            paint_ring(painter, centre, DAMAGE_RADIUS, 6 - 2.2F * layer, color_faded(inks[i], 0.6F));
+        } else {
+            paint_crescent(painter, centre, DAMAGE_RADIUS, (damage->warded ? 17 : 23) - 5.5F * layer, angle,
+                           28 - 3 * layer, inks[i]);
+        }
     }
-    paint_crescent(painter, centre, DAMAGE_RADIUS, 17, angle, 26, color_faded(INK_NIGHT, 0.7F * opacity));
-    paint_crescent(painter, centre, DAMAGE_RADIUS, 12, angle, 24, color_faded(DAMAGE_COLOR, opacity));
+    if (damage->warded) {
+        paint_ring(painter, centre, WARD_RADIUS, 6, color_faded(INK_NIGHT, 0.4F));
+        paint_ring(painter, centre, WARD_RADIUS, 3, INK_VERDIGRIS);
+    }
+    painter->opacity = 1;
 }
 
 static void draw_sights(const Hud *hud, const HudStatus *status, const HudLook *look, Painter *painter)
@@ -68,8 +82,8 @@ static void draw_sights(const Hud *hud, const HudStatus *status, const HudLook *
     }
     paint_end_sign(painter, status->spark, centre, 10 + CROSSHAIR_REACH * zoom, 2.5F + zoom);
     if (status->crosshair && hud->hit_seconds_left > 0) {
-        draw_ticks(painter, centre, 45, 4 + 6 * zoom, 8 + 9 * zoom, 1.4F + zoom,
-                   color_faded(INK_EMBER, 2 * hud->hit_seconds_left / HIT_SECONDS));
+        draw_ticks(painter, centre, 45, 7 + 8 * zoom, 14 + 12 * zoom, 2.2F + zoom,
+                   color_faded(COLOR_WHITE, 3 * hud->hit_seconds_left / HIT_SECONDS));
     }
 }
 

@@ -10,8 +10,8 @@
 #define MESSAGE_LEAST_SECONDS 3.0F
 #define LETTERS_READ_A_SECOND 16.0F
 #define DAMAGE_SECONDS 1.2F
-#define FLASH_FADE_RATE 0.9F
-#define FLASH_LIMIT 0.45F
+#define FLASH_FADE_RATE 1.2F
+#define FLASH_LIMIT 0.6F
 #define BOSS_TRAIL_RATE 0.2F
 
 void hud_note(Hud *hud, Color color, const char *text)
@@ -39,13 +39,13 @@ void hud_title(Hud *hud, const char *text)
     hud->title_seconds_left = text[0] ? TITLE_SECONDS : 0;
 }
 
-void hud_damage(Hud *hud, float bearing)
+void hud_damage(Hud *hud, float bearing, bool warded)
 {
     HudDamage *oldest = &hud->damages[0];
     for (int i = 1; i < HUD_DAMAGES; i++) {
         oldest = hud->damages[i].seconds_left < oldest->seconds_left ? &hud->damages[i] : oldest;
     }
-    *oldest = (HudDamage){bearing, DAMAGE_SECONDS};
+    *oldest = (HudDamage){bearing, DAMAGE_SECONDS, warded};
 }
 
 void hud_hit(Hud *hud)
@@ -91,12 +91,6 @@ void hud_flash(Hud *hud, Color color, float strength)
 {
     hud->flash = color_mix(hud->flash, color, strength / max_float(strength + hud->flash_strength, 1e-3F));
     hud->flash_strength = min_float(hud->flash_strength + strength, FLASH_LIMIT);
-}
-
-Color hud_wash(const Hud *hud, float share, float dim)
-{
-    const float strength = share * hud->flash_strength, cover = lerp(dim, 1, strength);
-    return cover > 0 ? color_faded(color_mix(INK_NIGHT, hud->flash, strength / cover), cover) : 0;
 }
 
 void hud_advance(Hud *hud, float boss_health, float seconds, float turn)

@@ -14,9 +14,7 @@
 #define AMMO_COLUMN_WIDTH 46.0F
 #define SLOT_WIDTH 22.0F
 #define WEAPONS_HEIGHT 58.0F
-#define TIMER_WIDTH 212.0F
-#define TIMER_HEIGHT 42.0F
-#define TIMER_WARNING_SECONDS 3.0F
+#define TIMER_WIDTH 88.0F
 #define BOSS_WIDTH_SHARE 0.4F
 #define WARD_LINE_HEIGHT 22.0F
 
@@ -66,7 +64,8 @@ static void draw_meter(Painter *painter, Theme *theme, Rect plate, float inwards
     }
 }
 
-/* These two stack upwards from `corner`, and return the height that they took. */
+/* These two stand on `corner`, and return the width that they took. They share one row, so that at any size
+ * they stay below the monsters. */
 static float draw_keys(int keys, Painter *painter, Theme *theme, Vec2 corner)
 {
     const int count = __builtin_popcount((unsigned)keys >> KEY_BRASS);
@@ -83,33 +82,30 @@ static float draw_keys(int keys, Painter *painter, Theme *theme, Vec2 corner)
             place.x += ICON_SIZE;
         }
     }
-    return plate.height + GAP;
+    return plate.width + GAP;
 }
 
 static float draw_timer(Power power, const HudTimer *timer, Painter *painter, Theme *theme, Vec2 corner)
 {
-    static const char *const labels[POWER_COUNT] = {"Quicksilver", "Aegis"};
     static const Art arts[POWER_COUNT] = {ART_QUICKSILVER, ART_AEGIS};
     if (timer->seconds_left <= 0) {
         return 0;
     }
-    const Rect plate = {corner.x, corner.y - TIMER_HEIGHT, TIMER_WIDTH, TIMER_HEIGHT};
-    const Vec2 icon = {plate.x + PADDING + SMALL_ICON_SIZE / 2, rect_centre(plate).y};
-    const float left = plate.x + SMALL_ICON_SIZE + 2 * PADDING, right = plate.x + plate.width - PADDING;
+    const Rect plate = {corner.x, corner.y - ICON_SIZE - GAP, TIMER_WIDTH, ICON_SIZE + GAP};
+    const Rect inner = rect_inset(plate, PADDING - 2, GAP);
     const bool ending = timer->seconds_left <= TIMER_WARNING_SECONDS;
     paint_backing(painter, plate);
-    paint_picture(painter, &theme->art[arts[power]], rect_around(icon, SMALL_ICON_SIZE, SMALL_ICON_SIZE));
-    paint_label(painter, theme, (Vec2){left, plate.y + 16},
-                text_within(text_plain(TYPE_SMALL, INK_PARCHMENT, ALIGN_LEFT), right - left - 34),
-                labels[power]);
-    draw_number(painter, theme, (Vec2){right, plate.y + 16}, text_plain(TYPE_BODY, INK_GOLD, ALIGN_RIGHT),
+    paint_picture(painter, &theme->art[arts[power]],
+                  (Rect){inner.x, inner.y, SMALL_ICON_SIZE, SMALL_ICON_SIZE});
+    draw_number(painter, theme, (Vec2){inner.x + inner.width, inner.y + SMALL_ICON_SIZE / 2},
+                text_within(text_plain(TYPE_BODY, INK_GOLD, ALIGN_RIGHT), inner.width - SMALL_ICON_SIZE),
                 (int)ceilf(timer->seconds_left));
-    paint_gauge(painter, (Rect){left, plate.y + 31, right - left, 4}, timer->seconds_left / timer->seconds,
-                ending ? INK_EMBER : INK_VERDIGRIS);
+    paint_gauge(painter, (Rect){inner.x, inner.y + inner.height - 6, inner.width, 4},
+                timer->seconds_left / timer->seconds, ending ? INK_EMBER : INK_VERDIGRIS);
     if (ending) {
         paint_outline(painter, rect_inset(plate, 2, 2), 2, INK_EMBER);
     }
-    return plate.height + GAP;
+    return plate.width + GAP;
 }
 
 static void draw_body(const HudStatus *status, Painter *painter, Theme *theme, Rect plate)
@@ -118,9 +114,9 @@ static void draw_body(const HudStatus *status, Painter *painter, Theme *theme, R
     draw_meter(painter, theme, plate, 1,
                (Meter){ART_HEALTH, status->health, status->full_health, INK_EMBER, weak});
     Vec2 corner = {plate.x, plate.y - GAP};
-    corner.y -= draw_keys(status->keys, painter, theme, corner);
+    corner.x += draw_keys(status->keys, painter, theme, corner);
     for (int power = 0; power < POWER_COUNT; power++) {
-        corner.y -= draw_timer((Power)power, &status->timers[power], painter, theme, corner);
+        corner.x += draw_timer((Power)power, &status->timers[power], painter, theme, corner);
     }
     plate.x += plate.width + GAP;
     if (status->armour > 0) {
@@ -255,16 +251,15 @@ MeterEdges hud_draw_meters(const Hud *hud, const HudStatus *status, Painter *pai
         boss.height += has_ward(status) ? WARD_LINE_HEIGHT : 0;
         draw_boss(hud, status, painter, theme, boss);
     }
-    return (MeterEdges){(top - GAP - WEAPONS_HEIGHT) * painter->scale, boss.x * painter->scale,
-                        (boss.y + boss.height) * painter->scale};
+    return (MeterEdges){boss.x * painter->scale, (boss.y + boss.height) * painter->scale};
 }
 
-void hud_draw_sample(const HudLook *look, Painter *painter, Theme *theme, Vec2 centre)
+void hud_draw_sample(const HudLook *look, Painter *painter, Theme *theme, Vec2 top_right)
 {
     const float scale = painter->scale;
     theme_zoom(painter, look->meter_zoom);
-    draw_meter(painter, theme,
-               rect_around(vec2_scale(centre, scale / painter->scale), METER_WIDTH, METER_HEIGHT), 1,
+    const Vec2 corner = vec2_scale(top_right, scale / painter->scale);
+    draw_meter(painter, theme, (Rect){corner.x - METER_WIDTH, corner.y, METER_WIDTH, METER_HEIGHT}, 1,
                (Meter){ART_HEALTH, 100, 100, INK_EMBER, false});
     painter_set_scale(painter, scale);
 }

@@ -5,14 +5,14 @@
 #include "gloamgate/ui/hud.h"
 
 #define TITLE_SECONDS 4.0F
-#define HIT_SECONDS 0.18F
+#define HIT_SECONDS 0.22F
 #define FADE_SECONDS 0.5F
+#define TIMER_WARNING_SECONDS 3.0F
 #define ICON_SIZE 46.0F
 #define METER_HEIGHT 62.0F
 
 /* Where the meters end, in pixels, so that text at another zoom can keep clear of them. */
 typedef struct MeterEdges {
-    float weapons_top;
     float boss_left, boss_bottom; /* the window's right and top, without a boss */
 } MeterEdges;
 

@@ -11,6 +11,7 @@
 #define HINT_DROP 66.0F
 #define MESSAGE_WIDTH 720.0F
 #define CAPTION_WIDTH_SHARE 0.3F
+#define CAPTIONS_DROP 34.0F /* leaves the corner to the game's notices */
 #define ARROW_WIDTH 26.0F
 
 static float width_within(const Theme *theme, const TextStyle *style, const char *text)
@@ -109,25 +110,28 @@ static void draw_arrow(Painter *painter, Vec2 at, float bearing)
     paint_pointer(painter, vec2_along(at, direction, 3.5F), direction, 7.5F, INK_GOLD);
 }
 
-/* They stack upwards from the corner. */
-static void draw_captions(const Hud *hud, float facing, Painter *painter, Theme *theme, Vec2 corner,
-                          float width)
+/* They stack downwards from the corner. Returns where they end. */
+static float draw_captions(const Hud *hud, float facing, Painter *painter, Theme *theme, Vec2 corner,
+                           float width)
 {
     const TextStyle style = text_within(text_plain(TYPE_SMALL + 1, INK_PARCHMENT, ALIGN_RIGHT),
                                         width - ARROW_WIDTH - 2 * PADDING);
+    float end = 0;
     for (int i = 0; i < HUD_CAPTIONS; i++) {
         const HudCaption *caption = &hud->captions[i];
         if (caption->seconds_left <= 0) {
             continue;
         }
-        const float y = corner.y - (float)i * (LINE_HEIGHT + LINE_GAP) - LINE_HEIGHT / 2;
+        const float y = corner.y + (float)i * (LINE_HEIGHT + LINE_GAP) + LINE_HEIGHT / 2;
         const float plate_width = width_within(theme, &style, caption->text) + ARROW_WIDTH + 2 * PADDING;
         painter->opacity = fading(caption->seconds_left);
         paint_backing(painter, (Rect){corner.x - plate_width, y - LINE_HEIGHT / 2, plate_width, LINE_HEIGHT});
         paint_label(painter, theme, (Vec2){corner.x - PADDING - ARROW_WIDTH, y}, style, caption->text);
         draw_arrow(painter, (Vec2){corner.x - ARROW_WIDTH / 2 - 4, y}, facing + caption->bearing);
+        end = y + LINE_HEIGHT / 2;
     }
     painter->opacity = 1;
+    return end;
 }
 
 void hud_draw_text(const Hud *hud, const HudStatus *status, MeterEdges edges, Painter *painter, Theme *theme)
@@ -137,12 +141,12 @@ void hud_draw_text(const Hud *hud, const HudStatus *status, MeterEdges edges, Pa
     const float notes_width =
         min_float(edges.boss_left / painter->scale - area.x - PADDING, area.width * 0.7F);
     const float notes_end = draw_notes(hud, painter, theme, (Vec2){area.x, area.y}, notes_width);
-    const float clear = max_float(notes_end, edges.boss_bottom / painter->scale) + 4;
+    const float captions_end =
+        draw_captions(hud, status->facing, painter, theme,
+                      (Vec2){area.x + area.width, area.y + CAPTIONS_DROP}, area.width * CAPTION_WIDTH_SHARE);
+    const float clear = max_float(max_float(notes_end, captions_end), edges.boss_bottom / painter->scale) + 4;
     Vec2 top = {centre.x, max_float(painter->height / 6, clear)};
     top.y += draw_title(hud, painter, theme, top, area.width);
     draw_message(hud, painter, theme, top);
     draw_hint(status, painter, theme, (Vec2){centre.x, centre.y + HINT_DROP});
-    draw_captions(hud, status->facing, painter, theme,
-                  (Vec2){area.x + area.width, edges.weapons_top / painter->scale - PADDING},
-                  area.width * CAPTION_WIDTH_SHARE);
 }
