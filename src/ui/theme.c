@@ -88,10 +88,10 @@ static void trace_end_sign(Painter *painter, EndSign sign, Vec2 centre, float ra
     }
 }
 
-void paint_end_sign(Painter *painter, EndSign sign, Vec2 centre, float radius, float thickness)
+void paint_end_sign(Painter *painter, EndSign sign, Vec2 centre, float radius, float thickness, Color color)
 {
     trace_end_sign(painter, sign, centre, radius, thickness * 2.4F, INK_NIGHT);
-    trace_end_sign(painter, sign, centre, radius, thickness, theme_end_color(sign));
+    trace_end_sign(painter, sign, centre, radius, thickness, color);
 }
 
 void paint_panel(Painter *painter, Theme *theme, Rect rect)

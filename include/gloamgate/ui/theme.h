@@ -99,7 +99,7 @@ float paint_label(Painter *painter, Theme *theme, Vec2 at, TextStyle style, cons
 typedef enum EndSign { END_SIGN_NONE, END_SIGN_RING, END_SIGN_DIAMOND } EndSign;
 
 Color theme_end_color(EndSign sign);
-void paint_end_sign(Painter *painter, EndSign sign, Vec2 centre, float radius, float thickness);
+void paint_end_sign(Painter *painter, EndSign sign, Vec2 centre, float radius, float thickness, Color color);
 
 void paint_panel(Painter *painter, Theme *theme, Rect rect);
 void paint_rule(Painter *painter, Theme *theme, Vec2 centre, float width);

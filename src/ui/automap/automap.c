@@ -191,7 +191,8 @@ static void draw_lantern_ends(const Automap *map)
         Vec2 ends[2];
         map_view_edge(map->map_view, end->pos, end->side, ends);
         sign_wall(map->painter, ends[0], ends[1], map->line * 2.2F, theme_end_color(sign));
-        paint_end_sign(map->painter, sign, beyond_edge(map, end->pos, end->side, 14), 7, 2.6F);
+        paint_end_sign(map->painter, sign, beyond_edge(map, end->pos, end->side, 14), 7, 2.6F,
+                       theme_end_color(sign));
     }
 }
 

@@ -154,21 +154,24 @@ void automap_draw_legend(Painter *painter, Theme *theme, Rect columns, bool lamp
         EXIT,
         LAMP,
         STONE,
+        RING_END,
+        DIAMOND_END,
         SIGNS
     };
     static const char *const names[SIGNS] = {"Door", "Window",   "Mirror", "Portal",  "Uphill",
                                              "Arch", "Overhead", "Lift",   "Harmful", "Switch",
-                                             "Exit", "Waylamp",  "Stone"};
+                                             "Exit", "Waylamp",  "Stone",  "One end", "Other end"};
     const Vec2 half = {9, 0};
     Vec2 at[SIGNS];
-    const int lines = SIGNS - !lamps - !portal_stone, fitting = (int)(columns.height / LEGEND_LINE_HEIGHT);
+    const int lines = SIGNS - !lamps - (portal_stone ? 0 : SIGNS - STONE),
+              fitting = (int)(columns.height / LEGEND_LINE_HEIGHT);
     int line = 0;
     for (int i = 0; i < SIGNS; i++) {
         const bool wrapped = line >= fitting;
         at[i] = (Vec2){columns.x + half.x + (wrapped ? columns.width : 0),
                        columns.y +
                            LEGEND_LINE_HEIGHT * ((float)(wrapped ? line - lines + fitting : line) + 0.5F)};
-        if ((i == LAMP && !lamps) || (i == STONE && !portal_stone)) {
+        if ((i == LAMP && !lamps) || (i >= STONE && !portal_stone)) {
             continue;
         }
         line++;
@@ -195,5 +198,8 @@ void automap_draw_legend(Painter *painter, Theme *theme, Rect columns, bool lamp
     }
     if (portal_stone) {
         sign_portal_stone(painter, vec2_sub(at[STONE], half), vec2_add(at[STONE], half), 2.4F);
+        paint_end_sign(painter, END_SIGN_RING, at[RING_END], 6, 2.2F, theme_end_color(END_SIGN_RING));
+        paint_end_sign(painter, END_SIGN_DIAMOND, at[DIAMOND_END], 6, 2.2F,
+                       theme_end_color(END_SIGN_DIAMOND));
     }
 }

@@ -80,7 +80,8 @@ static void draw_sights(const Hud *hud, const HudStatus *status, const HudLook *
     if (status->crosshair) {
         draw_crosshair(painter, centre, zoom, look->crosshair_color);
     }
-    paint_end_sign(painter, status->spark, centre, 10 + CROSSHAIR_REACH * zoom, 2.5F + zoom);
+    /* In its end's colour it would be lost on the stone, or be taken for a distant end. */
+    paint_end_sign(painter, status->spark, centre, 10 + CROSSHAIR_REACH * zoom, 2.5F + zoom, COLOR_WHITE);
     if (status->crosshair && hud->hit_seconds_left > 0) {
         draw_ticks(painter, centre, 45, 7 + 8 * zoom, 14 + 12 * zoom, 2.2F + zoom,
                    color_faded(COLOR_WHITE, 3 * hud->hit_seconds_left / HIT_SECONDS));
