@@ -37,7 +37,7 @@ static uint64_t captions_sum(const char *folder, const char *settings, float mon
              (double)monster_y, monster_y < 4 ? 90 : 270);
     Game *game = play(folder, settings, keys);
     rig_frames(game, TICKS_PER_SECOND / 3);
-    const uint64_t sum = rig_picture_sum(game, (PixelBox){WIDTH - 14, 128, WIDTH - 4, 142});
+    const uint64_t sum = rig_picture_sum(game, (PixelBox){WIDTH - 14, 10, WIDTH - 4, 24});
     game_free(game);
     return sum;
 }
