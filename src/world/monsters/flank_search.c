@@ -10,8 +10,8 @@
 #define NEAREST_EXIT 2.0F
 #define FARTHEST_EXIT 8.0F
 #define LEAST_FLANK_ANGLE 25.0F
-#define BEST_FLANK_ANGLE 35.0F /* still in view of a player who faces the monster */
-#define DEGREES_PER_CELL 6.0F  /* a nearer exit is worth this much of a worse angle */
+#define BEST_FLANK_ANGLE 30.0F /* from the way that the player faces, so that it is in view */
+#define DEGREES_PER_CELL 3.0F  /* a nearer exit is worth this much of a worse angle */
 #define WALL_CLEARANCE 0.02F
 enum { FAN_LINES = 32 };
 
@@ -95,7 +95,8 @@ bool flank_find_exit(const World *world, const Thing *monster, Flank flank, Port
         PortalEnd found;
         const float aside = fabsf(angle_between(bearing, fan_angle(line)));
         const float distance = distance_to_wall(world, monster, flank, player, fan_angle(line), &found);
-        const float cost = fabsf(aside - BEST_FLANK_ANGLE) + distance * DEGREES_PER_CELL;
+        const float from_view = fabsf(angle_between(world_player_thing(world)->angle, fan_angle(line)));
+        const float cost = fabsf(from_view - BEST_FLANK_ANGLE) + distance * DEGREES_PER_CELL;
         if (aside >= LEAST_FLANK_ANGLE && distance >= NEAREST_EXIT && cost < least_cost) {
             least_cost = cost;
             *edge = found;
