@@ -128,16 +128,14 @@ static void lighting_a_waylamp_writes_an_autosave(void **state)
     game_free(game);
 }
 
-/* Blue less red, just right of the crosshair, where both signs pass. */
-static int sign_hue(const Game *game)
+/* Pixels to the right of the crosshair at which only one of the two signs passes. */
+enum { RING_RIM = 14, DIAMOND_CORNER = 18 };
+
+static bool is_white_at(const Game *game, int x)
 {
     const Image *picture = game_picture(game);
-    int hue = 0;
-    for (int x = 12; x < 19; x++) {
-        const Color color = image_row(picture, picture->height / 2)[picture->width / 2 + x];
-        hue += color_blue(color) - color_red(color);
-    }
-    return hue;
+    const Color color = image_row(picture, picture->height / 2)[picture->width / 2 + x];
+    return color_red(color) > 180 && color_blue(color) > 180;
 }
 
 static void the_crosshair_says_which_end_a_spark_would_open(void **state)
@@ -149,15 +147,15 @@ static void the_crosshair_says_which_end_a_spark_would_open(void **state)
         "legend" : {"S" : {"wall" : "#000000", "portal_stone" : true}}
     }));
     Game *game = rig_open(*state, (GameOptions){.map = map.text, .width = 560, .height = 360});
-    assert_in_range(abs(sign_hue(game)), 0, 60);
+    assert_false(is_white_at(game, RING_RIM) || is_white_at(game, DIAMOND_CORNER));
     ((World *)game_world(game))->player.inventory.lantern = true;
     rig_frames(game, 1);
-    assert_true(sign_hue(game) < -120);
+    assert_true(is_white_at(game, RING_RIM) && !is_white_at(game, DIAMOND_CORNER));
     TYPE(game, SDL_SCANCODE_F);
     assert_int_equal(game_world(game)->player.lantern.count, 1);
     rig_mouse_move(1800, 0);
     rig_frames(game, 1);
-    assert_true(sign_hue(game) > 120);
+    assert_true(is_white_at(game, DIAMOND_CORNER) && !is_white_at(game, RING_RIM));
     game_free(game);
 }
 
