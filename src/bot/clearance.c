@@ -66,9 +66,9 @@ static bool is_easy(const Bot *bot, NavNode node)
 static bool has_portal(const Grid *grid, CellPos pos, Side side, float level)
 {
     return grid_cell(grid, pos)->linked &&
-           grid_link_on(grid, pos,
-                        grid_spot_at(grid, vec3_make(cell_pos_centre(pos), level + PLAYER_EYE_HEIGHT)).storey,
-                        side);
+           grid_link(grid, pos,
+                     grid_spot_at(grid, vec3_make(cell_pos_centre(pos), level + PLAYER_EYE_HEIGHT)).storey,
+                     side);
 }
 
 /* Whether going from one cell to a neighbour, straight or diagonal, could mean going through a portal. */

@@ -165,7 +165,7 @@ static NavNode find_ledge(const Bot *bot, NavNode otherwise)
     const NavGrid *nav = &bot->puzzle.nav;
     Neighbour under[8];
     const int count =
-        grid_nearby_at(&bot->world->grid, bot->body->position, PLAYER_RADIUS, under, COUNT_OF(under));
+        grid_nearby(&bot->world->grid, bot->body->position, PLAYER_RADIUS, under, COUNT_OF(under));
     NavNode ledge = otherwise;
     float nearest = 2;
     for (int i = 1; i < count; i++) {

@@ -97,7 +97,7 @@ static unsigned onward_at(const Grid *grid, Spot from, Vec2 edge, const Walker *
 
 unsigned footing_onward(const Grid *grid, Spot from, Side side, const Walker *walker, Neighbour *next)
 {
-    *next = grid_neighbour_on(grid, from.pos, from.storey, side);
+    *next = grid_neighbour(grid, from.pos, from.storey, side);
     const Cell *here = grid_cell(grid, from.pos);
     const Cell *there = grid_cell(grid, next->pos);
     if (cell_is_wall(here) || cell_is_wall(there)) {

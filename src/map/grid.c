@@ -43,7 +43,8 @@ void grid_index_links(Grid *grid)
     }
     for (int i = 0; i < grid->link_count; i++) {
         const PortalLink *link = &grid->links[i];
-        grid->cells[grid_index(grid, link->from)].linked |= (1U << link->from_side) & 0xF;
+        Cell *cell = &grid->cells[grid_index(grid, link->from)];
+        cell_set_linked(cell, cell->linked | 1U << link->from_side);
     }
 }
 
@@ -52,7 +53,7 @@ static bool is_open_on(const PortalLink *link, int storey)
     return link->open && (!link->one_storey || link->from_storey == storey);
 }
 
-const PortalLink *grid_link_on(const Grid *grid, CellPos pos, int storey, Side side)
+const PortalLink *grid_link(const Grid *grid, CellPos pos, int storey, Side side)
 {
     if (!(grid_cell(grid, pos)->linked >> side & 1)) {
         return NULL;
@@ -81,9 +82,9 @@ const PortalLink *grid_link_on(const Grid *grid, CellPos pos, int storey, Side s
     return NULL;
 }
 
-Neighbour grid_neighbour_on(const Grid *grid, CellPos pos, int storey, Side side)
+Neighbour grid_neighbour(const Grid *grid, CellPos pos, int storey, Side side)
 {
-    const PortalLink *link = grid_link_on(grid, pos, storey, side);
+    const PortalLink *link = grid_link(grid, pos, storey, side);
     if (!link) {
         return (Neighbour){cell_pos_step(pos, side), TRANSFORM_IDENTITY, false, EVERY_STOREY};
     }
@@ -103,7 +104,7 @@ static Neighbour march(const Grid *grid, Vec3 centre, Neighbour at, Side side, i
         const int storey = cell->shaped && cell->linked
                                ? grid_storey_at(grid, at.pos, transform_point(&at.transform, centre)).number
                                : 0;
-        const Neighbour next = grid_neighbour_on(
+        const Neighbour next = grid_neighbour(
             grid, at.pos, storey, at.through_portal ? transform_side(&at.transform, heading) : heading);
         at.pos = next.pos;
         at.storey = next.storey;
@@ -115,7 +116,7 @@ static Neighbour march(const Grid *grid, Vec3 centre, Neighbour at, Side side, i
     return at;
 }
 
-int grid_nearby_at(const Grid *grid, Vec3 centre, float reach, Neighbour *found, int capacity)
+int grid_nearby(const Grid *grid, Vec3 centre, float reach, Neighbour *found, int capacity)
 {
     const Neighbour home = {cell_pos_at(vec3_xy(centre)), TRANSFORM_IDENTITY, false, EVERY_STOREY};
     const CellPos low = cell_pos_at(vec2_sub(vec3_xy(centre), (Vec2){reach, reach}));

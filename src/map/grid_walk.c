@@ -55,8 +55,7 @@ static void cross(GridWalk *walk, const PortalTransform *transform, CellPos pos)
 
 bool grid_walk_through_portal(GridWalk *walk)
 {
-    const Neighbour beyond =
-        grid_neighbour_on(walk->grid, walk->pos, max_int(walk->storey, 0), walk->leaving);
+    const Neighbour beyond = grid_neighbour(walk->grid, walk->pos, max_int(walk->storey, 0), walk->leaving);
     if (beyond.through_portal) {
         cross(walk, &beyond.transform, beyond.pos);
         walk->storey = beyond.storey;

@@ -61,7 +61,7 @@ static Vec2 brink_point(const NavGrid *nav, const Brink *brink, float depth)
 static void find_brinks(const NavGrid *nav, const Move *move, Brink *near, Brink *far)
 {
     const PortalLink *link =
-        move->through_portal ? grid_link_on(&nav->grid, move->from, move->from_storey, move->side) : NULL;
+        move->through_portal ? grid_link(&nav->grid, move->from, move->from_storey, move->side) : NULL;
     *near =
         (Brink){move->from_node, move->side, move->edge_offset, .sill_storey = link ? link->from_storey : 0};
     *far = (Brink){move->to_node, link ? link->to_side : side_opposite(move->side), -move->edge_offset,

@@ -47,9 +47,9 @@ static bool ends_view(const GridWalk *walk)
 /* Whether this storey leads somewhere else than all those under it. */
 static bool storey_forks(const GridWalk *walk, int storey)
 {
-    const PortalLink *link = grid_link_on(walk->grid, walk->pos, storey, walk->leaving);
+    const PortalLink *link = grid_link(walk->grid, walk->pos, storey, walk->leaving);
     for (int below = 0; below < storey; below++) {
-        if (grid_link_on(walk->grid, walk->pos, below, walk->leaving) == link) {
+        if (grid_link(walk->grid, walk->pos, below, walk->leaving) == link) {
             return false;
         }
     }

@@ -93,16 +93,16 @@ Surroundings surroundings_of(const Room *room)
         around.faces |= (uint8_t)(may_show_face(room, side) << side);
 
         /* The cell on this side, and then the one diagonally to its right. */
-        Neighbour next = grid_neighbour_on(grid, room->pos, room->storey.number, side);
+        Neighbour next = grid_neighbour(grid, room->pos, room->storey.number, side);
         CellPos offset = cell_pos_step((CellPos){0, 0}, side);
         float rise = 0;
         for (int step = 0; step < 2; step++) {
             rise += next.transform.shift.z;
             note_neighbour(&around, room, next.pos, offset, rise);
             const Side right = side_turn(side, 1);
-            next = grid_neighbour_on(grid, next.pos,
-                                     next.through_portal ? max_int(next.storey, 0) : room->storey.number,
-                                     next.through_portal ? transform_side(&next.transform, right) : right);
+            next = grid_neighbour(grid, next.pos,
+                                  next.through_portal ? max_int(next.storey, 0) : room->storey.number,
+                                  next.through_portal ? transform_side(&next.transform, right) : right);
             offset = cell_pos_step(offset, right);
         }
     }

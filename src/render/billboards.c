@@ -79,7 +79,7 @@ void billboards_place(Billboards *billboards, const Grid *grid, int id, const Bi
     const float reach = min_float(placed.width / 2 + placed.thickness + margin,
                                   billboards->links.count < PRESENCES_CROWDED ? REACH_LIMIT : 1);
     Neighbour nearby[NEARBY_LIMIT];
-    const int count = grid_nearby_at(grid, placed.bottom, reach, nearby, NEARBY_LIMIT);
+    const int count = grid_nearby(grid, placed.bottom, reach, nearby, NEARBY_LIMIT);
     bool near_portal = false;
     for (int i = 0; i < count; i++) {
         near_portal |= nearby[i].through_portal;

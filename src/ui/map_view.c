@@ -67,7 +67,7 @@ void explored_look(ExploredCells *seen, const Grid *grid, Vec3 eye, float angle,
     }
     const Spot here = grid_spot_at(grid, eye);
     for (int side = 0; side < SIDE_COUNT; side++) {
-        mark(seen, grid, grid_neighbour_on(grid, here.pos, here.storey, (Side)side).pos);
+        mark(seen, grid, grid_neighbour(grid, here.pos, here.storey, (Side)side).pos);
     }
 }
 

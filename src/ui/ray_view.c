@@ -48,7 +48,7 @@ static void draw_cells(const MapView *map_view, Painter *painter)
                 draw_closed_zones(map_view, painter, pos);
             }
             for (int side = 0; cell->linked && side < SIDE_COUNT; side++) {
-                const PortalLink *link = grid_link_on(
+                const PortalLink *link = grid_link(
                     map_view->grid, pos, section_storey(map_view->grid, pos, map_view->eye.z), (Side)side);
                 if (link) {
                     Vec2 ends[2];

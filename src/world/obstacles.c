@@ -299,7 +299,7 @@ void obstacles_gather(Obstacles *obstacles, const World *world, const Body *body
 {
     const float reach = body->radius + travel + OBSTACLE_SKIN;
     Nearby nearby;
-    nearby_begin_at(&nearby, world, body->feet, reach + (body->solid ? THING_RADIUS_LIMIT : 0));
+    nearby_begin(&nearby, world, body->feet, reach + (body->solid ? THING_RADIUS_LIMIT : 0));
     const Grid *grid = &world->grid;
     const CellPos home = nearby.cells[0].pos;
     const Storey storey = grid_storey_at(grid, home, body->feet);

@@ -10,7 +10,7 @@ static void mark_edge(World *world, CellPos pos, Side side)
         const PortalLink *link = &world->grid.temporary_links[i];
         linked |= link->open && cell_pos_equal(link->from, pos) ? 1U << link->from_side : 0;
     }
-    world_edit_cell(world, pos)->linked = linked & ((1U << SIDE_COUNT) - 1);
+    cell_set_linked(world_edit_cell(world, pos), linked);
     world->changes.links = true;
 }
 

@@ -261,10 +261,10 @@ Vec2 point_within(Vec2 point, CellPos pos)
     return (Vec2){within(point.x, pos.x), within(point.y, pos.y)};
 }
 
-void nearby_begin_at(Nearby *nearby, const World *world, Vec3 centre, float reach)
+void nearby_begin(Nearby *nearby, const World *world, Vec3 centre, float reach)
 {
     nearby->world = world;
-    nearby->cell_count = grid_nearby_at(&world->grid, centre, reach, nearby->cells, NEARBY_CELL_LIMIT);
+    nearby->cell_count = grid_nearby(&world->grid, centre, reach, nearby->cells, NEARBY_CELL_LIMIT);
     nearby->cell = -1;
     nearby->next_thing = NO_THING;
 }
@@ -290,8 +290,8 @@ bool nearby_next(Nearby *nearby)
 void nearby_begin_cell(Nearby *nearby, const World *world, CellPos pos)
 {
     const Vec2 centre = cell_pos_centre(pos);
-    nearby_begin_at(nearby, world, vec3_make(centre, fixture_gap(&world->grid, pos, centre).floor),
-                    0.5F + THING_RADIUS_LIMIT);
+    nearby_begin(nearby, world, vec3_make(centre, fixture_gap(&world->grid, pos, centre).floor),
+                 0.5F + THING_RADIUS_LIMIT);
 }
 
 bool nearby_next_over(Nearby *nearby, CellPos pos)

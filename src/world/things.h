@@ -90,7 +90,7 @@ typedef struct Nearby {
     int next_thing;
 } Nearby;
 
-void nearby_begin_at(Nearby *nearby, const World *world, Vec3 centre, float reach);
+void nearby_begin(Nearby *nearby, const World *world, Vec3 centre, float reach);
 bool nearby_next(Nearby *nearby);
 
 /* From the coordinates of the centre to those of the thing in hand. */

@@ -23,7 +23,7 @@ int waylamp_in_reach(const World *world)
     int nearest = NO_THING;
     float reach = PLAYER_USE_REACH;
     Nearby nearby;
-    for (nearby_begin_at(&nearby, world, player->position, PLAYER_USE_REACH); nearby_next(&nearby);) {
+    for (nearby_begin(&nearby, world, player->position, PLAYER_USE_REACH); nearby_next(&nearby);) {
         const Thing *lamp = nearby.thing;
         if (lamp->lit || lamp->dead || !thing_is_waylamp(world, lamp)) {
             continue;

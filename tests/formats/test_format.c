@@ -177,10 +177,10 @@ static void a_wide_portal_joins_neighbours_to_neighbours_both_ways(void **state)
             }
         ]
     }));
-    assert_int_equal(grid_neighbour(&map.grid, (CellPos){1, 1}, SIDE_EAST).pos.x, 3);
-    assert_int_equal(grid_neighbour(&map.grid, (CellPos){3, 0}, SIDE_NORTH).pos.y, 1);
-    assert_non_null(grid_link(&map.grid, (CellPos){0, 0}, SIDE_WEST));
-    assert_null(grid_link(&map.grid, (CellPos){4, 1}, SIDE_EAST));
+    assert_int_equal(grid_neighbour(&map.grid, (CellPos){1, 1}, 0, SIDE_EAST).pos.x, 3);
+    assert_int_equal(grid_neighbour(&map.grid, (CellPos){3, 0}, 0, SIDE_NORTH).pos.y, 1);
+    assert_non_null(grid_link(&map.grid, (CellPos){0, 0}, 0, SIDE_WEST));
+    assert_null(grid_link(&map.grid, (CellPos){4, 1}, 0, SIDE_EAST));
     map_free(&map);
 }
 

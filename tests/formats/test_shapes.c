@@ -236,9 +236,9 @@ static void portals_on_different_storeys_share_an_edge(void **state)
         "'portals': [{'a': {'x': 0, 'y': 0, 'side': 'east', 'storey': 1}, 'b': {'x': 2, 'y': 0, 'side': "
         "'west'}},"
         "{'a': {'x': 0, 'y': 0, 'side': 'east', 'storey': 0}, 'b': {'x': 4, 'y': 0, 'side': 'west'}}]");
-    assert_int_equal(grid_neighbour_on(&map.grid, (CellPos){0, 0}, 1, SIDE_EAST).pos.x, 2);
-    assert_int_equal(grid_neighbour_on(&map.grid, (CellPos){0, 0}, 0, SIDE_EAST).pos.x, 4);
-    assert_int_equal(grid_neighbour(&map.grid, (CellPos){2, 0}, SIDE_WEST).storey, 1);
+    assert_int_equal(grid_neighbour(&map.grid, (CellPos){0, 0}, 1, SIDE_EAST).pos.x, 2);
+    assert_int_equal(grid_neighbour(&map.grid, (CellPos){0, 0}, 0, SIDE_EAST).pos.x, 4);
+    assert_int_equal(grid_neighbour(&map.grid, (CellPos){2, 0}, 0, SIDE_WEST).storey, 1);
     map_free(&map);
 }
 

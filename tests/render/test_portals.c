@@ -72,7 +72,8 @@ static void the_frames_before_and_after_a_crossing_match(void **state)
     set_open(&before, gate);
     set_open(&after, gate);
     before.options.unlit = after.options.unlit = false;
-    const PortalTransform transform = grid_neighbour(&before.map.grid, (CellPos){3, 2}, SIDE_EAST).transform;
+    const PortalTransform transform =
+        grid_neighbour(&before.map.grid, (CellPos){3, 2}, 0, SIDE_EAST).transform;
     Random random = {5};
     for (int i = 0; i < 40; i++) {
         const float y = random_float(&random, 2.25F, 2.75F);

@@ -53,7 +53,7 @@ static void an_ostiary_comes_at_the_players_side_through_a_portal_that_then_clos
 
     const PortalEnd end = portal->b;
     trial_run(trial, WAIT, portal->closing_tick - trial->world.tick);
-    assert_null(grid_link(&trial->world.grid, end.pos, end.side));
+    assert_null(grid_link(&trial->world.grid, end.pos, 0, end.side));
     assert_int_equal(trial_cell(trial, end.pos.x, end.pos.y)->linked, 0);
     assert_int_equal(trial->world.grid.temporary_count, 0);
     trial_end(trial);

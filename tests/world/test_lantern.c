@@ -65,7 +65,7 @@ static void a_third_end_replaces_the_older_even_by_way_of_the_portal(void **stat
     spark_at(trial, (Vec3){1, 1.5F, 0.5F});
     assert_end(trial, 0, (PortalEnd){{4, 2}, SIDE_SOUTH, 0});
     assert_end(trial, 1, (PortalEnd){{4, 1}, SIDE_NORTH, 0});
-    assert_null(grid_link(&trial->world.grid, (CellPos){1, 1}, SIDE_WEST));
+    assert_null(grid_link(&trial->world.grid, (CellPos){1, 1}, 0, SIDE_WEST));
     trial_end(trial);
 }
 

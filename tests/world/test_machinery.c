@@ -96,7 +96,7 @@ static void a_switch_works_everything_with_its_tag_once(void **state)
     assert_int_equal(world_use(&trial->world).type, USE_SWITCH);
     trial_use(trial);
     assert_true(trial->world.changes.links);
-    assert_non_null(grid_link(&trial->world.grid, (CellPos){1, 1}, SIDE_WEST));
+    assert_non_null(grid_link(&trial->world.grid, (CellPos){1, 1}, 0, SIDE_WEST));
     assert_string_equal(trial->last[EVENT_MESSAGE].text, "Clunk");
     assert_true(trial_thing(trial, "candles", 0)->lit);
     assert_int_equal(trial_thing(trial, "oculus", 0)->ai.mode, AI_HUNTING);

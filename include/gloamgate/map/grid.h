@@ -30,6 +30,11 @@ typedef struct Cell {
     bool thrown;     /* a switch's position */
 } Cell;
 
+static inline void cell_set_linked(Cell *cell, unsigned sides)
+{
+    cell->linked = sides & 0xFU;
+}
+
 enum { EVERY_STOREY = -1, TEMPORARY_LINK_LIMIT = 16 };
 
 /* One direction of a portal, one cell wide. An edge may have several, of which the first open one counts. */
@@ -127,32 +132,16 @@ static inline bool grid_same_entry(const Grid *grid, const Cell *a, const Cell *
 }
 
 /* The open portal on an edge for what leaves from a storey, or NULL. */
-const PortalLink *grid_link_on(const Grid *grid, CellPos pos, int storey, Side side);
-
-static inline const PortalLink *grid_link(const Grid *grid, CellPos pos, Side side)
-{
-    return grid_link_on(grid, pos, 0, side);
-}
+const PortalLink *grid_link(const Grid *grid, CellPos pos, int storey, Side side);
 
 /* What lies beyond an edge. All movement from cell to cell goes through this, so portals work everywhere.
  * The neighbour's floor, seen from `pos`, is its own less `transform.shift.z`. */
-Neighbour grid_neighbour_on(const Grid *grid, CellPos pos, int storey, Side side);
-
-static inline Neighbour grid_neighbour(const Grid *grid, CellPos pos, Side side)
-{
-    return grid_neighbour_on(grid, pos, 0, side);
-}
+Neighbour grid_neighbour(const Grid *grid, CellPos pos, int storey, Side side);
 
 /* The cells, walls too, that a square of half-width `reach` round `centre` overlaps, found through portals.
  * The first is the centre's own. Where a portal ends beside the square, two cells can claim one spot, and
  * both are listed. Returns how many were written; those that do not fit are left out. */
-int grid_nearby_at(const Grid *grid, Vec3 centre, float reach, Neighbour *found, int capacity);
-
-/* The same on the lowest storey. */
-static inline int grid_nearby(const Grid *grid, Vec2 centre, float reach, Neighbour *found, int capacity)
-{
-    return grid_nearby_at(grid, vec3_make(centre, -1e9F), reach, found, capacity);
-}
+int grid_nearby(const Grid *grid, Vec3 centre, float reach, Neighbour *found, int capacity);
 
 /* The ground that the cell's door, window or block covers, in map coordinates. False if there is none. */
 bool cell_fixture(const Cell *cell, CellPos pos, Box *box);

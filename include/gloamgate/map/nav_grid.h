@@ -146,7 +146,7 @@ bool nav_rides_lift(const NavGrid *nav, NavNode node);
 static inline Neighbour nav_neighbour(const NavGrid *nav, NavNode node, Side side)
 {
     const Spot spot = nav_spot(nav, node);
-    return grid_neighbour_on(&nav->grid, spot.pos, spot.storey, side);
+    return grid_neighbour(&nav->grid, spot.pos, spot.storey, side);
 }
 
 /* The node that feet are in or above. Beside an outline it may be one of the next cell. */

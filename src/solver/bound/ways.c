@@ -20,7 +20,7 @@ static const PortalLink *first_on_edge(const Grid *grid, CellPos pos, Side side)
 {
     const PortalLink *first = NULL;
     for (int storey = 0; storey < cell_storey_count(grid, grid_cell(grid, pos)); storey++) {
-        const PortalLink *link = grid_link_on(grid, pos, storey, side);
+        const PortalLink *link = grid_link(grid, pos, storey, side);
         first = link && (!first || link < first) ? link : first;
     }
     return first;

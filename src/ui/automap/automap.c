@@ -91,7 +91,7 @@ static void draw_signs(const Automap *map, CellPos pos, const Cell *cell)
         draw_floor_sign(map, pos, style, &section.storey);
     }
     for (int side = 0; side < SIDE_COUNT; side++) {
-        const Neighbour next = grid_neighbour_on(grid, pos, section.storey.number, (Side)side);
+        const Neighbour next = grid_neighbour(grid, pos, section.storey.number, (Side)side);
         const Cell *other = grid_cell(grid, next.pos);
         const CellStyle *skin = grid_skin(grid, other);
         if (cell_is_closed(other) && skin->storey == section.storey.number && skin->on_use &&
@@ -122,7 +122,7 @@ static bool leads_its_portal(const Grid *grid, const PortalLink *link)
 {
     const Side back = side_is_east_or_west(link->from_side) ? SIDE_NORTH : SIDE_WEST;
     const PortalLink *before =
-        grid_link_on(grid, cell_pos_step(link->from, back), link->from_storey, link->from_side);
+        grid_link(grid, cell_pos_step(link->from, back), link->from_storey, link->from_side);
     return !before || before->portal != link->portal;
 }
 
@@ -149,7 +149,7 @@ static void draw_portals(const Automap *map)
             continue;
         }
         const bool leads = leads_its_portal(grid, link),
-                   one_way = !grid_link_on(grid, link->to, link->to_storey, link->to_side);
+                   one_way = !grid_link(grid, link->to, link->to_storey, link->to_side);
         const bool paired = automap_knows(map, link->to);
         if (paired && leads && (one_way || grid_index(grid, link->from) < grid_index(grid, link->to))) {
             paint_dashes(map->painter, beyond_edge(map, link->from, link->from_side, 0),

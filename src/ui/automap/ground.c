@@ -114,7 +114,7 @@ static void draw_side(const Automap *map, CellPos pos, Side side)
     const int own_count = runs_along(grid, pos, origin, along, (ZoneRun){.to = 1}, own);
     for (int i = 0; i < own_count; i++) {
         const CellZone here = zone_of(map, pos, own[i].inside);
-        const bool portal = grid_link_on(grid, pos, here.section.storey.number, side);
+        const bool portal = grid_link(grid, pos, here.section.storey.number, side);
         const int other_count = portal ? 0 : runs_along(grid, next, origin, along, own[i], other);
         for (const ZoneRun *run = other; run < other + other_count; run++) {
             const CellZone there = zone_of(map, next, run->inside);

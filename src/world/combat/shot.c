@@ -48,8 +48,8 @@ static void find_body(const World *world, const Shot *shot, const Ray *ray, Impa
     const Vec2 middle = point_within(grid_walk_point(&ray->walk, (enter + ray->reach) / 2), ray->walk.pos);
     const float pad = shot->radius + shot->slack;
     Nearby nearby;
-    nearby_begin_at(&nearby, world, vec3_make(middle, ray_point(ray, enter).z),
-                    min_float(half, 0.5F) + THING_RADIUS_LIMIT + shot->radius);
+    nearby_begin(&nearby, world, vec3_make(middle, ray_point(ray, enter).z),
+                 min_float(half, 0.5F) + THING_RADIUS_LIMIT + shot->radius);
     while (nearby_next(&nearby)) {
         if (!world_is_solid(world, nearby.thing)) {
             continue;

@@ -19,7 +19,7 @@ bool edge_is_mirror(const World *world, PortalEnd edge)
 {
     const Cell *wall = grid_cell(&world->grid, cell_pos_step(edge.pos, edge.side));
     return cell_is_wall(wall) && grid_skin(&world->grid, wall)->mirror &&
-           !grid_link(&world->grid, edge.pos, edge.side);
+           !grid_link(&world->grid, edge.pos, 0, edge.side);
 }
 
 Vec3 edge_stand_point(const World *world, const Thing *monster, PortalEnd edge)

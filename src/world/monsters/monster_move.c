@@ -50,8 +50,8 @@ static void hold_altitude(const World *world, Thing *monster, Vec2 heading)
     const bool hunting = monster->ai.mode == AI_HUNTING && senses_sees_target(world, monster);
     float goal = max_float(hunting ? monster->ai.target_at.z : floor, floor) + kind->ai_params.hover;
     Neighbour cells[NEARBY_CELL_LIMIT];
-    const int count = grid_nearby_at(&world->grid, monster->position, kind->radius + 2 * FLIGHT_CLEARANCE,
-                                     cells, NEARBY_CELL_LIMIT);
+    const int count = grid_nearby(&world->grid, monster->position, kind->radius + 2 * FLIGHT_CLEARANCE, cells,
+                                  NEARBY_CELL_LIMIT);
     for (int i = 0; i < count; i++) {
         const CellPos pos = cells[i].pos;
         const Vec3 from = transform_point(&cells[i].transform, thing_middle(world, monster));

@@ -148,7 +148,7 @@ static Spot carrying_spot(const World *world, const Thing *thing)
     const Vec3 feet = thing->position;
     if (thing->grounded && feet.z > grid_gap_at(grid, feet).floor + PLAYER_STEP_HEIGHT) {
         Neighbour cells[NEARBY_CELL_LIMIT];
-        const int count = grid_nearby_at(grid, feet, thing_radius(world, thing), cells, NEARBY_CELL_LIMIT);
+        const int count = grid_nearby(grid, feet, thing_radius(world, thing), cells, NEARBY_CELL_LIMIT);
         for (int i = 0; i < count; i++) {
             const CellPos pos = cells[i].pos;
             const Vec3 knee = vec3_make(cell_pos_centre(pos), feet.z + PLAYER_STEP_HEIGHT);

@@ -101,7 +101,7 @@ void pickups_tick(World *world)
 {
     const Vec3 centre = world_player_thing(world)->position;
     Nearby nearby;
-    for (nearby_begin_at(&nearby, world, centre, PLAYER_RADIUS + GRAB_REACH + THING_RADIUS_LIMIT);
+    for (nearby_begin(&nearby, world, centre, PLAYER_RADIUS + GRAB_REACH + THING_RADIUS_LIMIT);
          nearby_next(&nearby);) {
         Thing *thing = nearby.thing;
         const ThingKind *kind = world_kind(world, thing);
