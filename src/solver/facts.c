@@ -310,7 +310,8 @@ static void settle_ends(Puzzle *puzzle, const Fact *facts)
                                                 .from_storey = from.storey,
                                                 .to_storey = to.storey,
                                                 .open = true};
-        grid->cells[grid_index(grid, from.pos)].linked |= (1U << from.side) & ((1U << SIDE_COUNT) - 1);
+        Cell *cell = &grid->cells[grid_index(grid, from.pos)];
+        cell_set_linked(cell, cell->linked | 1U << from.side);
     }
 }
 
