@@ -52,4 +52,6 @@ if(NOT GLOAMGATE_ENGINE_ONLY)
     add_test_folder(window platform)
     add_subdirectory(bench)
     add_subdirectory(install)
+    # The longest start first, so that no core is left idle at the end.
+    set_tests_properties(picture_reference bot_shipped_levels bot_random_levels PROPERTIES COST 100)
 endif()

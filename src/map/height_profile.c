@@ -104,7 +104,7 @@ int profile_bends(const HeightProfile *profile, CellPos pos, Vec2 origin, Vec2 d
 {
     int count = 0;
     const float rate = !profile ? 0 : profile->southward ? direction.y : direction.x;
-    for (int i = 1; rate != 0 && i + 1 < profile->count; i++) {
+    for (int i = 1; profile && rate != 0 && i + 1 < profile->count; i++) {
         const float at = profile->points[rate > 0 ? i : profile->count - 1 - i].at;
         const float t = (at - profile_coordinate(profile, pos, origin)) / rate;
         if (t > from && t < to) {

@@ -16,9 +16,9 @@ typedef struct Input {
     bool run, jump, fire;  /* these act for as long as they are held */
     bool use;              /* acts once, and again only after a tick without it */
     bool portal;           /* sends a spark from the lantern; likewise */
+    bool last_weapon;      /* draws the weapon that was in hand before this one; set it for one tick */
     int weapon_slot;       /* draws the weapon with this number; 0 for no change */
     int weapon_step;       /* 1 draws the next weapon, -1 the previous */
-    bool last_weapon;      /* draws the weapon that was in hand before this one; set it for one tick */
 } Input;
 
 #endif
