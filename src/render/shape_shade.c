@@ -22,7 +22,8 @@ static float slab_cover(const Grid *grid, CellPos pos, Vec3 point)
     const CellStyle *style = grid_style(grid, cell);
     const Vec2 ground = vec3_xy(point);
     float cover = 0;
-    for (const Slab *slab = style->slabs; slab < style->slabs + style->slab_count; slab++) {
+    for (int i = 0; i < style->slab_count; i++) {
+        const Slab *slab = &style->slabs[i];
         const float bottom = slab->bottom + profile_rise(slab->bottom_profile, pos, ground);
         const float top = slab->top + profile_rise(slab->top_profile, pos, ground);
         const float under = clamp_float((top - HEIGHT_TOLERANCE - point.z) / (top - bottom), 0, 1);
@@ -41,7 +42,8 @@ static float distance_to_cut(const Grid *grid, CellPos pos, Vec3 point)
     const CellStyle *style = grid_style(grid, grid_cell(grid, pos));
     const Vec2 ground = vec3_xy(point);
     bool solid = style->filling == FILLING_WALL;
-    for (const Slab *slab = style->slabs; slab < style->slabs + style->slab_count; slab++) {
+    for (int i = 0; i < style->slab_count; i++) {
+        const Slab *slab = &style->slabs[i];
         solid |= slab->cut && point.z > slab->bottom + profile_rise(slab->bottom_profile, pos, ground) &&
                  point.z < slab->top + profile_rise(slab->top_profile, pos, ground);
     }
