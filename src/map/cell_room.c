@@ -2,13 +2,10 @@
 
 #include "gloamgate/map/player_metrics.h"
 
-/* A profile is lowest at one end of any stretch. */
 static Gap room_within(const Storey *storey, CellPos pos, Vec2 point, float radius)
 {
-    const Vec2 rim = {radius, radius};
     return (Gap){face_height(&storey->floor, pos, point),
-                 min_float(face_height(&storey->ceiling, pos, vec2_sub(point, rim)),
-                           face_height(&storey->ceiling, pos, vec2_add(point, rim)))};
+                 face_lowest_within(&storey->ceiling, pos, point, radius)};
 }
 
 /* The inside zone has every solid that the outside has, so a body that touches it need look no further. */

@@ -3,6 +3,7 @@
 #include "player/lantern.h"
 #include "things.h"
 
+#include "gloamgate/map/cell_room.h"
 #include "gloamgate/map/player_metrics.h"
 
 /* Things are jumped onto, never walked up like stairs. */
@@ -85,11 +86,6 @@ typedef struct NearCell {
     float lean;
 } NearCell;
 
-static Box cell_box(CellPos pos)
-{
-    return (Box){cell_pos_corner(pos), vec2_add(cell_pos_corner(pos), (Vec2){1, 1})};
-}
-
 /* `box` is in the coordinates of the cell. */
 static Box box_from_body(Box box, const NearCell *near, const Body *body)
 {
@@ -105,11 +101,9 @@ static Box box_from_body(Box box, const NearCell *near, const Body *body)
 static NearCell near_cell(const Gathering *gathering, const Neighbour *neighbour)
 {
     const Body *body = gathering->body;
-    const Box box = cell_box(neighbour->pos);
     NearCell near = {neighbour, grid_cell(gathering->grid, neighbour->pos),
                      transform_point(&neighbour->transform, body->feet), .lean = 0};
-    near.nearest = (Vec2){clamp_float(near.feet.x, box.low.x, box.high.x),
-                          clamp_float(near.feet.y, box.low.y, box.high.y)};
+    near.nearest = cell_nearest_point(neighbour->pos, vec3_xy(near.feet));
     if (gathering->home_slope) {
         const Vec2 centre = vec3_xy(body->feet);
         const Vec2 offset = box_from_body((Box){near.nearest, near.nearest}, &near, body).low;
@@ -163,10 +157,7 @@ static float add_low_ceiling(const Gathering *gathering, const NearCell *near, c
     }
     add_strip(gathering, near, *zone, ceiling->profile, 0, from);
     add_strip(gathering, near, *zone, ceiling->profile, to, 1);
-    const Vec2 rim = {gathering->body->radius, gathering->body->radius};
-    const float lowest = min_float(face_height(ceiling, pos, vec2_sub(vec3_xy(near->feet), rim)),
-                                   face_height(ceiling, pos, vec2_add(vec3_xy(near->feet), rim)));
-    return max_float(lowest, head);
+    return max_float(face_lowest_within(ceiling, pos, vec3_xy(near->feet), gathering->body->radius), head);
 }
 
 /* Of a zone's storeys only one matters: the highest that the body is over or can step onto. */

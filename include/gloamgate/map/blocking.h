@@ -65,13 +65,6 @@ bool fixture_blocks_at(const Grid *grid, CellPos pos, Blocked what, Vec3 point);
 /* The same for a pane along the cell's outline. */
 bool pane_blocks_at(const Grid *grid, CellPos pos, Blocked what, Vec3 point);
 
-/* The height that the door, window or block of a cell that is not shaped reaches. */
-static inline float grid_fixture_top(const Grid *grid, const Cell *cell)
-{
-    const float height = grid_style(grid, cell)->window_height;
-    return height > 0 ? min_float(cell->floor + height, cell->ceiling) : cell->ceiling;
-}
-
 /* Whether nothing is seen through the cell, or through its fixture, at any height. */
 bool cell_hides_all(const Grid *grid, const Cell *cell);
 bool fixture_hides_all(const Grid *grid, const Cell *cell);

@@ -65,6 +65,11 @@ typedef struct Box {
     Vec2 low, high;
 } Box;
 
+static inline Box cell_box(CellPos pos)
+{
+    return (Box){cell_pos_corner(pos), vec2_add(cell_pos_corner(pos), (Vec2){1, 1})};
+}
+
 /* A cell as it is reached from somewhere else. */
 typedef struct Neighbour {
     CellPos pos;

@@ -51,6 +51,14 @@ static inline float face_lowest(const CellFace *face)
     return face->profile ? face->height + face->profile->lowest : face->height;
 }
 
+/* Within `radius` of a point. A profile is lowest at one end of any stretch. */
+static inline float face_lowest_within(const CellFace *face, CellPos pos, Vec2 point, float radius)
+{
+    const Vec2 rim = {radius, radius};
+    return min_float(face_height(face, pos, vec2_sub(point, rim)),
+                     face_height(face, pos, vec2_add(point, rim)));
+}
+
 static inline float face_highest(const CellFace *face)
 {
     return face->profile ? face->height + face->profile->highest : face->height;

@@ -5,11 +5,6 @@
 #define RISE_SECONDS 0.34F /* from leaving the edge to the top of the latest jump */
 #define LATE_JUMP_DROP 0.06F
 
-static Box cell_box(CellPos pos)
-{
-    return (Box){cell_pos_corner(pos), vec2_add(cell_pos_corner(pos), (Vec2){1, 1})};
-}
-
 /* A body is held up until its centre is a radius past one edge, and caught a radius before the other. */
 static float flight_feet(const Bound *bound, const Flight *flight)
 {
