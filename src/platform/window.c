@@ -149,6 +149,27 @@ void window_capture_pointer(Window *window, bool captured)
     }
 }
 
+void window_accept_text(Window *window, bool accepted)
+{
+    if (window->typing != accepted) {
+        window->typing = accepted;
+        (accepted ? SDL_StartTextInput : SDL_StopTextInput)();
+    }
+}
+
+char *clipboard_text(void)
+{
+    char *held = SDL_GetClipboardText();
+    char *text = memory_copy(held ? held : "", held ? SDL_strlen(held) + 1 : 1, 1);
+    SDL_free(held);
+    return text;
+}
+
+void clipboard_set_text(const char *text)
+{
+    SDL_SetClipboardText(text);
+}
+
 void window_set_icon(Window *window, const Image *icon)
 {
     SDL_Surface *surface =

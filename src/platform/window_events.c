@@ -74,6 +74,10 @@ static void translate(Window *window, const SDL_Event *event)
                                            .point = picture_point(window, event->motion.x, event->motion.y)});
         }
         break;
+    case SDL_TEXTINPUT:
+        SDL_strlcpy(window->typed, event->text.text, sizeof window->typed);
+        queue_add(queue, (WindowEvent){.type = WINDOW_TEXT, .text = window->typed});
+        break;
     case SDL_DROPFILE:
         window->dropped = event->drop.file;
         queue_add(queue, (WindowEvent){.type = WINDOW_DROP, .path = window->dropped});

@@ -25,7 +25,9 @@ struct Window {
     Display display;
     Pads pads;
     EventQueue queue;
+    bool typing;
     char *dropped;
+    char typed[SDL_TEXTINPUTEVENT_TEXT_SIZE];
     bool captured;
 };
 

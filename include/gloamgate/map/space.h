@@ -11,6 +11,10 @@ typedef struct CellPos {
     int x, y;
 } CellPos;
 
+typedef struct CellRect {
+    int x, y, width, height;
+} CellRect;
+
 /* An edge of a cell, or the heading that leaves through it. Each is 90 degrees on from the one before. */
 typedef enum Side { SIDE_EAST, SIDE_SOUTH, SIDE_WEST, SIDE_NORTH, SIDE_COUNT } Side;
 
@@ -57,6 +61,18 @@ static inline Side side_nearest(Vec2 direction)
 static inline bool cell_pos_equal(CellPos a, CellPos b)
 {
     return a.x == b.x && a.y == b.y;
+}
+
+/* With both as corners. */
+static inline CellRect cell_rect_between(CellPos a, CellPos b)
+{
+    const CellPos low = {min_int(a.x, b.x), min_int(a.y, b.y)};
+    return (CellRect){low.x, low.y, max_int(a.x, b.x) - low.x + 1, max_int(a.y, b.y) - low.y + 1};
+}
+
+static inline bool cell_rect_contains(CellRect rect, CellPos pos)
+{
+    return pos.x >= rect.x && pos.x < rect.x + rect.width && pos.y >= rect.y && pos.y < rect.y + rect.height;
 }
 
 static inline CellPos cell_pos_at(Vec2 point)

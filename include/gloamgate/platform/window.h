@@ -29,6 +29,7 @@ typedef enum WindowEventType {
     WINDOW_TILT,    /* an analogue button, amount. It is also pressed and released as it passes halfway. */
     WINDOW_POINT,   /* the free pointer is at point, in pixels of the picture */
     WINDOW_LOOK,    /* the captured mouse moved by point, in its own counts */
+    WINDOW_TEXT,    /* text, as typed while window_accept_text is on; it is valid until the next poll */
     WINDOW_DROP,    /* path, which is valid until the next poll */
     WINDOW_FULLSCREEN_KEY,
     WINDOW_FOCUS_LOST,
@@ -46,7 +47,7 @@ typedef struct WindowEvent {
     bool in_use;   /* no other gamepad was pressed since this one was */
     float amount;  /* 0..1, past the dead zone */
     Vec2 point;
-    const char *path;
+    const char *path, *text;
 } WindowEvent;
 
 typedef struct WindowFrame {
@@ -76,6 +77,11 @@ void window_set_title(Window *window, const char *title);
 void window_set_fullscreen(Window *window, bool fullscreen);
 void window_set_vsync(Window *window, bool vsync);
 void window_capture_pointer(Window *window, bool captured);
+void window_accept_text(Window *window, bool accepted);
+
+/* The caller frees the text, which is "" if there is none. */
+char *clipboard_text(void);
+void clipboard_set_text(const char *text);
 
 /* The image has straight alpha, and is copied. */
 void window_set_icon(Window *window, const Image *icon);

@@ -1,0 +1,30 @@
+/* The edits that both views make. Each is one step to undo, says in the status what it did or why not, and
+ * returns whether the level changed. */
+#ifndef GLOAMGATE_EDITOR_TOOLS_TOOLS_H
+#define GLOAMGATE_EDITOR_TOOLS_TOOLS_H
+
+#include "state.h"
+
+/* A click with the tool in hand. The portal and link tools keep their first in EditState.first_click. */
+bool tool_click(EditState *state, const Aim *aim);
+
+/* The same over a dragged rectangle, for the tools that tool_drags names. Digging grows the grid as far as
+ * the room and its walls need; `shift`, which may be NULL, is how far that moved every cell. */
+bool tool_drag(EditState *state, CellRect cells, Side heading, CellPos *shift);
+bool tool_drags(Tool tool);
+
+/* By eighths of a cell. */
+bool edit_raise_floors(EditState *state, CellRect cells, int steps);
+bool edit_raise_ceilings(EditState *state, CellRect cells, int steps);
+
+/* Makes the aim's texture, or its thing's type, the brush. */
+void edit_pick_look(EditState *state, const Aim *aim);
+
+/* With `merge` it is part of the last step, as in a drag. */
+bool edit_move_thing(EditState *state, int thing, Vec2 position, int storey, bool merge);
+bool edit_turn_thing(EditState *state, int thing, float angle, bool merge);
+
+/* The thing, or else the portal on the aim's edge, or else the cell's door, shape or mechanism. */
+bool edit_remove(EditState *state, const Aim *aim);
+
+#endif
