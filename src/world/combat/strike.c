@@ -26,7 +26,7 @@ static float stray(World *world, float limit)
 }
 
 /* Its part along the ground is a unit vector. */
-static Vec3 direction_of(World *world, const Strike *strike, const Aim *aim, int index)
+static Vec3 direction_of(World *world, const Strike *strike, const StrikeAim *aim, int index)
 {
     const float across = strike->count > 1 ? (float)index / (float)(strike->count - 1) - 0.5F : 0;
     const float angle = aim->angle + across * strike->fan + stray(world, strike->spread);
@@ -39,7 +39,8 @@ typedef struct Heard {
     bool thing, surface;
 } Heard;
 
-static void shoot_line(World *world, const Strike *strike, const Aim *aim, const Shot *shot, Heard *heard)
+static void shoot_line(World *world, const Strike *strike, const StrikeAim *aim, const Shot *shot,
+                       Heard *heard)
 {
     const Impact impact = shot_trace(world, shot);
     if (impact.thing) {
@@ -72,7 +73,7 @@ float strike_missile_speed(const World *world, const Thing *attacker, KindId mis
     return kind_by_id(world, missile)->speed * (by_player ? 1 : difficulty_params(world)->missile_speed);
 }
 
-static void launch(World *world, const Thing *attacker, KindId kind, const Aim *aim, Vec3 direction)
+static void launch(World *world, const Thing *attacker, KindId kind, const StrikeAim *aim, Vec3 direction)
 {
     Thing *missile = thing_spawn(world, kind, aim->origin, vec2_angle(vec3_xy(direction)));
     if (!missile) {
@@ -125,7 +126,7 @@ bool strike_is_exhausted(const World *world, const Thing *attacker, const Strike
     return alive + strike->count > SUMMONS_PER_COUNT * strike->count;
 }
 
-void strike_deliver(World *world, Thing *attacker, const Strike *strike, const Aim *aim)
+void strike_deliver(World *world, Thing *attacker, const Strike *strike, const StrikeAim *aim)
 {
     emit_sound_of(world, strike->sound, attacker);
     emit(world, (Event){.type = EVENT_SHOT,

@@ -4,16 +4,16 @@
 
 #include "world_cache.h"
 
-typedef struct Aim {
+typedef struct StrikeAim {
     Vec3 origin;
     float angle, slope;
     float
         distance; /* at which a thrown missile should come down on the line of aim; 0 to throw it straight */
     float kick;
     int weapon_slot; /* 0 for a monster */
-} Aim;
+} StrikeAim;
 
-void strike_deliver(World *world, Thing *attacker, const Strike *strike, const Aim *aim);
+void strike_deliver(World *world, Thing *attacker, const Strike *strike, const StrikeAim *aim);
 
 /* Along the ground, for a missile of this attacker's. */
 float strike_missile_speed(const World *world, const Thing *attacker, KindId missile);

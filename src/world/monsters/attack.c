@@ -145,11 +145,11 @@ static void strike(World *world, Thing *monster, const Attack *attack)
     const float distance = max_float(vec2_length(vec3_xy(line)), thing_radius(world, monster));
     const float turn = angle_between(monster->angle, vec2_angle(vec3_xy(line)));
     const float swept = attack->repeats > 0 ? (float)ai->strikes / (float)attack->repeats - 0.5F : 0;
-    const Aim aim = {.origin = muzzle,
-                     .angle = monster->angle + clamp_float(turn, -FACING_TOLERANCE, FACING_TOLERANCE) +
-                              swept * attack->sweep,
-                     .slope = line.z / distance,
-                     .distance = distance};
+    const StrikeAim aim = {.origin = muzzle,
+                           .angle = monster->angle + clamp_float(turn, -FACING_TOLERANCE, FACING_TOLERANCE) +
+                                    swept * attack->sweep,
+                           .slope = line.z / distance,
+                           .distance = distance};
     const bool is_last = ai->strikes++ >= attack->repeats;
     thing_set_pose(world, monster, POSE_ATTACK,
                    max_int(ticks_of(is_last ? attack->recovery : attack->interval), 1));

@@ -119,11 +119,11 @@ static void fire(World *world, const WeaponKind *weapon)
         player->inventory.ammo[weapon->ammo] -= weapon->ammo_per_shot;
     }
     const Vec3 eye = world_player_eye(world);
-    const Aim aim = {.origin = eye,
-                     .angle = thing->angle,
-                     .slope = aimed_slope(world, &weapon->strike, eye, vec2_from_angle(thing->angle)),
-                     .kick = weapon->kick,
-                     .weapon_slot = weapon->slot};
+    const StrikeAim aim = {.origin = eye,
+                           .angle = thing->angle,
+                           .slope = aimed_slope(world, &weapon->strike, eye, vec2_from_angle(thing->angle)),
+                           .kick = weapon->kick,
+                           .weapon_slot = weapon->slot};
     begin(world, WEAPON_FIRING, ticks_of(weapon->cycle));
     thing_set_pose(world, thing, POSE_ATTACK, SHOWN_ATTACK_TICKS);
     senses_hear(world, thing->position, floor_int(weapon->noise));
