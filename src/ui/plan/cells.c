@@ -23,7 +23,10 @@ static void draw_fill(PlanPage *page, CellPos pos, const Cell *cell)
     } else if (borders_floor(&page->map->grid, pos)) {
         const PanelZone ground = panel_zone(page, cell, false);
         paint_rect(&page->painter, rect, ground_color(page, &ground, pos, cell_pos_centre(pos)));
+    } else {
+        return;
     }
+    draw_texture_picture(page, pos, cell);
 }
 
 static void draw_ground(PlanPage *page, CellPos pos, const Cell *cell)
@@ -122,7 +125,7 @@ static void draw_height(PlanPage *page, CellPos pos, const Cell *cell)
     const CellStyle *style = grid_style(grid, cell);
     float height = 0;
     if (cell_has_panel(cell) || style->outline.type || !level_floor(page, cell, &height) || style->exit ||
-        (page->highest == page->lowest && !style->lift.start) ||
+        (page->measures.highest == page->measures.lowest && !style->lift.start) ||
         is_same_floor(page, cell, height, cell_pos_step(pos, SIDE_WEST)) ||
         is_same_floor(page, cell, height, cell_pos_step(pos, SIDE_NORTH)) ||
         (is_same_floor(page, cell, height, (CellPos){pos.x + 1, pos.y - 1}) &&
@@ -168,10 +171,12 @@ void draw_cells(PlanPage *page)
     CellLayer *const layers[] = {draw_fill,    draw_ground, draw_shapes,   draw_edges,
                                  draw_fixture, draw_height, draw_lock_name};
     for (int layer = 0; layer < COUNT_OF(layers); layer++) {
-        for (int i = 0; i < grid->width * grid->height; i++) {
-            layers[layer](page, grid_pos(grid, i), &grid->cells[i]);
+        for (CellPos pos = page->first; pos.y <= page->last.y; pos.y++) {
+            for (pos.x = page->first.x; pos.x <= page->last.x; pos.x++) {
+                layers[layer](page, pos, grid_cell(grid, pos));
+            }
         }
-        if (layers[layer] == draw_fill && page->panel == 0) {
+        if (layers[layer] == draw_fill && page->plan && page->panel == 0) {
             draw_textures(page);
         }
     }

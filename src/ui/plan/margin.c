@@ -106,14 +106,14 @@ static void show_heights(PlanPage *page, Rect *space)
     enum { SWATCHES = 16 };
     heading(page, space, "Floor height");
     for (int i = 0; i < SWATCHES; i++) {
-        const float height = lerp(page->lowest, page->highest, (float)i / (SWATCHES - 1));
+        const float height = lerp(page->measures.lowest, page->measures.highest, (float)i / (SWATCHES - 1));
         const float width = space->width / SWATCHES;
         paint_rect(&page->painter, (Rect){space->x + (float)i * width, space->y + 4, width, 18},
                    floor_color(page, height));
     }
     for (int end = 0; end < 2; end++) {
         char text[32];
-        snprintf(text, sizeof text, "%g", (double)(end ? page->highest : page->lowest));
+        snprintf(text, sizeof text, "%g", (double)(end ? page->measures.highest : page->measures.lowest));
         paint_label(&page->painter, page->theme, (Vec2){space->x + (float)end * space->width, space->y + 36},
                     text_plain(TYPE, INK_PARCHMENT, end ? ALIGN_RIGHT : ALIGN_LEFT), text);
     }
@@ -128,7 +128,7 @@ static void list_symbols(PlanPage *page, Rect *space)
         if (page->used[symbol] && symbol != SYMBOL_MONSTER) {
             const Vec2 at = entry(page, space, shown++, 2, symbol_meaning(symbol));
             paint_rect(&page->painter, rect_around(at, ICON, ICON),
-                       floor_color(page, lerp(page->lowest, page->highest, 0.33F)));
+                       floor_color(page, lerp(page->measures.lowest, page->measures.highest, 0.33F)));
             stamp(
                 page,
                 (Stamp){.symbol = symbol, .at = at, .size = ICON, .facing = symbol == SYMBOL_LIFT ? 270 : 0});
@@ -158,7 +158,7 @@ float draw_margin(PlanPage *page, Rect column)
     if (page->used[SYMBOL_MONSTER]) {
         list_monsters(page, &column);
     }
-    if (page->highest > page->lowest) {
+    if (page->measures.highest > page->measures.lowest) {
         show_heights(page, &column);
     }
     list_symbols(page, &column);

@@ -1,24 +1,9 @@
-/* What lies over the grid: portals, the lines from actions to their targets, the route, things and problems.
- */
+/* What lies over the grid: portals, the lines from actions to their targets, the route and problems. */
 #include "page.h"
 
-#include "gloamgate/base/text.h"
-
-#include <ctype.h>
 #include <string.h>
 
 enum { WIRE_LIMIT = 400, MOVES_PER_ARROW = 5, ALPHABET = 26 };
-
-void kind_letters(const ThingKind *kind, char letters[16])
-{
-    const char *name = kind->entry.name;
-    int length = 0;
-    for (int count = 0; count < 2 && *name; count++) {
-        length += utf8_encode(utf8_next(&name), letters + length);
-    }
-    letters[length] = '\0';
-    letters[0] = (char)toupper((unsigned char)letters[0]);
-}
 
 void stop_letters(int stop, char letters[16])
 {
@@ -49,8 +34,17 @@ static void draw_portal(PlanPage *page, int number)
 {
     const Portal *portal = &page->map->portals.items[number];
     const Color color = map_view_portal_color(number);
+    const float middle = (float)(portal->width - 1) / 2;
+    if (!page->plan) {
+        paint_dashes(&page->painter, portal_point(page, portal, 0, middle, 0),
+                     portal_point(page, portal, 1, middle, 0), 1.5F, 8, color_faded(color, 0.55F));
+    }
     for (int end = 0; end < 2; end++) {
-        const Side side = end ? portal->b.side : portal->a.side;
+        const PortalEnd *it = end ? &portal->b : &portal->a;
+        const Side side = it->side;
+        const int panel = storey_panel(&page->map->grid, grid_cell(&page->map->grid, it->pos), it->storey);
+        page->painter.opacity =
+            page->plan || !portal->one_storey || panel == page->panel ? 1 : OTHER_STOREY_OPACITY;
         const bool way_out = end && portal->one_way;
         for (int i = 0; i < portal->width; i++) {
             stamp(page, (Stamp){.symbol = portal->closed ? SYMBOL_CLOSED_PORTAL : SYMBOL_PORTAL,
@@ -62,9 +56,9 @@ static void draw_portal(PlanPage *page, int number)
         char text[16];
         snprintf(text, sizeof text, "%d%c", number + 1, end ? 'b' : 'a');
         const float beyond = (way_out ? 0.4F : 0.14F) + badge_radius(page) / page->map_view.cell_size;
-        paint_badge(page, portal_point(page, portal, end, (float)(portal->width - 1) / 2, beyond),
-                    badge_radius(page), color, text);
+        paint_badge(page, portal_point(page, portal, end, middle, beyond), badge_radius(page), color, text);
     }
+    page->painter.opacity = 1;
 }
 
 /* One end of a wire: an action's source, or something with a tag. */
@@ -77,23 +71,16 @@ typedef struct Terminal {
 
 typedef ARRAY(Terminal) Terminals;
 
-static Vec2 thing_point(const PlanPage *page, const Placement *thing)
-{
-    return panel_point(page, thing_panel(page, thing), thing->position);
-}
-
-static bool is_shown(const PlanPage *page, const Placement *thing)
-{
-    return placement_is_on(thing, page->plan->difficulty);
-}
-
 static void find_terminals(const PlanPage *page, Terminals *sources, Terminals *targets)
 {
     const Map *map = page->map;
     for (int i = 0; i < map->grid.width * map->grid.height; i++) {
-        const CellPos pos = grid_pos(&map->grid, i);
         const Cell *cell = &map->grid.cells[i];
         const CellStyle *style = grid_style(&map->grid, cell);
+        if (!style->on_use && !style->on_enter && !style->tag) {
+            continue;
+        }
+        const CellPos pos = grid_pos(&map->grid, i);
         const bool first = (pos.x == 0 || !grid_same_entry(&map->grid, cell - 1, cell)) &&
                            (pos.y == 0 || !grid_same_entry(&map->grid, cell - map->grid.width, cell));
         const Vec2 at = panel_point(page, feature_panel(page, cell), cell_pos_centre(pos));
@@ -107,11 +94,11 @@ static void find_terminals(const PlanPage *page, Terminals *sources, Terminals *
     }
     ARRAY_EACH(const Placement, thing, &map->things) {
         const Vec2 at = thing_point(page, thing);
-        for (int i = 0; is_shown(page, thing) && thing->then && i < thing->then_count; i++) {
+        for (int i = 0; thing_is_shown(page, thing) && thing->then && i < thing->then_count; i++) {
             ARRAY_PUSH(sources,
                        (Terminal){.at = at, .action = thing->then + i, .tag = placement_group(map, thing)});
         }
-        if (is_shown(page, thing) && thing->tag) {
+        if (thing_is_shown(page, thing) && thing->tag) {
             ARRAY_PUSH(targets, (Terminal){.at = at, .tag = thing->tag, .named = true});
         }
     }
@@ -236,64 +223,6 @@ static void draw_sparks(PlanPage *page)
     }
 }
 
-static Symbol pickup_symbol(const PickupParams *gives)
-{
-    if (gives->key || gives->weapon) {
-        return gives->key ? SYMBOL_KEY : SYMBOL_WEAPON;
-    }
-    return gives->lantern    ? SYMBOL_LANTERN
-           : gives->treasure ? SYMBOL_TREASURE
-           : gives->health   ? SYMBOL_HEALTH
-           : gives->armour   ? SYMBOL_ARMOUR
-                             : SYMBOL_AMMO;
-}
-
-/* Scenery goes under the route, and what is played with goes over it. */
-static void draw_thing(PlanPage *page, const Placement *thing, bool scenery)
-{
-    const ThingKind *kind = &page->map->catalogue.things.items[thing->kind];
-    const float prop_radius = 0.2F; /* of the symbol, in cells */
-    char letters[16];
-    kind_letters(kind, letters);
-    Stamp it = {.at = thing_point(page, thing), .size = page->map_view.cell_size, .letters = letters};
-    if (placement_is_waylamp(page->map, thing)) {
-        it.symbol = SYMBOL_WAYLAMP;
-        stamp(page, it);
-        return;
-    }
-    if (scenery && (kind->role == ROLE_PROP ? kind->solid : thing->scenery.solid)) {
-        stamp(page, (Stamp){.symbol = kind->burst.damage > 0 ? SYMBOL_EXPLOSIVE : SYMBOL_PROP,
-                            .at = it.at,
-                            .size = it.size * placement_radius(thing, kind) / prop_radius});
-    }
-    if (scenery && thing->light.radius > 0 && kind->role != ROLE_MONSTER && kind->role != ROLE_PICKUP &&
-        kind->role != ROLE_PLAYER) {
-        stamp(page,
-              (Stamp){.symbol = SYMBOL_LIGHT, .at = it.at, .size = it.size, .color = thing->light.color});
-    }
-    if (!scenery && kind->role == ROLE_PICKUP) {
-        it.symbol = pickup_symbol(&kind->gives);
-        it.color = kind->gives.key ? theme_key_color(kind->gives.key) : 0;
-        stamp(page, it);
-    } else if (!scenery && (kind->role == ROLE_MONSTER || kind->role == ROLE_PLAYER)) {
-        it.symbol = kind->role == ROLE_MONSTER ? SYMBOL_MONSTER : SYMBOL_START;
-        it.size = kind->role == ROLE_PLAYER ? max_float(it.size, LEGIBLE_CELL)
-                                            : it.size * (kind->ai_params.boss ? 1.6F : 1);
-        it.facing = thing->angle;
-        it.color = thing->asleep ? 0xFF8A3C50U : 0;
-        stamp(page, it);
-    }
-}
-
-static void draw_things(PlanPage *page, bool scenery)
-{
-    ARRAY_EACH(const Placement, thing, &page->map->things) {
-        if (is_shown(page, thing)) {
-            draw_thing(page, thing, scenery);
-        }
-    }
-}
-
 static bool is_same_place(FileLocation a, FileLocation b)
 {
     return a.line > 0 && a.line == b.line && a.column == b.column;
@@ -312,7 +241,8 @@ static bool locate(const PlanPage *page, FileLocation place, Vec2 *at)
     }
     ARRAY_EACH(const Placement, thing, &map->things) {
         if (is_same_place(thing->place, place)) {
-            *at = panel_point(page, thing_panel(page, thing), cell_pos_centre(cell_pos_at(thing->position)));
+            *at = panel_point(page, plan_thing_storey(page->map, thing),
+                              cell_pos_centre(cell_pos_at(thing->position)));
             return true;
         }
     }
@@ -353,6 +283,16 @@ static void draw_callouts(PlanPage *page)
     }
 }
 
+static void draw_machinery(PlanPage *page)
+{
+    if (page->map->tags.count > 1) {
+        draw_wires(page);
+    }
+    for (int i = 0; i < page->map->portals.count; i++) {
+        draw_portal(page, i);
+    }
+}
+
 void draw_marks(PlanPage *page)
 {
     const float thickness = clamp_float(page->map_view.cell_size / 14, 1.5F, 3);
@@ -360,10 +300,14 @@ void draw_marks(PlanPage *page)
     draw_route(page, thickness + 2, color_faded(INK_NIGHT, 0.45F));
     draw_route(page, thickness, INK_ROUTE);
     draw_sparks(page);
-    draw_wires(page);
-    for (int i = 0; i < page->map->portals.count; i++) {
-        draw_portal(page, i);
-    }
+    draw_machinery(page);
     draw_things(page, false);
     draw_callouts(page);
+}
+
+void draw_level_marks(PlanPage *page)
+{
+    draw_things(page, true);
+    draw_machinery(page);
+    draw_things(page, false);
 }

@@ -4,6 +4,7 @@
 
 #include "gloamgate/ui/map_view.h"
 #include "gloamgate/ui/plan.h"
+#include "gloamgate/ui/plan_view.h"
 
 #define INK_PAPER 0xFF120D20U
 #define INK_WALL 0xFF241C3AU
@@ -17,6 +18,9 @@
 
 /* Below this many pixels to a cell there is no room for writing on the grid. */
 #define LEGIBLE_CELL 18.0F
+
+/* Of what a PlanView shows of the other storeys. */
+#define OTHER_STOREY_OPACITY 0.3F
 
 enum { PROBLEM_LIMIT = 12 }; /* that are shown */
 
@@ -78,14 +82,16 @@ typedef struct Stamp {
 } Stamp;
 
 typedef struct PlanPage {
-    const LevelPlan *plan;
+    const LevelPlan *plan;        /* NULL in a PlanView, which has one panel at a time */
+    const PlanPictures *pictures; /* only in a PlanView, and there optional */
     const Map *map;
     Theme *theme;
     Painter painter;
-    MapView map_view; /* of the panel that is being drawn */
-    int panel, panel_count;
+    MapView map_view;    /* of the panel that is being drawn */
+    CellPos first, last; /* of the cells that are drawn */
+    int panel;
     Vec2 panel_step;
-    float lowest, highest; /* floor */
+    PlanMeasures measures;
     bool used[SYMBOL_COUNT];
 } PlanPage;
 
@@ -111,9 +117,10 @@ typedef struct PanelZone {
 } PanelZone;
 
 /* panels.c */
+PlanMeasures plan_measure(const Map *map);
+MapView whole_grid_view(const Grid *grid, Vec2 corner, float cell_size);
 int storey_panel(const Grid *grid, const Cell *cell, int storey);
 int feature_panel(const PlanPage *page, const Cell *cell);
-int thing_panel(const PlanPage *page, const Placement *thing);
 PanelZone panel_zone(const PlanPage *page, const Cell *cell, bool inside);
 void page_turn_to(PlanPage *page, int panel);
 Vec2 panel_point(const PlanPage *page, int panel, Vec2 point);
@@ -142,10 +149,17 @@ void draw_cells(PlanPage *page);
 
 /* textures.c */
 void draw_textures(PlanPage *page);
+void draw_texture_picture(PlanPage *page, CellPos pos, const Cell *cell);
+
+/* things.c */
+Vec2 thing_point(const PlanPage *page, const Placement *thing);
+bool thing_is_shown(const PlanPage *page, const Placement *thing);
+void draw_things(PlanPage *page, bool scenery);
+void kind_letters(const ThingKind *kind, char letters[16]);
 
 /* marks.c */
 void draw_marks(PlanPage *page);
-void kind_letters(const ThingKind *kind, char letters[16]);
+void draw_level_marks(PlanPage *page); /* without the route and the problems */
 void stop_letters(int stop, char letters[16]);
 
 /* margin.c: returns how far down it reached. */

@@ -21,19 +21,49 @@ int storey_panel(const Grid *grid, const Cell *cell, int storey)
     return panel;
 }
 
+/* Floors far above or below the start are scenery, such as a chasm or a spire, and would leave no contrast
+ * for the rest. */
+PlanMeasures plan_measure(const Map *map)
+{
+    const float scenery_distance = 8;
+    const Grid *grid = &map->grid;
+    const float start = grid_cell(grid, cell_pos_at(map->things.items[map->player].position))->floor;
+    PlanMeasures measures = {start, start, 1};
+    for (const Cell *cell = grid->cells; cell < grid->cells + grid_area(grid); cell++) {
+        for (int storey = 0; storey < cell_storey_count(grid, cell) && !cell_is_wall(cell); storey++) {
+            const CellFace floor = cell_storey(grid, cell, storey).floor;
+            if (fabsf(floor.height - start) < scenery_distance) {
+                measures.lowest = min_float(measures.lowest, face_lowest(&floor));
+                measures.highest = max_float(measures.highest, face_highest(&floor));
+            }
+            measures.storey_count = max_int(measures.storey_count, storey_panel(grid, cell, storey) + 1);
+        }
+    }
+    return measures;
+}
+
+MapView whole_grid_view(const Grid *grid, Vec2 corner, float cell_size)
+{
+    const Vec2 size = {(float)grid->width, (float)grid->height};
+    return (MapView){.grid = grid,
+                     .area = {corner.x, corner.y, size.x * cell_size, size.y * cell_size},
+                     .eye = {size.x / 2, size.y / 2, 0},
+                     .cell_size = cell_size};
+}
+
 int feature_panel(const PlanPage *page, const Cell *cell)
 {
     const int storey = grid_style(&page->map->grid, cell)->storey;
-    return cell_is_wall(cell) ? min_int(storey, page->panel_count - 1)
+    return cell_is_wall(cell) ? min_int(storey, page->measures.storey_count - 1)
                               : storey_panel(&page->map->grid, cell, storey);
 }
 
-int thing_panel(const PlanPage *page, const Placement *thing)
+int plan_thing_storey(const Map *map, const Placement *thing)
 {
-    const Grid *grid = &page->map->grid;
+    const Grid *grid = &map->grid;
     const CellPos pos = cell_pos_at(thing->position);
     const Storey ground = cell_storey(grid, grid_cell(grid, pos), 0);
-    const float own = placement_kind(page->map, thing)->role == ROLE_LIGHT ? thing->light.z : 0;
+    const float own = placement_kind(map, thing)->role == ROLE_LIGHT ? thing->light.z : 0;
     const float z = face_height(&ground.floor, pos, thing->position) + thing->z + own;
     return storey_panel(grid, grid_cell(grid, pos),
                         grid_storey_at(grid, pos, vec3_make(thing->position, z)).number);
@@ -77,8 +107,9 @@ Color floor_color(const PlanPage *page, float height)
     static const Color ramp[] = {0xFF2F4468U, 0xFF55587EU, 0xFF7C6C8AU, 0xFFA68C84U};
     const int last = COUNT_OF(ramp) - 1;
     /* A level with only a step or two is not shown as if it had a chasm. */
-    const float range = max_float(page->highest - page->lowest, LEAST_HEIGHT_RANGE);
-    const float along = (0.5F + (height - (page->lowest + page->highest) / 2) / range) * (float)last;
+    const float range = max_float(page->measures.highest - page->measures.lowest, LEAST_HEIGHT_RANGE);
+    const float along =
+        (0.5F + (height - (page->measures.lowest + page->measures.highest) / 2) / range) * (float)last;
     const int step = clamp_int(floor_int(along), 0, last - 1);
     return color_mix(ramp[step], ramp[step + 1], clamp_float(along - (float)step, 0, 1));
 }

@@ -10,27 +10,6 @@
 #define LEAST_LABEL_SPACING 22.0F
 enum { USUAL_SIDE = 1700, USUAL_LARGEST_CELL = 56, USUAL_LEAST_CELL = 3, LEAST_GRID_WIDTH = 420 };
 
-/* Floors far above or below the start are scenery, such as a chasm or a spire, and would leave no contrast
- * for the rest. */
-static void measure_floors(PlanPage *page)
-{
-    const float scenery_distance = 8;
-    const Grid *grid = &page->map->grid;
-    const float start =
-        grid_cell(grid, cell_pos_at(page->map->things.items[page->map->player].position))->floor;
-    page->lowest = page->highest = start;
-    for (const Cell *cell = grid->cells; cell < grid->cells + grid_area(grid); cell++) {
-        for (int storey = 0; storey < cell_storey_count(grid, cell) && !cell_is_wall(cell); storey++) {
-            const CellFace floor = cell_storey(grid, cell, storey).floor;
-            if (fabsf(floor.height - start) < scenery_distance) {
-                page->lowest = min_float(page->lowest, face_lowest(&floor));
-                page->highest = max_float(page->highest, face_highest(&floor));
-            }
-            page->panel_count = max_int(page->panel_count, storey_panel(grid, cell, storey) + 1);
-        }
-    }
-}
-
 static void draw_title(PlanPage *page)
 {
     const Map *map = page->map;
@@ -82,7 +61,7 @@ static void draw_panel(PlanPage *page)
     draw_ruler(page, true);
     draw_ruler(page, false);
     paint_outline(&page->painter, rect_inset(area, -1, -1), 1, INK_FAINT);
-    if (page->panel_count > 1) {
+    if (page->measures.storey_count > 1) {
         char text[32];
         snprintf(text, sizeof text, "Storey %d", page->panel);
         paint_label(&page->painter, page->theme, (Vec2){area.x, area.y - CAPTION_HEIGHT - 12},
@@ -96,7 +75,7 @@ static float draw_page(PlanPage *page, Image *image, float left)
     page->painter = painter_make(image, 1);
     paint_rect(&page->painter, painter_bounds(&page->painter), INK_PAPER);
     draw_title(page);
-    for (int panel = page->panel_count - 1; panel >= 0; panel--) {
+    for (int panel = page->measures.storey_count - 1; panel >= 0; panel--) {
         page_turn_to(page, panel);
         draw_panel(page);
     }
@@ -109,27 +88,29 @@ static Vec2 lay_out(PlanPage *page)
 {
     const Grid *grid = &page->map->grid;
     const bool stacked = grid->width > grid->height;
-    const int side =
-        max_int(max_int(grid->width, grid->height), page->panel_count * min_int(grid->width, grid->height));
+    const int side = max_int(max_int(grid->width, grid->height),
+                             page->measures.storey_count * min_int(grid->width, grid->height));
     const int usual = clamp_int(USUAL_SIDE / side, USUAL_LEAST_CELL, USUAL_LARGEST_CELL);
     const int cell =
         min_int(page->plan->cell_size > 0 ? page->plan->cell_size : usual, PLAN_SIDE_LIMIT / side);
-    const Rect area = {BORDER, TITLE_HEIGHT + BORDER + (page->panel_count > 1 ? CAPTION_HEIGHT : 0),
-                       (float)(grid->width * cell), (float)(grid->height * cell)};
-    page->map_view = (MapView){.grid = grid,
-                               .area = area,
-                               .eye = {(float)grid->width / 2, (float)grid->height / 2, 0},
-                               .cell_size = (float)cell};
+    const Vec2 corner = {BORDER,
+                         TITLE_HEIGHT + BORDER + (page->measures.storey_count > 1 ? CAPTION_HEIGHT : 0)};
+    page->map_view = whole_grid_view(grid, corner, (float)cell);
+    const Rect area = page->map_view.area;
     page->panel_step =
         stacked ? (Vec2){0, area.height + BORDER + CAPTION_HEIGHT + 12} : (Vec2){area.width + 2 * BORDER, 0};
     return vec2_along((Vec2){area.x + area.width, area.y + area.height}, page->panel_step,
-                      (float)(page->panel_count - 1));
+                      (float)(page->measures.storey_count - 1));
 }
 
 Image plan_draw(const LevelPlan *plan, Theme *theme)
 {
-    PlanPage page = {.plan = plan, .map = plan->map, .theme = theme, .panel_count = 1};
-    measure_floors(&page);
+    const Map *map = plan->map;
+    PlanPage page = {.plan = plan,
+                     .map = map,
+                     .theme = theme,
+                     .last = {map->grid.width - 1, map->grid.height - 1},
+                     .measures = plan_measure(map)};
     const Vec2 corner = lay_out(&page);
     const float right = max_float(corner.x, BORDER + LEAST_GRID_WIDTH) + BORDER;
     const int width = (int)(right + MARGIN_WIDTH + BORDER);

@@ -10,7 +10,7 @@ static bool is_stripe(const PlanPage *page, int x, int y)
 
 typedef struct CellPixel {
     Color *color;
-    int x, y;
+    int x, y;       /* from the grid's corner */
     Vec2 point;     /* on the map */
     float distance; /* in pixels from the outline; negative inside */
 } CellPixel;
@@ -24,13 +24,14 @@ static void shade_cell(PlanPage *page, CellPos pos, const Cell *cell, PixelShade
     const int size = (int)page->map_view.cell_size;
     const CellPos corner = {(int)page->map_view.area.x + pos.x * size,
                             (int)page->map_view.area.y + pos.y * size};
-    for (int y = 0; y < size; y++) {
-        for (int x = 0; x < size; x++) {
+    const PixelBox clip = page->painter.clip;
+    for (int y = max_int(clip.top - corner.y, 0); y < min_int(clip.bottom - corner.y, size); y++) {
+        for (int x = max_int(clip.left - corner.x, 0); x < min_int(clip.right - corner.x, size); x++) {
             const Vec2 point =
                 vec2_along(cell_pos_corner(pos), (Vec2){(float)x + 0.5F, (float)y + 0.5F}, 1 / (float)size);
             shader(page, pos, zones,
-                   &(CellPixel){image_row(page->painter.image, corner.y + y) + corner.x + x, corner.x + x,
-                                corner.y + y, point,
+                   &(CellPixel){image_row(page->painter.image, corner.y + y) + corner.x + x, pos.x * size + x,
+                                pos.y * size + y, point,
                                 outline_distance(outline, pos, point, NULL) * (float)size});
         }
     }

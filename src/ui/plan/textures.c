@@ -1,5 +1,5 @@
 /* Floors and walls that have the map's own images, such as a Tiled map's tiles. They are how its maker knows
- * it. */
+ * it. A PlanView shows the game's textures too. */
 #include "page.h"
 
 #include "gloamgate/map/texture_pieces.h"
@@ -8,6 +8,10 @@
 
 /* A wall keeps its picture, but is darker than the floor beside it. */
 #define WALL_SHADE 0.3F
+
+/* A PlanView lays every texture over the colour of its floor's height, or of a wall. */
+#define PICTURE_OPACITY 0.5F
+#define DIM_PICTURE_OPACITY 0.2F
 
 typedef struct PlanTextures {
     Image *sources; /* by texture id, as the files have them */
@@ -55,6 +59,24 @@ static const Image *cell_picture(const PlanPage *page, const PlanTextures *textu
     return &textures->cells[id];
 }
 
+static TextureId shown_texture(const PlanPage *page, const Cell *cell)
+{
+    return cell_is_wall(cell) ? grid_style(&page->map->grid, cell)->wall[SIDE_SOUTH]
+                              : panel_zone(page, cell, false).storey.floor.texture;
+}
+
+void draw_texture_picture(PlanPage *page, CellPos pos, const Cell *cell)
+{
+    const TextureId id = page->pictures ? shown_texture(page, cell) : 0;
+    Picture *picture = id ? page->pictures->texture(page->pictures->context, id) : NULL;
+    if (picture) {
+        const bool dim = cell_is_wall(cell) || panel_zone(page, cell, false).below;
+        page->painter.opacity = dim ? DIM_PICTURE_OPACITY : PICTURE_OPACITY;
+        paint_picture_over(&page->painter, picture, map_view_cell_rect(&page->map_view, pos));
+        page->painter.opacity = 1;
+    }
+}
+
 void draw_textures(PlanPage *page)
 {
     const Map *map = page->map;
@@ -65,17 +87,15 @@ void draw_textures(PlanPage *page)
     const int size = (int)page->map_view.cell_size;
     for (int index = 0; index < map->grid.width * map->grid.height && page->plan->loader; index++) {
         const Cell *cell = &map->grid.cells[index];
-        const CellStyle *style = grid_style(&map->grid, cell);
         const bool wall = cell_is_wall(cell);
-        const TextureId id =
-            wall ? style->wall[SIDE_SOUTH] : panel_zone(page, cell, false).storey.floor.texture;
+        const TextureId id = shown_texture(page, cell);
         if (!is_own(map, &map->catalogue.textures.items[id], among_tiles)) {
             continue;
         }
         const Image *picture = cell_picture(page, &textures, id);
         const CellPos pos = grid_pos(&map->grid, index);
         /* Where floors differ in height, their colour for it shows through. */
-        const float share = wall ? WALL_SHADE : page->highest > page->lowest ? 0.5F : 0;
+        const float share = wall ? WALL_SHADE : page->measures.highest > page->measures.lowest ? 0.5F : 0;
         for (int y = 0; y < size; y++) {
             Color *row = image_row(page->painter.image, (int)page->map_view.area.y + pos.y * size + y) +
                          (int)page->map_view.area.x + (ptrdiff_t)pos.x * size;
