@@ -4,6 +4,8 @@
 
 #include "catalogue/resolver.h"
 
+#include "gloamgate/formats/format1.h"
+
 /* Pieces of JSON Schema, for the fields that read themselves. */
 #define SCHEMA_REF(name) "{\"$ref\": \"#/definitions/" name "\"}"
 #define SCHEMA_TYPE(name) "{\"type\": \"" name "\"}"
@@ -12,11 +14,7 @@
 #define SCHEMA_ONE_OR_LIST(item) SCHEMA_ANY(item ", " SCHEMA_LIST(item))
 #define SCHEMA_BOOL_OR(other) SCHEMA_ANY(SCHEMA_TYPE("boolean") ", " other)
 
-extern const FieldTable level_table, cell_table, faces_table, lift_table, ring_table, slope_table, arch_table,
-    slab_table, thing_table, action_table, portal_table, sections_table, campaign_table, campaign_level_table;
-
-/* A rectangle, and then the keys of a cell. The table points into `fields`. */
-FieldTable area_table(Field fields[FIELD_LIMIT]);
+extern const FieldTable sections_table, campaign_table, campaign_level_table;
 
 /* A section's own fields, after those that every entry has. The table points into `fields`. */
 FieldTable entry_table(Section section, Field fields[FIELD_LIMIT]);

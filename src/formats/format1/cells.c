@@ -265,6 +265,23 @@ static const KeyRule key_rules[] = {
     {"slabs", ON_SPACE, "a wall is solid at every height"},
 };
 
+bool cell_key_suits(const char *key, const Json *cell)
+{
+    const bool cut = key_given(cell, "corner") || key_given(cell, "round") || key_given(cell, "ring");
+    const unsigned shape = key_given(cell, "door")     ? ON_DOOR
+                           : key_given(cell, "window") ? ON_WINDOW
+                           : !key_given(cell, "wall")  ? ON_FLOOR
+                           : cut                       ? ON_CUT_WALL
+                           : key_given(cell, "push")   ? ON_PUSH_WALL
+                                                       : ON_WALL;
+    for (const KeyRule *rule = key_rules; rule < key_rules + COUNT_OF(key_rules); rule++) {
+        if (text_same(key, rule->key)) {
+            return rule->shapes & shape;
+        }
+    }
+    return true;
+}
+
 unsigned cell_spec_imply(const Json *object, CellSpec *spec)
 {
     if (spec->shape == SHAPE_OPEN &&

@@ -217,8 +217,6 @@ void shape_slips_check(const Reader *reader);
 void slips_check(const Reader *reader);
 
 /* things.c */
-/* Whom the key is for, if not for a thing of this role; or NULL. */
-const char *thing_key_misfit(const char *key, Role role);
 bool read_cell_things(const FieldReader *fields, const Field *field, const Json *value, void *member);
 void things_read(Reader *reader, const Json *things, const Json *rows);
 
