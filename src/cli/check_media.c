@@ -27,13 +27,17 @@ static bool take_file(MediaCheck *check, const char *path)
     return waiting;
 }
 
+static bool is_own_entry(const MediaCheck *check, const Entry *entry)
+{
+    return entry->place.file && strcmp(entry->place.file, check->map->path) == 0;
+}
+
 /* A glow mask or a cut into frames can go wrong with an image that is fine by itself. */
 static void check_picture(MediaCheck *check, Section section, int id)
 {
     const Catalogue *catalogue = &check->map->catalogue;
     const TextureKind *texture = section == SECTION_TEXTURES ? &catalogue->textures.items[id] : NULL;
-    const char *written_in = catalogue_entry(catalogue, section, id)->place.file;
-    const bool is_own = written_in && strcmp(written_in, check->map->path) == 0;
+    const bool is_own = is_own_entry(check, catalogue_entry(catalogue, section, id));
     const bool is_new = take_file(check, texture ? texture->image : catalogue->sprites.items[id].image);
     if (!is_new && !(is_own && (!texture || texture->glow || texture->frames > 1))) {
         return;
@@ -61,6 +65,22 @@ static void check_sound(MediaCheck *check, const SoundKind *sound)
     }
 }
 
+/* Two files that are fine by themselves can be a bad pair. */
+static void check_music(MediaCheck *check, const MusicKind *music)
+{
+    const char *const paths[] = {music->file, music->fight_layer};
+    bool is_new = is_own_entry(check, &music->entry);
+    for (int i = 0; i < COUNT_OF(paths); i++) {
+        if (take_file(check, paths[i])) {
+            is_new = true;
+            music_file_check(&check->files, paths[i], &check->trouble);
+        }
+    }
+    if (is_new && music->fight_layer) {
+        music_layer_check(&check->files, music->file, music->fight_layer, &check->trouble);
+    }
+}
+
 static void check_entry(MediaCheck *check, Section section, int id)
 {
     const Catalogue *catalogue = &check->map->catalogue;
@@ -68,8 +88,8 @@ static void check_entry(MediaCheck *check, Section section, int id)
         check_picture(check, section, id);
     } else if (SOUND_IS_BUILT && section == SECTION_SOUNDS) {
         check_sound(check, &catalogue->sounds.items[id]);
-    } else if (SOUND_IS_BUILT && take_file(check, catalogue->music.items[id].file)) {
-        music_file_check(&check->files, catalogue->music.items[id].file, &check->trouble);
+    } else if (SOUND_IS_BUILT) {
+        check_music(check, &catalogue->music.items[id]);
     }
 }
 

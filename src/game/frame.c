@@ -4,6 +4,7 @@
 #include "flow/flow.h"
 #include "flow/saving.h"
 #include "flow/window_events.h"
+#include "gloamgate/game/music.h"
 #include "gloamgate/platform/clock.h"
 #include "internal.h"
 
@@ -78,17 +79,15 @@ static float world_speed(const Game *game)
                                     : per_cent_share(game->profile.settings.game_speed);
 }
 
-static const char *music_for(const Game *game)
+static const MusicKind *music_for(const Game *game)
 {
     const Screen *screen = screens_top(&game->screens);
     const Level *level = session_is_played(&game->session) ? game->session.level : NULL;
     const Catalogue *catalogue = level ? &level->map.catalogue : &game->data.catalogue;
-    const char *name = screen && screen->music   ? screen->music
-                       : !level                  ? "title"
-                       : level->boss != NO_THING ? "boss"
-                                                 : NULL;
-    const MusicId music = name ? catalogue_find(catalogue, SECTION_MUSIC, name) : level->map.music;
-    return music ? catalogue->music.items[music].file : NULL;
+    const char *name = screen && screen->music ? screen->music : !level ? "title" : NULL;
+    const MusicId music =
+        name ? catalogue_find(catalogue, SECTION_MUSIC, name) : music_of_level(&level->world, level->boss);
+    return music ? &catalogue->music.items[music] : NULL;
 }
 
 static void update_window(Game *game)

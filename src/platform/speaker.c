@@ -19,13 +19,17 @@ struct Sample {
     Sample *next;
 };
 
+typedef struct Track {
+    char *path; /* set even if it could not be read, so that it is tried once */
+    MusicStream *stream;
+} Track;
+
 struct Speaker {
     SDL_AudioDeviceID device;
     Mixer mixer; /* shared with the device's thread, under the device's lock */
     Sample *samples;
     size_t sample_bytes;
-    char *music_path; /* set even if it could not be read, so that it is tried once */
-    MusicStream *music;
+    Track music, layer;
     Arena arena;
 };
 
@@ -91,13 +95,19 @@ static void drop_samples(Speaker *speaker)
     arena_free(&speaker->arena);
 }
 
+static void track_close(Track *track)
+{
+    music_stream_close(track->stream);
+    free(track->path);
+}
+
 void speaker_close(Speaker *speaker)
 {
     if (speaker) {
         drop_samples(speaker);
         SDL_CloseAudioDevice(speaker->device);
-        music_stream_close(speaker->music);
-        free(speaker->music_path);
+        track_close(&speaker->music);
+        track_close(&speaker->layer);
         free(speaker);
     }
 }
@@ -189,34 +199,50 @@ bool speaker_is_playing(const Speaker *speaker, int channel)
     return playing;
 }
 
-static void change_music(Speaker *speaker, const char *path, Diagnostics *diagnostics)
+static Track track_open(const char *path, Diagnostics *diagnostics)
 {
+    if (!path) {
+        return (Track){0};
+    }
     const Files files = file_system();
     Diagnostics trouble = {0};
-    MusicStream *music = path ? music_stream_open(&files, path, &trouble) : NULL;
+    const Track track = {memory_copy(path, strlen(path) + 1, 1), music_stream_open(&files, path, &trouble)};
     pass_on(&trouble, diagnostics);
-    SDL_LockAudioDevice(speaker->device);
-    mixer_play_music(&speaker->mixer, music);
-    SDL_UnlockAudioDevice(speaker->device);
-    music_stream_close(speaker->music);
-    free(speaker->music_path);
-    speaker->music = music;
-    speaker->music_path = path ? memory_copy(path, strlen(path) + 1, 1) : NULL;
+    return track;
 }
 
-void speaker_update_music(Speaker *speaker, const char *path, float volume, Diagnostics *diagnostics)
+static bool track_is(const Track *track, const char *path)
+{
+    return path && track->path ? strcmp(path, track->path) == 0 : !path && !track->path;
+}
+
+static void change_music(Speaker *speaker, const MusicRequest *request, Diagnostics *diagnostics)
+{
+    const Track music = track_open(request->path, diagnostics);
+    const Track layer = track_open(request->layer_path, diagnostics);
+    SDL_LockAudioDevice(speaker->device);
+    mixer_play_music(&speaker->mixer, music.stream, music.stream ? layer.stream : NULL);
+    SDL_UnlockAudioDevice(speaker->device);
+    track_close(&speaker->music);
+    track_close(&speaker->layer);
+    speaker->music = music;
+    speaker->layer = layer;
+}
+
+void speaker_update_music(Speaker *speaker, const MusicRequest *request, Diagnostics *diagnostics)
 {
     if (!speaker) {
         return;
     }
     const bool same =
-        path && speaker->music_path ? strcmp(path, speaker->music_path) == 0 : !path && !speaker->music_path;
+        track_is(&speaker->music, request->path) && track_is(&speaker->layer, request->layer_path);
     SDL_LockAudioDevice(speaker->device);
-    speaker->mixer.music_volume = clamp_float(volume, 0, 1);
+    speaker->mixer.music_volume = clamp_float(request->volume, 0, 1);
     speaker->mixer.music_fades_out = !same;
-    const bool heard = speaker->music && speaker->mixer.music_fade > 0;
+    speaker->mixer.layer_rises = request->with_layer;
+    const bool heard = speaker->music.stream && speaker->mixer.music_fade > 0;
     SDL_UnlockAudioDevice(speaker->device);
     if (!same && !heard) {
-        change_music(speaker, path, diagnostics);
+        change_music(speaker, request, diagnostics);
     }
 }

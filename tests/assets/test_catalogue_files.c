@@ -40,6 +40,7 @@ static Paths catalogue_paths(void)
     }
     ARRAY_EACH(const MusicKind, music, &catalogue->music) {
         add_path(&paths, music->file);
+        add_path(&paths, music->fight_layer);
     }
     return paths;
 }

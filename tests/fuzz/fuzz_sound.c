@@ -29,7 +29,7 @@ bool trial_run(const uint8_t *data, size_t size)
     }
     Mixer mixer = {.music_volume = 1};
     mixer_play(&mixer, 0, &sound, (Stereo){1, 1}, true);
-    mixer_play_music(&mixer, music);
+    mixer_play_music(&mixer, music, NULL);
     for (int i = 0; i < BLOCKS; i++) {
         int16_t block[2 * MIXER_BLOCK_FRAMES];
         mixer_render(&mixer, block);

@@ -73,7 +73,9 @@ static void music_with_a_false_count_of_loops_plays(void **state)
     (void)state;
     Diagnostics diagnostics = {0};
     Speaker *speaker = open_speaker("dummy");
-    speaker_update_music(speaker, CORPUS "odd-chunk-and-false-loop-count.wav", 1, &diagnostics);
+    speaker_update_music(speaker,
+                         &(MusicRequest){.path = CORPUS "odd-chunk-and-false-loop-count.wav", .volume = 1},
+                         &diagnostics);
     assert_int_equal(diagnostics.list.count, 0);
     speaker_close(speaker);
     SDL_Quit();

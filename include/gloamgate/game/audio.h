@@ -29,8 +29,8 @@ void audio_play_events(Audio *sounds, const World *world, const Events *events);
 /* Whether a sound from `source` is loud enough to notice, and if so where it seems to be, from the player. */
 bool audio_hears(Audio *sounds, const World *world, Vec3 source, Vec2 *offset);
 
-/* Call often. `music` is a file or NULL, and the level's ambience is heard only while `in_play`. */
-void audio_update(Audio *sounds, const char *music, bool in_play);
+/* Call often. `music` may be NULL. The level's ambience and a fight layer are heard only while `in_play`. */
+void audio_update(Audio *sounds, const MusicKind *music, bool in_play);
 
 /* Plays a sound of the catalogue, by name, in both ears. */
 void audio_cue(Audio *sounds, const char *name);

@@ -117,6 +117,7 @@ typedef struct SoundKind {
 typedef struct MusicKind {
     Entry entry;
     const char *file;
+    const char *fight_layer; /* a file that plays in step with it, and is heard in a fight; or NULL */
 } MusicKind;
 
 /* A light that a thing gives. */

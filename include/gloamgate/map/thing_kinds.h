@@ -108,8 +108,9 @@ typedef struct AiParams {
     float lamp_weakness; /* the factor of the damage that it takes in a waylamp's light; 0 if it is no
                             different */
     bool opens_doors;
-    bool boss;   /* takes no harm from other monsters, and the HUD may show its health */
-    bool leader; /* every monster that is awake dies with it */
+    bool boss;     /* takes no harm from other monsters, and the HUD may show its health */
+    MusicId music; /* of a boss's fight; 0 for the usual */
+    bool leader;   /* every monster that is awake dies with it */
     Attack attacks[ATTACK_LIMIT];
     int attack_count;
 } AiParams;

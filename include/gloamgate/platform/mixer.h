@@ -24,18 +24,20 @@ typedef struct MixerChannel {
 
 typedef struct Mixer {
     MixerChannel channels[MIXER_CHANNELS];
-    MixerChannel music;
+    MixerChannel music, layer; /* the layer runs even while it is silent, which keeps the two in step */
     float music_volume;
     float music_fade; /* 0 silent .. 1 */
     bool music_fades_out;
+    float layer_fade; /* 0 silent .. 1 as loud as the music */
+    bool layer_rises;
     Stereo ahead[MIXER_BLOCK_FRAMES]; /* mixed, and given out next: the limiter sees a peak coming */
     float reduction;                  /* the share that the limiter is taking off */
 } Mixer;
 
 /* The samples, or the stream, must last as long as they play. */
 void mixer_play(Mixer *mixer, int channel, const Pcm *sound, Stereo loudness, bool loops);
-/* Fades it in. NULL stops the music at once. */
-void mixer_play_music(Mixer *mixer, MusicStream *music);
+/* Fades it in. NULL stops the music at once. The layer, or NULL, starts at the same sample, silent. */
+void mixer_play_music(Mixer *mixer, MusicStream *music, MusicStream *layer);
 
 /* Writes MIXER_BLOCK_FRAMES frames, left then right. */
 void mixer_render(Mixer *mixer, int16_t *samples);

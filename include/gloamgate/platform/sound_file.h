@@ -45,4 +45,9 @@ Pcm music_stream_next(MusicStream *music);
 /* Opens music and decodes it once through. */
 bool music_file_check(const Files *files, const char *path, Diagnostics *diagnostics);
 
+/* Warns, at the layer, if its loop would drift against that of the music. It is silent about a file that does
+ * not open. */
+void music_layer_check(const Files *files, const char *path, const char *layer_path,
+                       Diagnostics *diagnostics);
+
 #endif

@@ -25,8 +25,14 @@ void speaker_set_loudness(Speaker *speaker, int channel, Stereo loudness);
 void speaker_stop(Speaker *speaker, int channel);
 bool speaker_is_playing(const Speaker *speaker, int channel);
 
-/* Call it often with the music that should be heard, or NULL: one piece fades out before the next fades in.
- */
-void speaker_update_music(Speaker *speaker, const char *path, float volume, Diagnostics *diagnostics);
+typedef struct MusicRequest {
+    const char *path;       /* NULL for silence */
+    const char *layer_path; /* of a file that plays in step with it, or NULL */
+    float volume;
+    bool with_layer; /* the layer should be heard now */
+} MusicRequest;
+
+/* Call it often with the music that should be heard: one piece fades out before the next fades in. */
+void speaker_update_music(Speaker *speaker, const MusicRequest *request, Diagnostics *diagnostics);
 
 #endif

@@ -1,9 +1,12 @@
-/* The lamplighter's body, the building's machinery, and the air of its three parts. */
+/* The lamplighter's body, the building's machinery, and the air of each place. */
 #include "audio/effects.h"
 
 /* Steady noise round a loop: arches that overlap by half. */
 #define BED(level, pitch) \
     RUMBLE(0, AMBIENCE_SECONDS / 2.0, level, pitch, .swell = true, REPEAT(4, AMBIENCE_SECONDS / 4.0))
+/* A whistle that glides. */
+#define BIRD(start, length, level, pitch, to_pitch, ...) \
+    STRIKE(BUBBLE, start, length, level, pitch, .to_hz = (to_pitch), .swell = true, __VA_ARGS__)
 
 const SoundRecipe effects_of_world[] = {
     {"step",
@@ -156,6 +159,28 @@ const SoundRecipe effects_of_world[] = {
       RUMBLE(0.08, 0.8, 0.9, 260, .to_hz = 1500, .attack = 0.14F, .flutter_hz = 19),
       EMBERS(0.15, 0.25, 14, 0.05), STRIKE(BELL, 0.2, 1.3, 0.6, 293.7F, REPEAT(2, 0.2), .hz_ratio = 1.4983F),
       THROAT(OO, AH, 0.2, 1.3, 0.2, 146.8F, .swell = true, REPEAT(2, 0.05), .hz_ratio = 1.26F)}},
+    {"waylamp_snuff",
+     1,
+     ACOUSTIC_VAULT,
+     1.4F,
+     {RUMBLE(0, 0.35, 1, 1400, .to_hz = 180, .attack = 0.04F, .flutter_hz = 19),
+      HISS(0.12, 0.6, 0.25, 4200, .to_hz = 1800, .q = 2), EMBERS(0.1, 0.2, 6, 0.06),
+      STRIKE(BELL, 0.1, 0.9, 0.4, 440, REPEAT(2, 0.2), .hz_ratio = 0.6674F)}},
+    {"arrival",
+     1,
+     ACOUSTIC_ROOM,
+     1.8F,
+     {HISS(0, 0.82, 0.7, 400, .to_hz = 4200, .q = 5, .attack = 0.6F, .hold = 0.16F),
+      STRIKE(GLASS, 0, 0.82, 0.7, 294, .to_hz = 831, .attack = 0.3F, .hold = 0.45F, .flutter_hz = 16,
+             REPEAT(2, 0.01), .hz_ratio = 1.414F),
+      THUMP(0.78, 0.2, 0.9, 190, .to_hz = 55), CRACK(0.78, 0.4)}},
+    {"wave_start",
+     1,
+     ACOUSTIC_VAULT,
+     2,
+     {THUMP(0, 0.4, 0.8, 150, .to_hz = 48, REPEAT(3, 0.22), .gain_ratio = 1.15F),
+      STRIKE(BELL, 0.44, 1.8, 0.9, 146.8F, REPEAT(2, 0.01), .hz_ratio = 2.9966F, .gain_ratio = 0.6F),
+      STRIKE(PLATE, 0.44, 1.4, 0.5, 98, .attack = 0.01F)}},
     {"thunder",
      2,
      ACOUSTIC_VAULT,
@@ -192,5 +217,24 @@ const Ambience effects_of_rooms[] = {
       STRIKE(GLASS, 3, 2, 0.05, 1760, REPEAT(3, 0.3), .hz_ratio = 1.335F),
       STRIKE(GLASS, 11.2, 2, 0.05, 2637, REPEAT(2, 0.45), .hz_ratio = 0.749F),
       GRIND(330, 6, 3, 0.06, 18, .to_hz = 34, .swell = true, .rough = 0.3F)}},
+    /* Three waves break and draw back over salt, and the wind finds the rim of a glass. */
+    {"ambience_far",
+     {BED(0.12, 130), RUMBLE(0, 5, 0.3, 260, .to_hz = 900, .swell = true, REPEAT(3, 5.33), .scatter = 0.25F),
+      HISS(2.2, 4.6, 0.2, 2400, .to_hz = 900, .q = 0.6F, .attack = 0.7F, REPEAT(3, 5.33), .scatter = 0.4F),
+      HISS(3.4, 3.4, 0.04, 4600, .swell = true, .flutter_hz = 13, REPEAT(3, 5.33), .scatter = 0.6F),
+      STRIKE(BUBBLE, 0.2, 0.05, 0.04, 1300, .to_hz = 2100, REPEAT(26, 0.6), .scatter = 1),
+      STRIKE(GLASS, 1, 6, 0.018, 659.3F, .swell = true), STRIKE(GLASS, 9, 6, 0.014, 932.3F, .swell = true)}},
+    /* A breeze in leaves, a blackbird's two phrases, a tit, a wren's trill, sparrows and a far dove. */
+    {"ambience_dawn",
+     {BED(0.07, 300), HISS(0, 7, 0.025, 2600, .q = 0.6F, .swell = true, REPEAT(4, 4), .scatter = 0.7F),
+      BIRD(0.6, 0.17, 0.16, 1900, 2500, REPEAT(5, 0.23), .hz_ratio = 1.04F, .scatter = 0.35F),
+      BIRD(1.8, 0.06, 0.08, 4600, 3100, REPEAT(5, 0.075), .scatter = 0.2F),
+      BIRD(8.7, 0.2, 0.16, 2700, 2000, REPEAT(4, 0.27), .hz_ratio = 0.96F, .scatter = 0.4F),
+      BIRD(4.2, 0.1, 0.07, 4900, 4600, REPEAT(4, 0.42), .scatter = 0.03F),
+      BIRD(4.37, 0.15, 0.08, 3500, 3400, REPEAT(4, 0.42), .scatter = 0.03F),
+      BIRD(12.2, 0.035, 0.07, 5600, 3800, REPEAT(20, 0.058), .hz_ratio = 0.992F, .scatter = 0.06F),
+      BIRD(0.3, 0.07, 0.04, 3300, 4400, REPEAT(19, 0.83), .scatter = 0.8F),
+      BIRD(6.4, 0.36, 0.04, 520, 470, REPEAT(3, 0.46), .scatter = 0.05F),
+      BIRD(14, 0.36, 0.03, 520, 470, REPEAT(3, 0.46), .scatter = 0.05F)}},
     {0},
 };

@@ -218,6 +218,9 @@ const KindFormat sound_format = {&sound_table, &usual_sound, finish_sound};
 static const Field music_fields[] = {
     FIELD(MusicKind, file, FIELD_PATH, .section = SECTION_MUSIC,
           .help = "A WAV, Ogg Vorbis, MP3 or FLAC file that loops."),
+    FIELD(MusicKind, fight_layer, FIELD_PATH, .section = SECTION_MUSIC,
+          .help = "A second file that plays in step with the first, and is heard while monsters fight the "
+                  "player. Its length divides that of the first."),
 };
 static const FieldTable music_table = FIELD_TABLE(music_fields);
 static const MusicKind usual_music = {.file = NULL};

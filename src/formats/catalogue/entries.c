@@ -133,6 +133,14 @@ static void settle_sprite(const Resolver *resolver, int id, const Json *json, Sp
     }
 }
 
+/* A layer fits only the piece that it was written for. */
+static void settle_music(const Json *json, MusicKind *music)
+{
+    if (json_get(json, "file") && !json_get(json, "fight_layer")) {
+        music->fight_layer = NULL;
+    }
+}
+
 void entries_read(Resolver *resolver, const Json *sections)
 {
     for (Section section = 0; section < SECTION_COUNT; section++) {
@@ -152,6 +160,8 @@ void entries_read(Resolver *resolver, const Json *sections)
             fields_read(&resolver->fields, &table, member, entry);
             if (section == SECTION_SPRITES) {
                 settle_sprite(resolver, id, member, (SpriteKind *)entry);
+            } else if (section == SECTION_MUSIC) {
+                settle_music(member, (MusicKind *)entry);
             }
             entry->place = json_key_place(resolver->fields.file, member);
             memcpy(catalogue_edit(resolver->catalogue, section, id), entry, size);

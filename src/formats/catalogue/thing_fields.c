@@ -113,6 +113,8 @@ static const Field ai_param_fields[] = {
            "In a waylamp's light it is fully seen, and takes this many times the damage."),
     TRUTH(AiParams, opens_doors, "It opens doors that have no lock and no tag."),
     TRUTH(AiParams, boss, "Other monsters neither harm it nor turn on it."),
+    FIELD(AiParams, music, FIELD_REFERENCE, .section = SECTION_MUSIC,
+          .help = "What plays while a boss fights. Without it, the music \"boss\"."),
     TRUTH(AiParams, leader, "Every monster that is not asleep dies with it."),
     FIELD_LIST("attacks", AiParams, attacks, attack_count, FIELD_STRUCT, .table = &attack_table,
                .help = "It picks at random among those that suit the range."),

@@ -1,5 +1,6 @@
 #include "gloamgate/game/audio.h"
 
+#include "gloamgate/game/music.h"
 #include "gloamgate/game/sound_paths.h"
 
 enum { AMBIENCE_CHANNEL = MIXER_CHANNELS - 1, VOICES = AMBIENCE_CHANNEL, TICKS_BETWEEN_LISTENS = 12 };
@@ -40,6 +41,7 @@ struct Audio {
     SoundPaths paths;
     Spot listened_in;
     int listened_at; /* a tick */
+    FightMeter fight;
 };
 
 static const Catalogue *catalogue_of(const Audio *sounds)
@@ -85,6 +87,7 @@ void audio_reopen(Audio *sounds)
 void audio_stop_level_sounds(Audio *sounds)
 {
     sounds->listened_at = LONG_AGO;
+    sounds->fight = (FightMeter){0};
     speaker_stop(sounds->speaker, AMBIENCE_CHANNEL);
     for (int channel = 0; channel < VOICES; channel++) {
         if (sounds->voices[channel].of_level) {
@@ -206,6 +209,7 @@ static bool start(Audio *sounds, SoundId id, Voice voice, Stereo place)
 
 void audio_play_events(Audio *sounds, const World *world, const Events *events)
 {
+    fight_meter_tick(&sounds->fight, world, events);
     for (int channel = 0; channel < VOICES; channel++) {
         Voice *voice = &sounds->voices[channel];
         if (voice->placed && speaker_is_playing(sounds->speaker, channel)) {
@@ -231,11 +235,14 @@ void audio_play_events(Audio *sounds, const World *world, const Events *events)
     }
 }
 
-void audio_update(Audio *sounds, const char *music, bool in_play)
+void audio_update(Audio *sounds, const MusicKind *music, bool in_play)
 {
     read_one_ahead(sounds);
-    speaker_update_music(sounds->speaker, music, volume_of(sounds->settings, sounds->settings->music_volume),
-                         sounds->diagnostics);
+    const MusicRequest request = {.path = music ? music->file : NULL,
+                                  .layer_path = music ? music->fight_layer : NULL,
+                                  .volume = volume_of(sounds->settings, sounds->settings->music_volume),
+                                  .with_layer = in_play && fight_meter_is_on(&sounds->fight)};
+    speaker_update_music(sounds->speaker, &request, sounds->diagnostics);
     const SoundId ambience = sounds->map && in_play ? sounds->map->ambience : 0;
     if (!ambience) {
         speaker_stop(sounds->speaker, AMBIENCE_CHANNEL);

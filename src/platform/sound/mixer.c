@@ -7,6 +7,8 @@
 #define BLOCK_SECONDS ((float)MIXER_BLOCK_FRAMES / MIXER_RATE)
 #define FADE_IN_SECONDS 0.6F
 #define FADE_OUT_SECONDS 0.4F
+#define LAYER_RISE_SECONDS 1.0F
+#define LAYER_FALL_SECONDS 5.0F
 #define RELEASE_SECONDS 0.15F
 
 /* Under full scale, for a device whose own resampling overshoots. */
@@ -17,10 +19,16 @@ void mixer_play(Mixer *mixer, int channel, const Pcm *sound, Stereo loudness, bo
     mixer->channels[channel] = (MixerChannel){.pcm = *sound, .loops = loops, .loudness = loudness};
 }
 
-void mixer_play_music(Mixer *mixer, MusicStream *music)
+static MixerChannel stream_channel(MusicStream *stream)
 {
-    mixer->music = (MixerChannel){.pcm = music ? music_stream_next(music) : (Pcm){0}, .music = music};
-    mixer->music_fade = 0;
+    return (MixerChannel){.pcm = stream ? music_stream_next(stream) : (Pcm){0}, .music = stream};
+}
+
+void mixer_play_music(Mixer *mixer, MusicStream *music, MusicStream *layer)
+{
+    mixer->music = stream_channel(music);
+    mixer->layer = stream_channel(layer);
+    mixer->music_fade = mixer->layer_fade = 0;
     mixer->music_fades_out = false;
 }
 
@@ -64,8 +72,12 @@ static void fade_music(Mixer *mixer)
     mixer->music_fade = mixer->music_fades_out
                             ? approach(mixer->music_fade, 0, BLOCK_SECONDS / FADE_OUT_SECONDS)
                             : approach(mixer->music_fade, 1, BLOCK_SECONDS / FADE_IN_SECONDS);
+    mixer->layer_fade = mixer->layer_rises
+                            ? approach(mixer->layer_fade, 1, BLOCK_SECONDS / LAYER_RISE_SECONDS)
+                            : approach(mixer->layer_fade, 0, BLOCK_SECONDS / LAYER_FALL_SECONDS);
     const float loudness = mixer->music_fade * mixer->music_volume;
     mixer->music.loudness = (Stereo){loudness, loudness};
+    mixer->layer.loudness = (Stereo){loudness * mixer->layer_fade, loudness * mixer->layer_fade};
 }
 
 static float reduction_needed(const Stereo *block)
@@ -84,6 +96,7 @@ void mixer_render(Mixer *mixer, int16_t *samples)
     Stereo next[MIXER_BLOCK_FRAMES] = {0};
     fade_music(mixer);
     add_channel(&mixer->music, next);
+    add_channel(&mixer->layer, next);
     for (int channel = 0; channel < MIXER_CHANNELS; channel++) {
         add_channel(&mixer->channels[channel], next);
     }

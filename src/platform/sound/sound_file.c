@@ -250,3 +250,35 @@ bool music_file_check(const Files *files, const char *path, Diagnostics *diagnos
     music_stream_close(music);
     return true;
 }
+
+/* The frames in one turn of the loop; 0 if the file does not open. It is decoded, since a header may be
+ * wrong. */
+static int64_t measure_loop(const Files *files, const char *path, int *rate)
+{
+    Diagnostics told_elsewhere = {0};
+    MusicStream *music = music_stream_open(files, path, &told_elsewhere);
+    diagnostics_free(&told_elsewhere);
+    if (!music) {
+        return 0;
+    }
+    for (bool more = true; more;) {
+        more = reader_next(&music->reader, music->loop_end);
+    }
+    const int64_t frames = SDL_min(music->reader.position, music->loop_end) - music->loop_start;
+    *rate = music->opening.rate;
+    music_stream_close(music);
+    return frames;
+}
+
+void music_layer_check(const Files *files, const char *path, const char *layer_path, Diagnostics *diagnostics)
+{
+    int rate = 0, layer_rate = 0;
+    const int64_t frames = measure_loop(files, path, &rate);
+    const int64_t layer_frames = measure_loop(files, layer_path, &layer_rate);
+    if (frames > 0 && layer_frames > 0 && frames * layer_rate % (layer_frames * rate) != 0) {
+        diagnostics_warning(diagnostics, (FileLocation){.file = layer_path},
+                            "this fight layer will drift out of step: its loop, %lld samples at %d a second, "
+                            "does not divide the music's, %lld at %d",
+                            (long long)layer_frames, layer_rate, (long long)frames, rate);
+    }
+}
