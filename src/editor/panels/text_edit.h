@@ -1,0 +1,25 @@
+/* One line of text with a caret and a selection, and the keys that edit it. Zero is an empty line. */
+#ifndef GLOAMGATE_EDITOR_PANELS_TEXT_EDIT_H
+#define GLOAMGATE_EDITOR_PANELS_TEXT_EDIT_H
+
+#include "input.h"
+
+#include "gloamgate/base/text.h"
+
+typedef struct TextEdit {
+    Text text;
+    size_t caret, anchor; /* in bytes; what lies between them is selected */
+    float shift;          /* how far the line is scrolled to the left, in units */
+} TextEdit;
+
+/* With all of it selected. */
+void text_edit_set(TextEdit *edit, const char *text);
+void text_edit_free(TextEdit *edit);
+
+/* Takes the typed text, and the key if it is one that edits. True if the text changed. */
+bool text_edit_take(TextEdit *edit, EditorInput *input);
+
+/* Whether each word of the line is somewhere in one of the two, in any letter case. Either may be NULL. */
+bool text_edit_matches(const TextEdit *edit, const char *name, const char *detail);
+
+#endif
