@@ -100,6 +100,11 @@ static inline bool grid_contains(const Grid *grid, CellPos pos)
     return (unsigned)pos.x < (unsigned)grid->width && (unsigned)pos.y < (unsigned)grid->height;
 }
 
+static inline CellRect grid_rect(const Grid *grid)
+{
+    return (CellRect){0, 0, grid->width, grid->height};
+}
+
 static inline int grid_area(const Grid *grid)
 {
     return grid->width * grid->height;

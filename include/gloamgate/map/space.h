@@ -75,6 +75,34 @@ static inline bool cell_rect_contains(CellRect rect, CellPos pos)
     return pos.x >= rect.x && pos.x < rect.x + rect.width && pos.y >= rect.y && pos.y < rect.y + rect.height;
 }
 
+/* Its cells are counted row by row. */
+static inline CellPos cell_rect_pos(CellRect rect, int index)
+{
+    return (CellPos){rect.x + index % rect.width, rect.y + index / rect.width};
+}
+
+/* All zero if they share no cell. */
+static inline CellRect cell_rect_overlap(CellRect a, CellRect b)
+{
+    const CellPos low = {max_int(a.x, b.x), max_int(a.y, b.y)};
+    const CellRect both = {low.x, low.y, min_int(a.x + a.width, b.x + b.width) - low.x,
+                           min_int(a.y + a.height, b.y + b.height) - low.y};
+    return both.width > 0 && both.height > 0 ? both : (CellRect){0};
+}
+
+static inline bool cell_rect_covers(CellRect outer, CellRect inner)
+{
+    const CellRect both = cell_rect_overlap(outer, inner);
+    return both.width == inner.width && both.height == inner.height;
+}
+
+static inline CellRect cell_rect_grown(CellRect rect, const int cells[SIDE_COUNT])
+{
+    return (CellRect){rect.x - cells[SIDE_WEST], rect.y - cells[SIDE_NORTH],
+                      rect.width + cells[SIDE_WEST] + cells[SIDE_EAST],
+                      rect.height + cells[SIDE_NORTH] + cells[SIDE_SOUTH]};
+}
+
 static inline CellPos cell_pos_at(Vec2 point)
 {
     return (CellPos){floor_int(point.x), floor_int(point.y)};
