@@ -1,7 +1,7 @@
 #include "lamp_reach.h"
 
-/* This bounds the work for one cell and one lamp, however many lamps, doors and portals a map piles up. */
-enum { LAMPS_IN_A_CELL = 24, DOORS_FOR_A_LAMP = 8 };
+/* This bounds the work for one lamp, however many doors a map piles up. */
+enum { DOORS_FOR_A_LAMP = 8 };
 
 /* What all the lamps of a map may cost together, by lamp_cost: seven of the widest, or 4,000 of radius 6. It
  * comes to a few seconds and a few hundred megabytes. */
@@ -21,7 +21,9 @@ static void gather_lamps(LampReaches *found, Lightmap *lightmap, const Map *map,
             continue;
         }
         Lamp lamp = lamp_make(map, placement);
-        lamp.dimmer = DIMMER_FLAMES + found->lamps.count % FLAME_DIMMERS;
+        /* By its place, so that adding a lamp leaves all the others as they were. */
+        const uint64_t luck = HASH_VALUES(HASH_START, lamp.position.x, lamp.position.y) >> 32;
+        lamp.dimmer = DIMMER_FLAMES + (int)(luck % FLAME_DIMMERS);
         if (placement->tag || placement->off || kind->lit_by_use || kind->health > 0) {
             lamp.dimmer = lightmap->dimmer_of[i] = lightmap->dimmers.count;
             ARRAY_PUSH(&lightmap->dimmers, placement->off ? 0 : 1);
@@ -200,6 +202,21 @@ LampReaches lamp_reaches_find(Lightmap *lightmap, const Map *map, Difficulty dif
     }
     free(search.shared_dimmer);
     return found;
+}
+
+CellLamps lamp_reaches_of_cell(const LampReaches *found, CellPos pos)
+{
+    CellLamps lamps = {.count = 0};
+    for (int number = found->first_reach[grid_index(&found->doors_open, pos)]; number != 0;
+         number = found->reaches.items[number].next) {
+        const LampReach *reach = &found->reaches.items[number];
+        int at = lamps.count++;
+        for (; at > 0 && lamps.reaches[at - 1]->dimmer > reach->dimmer; at--) {
+            lamps.reaches[at] = lamps.reaches[at - 1];
+        }
+        lamps.reaches[at] = reach;
+    }
+    return lamps;
 }
 
 void lamp_reaches_free(LampReaches *found)

@@ -4,6 +4,9 @@
 
 #include "lamp_shadows.h"
 
+/* This bounds the work for one cell, however many lamps and portals a map piles up. */
+enum { LAMPS_IN_A_CELL = 24 };
+
 /* A lamp that may reach a cell. They are numbered from 1; 0 ends a list. */
 typedef struct LampReach {
     PortalTransform transform;
@@ -24,6 +27,14 @@ typedef struct LampReaches {
 /* Also makes the lightmap's dimmers. Free the result with lamp_reaches_free. */
 LampReaches lamp_reaches_find(Lightmap *lightmap, const Map *map, Difficulty difficulty);
 void lamp_reaches_free(LampReaches *found);
+
+/* Those of one cell, in the order of their dimmers. */
+typedef struct CellLamps {
+    const LampReach *reaches[LAMPS_IN_A_CELL];
+    int count;
+} CellLamps;
+
+CellLamps lamp_reaches_of_cell(const LampReaches *found, CellPos pos);
 
 static inline bool cell_holds_light(const Grid *grid, const Cell *cell)
 {

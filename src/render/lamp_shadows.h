@@ -15,13 +15,24 @@ typedef struct Lamp {
     float flicker;
     bool thin_shadows; /* shaped cells are near, whose shadows can be much narrower than a cell */
     int dimmer;        /* its own, or else the flames' dimmer that its flicker follows */
+    uint64_t key;      /* a hash of what its shadows depend on */
 } Lamp;
 
-/* The lamp of a placement, with no dimmer yet. */
+/* The lamp of a placement, with no dimmer or key yet. */
 Lamp lamp_make(const Map *map, const Placement *placement);
 
-/* Writes an amount for each of the room's samples. `transform` is the way from the lamp to the cell. */
-void lamp_shadows_measure(const Grid *grid, const Lamp *lamp, const PortalTransform *transform,
-                          const SampledRoom *sampled, float *amounts);
+/* One lamp shining on one room. */
+typedef struct LampOnRoom {
+    const Grid *grid;
+    const Lamp *lamp;
+    const PortalTransform *transform; /* the way from the lamp to the cell */
+    const SampledRoom *sampled;
+} LampOnRoom;
+
+/* Casts the rays. The caller gives the shadow its key. */
+LampShadow *lamp_shadow_cast(const LampOnRoom *lighting, Arena *arena);
+
+/* Writes an amount of light for each of the room's samples. */
+void lamp_shadow_measure(const LampOnRoom *lighting, const LampShadow *shadow, float *amounts);
 
 #endif

@@ -14,6 +14,7 @@ void lightmap_free(Lightmap *lightmap)
     free(lightmap->arenas);
     free(lightmap->cells);
     free(lightmap->dimmer_of);
+    free(lightmap->signature.cells);
     free(lightmap->first_cell_light);
     ARRAY_FREE(&lightmap->dimmers);
     ARRAY_FREE(&lightmap->door_dimmers);

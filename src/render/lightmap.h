@@ -8,6 +8,7 @@
 
 #include "gloamgate/map/visible_set.h"
 #include "gloamgate/render/scene.h"
+#include "grid_changes.h"
 #include "light_rgb.h"
 #include "rooms.h"
 
@@ -57,8 +58,17 @@ typedef struct LightLayer {
     const LightSample *samples;
     const struct LightLayer *next;
     int dimmer;
-    bool own_door; /* it is what the door in this cell lets through */
+    uint8_t first_lamp; /* the first of its cell's lamps that follows this dimmer */
+    bool own_door;      /* it is what the door in this cell lets through */
 } LightLayer;
+
+/* What the rays from one lamp to one room found. It is kept only to spare a later bake those rays. */
+typedef struct LampShadow {
+    const struct LampShadow *next;
+    uint64_t key;        /* a hash of all that it depends on, but for the grid */
+    Footprint footprint; /* the room's cell, and all that the rays met */
+    uint8_t lit[];       /* for each sample, how many of the lamp's points shine on it */
+} LampShadow;
 
 /* The patches that lie end to end along one line of an outline. */
 typedef struct Arc {
@@ -76,6 +86,8 @@ typedef struct BakedRoom {
     int face_steps;
     int face_patch[SIDE_COUNT]; /* where each starts; 0 for a side with no face */
     int sample_count;
+    uint64_t key; /* as in LampShadow; 0 for samples that cells share */
+    const LampShadow *shadows;
     const LightLayer *varying;
     LightSample steady[];
 } BakedRoom;
@@ -98,7 +110,9 @@ typedef struct Lightmap {
     int *first_cell_light; /* for each cell */
     ARRAY(CellLight) cell_lights;
     VisibleSet visible;
-    Arena *arenas; /* one for each worker that baked */
+    GridSignature signature; /* zero if it is too large to keep what a later bake would need */
+    int shadows_cast;        /* those that no earlier bake supplied */
+    Arena *arenas;           /* one for each worker that baked */
     int arena_count;
 } Lightmap;
 
@@ -115,7 +129,9 @@ typedef struct SampledRoom {
     Probe probes[ROOM_SAMPLE_LIMIT];
 } SampledRoom;
 
-void lightmap_bake(Lightmap *lightmap, const Map *map, Difficulty difficulty, Workers *workers);
+/* `earlier` is another lightmap, or NULL. The nearer its map was to this one, the sooner this is done. */
+void lightmap_bake(Lightmap *lightmap, const Lightmap *earlier, const Map *map, Difficulty difficulty,
+                   Workers *workers);
 void lightmap_free(Lightmap *lightmap);
 void lightmap_set_time(Lightmap *lightmap, double seconds);
 void lightmap_set_doors(Lightmap *lightmap, const Grid *grid);

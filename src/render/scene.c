@@ -59,9 +59,9 @@ void scene_free(Scene *scene)
     }
 }
 
-void scene_bake(Scene *scene, Difficulty difficulty, Workers *workers)
+void scene_bake(Scene *scene, const Scene *earlier, Difficulty difficulty, Workers *workers)
 {
-    lightmap_bake(&scene->lightmap, scene->map, difficulty, workers);
+    lightmap_bake(&scene->lightmap, earlier ? &earlier->lightmap : NULL, scene->map, difficulty, workers);
     lightmap_set_time(&scene->lightmap, scene->seconds);
 }
 

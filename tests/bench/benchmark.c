@@ -3,6 +3,7 @@
  *     benchmark [ROUNDS]
  */
 #include "children.h"
+#include "edits.h"
 #include "scenes.h"
 #include "support/fixture.h"
 #include "support/scratch.h"
@@ -40,6 +41,9 @@ typedef enum Measurement {
     MEMORY_LARGE,
     START,
     START_MEMORY,
+    EDIT_LOAD,
+    EDIT,
+    EDIT_SLOWEST,
     REWIND,
     REWIND_MEMORY,
     REWIND_REACH,
@@ -71,6 +75,8 @@ static const TableRow rows[] = {
     {"the same: peak memory (MiB)", MEMORY_LARGE, MEMORY_SMALL, "at most 12"},
     {"start to first frame of level 1, in baseline frames", START, BASELINE, "at most 150"},
     {"peak memory there (MiB)", START_MEMORY, UNIT, "under 150"},
+    {"an edit beside a lamp of the largest level, to loading it", EDIT, EDIT_LOAD, "at most 0.2"},
+    {"the slowest of 41 such edits, in baseline frames", EDIT_SLOWEST, BASELINE, "at most 35"},
     {"keeping a tick for rewind, in the costliest level, to the hall", REWIND, HALL_TWO, "at most 0.05"},
     {"its memory (MiB)", REWIND_MEMORY, UNIT, "at most 32"},
     {"the least that it reaches back (s)", REWIND_REACH, UNIT, "30"},
@@ -153,6 +159,10 @@ static void measure_scenes(const char *folder, Moment heaviest, double *figures)
     }
     figures[WINDOW] = trial_window_frame(HALL, folder);
     figures[HEAVIEST] = trial_moment(CAMPAIGN, heaviest);
+    const EditCost edits = trial_edits(CAMPAIGN);
+    figures[EDIT_LOAD] = edits.load;
+    figures[EDIT] = edits.median;
+    figures[EDIT_SLOWEST] = edits.slowest;
 }
 
 static void print_table(double figures[][FIGURE_COUNT], int rounds)

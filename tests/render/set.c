@@ -46,7 +46,7 @@ void set_open(Set *set, const char *json)
     Diagnostics diagnostics = {0};
     texture_cache_load(set->textures, &set->workers, &diagnostics);
     assert_int_equal(diagnostics.errors, 0);
-    scene_bake(set->scene, DIFFICULTY_NORMAL, &set->workers);
+    scene_bake(set->scene, NULL, DIFFICULTY_NORMAL, &set->workers);
     scene_set_time(set->scene, 0);
 }
 

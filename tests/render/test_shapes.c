@@ -251,7 +251,7 @@ static void shapes_are_the_same_on_every_path(void **state)
     set_open(&b, MEDLEY);
     a.options.unlit = b.options.unlit = false;
     b.workers = (Workers){.count = 3, .run = run_backwards};
-    scene_bake(b.scene, DIFFICULTY_NORMAL, &b.workers);
+    scene_bake(b.scene, NULL, DIFFICULTY_NORMAL, &b.workers);
     const Simd paths[] = {SIMD_NONE, SIMD_PORTABLE};
     Renderer *own = b.renderer;
     for (int i = 0; i < COUNT_OF(paths); i++) {

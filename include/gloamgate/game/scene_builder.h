@@ -25,7 +25,7 @@ SceneBuilder *scene_builder_make(const Map *map, const World *world, Workers *wo
                                  Diagnostics *diagnostics);
 
 /* The same, but sooner: it shares the pictures of an earlier scene builder, or of none, whose files have not
- * changed since. */
+ * changed since, and bakes only the light that differs. */
 SceneBuilder *scene_builder_make_after(const SceneBuilder *earlier, const Map *map, const World *world,
                                        Workers *workers, Diagnostics *diagnostics);
 

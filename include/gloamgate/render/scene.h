@@ -77,8 +77,9 @@ static inline bool kind_stays_put(const ThingKind *kind)
     return kind->role == ROLE_PROP || kind->role == ROLE_LIGHT || kind->role == ROLE_SCENERY;
 }
 
-/* Works out the light of the map's lamps on one difficulty. Until then the scene is evenly lit. */
-void scene_bake(Scene *scene, Difficulty difficulty, Workers *workers);
+/* Works out the light of the map's lamps on one difficulty. Until then the scene is evenly lit. Given another
+ * scene as `earlier`, it bakes only what differs from that, with the same result. */
+void scene_bake(Scene *scene, const Scene *earlier, Difficulty difficulty, Workers *workers);
 
 /* The scene's own grid, in which the caller moves doors, floors and walls. */
 Grid *scene_grid(Scene *scene);

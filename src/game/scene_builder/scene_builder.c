@@ -177,7 +177,7 @@ SceneBuilder *scene_builder_make_after(const SceneBuilder *earlier, const Map *m
     hide_thing(builder, world->thing_capacity); /* makes room for every id */
     texture_cache_reuse(builder->textures, earlier ? earlier->textures : NULL, file_stamp);
     texture_cache_load(builder->textures, workers, diagnostics);
-    scene_bake(builder->scene, world->difficulty, workers);
+    scene_bake(builder->scene, earlier ? earlier->scene : NULL, world->difficulty, workers);
 
     /* The world may have come from a save. */
     const size_t cells = (size_t)map->grid.width * (size_t)map->grid.height;

@@ -23,8 +23,8 @@ typedef struct Level {
 Level *level_make(void);
 void level_free(Level *level);
 
-/* Makes the scene builder for the world as it is now, sharing pictures with `earlier`, which may be NULL or
- * the level itself. A picture that cannot be read is an error, but the level plays.
+/* Makes the scene builder for the world as it is now, sharing pictures and light with `earlier`, which may be
+ * NULL or the level itself. A picture that cannot be read is an error, but the level plays.
  */
 void level_show(Level *level, const Level *earlier, Workers *workers, Diagnostics *diagnostics);
 
