@@ -43,7 +43,8 @@ typedef enum AimedSurface {
     SURFACE_WALL,
     SURFACE_RISER, /* the upright face under the floor of `storey` */
     SURFACE_DROP,  /* the upright face over the cell's ceiling */
-    SURFACE_PANEL  /* a door or a window */
+    SURFACE_PANEL, /* a door or a window */
+    SURFACE_PORTAL /* the opening on an edge of `cell` */
 } AimedSurface;
 
 enum { NO_AIMED_THING = -1 };
@@ -60,6 +61,17 @@ typedef struct Aim {
     int thing;    /* the index of a thing that is pointed at, or NO_AIMED_THING */
 } Aim;
 
+static inline bool aim_is_level(const Aim *aim)
+{
+    return aim->surface == SURFACE_FLOOR || aim->surface == SURFACE_CEILING;
+}
+
+/* The edge of the open space that is aimed at. */
+static inline Side aim_edge(const Aim *aim)
+{
+    return aim_is_level(aim) || aim->surface == SURFACE_PORTAL ? aim->face : side_opposite(aim->face);
+}
+
 typedef struct StatusLine {
     char text[512];
     bool refusal;
@@ -72,8 +84,9 @@ typedef struct EditState {
     Selection selection;
     Brush brush;
     Tool tool;
-    int options[TOOL_COUNT]; /* each tool's, as tools.h numbers them */
+    int options[TOOL_COUNT]; /* each tool's, as tools/options.h numbers them */
     Aim first_click;         /* of the portal or the link tool; SURFACE_NONE until it is made */
+    int gesture;             /* of the drag or the turning that a thing is in */
     StatusLine status;
 } EditState;
 

@@ -9,13 +9,16 @@
 bool tool_click(EditState *state, const Aim *aim);
 
 /* The same over a dragged rectangle, for the tools that tool_drags names. Digging grows the grid as far as
- * the room and its walls need; `shift`, which may be NULL, is how far that moved every cell. */
-bool tool_drag(EditState *state, CellRect cells, Side heading, CellPos *shift);
+ * the room and its walls need. */
+bool tool_drag(EditState *state, CellRect cells, Side heading);
 bool tool_drags(Tool tool);
 
 /* By eighths of a cell. */
 bool edit_raise_floors(EditState *state, CellRect cells, int steps);
 bool edit_raise_ceilings(EditState *state, CellRect cells, int steps);
+
+/* The floor, ceiling or slab that is aimed at; for a wall or a door, the floor in front. */
+bool edit_raise_surface(EditState *state, const Aim *aim, int steps);
 
 /* Makes the aim's texture, or its thing's type, the brush. */
 void edit_pick_look(EditState *state, const Aim *aim);
