@@ -1,4 +1,4 @@
-pkg_check_modules(FORGE REQUIRED IMPORTED_TARGET libpng vorbisenc vorbis ogg)
+pkg_check_modules(FORGE REQUIRED IMPORTED_TARGET libpng libjpeg vorbisenc vorbis ogg)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 add_executable(forge ${sources})

@@ -20,7 +20,7 @@ typedef struct SpriteSheet {
 typedef bool ImageLoader(const char *path, Image *image, Diagnostics *diagnostics);
 
 /* Enough for the game's own art and the most images that a map may name. */
-enum { TEXTURE_CACHE_BYTES = 448 << 20 };
+enum { TEXTURE_CACHE_BYTES = 640 << 20 };
 
 /* Once its pictures take `room` bytes, it reads no more. The catalogue must outlive the texture cache. Free
  * it with texture_cache_free. */

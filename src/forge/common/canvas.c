@@ -7,6 +7,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* It needs stdio.h before it. */
+#include <jpeglib.h>
+
 static void *allocate(size_t count, size_t size)
 {
     void *memory = calloc(count, size);
@@ -46,8 +49,48 @@ static bool write_png(const Canvas *canvas, const ForgePath *path, png_uint_32 f
     return true;
 }
 
+/* libjpeg ends the program, with a message, if it cannot write. */
+static bool write_jpeg(const Canvas *canvas, ForgePath path)
+{
+    enum { QUALITY = 92 };
+    FILE *file = fopen(path.text, "wb");
+    if (!file) {
+        perror(path.text);
+        return false;
+    }
+    struct jpeg_error_mgr errors;
+    struct jpeg_compress_struct jpeg = {.err = jpeg_std_error(&errors)};
+    jpeg_create_compress(&jpeg);
+    jpeg_stdio_dest(&jpeg, file);
+    jpeg.image_width = (JDIMENSION)canvas->width;
+    jpeg.image_height = (JDIMENSION)canvas->height;
+    jpeg.input_components = 3;
+    jpeg.in_color_space = JCS_RGB;
+    jpeg_set_defaults(&jpeg);
+    jpeg_set_quality(&jpeg, QUALITY, TRUE);
+    jpeg.optimize_coding = TRUE;
+    jpeg.comp_info[0].h_samp_factor = 1; /* colour at full size, for lit windows and stars */
+    jpeg.comp_info[0].v_samp_factor = 1;
+    jpeg_start_compress(&jpeg, TRUE);
+    JSAMPROW row = allocate((size_t)canvas->width, 3);
+    for (int y = 0; y < canvas->height; y++) {
+        for (int x = 0; x < canvas->width; x++) {
+            const Rgb color = canvas_at(canvas, x, y)->color;
+            memcpy(row + 3 * (size_t)x, (JSAMPLE[]){to_byte(color.r), to_byte(color.g), to_byte(color.b)}, 3);
+        }
+        jpeg_write_scanlines(&jpeg, &row, 1);
+    }
+    jpeg_finish_compress(&jpeg);
+    jpeg_destroy_compress(&jpeg);
+    free(row);
+    return fclose(file) == 0;
+}
+
 bool canvas_save(const Canvas *canvas, const Forge *forge, const char *relative_path)
 {
+    if (strstr(relative_path, ".jpg")) {
+        return write_jpeg(canvas, forge_path(forge, relative_path));
+    }
     const size_t count = (size_t)canvas->width * (size_t)canvas->height;
     png_byte *rgba = allocate(count, 4);
     png_byte *mask = allocate(count, 1);

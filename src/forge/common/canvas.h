@@ -29,7 +29,8 @@ static inline Paint *canvas_at(const Canvas *canvas, int x, int y)
     return &canvas->pixels[y * canvas->width + x];
 }
 
-/* Writes NAME.png and, if anything glows, the grey mask NAME_glow.png. `relative_path` ends in ".png". */
+/* Writes NAME.png and, if anything glows, the grey mask NAME_glow.png. A `relative_path` that ends in ".jpg"
+ * gets the colours alone, as a JPEG, which suits what is large, opaque and smooth. */
 bool canvas_save(const Canvas *canvas, const Forge *forge, const char *relative_path);
 
 static inline Rgb rgb_hex(unsigned hex)

@@ -1,4 +1,4 @@
-/* The colour ramps that all pictures share, so that they belong together. Each runs from a cold violet
+/* The colour ramps that all pictures share, so that they belong together. Each runs from a cold
  * shadow to a warm highlight. */
 #ifndef FORGE_PALETTE_H
 #define FORGE_PALETTE_H
@@ -26,6 +26,10 @@ typedef enum Ramp {
     RAMP_AMBER, /* this and the next are the two ends of the lantern's portal */
     RAMP_AZURE,
     RAMP_MENACE, /* the glow of monsters and their missiles, and of nothing else */
+    RAMP_SALT,   /* this and the rest are the far side's, whose shadows are teal */
+    RAMP_LIMESTONE,
+    RAMP_SHALE,
+    RAMP_SEA_GLASS,
     RAMP_COUNT
 } Ramp;
 

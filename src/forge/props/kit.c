@@ -33,6 +33,9 @@ static const Material stuffs[KIT_COUNT] = {
     [KIT_EMBERS] = {RAMP_FLAME, 0.5F, .glow = 1, .contrast = 0.5F},
     [KIT_OIL] = {RAMP_FLAME, 0.66F, .metal = 1, .glow = 0.75F, .contrast = 0.12F},
     [KIT_CRYSTAL] = {RAMP_VIOLET, 0.8F, .metal = 2.4F, .wear = 2, .glow = 0.35F, .contrast = 0.12F},
+    [KIT_SALT] = {RAMP_SALT, 0.66F, .metal = 0.7F, .wear = 1.2F, .contrast = 0.14F, .grain = 12},
+    [KIT_LIMESTONE] = {RAMP_LIMESTONE, 0.64F, .wear = 0.5F, .contrast = 0.14F, .grain = 18},
+    [KIT_SEA_GLASS] = {RAMP_SEA_GLASS, 0.5F, .metal = 1.8F, .wear = 1, .glow = 0.35F, .contrast = 0.1F},
 };
 
 void kit_use(Model *m, KitMaterial stuff)

@@ -41,6 +41,9 @@ typedef enum KitMaterial {
     KIT_EMBERS,
     KIT_OIL,
     KIT_CRYSTAL,
+    KIT_SALT,
+    KIT_LIMESTONE,
+    KIT_SEA_GLASS,
     KIT_COUNT
 } KitMaterial;
 

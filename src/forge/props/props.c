@@ -7,6 +7,7 @@
 #include "props/pickups.h"
 #include "props/picture.h"
 #include "props/power_ups.h"
+#include "props/shore.h"
 #include "props/stonework.h"
 #include "props/woodwork.h"
 
@@ -58,6 +59,12 @@ static const Prop props[] = {
     {"sprites/boiler.png", metal_boiler, STANDING, 114, 165, 8, 4},
     {"sprites/gear_pile.png", metal_gear_pile, STANDING, 92, 68, 9, 1},
     {"sprites/anvil.png", metal_anvil, STANDING, 80, 63, 6, 1},
+    {"sprites/glass_tree.png", shore_glass_tree, STANDING, 300, 290, 8, 1},
+    {"sprites/salt_spire.png", shore_salt_spire, STANDING, 112, 228, 8, 1},
+    {"sprites/cold_lamp.png", shore_cold_lamp, STANDING, 68, 162, 4, 4},
+    {"sprites/unfinished_statue.png", stone_unfinished_statue, STANDING, 96, 182, 9, 1},
+    {"sprites/driftwood.png", shore_driftwood, STANDING, 144, 68, 6, 1},
+    {"sprites/bell_buoy.png", shore_bell_buoy, STANDING, 88, 160, 7, 8},
     {"sprites/waylamp.png", lamp_waylamp, USABLE, 148, 268, 14, WAYLAMP_FRAMES},
     {"sprites/portal_lantern.png", lamp_lantern_pickup, PICKUP, 96, 196, 10, 8},
     {"sprites/tonic.png", pickup_tonic, PICKUP, 80, 108, 16, 1},

@@ -132,6 +132,35 @@ void stone_statue(Model *m, float phase)
     model_pop(m);
 }
 
+/* The saint, with one side still in the block. */
+void stone_unfinished_statue(Model *m, float phase)
+{
+    (void)phase;
+    model_push_at(m, v3(0, 16, 0));
+    saint(m);
+    model_pop(m);
+    for (int i = 0; i < m->shape_count; i++) {
+        m->shapes[i].material.ramp = RAMP_LIMESTONE;
+    }
+    kit_use(m, KIT_LIMESTONE);
+    roughen(model_box(m, v3(0, 16, 0), v3(19, 16, 17), 0.6F), 1, 0.2F);
+    for (int i = 0; i < 5; i++) {
+        const float step = (float)i;
+        roughen(model_box(m, v3(9 + 1.5F * step, 38 + 14 * step, -2 * step),
+                          v3(10 - 1.3F * step, 9, 16 - 1.5F * step), 0.5F),
+                1.3F, 0.22F);
+    }
+    block(m, v3(-20, 2.5F, 20), v3(4, 2.6F, 3), 3);
+    kit_use(m, KIT_WOOD);
+    model_limb(m, v3(27, 0, 14), v3(20, 92, 10), 1.2F, 1.2F);
+    model_limb(m, v3(15, 0, 22), v3(10, 92, 14), 1.2F, 1.2F);
+    for (int rung = 1; rung < 8; rung++) {
+        const float t = (float)rung / 8;
+        model_limb(m, v3_mix(v3(27, 0, 14), v3(20, 92, 10), t), v3_mix(v3(15, 0, 22), v3(10, 92, 14), t),
+                   0.9F, 0.9F);
+    }
+}
+
 void stone_sarcophagus(Model *m, float phase)
 {
     (void)phase;

@@ -8,6 +8,7 @@ void stone_column(Model *m, float phase);
 void stone_broken_column(Model *m, float phase);
 void stone_rubble(Model *m, float phase);
 void stone_statue(Model *m, float phase);
+void stone_unfinished_statue(Model *m, float phase);
 void stone_sarcophagus(Model *m, float phase);
 void stone_urn(Model *m, float phase);
 void stone_fountain(Model *m, float phase);

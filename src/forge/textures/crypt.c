@@ -278,21 +278,12 @@ static void vault(Texel *s)
     tex_rosette(s, s->mid, 12, 1, SUBSTANCE_DRESSED);
 }
 
-/* Bright threads where ripples focus the light, in 0..1. */
-static float caustics(const Texel *s, float size, uint32_t seed)
-{
-    const Point sway = turned(pt(1.6F, 0), s->phase + tex_noise(s, 50, 1, seed + 2));
-    const Point bent =
-        from(s->at, 6 * tex_noise(s, 24, 2, seed) + sway.x, 6 * tex_noise(s, 24, 2, seed + 1) + sway.y);
-    return expf(tex_crazing(s, bent, size, size * 0.08F, seed).edge * 0.55F);
-}
-
 static void water(Texel *s)
 {
     const float swell = sinf(TAU * s->phase + 5 * tex_noise(s, 36, 2, 71));
     tex_fill(s, SUBSTANCE_WATER, 0.3F * swell);
     const float depth = tex_noise(s, 44, 3, 72);
-    s->tone = (0.13F + 0.12F * depth) * caustics(s, 32, 73) + 0.035F * (depth + swell) - 0.15F;
+    s->tone = (0.13F + 0.12F * depth) * tex_caustics(s, 32, 73) + 0.035F * (depth + swell) - 0.15F;
 }
 
 static void acid(Texel *s)
@@ -303,7 +294,7 @@ static void acid(Texel *s)
     const float bubble = circle(cell.at, 1 + 5 * age * tex_chance(cell.id, 5));
     const float froth =
         smoothstep(1.2F, 0, fabsf(bubble)) * (1 - age * age) + (bubble < 0 ? -0.025F * cell.at.y : 0);
-    const float strength = saturate(0.2F + 0.13F * swirl + 0.5F * caustics(s, 32, 83) + 0.55F * froth);
+    const float strength = saturate(0.2F + 0.13F * swirl + 0.5F * tex_caustics(s, 32, 83) + 0.55F * froth);
     tex_fill(s, SUBSTANCE_WATER, 0);
     tex_stain(s, RAMP_MOSS, 0.5F, 1);
     s->glow = 0.75F;

@@ -218,6 +218,79 @@ static void wall_clock(Texel *s)
     tex_rivet(s, p, 2, SUBSTANCE_GOLD);
 }
 
+/* Wrack and barnacles, up to where the tide comes. It joins up with itself along a wall. */
+static void tide_line(Texel *s)
+{
+    const float depth = s->at.y - 84 - 9 * tex_streaks(s, 40, 999, 3, 411);
+    const Piece shell = tex_crazing(s, s->at, 6.5F, 0, 412);
+    if (depth > -8) {
+        tex_fill(s, depth < -4 + 2 * tex_noise(s, 3, 2, 413) ? SUBSTANCE_SALT : SUBSTANCE_SHALE, 0);
+        s->tone = s->substance == SUBSTANCE_SALT ? 0.2F : -0.15F;
+        s->alpha = 0.6F * smoothstep(-8, -5, depth);
+    }
+    if (depth > 0 && tex_chance(shell.id, 3) < 0.5F * smoothstep(24, 4, depth)) {
+        tex_bead(s, circle(shell.at, 1.5F), 1.2F, 0.5F, SUBSTANCE_LIMESTONE);
+    }
+    for (uint32_t layer = 0; layer < 3; layer++) {
+        const Point bent = from(s->at, 3 * tex_streaks(s, 12, 14, 1, 414 + layer), 0);
+        const float frond = repeat(bent.x + 2.7F * (float)layer, 8);
+        const float along = depth - 30 + 9 * (float)layer + 9 * tex_streaks(s, 8, 999, 1, 417 + layer);
+        if (tex_slab(s, ellipse(pt(frond, along), 2.3F, 13), 2 + (float)layer, 1.5F, SUBSTANCE_LEAF)) {
+            s->tone = 0.06F * (float)layer - 0.2F;
+            tex_stain(s, RAMP_BRASS, 0.4F, 0.3F);
+        }
+    }
+}
+
+/* A mason's drawing of a window that was never cut, with the circles that he struck it from. */
+static void sketch(Texel *s)
+{
+    const Point p = from(s->at, 64 + 0.7F * tex_noise(s, 20, 2, 421), 66);
+    const float lights =
+        fminf(fabsf(arch(from(mirrored(p), 16, 8), 14, 1)), fabsf(foil(from(p, 0, -27), 3, 12)));
+    const float drawn =
+        fminf(fmaxf(fminf(fabsf(arch(p, 33, 1)), lights), p.y - 48), segment(p, pt(-42, 48), pt(42, 48)));
+    const float guides = fminf(fabsf(circle(from(mirrored(p), -33, 0), 66)), fminf(fabsf(p.y), fabsf(p.x)));
+    const float line = fmaxf(smoothstep(1.6F, 0.7F, drawn),
+                             0.6F * smoothstep(0.9F, 0.3F, guides) * smoothstep(62, 54, norm(p)));
+    tex_fill(s, SUBSTANCE_BRICK, 0);
+    s->alpha = line * saturate(0.85F + 0.35F * tex_noise(s, 2, 2, 422));
+}
+
+static void cold_sconce(Texel *s)
+{
+    const Point p = from(s->at, 64, 42);
+    tex_slab(s, diamond(from(p, 0, 24), 7, 22), 2.5F, 2, SUBSTANCE_VERDIGRIS);
+    halo(s, p, 41, RAMP_SEA_GLASS, 0.8F);
+    if (tex_bead(s, norm(p), 11, 3, SUBSTANCE_SEA_GLASS)) {
+        tex_shine(s, RAMP_SEA_GLASS, 1.05F - 0.003F * norm(p) * norm(p), 1);
+        tex_inlay(s, outline(diamond(p, 8, 11), 0.5F), SUBSTANCE_BRASS);
+    }
+    tex_slab(s, fmaxf(circle(from(p, 0, 1), 16), -circle(from(p, 0, -3), 14.5F)), 8, 2, SUBSTANCE_BRASS);
+    tex_bead(s, norm(from(p, 0, 22)), 3, 4, SUBSTANCE_GOLD);
+}
+
+static void black_sun(Texel *s)
+{
+    halo(s, s->mid, 62, RAMP_AMBER, 0.6F);
+    tex_eclipse(s, s->mid, 25, 2);
+    tex_shine(s, RAMP_AMBER, 0.8F, smoothstep(3, 1, fabsf(circle(s->mid, 25))));
+}
+
+static void tide_dial(Texel *s)
+{
+    tex_gear(s, s->mid, 28, 54, 2, SUBSTANCE_VERDIGRIS);
+    tex_dial(s, s->mid, 44, 24, 5);
+    if (circle(s->mid, 33) < 0) {
+        const float wave = s->mid.y - 6 + 4 * fabsf(sinf(s->mid.x * 0.22F));
+        tex_inlay(s, -1, wave > 0 ? SUBSTANCE_SEA_GLASS : SUBSTANCE_SHALE);
+        tex_inlay(s, wave > -1 ? outline(repeat(wave, 9), 0.8F) : 1, SUBSTANCE_SALT);
+        tex_inlay(s, crescent(from(s->mid, -10, -16), 8), SUBSTANCE_GOLD);
+    }
+    tex_needle(s, s->mid, 0.14F, 39, SUBSTANCE_GOLD);
+    tex_rivet(s, s->mid, 3, SUBSTANCE_GOLD);
+}
+
 const TexRecipe tex_decals[] = {
     {"switch_off", switch_off, 1, 1, 1, QUIET_NOT},
     {"switch_on", switch_on, 1, 1, 1, QUIET_NOT},
@@ -230,5 +303,10 @@ const TexRecipe tex_decals[] = {
     {"crack", crack, 1, 1, 1, QUIET_NOT},
     {"ivy", ivy, 1, 1, 1, QUIET_NOT},
     {"clock", wall_clock, 1, 1, 1, QUIET_PLAIN},
+    {"far_tide_line", tide_line, 1, 1, 1, QUIET_PLAIN},
+    {"far_sketch", sketch, 1, 1, 1, QUIET_NOT},
+    {"far_sconce", cold_sconce, 1, 1, 1, QUIET_NOT},
+    {"far_sun", black_sun, 1, 1, 1, QUIET_PLAIN},
+    {"far_dial", tide_dial, 1, 1, 1, QUIET_PLAIN},
     {0},
 };

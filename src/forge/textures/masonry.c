@@ -188,3 +188,11 @@ void tex_moss(Texel *s, float amount)
         s->tone = 0.07F * tufts + 0.14F * saturate(damp) - 0.1F;
     }
 }
+
+float tex_caustics(const Texel *s, float size, uint32_t seed)
+{
+    const Point sway = turned(pt(1.6F, 0), s->phase + tex_noise(s, 50, 1, seed + 2));
+    const Point bent =
+        from(s->at, 6 * tex_noise(s, 24, 2, seed) + sway.x, 6 * tex_noise(s, 24, 2, seed + 1) + sway.y);
+    return expf(tex_crazing(s, bent, size, size * 0.08F, seed).edge * 0.55F);
+}

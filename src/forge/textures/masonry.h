@@ -27,6 +27,9 @@ Piece tex_bond_upright(const Texel *s, Bond bond);
 /* Irregular polygons. `drift` moves their centres round small circles as the animation runs. */
 Piece tex_crazing(const Texel *s, Point at, float size, float drift, uint32_t seed);
 
+/* Bright threads where ripples focus the light, in 0..1. */
+float tex_caustics(const Texel *s, float size, uint32_t seed);
+
 /* The wedge-shaped stones of a ring about the origin, whose inner edge is the shape `distance`. */
 Piece tex_voussoirs(Point p, float distance, float depth, int count);
 

@@ -147,3 +147,13 @@ void tex_flame(Texel *s, Point p, float size)
     const float heat = -ellipse(from(bent, 0, -size), size * (1 - 0.75F * rise), size * 1.9F) / size;
     tex_shine(s, RAMP_FLAME, 0.55F + 1.1F * heat, heat * 12);
 }
+
+void tex_eclipse(Texel *s, Point p, float radius, float z)
+{
+    tex_facet_star(s, turned(p, 1.0F / 24), 12, 1.7F * radius, z, SUBSTANCE_BRASS);
+    tex_slab(s, star(p, 12, 2.1F * radius, 4.2F), z + 2, 2, SUBSTANCE_GOLD);
+    tex_slab(s, circle(p, radius), z + 5, 3, SUBSTANCE_SOOT);
+    if (tex_bead(s, circle(p, radius), 0.1F * radius, z + 4, SUBSTANCE_GOLD)) {
+        s->tone = 0.12F;
+    }
+}

@@ -11,6 +11,10 @@ void tex_rivet_box(Texel *s, Point p, Point half, float spacing, Substance subst
 
 void tex_rosette(Texel *s, Point p, float radius, float z, Substance substance);
 void tex_facet_star(Texel *s, Point p, int points, float radius, float z, Substance substance);
+
+/* A black disc of this radius, in gold rays that reach twice as far. */
+void tex_eclipse(Texel *s, Point p, float radius, float z);
+
 void tex_skull(Texel *s, Point p, float radius, float z, Substance substance);
 
 /* Has half as many spokes as teeth, so that it looks the same after turning by two teeth. */

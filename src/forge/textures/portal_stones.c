@@ -52,10 +52,15 @@ static void orrery(Texel *s)
     tex_rosette(s, from(quartered(s->mid), 56, 56), 7, 2, SUBSTANCE_GOLD);
 }
 
+static void far_side(Texel *s)
+{
+    tex_block(s, tex_bond(s, (Bond){32, 32, 0, 0, 53}), SUBSTANCE_SALT, 1, 0.6F);
+    spiral_slab(s, SUBSTANCE_BRASS);
+    tex_bead(s, norm(from(quartered(s->mid), 55, 55)), 5.5F, 2, SUBSTANCE_SEA_GLASS);
+}
+
 const TexRecipe tex_portal_stones[] = {
-    {"portal_stone", plain, 1, 1, 1, QUIET_NOT},
-    {"portal_stone_crypt", crypt, 1, 1, 1, QUIET_NOT},
-    {"portal_stone_works", works, 1, 1, 1, QUIET_NOT},
-    {"portal_stone_orrery", orrery, 1, 1, 1, QUIET_NOT},
-    {0},
+    {"portal_stone", plain, 1, 1, 1, QUIET_NOT},        {"portal_stone_crypt", crypt, 1, 1, 1, QUIET_NOT},
+    {"portal_stone_works", works, 1, 1, 1, QUIET_NOT},  {"portal_stone_orrery", orrery, 1, 1, 1, QUIET_NOT},
+    {"portal_stone_far", far_side, 1, 1, 1, QUIET_NOT}, {0},
 };

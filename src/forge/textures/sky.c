@@ -1,6 +1,6 @@
 #include "textures/sky.h"
 
-#include "textures/shapes.h"
+#include "textures/eclipse.h"
 
 #include <stddef.h>
 
@@ -8,13 +8,18 @@ enum { SKY_WIDTH = 2048, SKY_HEIGHT = 512, HORIZON_ROW = 384, BANDS = 6, RANGES 
 
 static const float DEGREE = TAU / 360;
 
+/* In degrees: low enough to be in view with a level gaze, and high enough to clear a wall. */
+static const float ECLIPSE_ELEVATION = 19;
+static const float ECLIPSE_RADIUS = 6;
+
 typedef struct Weather {
-    const char *path, *clouds_path;
-    unsigned air[BANDS]; /* at band_elevations */
+    const char *path, *clouds_path; /* with no picture of their own, the clouds are painted into the sky */
+    unsigned air[BANDS];            /* at band_elevations */
     unsigned sunglow, cloud_lit, cloud_dark, haze, land;
     float cover; /* of cloud, 0..1 */
     float stars;
     uint32_t seed;
+    bool sea; /* in place of mountains */
 } Weather;
 
 static const float band_elevations[BANDS] = {0, 6, 14, 26, 44, 66};
@@ -30,7 +35,8 @@ static const Weather weathers[SKY_COUNT] = {
                   0x161128,
                   0.52F,
                   0.6F,
-                  5},
+                  5,
+                  false},
     [SKY_NIGHT] = {"textures/sky_night.png",
                    "textures/clouds_night.png",
                    {0x3d4684, 0x2d346e, 0x202556, 0x161944, 0x0e1030, 0x090a20},
@@ -63,7 +69,32 @@ static const Weather weathers[SKY_COUNT] = {
                   0x3a3c60,
                   0.43F,
                   0,
-                  21},
+                  21,
+                  false},
+    [SKY_ECLIPSE] = {"textures/sky_eclipse.jpg",
+                     NULL,
+                     {0xf0c070, 0x5ca088, 0x1f6e6c, 0x114c56, 0x0a3040, 0x061c2a},
+                     0xe8b860,
+                     0x7cc0a0,
+                     0x0a2c36,
+                     0x4c9484,
+                     0x06222c,
+                     0.4F,
+                     0.55F,
+                     27,
+                     true},
+    [SKY_SEA_DAWN] = {"textures/sky_sea_dawn.jpg",
+                      NULL,
+                      {0xffe0a8, 0xf4d0b0, 0xb0d0c8, 0x78b8cc, 0x5094c0, 0x3c74ac},
+                      0xffe8a0,
+                      0xfff0d4,
+                      0x7c98ac,
+                      0xc8d4bc,
+                      0x20647c,
+                      0.4F,
+                      0,
+                      27,
+                      true},
 };
 
 typedef struct SkyDirection {
@@ -140,6 +171,13 @@ static Point facing(const SkyDirection *gaze, float azimuth, float elevation)
     const Point flat = turned(pt(gaze->x, gaze->y), azimuth / 360);
     const Point tipped = turned(pt(flat.x, gaze->z), elevation / 360);
     return scaled(pt(flat.y, -tipped.y), 2 / DEGREE / fmaxf(1 + tipped.x, 0.01F));
+}
+
+static Rgb add_sun(Rgb color, const SkyDirection *gaze, float elevation, float radius)
+{
+    const float out = circle(facing(gaze, SUN_AZIMUTH, elevation), radius);
+    return rgb_mix(color, rgb_hex(0xfffcec),
+                   saturate(expf(-out * 1.1F / radius) * 0.6F + coverage(gaze, out)));
 }
 
 static Rgb add_moon(Rgb color, const SkyDirection *gaze, float radius, Point lit_from)
@@ -303,9 +341,7 @@ Rgb tex_sky_color(SkyKind kind, float azimuth, float elevation, float pixel, flo
     } else if (kind == SKY_DUSK) {
         color = add_moon(color, &gaze, 4.5F, pt(0.95F, -0.1F));
     } else if (kind == SKY_DAWN) {
-        const float from_sun = norm(facing(&gaze, SUN_AZIMUTH, 8));
-        color = rgb_mix(color, rgb_hex(0xfffcec),
-                        saturate(expf((2.2F - from_sun) * 0.5F) * 0.6F + coverage(&gaze, from_sun - 2.2F)));
+        color = add_sun(color, &gaze, 8, 2.2F);
     }
     if (elevation > -5 && clouds > 0) {
         const Paint cloud = cloud_at(weather, &gaze);
@@ -313,6 +349,14 @@ Rgb tex_sky_color(SkyKind kind, float azimuth, float elevation, float pixel, flo
     }
     if (kind == SKY_NIGHT) {
         color = add_rings(color, &gaze);
+    }
+    if (weather->sea) {
+        const SeaColors sea = {rgb_hex(weather->haze), rgb_hex(weather->land), rgb_hex(weather->sunglow)};
+        Point from_sun = scaled(facing(&gaze, SUN_AZIMUTH, ECLIPSE_ELEVATION), 1 / ECLIPSE_RADIUS);
+        from_sun.y /= cosf(ECLIPSE_ELEVATION * DEGREE); /* an upright screen stretches it back to a circle */
+        color = kind == SKY_ECLIPSE ? tex_add_corona(color, from_sun, pixel / ECLIPSE_RADIUS)
+                                    : add_sun(color, &gaze, ECLIPSE_ELEVATION, 0.8F * ECLIPSE_RADIUS);
+        return tex_add_sea(color, &sea, azimuth - SUN_AZIMUTH, elevation, pixel);
     }
     return elevation < 12 ? add_mountains(color, weather, &gaze) : color;
 }
@@ -328,9 +372,9 @@ static Paint sky_paint(SkyKind kind, SkyDirection gaze)
 {
     const Weather *weather = &weathers[kind];
     const Rgb nadir = rgb_mix(rgb_hex(weather->haze), rgb_hex(weather->land), 0.75F);
-    Rgb color =
-        tex_sky_color(kind, gaze.azimuth, gaze.elevation, gaze.pixel, 1 - drifting_share(gaze.elevation - 3));
-    if (gaze.elevation < 16) {
+    const float drifting = weather->clouds_path ? drifting_share(gaze.elevation - 3) : 0;
+    Rgb color = tex_sky_color(kind, gaze.azimuth, gaze.elevation, gaze.pixel, 1 - drifting);
+    if (gaze.elevation < 16 && !weather->sea) {
         color = add_spires(color, weather, &gaze);
     }
     /* The first and last rows are stretched to the poles, so each fades to one colour. */
@@ -350,7 +394,7 @@ static Paint clouds_paint(SkyKind kind, SkyDirection gaze)
 static bool make_panorama(const Forge *forge, const char *path, SkyKind kind,
                           Paint paint(SkyKind, SkyDirection))
 {
-    if (!forge_wants(forge, path)) {
+    if (!path || !forge_wants(forge, path)) {
         return true;
     }
     const float pixel = 360.0F / SKY_WIDTH;

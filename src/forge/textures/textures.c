@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 
-static const TexRecipe *const families[] = {tex_crypt, tex_works,  tex_orrery,        tex_doors,
+static const TexRecipe *const families[] = {tex_crypt, tex_works,  tex_orrery,        tex_far_side, tex_doors,
                                             tex_panes, tex_decals, tex_portal_stones, NULL};
 
 const TexRecipe *tex_recipe_named(const char *name)
