@@ -27,6 +27,9 @@ const char *level_text_bytes(const LevelText *text, size_t *size);
 /* Goes up whenever the bytes are read again. It starts at 1. */
 int level_text_revision(const LevelText *text);
 
+/* Cells added on the west and the north since it was opened. Undo and redo change it too. */
+CellPos level_text_shift(const LevelText *text);
+
 /* The errors and warnings of the bytes as they are. While there are errors, every edit is refused. */
 const Diagnostics *level_text_diagnostics(const LevelText *text);
 

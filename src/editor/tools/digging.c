@@ -1,5 +1,6 @@
 /* Digging cells out, filling them, and moving floors and ceilings. */
 #include "internal.h"
+#include "regions/tags.h"
 
 #define HEIGHT_STEP 0.125
 
@@ -108,6 +109,7 @@ bool edit_fill(EditState *state, CellRect cells, CellPos look_from)
         }
     }
     json_free(wall);
+    tags_drop_loose(state->text, (CellPos){0}, (CellRect){0});
     return edit_finish(state, "Filled %d by %d.", cells.width, cells.height);
 }
 

@@ -77,7 +77,8 @@ bool edit_place_thing(EditState *state, const Aim *aim)
     } else if (role == ROLE_SCENERY) {
         json_add_text(keys, "image", state->brush.texture);
     }
-    level_text_begin(state->text, "place", 0);
+    state->gesture = level_text_new_gesture(state->text);
+level_text_begin(state->text, "place", state->gesture);
     int thing = map->player;
     if (role == ROLE_PLAYER) {
         level_text_set_thing(state->text, thing, keys);

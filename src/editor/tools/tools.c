@@ -1,5 +1,6 @@
 /* Which edit a click or a drag makes. */
 #include "internal.h"
+#include "regions/tags.h"
 
 static void select_aimed(EditState *state, const Aim *aim)
 {
@@ -101,6 +102,20 @@ static bool remove_feature(EditState *state, const Aim *aim)
     return edit_refuse(state, "There is nothing to remove there. The Dig tool takes walls away.");
 }
 
+static bool finish_removal(EditState *state, const char *what)
+{
+    tags_drop_loose(state->text, (CellPos){0}, (CellRect){0});
+    state->selection = (Selection){.type = SELECTED_LEVEL};
+    return edit_finish(state, "Removed the %s.", what);
+}
+
+bool edit_remove_portal(EditState *state, int portal)
+{
+    level_text_begin(state->text, "remove", 0);
+    level_text_remove_portal(state->text, portal);
+    return finish_removal(state, "portal");
+}
+
 bool edit_remove(EditState *state, const Aim *aim)
 {
     const int portal = aim_is_level(aim) ? -1 : aimed_portal(state, aim);
@@ -110,12 +125,10 @@ bool edit_remove(EditState *state, const Aim *aim)
     if (aim->thing == NO_AIMED_THING && portal < 0) {
         return aim->surface != SURFACE_NONE && remove_feature(state, aim);
     }
-    level_text_begin(state->text, "remove", 0);
-    if (aim->thing != NO_AIMED_THING) {
-        level_text_remove_thing(state->text, aim->thing);
-    } else {
-        level_text_remove_portal(state->text, portal);
+    if (aim->thing == NO_AIMED_THING) {
+        return edit_remove_portal(state, portal);
     }
-    state->selection = (Selection){.type = SELECTED_LEVEL};
-    return edit_finish(state, "Removed the %s.", aim->thing != NO_AIMED_THING ? "thing" : "portal");
+    level_text_begin(state->text, "remove", 0);
+    level_text_remove_thing(state->text, aim->thing);
+    return finish_removal(state, "thing");
 }
