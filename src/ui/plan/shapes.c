@@ -50,7 +50,13 @@ static void shade_floor(PlanPage *page, CellPos pos, const PanelZone zones[2], c
 
 void draw_shaped_fill(PlanPage *page, CellPos pos, const Cell *cell)
 {
-    shade_cell(page, pos, cell, shade_floor);
+    const PanelZone ground = panel_zone(page, cell, false);
+    if (grid_style(&page->map->grid, cell)->outline.type || ground.storey.floor.profile) {
+        shade_cell(page, pos, cell, shade_floor);
+    } else {
+        paint_rect(&page->painter, map_view_cell_rect(&page->map_view, pos),
+                   ground_color(page, &ground, pos, cell_pos_centre(pos)));
+    }
 }
 
 /* What lies over the symbols of the ground: the stripes of a slab overhead, the wall, and the outline. */
@@ -110,5 +116,7 @@ void draw_shapes(PlanPage *page, CellPos pos, const Cell *cell)
     if (!ground.below && page->map_view.cell_size >= LEGIBLE_CELL / 2) {
         draw_profiles(page, pos, &ground.storey);
     }
-    shade_cell(page, pos, cell, shade_outline);
+    if (grid_style(&page->map->grid, cell)->outline.type || ground.covered) {
+        shade_cell(page, pos, cell, shade_outline);
+    }
 }

@@ -110,9 +110,14 @@ static void bar(PlanPage *page, const Stamp *it, float ahead, float thickness, f
 static void hatch(PlanPage *page, const Stamp *it, float lean, Color color)
 {
     const PixelBox clip = painter_clip(&page->painter, rect_around(it->at, it->size, it->size));
+    /* At 45 degrees hard edges look as well as smooth ones, and whole lakes are hatched. */
+    const Vec2 half = {max_float(roundf(it->size * 0.05F), 1) / 2, 0};
     for (int line = -2; line <= 2; line++) {
         const float shift = (float)line / 3;
-        stroke(page, it, (Vec2){shift - lean, -1}, (Vec2){shift + lean, 1}, 0.04F, color);
+        const Vec2 top = point_of(it, shift - lean, -1), bottom = point_of(it, shift + lean, 1);
+        const Vec2 corners[] = {vec2_sub(top, half), vec2_add(top, half), vec2_add(bottom, half),
+                                vec2_sub(bottom, half)};
+        paint_tile(&page->painter, corners, COUNT_OF(corners), color);
     }
     page->painter.clip = clip;
 }
