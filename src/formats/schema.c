@@ -157,6 +157,28 @@ static void describe_section(Json *definitions, const Catalogue *catalogue, Sect
     text_free(&key);
 }
 
+/* What an editor can start a new object as. */
+static const struct {
+    const char *definition, *examples;
+} starts[] = {
+    {"faces", "[{\"all\": \"crypt_stone\"}]"},
+    {"lift", "[{\"floor_height\": 0.25}]"},
+    {"ring", "[{\"x\": 4.5, \"y\": 4.5, \"outer\": 2}]"},
+    {"slope", "[{\"towards\": \"east\", \"rise\": 0.25}]"},
+    {"arch", "[{\"head\": \"round\"}]"},
+    {"slab", "[{\"bottom\": 0.75, \"top\": 0.875}]"},
+    {"action", "[{\"message\": \"Something stirs.\"}]"},
+    {"portal",
+     "[{\"a\": {\"x\": 1, \"y\": 1, \"side\": \"east\"}, \"b\": {\"x\": 3, \"y\": 1, \"side\": \"west\"}}]"},
+    {"color", "[\"#808080\"]"},
+    {"textures_entry", "[{}, {\"like\": \"crypt_stone\"}]"},
+    {"sprites_entry", "[{}, {\"like\": \"fireball\"}]"},
+    {"sounds_entry", "[{}, {\"like\": \"pistol_fire\"}]"},
+    {"music_entry", "[{}, {\"like\": \"crypt\"}]"},
+    {"things_entry", "[{}, {\"like\": \"barrel\"}]"},
+    {"weapons_entry", "[{}, {\"like\": \"pistol\"}]"},
+};
+
 Json *schema_make(const Catalogue *catalogue)
 {
     Field area_fields[FIELD_LIMIT];
@@ -206,6 +228,10 @@ Json *schema_make(const Catalogue *catalogue)
                 SCHEMA_ANY(SCHEMA_TYPE("string") ", " SCHEMA_LIST("{\"type\": [\"integer\", \"string\"]}")));
     for (Section section = 0; section < SECTION_COUNT; section++) {
         describe_section(definitions, catalogue, section);
+    }
+    for (int i = 0; i < COUNT_OF(starts); i++) {
+        json_add_literal(cJSON_GetObjectItem(definitions, starts[i].definition), "examples",
+                         starts[i].examples);
     }
     return schema;
 }

@@ -163,8 +163,8 @@ bool gui_icon_button(Gui *gui, Rect rect, GuiIcon icon, const char *tip);
 /* True if it was clicked. */
 bool gui_toggle(Gui *gui, Rect rect, bool on);
 
-/* Shows the present choice. True if it was clicked: open a menu then. */
-bool gui_choice(Gui *gui, Rect rect, const char *text);
+/* Shows the present choice, or `hint` if that is "". True if it was clicked: open a menu then. */
+bool gui_choice(Gui *gui, Rect rect, const char *text, const char *hint);
 
 /* Opens an empty menu under `anchor`. The options that are added are copied. */
 void gui_menu_open(Gui *gui, GuiId owner, Rect anchor, GuiPopupType type);
@@ -198,6 +198,7 @@ GuiNumberEdit gui_number(Gui *gui, GuiId id, Rect rect, GuiRange range, double *
 
 /* A swatch that opens a picker, and the colour as text. It returns the new text as gui_text does. */
 const char *gui_color(Gui *gui, GuiId id, Rect rect, const char *text, const char *hint);
+void gui_color_open(Gui *gui, GuiId id, Rect anchor, const char *text);
 
 typedef struct GuiQuestion {
     const char *title, *text;

@@ -67,28 +67,24 @@ static void pick(GuiPopup *popup, GuiOption option)
     popup->picked_for = popup->owner;
 }
 
-/* 0 for the very name, 1 for a part of it, 2 for a part of the detail, and 3 for no match. */
-static int match_rank(const GuiPopup *popup, const GuiOption *option)
-{
-    return text_same(option->label, text_string(&popup->search.text))         ? 0
-           : text_edit_matches(&popup->search, option->label, NULL)           ? 1
-           : text_edit_matches(&popup->search, option->label, option->detail) ? 2
-                                                                              : 3;
-}
-
 static void find_matches(GuiPopup *popup)
 {
     popup->matches.count = popup->cursor = 0;
     popup->scroll.offset = 0;
-    for (int rank = 0; rank < 3; rank++) {
+    for (TextMatch match = TEXT_MATCH_WHOLE; match < TEXT_MATCH_NONE; match++) {
         ARRAY_EACH(const GuiOption, option, &popup->options) {
-            if (match_rank(popup, option) == rank) {
+            if (text_edit_match(&popup->search, option->label, option->detail) == match) {
                 ARRAY_PUSH(&popup->matches, *option);
             }
         }
-        if (rank == 0 && popup->type == GUI_POPUP_NAMES && popup->search.text.size && !popup->matches.count) {
-            ARRAY_PUSH(&popup->matches, (GuiOption){popup->search.text.data, "As typed", GUI_TYPED});
-        }
+    }
+    /* A new name must not be passed over for one that only contains it. */
+    const char *typed = text_string(&popup->search.text);
+    if (popup->type == GUI_POPUP_NAMES && *typed &&
+        (popup->matches.count == 0 || !text_same(popup->matches.items[0].label, typed))) {
+        ARRAY_PUSH(&popup->matches, (GuiOption){0});
+        memmove(popup->matches.items + 1, popup->matches.items, (size_t)(popup->matches.count - 1) * sizeof(GuiOption));
+        popup->matches.items[0] = (GuiOption){typed, "as typed", GUI_TYPED};
     }
 }
 
@@ -115,12 +111,12 @@ static void run_menu(Gui *gui)
 {
     GuiPopup *popup = &gui->popup;
     const bool searched = popup->type != GUI_POPUP_MENU;
-    const bool detailed = popup->options.count > 0 && popup->options.items[0].detail;
+    const bool detailed = popup->type == GUI_POPUP_SEARCH;
     const float step = GUI_ROW + (detailed ? DETAIL_HEIGHT : 0);
     const float length = (float)(popup->options.count + (popup->type == GUI_POPUP_NAMES)) * step;
     Rect room = popup_frame(gui,
                             max_float(popup->anchor.width, detailed   ? 440
-                                                           : searched ? 280
+                                                           : searched ? 340
                                                                       : 160),
                             min_float(length + (searched ? GUI_ROW + GUI_GAP : 0), MENU_HEIGHT_LIMIT));
     const char *hint = popup->type == GUI_POPUP_NAMES ? "Choose, or type a new one" : "Type to search";
@@ -215,6 +211,14 @@ static void run_color_picker(Gui *gui)
     }
 }
 
+void gui_color_open(Gui *gui, GuiId id, Rect anchor, const char *text)
+{
+    Color color = COLOR_WHITE;
+    color_parse(text, &color);
+    gui_menu_open(gui, id, anchor, GUI_POPUP_COLOR);
+    gui->popup.hsv = hsv_from_color(color);
+}
+
 const char *gui_color(Gui *gui, GuiId id, Rect rect, const char *text, const char *hint)
 {
     Color color = COLOR_WHITE;
@@ -223,8 +227,7 @@ const char *gui_color(Gui *gui, GuiId id, Rect rect, const char *text, const cha
     gui_plate(gui, swatch, known ? color | COLOR_BLACK : GUI_WELL,
               gui_hovers(gui, swatch) ? INK_GOLD : INK_FAINT);
     if (gui_clicked(gui, swatch)) {
-        gui_menu_open(gui, id, swatch, GUI_POPUP_COLOR);
-        gui->popup.hsv = hsv_from_color(color);
+        gui_color_open(gui, id, swatch, text);
     }
     const char *typed = gui_text(gui, id, rect, text, hint);
     const GuiOption *picked = gui_menu_picked(gui, id);

@@ -139,13 +139,17 @@ static bool holds_word(const char *text, const char *word)
     return false;
 }
 
-bool text_edit_matches(const TextEdit *edit, const char *name, const char *detail)
+TextMatch text_edit_match(const TextEdit *edit, const char *name, const char *detail)
 {
+    TextMatch match = text_same(text_string(&edit->text), name) ? TEXT_MATCH_WHOLE : TEXT_MATCH_NAME;
     for (const char *word = text_string(&edit->text); *word; word += strcspn(word, " ")) {
         word += strspn(word, " ");
-        if (*word && !holds_word(name, word) && !holds_word(detail, word)) {
-            return false;
+        if (*word && !holds_word(name, word)) {
+            if (!holds_word(detail, word)) {
+                return TEXT_MATCH_NONE;
+            }
+            match = TEXT_MATCH_DETAIL;
         }
     }
-    return true;
+    return match;
 }

@@ -19,7 +19,10 @@ void text_edit_free(TextEdit *edit);
 /* Takes the typed text, and the key if it is one that edits. True if the text changed. */
 bool text_edit_take(TextEdit *edit, EditorInput *input);
 
-/* Whether each word of the line is somewhere in one of the two, in any letter case. Either may be NULL. */
-bool text_edit_matches(const TextEdit *edit, const char *name, const char *detail);
+/* The best first. */
+typedef enum TextMatch { TEXT_MATCH_WHOLE, TEXT_MATCH_NAME, TEXT_MATCH_DETAIL, TEXT_MATCH_NONE } TextMatch;
+
+/* As a search: each word of the line must be somewhere in the two, in any letter case. `detail` may be NULL. */
+TextMatch text_edit_match(const TextEdit *edit, const char *name, const char *detail);
 
 #endif

@@ -100,12 +100,12 @@ bool gui_toggle(Gui *gui, Rect rect, bool on)
     return gui_clicked(gui, rect);
 }
 
-bool gui_choice(Gui *gui, Rect rect, const char *text)
+bool gui_choice(Gui *gui, Rect rect, const char *text, const char *hint)
 {
     gui_plate(gui, rect, INK_STONE, gui_hovers(gui, rect) ? INK_BRASS : GUI_EDGE);
     Rect room = rect_inset(rect, GUI_GAP, 0);
     gui_icon(gui, rect_centre(gui_cut_right(&room, 10)), GUI_ICON_DOWN, INK_BRASS);
-    gui_label(gui, room, text, INK_PARCHMENT, ALIGN_LEFT);
+    gui_label(gui, room, *text ? text : hint, *text ? INK_PARCHMENT : INK_FAINT, ALIGN_LEFT);
     return gui_clicked(gui, rect);
 }
 

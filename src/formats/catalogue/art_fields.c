@@ -41,7 +41,8 @@ static const Field texture_fields[] = {
           .help = "A grey image of the same size, white where the texture shines by itself."),
     FIELD(TextureKind, color, FIELD_COLOR, .help = "A flat colour, for a texture with no image."),
     FIELD(TextureKind, pieces, FIELD_JSON, .read = read_pieces,
-          .schema = "{\"type\": \"array\", \"items\": {\"type\": \"object\", \"required\": [\"from\"]}}",
+          .schema = "{\"type\": \"array\", \"items\": {\"type\": \"object\", \"required\": [\"from\"], "
+                    "\"examples\": [{\"from\": \"crypt_stone\"}]}}",
           .help = "Rectangles of other images, drawn in order over the colour, in place of an image."),
     FIELD_ARRAY("pixels", TextureKind, pixels, FIELD_INT, .low = 1, .high = TEXTURE_PIECED_SIZE_LIMIT,
                 .help = "The width and height that the pieces are drawn at; 128 by default."),
