@@ -35,7 +35,8 @@ else()
     set_source_files_properties(platform/sound/vorbis.c platform/sound/mp3.c platform/sound/flac.c
                                 PROPERTIES HEADER_FILE_ONLY ON)
 endif()
-add_part(editor NEEDS formats render ui platform)
+add_part(checker NEEDS formats render ui platform)
+add_part(editor NEEDS checker)
 add_part(game NEEDS editor bot)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)

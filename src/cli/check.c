@@ -1,8 +1,8 @@
-#include "check_media.h"
-#include "check_text.h"
 #include "commands.h"
 #include "content.h"
 
+#include "gloamgate/checker/check_media.h"
+#include "gloamgate/checker/check_text.h"
 #include "gloamgate/map/spark.h"
 #include "gloamgate/platform/file.h"
 #include "gloamgate/platform/file_fonts.h"
@@ -23,7 +23,7 @@ static void check_level(void *context, const Map *map, Diagnostics *diagnostics)
     check->levels++;
     check_text_of_level(&check->text, map);
     const int earlier = diagnostics->list.count;
-    check_media(map, diagnostics);
+    check_media(map, NULL, diagnostics);
     const Verdict verdict = check->levels > 1 ? solver_check_later_level(map, check->lantern, diagnostics)
                                               : solver_check(map, diagnostics);
     check->lantern |= map_offers_lantern(map);

@@ -5,6 +5,7 @@
 #include "solids.h"
 #include "stones.h"
 
+#include "gloamgate/base/cancel.h"
 #include "gloamgate/solver/facts.h"
 
 #include "gloamgate/map/visible_set.h"
@@ -86,6 +87,7 @@ typedef struct PuzzleInternal {
     Fact *trial;     /* scratch for replays */
     bool optimistic; /* the navigation grid shows everything that could be open as open at once */
     long work;       /* done by the current search */
+    const Cancel *cancel;
 } PuzzleInternal;
 
 static inline int region_at(const Puzzle *puzzle, NavNode node)
@@ -116,7 +118,7 @@ static inline bool flood_returns(const Puzzle *puzzle, NavNode node)
 
 static inline bool out_of_budget(const Puzzle *puzzle)
 {
-    return puzzle->internal->work > PUZZLE_BUDGET;
+    return puzzle->internal->work > PUZZLE_BUDGET || cancel_is_asked(puzzle->internal->cancel);
 }
 
 /* tasks.c: lists the tasks and marks the ground that they bear on. */

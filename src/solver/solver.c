@@ -4,6 +4,7 @@
 #include "audit.h"
 #include "bound/bound.h"
 #include "secrets.h"
+#include "trace.h"
 #include "traps.h"
 
 #include "gloamgate/map/spark.h"
@@ -25,29 +26,33 @@ typedef ARRAY(Finding) Findings;
 typedef struct Attempt {
     Puzzle puzzle;
     unsigned difficulties;
-    bool brings_weapons;
+    const SolverOptions *options;
     Bound *bound; /* made when it is first needed */
     Findings *findings;
+    int first_finding; /* counted from 1; it is the cause, if the level is not finishable */
 } Attempt;
 
 static Bound *bound_of(Attempt *trial)
 {
     if (!trial->bound) {
-        trial->bound =
-            bound_make(trial->puzzle.nav.map, trial->puzzle.internal->difficulty, trial->brings_weapons);
+        trial->bound = bound_make(trial->puzzle.nav.map, trial->puzzle.internal->difficulty,
+                                  trial->options->later_level, trial->options->cancel);
     }
     return trial->bound;
 }
 
 static void report(Attempt *trial, Severity severity, const Reason *reason)
 {
-    ARRAY_EACH(Finding, known, trial->findings) {
-        if (strcmp(known->reason.text, reason->text) == 0) {
-            known->difficulties |= trial->difficulties;
-            return;
-        }
+    Findings *findings = trial->findings;
+    int index = 0;
+    while (index < findings->count && strcmp(findings->items[index].reason.text, reason->text) != 0) {
+        index++;
     }
-    ARRAY_PUSH(trial->findings, (Finding){severity, *reason, trial->difficulties});
+    if (index == findings->count) {
+        ARRAY_PUSH(findings, (Finding){severity, *reason, 0});
+    }
+    findings->items[index].difficulties |= trial->difficulties;
+    trial->first_finding = trial->first_finding ? trial->first_finding : index + 1;
 }
 
 static void warn_of_level(Attempt *trial, const char *text)
@@ -231,10 +236,11 @@ static unsigned difficulties_like(const Map *map, Difficulty difficulty)
     return alike;
 }
 
-static void make_puzzle(Puzzle *puzzle, const Map *map, Difficulty difficulty, bool brings_lantern)
+static void make_puzzle(Puzzle *puzzle, const Map *map, Difficulty difficulty, const SolverOptions *options)
 {
     puzzle_make(puzzle, map, difficulty);
-    puzzle->internal->first_facts[FACT_KEYS] |= brings_lantern ? HOLDS_LANTERN : 0;
+    puzzle->internal->first_facts[FACT_KEYS] |= options->brings_lantern ? HOLDS_LANTERN : 0;
+    puzzle->internal->cancel = options->cancel;
 }
 
 static void warn_of_idle_stones(Attempt *trial)
@@ -250,7 +256,46 @@ static void warn_of_idle_stones(Attempt *trial)
     }
 }
 
-static Verdict check_level(const Map *map, bool brings_weapons, bool brings_lantern, Diagnostics *diagnostics)
+/* `trace` may be NULL. */
+static Verdict find_route(const Map *map, Difficulty difficulty, const SolverOptions *options,
+                          SolverRoute *route, SolverTrace *trace)
+{
+    Puzzle puzzle;
+    make_puzzle(&puzzle, map, difficulty, options);
+    Fact *facts = puzzle_first_facts(&puzzle);
+    PlanSteps steps = {0};
+    Pathfinder finder = {0};
+    NavNode at = puzzle.internal->start;
+    const Verdict verdict = puzzle_solve(&puzzle, facts, at, &steps);
+    ARRAY_EACH(const PlanStep, step, &steps) {
+        const Task *task = &puzzle.tasks.items[step->task];
+        const int first_move = route->moves.count;
+        puzzle_set_facts(&puzzle, facts);
+        puzzle_walk(&puzzle, &finder, at, step, &route->moves);
+        at = route->moves.count > 0 ? route->moves.items[route->moves.count - 1].to_node : at;
+        const Spot spot = task->type == TASK_ENTER ? nav_spot(&puzzle.nav, at) : task_spot(&puzzle, task);
+        RouteStop stop = {.pos = spot.pos, .storey = spot.storey};
+        if (task->type == TASK_SPARK) {
+            stop.spark = true;
+            stop.from = nav_pos(&puzzle.nav, at);
+            stop.face = puzzle.internal->stones.faces.items[task->face].end.side;
+        }
+        puzzle_name_task(&puzzle, step->task, stop.name, sizeof stop.name);
+        ARRAY_PUSH(&route->stops, stop);
+        if (trace) {
+            trace_walk(trace, &puzzle, route, first_move, at);
+        }
+        puzzle_apply(&puzzle, facts, step);
+    }
+    pathfinder_free(&finder);
+    ARRAY_FREE(&steps);
+    free(facts);
+    puzzle_free(&puzzle);
+    return verdict;
+}
+
+Verdict solver_trace(const Map *map, const SolverOptions *options, SolverTrace *trace,
+                     Diagnostics *diagnostics)
 {
     static const char *const prefixes[] = {"",
                                            "on easy, ",
@@ -264,13 +309,19 @@ static Verdict check_level(const Map *map, bool brings_weapons, bool brings_lant
     Findings findings = {0};
     Verdict worst = VERDICT_FINISHABLE;
     unsigned tried = 0;
-    for (Difficulty difficulty = 0; difficulty < DIFFICULTY_COUNT; difficulty++) {
+    int cause = 0;
+    for (Difficulty difficulty = 0; difficulty < DIFFICULTY_COUNT && !cancel_is_asked(options->cancel);
+         difficulty++) {
         if (!(tried >> difficulty & 1)) {
             Attempt trial = {.difficulties = difficulties_like(map, difficulty),
-                             .brings_weapons = brings_weapons,
+                             .options = options,
                              .findings = &findings};
-            make_puzzle(&trial.puzzle, map, difficulty, brings_lantern);
+            make_puzzle(&trial.puzzle, map, difficulty, options);
             const Verdict verdict = run_trial(&trial);
+            if (trace && verdict > worst) {
+                trace_flood(trace, &trial.puzzle);
+                cause = trial.first_finding;
+            }
             warn_of_idle_stones(&trial);
             bound_free(trial.bound);
             puzzle_free(&trial.puzzle);
@@ -282,8 +333,17 @@ static Verdict check_level(const Map *map, bool brings_weapons, bool brings_lant
         const Reason *reason = &finding->reason;
         /* What is on hard is on nightmare too, so that is named only alone. */
         const unsigned lower = finding->difficulties & ((1U << DIFFICULTY_NIGHTMARE) - 1);
+        const int listed = diagnostics->list.count;
         diagnostics_report(diagnostics, finding->severity, reason->place, "%s%s",
                            prefixes[lower ? lower : COUNT_OF(prefixes) - 1], reason->text);
+        if (trace && finding - findings.items + 1 == cause && diagnostics->list.count > listed) {
+            trace->cause = diagnostics->list.items[listed].message;
+        }
+    }
+    if (trace && worst == VERDICT_FINISHABLE && !cancel_is_asked(options->cancel)) {
+        SolverRoute route = {0};
+        find_route(map, DIFFICULTY_NORMAL, options, &route, trace);
+        solver_route_free(&route);
     }
     ARRAY_FREE(&findings);
     return worst;
@@ -291,44 +351,19 @@ static Verdict check_level(const Map *map, bool brings_weapons, bool brings_lant
 
 Verdict solver_check(const Map *map, Diagnostics *diagnostics)
 {
-    return check_level(map, false, false, diagnostics);
+    return solver_trace(map, &(SolverOptions){0}, NULL, diagnostics);
 }
 
 Verdict solver_check_later_level(const Map *map, bool brings_lantern, Diagnostics *diagnostics)
 {
-    return check_level(map, true, brings_lantern, diagnostics);
+    return solver_trace(map, &(SolverOptions){.later_level = true, .brings_lantern = brings_lantern}, NULL,
+                        diagnostics);
 }
 
 Verdict solver_route(const Map *map, Difficulty difficulty, SolverRoute *route)
 {
-    Puzzle puzzle;
-    make_puzzle(&puzzle, map, difficulty, !map_offers_lantern(map));
-    Fact *facts = puzzle_first_facts(&puzzle);
-    PlanSteps steps = {0};
-    Pathfinder finder = {0};
-    NavNode at = puzzle.internal->start;
-    const Verdict verdict = puzzle_solve(&puzzle, facts, at, &steps);
-    ARRAY_EACH(const PlanStep, step, &steps) {
-        const Task *task = &puzzle.tasks.items[step->task];
-        puzzle_set_facts(&puzzle, facts);
-        puzzle_walk(&puzzle, &finder, at, step, &route->moves);
-        at = route->moves.count > 0 ? route->moves.items[route->moves.count - 1].to_node : at;
-        const Spot spot = task->type == TASK_ENTER ? nav_spot(&puzzle.nav, at) : task_spot(&puzzle, task);
-        RouteStop stop = {.pos = spot.pos, .storey = spot.storey};
-        if (task->type == TASK_SPARK) {
-            stop.spark = true;
-            stop.from = nav_pos(&puzzle.nav, at);
-            stop.face = puzzle.internal->stones.faces.items[task->face].end.side;
-        }
-        puzzle_name_task(&puzzle, step->task, stop.name, sizeof stop.name);
-        ARRAY_PUSH(&route->stops, stop);
-        puzzle_apply(&puzzle, facts, step);
-    }
-    pathfinder_free(&finder);
-    ARRAY_FREE(&steps);
-    free(facts);
-    puzzle_free(&puzzle);
-    return verdict;
+    return find_route(map, difficulty, &(SolverOptions){.brings_lantern = !map_offers_lantern(map)}, route,
+                      NULL);
 }
 
 void solver_route_free(SolverRoute *route)

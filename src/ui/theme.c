@@ -128,6 +128,25 @@ void paint_backing(Painter *painter, Rect rect)
     paint_rounded(painter, rect, 8, BACKING_COLOR);
 }
 
+void paint_roundel(Painter *painter, Theme *theme, Vec2 at, float radius, Color color, const char *text)
+{
+    const float least_size = 7;
+    const float size = radius * (text && text[0] && text[1] ? 1.2F : 1.45F);
+    paint_disc(painter, at, radius + 1.5F, INK_NIGHT);
+    paint_disc(painter, at, radius, color);
+    if (text && size >= least_size) {
+        paint_label(painter, theme, at, text_plain(size, INK_NIGHT, ALIGN_CENTRE), text);
+    }
+}
+
+void paint_fault(Painter *painter, Theme *theme, Vec2 at, float ring, float radius, Color color,
+                 const char *text)
+{
+    paint_ring(painter, at, ring, 6, INK_NIGHT);
+    paint_ring(painter, at, ring, 3, color);
+    paint_roundel(painter, theme, vec2_along(at, (Vec2){-0.8F, -0.8F}, ring), radius, color, text);
+}
+
 void paint_gauge(Painter *painter, Rect rect, float fraction, Color color)
 {
     paint_rect(painter, rect_inset(rect, -1.5F, -1.5F), color_faded(INK_NIGHT, 0.7F));

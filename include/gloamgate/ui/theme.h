@@ -13,6 +13,8 @@
 #define INK_GOLD 0xFFFFDE96U
 #define INK_VERDIGRIS 0xFF6CCBB0U
 #define INK_EMBER 0xFFFF6A52U
+#define INK_WARNING 0xFFFFB43CU
+#define INK_ROUTE 0xFFFFF4C2U
 #define INK_STONE 0xFF2A2240U
 #define INK_NIGHT 0xFF0C0817U
 
@@ -113,6 +115,13 @@ void paint_plate(Painter *painter, Rect rect, Color edge);
 /* Dark enough that text on it can be read over any picture. */
 #define BACKING_COLOR color_faded(INK_NIGHT, 0.8F)
 void paint_backing(Painter *painter, Rect rect);
+
+/* A disc with a character or two on it. `text` may be NULL. */
+void paint_roundel(Painter *painter, Theme *theme, Vec2 at, float radius, Color color, const char *text);
+
+/* A ring round what is at fault, with a roundel on its rim. */
+void paint_fault(Painter *painter, Theme *theme, Vec2 at, float ring, float radius, Color color,
+                 const char *text);
 
 /* A gauge filled from the left. */
 void paint_gauge(Painter *painter, Rect rect, float fraction, Color color);

@@ -4,14 +4,9 @@
 
 #include "result.h"
 
-#include "gloamgate/base/files.h"
-
 typedef struct Proof Proof;
 
-/* What it points to must outlive the proof, and is read from another thread. */
 typedef struct ProofSetup {
-    const Catalogue *builtin;
-    const Files *files;      /* NULL if images and sounds are not to be looked for */
     const char *game_folder; /* for finding fonts; NULL if text is not to be checked */
     bool no_thread;          /* behave as on a system that has none */
 } ProofSetup;
@@ -21,8 +16,9 @@ Proof *proof_make(const ProofSetup *setup);
 void proof_free(Proof *proof);
 
 /* Call after every change. It copies the text, and cancels the work on any earlier one. `seconds` is from any
- * clock that proof_update shares. */
-void proof_submit(Proof *proof, const char *path, const char *text, size_t size, double seconds);
+ * clock that proof_update shares. The origin's catalogue and files must outlive the proof, and are read from
+ * another thread. */
+void proof_submit(Proof *proof, const LevelOrigin *origin, const char *text, size_t size, double seconds);
 
 /* Call once a frame. It never waits; but without threads, it does the work here once the edits have paused.
  * True if there is a new result. */

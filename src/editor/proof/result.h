@@ -3,7 +3,9 @@
 #ifndef GLOAMGATE_EDITOR_PROOF_RESULT_H
 #define GLOAMGATE_EDITOR_PROOF_RESULT_H
 
+#include "gloamgate/formats/level.h"
 #include "gloamgate/solver/solver.h"
+#include "gloamgate/ui/fallback_font.h"
 
 /* One of the messages of `check`. */
 typedef struct ProofProblem {
@@ -15,35 +17,25 @@ typedef struct ProofProblem {
     Vec3 point; /* on the floor there, or at the feet of the thing */
 } ProofProblem;
 
-/* How the route comes to a point from the one before. */
-typedef enum RouteLeg {
-    LEG_NONE, /* it starts here, or comes out of a portal */
-    LEG_WALK,
-    LEG_LEAP
-} RouteLeg;
-
-typedef struct RoutePoint {
-    Vec3 point; /* on the floor */
-    RouteLeg leg;
-} RoutePoint;
-
-/* A key, a switch, a locked door, the exit and so on. They are numbered from 1. */
-typedef struct ProofStop {
-    Vec3 point;
-    const char *name;
-} ProofStop;
-
 /* Zero is an empty result. It owns its text. */
 typedef struct ProofResult {
     Verdict verdict;              /* VERDICT_IMPOSSIBLE too for a level that cannot be read */
     const char *summary;          /* one line */
     ARRAY(ProofProblem) problems; /* the cause of a failure comes first, then errors, then warnings */
-    ARRAY(RoutePoint) route;
-    ARRAY(ProofStop) stops;
-    ARRAY(Vec3) reached; /* after a failure: the middle of each floor that the player gets to */
-    Arena arena;
+    SolverTrace trace;            /* the route and its stops, or else the ground that is reached */
+    Diagnostics diagnostics;
 } ProofResult;
 
+typedef struct ProofInput {
+    LevelOrigin origin;
+    Bytes text;
+    bool checks_text; /* for characters that cannot be drawn, with this font or none */
+    FallbackFont *fallback;
+    Cancel cancel; /* once it is set, the result comes soon and means nothing */
+} ProofInput;
+
+/* Reads and checks the level, which can take seconds. Free the result with proof_result_free. */
+ProofResult proof_result_make(ProofInput *input);
 void proof_result_free(ProofResult *result);
 
 #endif

@@ -106,12 +106,13 @@ static void open_and_reverse_links(Bound *bound)
     grid_index_links(reversed);
 }
 
-Bound *bound_make(const Map *map, Difficulty difficulty, bool brings_weapons)
+Bound *bound_make(const Map *map, Difficulty difficulty, bool brings_weapons, const Cancel *cancel)
 {
     const size_t area = (size_t)grid_area(&map->grid);
     Bound *bound = memory_make(1, sizeof(Bound));
     *bound = (Bound){
         .map = map,
+        .cancel = cancel,
         .difficulty = difficulty,
         .cells = memory_make(area, sizeof(Presence)),
         .marks = memory_make(area, 1),

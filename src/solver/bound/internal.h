@@ -128,11 +128,13 @@ struct Bound {
     int sparked;                  /* how many cells have MARK_SPARKED */
     bool exits, changed;
     long work;
+    const Cancel *cancel;
 };
 
 static inline bool bound_gave_up(const Bound *bound)
 {
-    return bound->work > BOUND_BUDGET || (bound->threats.unforeseeable && !bound->coarse);
+    return bound->work > BOUND_BUDGET || cancel_is_asked(bound->cancel) ||
+           (bound->threats.unforeseeable && !bound->coarse);
 }
 
 static inline bool has_head_room(const Bound *bound, float floor, float ceiling)

@@ -8,13 +8,11 @@
 
 #define INK_PAPER 0xFF120D20U
 #define INK_WALL 0xFF241C3AU
-#define INK_ROUTE 0xFFFFF4C2U
 #define INK_WIRE 0xFF5FF0C8U
 #define INK_LIFT 0xFF7CC4FFU
 #define INK_SPARK 0xFF58C8FFU
 #define INK_SECRET 0xFFFF7BE0U
 #define INK_EXIT 0xFF6BE675U
-#define INK_WARNING 0xFFFFB43CU
 
 /* Below this many pixels to a cell there is no room for writing on the grid. */
 #define LEGIBLE_CELL 18.0F

@@ -71,9 +71,7 @@ static void paint_letters(PlanPage *page, Vec2 at, float size, Color color, cons
 
 void paint_badge(PlanPage *page, Vec2 at, float radius, Color color, const char *text)
 {
-    paint_disc(&page->painter, at, radius + 1.5F, INK_NIGHT);
-    paint_disc(&page->painter, at, radius, color);
-    paint_letters(page, at, radius * (text && text[0] && text[1] ? 1.2F : 1.45F), INK_NIGHT, text);
+    paint_roundel(&page->painter, page->theme, at, radius, color, text);
 }
 
 void paint_note(PlanPage *page, Vec2 at, Color color, const char *text)

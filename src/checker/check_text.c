@@ -1,6 +1,6 @@
 /* A Map does not keep the place of each text. So the texts that cannot be drawn are gathered first, and then
  * looked for in the files. */
-#include "check_text.h"
+#include "gloamgate/checker/check_text.h"
 
 #include "gloamgate/formats/campaign.h"
 #include "gloamgate/ui/font.h"

@@ -1,6 +1,6 @@
 /* Warns of text that the player would see with a stand-in, because no font has one of its characters. */
-#ifndef GLOAMGATE_CLI_CHECK_TEXT_H
-#define GLOAMGATE_CLI_CHECK_TEXT_H
+#ifndef GLOAMGATE_CHECKER_CHECK_TEXT_H
+#define GLOAMGATE_CHECKER_CHECK_TEXT_H
 
 #include "gloamgate/map/map.h"
 #include "gloamgate/ui/fallback_font.h"

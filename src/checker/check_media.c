@@ -1,4 +1,4 @@
-#include "check_media.h"
+#include "gloamgate/checker/check_media.h"
 
 #include "gloamgate/platform/file.h"
 #include "gloamgate/platform/image_file.h"
@@ -101,7 +101,7 @@ static void report(Diagnostics *trouble, FileLocation place, Diagnostics *diagno
     diagnostics_free(trouble);
 }
 
-void check_media(const Map *map, Diagnostics *diagnostics)
+void check_media(const Map *map, const Cancel *cancel, Diagnostics *diagnostics)
 {
     static const Section sections[] = {SECTION_TEXTURES, SECTION_SPRITES, SECTION_SOUNDS, SECTION_MUSIC};
     MediaCheck check = {
@@ -110,7 +110,8 @@ void check_media(const Map *map, Diagnostics *diagnostics)
         for (int file = 0; file < map->files.count; file++) {
             name_index_set(&check.states, map->files.items[file], FILE_WAITING);
         }
-        for (int id = 1; id < catalogue_count(&map->catalogue, sections[i]); id++) {
+        for (int id = 1; id < catalogue_count(&map->catalogue, sections[i]) && !cancel_is_asked(cancel);
+             id++) {
             check_entry(&check, sections[i], id);
             report(&check.trouble, catalogue_entry(&map->catalogue, sections[i], id)->place, diagnostics);
         }

@@ -1,9 +1,0 @@
-/* Decodes a level's own images and sounds as play does, and reports at the entries that name them. */
-#ifndef GLOAMGATE_CLI_CHECK_MEDIA_H
-#define GLOAMGATE_CLI_CHECK_MEDIA_H
-
-#include "gloamgate/map/map.h"
-
-void check_media(const Map *map, Diagnostics *diagnostics);
-
-#endif
