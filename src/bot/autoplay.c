@@ -5,17 +5,29 @@
 enum { COUNT_LIMIT = 1 << 30 };
 
 /* Each life has its own random seed. */
+static void make_world(const Autoplay *run, World *world, const Map *map, Difficulty difficulty, int deaths)
+{
+    const AutoplayRecord *record = &run->record;
+    world_make(world, map,
+               &(WorldOptions){.difficulty = difficulty,
+                               .seed = record->seed + (uint64_t)deaths,
+                               .inventory = run->arrival.health > 0 ? &run->arrival : NULL,
+                               .no_monsters = record->no_monsters});
+    if (deaths > 0) {
+        world_top_up_player(world);
+    }
+}
+
+void autoplay_first_world(const Autoplay *run, World *world)
+{
+    make_world(run, world, run->world.map, run->world.difficulty,
+               run->record.deaths - (run->world.outcome == OUTCOME_DEAD));
+}
+
 static void begin_life(Autoplay *run, const Map *map, Difficulty difficulty, Skill skill)
 {
     AutoplayRecord *record = &run->record;
-    world_make(&run->world, map,
-               &(WorldOptions){.difficulty = difficulty,
-                               .seed = record->seed + (uint64_t)record->deaths,
-                               .inventory = run->arrival.health > 0 ? &run->arrival : NULL,
-                               .no_monsters = record->no_monsters});
-    if (record->deaths > 0) {
-        world_top_up_player(&run->world);
-    }
+    make_world(run, &run->world, map, difficulty, record->deaths);
     run->bot = bot_make(&run->world);
     bot_set_skill(run->bot, skill);
     memset(record->ammo_spent, 0, sizeof record->ammo_spent);
@@ -42,6 +54,7 @@ void autoplay_step(Autoplay *run, const Input *input)
     World *world = &run->world;
     AutoplayRecord *record = &run->record;
     world_tick(world, input, &run->events);
+    run->input = *input;
     record->ticks++;
     record->deaths += world->outcome == OUTCOME_DEAD;
     record->least_health = min_int(record->least_health, world->player.inventory.health);
@@ -59,7 +72,7 @@ void autoplay_step(Autoplay *run, const Input *input)
 bool autoplay_tick(Autoplay *run)
 {
     World *world = &run->world;
-    if (world->outcome == OUTCOME_DEAD && run->record.deaths < AUTOPLAY_LIVES) {
+    if (world->outcome == OUTCOME_DEAD && run->record.deaths < AUTOPLAY_LIVES && !map_has_waves(world->map)) {
         const Map *map = world->map;
         const Difficulty difficulty = world->chosen_difficulty;
         const Skill skill = bot_skill(run->bot);

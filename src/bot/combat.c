@@ -9,8 +9,7 @@ enum {
     MISSILE_LIMIT = 16,
     WEAPON_PAUSE = TICKS_PER_SECOND * 2 / 3,
     STALEMATE_TICKS = 7 * TICKS_PER_SECOND,
-    STALEMATE_SHUN_TICKS = 12 * TICKS_PER_SECOND,
-    WOUNDED_HEALTH = 45
+    STALEMATE_SHUN_TICKS = 12 * TICKS_PER_SECOND
 };
 
 #define STEP 0.95F         /* how far ahead a way has to be clear */
@@ -179,7 +178,8 @@ static Vec2 choose_dodge(const Bot *bot, const CombatSituation *situation)
 static float preferred_range(const Bot *bot, const Enemy *enemy, const WeaponKind *weapon)
 {
     const ThingKind *kind = enemy_kind(bot, enemy);
-    const float usual = kind->ai_params.shield_arc > 0 ? FLANKING_RANGE : USUAL_RANGE;
+    const float usual =
+        kind->ai_params.shield_arc > 0 && !kind->ai_params.boss ? FLANKING_RANGE : USUAL_RANGE;
     const float safe = max_float(danger_radius(kind), weapon_blast_radius(bot->world, weapon) + 1);
     return min_float(max_float(usual, safe), kind->radius + weapon_reach(bot->world, weapon) * 0.7F);
 }
@@ -260,7 +260,12 @@ void combat_update(Bot *bot, Intent *intent)
     BotState *state = &bot->state;
     CombatSituation situation = {0};
     const bool runs = !needs_goal(bot) && wards_run_for_portal(bot, intent);
-    const bool stands = engage(bot, &situation, intent) && !needs_goal(bot) && !runs;
+    /* On the way to a ward's lamp it shoots only at what it can hurt, and at the lamp it needs its eyes. */
+    const bool errand = state->goal.type == GOAL_LAMP && lamp_keeps_ward(bot, state->goal.thing_id);
+    const bool busy =
+        errand && (state->path_at == state->path_count || intent->use ||
+                   (state->enemy_count > 0 && bot->world->things[state->enemies[0].thing_id].warded));
+    const bool stands = !busy && engage(bot, &situation, intent) && !needs_goal(bot) && !runs && !errand;
     if (runs && situation.target && bot->world->things[situation.target->thing_id].warded) {
         intent->fire = false;
         state->target_tick = bot->world->tick;

@@ -13,19 +13,8 @@ enum {
     SHUN_TICKS = 60 * TICKS_PER_SECOND
 };
 #define CLUTTER_TOLL 5.0F
-#define LAMP_WORTH 6.0F
 #define CHASE_LIMIT 14.0F
 #define DETOUR_LIMIT 200.0F
-
-bool is_ignored(const Bot *bot, int thing_id)
-{
-    for (int i = 0; i < IGNORE_LIMIT; i++) {
-        if (bot->state.ignored[i].thing_id == thing_id && bot->state.ignored[i].until > bot->world->tick) {
-            return true;
-        }
-    }
-    return false;
-}
 
 void ignore_thing(Bot *bot, int thing_id, int ticks)
 {
@@ -224,55 +213,16 @@ static bool set_out_for_item(Bot *bot)
     return false;
 }
 
-bool goal_wants_lamp(const Bot *bot, int thing_id)
-{
-    const BotState *state = &bot->state;
-    const Puzzle *puzzle = &bot->puzzle;
-    ARRAY_EACH(const Task, task, &puzzle->tasks) {
-        if (task->type == TASK_LIGHT && task->thing_id == thing_id && !task->harmless) {
-            return state->plan_count > 0 && task == &puzzle->tasks.items[state->plan[0].task] &&
-                   puzzle_same_region(puzzle, bot->here, state->plan[0].stand);
-        }
-    }
-    return true;
-}
-
-static bool is_lamp_on_the_way(const Bot *bot, int thing_id)
-{
-    const Placement *lamp = &bot->world->map->things.items[thing_id];
-    const Thing *thing = &bot->world->things[thing_id];
-    return placement_is_waylamp(bot->world->map, lamp) && is_alive(thing) && !thing->lit &&
-           vec2_length(vec2_sub(lamp->position, bot_spot(bot))) < LAMP_WORTH && !is_ignored(bot, thing_id) &&
-           goal_wants_lamp(bot, thing_id);
-}
-
 static bool set_out_for_lamp(Bot *bot, int thing_id)
 {
-    const Puzzle *puzzle = &bot->puzzle;
     begin_search(bot);
-    pathfinder_begin(&bot->finder, &puzzle->nav, bot->here);
-    for (NavNode node; pathfinder_next(&bot->finder, &node) && bot->finder.cost < LAMP_WORTH;) {
-        if (puzzle_is_round_trip(puzzle, node) && !(puzzle->nav.flags[node] & NAV_IRREVERSIBLE) &&
-            puzzle_reach_lamp(puzzle, &bot->world->map->things.items[thing_id], node)) {
-            pathfinder_trace(&bot->finder, node, &bot->moves);
-            set_out(bot, (BotGoal){.type = GOAL_LAMP,
-                                   .thing_id = thing_id,
-                                   .deadline = deadline_for(bot, bot->finder.cost)});
-            return true;
-        }
+    const int found = lamps_find(bot, thing_id);
+    if (found != NO_THING) {
+        set_out(
+            bot,
+            (BotGoal){.type = GOAL_LAMP, .thing_id = found, .deadline = deadline_for(bot, bot->finder.cost)});
     }
-    return false;
-}
-
-static bool set_out_for_any_lamp(Bot *bot)
-{
-    for (int thing_id = 0; thing_id < bot->world->map->things.count && bot->state.enemy_count == 0;
-         thing_id++) {
-        if (is_lamp_on_the_way(bot, thing_id) && set_out_for_lamp(bot, thing_id)) {
-            return true;
-        }
-    }
-    return false;
+    return found != NO_THING;
 }
 
 static bool set_out_for_thing(Bot *bot, BotGoal goal, float limit)
@@ -307,8 +257,8 @@ bool goal_allows_dodge_to(const Bot *bot, NavNode node)
 void goal_chase(Bot *bot, int thing_id)
 {
     const BotGoal *goal = &bot->state.goal;
-    if (goal->type == GOAL_STEP && goal->thing_id != thing_id && bot->body->grounded &&
-        bot->world->tick % PURSUIT_PAUSE == 0) {
+    const bool spare = goal->type == GOAL_STEP ? goal->thing_id != thing_id : goal->type == GOAL_NONE;
+    if (spare && bot->body->grounded && bot->world->tick % PURSUIT_PAUSE == 0) {
         set_out_for_thing(
             bot, (BotGoal){.type = GOAL_CHASE, .thing_id = thing_id, .deadline = deadline_for(bot, 0)},
             CHASE_LIMIT);
@@ -322,9 +272,10 @@ static void review_detour(Bot *bot)
     if (!is_detour(goal)) {
         return;
     }
-    const bool over = goal->type == GOAL_ITEM   ? wanted_worth(bot, goal->thing_id) == 0
-                      : goal->type == GOAL_LAMP ? bot->world->things[goal->thing_id].lit
-                                                : !is_alive(&bot->world->things[goal->thing_id]);
+    const bool over = goal->type == GOAL_ITEM ? wanted_worth(bot, goal->thing_id) == 0
+                      : goal->type == GOAL_LAMP
+                          ? !world_lamp_waits(bot->world, &bot->world->things[goal->thing_id])
+                          : !is_alive(&bot->world->things[goal->thing_id]);
     if (over) {
         bot->state.progress_tick =
             bot->world->things[goal->thing_id].present ? bot->state.progress_tick : bot->world->tick;
@@ -378,6 +329,23 @@ static void note_new_facts(Bot *bot)
     state->progress_tick = bot->world->tick;
 }
 
+/* An arena has no plan, so with nothing in view it goes looking. */
+static void seek_wave(Bot *bot)
+{
+    const World *world = bot->world;
+    if (!map_has_waves(world->map)) {
+        return;
+    }
+    bot->state.progress_tick = world->tick;
+    for (int thing_id = world->map->things.count; thing_id < world->thing_count; thing_id++) {
+        const Thing *thing = &world->things[thing_id];
+        if (bot->state.goal.type == GOAL_NONE && bot->state.enemy_count == 0 && is_alive(thing) &&
+            thing_has_arrived(thing) && world_kind(world, thing)->role == ROLE_MONSTER) {
+            goal_chase(bot, thing_id);
+        }
+    }
+}
+
 void goal_review(Bot *bot)
 {
     BotState *state = &bot->state;
@@ -393,10 +361,13 @@ void goal_review(Bot *bot)
     review_detour(bot);
     if (state->goal.type != GOAL_ITEM && state->goal.type != GOAL_LAMP && tick >= state->browse_tick) {
         state->browse_tick = tick + BROWSE_PAUSE;
-        if (set_out_for_item(bot) || set_out_for_any_lamp(bot)) {
+        const bool urgent = lamps_are_urgent(bot);
+        if ((urgent && set_out_for_lamp(bot, NO_THING)) || set_out_for_item(bot) ||
+            (!urgent && set_out_for_lamp(bot, NO_THING))) {
             return;
         }
     }
+    seek_wave(bot);
     if (state->goal.type != GOAL_NONE && !is_stale(bot)) {
         return;
     }

@@ -13,6 +13,7 @@
 enum { BOT_STATE_VERSION = 3 };
 enum { PLAN_LIMIT = 64, PATH_LIMIT = 96, VIEW_LIMIT = 8, ENEMY_LIMIT = 6, IGNORE_LIMIT = 24, PAST_LIMIT = 8 };
 
+enum { WOUNDED_HEALTH = 45 };
 enum { LOOK_PAUSE = 6 }; /* ticks between looks round */
 
 #define PROP_SLACK 0.05F /* brushing past a prop this deep only turns the walker aside */
@@ -55,6 +56,8 @@ typedef struct SkillParams {
     float aim_tolerance;  /* of the target's half-width, within which it believes that it will hit */
     float tracking_share; /* of a target's slide across the view that its eye follows */
     float search_seconds; /* what it reckons that it would cost to replace its last shot */
+    float variety;        /* how much less it likes a weapon that has done all of its damage so far */
+    float sidearm_taste;  /* its liking for what it starts with; 1 is as for any other weapon */
     float switching_gain; /* another weapon has to be this much better */
 } SkillParams;
 
@@ -167,6 +170,16 @@ static inline bool is_alive(const Thing *thing)
     return thing->present && !thing->dead;
 }
 
+static inline bool is_ignored(const Bot *bot, int thing_id)
+{
+    for (int i = 0; i < IGNORE_LIMIT; i++) {
+        if (bot->state.ignored[i].thing_id == thing_id && bot->state.ignored[i].until > bot->world->tick) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static inline Vec3 enemy_feet(const Bot *bot, const Enemy *enemy)
 {
     return transform_point(&bot->state.views[enemy->view], bot->world->things[enemy->thing_id].position);
@@ -204,11 +217,19 @@ void goal_review(Bot *bot);
 void goal_find_path(Bot *bot); /* anew, for the same goal if it can */
 /* It has to be able to come back, and stays on a lift that its next kill may send away. */
 bool goal_allows_dodge_to(const Bot *bot, NavNode node);
-/* Whether it would light this waylamp now: the plan says so, or no harm can come of it. */
-bool goal_wants_lamp(const Bot *bot, int thing_id);
 void goal_chase(Bot *bot, int thing_id);
-bool is_ignored(const Bot *bot, int thing_id);
 void ignore_thing(Bot *bot, int thing_id, int ticks);
+
+/* lamps.c */
+/* Whether it would light this waylamp now: the plan says so, or no harm can come of it. */
+bool lamp_is_wanted(const Bot *bot, int thing_id);
+/* Whether a monster that hunts it is warded until this dark lamp is lit. */
+bool lamp_keeps_ward(const Bot *bot, int thing_id);
+/* Whether there is such a lamp, and it is fit enough to put that before supplies. */
+bool lamps_are_urgent(const Bot *bot);
+/* The nearest that is worth its walk, or only `wanted` unless that is NO_THING. The way is left in `moves`.
+ */
+int lamps_find(Bot *bot, int wanted);
 
 /* item_value.c: how many cells of walking a pickup is worth now. */
 float item_value(const World *world, const ThingKind *kind);

@@ -175,7 +175,7 @@ static void open_ahead(const Bot *bot, Intent *intent)
 static void light_lamp(const Bot *bot, Intent *intent)
 {
     const Use use = world_use(bot->world);
-    intent->use = use.type == USE_LAMP && !bot->world->player.use_held && goal_wants_lamp(bot, use.thing_id);
+    intent->use = use.type == USE_LAMP && !bot->world->player.use_held && lamp_is_wanted(bot, use.thing_id);
 }
 
 bool path_follow(Bot *bot, Intent *intent)

@@ -27,7 +27,7 @@ int perception_task_thing(const Bot *bot, const Task *task)
         return dropped;
     }
     const Thing *thing = &bot->world->things[task->thing_id];
-    return thing->present && !thing->spent && !(task->type == TASK_LIGHT && thing->lit) ? task->thing_id
+    return thing->present && !thing->spent && !(task->type == TASK_LIGHT && (thing->phase > 0 || !world_lamp_waits(bot->world, thing))) ? task->thing_id
                                                                                         : NO_THING;
 }
 
@@ -95,6 +95,10 @@ static void read_facts(Bot *bot)
     }
     for (int number = 0; number < puzzle->tasks.count; number++) {
         bot->facts[fact_of_task(puzzle, number)] = is_done(bot, &puzzle->tasks.items[number]);
+        const Task *task = &puzzle->tasks.items[number];
+        if (task->awaits && world->things[task->thing_id].ai.mode != AI_ABSENT) {
+            bot->facts[fact_of_tag(task->awaits)] |= TAG_ARRIVED;
+        }
     }
     ARRAY_EACH(const Mover, mover, &world->movers) {
         if (mover->outward) {

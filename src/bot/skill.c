@@ -17,6 +17,7 @@ static const SkillParams skill_params[SKILL_COUNT] = {
                       .aim_tolerance = 0.85F,
                       .tracking_share = 1,
                       .search_seconds = 12,
+                      .sidearm_taste = 1,
                       .switching_gain = 1.35F},
     [SKILL_NOVICE] = {.name = "novice",
                       .reaction_ticks = TICKS_PER_SECOND / 2,
@@ -27,6 +28,8 @@ static const SkillParams skill_params[SKILL_COUNT] = {
                       .aim_tolerance = 1.3F,
                       .tracking_share = 0.6F,
                       .search_seconds = 2,
+                      .variety = 3,
+                      .sidearm_taste = 0.4F,
                       .switching_gain = 1.2F},
 };
 

@@ -6,7 +6,8 @@ enum { MOVES_IN_ONE_LINE = 4 };
 static bool sees_a_ward(const Bot *bot)
 {
     for (int i = 0; i < bot->state.enemy_count; i++) {
-        if (bot->world->things[bot->state.enemies[i].thing_id].warded) {
+        if (bot->world->things[bot->state.enemies[i].thing_id].warded &&
+            enemy_kind(bot, &bot->state.enemies[i])->ai_params.ward_time > 0) {
             return true;
         }
     }

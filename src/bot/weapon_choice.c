@@ -7,8 +7,10 @@
 #define MISS_PER_SECOND 0.6F /* of a missile's flight, at something that moves */
 /* The share of the pause after a killing shot that goes on finding the next target anyway. */
 #define SPARE_CYCLE 0.55F
+#define HABIT_DAMAGE 200.0F /* that it deals before it tires of anything */
 #define LEAST_HIT_SHARE 0.3F
 #define ENOUGH_SHIELD_LEAK 0.5F
+#define LEAST_SHIELD_LEAK 0.2F /* of one that is never lowered */
 enum { SHIELD_PATIENCE = 4 * TICKS_PER_SECOND };
 
 static const ThingKind *missile_of(const World *world, const WeaponKind *weapon)
@@ -64,13 +66,43 @@ static float harm_of(const Bot *bot, const WeaponKind *weapon, const Enemy *enem
                      (float)world->things[enemy->thing_id].health);
 }
 
+/* What a blast at one enemy does to the others round it. */
+static float splash_of(const Bot *bot, const WeaponKind *weapon, const Enemy *enemy)
+{
+    const ThingKind *missile = missile_of(bot->world, weapon);
+    float harm = 0;
+    for (int i = 0; missile && missile->burst.radius > 0 && i < bot->state.enemy_count; i++) {
+        const Enemy *other = &bot->state.enemies[i];
+        const float apart = vec3_length(vec3_sub(enemy_feet(bot, other), enemy_feet(bot, enemy)));
+        if (other->thing_id != enemy->thing_id && apart < missile->burst.radius) {
+            harm += min_float((float)missile->burst.damage * (1 - apart / missile->burst.radius),
+                              (float)bot->world->things[other->thing_id].health);
+        }
+    }
+    return harm;
+}
+
+/* A person prefers what they have found to what they began with, and likes a change. */
+static float taste_for(const Bot *bot, const WeaponKind *weapon)
+{
+    const SkillParams *params = bot_skill_params(bot);
+    const int *dealt = bot->world->player.damage_by_slot;
+    float all = HABIT_DAMAGE;
+    for (int slot = 1; slot <= WEAPON_SLOT_LIMIT; slot++) {
+        all += (float)dealt[slot];
+    }
+    const float share = (float)dealt[weapon->slot] / all;
+    return weapon->at_start ? params->sidearm_taste : 1 / (1 + params->variety * share);
+}
+
 static float worth_of(const Bot *bot, const WeaponKind *weapon, const Enemy *enemy)
 {
     const World *world = bot->world;
     const ThingKind *kind = enemy_kind(bot, enemy);
     const float distance = enemy_distance(bot, enemy);
-    const float harm = harm_of(bot, weapon, enemy);
-    const bool kills = harm >= (float)world->things[enemy->thing_id].health;
+    const float direct = harm_of(bot, weapon, enemy);
+    const float harm = direct + splash_of(bot, weapon, enemy);
+    const bool kills = direct >= (float)world->things[enemy->thing_id].health;
     const float seconds = max_float(weapon->cycle * (kills ? 1 - SPARE_CYCLE : 1), TICK_SECONDS);
     float worth = harm / seconds;
     if (weapon->ammo != AMMO_NONE) {
@@ -90,7 +122,7 @@ static float worth_of(const Bot *bot, const WeaponKind *weapon, const Enemy *ene
     if (distance < weapon_blast_radius(world, weapon)) {
         worth /= 100;
     }
-    return worth *
+    return worth * taste_for(bot, weapon) *
            (weapon->slot == world->player.inventory.weapon_slot ? bot_skill_params(bot)->switching_gain : 1);
 }
 
@@ -155,10 +187,11 @@ static bool is_worth_a_shot(const Bot *bot, const WeaponKind *weapon, const Enem
     const World *world = bot->world;
     const ThingKind *kind = enemy_kind(bot, enemy);
     /* One that is not hunting will never lower its shield to strike, but any hit rouses it. */
-    const bool guarded = world->things[enemy->thing_id].ai.mode == AI_HUNTING &&
-                         enemy_is_shielded(bot, enemy, bot_spot(bot)) &&
-                         world->things[enemy->thing_id].pose != POSE_ATTACK && !pierces(world, weapon) &&
-                         kind->ai_params.shield_leak < ENOUGH_SHIELD_LEAK;
+    const bool guarded =
+        world->things[enemy->thing_id].ai.mode == AI_HUNTING &&
+        enemy_is_shielded(bot, enemy, bot_spot(bot)) && world->things[enemy->thing_id].pose != POSE_ATTACK &&
+        !pierces(world, weapon) &&
+        kind->ai_params.shield_leak < (kind->ai_params.shield_holds ? LEAST_SHIELD_LEAK : ENOUGH_SHIELD_LEAK);
     const bool impatient =
         world->tick - bot->state.target_tick > SHIELD_PATIENCE && kind->ai_params.shield_leak > 0;
     return enemy_distance(bot, enemy) - kind->radius <= weapon_reach(world, weapon) &&

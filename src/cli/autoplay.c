@@ -1,3 +1,4 @@
+#include "autoplay_pictures.h"
 #include "autoplay_stats.h"
 #include "commands.h"
 #include "content.h"
@@ -10,10 +11,10 @@
 #include <limits.h>
 #include <string.h>
 
-enum { VIEW_COUNT_LIMIT = 1000 };
+enum { VIEW_COUNT_LIMIT = 1000, USUAL_PICTURE_COUNT = 12 };
 
 typedef struct AutoplayRequest {
-    const char *load, *save, *inputs;
+    const char *load, *save, *inputs, *pictures;
     int level, ticks, views;
     bool json;
     Skill skill;
@@ -24,7 +25,8 @@ typedef struct AutoplaySession {
     Content content;
     Autoplay run;
     InputScript script;
-    RouteViews route_views;
+    Route route;
+    Tempo tempo;
 } AutoplaySession;
 
 static bool start_from_map(AutoplaySession *session, const AutoplayRequest *request, const char *path)
@@ -108,17 +110,36 @@ static bool tick(AutoplaySession *session, const AutoplayRequest *request)
     return going;
 }
 
-/* Adds each level's figures to the list. False if a level could not be read. */
+/* False if its pictures could not be written. */
+static bool add_level(const AutoplaySession *session, const AutoplayRequest *request, Json *levels)
+{
+    const Route *route = &session->route;
+    Json *level = autoplay_stats_add(levels, &session->run, &session->tempo, request->inputs);
+    Json *views = request->views > 0 ? json_add_list(level, "views") : NULL;
+    const int count = min_int(request->views, route->views.count);
+    for (int stretch = 0; stretch < count; stretch++) {
+        autoplay_stats_add_view(views, route_widest_view(route, stretch, count));
+    }
+    const PictureOrder order = {request->pictures, session->content.progression.index + 1,
+                                request->views > 0 ? request->views : USUAL_PICTURE_COUNT};
+    return !request->pictures ||
+           autoplay_pictures_write(&session->run, route, &order, json_add_list(level, "pictures"));
+}
+
+/* Adds each level's figures to the list. False if a level could not be read, or a picture written. */
 static bool play(AutoplaySession *session, const AutoplayRequest *request, Json *levels)
 {
     Autoplay *run = &session->run;
     for (;;) {
         while (run->record.ticks < request->ticks && tick(session, request)) {
-            if (request->views > 0) {
-                route_views_note(&session->route_views, &run->world);
+            tempo_note(&session->tempo, &run->world, &run->events);
+            if (request->views > 0 || request->pictures) {
+                route_note(&session->route, run);
             }
         }
-        autoplay_stats_add(levels, run, &session->route_views, request->views, request->inputs);
+        if (!add_level(session, request, levels)) {
+            return false;
+        }
         if (!autoplay_finished(run) || run->record.ticks >= request->ticks || !goes_on(session, request)) {
             return true;
         }
@@ -223,6 +244,7 @@ static Status run(Arguments *arguments)
         {"--save", .text = &request.save},
         {"--load", .text = &request.load},
         {"--inputs", .text = &request.inputs},
+        {"--pictures", .text = &request.pictures},
         {"--views", .whole = &request.views, .low = 1, .high = VIEW_COUNT_LIMIT},
         {"--difficulty", .text = &difficulty, .given = &sets_start},
         {"--skill", .text = &skill, .given = &sets_start},
@@ -242,6 +264,10 @@ static Status run(Arguments *arguments)
     if ((arguments->count == 1) == (request.load != NULL)) {
         return arguments_refuse(arguments, "give either a map or --load FILE");
     }
+    if (request.pictures && (request.load || request.inputs)) {
+        return arguments_refuse(
+            arguments, "--pictures is for the bot's run from a level's start, not --load or --inputs");
+    }
     if (request.load && sets_start) {
         return arguments_refuse(arguments,
                                 "a save brings its own level, difficulty, skill, seed and monsters");
@@ -251,7 +277,8 @@ static Status run(Arguments *arguments)
     const bool ok = carry_out(session, &request, request.load ? NULL : arguments->words[0]);
     input_script_free(&session->script);
     autoplay_free(&session->run);
-    ARRAY_FREE(&session->route_views);
+    route_free(&session->route);
+    tempo_free(&session->tempo);
     content_close(&session->content);
     free(session);
     return ok ? STATUS_OK : STATUS_FAILED;
@@ -269,6 +296,7 @@ const Command command_autoplay = {
                "  --seed N          the random seed (default: 0)\n"
                "  --no-monsters     leave the monsters out\n"
                "  --views N         list N views along each route, for gloamgate render\n"
+               "  --pictures FOLDER draw 12 moments of each route, or --views N, as the game shows them\n"
                "  --ticks N         stop, with status 0, when the run is N ticks old (60 a second)\n"
                "  --save FILE       save the game where it stops\n"
                "  --load FILE       go on from a save, in place of MAP\n",

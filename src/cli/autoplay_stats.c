@@ -1,29 +1,5 @@
 #include "autoplay_stats.h"
 
-#include "gloamgate/map/ray.h"
-
-enum { ROUTE_VIEW_TICKS = 10 };
-#define VIEW_DEPTH 12.0F
-#define VIEW_FAN 30.0F
-
-void route_views_note(RouteViews *route_views, const World *world)
-{
-    const Thing *body = world_player_thing(world);
-    if (world->tick == 1) {
-        route_views->count = 0;
-    }
-    if (world->tick % ROUTE_VIEW_TICKS != 1 || !body->grounded) {
-        return;
-    }
-    RouteView view = {.eye = world_player_eye(world), .angle = body->angle, .tick = world->tick};
-    for (int line = -1; line <= 1; line++) {
-        const Vec2 direction = vec2_from_angle(view.angle + VIEW_FAN * (float)line);
-        view.openness +=
-            sqrtf(ray_cast(&world->grid, RAY_SIGHT, view.eye, vec3_make(direction, 0), VIEW_DEPTH).reach);
-    }
-    ARRAY_PUSH(route_views, view);
-}
-
 static void add_point(Json *parent, const char *key, Vec3 point)
 {
     char text[96];
@@ -31,19 +7,42 @@ static void add_point(Json *parent, const char *key, Vec3 point)
     json_add_text(parent, key, text);
 }
 
-static void add_views(Json *list, const RouteViews *route_views, int view_count)
+Json *autoplay_stats_add_view(Json *views, const RouteView *view)
 {
-    const int count = min_int(view_count, route_views->count);
-    for (int stretch = 0; stretch < count; stretch++) {
-        const RouteView *best = &route_views->items[stretch * route_views->count / count];
-        const RouteView *end = &route_views->items[(stretch + 1) * route_views->count / count];
-        for (const RouteView *view = best; view < end; view++) {
-            best = view->openness > best->openness ? view : best;
-        }
-        Json *item = json_add_object(list, NULL);
-        json_add_number(item, "tick", best->tick);
-        add_point(item, "at", best->eye);
-        json_add_number(item, "angle", floor_int(best->angle + 0.5F) % 360);
+    Json *item = json_add_object(views, NULL);
+    json_add_number(item, "tick", view->tick);
+    add_point(item, "at", view->eye);
+    json_add_number(item, "angle", floor_int(view->angle + 0.5F) % 360);
+    return item;
+}
+
+static int seconds_of(int ticks)
+{
+    return (ticks + TICKS_PER_SECOND / 2) / TICKS_PER_SECOND;
+}
+
+static Json *add_stretch(Json *object, const Stretch *stretch)
+{
+    json_add_number(object, "start", seconds_of(stretch->first_tick));
+    json_add_number(object, "seconds", seconds_of(stretch_ticks(stretch)));
+    add_point(object, "at", stretch->eye);
+    return object;
+}
+
+static void add_tempo(Json *level, const Tempo *tempo)
+{
+    static const char *const full_keys[AMMO_COUNT] = {NULL, "bullets_full", "shells_full", "oil_full"};
+    for (Ammo ammo = AMMO_BULLETS; ammo < AMMO_COUNT; ammo++) {
+        json_add_number(level, full_keys[ammo],
+                        round(100.0 * tempo->full_ticks[ammo] / max_int(tempo->ticks, 1)) / 100);
+    }
+    add_stretch(json_add_object(level, "longest_lull"), &tempo->longest_lull);
+    Json *fights = json_add_list(level, "fights");
+    ARRAY_EACH(const Skirmish, fight, &tempo->fights) {
+        Json *item = add_stretch(json_add_object(fights, NULL), &fight->stretch);
+        json_add_number(item, "kills", fight->kills);
+        json_add_number(item, "most_monsters", fight->most_monsters);
+        json_add_number(item, "damage_taken", fight->damage_taken);
     }
 }
 
@@ -91,8 +90,7 @@ static void add_damage_by_weapon(Json *object, const World *world)
     }
 }
 
-void autoplay_stats_add(Json *levels, const Autoplay *run, const RouteViews *route_views, int view_count,
-                        bool scripted)
+Json *autoplay_stats_add(Json *levels, const Autoplay *run, const Tempo *tempo, bool scripted)
 {
     static const char *const outcomes[] = {[OUTCOME_PLAYING] = "stopped",
                                            [OUTCOME_DEAD] = "died",
@@ -107,7 +105,7 @@ void autoplay_stats_add(Json *levels, const Autoplay *run, const RouteViews *rou
         const char *key;
         int value;
     } numbers[] = {{"ticks", world->tick},
-                   {"seconds", (world->tick + TICKS_PER_SECOND / 2) / TICKS_PER_SECOND},
+                   {"seconds", seconds_of(world->tick)},
                    {"deaths", run->record.deaths},
                    {"damage_taken", run->record.damage_taken},
                    {"health", held->health},
@@ -140,12 +138,15 @@ void autoplay_stats_add(Json *levels, const Autoplay *run, const RouteViews *rou
         json_add_number(level, numbers[i].key, numbers[i].value);
     }
     add_damage_by_weapon(json_add_object(level, "damage_by_weapon"), world);
+    add_tempo(level, tempo);
+    if (map_has_waves(world->map)) {
+        json_add_number(level, "wave", world->waves.number);
+        json_add_number(level, "score", world->waves.score);
+    }
     if (!autoplay_finished(run)) {
         add_trouble(level, run, scripted);
     }
-    if (view_count > 0) {
-        add_views(json_add_list(level, "views"), route_views, view_count);
-    }
+    return level;
 }
 
 static int whole(const Json *object, const char *key)
@@ -174,6 +175,12 @@ void autoplay_stats_print(const Json *level)
     text_format(&text, "  left: health %d (least %d), armour %d, bullets %d, shells %d, oil %d\n",
                 whole(level, "health"), whole(level, "least_health"), whole(level, "armour"),
                 whole(level, "bullets"), whole(level, "shells"), whole(level, "oil"));
+    const Json *lull = json_get(level, "longest_lull");
+    text_format(&text, "  fights %d, longest lull %d s from %s\n", json_count(json_get(level, "fights")),
+                whole(lull, "seconds"), words(lull, "at"));
+    if (json_get(level, "wave")) {
+        text_format(&text, "  wave %d, score %d\n", whole(level, "wave"), whole(level, "score"));
+    }
     JSON_EACH(view, json_get(level, "views")) {
         text_format(&text, "  view: --at %s --angle %d\n", words(view, "at"), whole(view, "angle"));
     }

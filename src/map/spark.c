@@ -51,5 +51,5 @@ bool map_offers_lantern(const Map *map)
             return true;
         }
     }
-    return false;
+    return map->start_kit.lantern;
 }

@@ -45,6 +45,10 @@ Scene *scene_make(const Map *map, TextureCache *textures)
             use_weather(scene, textures, scene_panorama(scene, style));
         }
     }
+    ARRAY_EACH(const Action, action, &map->actions) {
+        use_texture(scene, textures, action->sky);
+        use_weather(scene, textures, action->sky);
+    }
     return scene;
 }
 
@@ -63,6 +67,11 @@ void scene_bake(Scene *scene, const Scene *earlier, Difficulty difficulty, Worke
 {
     lightmap_bake(&scene->lightmap, earlier ? &earlier->lightmap : NULL, scene->map, difficulty, workers);
     lightmap_set_time(&scene->lightmap, scene->seconds);
+}
+
+void scene_set_sky(Scene *scene, TextureId sky)
+{
+    scene->sky = sky;
 }
 
 Grid *scene_grid(Scene *scene)

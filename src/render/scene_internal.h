@@ -18,6 +18,7 @@ typedef struct Surface {
 
 struct Scene {
     const Map *map;
+    TextureId sky; /* in place of the map's, or 0 */
     Grid grid;
     Surface *surfaces; /* by TextureId */
     Billboards billboards;
@@ -35,7 +36,8 @@ static inline float surface_texels_per_cell(const Surface *surface)
 
 static inline TextureId scene_panorama(const Scene *scene, const CellStyle *style)
 {
-    return style_panorama(scene->map, style);
+    const TextureId own = style_panorama(scene->map, style);
+    return scene->sky && own == scene->map->atmosphere.sky ? scene->sky : own;
 }
 
 #endif

@@ -329,6 +329,10 @@ bool audit_solution(Puzzle *puzzle, const PlanSteps *solution, Reason *reason)
         return true;
     }
     receive(&audit, &player->gives);
+    audit.slots |= (unsigned)map->start_kit.weapons;
+    for (Ammo ammo = AMMO_BULLETS; ammo < AMMO_COUNT; ammo++) {
+        audit.ammo[ammo] = max_float(audit.ammo[ammo], (float)map->start_kit.ammo[ammo]);
+    }
     audit.health = audit.most_health;
     audit.taken = memory_make((size_t)map->things.count, sizeof(bool));
     PlanSteps needed = {0};

@@ -309,6 +309,9 @@ static Need say_task(Explainer *explainer, int number, Reason *reason)
     const Key lock = task_lock(puzzle, task);
     if (explainer->facts[fact_of_task(puzzle, number)]) {
         reason_add(reason, " works only once");
+    } else if (task_is_awaited(task, explainer->facts)) {
+        reason_add(reason, " has not arrived");
+        need.tag = task->awaits;
     } else if (say_obstacle(explainer, task_spot(puzzle, task), reason, &need)) {
         return need;
     } else if (!keys_open(explainer->facts[FACT_KEYS], lock)) {

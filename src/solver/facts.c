@@ -46,8 +46,9 @@ static Fact tag_after(const Puzzle *puzzle, Fact fact, TagCommand command)
     const unsigned uses = puzzle->internal->tag_uses[command.tag];
     const unsigned bits = (uses & (USE_ON_DOOR | USE_ON_LIFT | USE_ON_CLOSED_PORTAL) ? TAG_OPENED : 0U) |
                           (uses & USE_ON_OPEN_PORTAL ? TAG_CLOSED : 0U);
-    return (Fact)(command.verb == VERB_TOGGLE ? fact ^ bits
-                                              : bits & (command.verb == VERB_OPEN ? TAG_OPENED : TAG_CLOSED));
+    const unsigned arrived = (uses & USE_ON_ARRIVAL) && command.verb != VERB_CLOSE ? TAG_ARRIVED : fact & TAG_ARRIVED;
+    return (Fact)(arrived | (command.verb == VERB_TOGGLE ? fact ^ bits
+                                              : bits & (command.verb == VERB_OPEN ? TAG_OPENED : TAG_CLOSED)));
 }
 
 static const Action *first_action(const Puzzle *puzzle, const Task *task)
@@ -88,6 +89,11 @@ static bool command_changes(const Puzzle *puzzle, const Fact *facts, TagCommand 
     return tag_after(puzzle, fact, command) != fact;
 }
 
+bool task_is_awaited(const Task *task, const Fact *facts)
+{
+    return task->awaits && !(facts[fact_of_tag(task->awaits)] & (TAG_ARRIVED | TAG_MAY_OPEN));
+}
+
 bool task_is_due(const Puzzle *puzzle, const Fact *facts, int task)
 {
     const Task *it = &puzzle->tasks.items[task];
@@ -96,7 +102,7 @@ bool task_is_due(const Puzzle *puzzle, const Fact *facts, int task)
                facts[fact_of_end(puzzle, END_NEWER)] != it->face + 1;
     }
     if (facts[fact_of_task(puzzle, task)] || !keys_open(facts[FACT_KEYS], task_lock(puzzle, it)) ||
-        (it->after != NO_TASK && !facts[fact_of_task(puzzle, it->after)])) {
+        (it->after != NO_TASK && !facts[fact_of_task(puzzle, it->after)]) || task_is_awaited(it, facts)) {
         return false;
     }
     if (puzzle->internal->optimistic || it->exit || !task_repeats(puzzle, it)) {

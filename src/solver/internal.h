@@ -19,7 +19,8 @@ enum {
     USE_ON_WALL = 4,
     USE_ON_CLOSED_PORTAL = 8,
     USE_ON_OPEN_PORTAL = 16,
-    USE_EVER_CLOSED = 32
+    USE_EVER_CLOSED = 32,
+    USE_ON_ARRIVAL = 64 /* of a monster whose death bears on the way */
 };
 
 /* More bits of a tag's fact, for the optimistic search: an action that opens, or closes, it has been reached.
@@ -131,6 +132,7 @@ bool task_is_due(const Puzzle *puzzle, const Fact *facts,
                  int task); /* it can be done, and would do something */
 bool task_is_harmless(const Puzzle *puzzle, const Fact *facts, int task);
 Key task_lock(const Puzzle *puzzle, const Task *task);
+bool task_is_awaited(const Task *task, const Fact *facts); /* its monster has not arrived */
 int task_survivor(const Puzzle *puzzle, const Fact *facts, int task); /* another of its group, or NO_TASK */
 Fact *facts_copy(Puzzle *puzzle, const Fact *facts);
 

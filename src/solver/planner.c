@@ -23,8 +23,7 @@ void puzzle_make(Puzzle *puzzle, const Map *map, Difficulty difficulty)
     regions_make(&internal->regions, puzzle);
     internal->flood.marks = memory_make((size_t)internal->regions.count, sizeof(RegionMark));
     internal->first_facts = memory_make((size_t)puzzle->fact_count, sizeof(Fact));
-    internal->first_facts[FACT_KEYS] =
-        placement_kind(map, &map->things.items[map->player])->gives.lantern ? HOLDS_LANTERN : 0;
+    internal->first_facts[FACT_KEYS] = map_starts_with_lantern(map) ? HOLDS_LANTERN : 0;
     const PlanStep arrival = {.task = puzzle->task_at[internal->start]};
     if (arrival.task != NO_TASK && !puzzle->tasks.items[arrival.task].exit &&
         task_is_due(puzzle, internal->first_facts, arrival.task)) {

@@ -201,7 +201,7 @@ static Verdict run_trial(Attempt *trial)
     }
     puzzle->internal->work = 0;
     const bool hope = search_optimistic(puzzle, facts, start, RULES_ALL, false);
-    if (verdict == VERDICT_NO_EXIT) {
+    if (verdict == VERDICT_NO_EXIT && !map_has_waves(puzzle->nav.map)) {
         warn_of_level(
             trial,
             "the level has no exit: give a cell \"exit\": true, or a wall \"switch\": {\"exit\": true}");

@@ -44,6 +44,13 @@ static void note_tag_uses(Puzzle *puzzle)
     uses[0] = 0;
 }
 
+/* Whether working a tag with these uses can close no way. */
+static bool only_opens(unsigned uses)
+{
+    const unsigned ways = uses & ~(unsigned)USE_ON_ARRIVAL;
+    return ways == USE_ON_DOOR || !(ways & ~(unsigned)USE_EVER_CLOSED);
+}
+
 /* Fills in what the task's actions come to. False if they do nothing to the way. */
 static bool weigh_actions(const Puzzle *puzzle, Task *task)
 {
@@ -56,7 +63,7 @@ static bool weigh_actions(const Puzzle *puzzle, Task *task)
             const unsigned uses = puzzle->internal->tag_uses[action->commands[i].tag];
             if (uses & ~(unsigned)USE_EVER_CLOSED) {
                 matters = true;
-                task->harmless = task->harmless && uses == USE_ON_DOOR;
+                task->harmless = task->harmless && only_opens(uses);
             }
         }
     }
@@ -186,6 +193,7 @@ static Task thing_task(const Map *map, int thing_id)
                   .thing_id = thing_id,
                   .after = NO_TASK,
                   .group = placement_group(map, thing),
+.awaits = thing->absent ? thing->tag : 0,
                   .action = thing->then,
                   .action_count = thing->then_count,
                   .key = kind->role == ROLE_PICKUP ? kind->gives.key : KEY_NONE,
@@ -248,9 +256,31 @@ static void find_thing_tasks(Puzzle *puzzle, Difficulty difficulty)
     free(groups_that_matter);
 }
 
+/* An arrival matters if the monster's death does, and that may be by bringing on others. */
+static void note_arrivals(Puzzle *puzzle, Difficulty difficulty)
+{
+    const Map *map = puzzle->nav.map;
+    uint8_t *uses = puzzle->internal->tag_uses;
+    for (bool more = true; more;) {
+        more = false;
+        for (int thing_id = 0; thing_id < map->things.count; thing_id++) {
+            const Placement *thing = &map->things.items[thing_id];
+            if (!thing->absent || (uses[thing->tag] & USE_ON_ARRIVAL) || !can_be_task(map, thing_id, difficulty)) {
+                continue;
+            }
+            Task task = thing_task(map, thing_id);
+            if (weigh_actions(puzzle, &task) || dropped_key(&map->catalogue, placement_kind(map, thing))) {
+                uses[thing->tag] |= USE_ON_ARRIVAL;
+                more = true;
+            }
+        }
+    }
+}
+
 void tasks_find(Puzzle *puzzle, Difficulty difficulty)
 {
     note_tag_uses(puzzle);
+    note_arrivals(puzzle, difficulty);
     for (int i = 0; i < grid_area(&puzzle->nav.grid); i++) {
         find_cell_tasks(puzzle, i);
     }

@@ -35,6 +35,9 @@ static const char *const CUE_NAMES[CUE_COUNT] = {
     [CUE_WARD_BREAK] = "shatter",
     [CUE_AEGIS_BLOCK] = "aegis_block",
     [CUE_POWER_END] = "power_end",
+    [CUE_ARRIVAL] = "arrival",
+    [CUE_WAYLAMP_SNUFF] = "waylamp_snuff",
+    [CUE_WAVE_START] = "wave_start",
 };
 
 static void read_catalogue(WorldCache *cache, const Map *map)
@@ -68,6 +71,9 @@ static KindList kinds_in_play(const Map *map)
     KindList kinds = {0};
     ARRAY_EACH(const Placement, placement, &map->things) {
         list_kind(&kinds, listed, placement->kind);
+    }
+    for (int i = 0; i < map->waves.monster_count; i++) {
+        list_kind(&kinds, listed, map->waves.monsters[i].kind);
     }
     ARRAY_EACH(const WeaponKind, weapon, &catalogue->weapons) {
         list_kind(&kinds, listed, weapon->strike.missile);
@@ -146,6 +152,9 @@ void world_allocate(World *world, const Map *map, Difficulty difficulty)
         if (placement_is_waylamp(map, &map->things.items[thing_id])) {
             ARRAY_PUSH(&cache->waylamps, thing_id);
         }
+        if (placement_kind(map, &map->things.items[thing_id])->spawn_point) {
+            ARRAY_PUSH(&cache->spawn_points, thing_id);
+        }
     }
 }
 
@@ -160,6 +169,7 @@ void world_free(World *world)
         free(cache->route_turn);
         ARRAY_FREE(&cache->tagged);
         ARRAY_FREE(&cache->waylamps);
+        ARRAY_FREE(&cache->spawn_points);
         ARRAY_FREE(&cache->region);
         ARRAY_FREE(&cache->frontier);
         visible_set_free(&cache->visible);

@@ -16,7 +16,7 @@ static inline CellPos thing_cell(const Thing *thing)
 
 static inline bool thing_is_live_monster(const World *world, const Thing *thing)
 {
-    return thing->present && !thing->dead && world_kind(world, thing)->role == ROLE_MONSTER;
+    return thing->present && !thing->dead && thing_has_arrived(thing) && world_kind(world, thing)->role == ROLE_MONSTER;
 }
 
 /* Only one that the map placed is. */
@@ -44,6 +44,9 @@ float thing_rest_height(const World *world, const Thing *thing);
 
 /* Fills a thing id with a new thing at rest. */
 Thing *thing_make(World *world, int thing_id, KindId kind, Vec3 position, float angle);
+
+/* Fills the id of one of the map's things with that thing, where the map has it. */
+Thing *thing_make_placed(World *world, int thing_id);
 
 /* Makes an active thing in the lowest free id. NULL if there is none. */
 Thing *thing_spawn(World *world, KindId kind, Vec3 position, float angle);

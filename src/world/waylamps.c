@@ -2,6 +2,7 @@
 
 #include "emit.h"
 #include "machinery/actions.h"
+#include "monsters/ward.h"
 #include "things.h"
 
 #include "gloamgate/map/ray.h"
@@ -15,6 +16,11 @@ static Vec3 wick_of(const World *world, const Thing *lamp)
     return vec3_add(lamp->position, (Vec3){0, 0, thing_placement(world, lamp)->light.z});
 }
 
+bool world_lamp_waits(const World *world, const Thing *thing)
+{
+    return thing->present && !thing->dead && thing_is_waylamp(world, thing) && thing->lit == thing_placement(world, thing)->burning;
+}
+
 int waylamp_in_reach(const World *world)
 {
     const Thing *player = world_player_thing(world);
@@ -25,7 +31,7 @@ int waylamp_in_reach(const World *world)
     Nearby nearby;
     for (nearby_begin(&nearby, world, player->position, PLAYER_USE_REACH); nearby_next(&nearby);) {
         const Thing *lamp = nearby.thing;
-        if (lamp->lit || lamp->dead || !thing_is_waylamp(world, lamp)) {
+        if (!world_lamp_waits(world, lamp)) {
             continue;
         }
         const Vec3 wick = wick_of(world, lamp);
@@ -66,19 +72,26 @@ void waylamps_reveal(World *world, Thing *monster)
     }
 }
 
-void waylamp_light(World *world, Thing *lamp)
+void waylamp_use(World *world, Thing *lamp)
 {
-    lamp->lit = true;
-    world->tally.lamps++;
-    thing_set_pose(world, lamp, POSE_ATTACK, CATCH_TICKS);
+    lamp->lit = !lamp->lit;
+    thing_set_pose(world, lamp, lamp->lit ? POSE_ATTACK : POSE_IDLE, lamp->lit ? CATCH_TICKS : 0);
+    thing_mark_changed(world, lamp);
     for (int thing_id = 0; thing_id < world->thing_count; thing_id++) {
         if (thing_is_live_monster(world, &world->things[thing_id])) {
             waylamps_reveal(world, &world->things[thing_id]);
+            ward_update(world, &world->things[thing_id]);
         }
     }
-    emit_sound_of(world, world->cache->cues[CUE_WAYLAMP_LIGHT], lamp);
+    emit_sound_of(world, world->cache->cues[lamp->lit ? CUE_WAYLAMP_LIGHT : CUE_WAYLAMP_SNUFF], lamp);
+    if (lamp->phase > 0) {
+        return; /* a monster had put it out */
+    }
     action_run_for(world, lamp);
-    emit(world, (Event){.type = EVENT_CHECKPOINT,
-                        .thing_id = thing_id_of(world, lamp),
-                        .position = wick_of(world, lamp)});
+    if (lamp->lit) {
+        world->tally.lamps++;
+        emit(world, (Event){.type = EVENT_CHECKPOINT,
+                            .thing_id = thing_id_of(world, lamp),
+                            .position = wick_of(world, lamp)});
+    }
 }

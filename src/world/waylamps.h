@@ -7,7 +7,8 @@
 /* The nearest unlit one that the player faces and can touch, or NO_THING. */
 int waylamp_in_reach(const World *world);
 
-void waylamp_light(World *world, Thing *lamp);
+/* Lights it, or puts out one that started lit. */
+void waylamp_use(World *world, Thing *lamp);
 
 /* Brings Thing.revealed up to date. */
 void waylamps_reveal(World *world, Thing *monster);

@@ -6,6 +6,7 @@
 #include "emit.h"
 #include "machinery/movers.h"
 #include "machinery/region.h"
+#include "monsters/arrival.h"
 #include "monsters/flank.h"
 #include "monsters/monster.h"
 #include "monsters/senses.h"
@@ -13,6 +14,7 @@
 #include "player/player.h"
 #include "temporary_portals.h"
 #include "things.h"
+#include "waves.h"
 
 #include "gloamgate/world/lightning.h"
 
@@ -23,12 +25,16 @@ static void start_monster(World *world, Thing *monster, const Placement *placeme
     if (kind->ai_params.hover > 0 && monster->position.z < gap.floor + HEIGHT_TOLERANCE) {
         monster->position.z += clamp_float(gap.ceiling - gap.floor - kind->height, 0, kind->ai_params.hover);
     }
+    world->totals.kills++;
+    if (placement->absent) {
+        monster->ai.mode = AI_ABSENT;
+        monster->hidden = true;
+        return;
+    }
     monster->ai.mode = placement->asleep ? AI_ASLEEP : placement->patrol ? AI_PATROLLING : AI_WAITING;
     thing_set_active(world, monster,
                      monster->ai.mode == AI_PATROLLING || (!monster->grounded && kind->ai_params.hover == 0));
     flank_lurk(world, monster);
-    ward_update(world, monster);
-    world->totals.kills++;
 }
 
 static void place_thing(World *world, int thing_id, const WorldOptions *options)
@@ -36,18 +42,13 @@ static void place_thing(World *world, int thing_id, const WorldOptions *options)
     const Placement *placement = &world->map->things.items[thing_id];
     const ThingKind *kind = &world->map->catalogue.things.items[placement->kind];
     const bool left_out = !(placement->difficulties >> options->difficulty & 1) ||
-                          (options->no_monsters && kind->role == ROLE_MONSTER) ||
+                          (options->no_monsters && kind->role == ROLE_MONSTER) || placement->wave > 1 ||
                           !grid_contains(&world->grid, cell_pos_at(placement->position));
     if (left_out && thing_id != world->player.thing_id) {
         return;
     }
-    Thing *thing =
-        thing_make(world, thing_id, placement->kind, vec3_make(placement->position, 0), placement->angle);
-    thing->position.z = thing_rest_height(world, thing);
-    thing->grounded =
-        placement->z == 0 || thing->position.z == grid_gap_at(&world->grid, thing->position).floor;
-    thing->lit = !placement->off && !thing_is_waylamp(world, thing);
-    world->totals.lamps += thing_is_waylamp(world, thing);
+    Thing *thing = thing_make_placed(world, thing_id);
+    world->totals.lamps += thing_is_waylamp(world, thing) && !placement->burning;
     if (kind->role == ROLE_MONSTER) {
         start_monster(world, thing, placement);
     }
@@ -69,6 +70,11 @@ static void start_level(World *world)
         }
     }
     ARRAY_FREE(&homes);
+    for (int thing_id = 0; thing_id < world->thing_count; thing_id++) {
+        if (thing_is_live_monster(world, &world->things[thing_id])) {
+            ward_update(world, &world->things[thing_id]);
+        }
+    }
 }
 
 void world_make(World *world, const Map *map, const WorldOptions *options)
@@ -83,6 +89,9 @@ void world_make(World *world, const Map *map, const WorldOptions *options)
     }
     player_begin(world, options->inventory);
     start_level(world);
+    if (!options->no_monsters) {
+        waves_begin(world);
+    }
 }
 
 /* What moved in the last tick stays on the list for one more, so that it is seen to stop. */
@@ -111,6 +120,8 @@ static void thing_tick(World *world, Thing *thing)
     const Role role = world_kind(world, thing)->role;
     if (thing->dead) {
         corpse_tick(world, thing);
+    } else if (!thing_has_arrived(thing)) {
+        arrival_tick(world, thing);
     } else if (role == ROLE_MONSTER) {
         monster_tick(world, thing);
     } else if (role == ROLE_MISSILE) {
@@ -146,6 +157,7 @@ void world_tick(World *world, const Input *input, Events *events)
     movers_tick(world);
     temporary_portals_tick(world);
     player_tick(world, input);
+    waves_tick(world);
     senses_look(world);
     things_tick(world);
     if (thunder_is_due(world->tick)) {

@@ -36,6 +36,9 @@ typedef enum Cue {
     CUE_WARD_BREAK,
     CUE_AEGIS_BLOCK,
     CUE_POWER_END,
+    CUE_ARRIVAL,
+    CUE_WAYLAMP_SNUFF,
+    CUE_WAVE_START,
     CUE_COUNT
 } Cue;
 
@@ -62,6 +65,7 @@ typedef struct WorldCache {
     uint64_t *active;    /* a bit for each id: Thing.active */
     int first_free;      /* no spawned id below it is free */
     ARRAY(int) waylamps; /* their ids */
+    ARRAY(int) spawn_points; /* likewise */
     CellList tagged;     /* the home of every door, lift and push-wall that has a tag */
 
     /* Each kind of monster plans its routes on a tick of its own in every `route_period`. */

@@ -1,5 +1,5 @@
-/* The bot's run through a level: it starts again when it dies, and keeps the figures that a level is tuned
- * by.
+/* The bot's run through a level: it starts again when it dies, except in an arena, and keeps the figures that
+ * a level is tuned by.
  *
  *     autoplay_begin(&run, &map, &options, SKILL_EXPERT);
  *     while (autoplay_tick(&run)) {}
@@ -30,12 +30,16 @@ typedef struct Autoplay {
     Bot *bot;
     Inventory arrival; /* a health of 0 means a fresh start */
     AutoplayRecord record;
-    Events events; /* of the last tick */
+    Input input;   /* of the last tick */
+    Events events; /* likewise */
 } Autoplay;
 
 /* The map must outlive the run. End with autoplay_free, which also accepts a zeroed one. */
 void autoplay_begin(Autoplay *run, const Map *map, const WorldOptions *options, Skill skill);
 void autoplay_free(Autoplay *run);
+
+/* The world as the present life began. The caller frees it. */
+void autoplay_first_world(const Autoplay *run, World *world);
 
 /* False, with nothing done, once the level is finished or the bot has given up. */
 bool autoplay_tick(Autoplay *run);

@@ -38,6 +38,8 @@ typedef struct Action {
     int command_count;
     const char *message; /* or NULL */
     Exit exit;
+    MusicId music; /* from then on; 0 leaves it */
+    TextureId sky; /* likewise, in place of the map's */
     Key lock;     /* a switch that needs a key */
     bool repeats; /* otherwise it works once */
     FileLocation place;
@@ -67,6 +69,11 @@ typedef struct Placement {
     bool ambush; /* a monster that ignores noise */
     bool patrol; /* a monster that walks on, turning at walls, until it notices the player */
     bool off;    /* its light starts out */
+    bool absent; /* a monster that arrives when its tag is opened */
+    float delay; /* seconds from then until the warning of its arrival */
+    bool burning; /* a waylamp that starts lit, and that using puts out */
+    int wave;  /* a pickup that appears before this wave; 0 for an ordinary one */
+    int every; /* and again every so many waves; 0 for never */
     /* Set off when it is picked up or dies; of monsters that share a tag, when the last one dies, and those
      * written without one have a comrade's. A monster with phases sets off the next of `then_count`
      * consecutive actions as each phase ends. */
@@ -102,6 +109,31 @@ typedef struct Atmosphere {
     TextureId sky;
 } Atmosphere;
 
+/* What the player has at least on arrival. */
+typedef struct StartKit {
+    int armour;
+    int ammo[AMMO_COUNT];
+    int weapons; /* bit 1 << WeaponKind.slot for each */
+    bool lantern;
+} StartKit;
+
+enum { WAVE_MONSTER_LIMIT = 24 };
+
+typedef struct WaveMonster {
+    KindId kind;
+    int cost; /* out of a wave's budget */
+    int from; /* the first wave that it can be in */
+} WaveMonster;
+
+/* The endless waves of an arena. Times are seconds. */
+typedef struct WaveRules {
+    WaveMonster monsters[WAVE_MONSTER_LIMIT];
+    int monster_count; /* 0 if the level has no waves */
+    int budget, growth;
+    int at_once;
+    float interval, pause, patience;
+} WaveRules;
+
 typedef struct Map {
     const char *path;
     const char *name, *author; /* "" if not given */
@@ -116,6 +148,8 @@ typedef struct Map {
     MusicId music;
     SoundId ambience;
     int par_seconds; /* 0 for none */
+    StartKit start_kit;
+    WaveRules waves;
     Catalogue catalogue;
     /* The whole level as format 1, whatever it was read from. A save keeps this and `path`, and map_parse
      * makes the same level of them, with the same ids. */
@@ -128,6 +162,16 @@ typedef struct Map {
 static inline const ThingKind *placement_kind(const Map *map, const Placement *thing)
 {
     return &map->catalogue.things.items[thing->kind];
+}
+
+static inline bool map_has_waves(const Map *map)
+{
+    return map->waves.monster_count > 0;
+}
+
+static inline bool map_starts_with_lantern(const Map *map)
+{
+    return map->start_kit.lantern || placement_kind(map, &map->things.items[map->player])->gives.lantern;
 }
 
 static inline bool placement_is_on(const Placement *thing, Difficulty difficulty)

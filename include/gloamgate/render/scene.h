@@ -103,6 +103,9 @@ void scene_set_lamp(Scene *scene, int placement, float strength);
 /* Replaces the moving lights. Those past SCENE_LIGHT_LIMIT are left out. */
 void scene_set_lights(Scene *scene, const DynamicLight *flashes, int count);
 
+/* One that an action of the map names takes the place of the map's own; 0 brings that back. */
+void scene_set_sky(Scene *scene, TextureId sky);
+
 void scene_set_lightning(Scene *scene, const Lightning *lightning);
 void scene_set_weapon(Scene *scene, const WeaponSprite *held);
 void scene_set_off_hand(Scene *scene, const WeaponSprite *held);

@@ -33,6 +33,7 @@ typedef struct Task {
     CellPos pos;  /* the bot moves this and `node` after a thing that has moved */
     NavNode node; /* for a wall, its first */
     int thing_id; /* of the thing, or of the one that drops it */
+    TagId awaits; /* the tag that makes the monster arrive, or 0 */
     int after;    /* the kill that drops it, or NO_TASK */
     TagId group;  /* of monsters whose actions wait for the last of them */
     ActionId action;
@@ -62,8 +63,8 @@ enum { FACT_KEYS = 0, HOLDS_LANTERN = 1 << KEY_COUNT };
 
 typedef enum EndAge { END_OLDER, END_NEWER, END_AGE_COUNT } EndAge;
 
-/* A tag's fact. Its doors, lifts and closed portals move together, and so do its portals that start open. */
-enum { TAG_OPENED = 1, TAG_CLOSED = 2 };
+/* A tag's fact. Its doors, lifts and closed portals move together, and so do its portals that start open. Its absent monsters arrive for good. */
+enum { TAG_OPENED = 1, TAG_CLOSED = 2, TAG_ARRIVED = 16 };
 
 typedef struct Puzzle {
     NavGrid nav; /* as the facts last set leave it */

@@ -74,7 +74,11 @@ typedef struct HudStatus {
     const char *boss;
     float boss_health; /* 0..1 */
     bool boss_warded;
-    float boss_open_seconds; /* until a broken ward is back; 0 for a boss that has none */
+    float boss_open_seconds;        /* until a broken ward is back; 0 for a boss that has none */
+    int boss_lamps_lit, boss_lamps; /* that its ward depends on */
+    bool arena;
+    int wave, score;
+    bool practice; /* the score will not be recorded */
 } HudStatus;
 
 /* The player's choices. A zoom of 1 is the usual size. */

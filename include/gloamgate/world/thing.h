@@ -10,7 +10,9 @@ typedef enum AiMode {
     AI_ASLEEP,  /* only its tag or damage wakes it */
     AI_WAITING, /* watches and listens */
     AI_PATROLLING,
-    AI_HUNTING
+    AI_HUNTING,
+    AI_ABSENT, /* until its tag is opened */
+    AI_ARRIVING /* when its cooldown is over */
 } AiMode;
 
 typedef enum FlankStage {
@@ -54,13 +56,13 @@ typedef struct Thing {
     bool grounded;
     bool lit;
     bool revealed;    /* a waylamp shines on a monster that is weak in its light */
-    bool hidden;      /* inside a mirror: nothing touches it, and only its reflection is seen */
-    bool warded;      /* see AiParams.ward_time */
+    bool hidden;      /* inside a mirror, or yet to arrive: nothing touches it */
+    bool warded;      /* see AiParams.ward_time and lamp_ward */
     bool dead;        /* dying or a corpse */
     bool spent;       /* its death has run its course */
     DeathStyle death; /* once it is dead */
     int health;       /* the player's is in the Inventory */
-    int phase;        /* how many times it has become another kind */
+    int phase;        /* how many times it has become another kind, or a waylamp was put out */
     int owner;        /* the id that launched or summoned it, or that last hurt a prop; or NO_THING */
     int weapon_slot;  /* of the weapon that did so, if the owner is the player; or 0 */
     int bounces;
@@ -81,5 +83,17 @@ typedef struct Thing {
     int next_in_cell; /* a thing id, or NO_THING */
     bool listed;      /* in Changes.thing_ids */
 } Thing;
+
+static inline bool thing_has_arrived(const Thing *thing)
+{
+    return thing->ai.mode != AI_ABSENT && thing->ai.mode != AI_ARRIVING;
+}
+
+enum { ARRIVAL_WARNING_TICKS = 50 };
+
+static inline bool thing_is_about_to_arrive(const Thing *thing)
+{
+    return thing->ai.mode == AI_ARRIVING && thing->ai.cooldown_ticks <= ARRIVAL_WARNING_TICKS;
+}
 
 #endif

@@ -49,6 +49,17 @@ typedef struct Changes {
     bool links;           /* a portal opened or closed */
 } Changes;
 
+enum { WAVE_NUMBER_LIMIT = 100000, SCORE_LIMIT = 500000000 };
+
+/* How an arena stands. */
+typedef struct WaveState {
+    int number; /* of the wave that is being fought or was last; 0 before the first */
+    int score;
+    int budget; /* of this wave, still to arrive */
+    int ticks;  /* until the next arrival, or the end of the wave or of the rest */
+    bool fighting;
+} WaveState;
+
 typedef struct World {
     const Map *map;
     Grid grid;
@@ -64,6 +75,8 @@ typedef struct World {
     Outcome outcome;              /* the world goes on round a dead player, and stands still after an exit */
     int tick;
     Tally tally, totals;
+    WaveState waves;
+    ActionId music_action, sky_action; /* the last that changed each, or 0 */
     Random random;
     int grace_ticks; /* left of the time that world_give_grace gave; neither saved nor hashed */
     Changes changes;
@@ -144,6 +157,18 @@ bool world_is_solid(const World *world, const Thing *thing);
 float world_thing_radius(const World *world, const Thing *thing);
 float world_thing_height(const World *world, const Thing *thing);
 
+/* Whether it is a waylamp that `use` would light, or put out. */
+bool world_lamp_waits(const World *world, const Thing *thing);
+
+typedef struct WardLamps {
+    int lit, all;
+    int last_tick; /* at which one was lit */
+} WardLamps;
+
+/* The waylamps that a monster's ward depends on; none for most. */
+WardLamps world_ward_lamps(const World *world, const Thing *monster);
+bool world_lamp_wards(const World *world, const Thing *lamp, const Thing *monster);
+
 /* Whether the trigger in this cell, if it works only once, has. */
 bool world_trigger_fired(const World *world, CellPos pos);
 
@@ -158,6 +183,11 @@ LineOfFire world_line_of_fire(const World *world, Vec3 direction, float length, 
 static inline bool world_is_won(const World *world)
 {
     return world->outcome == OUTCOME_EXITED || world->outcome == OUTCOME_SECRET_EXIT;
+}
+
+static inline MusicId world_music(const World *world)
+{
+    return world->music_action ? world->map->actions.items[world->music_action].music : world->map->music;
 }
 
 static inline const ThingKind *world_kind(const World *world, const Thing *thing)

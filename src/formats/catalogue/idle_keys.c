@@ -24,6 +24,7 @@ static const RoleRule rules[] = {
     {NULL, "flight", FOR_MISSILES, "add \"role\": \"missile\""},
     {NULL, "gives", FOR_PICKUPS | FOR_PLAYER, "add \"role\": \"pickup\", or name a pickup in \"drops\""},
     {NULL, "lit_by_use", 1 << ROLE_PROP, "only a prop can be a waylamp"},
+    {NULL, "spawn_point", 1 << ROLE_PROP, "only a prop can be one"},
     {NULL, "rules", FOR_PLAYER, "put it in the entry \"player\""},
     {NULL, "drops", FOR_ALL & ~(FOR_PLAYER | FOR_MISSILES),
      "only a monster or a prop with \"health\" leaves anything"},

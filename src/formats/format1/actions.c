@@ -65,6 +65,8 @@ static const Field action_fields[] = {
     VERB_FIELD("close", VERB_CLOSE, "Tags whose doors and portals close, lifts come back and lights go out."),
     VERB_FIELD("toggle", VERB_TOGGLE, "Tags to open if closed, and to close if open."),
     FIELD_AS("message", ActionSpec, action.message, FIELD_TEXT, .help = "A line of text to show."),
+    FIELD_AS("music", ActionSpec, action.music, FIELD_REFERENCE, .section = SECTION_MUSIC, .help = "The level's music from then on."),
+    FIELD_AS("sky", ActionSpec, action.sky, FIELD_REFERENCE, .section = SECTION_TEXTURES, .help = "The level's panorama from then on. The light stays as it is."),
     FIELD_AS("exit", ActionSpec, action.exit, FIELD_JSON, .read = read_exit, .schema = EXIT_SCHEMA,
              .help = "Ends the level; \"secret\" leads to the campaign's secret level."),
     FIELD_AS("lock", ActionSpec, action.lock, FIELD_NAME, .names = key_names,

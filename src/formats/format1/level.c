@@ -28,6 +28,8 @@ typedef struct LevelSpec {
     Atmosphere atmosphere;
     MusicId music;
     SoundId ambience;
+    StartKit start_with;
+    WaveRules waves;
 } LevelSpec;
 
 #define ROWS SCHEMA_REF("rows")
@@ -84,6 +86,9 @@ static const Field level_fields[] = {
     FIELD(LevelSpec, ambience, FIELD_REFERENCE, .section = SECTION_SOUNDS,
           .help = "A sound that loops throughout."),
     FIELD(LevelSpec, par, FIELD_INT, .high = PAR_LIMIT, .help = "A good time for the level, in seconds."),
+    FIELD(LevelSpec, start_with, FIELD_JSON, .read = read_start_kit, .schema = SCHEMA_ONE_OR_LIST(SCHEMA_REF("things")),
+          .help = "Pickups whose weapons, ammunition, armour and lantern the player has at least on arrival."),
+    FIELD(LevelSpec, waves, FIELD_STRUCT, .table = &waves_table, .help = "Makes the level an arena: endless waves of monsters, for a score."),
     FIELD(
         LevelSpec, catalogue, FIELD_JSON, .schema = SCHEMA_REF("catalogue"),
         .help =
@@ -111,6 +116,7 @@ static void read_parts(Reader *reader, const LevelSource *source)
     }
     LevelSpec spec = {.name = "",
                       .author = "",
+.waves = waves_usual(),
                       .floors.step = USUAL_HEIGHT_STEP,
                       .ceilings.step = USUAL_HEIGHT_STEP,
                       .atmosphere.sky = catalogue_find(&map->catalogue, SECTION_TEXTURES, "sky_dusk")};
@@ -121,6 +127,8 @@ static void read_parts(Reader *reader, const LevelSource *source)
     map->music = spec.music;
     map->ambience = spec.ambience;
     map->par_seconds = spec.par;
+    map->start_kit = spec.start_with;
+    map->waves = spec.waves;
 
     legend_read(reader, spec.defaults, spec.legend);
     if (spec.grid && rows_read_grid(reader, spec.grid, source->cell_origins)) {
@@ -140,6 +148,7 @@ static void read_parts(Reader *reader, const LevelSource *source)
     portals_read(reader, spec.portals);
     if (map->grid.cells) {
         tags_check(reader);
+        waves_check(reader, json_get(source->level, "waves"));
     }
 }
 

@@ -223,6 +223,13 @@ void things_read(Reader *reader, const Json *things, const Json *rows);
 /* thing_places.c: sets the thing's `z` for its storey, and refuses a place where it cannot be. */
 void thing_place(const Reader *reader, Placement *thing);
 
+/* start_kit.c and waves.c. The read_ function is for Field.read. */
+bool read_start_kit(const FieldReader *fields, const Field *field, const Json *value, void *member);
+extern const FieldTable waves_table;
+WaveRules waves_usual(void);
+/* Call once the things are read. `value` may be NULL. */
+void waves_check(const Reader *reader, const Json *value);
+
 /* portals.c */
 void portals_read(Reader *reader, const Json *portals);
 

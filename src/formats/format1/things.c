@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { THEN_LIMIT = 8, ANGLE_LIMIT = 3600, ALL_DIFFICULTIES = (1 << DIFFICULTY_COUNT) - 1 };
+enum { THEN_LIMIT = 8, WAVE_LIMIT = 1000, ANGLE_LIMIT = 3600, ALL_DIFFICULTIES = (1 << DIFFICULTY_COUNT) - 1 };
 
 typedef struct ThingSpec {
     Placement thing;
@@ -55,6 +55,11 @@ static const Field thing_fields[] = {
     THING_FIELD("ambush", ambush, FIELD_BOOL, .help = "This monster ignores noise."),
     THING_FIELD("patrol", patrol, FIELD_BOOL,
                 .help = "This monster walks on, turning at walls, until it is roused."),
+    THING_FIELD("absent", absent, FIELD_BOOL, .help = "This monster is not there until its tag is opened. It then arrives in a flash."),
+    THING_FIELD("delay", delay, FIELD_FLOAT, .high = 60, .help = "Seconds by which an absent monster arrives later."),
+    THING_FIELD("burning", burning, FIELD_BOOL, .help = "This waylamp starts lit, and using it puts it out."),
+    THING_FIELD("wave", wave, FIELD_INT, .low = 1, .high = WAVE_LIMIT, .help = "This pickup appears before that wave."),
+    THING_FIELD("every", every, FIELD_INT, .low = 1, .high = WAVE_LIMIT, .help = "Once taken, this pickup comes back every so many waves."),
     FIELD_LIST(
         "then", ThingSpec, then, then_count, FIELD_JSON, .read = read_action, .schema = SCHEMA_REF("action"),
         .help = "What happens when it is picked up, lit or dies; a list has one action for each phase."),
@@ -98,12 +103,19 @@ const char *thing_key_misfit(const char *key, Role role)
 {
     static const char *const scenery[] = {"image", "width",     "height", "opacity",
                                           "blend", "color_key", "solid",  NULL};
-    static const char *const monster[] = {"asleep", "ambush", "patrol", NULL};
+    static const char *const monster[] = {"asleep", "ambush", "patrol", "absent", "delay", NULL};
+    static const char *const pickup[] = {"wave", "every", NULL};
     if (role != ROLE_SCENERY && text_is_among(key, scenery)) {
         return "only for the type \"sprite\"; change other kinds in \"catalogue\"";
     }
     if (role != ROLE_MONSTER && text_is_among(key, monster)) {
         return "only for monsters";
+    }
+    if (role != ROLE_PICKUP && text_is_among(key, pickup)) {
+        return "only for pickups";
+    }
+    if (role != ROLE_PROP && text_same(key, "burning")) {
+        return "only for waylamps";
     }
     if (role != ROLE_PROP && text_same(key, "scale")) {
         return "only for props, such as \"statue\"";
@@ -126,6 +138,23 @@ static void check_keys(const Reader *reader, const Json *value, Role role)
     } else if (role == ROLE_MISSILE) {
         json_error(reader->file, value,
                    "a missile cannot be placed; only a weapon or a monster launches one");
+    }
+}
+
+/* Keys that mean nothing without another. */
+static void check_companions(const Reader *reader, const Json *value, const Placement *thing)
+{
+    const Map *map = reader->map;
+    const char *waves = map_has_waves(map) ? NULL : "only for a level with \"waves\"";
+    const Role role = kind_of(reader, thing)->role;
+    if (role == ROLE_MONSTER) {
+        refuse_key(reader, json_get(value, "absent"), thing->absent && !thing->tag ? "only for a monster with a \"tag\", which makes it arrive" : NULL);
+        refuse_key(reader, json_get(value, "delay"), thing->absent ? NULL : "only for a monster that is \"absent\"");
+    } else if (role == ROLE_PICKUP) {
+        refuse_key(reader, json_get(value, "wave"), waves);
+        refuse_key(reader, json_get(value, "every"), waves);
+    } else if (role == ROLE_PROP) {
+        refuse_key(reader, json_get(value, "burning"), placement_is_waylamp(map, thing) ? NULL : "only for waylamps");
     }
 }
 
@@ -164,6 +193,7 @@ static bool read_thing(Reader *reader, const Json *value, Placement *thing)
     const Role role = kind_of(reader, thing)->role;
     if (thing->kind) {
         check_keys(reader, value, role);
+        check_companions(reader, value, thing);
     }
     if (thing->kind && spec.then_count > 0 && role != ROLE_PICKUP && kind_of(reader, thing)->health == 0 &&
         !placement_is_waylamp(reader->map, thing)) {
@@ -223,7 +253,7 @@ static void add_thing(Reader *reader, const Placement *thing)
     }
     if (role == ROLE_MONSTER || (thing->light.radius > 0 && !placement_is_waylamp(map, thing)) ||
         !thing->kind) {
-        tag_note_target(reader, thing->tag, thing->place, false);
+        tag_note_target(reader, thing->tag, thing->place, thing->absent);
     }
     reader->things_complete &= thing->kind != 0;
     ARRAY_PUSH(&map->things, *thing);

@@ -6,7 +6,7 @@ enum { LULL_TICKS = 5 * TICKS_PER_SECOND, SIGHT_TICKS = TICKS_PER_SECOND / 2 };
 MusicId music_of_level(const World *world, int boss)
 {
     if (boss == NO_THING) {
-        return world->map->music;
+        return world_music(world);
     }
     const MusicId own = world_kind(world, &world->things[boss])->ai_params.music;
     return own ? own : catalogue_find(&world->map->catalogue, SECTION_MUSIC, "boss");

@@ -104,6 +104,14 @@ static void show_event(const HudFeed *feed, const World *world, const Event *eve
     case EVENT_CHECKPOINT:
         show_note(feed, world, INK_GOLD, "Waylamp lit: checkpoint");
         break;
+    case EVENT_WAVE:
+        snprintf(text, sizeof text, "Wave %d", (int)event->amount);
+        show_note(feed, world, INK_GOLD, text);
+        break;
+    case EVENT_WAVE_CLEARED:
+        snprintf(text, sizeof text, "Wave cleared: +%d", (int)event->amount);
+        show_note(feed, world, INK_VERDIGRIS, text);
+        break;
     case EVENT_SECRET:
         show_note(feed, world, INK_VERDIGRIS, "You found a secret");
         break;

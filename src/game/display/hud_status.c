@@ -54,7 +54,8 @@ static void add_hint(HudStatus *status, const World *world, const char *use_key)
                                         [USE_LAMP] = "Light the lamp"};
     const Use use = world_use(world);
     const bool opening = use.type == USE_DOOR && grid_cell(&world->grid, use.cell)->slide > 0;
-    status->hint = (Prompt){use_key, opening ? NULL : verbs[use.type]};
+    const bool burning = use.type == USE_LAMP && world->things[use.thing_id].lit;
+    status->hint = (Prompt){use_key, opening ? NULL : burning ? "Put out the lamp" : verbs[use.type]};
     status->missing_key = use.type == USE_LOCKED ? use.key : KEY_NONE;
 }
 
@@ -64,6 +65,9 @@ static void add_boss(HudStatus *status, const World *world, const Thing *boss)
     const float since_portal = (float)(world->tick - world->player.portal_tick) * TICK_SECONDS;
     status->boss = kind->label ? kind->label : kind->entry.name;
     status->boss_warded = boss->warded;
+    const WardLamps lamps = world_ward_lamps(world, boss);
+    status->boss_lamps_lit = lamps.lit;
+    status->boss_lamps = lamps.all;
     status->boss_open_seconds = boss->dead ? 0 : max_float(kind->ai_params.ward_time - since_portal, 0);
 }
 
@@ -78,7 +82,11 @@ HudStatus hud_status_from(const Level *level, const Settings *settings, const ch
                         .full_armour = player_kind->rules.armour_limit,
                         .keys = world->player.inventory.keys,
                         .crosshair = aiming && settings->crosshair,
-                        .boss_health = level_boss_health(level)};
+                        .boss_health = level_boss_health(level),
+                        .arena = map_has_waves(world->map),
+                        .wave = world->waves.number,
+                        .score = world->waves.score,
+                        .practice = level->practice};
     add_weapons(&status, world);
     add_ammo(&status, world, settings->all_ammo);
     add_timers(&status, world);

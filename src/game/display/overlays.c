@@ -64,6 +64,7 @@ static HudStatus meters_only(HudStatus status)
     status.hint.meaning = status.boss = NULL;
     status.missing_key = KEY_NONE;
     status.weapons = 0;
+    status.arena = false;
     return status;
 }
 

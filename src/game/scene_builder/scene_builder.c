@@ -85,7 +85,7 @@ static void thing_set_free(ThingSet *set)
 static bool carries_light(const World *world, const Thing *thing)
 {
     const ThingKind *kind = world_kind(world, thing);
-    return thing->present && !thing->dead &&
+    return thing->present && !thing->dead && thing_has_arrived(thing) &&
            (thing->pose == POSE_WINDUP || (thing->lit && kind->light.radius > 0 && !kind_stays_put(kind)));
 }
 
@@ -376,6 +376,7 @@ Camera scene_builder_build(SceneBuilder *builder, const World *world, const View
                    between);
 
     portal_frames_show(&builder->portal_frames, world, between);
+    scene_set_sky(builder->scene, world->map->actions.items[world->sky_action].sky);
 
     const Camera camera = player_view_camera(&builder->player_view, world, view_params, aspect);
     const WeaponSprite held =

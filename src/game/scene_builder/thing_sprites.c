@@ -24,6 +24,9 @@
 #define WAYLAMP_SWELL 0.7F
 #define WARD_SIZE 1.45F /* in heights of the thing */
 
+#define ARRIVING_OPACITY 0.55F
+#define ARRIVING_WIDTH 0.15F
+
 #define SHREDDED_SHAKE 0.03F /* cells */
 #define BURST_DARKNESS 0.3F
 #define BURNT_DARKNESS 0.8F
@@ -112,6 +115,12 @@ void thing_sprites_request(TextureCache *textures, const World *world)
             texture_cache_texture(textures, scenery->image, scenery->color_key);
         }
         request_kind(&request, world->things[thing_id].present ? world->things[thing_id].kind : 0);
+    }
+    for (int i = 0; i < world->map->waves.monster_count; i++) {
+        request_kind(&request, world->map->waves.monsters[i].kind);
+    }
+    ARRAY_EACH(const Placement, supply, &world->map->things) {
+        request_kind(&request, supply->wave || supply->every ? supply->kind : 0);
     }
     for (WeaponId weapon = 1; weapon < catalogue->weapons.count; weapon++) {
         if (inventory_has_weapon(&world->player.inventory, catalogue->weapons.items[weapon].slot)) {
@@ -256,6 +265,15 @@ static void show_dying(Billboard *billboard, const World *world, const Thing *th
     }
 }
 
+/* A pale shape that grows out of a line. */
+static void show_arriving(Billboard *billboard, const Thing *thing)
+{
+    const float progress = 1 - (float)thing->ai.cooldown_ticks / ARRIVAL_WARNING_TICKS;
+    billboard->least_light = billboard->flush = 1;
+    billboard->opacity = ARRIVING_OPACITY;
+    billboard->width *= lerp(ARRIVING_WIDTH, 1, progress * progress);
+}
+
 /* The player's own missile starts small, or it would hide what it is aimed at. */
 static float shown_scale(const World *world, int thing_id, Vec3 position)
 {
@@ -272,7 +290,7 @@ bool thing_billboard(TextureCache *textures, const World *world, int thing_id, f
 {
     const Catalogue *catalogue = &world->map->catalogue;
     const Thing *thing = &world->things[thing_id];
-    if (!thing->present) {
+    if (!thing->present || (!thing_has_arrived(thing) && !thing_is_about_to_arrive(thing))) {
         return false;
     }
     const ThingKind *kind = world_kind(world, thing);
@@ -298,7 +316,7 @@ bool thing_billboard(TextureCache *textures, const World *world, int thing_id, f
     }
     billboard->clip_offset = (float)thing_id * 0.618F;
     billboard->angle = pose.angle;
-    billboard->in_mirrors_only = thing->hidden;
+    billboard->in_mirrors_only = thing->hidden && thing_has_arrived(thing);
     billboard->thickness = clamp_float(kind->radius * scale, LEAST_THICKNESS, THING_RADIUS_LIMIT);
     billboard->opacity =
         (thing->pose == POSE_IDLE || thing->pose == POSE_WALK) && !thing->revealed ? kind->opacity : 1;
@@ -307,6 +325,8 @@ bool thing_billboard(TextureCache *textures, const World *world, int thing_id, f
     billboard->least_depth = kind->role == ROLE_MONSTER || kind->role == ROLE_MISSILE ? CLOSE_UP_DEPTH : 0;
     if (kind->role == ROLE_MONSTER && thing->dead) {
         show_dying(billboard, world, thing);
+    } else if (!thing_has_arrived(thing)) {
+        show_arriving(billboard, thing);
     } else if (kind->role == ROLE_MONSTER) {
         billboard->least_light = MONSTER_LEAST_LIGHT;
         billboard->flush = max_float(billboard->flush, thing->revealed ? REVEALED_FLUSH : 0);
@@ -360,6 +380,6 @@ Billboard thing_ward(TextureCache *textures, const World *world, const Thing *th
 
 bool thing_is_animating(const World *world, const Thing *thing)
 {
-    return thing->present && (thing->hidden || thing->pose_tick > world->tick - thing->pose_length ||
+    return thing->present && ((thing->hidden && thing->ai.mode != AI_ABSENT) || thing->pose_tick > world->tick - thing->pose_length ||
                               thing->hurt_tick >= world->tick - FLUSH_TICKS);
 }

@@ -66,6 +66,9 @@ void level_tick(Level *level, const Input *input, Events *events)
 {
     World *world = &level->world;
     world_tick(world, input, events);
+    level->practice |=
+        world->player.flying || world->player.invulnerable || world->chosen_difficulty != world->difficulty;
+    level->fair_score = level->practice ? level->fair_score : world->waves.score;
     if (level->history) {
         history_record(level->history, world);
     }
@@ -99,7 +102,7 @@ bool level_undo(Level *level)
     world_set_difficulty(world, difficulty);
     world->player.flying = flying;
     world->player.invulnerable = invulnerable;
-    level->rewound = true;
+    level->rewound = level->practice = true;
     scene_builder_undo(level->builder, world);
     follow_boss(level);
     return true;

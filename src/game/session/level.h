@@ -17,6 +17,9 @@ typedef struct Level {
     int boss;         /* the id of the one being fought, or NO_THING */
     History *history; /* NULL unless it is being kept */
     bool rewound;
+    bool practice;  /* it was loaded, rewound, flown through or changed in difficulty, so its score is no
+                       record */
+    int fair_score; /* the score until then */
 } Level;
 
 /* Blank: fill in the map and the world, then call level_show. Free it with level_free, which accepts NULL. */

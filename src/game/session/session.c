@@ -120,6 +120,7 @@ bool session_restore(Session *session, const Save *save, const char *own_campaig
     }
     level->inherited = inheritance_copy(&save->notes.inherited, &level->map);
     level->rewound = save->notes.rewound;
+    level->practice = true;
     world_give_grace(&level->world);
     level_show(level, session->level, session->workers, diagnostics);
     if (save->notes.seen.size == level->seen.size) {
@@ -142,7 +143,8 @@ void session_restart(Session *session, Diagnostics *diagnostics)
     Level *level = session->level;
     World before = level->world;
     make_world(level, before.chosen_difficulty, progression_inventory(&session->progression));
-    level->rewound = false;
+    level->rewound = level->practice = false;
+    level->fair_score = 0;
     world_top_up_player(&level->world);
     carry_mapping_mode(&level->world.player, &before.player);
     level_show(level, session->level, session->workers, diagnostics);

@@ -125,7 +125,7 @@ Bound *bound_make(const Map *map, Difficulty difficulty, bool brings_weapons, co
     list_machinery(bound);
     lantern_list_fronts(bound);
     bound->lantern = brings_weapons || bound->threats.drops_lantern ||
-                     placement_kind(map, &map->things.items[map->player])->gives.lantern;
+                     map_starts_with_lantern(map);
     bound->threats.throws_player |=
         bound->stone_fronts.count > 0 && (bound->lantern || map_offers_lantern(map));
     reach_begin(bound);

@@ -285,7 +285,8 @@ void prizes_of_kills(Bound *bound)
     ARRAY_EACH(const int, thing_id, &bound->actors) {
         const Placement *thing = &map->things.items[*thing_id];
         bool *destroyed = &bound->destroyed[*thing_id];
-        if (!*destroyed && placement_kind(map, thing)->health > 0 && !bound_gave_up(bound) &&
+        const bool there = !thing->absent || (bound->unlocks & unlock_of_tag(thing->tag, VERB_OPEN));
+        if (!*destroyed && there && placement_kind(map, thing)->health > 0 && !bound_gave_up(bound) &&
             (bound->coarse || harm_is_possible(bound, thing))) {
             *destroyed = bound->changed = true;
         }

@@ -86,8 +86,11 @@ static void find_weapons(Bound *bound, const KindIds *kinds, bool brings_weapons
 {
     const Map *map = bound->map;
     Threats *threats = &bound->threats;
-    unsigned slots = 0;
+    unsigned slots = (unsigned)map->start_kit.weapons;
     unsigned ammo = 1U << AMMO_NONE;
+    for (Ammo type = AMMO_BULLETS; type < AMMO_COUNT; type++) {
+        ammo |= map->start_kit.ammo[type] > 0 ? 1U << type : 0;
+    }
     ARRAY_EACH(const KindId, id, kinds) {
         const PickupParams *gives = &kind_of(map, *id)->gives;
         slots |= gives->weapon ? 1U << map->catalogue.weapons.items[gives->weapon].slot : 0;

@@ -15,6 +15,7 @@
 #define SLOT_WIDTH 22.0F
 #define WEAPONS_HEIGHT 58.0F
 #define TIMER_WIDTH 88.0F
+#define SCORE_WIDTH 240.0F
 #define BOSS_WIDTH_SHARE 0.4F
 #define WARD_LINE_HEIGHT 22.0F
 
@@ -202,8 +203,11 @@ static void draw_arms(const HudStatus *status, Painter *painter, Theme *theme, R
 /* A ward is told in words, and by bars across the gauge. */
 static void draw_ward(const HudStatus *status, Painter *painter, Theme *theme, Rect bar)
 {
-    char text[48] = "Warded: pass through a portal";
-    if (!status->boss_warded) {
+    char text[64] = "Warded: pass through a portal";
+    if (status->boss_lamps_lit < status->boss_lamps) {
+        snprintf(text, sizeof text, "Warded: light the lamps, %d of %d", status->boss_lamps_lit,
+                 status->boss_lamps);
+    } else if (!status->boss_warded) {
         snprintf(text, sizeof text, "Ward broken: %d", (int)ceilf(status->boss_open_seconds));
     }
     paint_label(painter, theme, (Vec2){rect_centre(bar).x, bar.y + bar.height + 18},
@@ -237,6 +241,20 @@ static void draw_boss(const Hud *hud, const HudStatus *status, Painter *painter,
     paint_diamond(painter, (Vec2){bar.x + bar.width + 10, rect_centre(bar).y}, 8, INK_BRASS);
 }
 
+static void draw_score(const HudStatus *status, Painter *painter, Theme *theme, Rect plate)
+{
+    char wave[48] = "Get ready", score[16];
+    if (status->wave > 0) {
+        snprintf(wave, sizeof wave, "Wave %d%s", status->wave, status->practice ? ", practice" : "");
+    }
+    snprintf(score, sizeof score, "%d", status->score);
+    paint_backing(painter, plate);
+    paint_label(painter, theme, (Vec2){rect_centre(plate).x, plate.y + 17},
+                text_spaced(TYPE_SMALL, INK_GOLD, ALIGN_CENTRE), wave);
+    paint_label(painter, theme, (Vec2){rect_centre(plate).x, plate.y + 43},
+                text_plain(TYPE_BODY + 6, status->practice ? INK_MUTED : INK_PARCHMENT, ALIGN_CENTRE), score);
+}
+
 MeterEdges hud_draw_meters(const Hud *hud, const HudStatus *status, Painter *painter, Theme *theme)
 {
     const Rect area = rect_inset(theme_safe_area(painter_bounds(painter)), MARGIN, MARGIN);
@@ -250,6 +268,12 @@ MeterEdges hud_draw_meters(const Hud *hud, const HudStatus *status, Painter *pai
                            min_float(area.width * BOSS_WIDTH_SHARE, 540), 60);
         boss.height += has_ward(status) ? WARD_LINE_HEIGHT : 0;
         draw_boss(hud, status, painter, theme, boss);
+    }
+    if (status->arena) {
+        const Rect plate = {rect_centre(area).x - SCORE_WIDTH / 2,
+                            status->boss ? boss.y + boss.height : area.y - 6, SCORE_WIDTH, METER_HEIGHT};
+        draw_score(status, painter, theme, plate);
+        boss = (Rect){min_float(boss.x, plate.x), plate.y, plate.width, plate.height};
     }
     return (MeterEdges){boss.x * painter->scale, (boss.y + boss.height) * painter->scale};
 }

@@ -36,7 +36,9 @@ static void kill_followers(World *world, int count)
 {
     for (int thing_id = 0; thing_id < world->thing_count && count > 0; thing_id++) {
         Thing *thing = &world->things[thing_id];
-        if (thing_is_live_monster(world, thing) && thing->ai.mode != AI_ASLEEP) {
+        const bool arriving = thing->present && thing->ai.mode == AI_ARRIVING;
+        if (arriving || (thing_is_live_monster(world, thing) && thing->ai.mode != AI_ASLEEP)) {
+            thing->ai.mode = arriving ? AI_WAITING : thing->ai.mode;
             thing->health = 0;
             death_by_hit(world, thing, DEATH_BURST, (Vec2){0, 0});
             count--;

@@ -6,6 +6,7 @@
 #include "emit.h"
 #include "machinery/actions.h"
 #include "monsters/senses.h"
+#include "monsters/ward.h"
 #include "player/player.h"
 #include "things.h"
 
@@ -35,6 +36,7 @@ static void rise_again(World *world, Thing *thing, KindId id)
     thing_set_pose(world, thing, POSE_IDLE, 0);
     if (world_kind(world, thing)->role == ROLE_MONSTER) {
         senses_alert(world, thing);
+        ward_renew(world, thing);
     }
 }
 

@@ -57,7 +57,8 @@ static void hurt_player(World *world, Thing *thing, const Damage *damage)
 static bool is_shielded(const World *world, const Thing *victim, const Damage *damage)
 {
     const float arc = world_kind(world, victim)->ai_params.shield_arc;
-    if (arc <= 0 || damage->pierces || victim->pose == POSE_ATTACK || vec2_length(damage->direction) == 0) {
+    const bool lowered = victim->pose == POSE_ATTACK && !world_kind(world, victim)->ai_params.shield_holds;
+    if (arc <= 0 || damage->pierces || lowered || vec2_length(damage->direction) == 0) {
         return false;
     }
     return fabsf(angle_between(victim->angle, vec2_angle(vec2_scale(damage->direction, -1)))) < arc / 2;

@@ -3,6 +3,7 @@
 #include "body.h"
 #include "emit.h"
 #include "things.h"
+#include "waves.h"
 
 #define BOSS_SHAKE 0.8F
 #define THROW_DISTANCE 1.3F /* cells, for a mass of 1 */
@@ -18,6 +19,7 @@ static void begin_monster_death(World *world, Thing *monster, DeathStyle style, 
         monster->velocity.z = THROW_LIFT / max_float(kind->mass, 1);
     }
     world->tally.kills += !kind->becomes && thing_placement(world, monster);
+    waves_note_death(world, monster);
     emit(world, (Event){.type = EVENT_DEATH,
                         .thing_id = thing_id_of(world, monster),
                         .position = thing_middle(world, monster),

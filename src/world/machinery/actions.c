@@ -2,6 +2,7 @@
 
 #include "emit.h"
 #include "machinery/movers.h"
+#include "monsters/arrival.h"
 #include "monsters/senses.h"
 #include "things.h"
 
@@ -69,7 +70,9 @@ static void work_things(World *world, TagCommand command)
         if (world_kind(world, thing)->role != ROLE_MONSTER) {
             thing->lit = obeyed(thing->lit, command.verb);
             thing_mark_changed(world, thing);
-        } else if (command.verb != VERB_CLOSE && !thing->dead) {
+        } else if (command.verb != VERB_CLOSE && thing->ai.mode == AI_ABSENT) {
+            arrival_begin(world, thing, world->map->things.items[thing_id].delay);
+        } else if (command.verb != VERB_CLOSE && thing_is_live_monster(world, thing)) {
             senses_alert(world, thing);
         }
     }
@@ -94,6 +97,8 @@ void action_run(World *world, ActionId id)
         work_portals(world, action->commands[i]);
         work_things(world, action->commands[i]);
     }
+    world->music_action = action->music ? id : world->music_action;
+    world->sky_action = action->sky ? id : world->sky_action;
     if (action->message) {
         emit(world, (Event){.type = EVENT_MESSAGE, .text = action->message});
         emit_player_cue(world, CUE_MESSAGE);

@@ -95,7 +95,7 @@ void monster_tick(World *world, Thing *monster)
         }
     }
     waylamps_reveal(world, monster);
-    ward_update(world, monster);
+    ward_tick(world, monster);
     if (ai->target != world->player.thing_id) {
         pursue_infight(world, monster);
     } else if (ai->mode == AI_HUNTING && world_kind(world, monster)->speed > 0) {

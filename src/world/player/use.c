@@ -88,6 +88,9 @@ static void rattle_tagged_door(World *world, CellPos pos)
 void use_perform(World *world)
 {
     const Use use = world_use(world);
+    if (use.type == USE_SWITCH || use.type == USE_LAMP || use.type == USE_PUSH_WALL || (use.type == USE_DOOR && world_style(world, use.cell)->lock)) {
+        emit(world, (Event){.type = EVENT_WORKED});
+    }
     switch (use.type) {
     case USE_NOTHING:
         rattle_tagged_door(world, use.cell);
@@ -106,7 +109,7 @@ void use_perform(World *world)
         lift_send(world, use.cell, VERB_OPEN);
         break;
     case USE_LAMP:
-        waylamp_light(world, &world->things[use.thing_id]);
+        waylamp_use(world, &world->things[use.thing_id]);
         break;
     case USE_PUSH_WALL:
         push_wall_push(world, use.cell, use.heading);

@@ -179,7 +179,8 @@ static bool load_state(Loading *loading, const Map *map, const Json *object)
     world_allocate(world, map, state.difficulty);
     if (!require(loading, json,
                  state.thing_count >= map->things.count && state.thing_count <= world->thing_capacity,
-                 "its number of things does not suit the map")) {
+                 "its number of things does not suit the map") ||
+        !require(loading, json, max_int(state.music_action, state.sky_action) < map->actions.count, "it has music or a sky that the map lacks")) {
         return false;
     }
     const World empty = *world;
