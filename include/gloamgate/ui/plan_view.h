@@ -6,10 +6,10 @@
 #include "gloamgate/map/map.h"
 #include "gloamgate/ui/theme.h"
 
-/* Each gives NULL if it has no picture. Without them the plan has only its symbols. */
+/* Paints the picture of a texture or a thing. Without it the plan has only its symbols. */
 typedef struct PlanPictures {
-    Picture *(*texture)(void *context, TextureId texture);
-    Picture *(*thing)(void *context, const Placement *thing);
+    void (*paint)(void *context, Painter *painter, const Map *map, Section section, const char *name,
+                  Rect rect);
     void *context;
 } PlanPictures;
 
@@ -35,6 +35,9 @@ typedef struct PlanView {
 /* Call this whenever the map has changed. */
 void plan_view_show(PlanView *view, const Map *map);
 void plan_view_free(PlanView *view);
+
+/* For when only the pictures have changed. */
+void plan_view_redraw(PlanView *view);
 
 /* Things of every difficulty are shown, and those of other storeys faintly. */
 void plan_view_draw(PlanView *view, const Map *map, PlanFraming framing, const PlanPictures *pictures,

@@ -20,6 +20,7 @@ void above_free(AboveView *view)
         above_drop_drag(view);
         region_free(&view->clipboard);
         plan_view_free(&view->plan);
+        thumbnails_free(&view->thumbnails);
         free(view);
     }
 }
@@ -29,6 +30,8 @@ void above_enter(AboveView *view)
     above_drop_drag(view);
     view->panning = false;
     view->entering = true;
+    thumbnails_refresh(&view->thumbnails);
+    plan_view_redraw(&view->plan);
 }
 
 /* Cells that were added on the west or the north must not move the rest on the screen. */
@@ -150,14 +153,32 @@ static bool project(const void *context, Vec3 point, Vec2 *at)
            spot.storey == plan_cell_storey(grid, spot.pos, pass->view->storey);
 }
 
+static void paint_thumbnail(void *thumbnails, Painter *painter, const Map *map, Section section,
+                            const char *name, Rect rect)
+{
+    thumbnail_paint(thumbnails, painter, map, section, name, rect);
+}
+
+static void draw_plan(const AbovePass *pass)
+{
+    AboveView *view = pass->view;
+    view->thumbnails.pixels_read = 0;
+    plan_view_draw(&view->plan, above_map(pass), viewport_framing(&view->viewport, view->storey),
+                   &(PlanPictures){paint_thumbnail, &view->thumbnails}, pass->painter, pass->theme,
+                   view->viewport.area);
+    /* Only a few pictures are read in one frame, so others may have been left out. */
+    if (view->thumbnails.pixels_read > 0) {
+        plan_view_redraw(&view->plan);
+    }
+}
+
 static void draw(const AbovePass *pass, const AboveExtras *extras)
 {
     AboveView *view = pass->view;
     Painter *painter = pass->painter;
     const PixelBox clip = painter_clip(painter, view->viewport.area);
     if (painter->clip.left < painter->clip.right) {
-        plan_view_draw(&view->plan, above_map(pass), viewport_framing(&view->viewport, view->storey),
-                       extras->pictures, painter, pass->theme, view->viewport.area);
+        draw_plan(pass);
         above_draw_grid_lines(pass);
         painter->opacity = extras->proof_is_stale ? STALE_PROOF_OPACITY : PROOF_OPACITY;
         proof_draw(extras->proof, &(ProofView){.project = project, .context = pass}, painter, pass->theme);

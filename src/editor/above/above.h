@@ -6,14 +6,13 @@
 #include "proof/result.h"
 #include "state.h"
 
-#include "gloamgate/ui/plan_view.h"
+#include "gloamgate/ui/theme.h"
 
 typedef struct AboveView AboveView;
 
 /* What the view shows besides the level's own plan. */
 typedef struct AboveExtras {
-    const PlanPictures *pictures; /* or NULL */
-    const ProofResult *proof;     /* or NULL */
+    const ProofResult *proof; /* or NULL */
     bool proof_is_stale;
 } AboveExtras;
 

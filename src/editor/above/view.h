@@ -3,6 +3,7 @@
 #define GLOAMGATE_EDITOR_ABOVE_VIEW_H
 
 #include "above.h"
+#include "panels/thumbnails.h"
 #include "regions/region.h"
 #include "viewport.h"
 
@@ -39,6 +40,7 @@ typedef struct Drag {
 struct AboveView {
     Viewport viewport;
     PlanView plan;
+    Thumbnails thumbnails;
     int revision;  /* of the text that the plan shows */
     CellPos shift; /* level_text_shift then */
     int storey;
@@ -70,7 +72,7 @@ static inline const Map *above_map(const AbovePass *pass)
 
 /* pointing.c */
 Aim above_aim(const AbovePass *pass);
-int above_portal_at(const AbovePass *pass, PortalEnd *end);                /* or -1 */
+int above_portal_at(const AbovePass *pass, PortalEnd *end); /* or -1 */
 bool above_facing_handle(const AbovePass *pass, Vec2 *at); /* false unless the selected thing can be turned */
 Rect above_grid_handle(const AbovePass *pass, CellRect grid, Side side);
 bool above_on_facing_handle(const AbovePass *pass);

@@ -67,12 +67,13 @@ static TextureId shown_texture(const PlanPage *page, const Cell *cell)
 
 void draw_texture_picture(PlanPage *page, CellPos pos, const Cell *cell)
 {
-    const TextureId id = page->pictures ? shown_texture(page, cell) : 0;
-    Picture *picture = id ? page->pictures->texture(page->pictures->context, id) : NULL;
-    if (picture) {
+    if (page->pictures && page->map_view.cell_size >= LEGIBLE_CELL / 3) {
         const bool dim = cell_is_wall(cell) || panel_zone(page, cell, false).below;
         page->painter.opacity = dim ? DIM_PICTURE_OPACITY : PICTURE_OPACITY;
-        paint_picture_over(&page->painter, picture, map_view_cell_rect(&page->map_view, pos));
+        page->pictures->paint(
+            page->pictures->context, &page->painter, page->map, SECTION_TEXTURES,
+            catalogue_name(&page->map->catalogue, SECTION_TEXTURES, shown_texture(page, cell)),
+            map_view_cell_rect(&page->map_view, pos));
         page->painter.opacity = 1;
     }
 }

@@ -78,26 +78,30 @@ static void draw_thing(PlanPage *page, const Placement *thing, bool scenery)
 /* On a disc, with a pointer for what looks one way. False if it has no picture. */
 static bool draw_picture(PlanPage *page, const Placement *thing, bool scenery)
 {
-    const Role role = placement_kind(page->map, thing)->role;
+    const Catalogue *catalogue = &page->map->catalogue;
+    const ThingKind *kind = placement_kind(page->map, thing);
+    const Role role = kind->role;
     const float size = page->map_view.cell_size;
-    Picture *picture = page->pictures && size >= LEGIBLE_CELL && role != ROLE_PLAYER && role != ROLE_LIGHT
-                           ? page->pictures->thing(page->pictures->context, thing)
-                           : NULL;
-    if (!picture || scenery != (role == ROLE_PROP || role == ROLE_SCENERY)) {
-        return picture != NULL;
+    const bool has_picture = page->pictures && size >= LEGIBLE_CELL && role != ROLE_PLAYER &&
+                             (thing->scenery.image || kind->sprite);
+    if (!has_picture || scenery != (role == ROLE_PROP || role == ROLE_SCENERY)) {
+        return has_picture;
     }
     const Vec2 at = thing_point(page, thing), facing = vec2_from_angle(thing->angle);
-    const Color color =
-        symbol_use(page, role == ROLE_MONSTER      ? SYMBOL_MONSTER
-                         : role == ROLE_PICKUP     ? pickup_symbol(&placement_kind(page->map, thing)->gives)
-                         : thing->light.radius > 0 ? SYMBOL_LIGHT
-                                                   : SYMBOL_PROP);
+    const Color color = symbol_use(page, role == ROLE_MONSTER      ? SYMBOL_MONSTER
+                                         : role == ROLE_PICKUP     ? pickup_symbol(&kind->gives)
+                                         : thing->light.radius > 0 ? SYMBOL_LIGHT
+                                                                   : SYMBOL_PROP);
     if (role == ROLE_MONSTER || thing->angle != 0) {
         paint_pointer(&page->painter, vec2_along(at, facing, size * 0.5F), facing, size * 0.17F, color);
     }
     paint_disc(&page->painter, at, size * 0.42F, color_faded(color_mix(INK_NIGHT, color, 0.3F), 0.8F));
     paint_ring(&page->painter, at, size * 0.42F, max_float(size / 24, 1), color);
-    paint_picture(&page->painter, picture, rect_around(at, size * 0.76F, size * 0.76F));
+    const Section section = thing->scenery.image ? SECTION_TEXTURES : SECTION_THINGS;
+    page->pictures->paint(
+        page->pictures->context, &page->painter, page->map, section,
+        catalogue_name(catalogue, section, thing->scenery.image ? thing->scenery.image : thing->kind),
+        rect_around(at, size * 0.72F, size * 0.72F));
     return true;
 }
 

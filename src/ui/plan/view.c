@@ -13,6 +13,11 @@ enum { SPILL = 3 }; /* cells by which a cell's writing or a thing's picture may 
 void plan_view_show(PlanView *view, const Map *map)
 {
     view->measures = plan_measure(map);
+    plan_view_redraw(view);
+}
+
+void plan_view_redraw(PlanView *view)
+{
     view->drawn = (PlanFraming){0};
 }
 
@@ -128,7 +133,7 @@ void plan_view_draw(PlanView *view, const Map *map, PlanFraming framing, const P
     if (view->image.width != width || view->image.height != height) {
         image_free(&view->image);
         view->image = image_make(width, height);
-        view->drawn = (PlanFraming){0};
+        plan_view_redraw(view);
     }
     PlanPage page = {.pictures = pictures,
                      .map = map,
