@@ -21,7 +21,7 @@ add_part(ui NEEDS solver USES PkgConfig::FREETYPE)
 # The platform's file access needs no SDL, so the engine's tests can use it wherever they run.
 file(GLOB file_sources CONFIGURE_DEPENDS platform/file*.c)
 add_library(platform_files STATIC ${file_sources})
-target_link_libraries(platform_files PUBLIC base)
+target_link_libraries(platform_files PUBLIC base PRIVATE PkgConfig::LIBZIP)
 
 if(GLOAMGATE_ENGINE_ONLY)
     return()

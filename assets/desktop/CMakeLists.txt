@@ -59,7 +59,7 @@ elseif(NOT APPLE)
 endif()
 install(CODE "set(program [[$<TARGET_FILE:portable>]])
               set(objdump [[${CMAKE_OBJDUMP}]])
-              set(library_folders [[${SDL_LIBRARY_DIRS};${ZLIB_LIBDIR};${CJSON_LIBDIR};${TILED_LIBRARY_DIRS};${FREETYPE_LIBDIR}]])
+              set(library_folders [[${SDL_LIBRARY_DIRS};${ZLIB_LIBDIR};${LIBZIP_LIBDIR};${CJSON_LIBDIR};${TILED_LIBRARY_DIRS};${FREETYPE_LIBDIR}]])
               set(system ${CMAKE_SYSTEM_NAME})" ${portable})
 install(SCRIPT bundle_libraries.cmake ${portable})
 

@@ -29,6 +29,46 @@ const char *path_name(const char *path)
     return name;
 }
 
+const char *path_ending(const char *path)
+{
+    const char *name = path_name(path);
+    const char *dot = strrchr(name, '.');
+    return dot && dot > name ? dot : name + strlen(name);
+}
+
+char *path_numbered(const char *path, int number)
+{
+    const char *ending = path_ending(path);
+    Text numbered = {0};
+    text_add_bytes(&numbered, path, (size_t)(ending - path));
+    if (number > 1) {
+        text_format(&numbered, "-%d", number);
+    }
+    text_add(&numbered, ending);
+    return numbered.data;
+}
+
+char *path_normal(const char *path)
+{
+    Text normal = {0};
+    text_add(&normal, is_separator(*path) ? "/" : "");
+    const size_t root = normal.size;
+    for (size_t size = 0; *path; path += size + (path[size] != 0)) {
+        for (size = 0; path[size] && !is_separator(path[size]);) {
+            size++;
+        }
+        const char *last = path_name(normal.data);
+        const size_t last_start = (size_t)(last - normal.data);
+        if (size == 2 && strncmp(path, "..", 2) == 0 && (*last ? strcmp(last, "..") != 0 : root > 0)) {
+            text_cut(&normal, last_start > root ? last_start - 1 : root);
+        } else if (size > 1 || (size == 1 && *path != '.')) {
+            text_add(&normal, *last ? "/" : "");
+            text_add_bytes(&normal, path, size);
+        }
+    }
+    return normal.data;
+}
+
 char *path_folder(const char *path)
 {
     const size_t size = (size_t)(path_name(path) - path);
@@ -93,6 +133,11 @@ char *path_from_json(const char *text)
 bool path_is_level(const char *path)
 {
     return text_ends_with(path, ".json") || text_ends_with(path, ".tmj") || text_ends_with(path, ".tmx");
+}
+
+bool path_is_pack(const char *path)
+{
+    return text_ends_with(path, ".zip");
 }
 
 bool path_is_image(const char *path)

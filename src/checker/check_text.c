@@ -80,8 +80,9 @@ static void gather_campaign(TextCheck *check, const Files *files)
 {
     Campaign campaign;
     Diagnostics unheard = {0};
-    const FileLocation whole = {.file = check->path};
     campaign_open(&campaign, check->path, files, &unheard);
+    check->path = arena_text(&check->arena, campaign.main_file);
+    const FileLocation whole = {.file = check->path};
     gather(check, campaign.name, "name", whole);
     ARRAY_EACH(const CampaignLevel, level, &campaign.levels) {
         gather(check, level->story, "story", whole);
@@ -176,7 +177,9 @@ void check_text_finish(TextCheck *check, const Files *files, Diagnostics *diagno
         warn_in_file(check, check->path, files, diagnostics);
     }
     ARRAY_EACH(const char *, source, &check->sources) {
-        warn_in_file(check, *source, files, diagnostics);
+        if (strcmp(*source, check->path) != 0) {
+            warn_in_file(check, *source, files, diagnostics);
+        }
     }
     ARRAY_EACH(UndrawableText, found, &check->texts) {
         if (!found->reported) {

@@ -1,5 +1,6 @@
+#include "check.h"
+
 #include "commands.h"
-#include "content.h"
 
 #include "gloamgate/checker/check_media.h"
 #include "gloamgate/checker/check_text.h"
@@ -21,7 +22,9 @@ static void check_level(void *context, const Map *map, Diagnostics *diagnostics)
 {
     CheckRun *check = context;
     check->levels++;
-    check_text_of_level(&check->text, map);
+    if (check->text.path) {
+        check_text_of_level(&check->text, map);
+    }
     const int earlier = diagnostics->list.count;
     check_media(map, NULL, diagnostics);
     const Verdict verdict = check->levels > 1 ? solver_check_later_level(map, check->lantern, diagnostics)
@@ -38,6 +41,11 @@ static void check_level(void *context, const Map *map, Diagnostics *diagnostics)
     }
     free(bytes.data);
     diagnostics_free(&unheard);
+}
+
+void check_levels(const Content *content, const char *path, Diagnostics *diagnostics)
+{
+    campaign_visit(path, &content->catalogue, &content->files, check_level, &(CheckRun){0}, diagnostics);
 }
 
 static void add_report(Json *list, const Diagnostics *diagnostics)

@@ -18,6 +18,7 @@ extern const Command command_check;
 extern const Command command_convert;
 extern const Command command_list;
 extern const Command command_new;
+extern const Command command_pack;
 extern const Command command_plan;
 extern const Command command_play;
 extern const Command command_render;

@@ -25,15 +25,19 @@ bool content_open(Content *content)
     return content_report(&diagnostics);
 }
 
+bool content_read_level(Content *content, const char *path, int level, Diagnostics *diagnostics)
+{
+    map_free(&content->map);
+    progression_free(&content->progression);
+    return progression_start(&content->progression, path, level - 1, diagnostics) &&
+           progression_load(&content->progression, &content->map, &content->inherited, &content->catalogue,
+                            diagnostics);
+}
+
 bool content_load_level(Content *content, const char *path, int level)
 {
     Diagnostics diagnostics = {0};
-    map_free(&content->map);
-    progression_free(&content->progression);
-    if (progression_start(&content->progression, path, level - 1, &diagnostics)) {
-        progression_load(&content->progression, &content->map, &content->inherited, &content->catalogue,
-                         &diagnostics);
-    }
+    content_read_level(content, path, level, &diagnostics);
     return content_report(&diagnostics);
 }
 

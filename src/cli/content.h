@@ -21,6 +21,9 @@ bool content_open(Content *content);
 /* Opens a file and loads one of its levels, counted from 1, into `map`. Replaces any loaded before. */
 bool content_load_level(Content *content, const char *path, int level);
 
+/* The same, but it leaves the messages to the caller. */
+bool content_read_level(Content *content, const char *path, int level, Diagnostics *diagnostics);
+
 void content_close(Content *content);
 
 /* Prints and empties the list. False if it held errors. */

@@ -16,23 +16,72 @@ static char *real_folder_of(const char *path)
     return real;
 }
 
+/* The maps of a pack that has no campaign become one, which names them where they lie. */
+static void add_campaign_of(Text *json, const Campaign *pack, const char *to)
+{
+    Json *campaign = json_add_object(NULL, NULL);
+    json_add_text(campaign, "name", pack->name);
+    Json *levels = json_add_list(campaign, "levels");
+    ARRAY_EACH(const CampaignLevel, level, &pack->levels) {
+        char *absolute = file_absolute_path(level->path);
+        char *path = to ? path_relative(to, absolute) : path_join("", level->path);
+        Json *entry = json_add_object(levels, NULL);
+        json_add_text(entry, "map", path);
+        if (level->number > 0) {
+            json_add_number(entry, "level", level->number);
+        }
+        free(path);
+        free(absolute);
+    }
+    json_print(json, campaign, NULL);
+    json_free(campaign);
+}
+
+static void add_converted(Text *json, const Content *content, const char *input, const char *to,
+                          Diagnostics *diagnostics)
+{
+    char *from = real_folder_of(input);
+    convert_file(input, from && to ? (Relocation){from, to} : (Relocation){0}, &content->catalogue,
+                 &content->files, json, diagnostics);
+    free(from);
+}
+
+static void add_converted_pack(Text *json, const Content *content, const char *input, const char *to,
+                               Diagnostics *diagnostics)
+{
+    Campaign pack;
+    if (campaign_open(&pack, input, &content->files, diagnostics)) {
+        const CampaignLevel *levels = pack.levels.items;
+        if (strcmp(levels[0].path, pack.main_file) == 0 &&
+            strcmp(levels[pack.levels.count - 1].path, pack.main_file) != 0) {
+            add_campaign_of(json, &pack, to);
+        } else {
+            add_converted(json, content, pack.main_file, to, diagnostics);
+        }
+    }
+    campaign_free(&pack);
+}
+
 static bool convert(const Content *content, const char *input, const char *output)
 {
     const bool to_file = strcmp(output, "-") != 0;
-    char *from = real_folder_of(input);
     char *to = to_file ? real_folder_of(output) : NULL;
     Diagnostics diagnostics = {0};
     Text json = {0};
-    if (convert_file(input, from && to ? (Relocation){from, to} : (Relocation){0}, &content->catalogue,
-                     &content->files, &json, &diagnostics)) {
-        if (to_file) {
-            file_replace(output, json.data, json.size, &diagnostics);
-        } else {
-            fputs(json.data, stdout);
-        }
+    if (to_file && file_pack_length(output) > 0) {
+        diagnostics_error(&diagnostics, (FileLocation){.file = output},
+                          "convert writes JSON, and leaves a pack alone; choose another name");
+    } else if (input[0] && file_pack_length(input) == strlen(input)) {
+        add_converted_pack(&json, content, input, to, &diagnostics);
+    } else {
+        add_converted(&json, content, input, to, &diagnostics);
+    }
+    if (json.data && to_file) {
+        file_replace(output, json.data, json.size, &diagnostics);
+    } else if (json.data) {
+        fputs(json.data, stdout);
     }
     text_free(&json);
-    free(from);
     free(to);
     return content_report(&diagnostics);
 }

@@ -4,9 +4,14 @@
 
 #include <string.h>
 
+OffscreenSettings offscreen_defaults(PixelSize size)
+{
+    return (OffscreenSettings){.size = size, .fov_degrees = 90, .simd = "auto", .level = 1};
+}
+
 void offscreen_flags(OffscreenSettings *settings, PixelSize size, Flag *flags)
 {
-    *settings = (OffscreenSettings){.size = size, .fov_degrees = 90, .simd = "auto", .level = 1};
+    *settings = offscreen_defaults(size);
     const Flag all[OFFSCREEN_FLAG_COUNT] = {
         {"--size", .size = &settings->size},
         {"--at", .point = &settings->at, .given = &settings->has_at},
@@ -41,17 +46,23 @@ Status offscreen_open(Offscreen *offscreen, const OffscreenSettings *settings, c
     if (!simd_by_name(settings->simd, &simd)) {
         return arguments_refuse(arguments, "--simd takes auto, portable or none, not \"%s\"", settings->simd);
     }
-    if (!content_open(&offscreen->content) ||
-        !content_load_level(&offscreen->content, arguments->words[0], settings->level)) {
+    if (!content_open(&offscreen->content)) {
         return STATUS_FAILED;
     }
     Diagnostics diagnostics = {0};
+    if (!content_read_level(&offscreen->content, arguments->words[0], settings->level, &diagnostics)) {
+        content_report(&diagnostics);
+        return STATUS_FAILED;
+    }
     world_make(&offscreen->world, &offscreen->content.map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL});
     offscreen->workers = thread_pool_make(settings->threads);
     offscreen->builder =
         scene_builder_make(&offscreen->content.map, &offscreen->world, offscreen->workers, &diagnostics);
     offscreen->renderer = renderer_make(offscreen->workers, simd);
     offscreen->frame = image_make(settings->size.width, settings->size.height);
+    if (settings->checked && diagnostics.errors == 0) {
+        diagnostics_free(&diagnostics);
+    }
     return content_report(&diagnostics) ? STATUS_OK : STATUS_FAILED;
 }
 

@@ -16,6 +16,7 @@ typedef struct OffscreenSettings {
     float angle, pitch_degrees;
     bool has_at, has_angle;
     bool unlit;
+    bool checked; /* the level's warnings have been shown */
 } OffscreenSettings;
 
 enum { OFFSCREEN_FLAG_COUNT = 9 };
@@ -40,6 +41,8 @@ typedef struct Offscreen {
     Renderer *renderer;
     Image frame;
 } Offscreen;
+
+OffscreenSettings offscreen_defaults(PixelSize size);
 
 /* Sets the defaults, and writes OFFSCREEN_FLAG_COUNT flags that change them. */
 void offscreen_flags(OffscreenSettings *settings, PixelSize size, Flag *flags);

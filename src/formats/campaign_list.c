@@ -2,6 +2,7 @@
 #include "document.h"
 
 #include "gloamgate/base/path.h"
+#include "pack/fence.h"
 
 #include <string.h>
 
@@ -61,7 +62,8 @@ static const char *locate_level(const FieldReader *reader, int section, const Js
 
 void campaign_read(Campaign *campaign, const JsonFile *file, const Files *files)
 {
-    Files context = *files;
+    PackFence fence;
+    Files context = *pack_fence(&fence, files, file->path);
     const FieldReader reader = {
         .file = file, .arena = &campaign->arena, .context = &context, .locate = locate_level};
     CampaignSpec spec = {.name = campaign->name, .levels = file->root};

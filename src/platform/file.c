@@ -1,4 +1,5 @@
 #include "file_native.h"
+#include "file_zip.h"
 
 #include "gloamgate/base/path.h"
 #include "gloamgate/base/text.h"
@@ -6,7 +7,7 @@
 #include <errno.h>
 #include <string.h>
 
-enum { TEMPORARY_NAME_LIMIT = 1000, MEBIBYTE = 1024 * 1024 };
+enum { TEMPORARY_NAME_LIMIT = 1000, PATH_BYTES = 4096, MEBIBYTE = 1024 * 1024 };
 
 static bool fail(Diagnostics *diagnostics, const char *path, const char *action)
 {
@@ -24,9 +25,92 @@ bool file_is_folder(const char *path)
     return native_facts(path).kind == FILE_KIND_FOLDER;
 }
 
+/* A link to nothing has its name too. */
+char *file_free_path(const char *path)
+{
+    for (int number = 1;; number++) {
+        char *candidate = path_numbered(path, number);
+        char *link = native_link_target(candidate);
+        if (!link && !file_exists(candidate)) {
+            return candidate;
+        }
+        free(link);
+        free(candidate);
+    }
+}
+
+/* Copies as much of the path as names a regular file, if any does. */
+static bool find_file_along(const char *path, char start[PATH_BYTES])
+{
+    /* Windows takes "a.zip/.." for a folder without looking at a.zip. */
+    const bool direct = !strstr(path, "..") && file_exists(path);
+    for (size_t size = 1; size < PATH_BYTES && path[size - 1]; size++) {
+        if (!path[size] || (!direct && (path[size] == '/' || path[size] == '\\'))) {
+            memcpy(start, path, size);
+            start[size] = '\0';
+            if (native_facts(start).kind == FILE_KIND_REGULAR) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static bool starts_as_zip(const char *path)
+{
+    char start[4] = "";
+    FILE *stream = native_open_to_read(path);
+    const bool read = stream && fread(start, sizeof start, 1, stream) == 1;
+    if (stream) {
+        fclose(stream);
+    }
+    return read && memcmp(start, "PK\3\4", sizeof start) == 0;
+}
+
+/* Whether the path goes on inside a pack, whose own path is then in `pack`. */
+static bool find_pack_around(const char *path, char pack[PATH_BYTES])
+{
+    return find_file_along(path, pack) && path[strlen(pack)] && (path_is_pack(pack) || starts_as_zip(pack));
+}
+
+size_t file_pack_length(const char *path)
+{
+    char pack[PATH_BYTES];
+    return find_file_along(path, pack) && (path_is_pack(pack) || starts_as_zip(pack)) ? strlen(pack) : 0;
+}
+
+char *file_real_path(const char *path)
+{
+    char pack[PATH_BYTES];
+    if (!find_pack_around(path, pack)) {
+        return native_real_path(path);
+    }
+    char *real = native_real_path(pack);
+    char *inside = path_normal(path + strlen(pack) + strspn(path + strlen(pack), "/\\"));
+    char *whole = real ? path_join(real, inside) : NULL;
+    free(inside);
+    free(real);
+    return whole;
+}
+
+char *file_absolute_path(const char *path)
+{
+    char *folder = path_folder(path);
+    char *real = file_real_path(folder);
+    real = real || strcmp(folder, path) == 0 ? real : file_absolute_path(folder);
+    char *absolute = path_join(real ? real : folder, path_name(path));
+    free(real);
+    free(folder);
+    return absolute;
+}
+
 uint64_t file_stamp(const char *path)
 {
-    const FileFacts facts = native_facts(path);
+    char pack[PATH_BYTES];
+    FileFacts facts = native_facts(path);
+    if (facts.kind == FILE_KIND_NONE && find_file_along(path, pack)) {
+        facts = native_facts(pack);
+    }
     const uint64_t parts[] = {facts.size, facts.identity, facts.written, facts.changed};
     uint64_t stamp = 0;
     for (int i = 0; i < COUNT_OF(parts); i++) {
@@ -59,10 +143,7 @@ void folder_list_free(FolderList *list)
 static const char *without_ending(Arena *arena, const char *name)
 {
     char *stem = arena_text(arena, name);
-    char *dot = strrchr(stem, '.');
-    if (dot && dot > stem) {
-        *dot = '\0';
-    }
+    stem[path_ending(name) - name] = '\0';
     return stem;
 }
 
@@ -121,9 +202,36 @@ static bool refuse_irregular(const char *path, FileKind kind, Diagnostics *diagn
     return false;
 }
 
+static bool refuse_large(const char *path, size_t limit, Diagnostics *diagnostics)
+{
+    const bool round = limit >= MEBIBYTE && limit % MEBIBYTE == 0;
+    diagnostics_error(diagnostics, (FileLocation){.file = path},
+                      "the file is too large; the limit is %llu %s",
+                      (unsigned long long)(round ? limit / MEBIBYTE : limit), round ? "MiB" : "bytes");
+    return false;
+}
+
+/* The pack is opened anew each time, so that any thread may read, and a pack that is replaced is seen. */
+static bool read_from_pack(const char *pack, const char *path, size_t limit, bool whole, Bytes *bytes,
+                           Diagnostics *diagnostics)
+{
+    ZipReader *reader = zip_reader_open(pack, diagnostics);
+    ZipMember member;
+    const bool read =
+        reader && zip_reader_find(reader, path, path + strlen(pack), &member, diagnostics) &&
+        (!whole || member.size <= limit || refuse_large(path, limit, diagnostics)) &&
+        zip_reader_read(reader, &member, member.size < limit ? member.size : limit, bytes, diagnostics);
+    zip_reader_close(reader);
+    return read;
+}
+
 static bool read_start(const char *path, size_t limit, bool whole, Bytes *bytes, Diagnostics *diagnostics)
 {
     *bytes = (Bytes){0};
+    char pack[PATH_BYTES];
+    if (find_pack_around(path, pack)) {
+        return read_from_pack(pack, path, limit, whole, bytes, diagnostics);
+    }
     /* Looked at before it is opened, since merely opening a device can set it going. */
     const FileFacts facts = native_facts(path);
     if (facts.kind == FILE_KIND_NONE && errno == ENOENT) {
@@ -137,11 +245,7 @@ static bool read_start(const char *path, size_t limit, bool whole, Bytes *bytes,
         return refuse_irregular(path, facts.kind, diagnostics);
     }
     if (whole && facts.size > limit) {
-        const bool round = limit >= MEBIBYTE && limit % MEBIBYTE == 0;
-        diagnostics_error(diagnostics, (FileLocation){.file = path},
-                          "the file is too large; the limit is %llu %s",
-                          (unsigned long long)(round ? limit / MEBIBYTE : limit), round ? "MiB" : "bytes");
-        return false;
+        return refuse_large(path, limit, diagnostics);
     }
     FILE *stream = native_open_to_read(path);
     if (!stream) {
@@ -176,9 +280,30 @@ static bool system_peek(void *context, const char *path, size_t limit, Bytes *by
     return read_start(path, limit, false, bytes, diagnostics);
 }
 
+static size_t system_pack_length(void *context, const char *path)
+{
+    (void)context;
+    return file_pack_length(path);
+}
+
+static bool system_list_pack(void *context, const char *path, FolderList *list, Diagnostics *diagnostics)
+{
+    (void)context;
+    ZipReader *reader = zip_reader_open(path, diagnostics);
+    if (!reader) {
+        return false;
+    }
+    zip_reader_list(reader, list);
+    zip_reader_close(reader);
+    return true;
+}
+
 Files file_system(void)
 {
-    return (Files){.read = system_read, .peek = system_peek};
+    return (Files){.read = system_read,
+                   .peek = system_peek,
+                   .pack_length = system_pack_length,
+                   .list_pack = system_list_pack};
 }
 
 /* Closes the stream. On failure errno tells of the first step that failed. */
@@ -217,7 +342,8 @@ bool file_replace(const char *path, const void *data, size_t size, Diagnostics *
         return refuse_irregular(path, kind, diagnostics);
     }
     /* A link stays a link: it is the file behind it that is replaced. */
-    char *real = file_real_path(path);
+    char *real = native_real_path(path);
+    real = real ? real : native_link_target(path);
     const char *target = real ? real : path;
     Text temporary = {0};
     FILE *stream = NULL;
@@ -225,6 +351,9 @@ bool file_replace(const char *path, const void *data, size_t size, Diagnostics *
         text_cut(&temporary, 0);
         text_format(&temporary, "%s.%d.tmp", target, i);
         stream = native_create(temporary.data);
+    }
+    if (stream) {
+        native_copy_permissions(stream, target);
     }
     const bool replaced =
         (stream && write_all(stream, data, size) && native_rename(temporary.data, target)) ||

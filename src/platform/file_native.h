@@ -24,6 +24,13 @@ FILE *native_open_to_read(const char *path);
 FILE *native_create(const char *path);
 bool native_sync(FILE *stream);
 
+/* Gives a new file the owner and the permissions of the one at `path`, as far as that is allowed. */
+void native_copy_permissions(FILE *stream, const char *path);
+
+/* The caller frees these. NULL if nothing is there, or it is no link. */
+char *native_real_path(const char *path);
+char *native_link_target(const char *path);
+
 /* Replaces `to` in one step, and makes that last. */
 bool native_rename(const char *from, const char *to);
 bool native_remove(const char *path);

@@ -12,6 +12,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -59,6 +60,19 @@ bool native_sync(FILE *stream)
     return fsync(fileno(stream)) == 0;
 }
 
+void native_copy_permissions(FILE *stream, const char *path)
+{
+    const int descriptor = fileno(stream);
+    struct stat old;
+    if (stat(path, &old) != 0) {
+        return;
+    }
+    /* What the old group was allowed is not for another group to have. */
+    const bool same_group =
+        fchown(descriptor, old.st_uid, old.st_gid) == 0 || fchown(descriptor, (uid_t)-1, old.st_gid) == 0;
+    fchmod(descriptor, old.st_mode & (same_group ? 0777U : 0707U));
+}
+
 bool native_rename(const char *from, const char *to)
 {
     if (rename(from, to) != 0) {
@@ -99,9 +113,15 @@ void native_list(const char *path, FolderList *list)
     closedir(folder);
 }
 
-char *file_real_path(const char *path)
+char *native_real_path(const char *path)
 {
     return realpath(path, NULL);
+}
+
+char *native_link_target(const char *path)
+{
+    char target[PATH_MAX] = "";
+    return readlink(path, target, sizeof target - 1) > 0 ? path_beside(path, target) : NULL;
 }
 
 #endif

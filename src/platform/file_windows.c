@@ -169,7 +169,21 @@ void native_list(const char *path, FolderList *list)
     FindClose(search);
 }
 
-char *file_real_path(const char *path)
+/* A new file takes its permissions from its folder, as the old one did. */
+void native_copy_permissions(FILE *stream, const char *path)
+{
+    (void)stream;
+    (void)path;
+}
+
+/* Making a link takes a privilege that few have here, so none is looked for. */
+char *native_link_target(const char *path)
+{
+    (void)path;
+    return NULL;
+}
+
+char *native_real_path(const char *path)
 {
     WidePath wide;
     WidePath full;

@@ -177,17 +177,17 @@ bool image_file_load(const char *path, Image *image, Diagnostics *diagnostics)
     return loaded;
 }
 
-bool image_file_save(const char *path, const Image *image, Diagnostics *diagnostics)
+bool image_file_encode(const char *path, const Image *image, Bytes *png, Diagnostics *diagnostics)
 {
     /* Compression adds less than a hundredth to pixels that it cannot shrink. */
     const size_t pixel_bytes = ((size_t)image->width * sizeof(Color) + 1) * (size_t)image->height;
     const size_t capacity = pixel_bytes + pixel_bytes / 100 + 4096;
-    char *encoded = memory_make(capacity, 1);
-    SDL_RWops *target = SDL_RWFromMem(encoded, (int)capacity);
+    *png = (Bytes){.data = memory_make(capacity + 1, 1)};
+    SDL_RWops *target = SDL_RWFromMem(png->data, (int)capacity);
     SDL_Surface *surface = surface_of(image, SDL_PIXELFORMAT_RGB888);
-    bool saved = target && surface && IMG_SavePNG_RW(surface, target, 0) == 0;
-    if (saved) {
-        saved = file_replace(path, encoded, (size_t)SDL_RWtell(target), diagnostics);
+    const bool encoded = target && surface && IMG_SavePNG_RW(surface, target, 0) == 0;
+    if (encoded) {
+        png->size = (size_t)SDL_RWtell(target);
     } else {
         diagnostics_error(diagnostics, (FileLocation){.file = path}, "the picture could not be encoded (%s)",
                           SDL_GetError());
@@ -196,6 +196,14 @@ bool image_file_save(const char *path, const Image *image, Diagnostics *diagnost
         SDL_RWclose(target);
     }
     SDL_FreeSurface(surface);
-    free(encoded);
+    return encoded;
+}
+
+bool image_file_save(const char *path, const Image *image, Diagnostics *diagnostics)
+{
+    Bytes png;
+    const bool saved = image_file_encode(path, image, &png, diagnostics) &&
+                       file_replace(path, png.data, png.size, diagnostics);
+    free(png.data);
     return saved;
 }

@@ -107,7 +107,7 @@ bool trial_level(const char *text, size_t size)
 {
     Text level = {0};
     text_add_bytes(&level, text, size);
-    const Files files = {&level, read_known, read_known};
+    const Files files = {.context = &level, .read = read_known, .peek = read_known};
     Diagnostics diagnostics = {0};
     Map map;
     const bool loaded =

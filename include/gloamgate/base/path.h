@@ -13,8 +13,20 @@ bool path_is_image(const char *path);
 /* Whether it ends as a level or a campaign does. */
 bool path_is_level(const char *path);
 
+/* Whether it ends as a zip does. */
+bool path_is_pack(const char *path);
+
 /* The last part, inside `path`. */
 const char *path_name(const char *path);
+
+/* The last part's ending, with its dot, inside `path`; the path's end if there is none. */
+const char *path_ending(const char *path);
+
+/* With "-2", say, before its ending; unchanged for 1. */
+char *path_numbered(const char *path, int number);
+
+/* Without "." and doubled slashes, and with ".." only at its start. Links can make that another file. */
+char *path_normal(const char *path);
 
 /* All but the last part; "." if there is no more. */
 char *path_folder(const char *path);

@@ -1,5 +1,5 @@
-/* Whatever file is opened is a list of levels: one map, several in a JSON list, or a campaign that names
- * other files. */
+/* Whatever file is opened is a list of levels: one map, several in a JSON list, a campaign that names other
+ * files, or a pack that holds any of these. */
 #ifndef GLOAMGATE_FORMATS_CAMPAIGN_H
 #define GLOAMGATE_FORMATS_CAMPAIGN_H
 
@@ -17,8 +17,11 @@ typedef struct CampaignLevel {
 /* It owns all of its text. */
 typedef struct Campaign {
     const char *path;
-    const char *name;   /* its own, or else the file's */
-    const char *ending; /* or NULL */
+    const char *main_file; /* the same, or in a pack its campaign or its first map */
+    const char *author;    /* its own, or else its first map's; or NULL */
+    const char *picture;   /* the path of a pack's, or NULL */
+    const char *name;      /* its own, or else the file's */
+    const char *ending;    /* or NULL */
     bool has_catalogue;
     ARRAY(CampaignLevel) levels;
     Arena arena;

@@ -17,7 +17,10 @@ bool image_file_load(const char *path, Image *image, Diagnostics *diagnostics);
 /* The same from a file's bytes, which it may change and reallocate. */
 bool image_file_decode(const char *path, Bytes *bytes, Image *image, Diagnostics *diagnostics);
 
-/* Writes an opaque PNG. */
+/* An opaque PNG, whose data the caller frees. `path` is for the message. */
+bool image_file_encode(const char *path, const Image *image, Bytes *png, Diagnostics *diagnostics);
+
+/* Writes one. */
 bool image_file_save(const char *path, const Image *image, Diagnostics *diagnostics);
 
 #endif

@@ -259,9 +259,9 @@ void resolver_begin(Resolver *resolver, Catalogue *catalogue, const JsonFile *fi
                                       .find = find,
                                       .locate = locate},
                            .catalogue = catalogue,
-                           .files = files,
                            .folder = arena_text(&catalogue->arena, folder),
                            .asset_numbers = {.exact = true}};
+    resolver->files = pack_fence(&resolver->fence, files, file->path);
 }
 
 void resolver_end(Resolver *resolver)

@@ -5,6 +5,7 @@
 #include "sections.h"
 
 #include "gloamgate/base/image_header.h"
+#include "pack/fence.h"
 
 /* An image or sound file that was named. */
 typedef struct Asset {
@@ -19,6 +20,7 @@ typedef struct Resolver {
     FieldReader fields;
     Catalogue *catalogue;
     const Files *files; /* NULL to take files on trust */
+    PackFence fence;
     const char *folder; /* where relative paths start */
     bool spares_art;    /* an unknown sprite or sound is only a warning */
     bool refused_file;  /* so an entry may lack a file that it did name */

@@ -1,6 +1,7 @@
 /* Reads a Tiled map as one made for the game, and again as another program's if it turns out to be that. */
 #include "import.h"
 
+#include "pack/fence.h"
 #include "tiled.h"
 #include "tmx.h"
 
@@ -166,7 +167,11 @@ Json *tiled_read_level(Map *map, const LevelSource *source, const Files *files)
 {
     JsonFile file = *source->file;
     Json *tree = file.tmx ? tmx_parse(&file) : NULL;
-    TiledSource tiled = {.file = &file, .json = file.tmx ? tree : source->level, .files = files, .map = map};
+    PackFence fence;
+    TiledSource tiled = {.file = &file,
+                         .json = file.tmx ? tree : source->level,
+                         .files = pack_fence(&fence, files, file.path),
+                         .map = map};
     const bool read = tiled.json && tiled_source_read(&tiled);
     ARRAY_EACH(const Diagnostic, diagnostic, &tiled.pending.list) {
         tiled_tell(&tiled, diagnostic->severity, tiled_origin_at(&tiled, diagnostic->place),
