@@ -3,6 +3,7 @@
 /* In cells. */
 #define LIFT 0.06F /* off the floor, so that the floor does not hide it */
 #define BADGE_HEIGHT 0.45F
+#define BEFORE_FACE 0.55F
 #define PIECE_LENGTH 0.25F
 #define ARROW_SPACING 3.0F
 #define REACHED_HALF_WIDTH 0.16F
@@ -23,10 +24,19 @@ static bool project(const ProofPass *pass, Vec3 point, float lift, Vec2 *at)
     return pass->view->project(pass->view->context, (Vec3){point.x, point.y, point.z + lift}, at);
 }
 
-/* From above, a point is asked about at its own height, which tells its storey. */
+/* From above, a point is asked about near its own height, which tells its storey. From within, the middle of
+ * a door or a wall is never in sight, so the mark goes before whichever face is. */
 static bool project_badge(const ProofPass *pass, Vec3 point, Vec2 *at)
 {
-    return project(pass, point, pass->view->perspective ? BADGE_HEIGHT : LIFT, at);
+    if (!pass->view->perspective) {
+        return project(pass, point, LIFT, at);
+    }
+    bool shows = project(pass, point, BADGE_HEIGHT, at);
+    for (Side side = 0; side < SIDE_COUNT && !shows; side++) {
+        shows = project(pass, vec3_along(point, vec3_make(side_direction(side), 0), BEFORE_FACE),
+                        BADGE_HEIGHT, at);
+    }
+    return shows;
 }
 
 static void draw_leg(const ProofPass *pass, const RoutePoint *end, bool arrow, float thickness, Color color)
@@ -45,7 +55,7 @@ static void draw_leg(const ProofPass *pass, const RoutePoint *end, bool arrow, f
             } else {
                 paint_line(pass->painter, from, to, thickness, color);
             }
-            if (arrow && piece == pieces) {
+            if (arrow && piece == pieces && vec2_length(vec2_sub(to, from)) > ROUTE_THICKNESS / 2) {
                 paint_pointer(pass->painter, to, vec2_unit(vec2_sub(to, from)), thickness + 4, color);
             }
         }

@@ -1,6 +1,8 @@
 /* What lies over the grid: portals, the lines from actions to their targets, the route and problems. */
 #include "page.h"
 
+#include "gloamgate/map/map_place.h"
+
 #include <string.h>
 
 enum { WIRE_LIMIT = 400, MOVES_PER_ARROW = 5, ALPHABET = 26 };
@@ -223,36 +225,19 @@ static void draw_sparks(PlanPage *page)
     }
 }
 
-static bool is_same_place(FileLocation a, FileLocation b)
-{
-    return a.line > 0 && a.line == b.line && a.column == b.column;
-}
-
 /* Where on the sheet a place in the file is. False if it is about no one spot. */
 static bool locate(const PlanPage *page, FileLocation place, Vec2 *at)
 {
-    const Map *map = page->map;
-    for (int i = 0; i < map->grid.width * map->grid.height; i++) {
-        const CellPos pos = grid_pos(&map->grid, i);
-        if (is_same_place(map_cell_place(map, pos), place)) {
-            *at = panel_point(page, feature_panel(page, &map->grid.cells[i]), cell_pos_centre(pos));
-            return i > 0; /* what is about the whole level points at the grid's corner */
-        }
+    MapPlace found;
+    if (!map_place_find(page->map, place, &found)) {
+        return false;
     }
-    ARRAY_EACH(const Placement, thing, &map->things) {
-        if (is_same_place(thing->place, place)) {
-            *at = panel_point(page, plan_thing_storey(page->map, thing),
-                              cell_pos_centre(cell_pos_at(thing->position)));
-            return true;
-        }
-    }
-    ARRAY_EACH(const Portal, portal, &map->portals) {
-        if (is_same_place(portal->place, place)) {
-            *at = storey_centre(page, portal->a.pos, portal->a.storey);
-            return true;
-        }
-    }
-    return false;
+    const CellPos pos = found.spot.pos;
+    const int panel = found.thing ? plan_thing_storey(page->map, found.thing)
+                                  : feature_panel(page, grid_cell(&page->map->grid, pos));
+    *at = found.portal ? storey_centre(page, pos, found.spot.storey)
+                       : panel_point(page, panel, cell_pos_centre(pos));
+    return true;
 }
 
 static void draw_callouts(PlanPage *page)
@@ -276,9 +261,7 @@ static void draw_callouts(PlanPage *page)
         if (locate(page, problem->place, &at)) {
             const float ring = max_float(cell * 0.72F, 12);
             snprintf(text, sizeof text, "!%d", i + 1);
-            paint_ring(&page->painter, at, ring, 6, INK_NIGHT);
-            paint_ring(&page->painter, at, ring, 3, color);
-            paint_badge(page, vec2_along(at, (Vec2){-0.8F, -0.8F}, ring), radius + 1, color, text);
+            paint_fault(&page->painter, page->theme, at, ring, radius + 1, color, text);
         }
     }
 }
