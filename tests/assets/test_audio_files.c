@@ -1,4 +1,6 @@
 /* Decodes every sound and piece of music that the game ships, and measures it. */
+#include "recording.h"
+
 #include <dirent.h>
 #include <math.h>
 #include <setjmp.h>
@@ -9,18 +11,19 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include <cmocka.h>
-#define OV_EXCLUDE_STATIC_CALLBACKS
-#include <vorbis/vorbisfile.h>
 
 enum {
     PATH_SIZE = 1024,
     NAME_SIZE = 256,
     FILES_MAX = 256,
     EFFECTS_MIN = 40,
-    PIECES_MIN = 6,
-    AMBIENCES_MIN = 3
+    PIECES_MIN = 12,
+    LAYERS_MIN = 8,
+    AMBIENCES_MIN = 5,
+    MUSIC_BYTES_MAX = 9 << 20
 };
 
 static const double pi = 3.14159265358979;
@@ -32,20 +35,16 @@ static const double loudness_spread_max_db = 1;
 static const double click_max = 5; /* noise reaches 4 of its own deviations by chance */
 static const double level_jump_max_db = 9;
 
-typedef enum Kind { KIND_EFFECT, KIND_AMBIENCE, KIND_MUSIC } Kind;
-
-typedef struct Audio {
-    int channels;
-    long rate, frames;
-    float *samples; /* interleaved */
-} Audio;
+typedef enum Kind { KIND_EFFECT, KIND_AMBIENCE, KIND_LAYER, KIND_MUSIC } Kind;
 
 typedef struct Measures {
     char name[NAME_SIZE];
     Kind kind;
     int channels;
-    long rate;
+    long rate, frames, bytes;
     double seconds, peak, offset, last_sample, lufs, click, level_jump_db;
+    long layer_frames; /* of a piece's fight layer; 0 if it has none */
+    double lufs_with_layer;
 } Measures;
 
 typedef struct AudioFiles {
@@ -53,92 +52,15 @@ typedef struct AudioFiles {
     Measures files[FILES_MAX];
 } AudioFiles;
 
-static bool audio_allocate(Audio *audio, int channels, long rate, long frames)
-{
-    *audio = (Audio){channels, rate, frames, NULL};
-    if (channels > 0 && rate > 0 && frames > 0) {
-        audio->samples = calloc((size_t)(frames * channels), sizeof(float));
-    }
-    return audio->samples != NULL;
-}
-
-static long little_endian(const unsigned char *bytes, int count)
-{
-    long value = 0;
-    while (count-- > 0) {
-        value = value << 8 | bytes[count];
-    }
-    return value;
-}
-
-/* Leaves the file at the contents of the next chunk of that name, and returns their size, or -1. */
-static long find_chunk(FILE *file, const char *name)
-{
-    unsigned char header[8];
-    while (fread(header, sizeof header, 1, file) == 1) {
-        const long size = little_endian(header + 4, 4);
-        if (memcmp(header, name, 4) == 0) {
-            return size;
-        }
-        fseek(file, size + size % 2, SEEK_CUR);
-    }
-    return -1;
-}
-
-static bool decode_wav(const char *path, Audio *audio)
-{
-    FILE *file = fopen(path, "rb");
-    if (!file) {
-        return false;
-    }
-    unsigned char bytes[16] = {0};
-    bool ok = find_chunk(file, "RIFF") > 0 && fread(bytes, 4, 1, file) == 1 &&
-              memcmp(bytes, "WAVE", 4) == 0 && find_chunk(file, "fmt ") == sizeof bytes &&
-              fread(bytes, sizeof bytes, 1, file) == 1;
-    const bool mono_pcm16 = little_endian(bytes, 2) == 1 && little_endian(bytes + 2, 2) == 1 &&
-                            little_endian(bytes + 14, 2) == 16;
-    ok = ok && mono_pcm16 &&
-         audio_allocate(audio, 1, little_endian(bytes + 4, 4), find_chunk(file, "data") / 2);
-    for (long i = 0; ok && i < audio->frames; i++) {
-        ok = fread(bytes, 2, 1, file) == 1;
-        audio->samples[i] = (float)(int16_t)little_endian(bytes, 2) / INT16_MAX;
-    }
-    fclose(file);
-    return ok;
-}
-
-/* Decodes to floats, which show an overshoot that 16 bits would hide. */
-static bool decode_ogg(const char *path, Audio *audio)
-{
-    OggVorbis_File file;
-    if (ov_fopen(path, &file) != 0) {
-        return false;
-    }
-    const vorbis_info *info = ov_info(&file, -1);
-    bool ok = audio_allocate(audio, info->channels, info->rate, (long)ov_pcm_total(&file, -1));
-    for (long at = 0; ok && at < audio->frames;) {
-        float **block = NULL;
-        const long count = ov_read_float(&file, &block, (int)(audio->frames - at), NULL);
-        ok = count > 0;
-        for (long i = 0; i < count; i++, at++) {
-            for (int c = 0; c < audio->channels; c++) {
-                audio->samples[at * audio->channels + c] = block[c][i];
-            }
-        }
-    }
-    ov_clear(&file);
-    return ok;
-}
-
 /* Negative frames count back from the end, as they do in a loop. */
-static double sample_at(const Audio *audio, int channel, long frame)
+static double sample_at(const Recording *audio, int channel, long frame)
 {
     return audio
         ->samples[(frame % audio->frames + audio->frames) % audio->frames * audio->channels + channel];
 }
 
 /* Ungated, with the K-weighting of ITU-R BS.1770 as it is at 44100 Hz. */
-static double loudness_lufs(const Audio *audio)
+static double loudness_lufs(const Recording *audio)
 {
     static const double stages[2][5] = {{1.53084123, -2.65097999, 1.16907908, -1.66365511, 0.71259543},
                                         {1, -2, 1, -1.98916967, 0.98919904}};
@@ -160,7 +82,7 @@ static double loudness_lufs(const Audio *audio)
 }
 
 /* How far a sample lies from the line through the two before it. */
-static double bend_at(const Audio *audio, int channel, long frame)
+static double bend_at(const Recording *audio, int channel, long frame)
 {
     return fabs(sample_at(audio, channel, frame) - 2 * sample_at(audio, channel, frame - 1) +
                 sample_at(audio, channel, frame - 2));
@@ -168,7 +90,7 @@ static double bend_at(const Audio *audio, int channel, long frame)
 
 /* The bend across the join, in units of the usual bend during the 20 ms before it. What comes after is left
  * out, because a downbeat there would excuse any click. */
-static double click_at_join(const Audio *audio)
+static double click_at_join(const Recording *audio)
 {
     const long window = audio->rate / 50;
     double worst = 0;
@@ -183,7 +105,7 @@ static double click_at_join(const Audio *audio)
 }
 
 /* Between the last and the first 50 ms: a loop that fades out, or starts without its own echo, has a hole. */
-static double level_jump_at_join_db(const Audio *audio)
+static double level_jump_at_join_db(const Recording *audio)
 {
     double before = 1e-12;
     double after = 1e-12;
@@ -196,10 +118,11 @@ static double level_jump_at_join_db(const Audio *audio)
     return fabs(10 * log10(after / before));
 }
 
-static Measures measure(const Audio *audio)
+static Measures measure(const Recording *audio)
 {
     Measures measures = {.channels = audio->channels,
                          .rate = audio->rate,
+                         .frames = audio->frames,
                          .seconds = (double)audio->frames / (double)audio->rate,
                          .last_sample = fabs(sample_at(audio, 0, -1)),
                          .lufs = loudness_lufs(audio),
@@ -217,27 +140,63 @@ static Measures measure(const Audio *audio)
     return measures;
 }
 
-static bool visible_set_file(AudioFiles *measured, const char *folder, const char *name, Kind kind)
+/* The caller frees the samples. NULL on failure. */
+static Measures *add_file(AudioFiles *measured, const char *folder, const char *name, Kind kind,
+                          Recording *audio)
 {
     char path[PATH_SIZE];
     snprintf(path, sizeof path, "%s/%s", folder, name);
-    Audio audio = {0};
-    const bool ok = measured->count < FILES_MAX &&
-                    (strstr(name, ".ogg") ? decode_ogg(path, &audio) : decode_wav(path, &audio));
-    if (ok) {
-        Measures *measures = &measured->files[measured->count++];
-        *measures = measure(&audio);
-        measures->kind = strstr(name, "ambience_") == name ? KIND_AMBIENCE : kind;
-        snprintf(measures->name, sizeof measures->name, "%s", name);
-    } else {
+    struct stat status;
+    if (measured->count == FILES_MAX || stat(path, &status) != 0 || !recording_read(path, audio)) {
         print_error("%s: not a whole Ogg Vorbis or mono 16-bit WAV file, or more than %d files\n", path,
                     FILES_MAX);
+        return NULL;
     }
-    free(audio.samples);
-    return ok;
+    Measures *measures = &measured->files[measured->count++];
+    *measures = measure(audio);
+    measures->kind = strstr(name, "ambience_") == name ? KIND_AMBIENCE : kind;
+    measures->bytes = (long)status.st_size;
+    snprintf(measures->name, sizeof measures->name, "%s", name);
+    return measures;
 }
 
-static bool visible_set_folder(AudioFiles *measured, const char *folder, Kind kind)
+static void mix_in(Recording *music, const Recording *layer)
+{
+    for (long at = 0, layer_at = 0; at < music->frames; at++) {
+        for (int c = 0; c < music->channels; c++) {
+            music->samples[at * music->channels + c] += layer->samples[layer_at * layer->channels];
+        }
+        layer_at = layer_at + 1 < layer->frames ? layer_at + 1 : 0;
+    }
+}
+
+/* A fight layer is measured along with its piece, so that neither is decoded twice. */
+static bool measure_file(AudioFiles *measured, const char *folder, const char *name, Kind kind)
+{
+    static const char suffix[] = "_fight.ogg";
+    if (strstr(name, suffix)) {
+        return true;
+    }
+    char layer_name[NAME_SIZE], layer_path[PATH_SIZE];
+    snprintf(layer_name, sizeof layer_name, "%.*s%s", (int)strcspn(name, "."), name, suffix);
+    snprintf(layer_path, sizeof layer_path, "%s/%s", folder, layer_name);
+    Recording audio = {0}, layer = {0};
+    Measures *measures = add_file(measured, folder, name, kind, &audio);
+    const bool has_layer = measures && stat(layer_path, &(struct stat){0}) == 0;
+    Measures *of_layer = has_layer ? add_file(measured, folder, layer_name, KIND_LAYER, &layer) : NULL;
+    if (of_layer) {
+        mix_in(&audio, &layer);
+        /* Alone, every drumbeat is a jump; but a layer is never heard alone. */
+        of_layer->level_jump_db = level_jump_at_join_db(&audio);
+        measures->layer_frames = layer.frames;
+        measures->lufs_with_layer = loudness_lufs(&audio);
+    }
+    free(audio.samples);
+    free(layer.samples);
+    return measures && (of_layer || !has_layer);
+}
+
+static bool measure_folder(AudioFiles *measured, const char *folder, Kind kind)
 {
     DIR *listing = opendir(folder);
     if (!listing) {
@@ -246,23 +205,23 @@ static bool visible_set_folder(AudioFiles *measured, const char *folder, Kind ki
     }
     bool ok = true;
     for (const struct dirent *entry = readdir(listing); ok && entry; entry = readdir(listing)) {
-        ok = entry->d_name[0] == '.' || visible_set_file(measured, folder, entry->d_name, kind);
+        ok = entry->d_name[0] == '.' || measure_file(measured, folder, entry->d_name, kind);
     }
     closedir(listing);
     return ok;
 }
 
-static int visible_set_make(void **state)
+static int measure_all(void **state)
 {
     AudioFiles *measured = calloc(1, sizeof *measured);
     *state = measured;
     const bool ok = measured &&
-                    visible_set_folder(measured, GLOAMGATE_SOURCE_DIR "/assets/sounds", KIND_EFFECT) &&
-                    visible_set_folder(measured, GLOAMGATE_SOURCE_DIR "/assets/music", KIND_MUSIC);
+                    measure_folder(measured, GLOAMGATE_SOURCE_DIR "/assets/sounds", KIND_EFFECT) &&
+                    measure_folder(measured, GLOAMGATE_SOURCE_DIR "/assets/music", KIND_MUSIC);
     return ok ? 0 : -1;
 }
 
-static int visible_set_free(void **state)
+static int forget_all(void **state)
 {
     free(*state);
     return 0;
@@ -284,13 +243,16 @@ static void every_kind_is_present_in_its_format(void **state)
         if (file->kind == KIND_MUSIC) {
             expect_within(file, "the number of channels", file->channels, 2, 2);
             expect_within(file, "the rate", (double)file->rate, 44100, 44100);
-            expect_within(file, "the length in seconds", file->seconds, 70, 120);
+            expect_within(file, "the length in seconds", file->seconds, file->layer_frames ? 120 : 70, 150);
+        } else if (file->kind == KIND_LAYER) {
+            expect_within(file, "the rate", (double)file->rate, 44100, 44100);
         } else if (file->kind == KIND_AMBIENCE) {
             expect_within(file, "the length in seconds", file->seconds, 12, 20);
         }
     }
     assert_in_range(counts[KIND_EFFECT], EFFECTS_MIN, FILES_MAX);
     assert_in_range(counts[KIND_AMBIENCE], AMBIENCES_MIN, FILES_MAX);
+    assert_in_range(counts[KIND_LAYER], LAYERS_MIN, FILES_MAX);
     assert_in_range(counts[KIND_MUSIC], PIECES_MIN, FILES_MAX);
 }
 
@@ -334,6 +296,28 @@ static void the_music_is_evenly_loud(void **state)
     }
 }
 
+static void a_fight_layer_divides_its_piece_and_adds_a_few_decibels(void **state)
+{
+    const AudioFiles *measured = *state;
+    for (const Measures *file = measured->files; file < measured->files + measured->count; file++) {
+        if (file->layer_frames > 0) {
+            print_message("%-20s %.2f LUFS with its layer\n", file->name, file->lufs_with_layer);
+            expect_within(file, "the frames left over", (double)(file->frames % file->layer_frames), 0, 0);
+            expect_within(file, "what its layer adds in dB", file->lufs_with_layer - file->lufs, 2, 4);
+        }
+    }
+}
+
+static void the_music_keeps_to_its_size(void **state)
+{
+    const AudioFiles *measured = *state;
+    long bytes = 0;
+    for (const Measures *file = measured->files; file < measured->files + measured->count; file++) {
+        bytes += file->kind == KIND_MUSIC || file->kind == KIND_LAYER ? file->bytes : 0;
+    }
+    assert_in_range(bytes, 0, MUSIC_BYTES_MAX);
+}
+
 static void loops_join_without_a_click_or_a_hole(void **state)
 {
     const AudioFiles *measured = *state;
@@ -351,9 +335,9 @@ static void loops_join_without_a_click_or_a_hole(void **state)
 /* One second of a full-scale sine whose level falls in a line to `last_level`. */
 static Measures measure_tone(double hz, double last_level, double offset)
 {
-    Audio rgb;
+    Recording rgb;
     Measures measures = {0};
-    if (audio_allocate(&rgb, 1, 44100, 44100)) {
+    if (recording_allocate(&rgb, 1, 44100, 44100)) {
         for (long i = 0; i < rgb.frames; i++) {
             const double time = (double)i / (double)rgb.rate;
             rgb.samples[i] = (float)(offset + (1 + (last_level - 1) * time) * sin(2 * pi * hz * time));
@@ -385,7 +369,9 @@ int main(void)
         cmocka_unit_test(nothing_clips_is_silent_or_has_a_dc_offset),
         cmocka_unit_test(effects_end_in_silence),
         cmocka_unit_test(the_music_is_evenly_loud),
+        cmocka_unit_test(a_fight_layer_divides_its_piece_and_adds_a_few_decibels),
+        cmocka_unit_test(the_music_keeps_to_its_size),
         cmocka_unit_test(loops_join_without_a_click_or_a_hole),
     };
-    return cmocka_run_group_tests(tests, visible_set_make, visible_set_free);
+    return cmocka_run_group_tests(tests, measure_all, forget_all);
 }

@@ -82,6 +82,31 @@ static void a_sound_that_will_not_play_is_reported_where_it_is_named(void **stat
                       "map.json:2:10: warning: most.flac: this sound is cut short");
 }
 
+static void a_fight_layer_must_play_and_divide_its_music(void **state)
+{
+    if (!SOUND_IS_BUILT) {
+        skip();
+    }
+    copy_sample(*state, "12000.ogg", "sound/stereo.ogg", 0);
+    copy_sample(*state, "800.wav", "sound/pcm8.wav", 0);
+    copy_sample(*state, "cut.ogg", "sound/bad-cut-short.ogg", 0);
+#define WITH_MUSIC(...) "{" ROOM ", \"catalogue\": {\"music\": {\n" #__VA_ARGS__ "}}}"
+    assert_check_says(*state,
+                      WITH_MUSIC("m"
+                                 : {"file" : "12000.ogg", "fight_layer" : "800.wav"}),
+                      0, "map.json: ok");
+    assert_check_says(*state,
+                      WITH_MUSIC("m"
+                                 : {"file" : "800.wav", "fight_layer" : "12000.ogg"}),
+                      0, "map.json:2:1: warning: 12000.ogg: this fight layer will drift out of step");
+    assert_check_says(*state,
+                      WITH_MUSIC("m"
+                                 : {"file" : "800.wav", "fight_layer" : "cut.ogg"}),
+                      1, "map.json:2:1: error: cut.ogg: this sound cannot be played");
+    /* The game's own layer does not stay under another piece. */
+    assert_check_says(*state, WITH_MUSIC("crypt" : {"file" : "800.wav"}), 0, "map.json: ok");
+}
+
 static void a_picture_that_will_not_show_is_reported_where_it_is_named(void **state)
 {
     copy_sample(*state, "cut.png", "image/bad-cut-short.png", 0);
@@ -102,6 +127,7 @@ int main(void)
         SCRATCH_TEST(a_path_works_wherever_a_sound_music_or_a_sprite_is_named),
         SCRATCH_TEST(convert_keeps_such_paths_pointing_at_their_files),
         SCRATCH_TEST(a_sound_that_will_not_play_is_reported_where_it_is_named),
+        SCRATCH_TEST(a_fight_layer_must_play_and_divide_its_music),
         SCRATCH_TEST(a_picture_that_will_not_show_is_reported_where_it_is_named),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

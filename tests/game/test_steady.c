@@ -54,6 +54,7 @@ static void a_fight_allocates_nothing_once_it_is_under_way(void **state)
             "#########", "#L..^..L#", "#.......#", "#..@....#", "#.......#", "####D####", "#.......#",
             "#########"
         ],
+        "music" : "works",
         "legend" : {"^" : {"lift" : {"floor_height" : 0.2, "start" : "always"}}},
         "portals" :
             [ {"a" : {"x" : 1, "y" : 3, "side" : "west"}, "b" : {"x" : 7, "y" : 3, "side" : "east"}} ],

@@ -1,6 +1,10 @@
 #include "gloamgate/base/vec.h"
+#include "gloamgate/platform/file.h"
 #include "gloamgate/platform/mixer.h"
 #include "support/fixture.h"
+#include "support/scratch.h"
+
+#include <string.h>
 
 enum { BLOCKS = 1000 };
 
@@ -81,11 +85,94 @@ static void all_channels_at_once_are_turned_down_and_then_up_again(void **state)
     free(pcm.samples);
 }
 
+/* The layer is longer than a second, so it is streamed, and no multiple of a block. */
+enum { LAYER_FRAMES = MIXER_RATE + 10007, WAV_HEADER = 44, SILENCE = 128, NOISE_PEAK = 60 * 256 };
+
+/* Eight-bit mono at the mixer's rate: the same noise `turns` times, multiplied by `sign`. */
+static MusicStream *open_noise(const char *folder, const char *name, int turns, int sign)
+{
+    const int frames = turns * LAYER_FRAMES;
+    unsigned char *wav = memory_make(WAV_HEADER + (size_t)frames, 1);
+    memcpy(wav, "RIFF\0\0\0\0WAVEfmt \20\0\0\0\1\0\1\0\x44\xAC\0\0\x44\xAC\0\0\1\0\10\0data", WAV_HEADER - 4);
+    for (int i = 0; i < 4; i++) {
+        wav[4 + i] = (unsigned char)((frames + WAV_HEADER - 8) >> 8 * i);
+        wav[WAV_HEADER - 4 + i] = (unsigned char)(frames >> 8 * i);
+    }
+    for (int i = 0; i < frames; i++) {
+        const int64_t at = i % LAYER_FRAMES;
+        wav[WAV_HEADER + i] = (unsigned char)(SILENCE + sign * (at * at % 10009 % 121 - 60));
+    }
+    const ScratchPath path = scratch_path(folder, name);
+    const Files files = file_system();
+    assert_true(file_create(path.text, wav, WAV_HEADER + (size_t)frames, &(Diagnostics){0}));
+    free(wav);
+    MusicStream *stream = music_stream_open(&files, path.text, &(Diagnostics){0});
+    assert_non_null(stream);
+    return stream;
+}
+
+static float peak_over(Mixer *mixer, float seconds)
+{
+    int peak = 0;
+    for (int block = 0; block < (int)(seconds * MIXER_RATE / MIXER_BLOCK_FRAMES); block++) {
+        int16_t frames[MIXER_BLOCK_FRAMES * 2];
+        mixer_render(mixer, frames);
+        for (int i = 0; i < COUNT_OF(frames); i++) {
+            peak = max_int(peak, abs(frames[i]));
+        }
+    }
+    return (float)peak / NOISE_PEAK;
+}
+
+/* The layer is the music upside down, so the two cancel only if they are in step to the sample. */
+static void a_layer_stays_in_step_across_both_loop_points_even_while_it_is_silent(void **state)
+{
+    MusicStream *music = open_noise(*state, "music.wav", 3, 1),
+                *layer = open_noise(*state, "layer.wav", 1, -1);
+    Mixer mixer = {.music_volume = 1};
+    mixer_play_music(&mixer, music, layer);
+    assert_float_equal(peak_over(&mixer, 5), 1, 0.01F);
+    mixer.layer_rises = true;
+    peak_over(&mixer, 1.1F);
+    assert_float_equal(peak_over(&mixer, 9), 0, 0);
+    music_stream_close(music);
+    music_stream_close(layer);
+}
+
+static void a_layer_rises_quickly_falls_slowly_and_follows_the_music(void **state)
+{
+    const float moment = 0.02F;
+    MusicStream *music = open_noise(*state, "music.wav", 1, 0),
+                *layer = open_noise(*state, "layer.wav", 1, 1);
+    Mixer mixer = {.music_volume = 1};
+    mixer_play_music(&mixer, music, layer);
+    assert_float_equal(peak_over(&mixer, 1), 0, 0);
+    mixer.layer_rises = true;
+    assert_float_equal(peak_over(&mixer, 0.5F), 0.5F, 0.03F);
+    assert_float_equal(peak_over(&mixer, 0.6F), 1, 0.01F);
+    mixer.layer_rises = false;
+    peak_over(&mixer, 2.5F);
+    assert_float_equal(peak_over(&mixer, moment), 0.5F, 0.03F);
+    peak_over(&mixer, 2.6F);
+    assert_float_equal(peak_over(&mixer, moment), 0, 0);
+
+    mixer.layer_rises = true;
+    mixer.music_volume = 0.25F;
+    assert_float_equal(peak_over(&mixer, 2), 0.25F, 0.01F);
+    mixer.music_fades_out = true;
+    peak_over(&mixer, 0.5F);
+    assert_float_equal(peak_over(&mixer, moment), 0, 0);
+    music_stream_close(music);
+    music_stream_close(layer);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_sound_of_any_rate_keeps_its_pitch_and_loudness),
         cmocka_unit_test(all_channels_at_once_are_turned_down_and_then_up_again),
+        SCRATCH_TEST(a_layer_stays_in_step_across_both_loop_points_even_while_it_is_silent),
+        SCRATCH_TEST(a_layer_rises_quickly_falls_slowly_and_follows_the_music),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,21 +2,31 @@
 
 #include "audio/effects.h"
 #include "audio/encode.h"
-#include "audio/score.h"
+#include "audio/pieces/pieces.h"
 
 #include <stdio.h>
 
 enum { EFFECT_SECONDS_MAX = 6 };
 
+#define LOOP_CEILING 0.76F /* Vorbis overshoots */
+
 static const float effect_peak = 0.84F;       /* leaves room for the mixer's resampling */
 static const float full_rate_seconds = 0.25F; /* longer effects are saved at half the rate, for size */
 static const float take_pitch_step = 0.07F;
 static const float second_drive_share = 0.4F;
-static const float loop_ceiling = 0.76F; /* Vorbis overshoots */
-static const float music_lufs = -18;
 static const float ambience_lufs = -24;
-static const float music_quality = 0.15F;
-static const float ambience_quality = 0;
+static const OggQuality ambience_quality = {0, 0};
+
+typedef struct Mastering {
+    float lufs, ceiling;
+    OggQuality quality;
+} Mastering;
+
+/* The chapters have most of the minutes, so they get fewer bits. A fight layer is mono, and gains 3 dB from
+ * being played to both ears. */
+static const Mastering story_mastering = {-18, LOOP_CEILING, {0.15F, 0}};
+static const Mastering chapter_mastering = {-18, LOOP_CEILING, {-0.05F, 10}};
+static const Mastering fight_mastering = {-21.5F, 0.5F, {-0.1F, 7.5F}};
 
 static const Reverb ambience_reverb = {3, 0.55F, 1};
 static const Reverb acoustics[ACOUSTIC_COUNT] = {
@@ -80,27 +90,38 @@ static bool forge_ambience(const Forge *forge, const Ambience *ambience)
     Wave loop = wave_make(2, AMBIENCE_SECONDS * WAVE_RATE, true);
     layers_play(ambience->layers, 1, &noise_source, &loop);
     mastering_reverberate(&loop, ambience_reverb);
-    mastering_master(&loop, ambience_lufs, loop_ceiling);
+    mastering_master(&loop, ambience_lufs, LOOP_CEILING);
     const bool ok = encode_ogg_loop(&loop, ambience_quality, forge_path(forge, file).text);
     wave_free(&loop);
     return ok;
 }
 
-static bool forge_music(const Forge *forge, const Score *score)
+static bool forge_music(const Forge *forge, const Score *score, bool fight, Mastering mastering)
 {
     char file[FORGE_PATH_SIZE];
-    snprintf(file, sizeof file, "music/%s.ogg", score->name);
+    snprintf(file, sizeof file, "music/%s%s.ogg", score->name, fight ? "_fight" : "");
     if (!forge_wants(forge, file)) {
         return true;
     }
     Wave loop;
-    bool ok = score_perform(score, &loop);
+    bool ok = fight ? score_perform_fight(score, &loop) : score_perform(score, &loop);
     if (ok) {
-        mastering_master(&loop, music_lufs, loop_ceiling);
-        ok = encode_ogg_loop(&loop, music_quality, forge_path(forge, file).text);
+        mastering_master(&loop, mastering.lufs, mastering.ceiling);
+        ok = encode_ogg_loop(&loop, mastering.quality, forge_path(forge, file).text);
     }
     wave_free(&loop);
     return ok;
+}
+
+static bool forge_pieces(const Forge *forge, const Score *pieces, Mastering mastering)
+{
+    for (const Score *score = pieces; score->name; score++) {
+        if (!forge_music(forge, score, false, mastering) ||
+            (score->fight[0].chords && !forge_music(forge, score, true, fight_mastering))) {
+            return false;
+        }
+    }
+    return true;
 }
 
 bool audio_forge(const Forge *forge)
@@ -110,8 +131,9 @@ bool audio_forge(const Forge *forge)
     for (const Ambience *ambience = effects_of_rooms; ok && ambience->name; ambience++) {
         ok = forge_ambience(forge, ambience);
     }
-    for (const Score *score = score_book; ok && score->name; score++) {
-        ok = forge_music(forge, score);
-    }
-    return ok;
+    return ok && forge_pieces(forge, pieces_of_story, story_mastering) &&
+           forge_pieces(forge, pieces_of_crypts, chapter_mastering) &&
+           forge_pieces(forge, pieces_of_works, chapter_mastering) &&
+           forge_pieces(forge, pieces_of_heights, chapter_mastering) &&
+           forge_pieces(forge, pieces_of_far_side, chapter_mastering);
 }

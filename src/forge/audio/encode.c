@@ -195,12 +195,16 @@ static Nudge find_nudge(const Wave *wave, vorbis_info *mode)
     return best;
 }
 
-bool encode_ogg_loop(const Wave *wave, float quality, const char *path)
+bool encode_ogg_loop(const Wave *wave, OggQuality quality, const char *path)
 {
     vorbis_info mode;
     vorbis_info_init(&mode);
-    if (vorbis_encode_init_vbr(&mode, wave->channels, WAVE_RATE, quality) != 0) {
-        fprintf(stderr, "%s: Vorbis has no mode for quality %g\n", path, (double)quality);
+    double top_khz = quality.top_khz;
+    if (vorbis_encode_setup_vbr(&mode, wave->channels, WAVE_RATE, quality.level) != 0 ||
+        (top_khz > 0 && vorbis_encode_ctl(&mode, OV_ECTL_LOWPASS_SET, &top_khz) != 0) ||
+        vorbis_encode_setup_init(&mode) != 0) {
+        fprintf(stderr, "%s: Vorbis has no mode for quality %g\n", path, (double)quality.level);
+        vorbis_info_clear(&mode);
         return false;
     }
     const Nudge nudge = find_nudge(wave, &mode);

@@ -8,8 +8,12 @@
 /* Mono, 16 bits. The wave must lie within -1..1. */
 bool encode_wav(const Wave *wave, int rate, const char *path);
 
-/* Ogg Vorbis at WAVE_RATE that decodes with no step at its join. The wave lasts at least a second.
- * `quality` runs from -0.1 to 1. */
-bool encode_ogg_loop(const Wave *wave, float quality, const char *path);
+typedef struct OggQuality {
+    float level;   /* -0.1 to 1 */
+    float top_khz; /* no bits are spent above it; 0 leaves that to the level */
+} OggQuality;
+
+/* Ogg Vorbis at WAVE_RATE that decodes with no step at its join. The wave lasts at least a second. */
+bool encode_ogg_loop(const Wave *wave, OggQuality quality, const char *path);
 
 #endif

@@ -13,6 +13,8 @@ typedef enum Timbre {
     TIMBRE_REED,
     TIMBRE_AH,
     TIMBRE_OO,
+    TIMBRE_GLASS,
+    TIMBRE_PLATE,
     TIMBRE_BOWED
 } Timbre;
 
@@ -34,6 +36,9 @@ static const Sustained sustained[PLAY_MUSIC_BOX] = {
     [PLAY_STRINGS] = {TIMBRE_BOWED, 0.25F, 0.5F, 4, 0.004F, 0.004F, 0.06F},
     [PLAY_VIOL] = {TIMBRE_BOWED, 0.09F, 0.18F, 1, 0, 0.007F, 0.1F},
     [PLAY_SPICCATO] = {TIMBRE_BOWED, 0.012F, 0.06F, 3, 0.004F, 0, 0.25F},
+    [PLAY_GLASS_HARMONICA] = {TIMBRE_GLASS, 0.22F, 1.1F, 2, 0.0035F, 0, 0.025F},
+    [PLAY_BOWED_SAW] = {TIMBRE_FLUTE, 0.16F, 0.45F, 1, 0, 0.014F, 0.05F},
+    [PLAY_BOWED_PLATE] = {TIMBRE_PLATE, 0.7F, 1.2F, 3, 0.003F, 0.001F, 0.07F},
 };
 
 /* Written as they sound at INSTRUMENT_NATURAL_HZ. The first layer is the longest. */
@@ -46,6 +51,8 @@ static const SoundLayer struck[PLAY_COUNT][LAYERS_MAX] = {
     [PLAY_WIRE] = {STRIKE(WIRE, 0, 0.55, 1, 440, .attack = 0.001F)},
     [PLAY_TIMPANI] = {THUMP(0, 1.4, 0.8, 500, .to_hz = 440), STRIKE(WOOD, 0, 0.8, 0.5, 660, .attack = 0.004F),
                       RUMBLE(0, 0.15, 0.5, 3000)},
+    [PLAY_BOWL] = {STRIKE(GLASS, 0, 4, 1, 440, .attack = 0.004F)},
+    [PLAY_SLATE] = {STRIKE(TINE, 0, 0.6, 1, 440, .attack = 0.002F), STRIKE(BAR, 0, 0.09, 0.5, 440)},
     [PLAY_DRUM] = {THUMP(0, 0.32, 1, 150, .to_hz = 50), STRIKE(WOOD, 0, 0.07, 0.4, 210)},
     [PLAY_ANVIL] = {STRIKE(PLATE, 0, 0.3, 0.7, 590), HISS(0, 0.16, 1, 2100, .q = 0.6F),
                     THUMP(0, 0.09, 0.5, 280, .to_hz = 170)},
@@ -56,6 +63,11 @@ static const SoundLayer struck[PLAY_COUNT][LAYERS_MAX] = {
                      RATCHET(0, 1, 1300, 8, 0.055, 0.92, 1.04)},
     [PLAY_GONG] = {STRIKE(PLATE, 0, 4.5, 1, 98, .attack = 0.01F),
                    HISS(0, 3.5, 0.35, 3500, .to_hz = 1800, .attack = 0.12F)},
+    [PLAY_TOM] = {THUMP(0, 0.26, 1, 240, .to_hz = 125), STRIKE(WOOD, 0, 0.12, 0.6, 310),
+                  HISS(0, 0.06, 0.4, 1300)},
+    [PLAY_SHAKER] = {HISS(0, 0.08, 1, 4600, .q = 1.2F, .attack = 0.012F)},
+    [PLAY_TIDE] = {HISS(0, 6.5, 0.5, 2200, .to_hz = 700, .q = 0.6F, .attack = 2.6F),
+                   RUMBLE(0, 4.5, 1, 220, .to_hz = 800, .swell = true)},
 };
 
 static float resonance(float hz, float centre, float width)
@@ -82,6 +94,9 @@ static float harmonic_strength(Timbre timbre, int harmonic, float fundamental)
     /* Ranks at the unison, octave, twelfth and fifteenth, and a mixture. */
     static const float plenum[STOPS] = {1,     0.8F,  0.42F, 0.5F,  0.08F, 0.26F, 0.04F, 0.24F,
                                         0.03F, 0.04F, 0,     0.12F, 0,     0,     0,     0.08F};
+    static const float glass[STOPS] = {1, 0.06F, 0.16F, 0, 0.03F, 0, 0.012F};
+    /* The seventh and the eleventh harmonic are the two notes that colour the far side's scale. */
+    static const float plate[STOPS] = {1, 0.2F, 0.5F, 0.05F, 0.22F, 0, 0.16F, 0, 0.05F, 0, 0.08F};
     const float n = (float)harmonic;
     const float hz = n * fundamental;
     switch (timbre) {
@@ -91,6 +106,10 @@ static float harmonic_strength(Timbre timbre, int harmonic, float fundamental)
         return harmonic <= STOPS ? pedal[harmonic - 1] : 0;
     case TIMBRE_ORGAN:
         return harmonic <= STOPS ? plenum[harmonic - 1] : 0;
+    case TIMBRE_GLASS:
+        return harmonic <= STOPS ? glass[harmonic - 1] : 0;
+    case TIMBRE_PLATE:
+        return harmonic <= STOPS ? plate[harmonic - 1] : 0;
     case TIMBRE_REED:
         return (harmonic % 2 ? 1 : 0.6F) / n * (0.5F + 1.5F * resonance(hz, 1300, 900)) *
                resonance(hz, 0, 5000);

@@ -15,6 +15,9 @@ typedef enum Instrument {
     PLAY_STRINGS,
     PLAY_VIOL,
     PLAY_SPICCATO,
+    PLAY_GLASS_HARMONICA,
+    PLAY_BOWED_SAW,
+    PLAY_BOWED_PLATE,
     /* Struck or plucked, and left to ring. */
     PLAY_MUSIC_BOX,
     PLAY_BELL,
@@ -22,6 +25,8 @@ typedef enum Instrument {
     PLAY_HARP,
     PLAY_WIRE,
     PLAY_TIMPANI,
+    PLAY_BOWL,
+    PLAY_SLATE,
     /* Without pitch. */
     PLAY_DRUM,
     PLAY_ANVIL,
@@ -30,6 +35,9 @@ typedef enum Instrument {
     PLAY_STEAM,
     PLAY_WINDER,
     PLAY_GONG,
+    PLAY_TOM,
+    PLAY_SHAKER,
+    PLAY_TIDE,
     PLAY_COUNT
 } Instrument;
 

@@ -18,6 +18,7 @@ enum {
 static const float accent_gain = 1.7F;
 static const float uneven_touch = 0.12F;
 static const float latest_seconds = 0.006F;
+static const Reverb fight_reverb = {1.4F, 0.2F, 0.7F}; /* drier than any piece, so that it stands in front */
 
 typedef struct Chord {
     int root;       /* 0 is C */
@@ -28,6 +29,14 @@ typedef struct Harmony {
     Chord half_bars[HALF_BARS_MAX];
     int bars;
 } Harmony;
+
+/* A list of sections, laid end to end. */
+typedef struct Form {
+    const ScoreSection *sections;
+    int count;
+    Harmony harmonies[SCORE_SECTIONS_MAX];
+    int starts[SCORE_SECTIONS_MAX + 1]; /* in bars; the last is the whole length */
+} Form;
 
 /* One part being played through one section. */
 typedef struct Performer {
@@ -70,8 +79,8 @@ static bool read_chord(const char **text, Chord *chord)
     static const struct {
         const char *suffix;
         unsigned tones;
-    } kinds[] = {{"", 0x091},   {"m", 0x089},   {"7", 0x491},  {"m7", 0x489},
-                 {"M7", 0x891}, {"sus", 0x0A1}, {"dim", 0x049}};
+    } kinds[] = {{"", 0x091},   {"m", 0x089},   {"7", 0x491},   {"m7", 0x489},
+                 {"M7", 0x891}, {"sus", 0x0A1}, {"dim", 0x049}, {"aug", 0x111}};
     if (!read_note_name(text, &chord->root)) {
         return false;
     }
@@ -226,8 +235,14 @@ static bool play_section(const Score *score, const ScoreSection *section, const 
     const int frames = frames_of(score, harmony->bars * score->sixteenths_per_bar) + RING_SECONDS * WAVE_RATE;
     bool ok = true;
     for (int p = 0; ok && p < SCORE_PARTS_MAX && section->parts[p].notes; p++) {
-        Performer performer = {
-            score, section, harmony, &section->parts[p], noise_source, wave_make(2, frames, false), 0, 0};
+        Performer performer = {score,
+                               section,
+                               harmony,
+                               &section->parts[p],
+                               noise_source,
+                               wave_make(loop->channels, frames, false),
+                               0,
+                               0};
         ok = play_part(&performer);
         const float gain =
             gain_from_db((float)performer.part->level_db - mastering_loudness(&performer.take));
@@ -237,25 +252,96 @@ static bool play_section(const Score *score, const ScoreSection *section, const 
     return ok;
 }
 
+static bool read_form(const Score *score, const ScoreSection *sections, Form *form)
+{
+    *form = (Form){.sections = sections};
+    for (int s = 0; s < SCORE_SECTIONS_MAX && sections[s].chords; form->count = ++s) {
+        if (!read_harmony(score, sections[s].chords, &form->harmonies[s])) {
+            return false;
+        }
+        form->starts[s + 1] = form->starts[s] + form->harmonies[s].bars;
+    }
+    return true;
+}
+
+static int form_bars(const Form *form)
+{
+    return form->starts[form->count];
+}
+
+static int section_at(const Form *form, int half_bar)
+{
+    int s = 0;
+    while (half_bar >= 2 * form->starts[s + 1]) {
+        s++;
+    }
+    return s;
+}
+
+/* A bit for each note of the chord as it sounds, counted from C. */
+static unsigned sounding_tones(const Form *form, int half_bar)
+{
+    const int s = section_at(form, half_bar);
+    const Chord chord = form->harmonies[s].half_bars[half_bar - 2 * form->starts[s]];
+    const unsigned tones = chord.tones << (chord.root + form->sections[s].transpose + OCTAVE) % OCTAVE;
+    return (tones | tones >> OCTAVE) & ((1U << OCTAVE) - 1);
+}
+
+static bool fight_fits(const Score *score, const Form *piece, const Form *fight)
+{
+    if (form_bars(piece) % form_bars(fight) != 0) {
+        return complain(score, "a fight layer that does not divide the piece", fight->sections[0].chords);
+    }
+    for (int half_bar = 0; half_bar < 2 * form_bars(piece); half_bar++) {
+        if (sounding_tones(fight, half_bar % (2 * form_bars(fight))) & ~sounding_tones(piece, half_bar)) {
+            return complain(score, "a chord that the fight layer does not fit",
+                            piece->sections[section_at(piece, half_bar)].chords);
+        }
+    }
+    return true;
+}
+
+static int form_frames(const Score *score, const Form *form)
+{
+    return frames_of(score, form_bars(form) * score->sixteenths_per_bar);
+}
+
+static bool play_form(const Score *score, const Form *form, Reverb reverb, Wave *loop)
+{
+    NoiseSource noise_source = noise_source_from_name(score->name);
+    for (int s = 0; s < form->count; s++) {
+        if (!play_section(score, &form->sections[s], &form->harmonies[s],
+                          form->starts[s] * score->sixteenths_per_bar, &noise_source, loop)) {
+            return false;
+        }
+    }
+    mastering_reverberate(loop, reverb);
+    return true;
+}
+
 bool score_perform(const Score *score, Wave *loop)
 {
-    Harmony harmonies[SCORE_SECTIONS_MAX] = {0};
-    int starts[SCORE_SECTIONS_MAX + 1] = {0};
-    int count = 0;
+    Form piece, fight;
     *loop = (Wave){0};
-    for (; count < SCORE_SECTIONS_MAX && score->sections[count].chords; count++) {
-        if (!read_harmony(score, score->sections[count].chords, &harmonies[count])) {
-            return false;
-        }
-        starts[count + 1] = starts[count] + harmonies[count].bars * score->sixteenths_per_bar;
+    if (!read_form(score, score->sections, &piece) || !read_form(score, score->fight, &fight) ||
+        (form_bars(&fight) > 0 && !fight_fits(score, &piece, &fight))) {
+        return false;
     }
-    *loop = wave_make(2, frames_of(score, starts[count]), true);
-    NoiseSource noise_source = noise_source_from_name(score->name);
-    for (int s = 0; s < count; s++) {
-        if (!play_section(score, &score->sections[s], &harmonies[s], starts[s], &noise_source, loop)) {
-            return false;
-        }
+    /* Rounded as the layer is, or the two would drift apart by a sample in each turn. */
+    const int frames = form_bars(&fight) > 0
+                           ? form_bars(&piece) / form_bars(&fight) * form_frames(score, &fight)
+                           : form_frames(score, &piece);
+    *loop = wave_make(2, frames, true);
+    return play_form(score, &piece, score->reverb, loop);
+}
+
+bool score_perform_fight(const Score *score, Wave *loop)
+{
+    Form fight;
+    *loop = (Wave){0};
+    if (!read_form(score, score->fight, &fight)) {
+        return false;
     }
-    mastering_reverberate(loop, score->reverb);
-    return true;
+    *loop = wave_make(1, form_frames(score, &fight), true);
+    return play_form(score, &fight, fight_reverb, loop);
 }

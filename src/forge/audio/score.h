@@ -1,7 +1,7 @@
 /* Written music, and its performance.
  *
- * Chords are one a bar, or two joined by a comma: "Dm Bb Gm,A7". A root may be followed by m, 7, m7, M7, sus
- * or dim.
+ * Chords are one a bar, or two joined by a comma: "Dm Bb Gm,A7". A root may be followed by m, 7, m7, M7, sus,
+ * dim or aug.
  *
  * A part is a list of notes, which repeats until its section ends:
  *
@@ -18,7 +18,7 @@
 #include "audio/instrument.h"
 #include "audio/mastering.h"
 
-enum { SCORE_PARTS_MAX = 11, SCORE_SECTIONS_MAX = 7 };
+enum { SCORE_PARTS_MAX = 11, SCORE_SECTIONS_MAX = 9 };
 
 typedef struct Staff {
     Instrument instrument;
@@ -39,13 +39,14 @@ typedef struct Score {
     int beats_per_minute, sixteenths_per_bar;
     Reverb reverb;
     ScoreSection sections[SCORE_SECTIONS_MAX];
+    /* The fight layer, if there is one. It goes round a whole number of times in the piece, and each time its
+     * chords must lie within the piece's: F fits under F, F7 and Dm7. */
+    ScoreSection fight[SCORE_SECTIONS_MAX];
 } Score;
 
-/* Ends with a nameless entry. */
-extern const Score score_book[];
-
-/* Plays a score into a new stereo loop, which the caller frees even on failure. A mistake in the notation is
- * reported on standard error. */
+/* Each plays into a new loop, which the caller frees even on failure: the piece in stereo, its fight layer in
+ * mono. A mistake in the notation is reported on standard error. */
 bool score_perform(const Score *score, Wave *loop);
+bool score_perform_fight(const Score *score, Wave *loop);
 
 #endif
