@@ -248,14 +248,12 @@ static void random_edits_give_the_light_of_a_full_bake(void **state)
 static int rebake(LitMap *lit, const char *cell, const char *lamp)
 {
     Text text = {0};
-    text_format(&text, JSON({
-        "grid" : [ "############", "#@..#...#..#", "#...#.x.#.y#", "#...#...#..#", "############" ],
-        "portals" :
-            [ {"a" : {"x" : 3, "y" : 2, "side" : "east"}, "b" : {"x" : 5, "y" : 2, "side" : "west"}} ],
-        "legend" : { % s},
-        "things" : [ {"type" : "light", "x" : 2.5, "y" : 2.5, % s} ]
-    }),
-                cell, lamp);
+    const char *rooms =
+        JSON("grid"
+             : [ "############", "#@..#...#..#", "#...#.x.#.y#", "#...#...#..#", "############" ], "portals"
+             : [ {"a" : {"x" : 3, "y" : 2, "side" : "east"}, "b" : {"x" : 5, "y" : 2, "side" : "west"}} ]);
+    const char *light = JSON("type" : "light", "x" : 2.5, "y" : 2.5);
+    text_format(&text, "{%s, \"legend\": {%s}, \"things\": [{%s, %s}]}", rooms, cell, light, lamp);
     LitMap next = {0};
     fixture_map(&next.map, text.data);
     bake(&next.lightmap, &lit->lightmap, &next.map);
