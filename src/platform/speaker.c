@@ -19,17 +19,17 @@ struct Sample {
     Sample *next;
 };
 
-typedef struct Track {
+typedef struct MusicTrack {
     char *path; /* set even if it could not be read, so that it is tried once */
     MusicStream *stream;
-} Track;
+} MusicTrack;
 
 struct Speaker {
     SDL_AudioDeviceID device;
     Mixer mixer; /* shared with the device's thread, under the device's lock */
     Sample *samples;
     size_t sample_bytes;
-    Track music, layer;
+    MusicTrack music, layer;
     Arena arena;
 };
 
@@ -95,7 +95,7 @@ static void drop_samples(Speaker *speaker)
     arena_free(&speaker->arena);
 }
 
-static void track_close(Track *track)
+static void track_close(MusicTrack *track)
 {
     music_stream_close(track->stream);
     free(track->path);
@@ -199,27 +199,28 @@ bool speaker_is_playing(const Speaker *speaker, int channel)
     return playing;
 }
 
-static Track track_open(const char *path, Diagnostics *diagnostics)
+static MusicTrack track_open(const char *path, Diagnostics *diagnostics)
 {
     if (!path) {
-        return (Track){0};
+        return (MusicTrack){0};
     }
     const Files files = file_system();
     Diagnostics trouble = {0};
-    const Track track = {memory_copy(path, strlen(path) + 1, 1), music_stream_open(&files, path, &trouble)};
+    const MusicTrack track = {memory_copy(path, strlen(path) + 1, 1),
+                              music_stream_open(&files, path, &trouble)};
     pass_on(&trouble, diagnostics);
     return track;
 }
 
-static bool track_is(const Track *track, const char *path)
+static bool track_is(const MusicTrack *track, const char *path)
 {
     return path && track->path ? strcmp(path, track->path) == 0 : !path && !track->path;
 }
 
 static void change_music(Speaker *speaker, const MusicRequest *request, Diagnostics *diagnostics)
 {
-    const Track music = track_open(request->path, diagnostics);
-    const Track layer = track_open(request->layer_path, diagnostics);
+    const MusicTrack music = track_open(request->path, diagnostics);
+    const MusicTrack layer = track_open(request->layer_path, diagnostics);
     SDL_LockAudioDevice(speaker->device);
     mixer_play_music(&speaker->mixer, music.stream, music.stream ? layer.stream : NULL);
     SDL_UnlockAudioDevice(speaker->device);

@@ -31,12 +31,12 @@ typedef struct Harmony {
 } Harmony;
 
 /* A list of sections, laid end to end. */
-typedef struct Form {
+typedef struct ScoreForm {
     const ScoreSection *sections;
     int count;
     Harmony harmonies[SCORE_SECTIONS_MAX];
     int starts[SCORE_SECTIONS_MAX + 1]; /* in bars; the last is the whole length */
-} Form;
+} ScoreForm;
 
 /* One part being played through one section. */
 typedef struct Performer {
@@ -252,9 +252,9 @@ static bool play_section(const Score *score, const ScoreSection *section, const 
     return ok;
 }
 
-static bool read_form(const Score *score, const ScoreSection *sections, Form *form)
+static bool read_form(const Score *score, const ScoreSection *sections, ScoreForm *form)
 {
-    *form = (Form){.sections = sections};
+    *form = (ScoreForm){.sections = sections};
     for (int s = 0; s < SCORE_SECTIONS_MAX && sections[s].chords; form->count = ++s) {
         if (!read_harmony(score, sections[s].chords, &form->harmonies[s])) {
             return false;
@@ -264,12 +264,12 @@ static bool read_form(const Score *score, const ScoreSection *sections, Form *fo
     return true;
 }
 
-static int form_bars(const Form *form)
+static int form_bars(const ScoreForm *form)
 {
     return form->starts[form->count];
 }
 
-static int section_at(const Form *form, int half_bar)
+static int section_at(const ScoreForm *form, int half_bar)
 {
     int s = 0;
     while (half_bar >= 2 * form->starts[s + 1]) {
@@ -279,7 +279,7 @@ static int section_at(const Form *form, int half_bar)
 }
 
 /* A bit for each note of the chord as it sounds, counted from C. */
-static unsigned sounding_tones(const Form *form, int half_bar)
+static unsigned sounding_tones(const ScoreForm *form, int half_bar)
 {
     const int s = section_at(form, half_bar);
     const Chord chord = form->harmonies[s].half_bars[half_bar - 2 * form->starts[s]];
@@ -287,7 +287,7 @@ static unsigned sounding_tones(const Form *form, int half_bar)
     return (tones | tones >> OCTAVE) & ((1U << OCTAVE) - 1);
 }
 
-static bool fight_fits(const Score *score, const Form *piece, const Form *fight)
+static bool fight_fits(const Score *score, const ScoreForm *piece, const ScoreForm *fight)
 {
     if (form_bars(piece) % form_bars(fight) != 0) {
         return complain(score, "a fight layer that does not divide the piece", fight->sections[0].chords);
@@ -301,12 +301,12 @@ static bool fight_fits(const Score *score, const Form *piece, const Form *fight)
     return true;
 }
 
-static int form_frames(const Score *score, const Form *form)
+static int form_frames(const Score *score, const ScoreForm *form)
 {
     return frames_of(score, form_bars(form) * score->sixteenths_per_bar);
 }
 
-static bool play_form(const Score *score, const Form *form, Reverb reverb, Wave *loop)
+static bool play_form(const Score *score, const ScoreForm *form, Reverb reverb, Wave *loop)
 {
     NoiseSource noise_source = noise_source_from_name(score->name);
     for (int s = 0; s < form->count; s++) {
@@ -321,7 +321,7 @@ static bool play_form(const Score *score, const Form *form, Reverb reverb, Wave 
 
 bool score_perform(const Score *score, Wave *loop)
 {
-    Form piece, fight;
+    ScoreForm piece, fight;
     *loop = (Wave){0};
     if (!read_form(score, score->sections, &piece) || !read_form(score, score->fight, &fight) ||
         (form_bars(&fight) > 0 && !fight_fits(score, &piece, &fight))) {
@@ -337,7 +337,7 @@ bool score_perform(const Score *score, Wave *loop)
 
 bool score_perform_fight(const Score *score, Wave *loop)
 {
-    Form fight;
+    ScoreForm fight;
     *loop = (Wave){0};
     if (!read_form(score, score->fight, &fight)) {
         return false;
