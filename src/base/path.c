@@ -29,6 +29,15 @@ const char *path_name(const char *path)
     return name;
 }
 
+const char *path_short_name(const char *path)
+{
+    const char *name = strstr(path, ".zip/");
+    while (name && name > path && !is_separator(name[-1])) {
+        name--;
+    }
+    return name ? name : path_name(path);
+}
+
 const char *path_ending(const char *path)
 {
     const char *name = path_name(path);

@@ -32,10 +32,10 @@ static float draw_problem(const Diagnostic *problem, Rect rect, Painter *painter
     if (problem->place.file) {
         char place[320];
         if (problem->place.line > 0) {
-            snprintf(place, sizeof place, "%s, line %d, column %d", path_name(problem->place.file),
+            snprintf(place, sizeof place, "%s, line %d, column %d", path_short_name(problem->place.file),
                      problem->place.line, problem->place.column);
         } else {
-            text_copy(place, sizeof place, path_name(problem->place.file));
+            text_copy(place, sizeof place, path_short_name(problem->place.file));
         }
         if (painter) {
             paint_label(painter, theme, (Vec2){rect.x, y + LINE_HEIGHT / 2},

@@ -207,6 +207,32 @@ static void a_custom_campaign_is_listed_without_its_levels(void **state)
     game_free(game);
 }
 
+static void a_pack_is_listed_and_a_save_in_it_goes_on(void **state)
+{
+    Bytes sample;
+    assert_true(file_read(GLOAMGATE_SOURCE_DIR "/tests/formats/samples/pack-1.zip", JSON_SIZE_LIMIT, &sample,
+                          &(Diagnostics){0}));
+    assert_true(folder_make(scratch_path(*state, "levels").text, &(Diagnostics){0}));
+    const ScratchPath pack = scratch_path(*state, "levels/two.zip");
+    assert_true(file_create(pack.text, sample.data, sample.size, &(Diagnostics){0}));
+    free(sample.data);
+    Game *game = rig_title(*state);
+    TYPE(game, UP, UP, UP, ENTER, ENTER, ENTER);
+    assert_string_equal(game_world(game)->map->name, "Porch");
+    TYPE(game, SDL_SCANCODE_F5);
+    game_free(game);
+
+    game = rig_play(*state, rig_hall);
+    TYPE(game, SDL_SCANCODE_F9);
+    assert_string_equal(game_world(game)->map->name, "Porch");
+    walk_to_the_exit(game);
+    TYPE(game, ENTER);
+    assert_string_equal(game_world(game)->map->name, "Cellar");
+    drop(game, pack.text);
+    assert_string_equal(game_world(game)->map->name, "Porch");
+    game_free(game);
+}
+
 static void each_try_that_fails_again_looks_different(void **state)
 {
     Game *game = rig_title(*state);
@@ -348,6 +374,7 @@ int main(void)
         SCRATCH_TEST(the_level_list_shows_the_best_time_and_the_most_secrets_of_any_run),
         SCRATCH_TEST(only_a_better_result_is_recorded),
         SCRATCH_TEST(a_custom_campaign_is_listed_without_its_levels),
+        SCRATCH_TEST(a_pack_is_listed_and_a_save_in_it_goes_on),
         SCRATCH_TEST(each_try_that_fails_again_looks_different),
         SCRATCH_TEST(the_difficulty_is_changed_from_the_pause_menu_and_lasts),
         SCRATCH_TEST(a_level_not_yet_reached_cannot_be_chosen),

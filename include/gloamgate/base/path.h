@@ -19,6 +19,9 @@ bool path_is_pack(const char *path);
 /* The last part, inside `path`. */
 const char *path_name(const char *path);
 
+/* The same, but of a file in a pack it starts at the pack's name. */
+const char *path_short_name(const char *path);
+
 /* The last part's ending, with its dot, inside `path`; the path's end if there is none. */
 const char *path_ending(const char *path);
 

@@ -5,6 +5,9 @@
 
 #include "gloamgate/map/map.h"
 
+#define PACK_MANIFEST "gloamgate-pack.json"
+#define PACK_PICTURE "picture.png"
+
 enum { PACK_PICTURE_WIDTH = 480, PACK_PICTURE_HEIGHT = 270 };
 
 /* Collects the files of a pack of the level, campaign or pack at `path`, which is absolute. They are in a

@@ -218,7 +218,7 @@ static void search_for_maps(PackContents *contents, const char *pack, const Fold
 bool pack_contents_read(PackContents *contents, const char *path, const Files *files,
                         Diagnostics *diagnostics)
 {
-    static const char *const pictures[] = {"picture.png", "picture.jpg", "screenshot.png", "screenshot.jpg",
+    static const char *const pictures[] = {PACK_PICTURE, "picture.jpg", "screenshot.png", "screenshot.jpg",
                                            NULL};
     *contents = (PackContents){0};
     if (!path[0] || pack_path_length(files, path) < strlen(path)) {

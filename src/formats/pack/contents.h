@@ -3,8 +3,7 @@
 #define GLOAMGATE_FORMATS_PACK_CONTENTS_H
 
 #include "gloamgate/base/json.h"
-
-#define PACK_MANIFEST "gloamgate-pack.json"
+#include "gloamgate/formats/pack.h"
 
 enum { PACK_FORMAT = 1 };
 

@@ -204,7 +204,7 @@ static void lay_out(NamedFiles *packed, Gathering *gathering, const PackContents
         add_file(packed, file->name, file->bytes);
         file->bytes = (Bytes){0};
     }
-    const char *picture_name = picture.size > 0 ? take_name(gathering, "picture.png") : NULL;
+    const char *picture_name = picture.size > 0 ? take_name(gathering, PACK_PICTURE) : NULL;
     if (picture_name) {
         add_file(packed, picture_name, (Bytes){memory_copy(picture.data, picture.size + 1, 1), picture.size});
     }
