@@ -60,6 +60,19 @@ static Paint glass_shard(V2 at, float phase)
     return paint;
 }
 
+static Paint corona_flare(V2 at, float phase)
+{
+    const float radius = hypotf(at.x, at.y);
+    const float rays = star_depth(flare_turned(at, phase / 12), 12, 0.56F, 0.86F);
+    return hot_body(at, lesser(1.6F * rays, 1.6F * (radius - 0.32F)));
+}
+
+static Paint black_spark(V2 at, float phase)
+{
+    const Paint disc = {palette_color(RAMP_IRON, 0), smoothstep(0.27F, 0.23F, hypotf(at.x, at.y)), 0};
+    return picture_over(disc, hot_body(at, star_depth(flare_turned(at, phase / 6), 6, 0.48F, 0.82F)));
+}
+
 typedef struct MissileRecipe {
     const char *name;
     PictureRule *rule;
@@ -67,8 +80,10 @@ typedef struct MissileRecipe {
 } MissileRecipe;
 
 static const MissileRecipe MISSILES[] = {
-    {"fireball", fireball, 80, 8}, {"moth_dart", moth_dart, 48, 4},     {"oculus_bolt", oculus_bolt, 56, 6},
-    {"star", star, 96, 8},         {"glass_shard", glass_shard, 64, 6},
+    {"fireball", fireball, 80, 8},       {"moth_dart", moth_dart, 48, 4},
+    {"oculus_bolt", oculus_bolt, 56, 6}, {"star", star, 96, 8},
+    {"glass_shard", glass_shard, 64, 6}, {"corona_flare", corona_flare, 128, 4},
+    {"black_spark", black_spark, 64, 4},
 };
 enum { MISSILE_COUNT = sizeof MISSILES / sizeof *MISSILES };
 

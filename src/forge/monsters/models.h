@@ -17,6 +17,9 @@ void bestiary_mirrorling(Model *m, const RigPose *pose);
 void bestiary_ostiary(Model *m, const RigPose *pose);
 void bestiary_abbot(Model *m, const RigPose *pose);
 void bestiary_abbot_unbound(Model *m, const RigPose *pose);
+void bestiary_occulter(Model *m, const RigPose *pose);
+void bestiary_occulter_open(Model *m, const RigPose *pose);
+void bestiary_occulter_burning(Model *m, const RigPose *pose);
 void bestiary_lamplighter(Model *m, const RigPose *pose);
 
 #endif

@@ -59,6 +59,11 @@ static const Monster MONSTERS[] = {
     {"abbot", bestiary_abbot, 1, 230, 273, 0, 128, MOVEMENT_HOVERS, 4, 5, ENDING_CHANGES, 2, 7},
     {"abbot_unbound", bestiary_abbot_unbound, 1, 250, 277, 6, 128, MOVEMENT_HOVERS, 4, 7, ENDING_FALLS_WHOLE,
      4, 8},
+    {"occulter", bestiary_occulter, 1, 326, 332, 4, 120, MOVEMENT_HOVERS, 2, 4, ENDING_CHANGES, 1, 6},
+    {"occulter_open", bestiary_occulter_open, 1, 336, 348, 14, 120, MOVEMENT_HOVERS, 2, 5, ENDING_CHANGES, 1,
+     6},
+    {"occulter_burning", bestiary_occulter_burning, 1, 346, 380, 44, 120, MOVEMENT_HOVERS, 2, 8,
+     ENDING_FALLS_WHOLE, 3, 8},
     {"lamplighter", bestiary_lamplighter, 1, 142, 126, 7, 160, MOVEMENT_WALKS, 6, 10, ENDING_FALLS_WHOLE, 1,
      10},
 };

@@ -2,21 +2,6 @@
 #include "textures/motifs.h"
 #include "textures/recipes.h"
 
-/* Salt has grown in every joint. Call it after tex_block. */
-static void salt_joints(Texel *s, float tone)
-{
-    if (tex_inlay(s, s->substance == SUBSTANCE_MORTAR ? -1 : 1, SUBSTANCE_SALT)) {
-        s->z += 0.9F;
-        s->tone = tone + 0.14F * tex_noise(s, 30, 3, 501);
-    }
-}
-
-static void salt_bloom(Texel *s, float amount)
-{
-    const float bloom = tex_streaks(s, 44, 30, 5, 502) + 0.22F * tex_noise(s, 2, 1, 503);
-    tex_stain(s, RAMP_SALT, 0.76F, amount * smoothstep(0.25F, 0.95F, bloom));
-}
-
 /* Sawn from the bed, so each block has its own slanting strata. */
 static void salt_blocks(Texel *s)
 {
@@ -62,7 +47,7 @@ static void ashlar(Texel *s)
         tex_stain(s, RAMP_SANDSTONE, 0.66F, 0.35F * powf(tex_chance(piece.id, 8), 2));
     }
     tex_grime(s, 0.9F);
-    salt_bloom(s, 0.35F);
+    tex_salt_bloom(s, 0.35F);
 }
 
 /* Columns of basalt, each broken off at its own heights. */
@@ -108,25 +93,6 @@ static void unfinished(Texel *s)
     scaffold_poles(s);
 }
 
-/* Overlapping scales that hang from rows `size` / 2 apart. `at` is from the centre of the scale's circle. */
-static Piece scale_at(const Texel *s, Point p, float size)
-{
-    const float radius = size / 2;
-    const int rows = (int)lroundf(s->size.y / radius);
-    int row = (int)floorf(p.y / radius);
-    Point at = pt(repeat(p.x - radius * (float)(row & 1), size), p.y - radius * (float)row);
-    const float above = circle(at, radius);
-    if (above > 0) {
-        row++;
-        at = pt(repeat(at.x - radius, size), at.y - radius);
-    }
-    const int column = (int)lroundf((p.x - at.x) / radius) % (int)lroundf(s->size.x / radius);
-    return (Piece){at, pt(radius, radius),
-                   above > 0 ? fmaxf(-above, circle(at, radius))
-                             : fmaxf(above, -circle(from(mirrored(at), radius, -radius), radius)),
-                   (uint32_t)(row % rows * 64 + column)};
-}
-
 static void glass_wall(Texel *s)
 {
     const Piece lump = tex_crazing(s, s->at, 27, 0, 509);
@@ -146,7 +112,7 @@ static void glass_wall(Texel *s)
 
 static void glass_scales(Texel *s, float size, float alpha)
 {
-    const Piece scale = scale_at(s, s->at, size);
+    const Piece scale = tex_scales(s, s->at, size);
     const float pick = tex_chance(scale.id, 1);
     tex_fill(s, SUBSTANCE_SEA_GLASS, -5);
     tex_shine(s, pick < 0.1F ? RAMP_BRASS : RAMP_SEA_GLASS,
@@ -191,7 +157,7 @@ static void relief(Texel *s)
         tex_stain(s, RAMP_SEA_GLASS, 0.42F, 0.5F);
         tex_slab(s, fabsf(spoked(sun, 24).x) - 0.05F * norm(sun), -3.5F, 1.5F, SUBSTANCE_LIMESTONE);
         tex_eclipse(s, sun, 17, -2);
-        const Piece wave = scale_at(s, pt(s->at.x, 128 - s->at.y), 32);
+        const Piece wave = tex_scales(s, pt(s->at.x, 128 - s->at.y), 32);
         if (128 - s->at.y - wave.at.y < 33 && tex_slab(s, wave.edge + 0.3F, -1, 1.5F, SUBSTANCE_LIMESTONE)) {
             tex_carve(s, outline(repeat(norm(wave.at) - 2, 4.6F), 1), 1.5F, 1);
         }
@@ -252,109 +218,7 @@ static void pillar(Texel *s)
     }
     tex_bead(s, norm(pt(strand * 0.707F, repeat(s->at.x - s->at.y, 16) * 0.707F)), 2.4F, -2, SUBSTANCE_BRASS);
     tex_grime(s, 1);
-    salt_bloom(s, 0.3F);
-}
-
-/* Seven hexagons across and eight down are as near to regular as a square allows. */
-static void slate(Texel *s)
-{
-    enum { ACROSS = 7, DOWN = 8 };
-    const Point step = pt(s->size.x / ACROSS, s->size.y / DOWN);
-    const Point even = pt(repeat(s->at.x, step.x), repeat(s->at.y, 2 * step.y));
-    const Point odd = pt(repeat(s->at.x - step.x / 2, step.x), repeat(s->at.y - step.y, 2 * step.y));
-    const Point at = norm(even) < norm(odd) ? even : odd;
-    const Point q = quartered(at);
-    const long id = lroundf(2 * (s->at.x - at.x) / step.x) % (2L * ACROSS) +
-                    16 * (lroundf((s->at.y - at.y) / step.y) % DOWN);
-    const float edge = fmaxf(q.x, 0.5F * q.x + 0.866F * q.y) - step.x / 2;
-    tex_block(s, (Piece){at, pt(21, 21), edge, (uint32_t)id}, SUBSTANCE_SHALE, 0, 0.55F);
-    s->tone += 0.07F + 0.035F * roundf(2 * tex_streaks(s, 40, 14, 3, (uint32_t)id));
-    tex_stain(s, RAMP_SEA_GLASS, 0.45F, 0.35F * powf(tex_chance((uint32_t)id, 8), 3));
-    salt_joints(s, -0.14F);
-}
-
-/* A dry pan: plates of grey mud, whose edges the salt has pushed up. */
-static void crust(Texel *s)
-{
-    const Point bent = from(s->at, 2.5F * tex_noise(s, 12, 3, 510), 2.5F * tex_noise(s, 12, 3, 511));
-    const Piece plate = tex_crazing(s, bent, 60, 0, 512);
-    const float grains = tex_noise(s, 2.5F, 2, 513);
-    const float ridge = expf(plate.edge * (0.34F + 0.1F * grains));
-    tex_fill(s, SUBSTANCE_SALT, 3.2F * ridge + 0.2F * grains);
-    s->tone = 0.27F * ridge - 0.2F + 0.06F * expf(plate.edge * 0.1F) + 0.05F * tex_chance(plate.id, 3) +
-              0.06F * expf(tex_crazing(s, bent, 15, 0, 514).edge);
-    tex_stain(s, RAMP_SANDSTONE, 0.6F, 0.3F * tex_chance(plate.id, 4) * (1 - ridge));
-}
-
-/* From 0 in a trough to 1 on a crest. */
-static float sand_ribs(const Texel *s, float count)
-{
-    const float across = (count * s->at.y + 2 * s->at.x) / s->size.y;
-    return 1 - fabsf(sinf(TAU / 2 * (across + 0.9F * tex_streaks(s, 56, 40, 2, 515))));
-}
-
-static void sand(Texel *s)
-{
-    const float rib = sand_ribs(s, 15);
-    const Piece pebble = tex_crazing(s, s->at, 20, 0, 516);
-    tex_fill(s, SUBSTANCE_SAND, 2.4F * rib);
-    s->tone = 0.05F * rib + 0.035F * tex_noise(s, 1.2F, 1, 517);
-    tex_stain(s, RAMP_WATER, 0.5F, 0.6F * smoothstep(0.4F, 0, rib + 0.35F * tex_noise(s, 70, 2, 518)));
-    if (tex_chance(pebble.id, 3) < 0.1F) {
-        tex_bead(s, norm(pt(pebble.at.x * 0.75F, pebble.at.y)), 1.2F + 1.4F * tex_chance(pebble.id, 4), 1.5F,
-                 tex_chance(pebble.id, 5) < 0.5F ? SUBSTANCE_SEA_GLASS : SUBSTANCE_LIMESTONE);
-    }
-}
-
-/* Rings of tesserae make an eclipse, in a sea of scales. */
-static void mosaic(Texel *s)
-{
-    const float size = 5;
-    const float ring = floorf(norm(s->mid) / size);
-    const float radius = (ring + 0.5F) * size;
-    const int count = ring < 6 ? 4 + 6 * (int)ring : 16 * (int)lroundf(radius * TAU / size / 16);
-    const float turns = roundf(bearing(s->mid) * (float)count) / (float)count;
-    const Point at = pt(spoked(s->mid, count).x, norm(s->mid) - radius);
-    const uint32_t id = (uint32_t)(ring * 997 + turns * (float)count);
-    if (ring >= 20) {
-        const Piece scale = scale_at(s, s->at, 32);
-        tex_block(s, scale, SUBSTANCE_SHALE, 0, 0.2F);
-        tex_stain(s, RAMP_SEA_GLASS, 0.36F + 0.012F * scale.at.y, 0.3F + 0.4F * tex_chance(scale.id, 8));
-        salt_joints(s, -0.2F);
-        return;
-    }
-    const bool ray = radius < 90 - 1500 * fabsf(repeat(turns, 1.0F / 16));
-    const bool gold = ring >= 6 && (ray || ring == 19);
-    const Substance stone = gold         ? SUBSTANCE_BRASS
-                            : ring < 6   ? SUBSTANCE_SOOT
-                            : ring == 18 ? SUBSTANCE_LIMESTONE
-                                         : SUBSTANCE_SEA_GLASS;
-    tex_fill(s, SUBSTANCE_SHALE, -0.6F);
-    if (tex_slab(s, box(at, radius * TAU / (float)count / 2 - 0.4F, size / 2 - 0.4F), 0, 0.7F, stone)) {
-        s->tone = 0.14F * tex_chance(id, 1) - (ring < 6 ? 0 : 0.16F);
-    }
-}
-
-static void tide(Texel *s)
-{
-    const float rib = sand_ribs(s, 7);
-    tex_fill(s, SUBSTANCE_WATER, 0.25F * sinf(TAU * s->phase + 5 * tex_noise(s, 36, 2, 519)));
-    tex_stain(s, RAMP_SEA_GLASS, 0.36F + 0.07F * rib, 0.7F);
-    s->tone = 0.2F * tex_caustics(s, 43, 520) - 0.07F;
-}
-
-/* Scalding and yellow with sulphur, between rafts of salt. */
-static void brine(Texel *s)
-{
-    const Piece cell = tex_crazing(s, s->at, 32, 0, 523);
-    const float age = fmodf(s->phase + tex_chance(cell.id, 4), 1);
-    const float ring = smoothstep(1.6F, 0, fabsf(circle(cell.at, 1 + 10 * age))) * (1 - age);
-    const float shore = tex_noise(s, 30, 3, 524) - 0.62F;
-    tex_fill(s, SUBSTANCE_WATER, 0);
-    tex_shine(s, RAMP_AMBER,
-              0.3F + 0.2F * tex_caustics(s, 43, 525) + 0.4F * ring + 0.28F * smoothstep(-0.7F, 0, shore),
-              0.9F);
-    tex_slab(s, -14 * shore, 1.5F, 1.5F, SUBSTANCE_SALT);
+    tex_salt_bloom(s, 0.3F);
 }
 
 /* Four shells fan out from the corners and meet at a boss of glass. */
@@ -373,18 +237,9 @@ static void fan_vault(Texel *s)
     tex_bead(s, norm(s->mid), 5.5F, -1, SUBSTANCE_SEA_GLASS);
 }
 
-static void planks(Texel *s)
-{
-    const Piece board = tex_bond_upright(s, (Bond){128, 18.3F, 0.4F, 0.5F, 65});
-    tex_boards(s, board, SUBSTANCE_DRIFTWOOD);
-    s->tone -= 0.1F;
-    tex_rivet(s, from(quartered(board.at), board.half.x - 5, 4), 1.2F, SUBSTANCE_VERDIGRIS);
-    salt_bloom(s, 0.25F);
-}
-
 static void door(Texel *s)
 {
-    const Piece scale = scale_at(s, s->at, 21.333F);
+    const Piece scale = tex_scales(s, s->at, 21.333F);
     tex_fill(s, SUBSTANCE_SOOT, -2);
     if (tex_slab(s, scale.edge + 0.3F, 0.12F * scale.at.y - 1, 1.2F, SUBSTANCE_COPPER)) {
         s->tone = 0.14F * tex_chance(scale.id, 1) + 0.012F * scale.at.y - 0.05F;
@@ -420,13 +275,6 @@ const TexRecipe tex_far_side[] = {
     {"far_relief", relief, 1, 1, 1, QUIET_ORNATE},
     {"far_trim", trim, 1, 1, 1, QUIET_ORNATE},
     {"far_pillar", pillar, 1, 1, 1, QUIET_ORNATE},
-    {"far_slate", slate, 2, 2, 1, QUIET_FLOOR},
-    {"far_crust", crust, 2, 2, 1, QUIET_FLOOR},
-    {"far_sand", sand, 2, 2, 1, QUIET_FLOOR},
-    {"far_mosaic", mosaic, 2, 2, 1, QUIET_FLOOR},
-    {"far_planks", planks, 1, 1, 1, QUIET_FLOOR},
-    {"far_tide", tide, 1, 1, 8, QUIET_FLOOR},
-    {"far_brine", brine, 1, 1, 6, QUIET_NOT},
     {"far_ceiling", fan_vault, 1, 1, 1, QUIET_ORNATE},
     {"far_door", door, 1, 1, 1, QUIET_NOT},
     {"far_pane", pane, 1, 1, 1, QUIET_NOT},

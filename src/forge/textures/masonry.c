@@ -196,3 +196,27 @@ float tex_caustics(const Texel *s, float size, uint32_t seed)
         from(s->at, 6 * tex_noise(s, 24, 2, seed) + sway.x, 6 * tex_noise(s, 24, 2, seed + 1) + sway.y);
     return expf(tex_crazing(s, bent, size, size * 0.08F, seed).edge * 0.55F);
 }
+
+Piece tex_scales(const Texel *s, Point p, float size)
+{
+    const float radius = size / 2;
+    const int rows = (int)lroundf(s->size.y / radius);
+    int row = (int)floorf(p.y / radius);
+    Point at = pt(repeat(p.x - radius * (float)(row & 1), size), p.y - radius * (float)row);
+    const float above = circle(at, radius);
+    if (above > 0) {
+        row++;
+        at = pt(repeat(at.x - radius, size), at.y - radius);
+    }
+    const int column = (int)lroundf((p.x - at.x) / radius) % (int)lroundf(s->size.x / radius);
+    return (Piece){at, pt(radius, radius),
+                   above > 0 ? fmaxf(-above, circle(at, radius))
+                             : fmaxf(above, -circle(from(mirrored(at), radius, -radius), radius)),
+                   (uint32_t)(row % rows * 64 + column)};
+}
+
+void tex_salt_bloom(Texel *s, float amount)
+{
+    const float bloom = tex_streaks(s, 44, 30, 5, 502) + 0.22F * tex_noise(s, 2, 1, 503);
+    tex_stain(s, RAMP_SALT, 0.76F, amount * smoothstep(0.25F, 0.95F, bloom));
+}

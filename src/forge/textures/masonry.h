@@ -27,6 +27,9 @@ Piece tex_bond_upright(const Texel *s, Bond bond);
 /* Irregular polygons. `drift` moves their centres round small circles as the animation runs. */
 Piece tex_crazing(const Texel *s, Point at, float size, float drift, uint32_t seed);
 
+/* Overlapping scales that hang from rows `size` / 2 apart. `at` is from the centre of the scale's circle. */
+Piece tex_scales(const Texel *s, Point p, float size);
+
 /* Bright threads where ripples focus the light, in 0..1. */
 float tex_caustics(const Texel *s, float size, uint32_t seed);
 
@@ -43,6 +46,7 @@ void tex_boards(Texel *s, Piece board, Substance substance);
 
 void tex_grime(Texel *s, float amount);
 void tex_cracks(Texel *s, float size, float amount);
+void tex_salt_bloom(Texel *s, float amount);
 void tex_moss(Texel *s, float amount);
 
 #endif

@@ -8,6 +8,7 @@ extern const TexRecipe tex_crypt[];
 extern const TexRecipe tex_works[];
 extern const TexRecipe tex_orrery[];
 extern const TexRecipe tex_far_side[];
+extern const TexRecipe tex_far_floors[];
 extern const TexRecipe tex_doors[];
 extern const TexRecipe tex_panes[];
 extern const TexRecipe tex_decals[];

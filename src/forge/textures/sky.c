@@ -25,7 +25,7 @@ typedef struct Weather {
 static const float band_elevations[BANDS] = {0, 6, 14, 26, 44, 66};
 
 static const Weather weathers[SKY_COUNT] = {
-    [SKY_DUSK] = {"textures/sky_dusk.png",
+    [SKY_DUSK] = {"textures/sky_dusk.jpg",
                   "textures/clouds_dusk.png",
                   {0xd98c6c, 0x97697c, 0x634894, 0x42337f, 0x281f5a, 0x17143a},
                   0xffb454,
@@ -37,7 +37,7 @@ static const Weather weathers[SKY_COUNT] = {
                   0.6F,
                   5,
                   false},
-    [SKY_NIGHT] = {"textures/sky_night.png",
+    [SKY_NIGHT] = {"textures/sky_night.jpg",
                    "textures/clouds_night.png",
                    {0x3d4684, 0x2d346e, 0x202556, 0x161944, 0x0e1030, 0x090a20},
                    0x34508c,
@@ -48,7 +48,7 @@ static const Weather weathers[SKY_COUNT] = {
                    0.36F,
                    1,
                    9},
-    [SKY_STORM] = {"textures/sky_storm.png",
+    [SKY_STORM] = {"textures/sky_storm.jpg",
                    "textures/clouds_storm.png",
                    {0xb85a3c, 0x5c3c54, 0x3c2c74, 0x2c2260, 0x1c1444, 0x100b28},
                    0xe8703c,
@@ -59,7 +59,7 @@ static const Weather weathers[SKY_COUNT] = {
                    0.66F,
                    0,
                    13},
-    [SKY_DAWN] = {"textures/sky_dawn.png",
+    [SKY_DAWN] = {"textures/sky_dawn.jpg",
                   "textures/clouds_dawn.png",
                   {0xffd6a0, 0xf6b8a4, 0xc4aec4, 0x8ca2d0, 0x5f84c2, 0x4468ac},
                   0xffe8a0,

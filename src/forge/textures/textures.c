@@ -7,8 +7,9 @@
 #include <stdio.h>
 #include <string.h>
 
-static const TexRecipe *const families[] = {tex_crypt, tex_works,  tex_orrery,        tex_far_side, tex_doors,
-                                            tex_panes, tex_decals, tex_portal_stones, NULL};
+static const TexRecipe *const families[] = {tex_crypt,         tex_works, tex_orrery, tex_far_side,
+                                            tex_far_floors,    tex_doors, tex_panes,  tex_decals,
+                                            tex_portal_stones, NULL};
 
 const TexRecipe *tex_recipe_named(const char *name)
 {

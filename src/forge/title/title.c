@@ -3,6 +3,8 @@
 #include "textures/shapes.h"
 #include "title/vista.h"
 
+#include <stddef.h>
+
 enum { WIDTH = 1280, HEIGHT = 720 };
 
 static const float BLOOM_THRESHOLD = 0.55F;
@@ -49,13 +51,13 @@ static float develop(float light)
     return sqrtf(tanhf(light * 1.15F));
 }
 
-static bool make_picture(const Forge *forge, const char *path, bool dusk)
+static bool make_picture(const Forge *forge, const Scene *scene)
 {
-    if (!forge_wants(forge, path)) {
+    if (!forge_wants(forge, scene->path)) {
         return true;
     }
     Canvas picture = canvas_make(WIDTH, HEIGHT);
-    title_trace(&picture, dusk);
+    title_trace(&picture, scene);
     add_bloom(&picture, 4, 0.22F);
     add_bloom(&picture, 24, 0.4F);
     for (int y = 0; y < HEIGHT; y++) {
@@ -66,12 +68,19 @@ static bool make_picture(const Forge *forge, const char *path, bool dusk)
             *color = (Rgb){develop(light.r), develop(light.g), develop(light.b)};
         }
     }
-    const bool saved = canvas_save(&picture, forge, path);
+    const bool saved = canvas_save(&picture, forge, scene->path);
     canvas_free(&picture);
     return saved;
 }
 
 bool title_forge(const Forge *forge)
 {
-    return make_picture(forge, "ui/title.png", true) && make_picture(forge, "ui/ending.png", false);
+    static const Scene *const scenes[] = {&scene_title,   &scene_crypts,   &scene_works,
+                                          &scene_heights, &scene_far_side, &scene_ending};
+    for (size_t i = 0; i < sizeof scenes / sizeof scenes[0]; i++) {
+        if (!make_picture(forge, scenes[i])) {
+            return false;
+        }
+    }
+    return true;
 }

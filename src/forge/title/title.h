@@ -4,7 +4,7 @@
 
 #include "common/forge.h"
 
-/* Makes ui/title.png and ui/ending.png, if wanted. False if one could not be written. */
+/* Makes the title, story and ending pictures, if wanted. False if one could not be written. */
 bool title_forge(const Forge *forge);
 
 #endif

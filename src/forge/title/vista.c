@@ -1,56 +1,22 @@
 #include "title/vista.h"
 
 #include "textures/recipes.h"
-#include "textures/sky.h"
 #include "title/monastery.h"
 
 enum { SAMPLES = 2, MARCH_STEPS = 160 };
 
-static const V3 EYE = {0, -26, 1.55F};
 static const float FOCAL_LENGTH = 0.7F; /* in picture widths */
-static const float HORIZON = 0.755F;    /* of the way down the picture */
 static const float HORIZON_DISTANCE = 400;
-static const float SKY_SQUEEZE = 1.35F; /* brings the dark of the zenith down into the picture */
-
-typedef struct Hour {
-    SkyKind sky;
-    float azimuth; /* of the middle of the picture, in the sky's degrees */
-    V3 sun;        /* towards it */
-    Rgb sunlight, skylight, mist;
-    float lamps; /* how bright they and the windows are */
-} Hour;
-
-static const Hour DUSK = {SKY_DUSK,
-                          196,
-                          {-0.9F, -0.3F, 0.31F},
-                          {0.8F, 0.27F, 0.15F},
-                          {0.075F, 0.07F, 0.21F},
-                          {0.17F, 0.065F, 0.22F},
-                          1};
-static const Hour DAWN = {
-    SKY_DAWN, 156, {0.8F, -0.53F, 0.28F}, {3.8F, 1.9F, 0.72F}, {0.24F, 0.25F, 0.5F}, {0.72F, 0.46F, 0.38F},
-    0.25F};
-
-static const struct {
-    const char *name;
-    float metres; /* to a cell */
-    float centre; /* where the part's origin falls in the picture, in cells */
-} skins[SKIN_TEXTURED_COUNT] = {
-    [SKIN_STONE] = {"crypt_stone", 2.2F, 0},   [SKIN_TRIM] = {"orrery_marble", 1.6F, 0},
-    [SKIN_RUNES] = {"gate_frame", 1.5F, 0.5F}, [SKIN_ROOF] = {"orrery_copper", 1.4F, 0},
-    [SKIN_PAVING] = {"crypt_floor", 2.4F, 0},  [SKIN_ROSE] = {"glass_rose", 1.65F, 0.5F},
-    [SKIN_DOOR] = {"door_orrery", 3.9F, 0.5F},
-};
+static const float FAINTEST_LIGHT = 0.004F; /* that is worth a shadow ray */
 
 typedef struct Vista {
-    const Hour *hour;
-    bool dusk;
+    const Scene *scene;
     Canvas textures[SKIN_TEXTURED_COUNT];
 } Vista;
 
 typedef struct RayHit {
     float distance;
-    const Quarter *quarter; /* NULL for the lake or the sky */
+    const PlacedQuarter *quarter; /* NULL for the lake or the sky */
 } RayHit;
 
 static Rgb product(Rgb a, Rgb b)
@@ -71,16 +37,23 @@ static void clip_to_slab(float origin, float direction, float low, float high, P
     *range = pt(greater(range->x, lesser(a, b)), lesser(range->y, greater(a, b)));
 }
 
+static Nearest nearest_in(const Vista *vista, const PlacedQuarter *placed, V3 p)
+{
+    return placed->quarter->nearest(v3_sub(p, placed->at), vista->scene->folded);
+}
+
 static RayHit march(const Vista *vista, V3 origin, V3 direction, float reach)
 {
     RayHit meeting = {reach, NULL};
-    for (const Quarter *quarter = title_quarters; quarter < title_quarters + TITLE_QUARTERS; quarter++) {
+    for (const PlacedQuarter *quarter = vista->scene->quarters; quarter->quarter; quarter++) {
+        const V3 low = v3_add(quarter->at, quarter->quarter->low);
+        const V3 high = v3_add(quarter->at, quarter->quarter->high);
         Point range = pt(0, meeting.distance);
-        clip_to_slab(origin.x, direction.x, quarter->low.x, quarter->high.x, &range);
-        clip_to_slab(origin.y, direction.y, quarter->low.y, quarter->high.y, &range);
-        clip_to_slab(origin.z, direction.z, quarter->low.z, quarter->high.z, &range);
+        clip_to_slab(origin.x, direction.x, low.x, high.x, &range);
+        clip_to_slab(origin.y, direction.y, low.y, high.y, &range);
+        clip_to_slab(origin.z, direction.z, low.z, high.z, &range);
         for (int step = 0; step < MARCH_STEPS && range.x < range.y; step++) {
-            const float gap = quarter->nearest(v3_along(origin, direction, range.x), vista->dusk).distance;
+            const float gap = nearest_in(vista, quarter, v3_along(origin, direction, range.x)).distance;
             if (gap < 0.002F) {
                 meeting = (RayHit){range.x, quarter};
                 break;
@@ -93,11 +66,12 @@ static RayHit march(const Vista *vista, V3 origin, V3 direction, float reach)
 
 static Rgb sky_light(const Vista *vista, V3 direction)
 {
-    const float azimuth = vista->hour->azimuth + atan2f(direction.x, direction.y) * 360 / TAU;
-    /* Clouds part above the gate, where the logo and the last words go. */
-    const float clouds = smoothstep(0.9F, 1.5F, norm(pt(direction.x / 0.3F, (direction.z - 0.4F) / 0.15F)));
-    return linear(tex_sky_color(vista->hour->sky, azimuth, asinf(direction.z) * 360 / TAU * SKY_SQUEEZE,
-                                0.09F, clouds));
+    const Scene *scene = vista->scene;
+    const float aside = atan2f(direction.x, direction.y) * 360 / TAU - scene->yaw;
+    /* Clouds part where the logo and the words go. */
+    const float clouds = smoothstep(0.9F, 1.5F, norm(pt(aside / 18, (direction.z - 0.4F) / 0.15F)));
+    return linear(tex_sky_color(scene->sky, scene->azimuth + aside * scene->squeeze.x,
+                                asinf(direction.z) * 360 / TAU * scene->squeeze.y, 0.09F, clouds));
 }
 
 static Rgb vortex(V3 local)
@@ -111,14 +85,26 @@ static Rgb vortex(V3 local)
     return rgb_scale(linear(palette_color(RAMP_VIOLET, heat)), 1 + 3.2F * heat * heat);
 }
 
+/* Molten metal: white in the veins between plates of dark crust. */
+static Rgb melt(V3 p)
+{
+    const float flow = noise_solid(p.x * 0.5F, p.y * 0.5F, p.z * 0.12F, 13) +
+                       0.4F * noise_solid(p.x * 1.9F, p.y * 1.9F, p.z * 0.3F, 14) +
+                       0.12F * noise_solid(p.x * 7, p.y * 7, p.z, 15);
+    const float heat = 0.1F + 0.55F * expf(-9 * fabsf(flow - 0.76F)) + 0.35F * smoothstep(0, 0.2F, p.z);
+    return rgb_scale(linear(palette_color(RAMP_FLAME, heat)), 0.7F + 2.4F * heat * heat);
+}
+
 static Paint texel(const Vista *vista, Skin skin, V3 local, V3 facing)
 {
     const Canvas *texture = &vista->textures[skin];
     const bool level = fabsf(facing.z) > 0.8F && skin != SKIN_ROOF;
     const float u = level || fabsf(facing.y) > 0.6F * fabsf(facing.x) ? local.x : local.y;
     const float v = level ? local.y : -local.z;
-    const int x = (int)floorf((u / skins[skin].metres + skins[skin].centre) * TEX_CELL);
-    const int y = (int)floorf((v / skins[skin].metres + skins[skin].centre) * TEX_CELL);
+    const int x =
+        (int)floorf((u / vista->scene->skins[skin].metres + vista->scene->skins[skin].centre) * TEX_CELL);
+    const int y =
+        (int)floorf((v / vista->scene->skins[skin].metres + vista->scene->skins[skin].centre) * TEX_CELL);
     return *canvas_at(texture, x & (texture->width - 1), y & (texture->height - 1));
 }
 
@@ -129,13 +115,15 @@ static Rgb emission(const Vista *vista, const Nearest *nearest)
     switch (nearest->skin) {
     case SKIN_GATE:
         return vortex(p);
+    case SKIN_MELT:
+        return melt(p);
     case SKIN_LAMP:
         return rgb_scale((Rgb){1, 0.5F, 0.14F},
-                         (2.2F + 9 * expf(-3 * (p.z * p.z + 2 * p.x * p.x))) * vista->hour->lamps);
+                         (2.2F + 9 * expf(-3 * (p.z * p.z + 2 * p.x * p.x))) * vista->scene->lamp_light);
     case SKIN_WINDOW: {
         const float lit = smoothstep(0.36F, 0.7F, noise_solid(p.x * 0.8F, p.y * 0.7F, p.z * 0.6F, 3));
         return rgb_scale((Rgb){1, 0.36F + 0.12F * lit, 0.09F},
-                         2.2F * lit * vista->hour->lamps * vista->hour->lamps);
+                         2.2F * lit * vista->scene->lamp_light * vista->scene->lamp_light);
     }
     default:
         return (Rgb){0};
@@ -157,11 +145,36 @@ static Rgb plain_color(Skin skin, V3 p)
     }
 }
 
-static Rgb lamplight(V3 p, V3 normal, V3 lamp, Rgb color, float softness)
+static SceneLamp lantern_of(const Scene *scene)
 {
-    const V3 to = v3_sub(lamp, p);
+    return (SceneLamp){v3_add(scene->quarters[0].at, monastery_lantern),
+                       rgb_scale((Rgb){9.6F, 4.4F, 1.3F}, scene->lamp_light), 1, true};
+}
+
+/* The lamp's light, summed along a stretch of a ray. */
+static Rgb scattered(const SceneLamp *lamp, V3 origin, V3 direction, float length)
+{
+    const V3 to = v3_sub(lamp->at, origin);
+    const float along = v3_dot(to, direction);
+    const float miss = sqrtf(v3_dot(to, to) - along * along + 0.2F * lamp->softness);
+    return rgb_scale(lamp->color, (atanf((length - along) / miss) + atanf(along / miss)) / miss);
+}
+
+static Rgb glow_in_air(const Scene *scene, V3 origin, V3 direction, float length)
+{
+    const SceneLamp lantern = lantern_of(scene);
+    Rgb sum = scattered(&lantern, origin, direction, length);
+    for (const SceneLamp *lamp = scene->lamps; lamp->softness > 0; lamp++) {
+        sum = rgb_add(sum, scattered(lamp, origin, direction, length));
+    }
+    return rgb_scale(sum, scene->scatter);
+}
+
+static Rgb lamplight(V3 p, V3 normal, const SceneLamp *lamp)
+{
+    const V3 to = v3_sub(lamp->at, p);
     const float facing = saturate(0.12F + v3_dot(normal, v3_unit(to)));
-    return rgb_scale(color, facing / (softness + v3_dot(to, to)));
+    return rgb_scale(lamp->color, facing / (lamp->softness + v3_dot(to, to)));
 }
 
 static bool sees(const Vista *vista, V3 p, V3 target, float margin)
@@ -172,37 +185,38 @@ static bool sees(const Vista *vista, V3 p, V3 target, float margin)
 
 static Rgb illumination(const Vista *vista, V3 p, V3 normal, float open)
 {
-    const Hour *hour = vista->hour;
+    const Scene *scene = vista->scene;
     const V3 lifted = v3_along(p, normal, 0.03F);
-    Rgb light = rgb_scale(hour->skylight, open * (0.75F + 0.35F * normal.z));
-    const float sunward = v3_dot(normal, hour->sun);
-    if (sunward > 0 && sees(vista, lifted, v3_along(p, hour->sun, 6), 0)) {
-        light = rgb_add(light, rgb_scale(hour->sunlight, sunward));
+    Rgb light = rgb_scale(scene->skylight, open * (0.75F + 0.35F * normal.z));
+    const float sunward = v3_dot(normal, scene->sun);
+    if (sunward > 0 && sees(vista, lifted, v3_along(p, scene->sun, 6), 0)) {
+        light = rgb_add(light, rgb_scale(scene->sunlight, sunward));
     }
-    const Rgb flame = rgb_scale((Rgb){8, 3.7F, 1.1F}, hour->lamps);
-    for (int row = 0; row < TITLE_LAMP_ROWS; row++) {
-        const V3 lamp = title_lamp(row);
-        light =
-            rgb_add(light, lamplight(v3(fabsf(p.x), p.y, p.z),
-                                     v3(p.x < 0 ? -normal.x : normal.x, normal.y, normal.z), lamp, flame, 1));
+    for (const SceneLamp *lamp = scene->lamps; lamp->softness > 0; lamp++) {
+        const Rgb lit = lamplight(p, normal, lamp);
+        if (!lamp->casts_shadows ||
+            (rgb_luma(lit) > FAINTEST_LIGHT && sees(vista, lifted, lamp->at, sqrtf(lamp->softness)))) {
+            light = rgb_add(light, rgb_scale(lit, mix(1, open, smoothstep(1, 9, lamp->softness))));
+        }
     }
-    if (p.y < -8 && sees(vista, lifted, title_lantern, 0.3F)) {
-        light = rgb_add(light, lamplight(p, normal, title_lantern, rgb_scale(flame, 1.2F), 1));
+    const SceneLamp lantern = lantern_of(scene);
+    const Rgb lit = lamplight(p, normal, &lantern);
+    if (rgb_luma(lit) > FAINTEST_LIGHT && sees(vista, lifted, lantern.at, 0.3F)) {
+        light = rgb_add(light, lit);
     }
-    if (vista->dusk) {
-        const V3 glare = v3(0, title_gate_centre.y - 2.5F, title_gate_centre.z);
-        light = rgb_add(light, lamplight(p, normal, glare, rgb_scale((Rgb){15, 6.5F, 40}, open), 9));
+    if (scene->molten) {
+        light = rgb_add(
+            light, rgb_scale((Rgb){2.6F, 0.7F, 0.12F}, open * (0.5F - 0.5F * normal.z) * expf(-0.25F * p.z)));
     }
     return light;
 }
 
-static V3 normal_at(const Vista *vista, const Quarter *quarter, V3 p)
+static V3 normal_at(const Vista *vista, const PlacedQuarter *quarter, V3 p)
 {
     static const V3 corners[] = {{1, -1, -1}, {-1, -1, 1}, {-1, 1, -1}, {1, 1, 1}};
     V3 sum = {0};
     for (int i = 0; i < 4; i++) {
-        sum = v3_along(sum, corners[i],
-                       quarter->nearest(v3_along(p, corners[i], 0.006F), vista->dusk).distance);
+        sum = v3_along(sum, corners[i], nearest_in(vista, quarter, v3_along(p, corners[i], 0.006F)).distance);
     }
     return v3_unit(v3_along(sum, v3(0, -1, 0), 1e-7F));
 }
@@ -215,31 +229,33 @@ typedef struct Sight {
     float ripple;
 } Sight;
 
-static Sight shade(const Vista *vista, const Quarter *quarter, V3 p, V3 direction)
+static Sight shade(const Vista *vista, const PlacedQuarter *quarter, V3 p, V3 direction)
 {
-    const Nearest nearest = quarter->nearest(p, vista->dusk);
+    const Nearest nearest = nearest_in(vista, quarter, p);
     const V3 normal = normal_at(vista, quarter, p);
     Paint paint = {plain_color(nearest.skin, p), 1, 0};
     if (nearest.skin < SKIN_TEXTURED_COUNT) {
-        const V3 ahead = quarter->nearest(v3_along(p, normal, 0.002F), vista->dusk).local;
+        const V3 ahead = nearest_in(vista, quarter, v3_along(p, normal, 0.002F)).local;
         paint = texel(vista, nearest.skin, nearest.local, v3_unit(v3_sub(ahead, nearest.local)));
     }
-    if (nearest.skin == SKIN_ROOF || (nearest.skin == SKIN_RUNES && !vista->dusk)) {
+    if (nearest.skin == SKIN_ROOF || (nearest.skin == SKIN_RUNES && !vista->scene->folded)) {
         paint = (Paint){
             rgb_mix(paint.color, palette_color(RAMP_STONE, 0.35F), nearest.skin == SKIN_ROOF ? 0.12F : 0.75F),
             1, 0};
     }
-    const float room = quarter->nearest(v3_along(p, normal, 0.35F), vista->dusk).distance / 0.35F;
+    const float room = nearest_in(vista, quarter, v3_along(p, normal, 0.35F)).distance / 0.35F;
     const Rgb albedo = rgb_scale(linear(paint.color), nearest.skin == SKIN_TRIM ? 0.8F : 1);
     Rgb light = illumination(vista, p, normal, 0.35F + 0.65F * saturate(room * 1.5F));
-    light = rgb_add(light, rgb_scale((Rgb){3, 3, 3}, paint.glow * vista->hour->lamps));
+    light = rgb_add(light, rgb_scale((Rgb){3, 3, 3}, paint.glow * vista->scene->lamp_light));
     Sight sight = {rgb_add(product(albedo, light), emission(vista, &nearest)), p, 0, 0};
-    if (quarter == title_quarters) { /* the lamplighter is edged with the light that he walks towards */
+    if (quarter ==
+        vista->scene->quarters) { /* the lamplighter is edged with the light that he walks towards */
         const float rim = powf(saturate(1 + v3_dot(normal, direction)), 3);
-        sight.color = rgb_add(sight.color, rgb_scale(vista->hour->mist, rim * (vista->dusk ? 2 : 0.6F)));
+        sight.color = rgb_add(sight.color,
+                              rgb_scale(vista->scene->mist, rim * mix(0.15F, 2, vista->scene->lamp_light)));
     }
-    if (nearest.skin == SKIN_PAVING && normal.z > 0.9F && p.y < 1.5F) {
-        const float from_boots = title_quarters->nearest(p, vista->dusk).distance;
+    if (nearest.skin == SKIN_PAVING && normal.z > 0.9F && p.z < 1) {
+        const float from_boots = nearest_in(vista, vista->scene->quarters, p).distance;
         sight.color = rgb_scale(sight.color, 0.15F + 0.85F * smoothstep(0, 0.5F, from_boots));
         const float puddle =
             noise_solid(p.x * 0.8F, p.y * 0.6F, 0, 8) + 0.3F * noise_solid(p.x * 3, p.y * 3, 0, 9);
@@ -257,22 +273,33 @@ static Sight look(const Vista *vista, V3 origin, V3 direction)
     const RayHit meeting = march(vista, origin, direction, to_lake);
     const V3 p = v3_along(origin, direction, meeting.distance);
     if (meeting.distance >= HORIZON_DISTANCE) {
-        return (Sight){sky_light(vista, direction), p, 0, 0};
+        return (Sight){rgb_add(sky_light(vista, direction),
+                               glow_in_air(vista->scene, origin, direction, HORIZON_DISTANCE)),
+                       p, 0, 0};
     }
+    const Scene *scene = vista->scene;
     Sight sight = meeting.quarter ? shade(vista, meeting.quarter, p, direction)
-                                  : (Sight){rgb_scale(vista->hour->skylight, 0.02F), p, 0.75F, 0.6F};
+                  : scene->molten ? (Sight){melt(p), p, 0, 0}
+                                  : (Sight){rgb_scale(scene->skylight, 0.02F), p, 0.75F, 0.6F};
     const float bank = noise_solid(p.x * 0.2F, p.y * 0.1F, p.z * 0.7F, 12) * expf(-p.z * 0.55F);
-    const float haze = 1 - expf(-greater(meeting.distance - 22, 0) *
-                                (0.002F + 0.0006F * greater(p.y - 10, 0) + 0.045F * bank));
-    const Rgb air = rgb_scale(vista->hour->mist, 0.45F + 0.55F * expf(-p.z * 0.06F));
-    sight.color = rgb_mix(sight.color, air, haze);
+    const float haze = 1 - expf(-greater(meeting.distance - scene->mist_from, 0) *
+                                (scene->mist_density + 0.0006F * greater(p.y - 10, 0) + 0.045F * bank));
+    const Rgb air = rgb_scale(vista->scene->mist, 0.45F + 0.55F * expf(-p.z * 0.06F));
+    sight.color =
+        rgb_add(rgb_mix(sight.color, air, haze), glow_in_air(scene, origin, direction, meeting.distance));
+    /* Far water gives way to the sky's own horizon. */
+    if (!meeting.quarter && meeting.distance > 60) {
+        const float beyond = smoothstep(60, 130, meeting.distance);
+        sight.color = rgb_mix(sight.color, sky_light(vista, direction), beyond);
+        sight.mirror *= 1 - beyond;
+    }
     sight.mirror *= 1 - haze;
     return sight;
 }
 
 static Rgb trace(const Vista *vista, V3 direction)
 {
-    const Sight sight = look(vista, EYE, direction);
+    const Sight sight = look(vista, vista->scene->eye, direction);
     if (sight.mirror <= 0) {
         return sight.color;
     }
@@ -284,11 +311,13 @@ static Rgb trace(const Vista *vista, V3 direction)
     return rgb_add(rgb_scale(sight.color, 1 - sight.mirror), rgb_scale(reflected.color, sight.mirror));
 }
 
-void title_trace(const Canvas *canvas, bool dusk)
+void title_trace(const Canvas *canvas, const Scene *scene)
 {
-    Vista vista = {.hour = dusk ? &DUSK : &DAWN, .dusk = dusk};
+    Vista vista = {.scene = scene};
     for (int skin = 0; skin < SKIN_TEXTURED_COUNT; skin++) {
-        vista.textures[skin] = tex_render(tex_recipe_named(skins[skin].name));
+        if (scene->skins[skin].name) {
+            vista.textures[skin] = tex_render(tex_recipe_named(scene->skins[skin].name));
+        }
     }
     const float width = (float)canvas->width;
     for (int i = 0; i < canvas->width * canvas->height; i++) {
@@ -299,7 +328,8 @@ void title_trace(const Canvas *canvas, bool dusk)
             const int across = sample % SAMPLES * SAMPLES + sample / SAMPLES;
             const float x = (float)(i % canvas->width) + ((float)across + 0.5F) / (SAMPLES * SAMPLES);
             const float y = (float)row + ((float)sample + 0.5F) / (SAMPLES * SAMPLES);
-            const V3 direction = v3(x - width / 2, FOCAL_LENGTH * width, HORIZON * (float)canvas->height - y);
+            const Point level = turned(pt(x - width / 2, FOCAL_LENGTH * width), scene->yaw / 360);
+            const V3 direction = v3(level.x, level.y, scene->horizon * (float)canvas->height - y);
             sum = rgb_add(sum, trace(&vista, v3_unit(direction)));
         }
         canvas->pixels[i] = (Paint){rgb_scale(sum, 1.0F / (SAMPLES * SAMPLES)), 1, 0};
