@@ -264,13 +264,17 @@ static const BakedRoom *bake_unlit_cell(const Bake *bake, const Surroundings *ar
     return memo->baked;
 }
 
+static uint64_t hash_light(uint64_t hash, LightRgb light)
+{
+    return HASH_VALUES(hash, light[CHANNEL_BLUE], light[CHANNEL_GREEN], light[CHANNEL_RED]);
+}
+
 /* A hash of all that a cell's light depends on, but for the grid. Of the dimmers' numbers, which any new lamp
  * may shift, it takes only which lamps share one. */
 static uint64_t cell_key(const Bake *bake, const CellStyle *style, const CellLamps *lamps, bool stormy)
 {
-    const LightRgb colors[] = {bake->ambient,
-                               style->sky_light ? rgb_from_color(style->sky_light) : bake->sky_light};
-    uint64_t key = hash_bytes(HASH_VALUES(HASH_START, stormy), colors, sizeof colors);
+    const LightRgb sky_light = style->sky_light ? rgb_from_color(style->sky_light) : bake->sky_light;
+    uint64_t key = hash_light(hash_light(HASH_VALUES(HASH_START, stormy), bake->ambient), sky_light);
     for (int i = 0; i < lamps->count; i++) {
         const LampReach *reach = lamps->reaches[i];
         const Lamp *lamp = &bake->found.lamps.items[reach->lamp];
@@ -278,7 +282,7 @@ static uint64_t cell_key(const Bake *bake, const CellStyle *style, const CellLam
                                 i > 0 && lamps->reaches[i - 1]->dimmer == reach->dimmer, reach->through_door,
                                 reach->own_door};
         key = hash_bytes(hash_way(key, lamp, &reach->transform), role, sizeof role);
-        key = HASH_VALUES(key, lamp->color[0], lamp->color[1], lamp->color[2], lamp->flicker);
+        key = HASH_VALUES(hash_light(key, lamp->color), lamp->flicker);
     }
     return key;
 }

@@ -9,24 +9,24 @@
 
 enum { FOOTPRINT_TILE = 16 };
 
-typedef struct Footprint {
+typedef struct CellFootprint {
     CellPos low, high; /* both are in the box */
     uint16_t rows[FOOTPRINT_TILE];
-} Footprint;
+} CellFootprint;
 
 static inline unsigned footprint_wrap(int coordinate)
 {
     return (unsigned)coordinate % FOOTPRINT_TILE;
 }
 
-static inline Footprint footprint_of(CellPos pos)
+static inline CellFootprint footprint_of(CellPos pos)
 {
-    Footprint footprint = {.low = pos, .high = pos};
+    CellFootprint footprint = {.low = pos, .high = pos};
     footprint.rows[footprint_wrap(pos.y)] = (uint16_t)(1U << footprint_wrap(pos.x));
     return footprint;
 }
 
-static inline void footprint_add(Footprint *footprint, CellPos pos)
+static inline void footprint_add(CellFootprint *footprint, CellPos pos)
 {
     footprint->low = (CellPos){min_int(footprint->low.x, pos.x), min_int(footprint->low.y, pos.y)};
     footprint->high = (CellPos){max_int(footprint->high.x, pos.x), max_int(footprint->high.y, pos.y)};

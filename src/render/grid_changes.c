@@ -88,9 +88,9 @@ GridChanges grid_changes_find(const GridSignature *before, const GridSignature *
     return changes;
 }
 
-bool grid_changes_touch(const GridChanges *changes, const Footprint *footprint)
+bool grid_changes_touch(const GridChanges *changes, const CellFootprint *footprint)
 {
-    const Footprint *changed = &changes->footprint;
+    const CellFootprint *changed = &changes->footprint;
     const CellPos low = {max_int(footprint->low.x, changed->low.x),
                          max_int(footprint->low.y, changed->low.y)};
     const CellPos high = {min_int(footprint->high.x, changed->high.x),
@@ -118,7 +118,7 @@ bool grid_changes_are_near(const GridChanges *changes, const Grid *grid, CellPos
     }
     /* The samples round a ring can lie outside their cell. */
     const int reach = grid_style(grid, grid_cell(grid, pos))->outline.type == OUTLINE_RING ? 3 : 1;
-    Footprint near = {.low = {pos.x - reach, pos.y - reach}, .high = {pos.x + reach, pos.y + reach}};
+    CellFootprint near = {.low = {pos.x - reach, pos.y - reach}, .high = {pos.x + reach, pos.y + reach}};
     for (int row = 0; row < FOOTPRINT_TILE; row++) {
         near.rows[row] = UINT16_MAX;
     }

@@ -65,9 +65,9 @@ typedef struct LightLayer {
 /* What the rays from one lamp to one room found. It is kept only to spare a later bake those rays. */
 typedef struct LampShadow {
     const struct LampShadow *next;
-    uint64_t key;        /* a hash of all that it depends on, but for the grid */
-    Footprint footprint; /* the room's cell, and all that the rays met */
-    uint8_t lit[];       /* for each sample, how many of the lamp's points shine on it */
+    uint64_t key;            /* a hash of all that it depends on, but for the grid */
+    CellFootprint footprint; /* the room's cell, and all that the rays met */
+    uint8_t lit[];           /* for each sample, how many of the lamp's points shine on it */
 } LampShadow;
 
 /* The patches that lie end to end along one line of an outline. */

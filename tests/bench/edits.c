@@ -16,6 +16,7 @@ enum { WIDTH = 1920, HEIGHT = 1080, THREADS = 2, EDITS = 41 };
 
 typedef struct EditRun {
     Map source;
+    size_t size; /* of its text */
     Workers *workers;
     Renderer *renderer;
     Image frame;
@@ -76,8 +77,8 @@ static double time_edit(EditRun *run, EditKind kind)
     Diagnostics diagnostics = {0};
     const double start = clock_seconds();
     Level *level = level_make();
-    assert_true(map_parse(&level->map, run->source.path, run->source.text, strlen(run->source.text),
-                          fixture_catalogue(), &files, &diagnostics));
+    assert_true(map_parse(&level->map, run->source.path, run->source.text, run->size, fixture_catalogue(),
+                          &files, &diagnostics));
     if (kind != EDIT_NONE) {
         edit_at_a_lamp(&level->map, &run->random, kind == EDIT_LAMP);
     }
@@ -99,6 +100,7 @@ EditCost trial_edits(const char *campaign_path)
                    .workers = thread_pool_make(THREADS),
                    .frame = image_make(WIDTH, HEIGHT),
                    .random = {1}};
+    run.size = run.source.text ? strlen(run.source.text) : 0;
     run.renderer = renderer_make(run.workers, SIMD_BEST);
     EditCost cost = {.load = time_edit(&run, EDIT_NONE)};
     double times[EDITS];

@@ -278,11 +278,71 @@ static void only_the_rays_that_meet_a_change_are_cast_again(void **state)
     lit_map_free(&lit);
 }
 
+/* Each differs from the one before in one key. */
+static void every_key_that_light_can_tell_counts_as_a_change(void **state)
+{
+    (void)state;
+    static const char *const cells[] = {
+        JSON("window"
+             : "grate", "slides"
+             : "north"),
+        JSON("window"
+             : "grate", "slides"
+             : "north", "stops_sight"
+             : true),
+        JSON("window"
+             : "grate", "slides"
+             : "east", "stops_sight"
+             : true),
+        JSON("window"
+             : "grate", "slides"
+             : "east", "stops_sight"
+             : true, "window_height" : 0.25),
+        JSON("wall"
+             : true),
+        JSON("wall"
+             : true, "push"
+             : true),
+        JSON("wall"
+             : true, "round" : 0.2),
+        JSON("wall"
+             : true, "round" : 0.3),
+        JSON("wall"
+             : true, "corner"
+             : "north_east"),
+        JSON("wall"
+             : true, "corner"
+             : "south_east"),
+        JSON("floor_slope"
+             : {"towards" : "east", "rise" : 0.5}),
+        JSON("floor_slope"
+             : {"towards" : "south", "rise" : 0.5}),
+        JSON("floor_slope"
+             : {"towards" : "south", "rise" : 0.25}),
+        JSON("slabs"
+             : [ {"bottom" : 0.5, "top" : 0.75} ]),
+        JSON("slabs"
+             : [ {"bottom" : 0.25, "top" : 0.75} ]),
+        JSON("lift"
+             : {"floor_height" : -1}),
+        JSON("lift"
+             : {"floor_height" : -2}),
+    };
+    LitMap lit = {0};
+    for (int i = 0; i < COUNT_OF(cells); i++) {
+        char legend[160];
+        snprintf(legend, sizeof legend, "\"x\": {%s}, \"y\": {}", cells[i]);
+        assert_true(rebake(&lit, legend, JSON("radius" : 8)) > 0);
+    }
+    lit_map_free(&lit);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(random_edits_give_the_light_of_a_full_bake),
         cmocka_unit_test(only_the_rays_that_meet_a_change_are_cast_again),
+        cmocka_unit_test(every_key_that_light_can_tell_counts_as_a_change),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
