@@ -139,6 +139,35 @@ char *path_from_json(const char *text)
     return path.data;
 }
 
+/* The next character in lower case, with an accent that macOS has split off put back on it. */
+static uint32_t next_letter(const char **cursor)
+{
+    /* For U+00E0 to U+00FF: the bare letter, and the accent as its distance from U+0300. */
+    static const char letters[] = "aaaaaa ceeeeiiii nooooo  uuuuy y";
+    static const unsigned char accents[] = {0, 1, 2, 3, 8, 10, 0, 39, 0, 1, 2, 8, 0, 1, 2, 8,
+                                            0, 3, 0, 1, 2, 3,  8, 0,  0, 0, 1, 2, 8, 1, 0, 8};
+    const uint32_t letter = text_lower(utf8_next(cursor));
+    const char *after = *cursor;
+    const uint32_t accent = utf8_next(&after) - 0x300;
+    for (uint32_t i = 0; accent <= UINT8_MAX && i < sizeof accents; i++) {
+        if (letter != ' ' && letter == (uint32_t)letters[i] && accent == accents[i]) {
+            *cursor = after;
+            return 0xE0 + i;
+        }
+    }
+    return letter;
+}
+
+bool path_alike(const char *a, const char *b)
+{
+    while (*a && *b) {
+        if (next_letter(&a) != next_letter(&b)) {
+            return false;
+        }
+    }
+    return *a == *b;
+}
+
 bool path_is_level(const char *path)
 {
     return text_ends_with(path, ".json") || text_ends_with(path, ".tmj") || text_ends_with(path, ".tmx");

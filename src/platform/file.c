@@ -211,17 +211,16 @@ static bool refuse_large(const char *path, size_t limit, Diagnostics *diagnostic
     return false;
 }
 
-/* The pack is opened anew each time, so that any thread may read, and a pack that is replaced is seen. */
 static bool read_from_pack(const char *pack, const char *path, size_t limit, bool whole, Bytes *bytes,
                            Diagnostics *diagnostics)
 {
-    ZipReader *reader = zip_reader_open(pack, diagnostics);
+    ZipReader *reader = zip_cache_take(pack, file_stamp(pack), diagnostics);
     ZipMember member;
     const bool read =
         reader && zip_reader_find(reader, path, path + strlen(pack), &member, diagnostics) &&
         (!whole || member.size <= limit || refuse_large(path, limit, diagnostics)) &&
         zip_reader_read(reader, &member, member.size < limit ? member.size : limit, bytes, diagnostics);
-    zip_reader_close(reader);
+    zip_cache_put_back(reader);
     return read;
 }
 
@@ -289,12 +288,12 @@ static size_t system_pack_length(void *context, const char *path)
 static bool system_list_pack(void *context, const char *path, FolderList *list, Diagnostics *diagnostics)
 {
     (void)context;
-    ZipReader *reader = zip_reader_open(path, diagnostics);
+    ZipReader *reader = zip_cache_take(path, file_stamp(path), diagnostics);
     if (!reader) {
         return false;
     }
     zip_reader_list(reader, list);
-    zip_reader_close(reader);
+    zip_cache_put_back(reader);
     return true;
 }
 

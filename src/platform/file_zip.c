@@ -17,7 +17,7 @@ enum { ZIP64_COUNT_OFFSET = 32, UNIX_KIND_MASK = 0170000, UNIX_LINK = 0120000 };
 struct ZipReader {
     const char *path;
     FILE *stream;
-    uint64_t size;
+    uint64_t size, stamp;
     uint64_t opening_bytes;
     bool too_many_files;
     zip_error_t stream_error;
@@ -163,10 +163,12 @@ static bool read_names(ZipReader *reader, Diagnostics *diagnostics)
     return true;
 }
 
-ZipReader *zip_reader_open(const char *path, Diagnostics *diagnostics)
+ZipReader *zip_reader_open(const char *path, uint64_t stamp, Diagnostics *diagnostics)
 {
     ZipReader *reader = memory_make(1, sizeof *reader);
-    *reader = (ZipReader){.path = path, .size = native_facts(path).size, .stream = native_open_to_read(path)};
+    *reader =
+        (ZipReader){.stamp = stamp, .size = native_facts(path).size, .stream = native_open_to_read(path)};
+    reader->path = arena_text(&reader->arena, path);
     if (!reader->stream) {
         diagnostics_error(diagnostics, (FileLocation){.file = path}, "cannot read the file: %s",
                           native_failure());
@@ -195,6 +197,24 @@ void zip_reader_close(ZipReader *reader)
     free(reader);
 }
 
+void zip_reader_suspend(ZipReader *reader)
+{
+    fclose(reader->stream);
+    reader->stream = NULL;
+}
+
+bool zip_reader_resume(ZipReader *reader, const char *path, uint64_t stamp)
+{
+    reader->stream =
+        stamp == reader->stamp && strcmp(path, reader->path) == 0 ? native_open_to_read(path) : NULL;
+    return reader->stream != NULL;
+}
+
+int zip_reader_count(const ZipReader *reader)
+{
+    return reader->names.count;
+}
+
 static bool is_link(const ZipReader *reader, uint64_t index)
 {
     zip_uint8_t system = 0;
@@ -215,43 +235,13 @@ void zip_reader_list(const ZipReader *reader, FolderList *list)
     }
 }
 
-/* The next character in lower case, with an accent that macOS has split off put back on it. */
-static uint32_t next_letter(const char **cursor)
-{
-    /* For U+00E0 to U+00FF: the bare letter, and the accent as its distance from U+0300. */
-    static const char letters[] = "aaaaaa ceeeeiiii nooooo  uuuuy y";
-    static const unsigned char accents[] = {0, 1, 2, 3, 8, 10, 0, 39, 0, 1, 2, 8, 0, 1, 2, 8,
-                                            0, 3, 0, 1, 2, 3,  8, 0,  0, 0, 1, 2, 8, 1, 0, 8};
-    const uint32_t letter = text_lower(utf8_next(cursor));
-    const char *after = *cursor;
-    const uint32_t accent = utf8_next(&after) - 0x300;
-    for (uint32_t i = 0; accent <= UINT8_MAX && i < sizeof accents; i++) {
-        if (letter != ' ' && letter == (uint32_t)letters[i] && accent == accents[i]) {
-            *cursor = after;
-            return 0xE0 + i;
-        }
-    }
-    return letter;
-}
-
-/* A folder that was zipped on Windows or macOS may rely on their tolerance. */
-static bool is_alike(const char *a, const char *b)
-{
-    while (*a && *b) {
-        if (next_letter(&a) != next_letter(&b)) {
-            return false;
-        }
-    }
-    return *a == *b;
-}
-
 enum { NOT_FOUND = -1, AMBIGUOUS = -2 };
 
 static int find_index(const ZipReader *reader, const char *name, bool exactly)
 {
     int found = NOT_FOUND;
     for (int i = 0; i < reader->names.count && name[0]; i++) {
-        if (exactly ? strcmp(reader->names.items[i], name) != 0 : !is_alike(reader->names.items[i], name)) {
+        if (exactly ? strcmp(reader->names.items[i], name) != 0 : !path_alike(reader->names.items[i], name)) {
             continue;
         }
         const zip_stat_t this = facts_of(reader, (uint64_t)i);
@@ -290,6 +280,7 @@ bool zip_reader_find(const ZipReader *reader, const char *path, const char *name
 {
     char *wanted = standard_name(name);
     int index = find_index(reader, wanted, true);
+    /* A folder that was zipped on Windows or macOS may rely on their tolerance. */
     index = index == NOT_FOUND ? find_index(reader, wanted, false) : index;
     const char *obstacle = is_outside(wanted) ? PACK_ESCAPE_MESSAGE : obstacle_to(reader, index);
     free(wanted);

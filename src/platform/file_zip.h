@@ -6,9 +6,19 @@
 
 typedef struct ZipReader ZipReader;
 
-/* NULL, with an error, if it is damaged or past a limit. The path must outlive the reader. */
-ZipReader *zip_reader_open(const char *path, Diagnostics *diagnostics);
+/* NULL, with an error, if it is damaged or past a limit. `stamp` is the file's. */
+ZipReader *zip_reader_open(const char *path, uint64_t stamp, Diagnostics *diagnostics);
 void zip_reader_close(ZipReader *reader);
+
+/* A suspended reader keeps the zip's directory, but not the file open. It resumes only on the same file. */
+void zip_reader_suspend(ZipReader *reader);
+bool zip_reader_resume(ZipReader *reader, const char *path, uint64_t stamp);
+
+/* As open and close, but they reuse readers. */
+ZipReader *zip_cache_take(const char *path, uint64_t stamp, Diagnostics *diagnostics);
+void zip_cache_put_back(ZipReader *reader);
+
+int zip_reader_count(const ZipReader *reader);
 
 /* Adds the paths of its files, in any order, without what an archiver or a desktop has slipped in. */
 void zip_reader_list(const ZipReader *reader, FolderList *list);

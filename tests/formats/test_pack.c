@@ -196,6 +196,20 @@ static void limits_count_unpacked_bytes_whatever_the_header_says(void **state)
     free(many);
 }
 
+static void a_large_pack_is_read_anew_once_it_is_replaced(void **state)
+{
+    ZipEntry entries[100];
+    for (int i = 0; i < COUNT_OF(entries); i++) {
+        entries[i] = (ZipEntry){.name = "filler.txt", .data = ""};
+    }
+    entries[0] = (ZipEntry){.name = "a.json", .data = LEVEL("old")};
+    zip_write(PACK, entries, COUNT_OF(entries));
+    assert_outcome(PACK, "[old;]$");
+    entries[0] = (ZipEntry){.name = "b.json", .data = LEVEL("newer")};
+    zip_write(PACK, entries, COUNT_OF(entries));
+    assert_outcome(PACK, "[newer;]$");
+}
+
 static void make_pack(const char *map, const char *pack)
 {
     const Files files = file_system();
@@ -311,6 +325,7 @@ int main(void)
         SCRATCH_TEST(links_and_differing_duplicates_are_refused),
         SCRATCH_TEST(no_path_leaves_the_pack),
         SCRATCH_TEST(limits_count_unpacked_bytes_whatever_the_header_says),
+        SCRATCH_TEST(a_large_pack_is_read_anew_once_it_is_replaced),
         SCRATCH_TEST(files_are_gathered_from_anywhere_and_only_their_paths_change),
         SCRATCH_TEST(a_campaign_brings_its_levels_and_its_catalogues_files),
         SCRATCH_TEST(a_tiled_map_stays_one_with_its_tilesets),

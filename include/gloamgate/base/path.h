@@ -16,6 +16,9 @@ bool path_is_level(const char *path);
 /* Whether it ends as a zip does. */
 bool path_is_pack(const char *path);
 
+/* Whether they differ only in letter case, or in how the accents of Latin-1 are spelt. */
+bool path_alike(const char *a, const char *b);
+
 /* The last part, inside `path`. */
 const char *path_name(const char *path);
 

@@ -49,8 +49,8 @@ Bytes level_file_saved_bytes(const LevelFile *file);
 
 bool bytes_equal(Bytes a, Bytes b);
 
-/* Notes that the file holds the bytes that the editor does. `stamp` is from before they were read, or after
- * they were written. */
+/* Notes that the file holds the bytes that the editor does. `stamp` is from before they were read; with 0 the
+ * next poll reads the file again. */
 void level_file_agree(LevelFile *file, uint64_t stamp);
 
 /* Writes a new file beside the level, such as NAME.outside.json, and sets `kept_path`. */

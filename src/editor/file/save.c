@@ -21,7 +21,7 @@ static bool write_bytes(const char *path, Bytes bytes, Diagnostics *diagnostics)
 static void mark_saved(LevelFile *file)
 {
     const LevelOrigin *origin = level_text_origin(file->text);
-    level_file_agree(file, file_stamp(origin->path) + 1);
+    level_file_agree(file, 0);
     file->source = NULL;
     autosave_move(file, origin->path, origin->number);
 }

@@ -43,14 +43,16 @@ static GatheredFile *find(const Gathering *gathering, const char *path)
     return number ? &gathering->found.items[number - 1] : NULL;
 }
 
-static bool gather_file(Gathering *gathering, const char *path, bool is_text, Diagnostics *diagnostics)
+static bool gather_file(Gathering *gathering, const char *path, size_t limit, bool is_text,
+                        Diagnostics *diagnostics)
 {
     const Files *files = gathering->files;
     Bytes bytes = {0};
     if (find(gathering, path)) {
         return true;
     }
-    if (!files->read(files->context, path, PACK_SIZE_LIMIT - gathering->size, &bytes, diagnostics)) {
+    const size_t room = PACK_SIZE_LIMIT - gathering->size;
+    if (!files->read(files->context, path, limit < room ? limit : room, &bytes, diagnostics)) {
         return false;
     }
     const char *kept = arena_text(&gathering->arena, path);
@@ -77,7 +79,7 @@ static bool gathering_read(void *context, const char *path, size_t limit, Bytes 
 {
     Gathering *gathering = context;
     const Files *files = gathering->files;
-    return gather_file(gathering, path, true, diagnostics) &&
+    return gather_file(gathering, path, limit, true, diagnostics) &&
            files->read(files->context, path, limit, bytes, diagnostics);
 }
 
@@ -87,7 +89,7 @@ static bool gathering_peek(void *context, const char *path, size_t limit, Bytes 
 {
     Gathering *gathering = context;
     const Files *files = gathering->files;
-    return gather_file(gathering, path, path_is_level(path), diagnostics) &&
+    return gather_file(gathering, path, PACK_SIZE_LIMIT, path_is_level(path), diagnostics) &&
            files->peek(files->context, path, limit, bytes, diagnostics);
 }
 

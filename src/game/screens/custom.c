@@ -10,7 +10,7 @@
 #include <string.h>
 
 #define DETAIL_SHARE 0.38F
-#define DETAIL_GAP 28.0F
+#define DETAIL_GAP 40.0F
 #define DETAIL_TEXT_HEIGHT 130.0F
 
 enum { OPEN_FOLDER = -1, HEADING = -2, ROWS_SHOWN = 11, LISTING_LIMIT = 500 };
@@ -110,7 +110,9 @@ static void add_maps_in(LevelFiles *found, const char *folder, Shelf shelf)
         const char *name = list.names.items[i];
         if ((path_is_level(name) && strcmp(name, PACK_MANIFEST) != 0) || path_is_pack(name)) {
             char *path = path_join(folder, name);
-            add_file(found, path, shelf);
+            if (!file_is_folder(path)) {
+                add_file(found, path, shelf);
+            }
             free(path);
         }
     }
@@ -208,6 +210,8 @@ static void list_files(const LevelFiles *found, Menu *menu, bool examples)
             text_copy(row->values[0], sizeof row->values[0], listing->author);
         } else if (listing->levels > 1) {
             menu_row_value(row, 0, "%d levels", listing->levels);
+        } else if (!examples) {
+            text_copy(row->values[0], sizeof row->values[0], path_name(listing->path));
         }
     }
 }
