@@ -4,6 +4,7 @@
 enum { LOOK_AHEAD = 6, WARY_TICKS = 3 * TICKS_PER_SECOND };
 
 /* It wants more room to choose a short cut than to keep to one. */
+#define WAITING_DISTANCE 4.0F
 #define CUTTING_MARGIN 0.33F
 #define KEEPING_MARGIN 0.2F
 
@@ -178,11 +179,25 @@ static void light_lamp(const Bot *bot, Intent *intent)
     intent->use = use.type == USE_LAMP && !bot->world->player.use_held && lamp_is_wanted(bot, use.thing_id);
 }
 
+/* A monster does not arrive while its place is taken. */
+static bool awaits_arrival(const Bot *bot)
+{
+    const int thing_id = bot->state.goal.thing_id;
+    return thing_id != NO_THING && bot->world->things[thing_id].ai.mode == AI_ARRIVING && bot->body->grounded &&
+           nav_damage(&bot->puzzle.nav, bot->here) == 0 &&
+           vec2_length(vec2_sub(vec3_xy(bot->world->things[thing_id].position), bot_spot(bot))) < WAITING_DISTANCE;
+}
+
 bool path_follow(Bot *bot, Intent *intent)
 {
     BotState *state = &bot->state;
     light_lamp(bot, intent);
     if (state->goal.type == GOAL_NONE) {
+        return true;
+    }
+    if (awaits_arrival(bot)) {
+        look_at(bot, vec3_xy(bot->world->things[state->goal.thing_id].position), intent);
+        intent->working = true;
         return true;
     }
     tick_off_moves(bot);

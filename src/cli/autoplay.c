@@ -71,6 +71,8 @@ static bool go_on(AutoplaySession *session)
     const Skill skill = bot_skill(run->bot);
     Progression *progression = &content->progression;
     progression->index = progression_next(progression, &run->world);
+    progression->totals = progression_totals(progression, &run->world);
+    progression->totals.deaths += record.deaths;
     Diagnostics diagnostics = {0};
     Map next;
     if (progression_load(progression, &next, &content->inherited, &content->catalogue, &diagnostics)) {

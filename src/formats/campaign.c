@@ -190,6 +190,7 @@ static void visit_file(const char *path, const Catalogue *builtin, const Files *
         if (read_level(&campaign.levels.items[i], &map, files, diagnostics) && shared) {
             visit(context, &map, diagnostics);
         }
+        campaign_check_pictures(&campaign, i, &map.catalogue, diagnostics);
         diagnostics_free(&repeated);
         map_free(&map);
     }

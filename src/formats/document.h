@@ -39,4 +39,7 @@ Json *tidy_campaign(const JsonFile *file, Relocation relocation);
 /* campaign_list.c: reads the list of a file for which document_is_campaign holds. */
 void campaign_read(Campaign *campaign, const JsonFile *file, const Files *files);
 
+/* Reports the pictures that a level is the first to show, and that its catalogue lacks. */
+void campaign_check_pictures(const Campaign *campaign, int index, const Catalogue *catalogue, Diagnostics *diagnostics);
+
 #endif

@@ -130,7 +130,7 @@ static Camera draw_picture(Game *game)
     const Screen *screen = screens_top(&game->screens);
     if (screen && (screen->backdrop || !game->session.level)) {
         const Art art = screen->backdrop ? screen->backdrop : ART_TITLE;
-        view_draw_backdrop(&game->view, artwork_backdrop(&game->theme, &game->data, art, &game->notices.log),
+        view_draw_backdrop(&game->view, artwork_backdrop(&game->theme, &game->data, art, story_backdrop_file(&game->session, art), &game->notices.log),
                            screen->dim);
         return (Camera){0};
     }

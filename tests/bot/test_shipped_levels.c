@@ -9,7 +9,7 @@
 #define MAPS GLOAMGATE_SOURCE_DIR "/maps"
 #define CAMPAIGN MAPS "/campaign/campaign.json"
 
-enum { CAMPAIGN_LEVELS = 10 };
+enum { LEAST_CAMPAIGN_LEVELS = 10, SAFE_SECONDS = 8 };
 
 static void check_and_finish(void *context, const Map *map, Diagnostics *diagnostics)
 {
@@ -49,7 +49,7 @@ static void the_examples_are_clean_and_finished(void **state)
 static void each_campaign_level_is_clean_and_finished_from_a_pistol_start(void **state)
 {
     (void)state;
-    assert_int_equal(try_file(CAMPAIGN), CAMPAIGN_LEVELS);
+    assert_true(try_file(CAMPAIGN) >= LEAST_CAMPAIGN_LEVELS);
 }
 
 static void the_campaign_is_finished_in_one_go(void **state)
@@ -95,17 +95,18 @@ static void expect_a_calm_start(void *context, const Map *map, Diagnostics *diag
 {
     (void)context;
     (void)diagnostics;
-    World world;
-    world_make(&world, map, &(WorldOptions){.difficulty = DIFFICULTY_HARD});
-    const int health = world.player.inventory.health;
-    Events events = {0};
-    for (int tick = 0; tick < 8 * TICKS_PER_SECOND; tick++) {
-        world_tick(&world, &(Input){0}, &events);
+    for (Difficulty difficulty = 0; difficulty < DIFFICULTY_COUNT; difficulty++) {
+        World world;
+        world_make(&world, map, &(WorldOptions){.difficulty = difficulty});
+        Events events = {0};
+        for (int tick = 0; tick < SAFE_SECONDS * TICKS_PER_SECOND; tick++) {
+            world_tick(&world, &(Input){0}, &events);
+        }
+        if (world_player_thing(&world)->hurt_tick != LONG_AGO) {
+            fail_msg("on %s an idle player is hurt at the start of %s", difficulty_name(difficulty), map->path);
+        }
+        world_free(&world);
     }
-    if (world.player.inventory.health < health) {
-        fail_msg("an idle player is hurt at the start of %s", map->path);
-    }
-    world_free(&world);
 }
 
 static void no_campaign_level_hurts_a_player_who_reads_its_title(void **state)
@@ -128,9 +129,50 @@ static void the_starter_leaves_an_idle_player_alone(void **state)
     diagnostics_free(&diagnostics);
 }
 
+static void beat_as_a_novice(void *context, const Map *map, Diagnostics *diagnostics)
+{
+    (void)context, (void)diagnostics;
+    const Result result = finish_map(map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL}, SKILL_NOVICE, map->path);
+    assert_true(result.tally.lamps > 0);
+}
+
+static void the_novice_beats_the_occulter(void **state)
+{
+    (void)state;
+    const Files files = file_system();
+    assert_true(campaign_visit(MAPS "/examples/occulter.json", fixture_catalogue(), &files, beat_as_a_novice, NULL, &(Diagnostics){0}));
+}
+
+static void hold_out(void *context, const Map *map, Diagnostics *diagnostics)
+{
+    (void)context;
+    solver_check(map, diagnostics);
+    Autoplay *run = memory_make(1, sizeof *run);
+    autoplay_begin(run, map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL}, SKILL_EXPERT);
+    while (run->world.waves.number < 4 && autoplay_tick(run)) {
+    }
+    assert_int_equal(run->world.waves.number, 4);
+    assert_int_equal(run->world.tally.kills, run->world.totals.kills);
+    autoplay_free(run);
+    free(run);
+}
+
+static void the_arena_is_clean_and_its_first_waves_are_cleared(void **state)
+{
+    (void)state;
+    const Files files = file_system();
+    Diagnostics diagnostics = {0};
+    campaign_visit(MAPS "/campaign/arena.json", fixture_catalogue(), &files, hold_out, NULL, &diagnostics);
+    diagnostics_print(&diagnostics, stderr);
+    assert_int_equal(diagnostics.errors + diagnostics.warnings, 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+cmocka_unit_test(the_novice_beats_the_occulter),
+cmocka_unit_test(the_arena_is_clean_and_its_first_waves_are_cleared),
+
         cmocka_unit_test(the_examples_are_clean_and_finished),
         cmocka_unit_test(each_campaign_level_is_clean_and_finished_from_a_pistol_start),
         cmocka_unit_test(the_campaign_is_finished_in_one_go),

@@ -184,9 +184,53 @@ static void a_wave_has_one_wire_however_many_repeat_its_action(void **state)
     assert_true(count_in_plan(*state, json, arrowhead) < apart);
 }
 
+static void it_measures_fights_lulls_and_ammunition_that_is_never_needed(void **state)
+{
+    scratch_write(*state, "long.json", JSON({"start_with" : [ "oil_can", "oil_can", "oil_can", "oil_can" ], "grid" : ["@..mD..........................................D.mm.E"]}));
+    const ProgramRun run = program_run(*state, "autoplay long.json --json");
+    Json *json = cJSON_Parse(run.out);
+    const Json *level = json_first(json_get(json, "levels"));
+    assert_int_equal(json_count(json_get(level, "fights")), 2);
+    assert_int_equal(json_get(json_first(json_get(level, "fights"))->next, "kills")->valueint, 2);
+    assert_in_range(json_get(json_get(level, "longest_lull"), "seconds")->valueint, 7, 15);
+    assert_true(json_get(level, "oil_full")->valuedouble == 1 && json_get(level, "bullets_full")->valuedouble == 0);
+    cJSON_Delete(json);
+}
+
+static void it_draws_moments_of_its_route(void **state)
+{
+    scratch_write(*state, "short.json", JSON({"grid" : ["@....m..E"]}));
+    const ProgramRun run = program_run(*state, "autoplay short.json --pictures out --views 2 --json");
+    assert_int_equal(run.status, 0);
+    assert_says(run.out, "out/01-02.png");
+    Image sheet;
+    assert_true(image_file_load(scratch_path(*state, "out/01-sheet.png").text, &sheet, &(Diagnostics){0}));
+    assert_memory_not_equal(image_row(&sheet, 100), image_row(&sheet, 100) + 640, 640 * sizeof(Color));
+    image_free(&sheet);
+    assert_int_equal(program_run(*state, "autoplay short.json --pictures short.json").status, 1);
+}
+
+static void a_story_picture_is_checked_and_packed(void **state)
+{
+    scratch_write(*state, "a.json", JSON({"grid" : ["@E"]}));
+    scratch_write(*state, "c.json", JSON({"levels" : [ {"map" : "a.json", "picture" : "nowhere"} ], "ending_picture" : "end.png"}));
+    const ProgramRun run = program_run(*state, "check c.json");
+    assert_says(run.out, "no picture \"nowhere\"");
+    assert_says(run.out, "end.png");
+    assert_int_equal(program_run(*state, "render a.json -o end.png --size 16x16").status, 0);
+    scratch_write(*state, "c.json", JSON({"levels" : ["a.json"], "ending_picture" : "end.png"}));
+    assert_int_equal(program_run(*state, "pack c.json -o c.zip").status, 0);
+    assert_int_equal(remove(scratch_path(*state, "end.png").text), 0);
+    assert_int_equal(program_run(*state, "check c.zip").status, 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+SCRATCH_TEST(it_measures_fights_lulls_and_ammunition_that_is_never_needed),
+SCRATCH_TEST(it_draws_moments_of_its_route),
+SCRATCH_TEST(a_story_picture_is_checked_and_packed),
+
         SCRATCH_TEST(a_run_saved_in_either_level_ends_as_one_that_never_stopped),
         SCRATCH_TEST(a_novice_stays_one_through_a_save_and_into_the_next_level),
         SCRATCH_TEST(supplies_count_drops_but_not_secrets),

@@ -171,9 +171,30 @@ static void converting_loses_nothing_and_settles_at_once(void **state)
     text_free(&list);
 }
 
+static void keys_for_arrivals_are_refused_where_they_would_do_nothing(void **state)
+{
+    (void)state;
+    /* clang-format off */
+    const char *const mistakes[][2] = {
+        {JSON({"grid": ["@"], "start_with": ["brass_key"]}), "only weapons, ammunition, armour and the lantern"},
+        {JSON({"grid": ["@x"], "legend": {"x": {"thing": {"type": "mite", "absent": true}}}}), "with a \"tag\""},
+        {JSON({"grid": ["@x"], "legend": {"x": {"thing": {"type": "mite", "delay": 1}}}}), "that is \"absent\""},
+        {JSON({"grid": ["@x"], "legend": {"x": {"thing": {"type": "oil", "every": 1}}}}), "with \"waves\""},
+        {JSON({"grid": ["@x"], "legend": {"x": {"thing": {"type": "urn", "burning": true}}}}), "only for waylamps"},
+        {JSON({"grid": ["@"], "waves": {"monsters": [{"type": "mite"}]}}), "nowhere to arrive"},
+        {JSON({"grid": ["@x"], "legend": {"x": {"thing": "spawn_point"}}, "waves": {"monsters": [{"type": "oil"}]}}), "not a monster"},
+        {JSON({"grid": ["@x"], "legend": {"x": {"thing": "spawn_point"}}, "waves": {"monsters": []}}), "first wave is empty"}};
+    /* clang-format on */
+    for (int i = 0; i < COUNT_OF(mistakes); i++) {
+        reading_expect_error("level.json", mistakes[i][0], mistakes[i][1]);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+SCRATCH_TEST(keys_for_arrivals_are_refused_where_they_would_do_nothing),
+
         SCRATCH_TEST(a_list_of_levels_is_played_in_order),
         SCRATCH_TEST(loading_again_sees_the_file_as_it_is_now),
         SCRATCH_TEST(only_a_secret_exit_leads_to_a_secret_level),

@@ -1,3 +1,4 @@
+#include "gloamgate/game/save.h"
 #include "gloamgate/platform/file.h"
 #include "rig.h"
 #include "support/png_writer.h"
@@ -42,6 +43,9 @@ static void the_campaign_runs_from_the_title_to_the_ending(void **state)
     walk_to_the_exit(game);
     TYPE(game, ENTER);
     assert_string_equal(game_screen_name(game), "The end");
+    rig_frames(game, 2 * TICKS_PER_SECOND);
+    TYPE(game, ENTER);
+    assert_string_equal(game_screen_name(game), "Totals");
     rig_frames(game, 2 * TICKS_PER_SECOND);
     TYPE(game, ENTER);
     assert_string_equal(game_screen_name(game), "Title");
@@ -367,9 +371,67 @@ static void random_presses_leave_a_game_that_still_answers(void **state)
     game_free(game);
 }
 
+static void die(Game *game)
+{
+    ((World *)game_world(game))->outcome = OUTCOME_DEAD;
+    rig_await(game, "You died");
+    rig_frames(game, A_MOMENT);
+}
+
+static void totals_are_saved_and_loading_takes_no_death_back(void **state)
+{
+    Game *game = rig_title(*state);
+    TYPE(game, ENTER, ENTER);
+    rig_frames(game, A_MOMENT);
+    TYPE(game, SDL_SCANCODE_F5);
+    die(game);
+    TYPE(game, ENTER);
+    assert_int_equal(game_world(game)->outcome, OUTCOME_PLAYING);
+    walk_to_the_exit(game);
+    const int ticks = game_world(game)->tick;
+    TYPE(game, ENTER);
+    Save save;
+    assert_true(save_open(&save, scratch_path(*state, "saves/auto.save").text, &(Diagnostics){0}));
+    const CampaignTotals *totals = &save.notes.totals;
+    assert_true(totals->first_level == 1 && totals->levels == 1);
+    assert_int_equal(totals->deaths, 1);
+    assert_int_equal(totals->ticks, ticks);
+    save_close(&save);
+    game_free(game);
+}
+
+static void score(Game *game, int points)
+{
+    ((World *)game_world(game))->waves.score = points;
+    rig_frames(game, A_MOMENT);
+}
+
+static void an_arena_records_the_score_until_the_first_rewind_or_load(void **state)
+{
+    Game *game = rig_play(*state, JSON({"grid" : ["@..x"], "legend" : {"x" : {"thing" : "spawn_point"}}, "waves" : {"monsters" : {"type" : "mite"}, "pause" : 100}}));
+    score(game, 100);
+    rig_hold(game, SDL_SCANCODE_R, 3);
+    score(game, 9000);
+    die(game);
+    TYPE(game, ENTER);
+    score(game, 200);
+    TYPE(game, SDL_SCANCODE_F5, SDL_SCANCODE_F9);
+    score(game, 9000);
+    die(game);
+    game_free(game);
+    const Bytes progress = progress_in(*state);
+    assert_non_null(strstr(progress.data, "map.json: score on normal 100\n"));
+    assert_non_null(strstr(progress.data, "map.json: score on normal 200\n"));
+    assert_null(strstr(progress.data, "normal 9000"));
+    free(progress.data);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+SCRATCH_TEST(totals_are_saved_and_loading_takes_no_death_back),
+SCRATCH_TEST(an_arena_records_the_score_until_the_first_rewind_or_load),
+
         SCRATCH_TEST(the_campaign_runs_from_the_title_to_the_ending),
         SCRATCH_TEST(the_level_list_shows_the_best_time_and_the_most_secrets_of_any_run),
         SCRATCH_TEST(only_a_better_result_is_recorded),

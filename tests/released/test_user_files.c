@@ -2,7 +2,7 @@
 #include "game/rig.h"
 #include "samples.h"
 
-#include "gloamgate/game/save.h"
+#include "gloamgate/game/progression.h"
 #include "gloamgate/platform/file.h"
 #include "gloamgate/world/snapshot.h"
 
@@ -106,9 +106,66 @@ static void levels_reached_stay_reached(void **state)
     game_free(game);
 }
 
+/* The released campaign's list, and one more level. */
+static ScratchPath write_longer_campaign(const char *folder)
+{
+    Text text = {0};
+    text_add(&text, "{\"name\": \"Gloamgate\", \"levels\": [");
+    for (int i = 0; i < 9; i++) {
+        text_add(&text, "\"earlier.json\", ");
+    }
+    text_add(&text, "\"09-the-orrery.json\", \"11-the-salt-shore.json\"]}");
+    scratch_write(folder, "earlier.json", rig_corridor);
+    scratch_write(folder, "09-the-orrery.json", rig_corridor);
+    scratch_write(folder, "11-the-salt-shore.json", JSON({"grid" : ["@.E"], "start_with" : "portal_lantern"}));
+    const ScratchPath path = scratch_write(folder, "campaign.json", text.data);
+    text_free(&text);
+    return path;
+}
+
+static void a_save_in_the_last_level_goes_on_into_a_longer_campaign(void **state)
+{
+    Diagnostics diagnostics = {0};
+    Save save;
+    Map old, next;
+    World world, arrived;
+    Inheritance inherited;
+    assert_true(save_open(&save, RELEASED "/saves/boss.save", &diagnostics));
+    assert_true(save_restore(&save, fixture_catalogue(), &old, &world, &diagnostics));
+    Progression progression = progression_resume(&save.notes, write_longer_campaign(*state).text);
+    assert_int_equal(progression_totals(&progression, &world).first_level, 10);
+    assert_int_equal(progression_totals(&progression, &world).ticks, world.tick);
+    progression.index = progression_next(&progression, &world);
+    assert_true(progression_load(&progression, &next, &inherited, fixture_catalogue(), &diagnostics));
+    assert_non_null(strstr(next.path, "11-the-salt-shore.json"));
+    const Inventory carried = progression_carry(&world, &next, &inherited, &diagnostics);
+    world_make(&arrived, &next, &(WorldOptions){.inventory = &carried});
+    assert_true(arrived.player.inventory.lantern && !carried.lantern);
+    world_free(&arrived);
+    world_free(&world);
+    map_free(&next);
+    map_free(&old);
+    progression_free(&progression);
+    save_close(&save);
+    diagnostics_free(&diagnostics);
+}
+
+static void whoever_reached_the_last_level_can_start_the_one_after(void **state)
+{
+    scratch_write(*state, "levels-reached.txt", "Gloamgate: 09-the-orrery.json 1\n");
+    const ScratchPath campaign = write_longer_campaign(*state);
+    Game *game = rig_open(*state, (GameOptions){.campaign = campaign.text});
+    TYPE(game, DOWN, ENTER, UP, ENTER, ENTER);
+    assert_non_null(strstr(game_world(game)->map->path, "11-the-salt-shore.json"));
+    game_free(game);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+SCRATCH_TEST(a_save_in_the_last_level_goes_on_into_a_longer_campaign),
+SCRATCH_TEST(whoever_reached_the_last_level_can_start_the_one_after),
+
         cmocka_unit_test(every_value_of_a_saved_world_is_loaded),
         SCRATCH_TEST(the_bot_finishes_the_level_from_each_save),
         SCRATCH_TEST(a_save_continues_in_its_level_and_then_in_todays_campaign),

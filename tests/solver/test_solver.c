@@ -234,9 +234,35 @@ static void a_prop_blocks_by_its_scaled_size(void **state)
     refused(JSON({"grid" : ["@.s.E"], "legend" : {"s" : {"thing" : "statue"}}}), "statue");
 }
 
+static void a_monster_that_has_not_arrived_cannot_be_killed(void **state)
+{
+    (void)state;
+    /* clang-format off */
+#define REINFORCED JSON("legend": {"t": {"trigger": {"open": "a"}}, "d": {"door": true, "tag": "gate"}, \
+    "x": {"thing": {"type": "mite", "tag": "a", "absent": true, "then": {"open": "z"}}}, \
+    "z": {"thing": {"type": "mite", "tag": "z", "absent": true, "then": {"open": "gate"}}}})
+    finishable(JSON_WITH(REINFORCED, "grid": ["@.t.xz.dE"]));
+    refused(JSON_WITH(REINFORCED, "grid": ["@.xz.d.tE"]), "the mite at 2,0 has not arrived");
+    /* clang-format on */
+}
+
+static void a_start_kit_counts_and_an_arena_needs_no_exit(void **state)
+{
+    (void)state;
+    /* clang-format off */
+    finishable(JSON({"grid": ["##Q######", "#@..|.E.Q", "#########"], "start_with": "portal_lantern",
+        "legend": {"Q": {"wall": true, "portal_stone": true}, "|": {"window": "fence", "window_height": 0.375}}}));
+    expect(JSON({"grid": ["@..x"], "legend": {"x": {"thing": "spawn_point"}}, "waves": {"monsters": {"type": "mite"}}}),
+        VERDICT_NO_EXIT, NULL);
+    /* clang-format on */
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+cmocka_unit_test(a_monster_that_has_not_arrived_cannot_be_killed),
+cmocka_unit_test(a_start_kit_counts_and_an_arena_needs_no_exit),
+
         cmocka_unit_test(no_exit_is_only_a_warning),
         cmocka_unit_test(four_eighths_are_jumped_and_five_are_not),
         cmocka_unit_test(head_room_counts_both_cells),

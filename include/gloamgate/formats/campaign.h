@@ -7,10 +7,18 @@
 
 enum { CAMPAIGN_LEVEL_LIMIT = 1000 };
 
+/* What a page of text is shown over. At most one of the two is set. */
+typedef struct StoryPicture {
+    const char *path;
+    const char *name; /* of a texture */
+    FileLocation place;
+} StoryPicture;
+
 typedef struct CampaignLevel {
     const char *path;  /* the file that holds it */
     int number;        /* which of that file's levels, from 1; 0 if it holds only one */
     const char *story; /* shown before it, or NULL */
+    StoryPicture picture; /* its own, or else that of the level before */
     bool secret;       /* reached only by a secret exit of the level before it */
 } CampaignLevel;
 
@@ -22,6 +30,8 @@ typedef struct Campaign {
     const char *picture;   /* the path of a pack's, or NULL */
     const char *name;      /* its own, or else the file's */
     const char *ending;    /* or NULL */
+    const char *credits; /* or NULL */
+    StoryPicture ending_picture;
     bool has_catalogue;
     ARRAY(CampaignLevel) levels;
     Arena arena;
@@ -45,6 +55,9 @@ bool campaign_load_inheriting(const Campaign *campaign, int index, Map *map, Inh
 /* A level's name for a menu, or its file's if it has none. Far cheaper than loading it. */
 void campaign_level_name(const Campaign *campaign, int index, const Files *files, char *name,
                          size_t capacity);
+
+/* The file to show; NULL if there is none. */
+const char *story_picture_file(const StoryPicture *picture, const Catalogue *catalogue);
 
 /* The level that an exit leads to, or -1 at the end. */
 int campaign_next(const Campaign *campaign, int index, Exit taken);

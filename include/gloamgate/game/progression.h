@@ -14,6 +14,7 @@ typedef struct Progression {
     Campaign campaign; /* has no levels if a save outlived its files */
     int index;
     Inventory arrival; /* a health of 0 means a fresh start */
+    CampaignTotals totals;
 } Progression;
 
 /* False, with an error, if the file cannot be read or has no such level. */
@@ -34,6 +35,9 @@ const Inventory *progression_inventory(const Progression *progression);
 
 /* The index of the level that follows the exit that was taken, or -1. */
 int progression_next(const Progression *progression, const World *world);
+
+/* The totals once the level in `world` is added to them. */
+CampaignTotals progression_totals(const Progression *progression, const World *world);
 
 /* What the player has in `world`, as it is in a map that was just loaded. Weapons that the map lacks are
  * added to it. */

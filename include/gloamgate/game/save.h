@@ -24,6 +24,17 @@ typedef struct ByteSpan {
     size_t size;
 } ByteSpan;
 
+enum { TOTAL_LIMIT = 1000000000 };
+
+/* What a run through a campaign adds up to, over the levels that it has left. */
+typedef struct CampaignTotals {
+    uint64_t run;    /* tells one run from another */
+    int first_level; /* that is counted, from 1; 0 in a save from before totals were kept */
+    int levels, ticks;
+    int deaths; /* in the present level too */
+    Tally tally, all;
+} CampaignTotals;
+
 /* What is kept beside the world. Any of it may be left zero. */
 typedef struct SaveInfo {
     const char *campaign; /* the file whose levels are being played */
@@ -33,6 +44,7 @@ typedef struct SaveInfo {
     uint64_t time;     /* milliseconds since 1970 */
     Inventory arrival; /* what the level was entered with; a health of 0 means a fresh start */
     bool rewound;      /* the player has run this level backwards */
+    CampaignTotals totals;
     Inheritance inherited;
     Image thumbnail; /* no larger than THUMBNAIL_WIDTH by THUMBNAIL_HEIGHT */
     ByteSpan seen;   /* the automap's memory */

@@ -39,6 +39,7 @@ typedef enum Art {
     ART_NONE,
     ART_TITLE,
     ART_ENDING,
+    ART_STORY, /* whichever the campaign names */
     ART_LOGO,
     ART_CURSOR,
     ART_PANEL,

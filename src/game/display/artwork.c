@@ -8,6 +8,7 @@
 static const char *const texture_names[ART_COUNT] = {
     [ART_TITLE] = "ui_title",
     [ART_ENDING] = "ui_ending",
+    [ART_STORY] = "ui_title",
     [ART_LOGO] = "ui_logo",
     [ART_CURSOR] = "ui_cursor",
     [ART_PANEL] = "ui_panel",
@@ -66,13 +67,13 @@ bool artwork_load(Theme *theme, const GameData *data, Diagnostics *diagnostics, 
     return theme->font;
 }
 
-Picture *artwork_backdrop(Theme *theme, const GameData *data, Art art, Diagnostics *log)
+Picture *artwork_backdrop(Theme *theme, const GameData *data, Art art, const char *file, Diagnostics *log)
 {
     if (!theme->art[art].source.pixels) {
         /* One clear pixel stands in for a picture that cannot be read, so that it is not tried again. */
         Image image = {0};
-        theme->art[art] =
-            picture_make(read_image(data, texture_names[art], &image, log) ? image : image_make(1, 1));
+        const bool read = (file && image_file_load(file, &image, log)) || read_image(data, texture_names[art], &image, log);
+        theme->art[art] = picture_make(read ? image : image_make(1, 1));
     }
     return &theme->art[art];
 }

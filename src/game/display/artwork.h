@@ -12,7 +12,7 @@ bool artwork_load(Theme *theme, const GameData *data, Diagnostics *diagnostics, 
 
 void artwork_set_icon(Window *window, const GameData *data, Diagnostics *log);
 
-/* It is read when it is first needed. The theme owns it. */
-Picture *artwork_backdrop(Theme *theme, const GameData *data, Art art, Diagnostics *log);
+/* It is read when it is first needed, from `file` unless that is NULL. The theme owns it. */
+Picture *artwork_backdrop(Theme *theme, const GameData *data, Art art, const char *file, Diagnostics *log);
 
 #endif

@@ -36,6 +36,7 @@ static void resume(Game *game, Diagnostics *problems)
     /* The title's pictures are large, and are not needed again soon. */
     picture_free(&game->theme.art[ART_TITLE]);
     picture_free(&game->theme.art[ART_ENDING]);
+    picture_free(&game->theme.art[ART_STORY]);
     profile_forget_saves(&game->profile);
 }
 
@@ -96,7 +97,7 @@ static void go_on(Game *game, const Request *request)
         } else {
             problems_show(&game->screens, "The next level cannot be played", &problems, request);
         }
-    } else if (session->progression.campaign.ending || session_is_in(session, game->data.campaign_path)) {
+    } else if (session_has_ending(session, game->data.campaign_path)) {
         screens_close_all(&game->screens);
         screens_open(&game->screens, &screen_ending, NULL);
     } else {
@@ -167,8 +168,20 @@ static void quit(Game *game, bool saving)
     game->over = true;
 }
 
+/* Whenever an arena may be left. */
+static void record_score(Game *game)
+{
+    const Session *session = &game->session;
+    if (session_is_played(session) && session->level->fair_score > 0) {
+        progress_add_score(&game->profile.progress, game_data_arena_key(&game->data, session->level->map.path), session->level->world.difficulty, session->level->fair_score, game->profile.folder, &game->notices.log);
+    }
+}
+
 void flow_carry_out(Game *game, const Request *request)
 {
+    if (request->type != REQUEST_NONE) {
+        record_score(game);
+    }
     switch (request->type) {
     case REQUEST_NONE:
         break;
@@ -274,6 +287,8 @@ void flow_after_ticks(Game *game, float seconds)
         if (outcome != OUTCOME_DEAD) {
             record_win(game);
         }
+        session->progression.totals.deaths += outcome == OUTCOME_DEAD;
+        record_score(game);
         map_overlay_show(&game->overlays.map, false);
         screens_open(&game->screens, outcome == OUTCOME_DEAD ? &screen_death : &screen_tally, NULL);
     }

@@ -6,6 +6,10 @@
 #include "gloamgate/platform/file.h"
 #include "gloamgate/platform/paths.h"
 
+#include <string.h>
+
+#define OWN_ARENA "maps/campaign/arena.json"
+
 bool game_data_load(GameData *data, const char *campaign, Diagnostics *diagnostics)
 {
     data->folder = paths_game_folder(diagnostics);
@@ -26,6 +30,9 @@ bool game_data_load(GameData *data, const char *campaign, Diagnostics *diagnosti
     if (absolute) {
         free(path);
     }
+    char *arena = path_join(data->folder, OWN_ARENA);
+    data->arena_path = !campaign && file_exists(arena) ? file_real_path(arena) : NULL;
+    free(arena);
     /* Without its own campaign the game still plays custom levels; "New game" then says what is wrong. */
     Diagnostics unasked = {0};
     const bool opened =
@@ -43,5 +50,11 @@ void game_data_free(GameData *data)
     campaign_free(&data->campaign);
     catalogue_free(&data->catalogue);
     free(data->campaign_path);
+    free(data->arena_path);
     free(data->folder);
+}
+
+const char *game_data_arena_key(const GameData *data, const char *path)
+{
+    return data->arena_path && strcmp(path, data->arena_path) == 0 ? "Arena" : path;
 }

@@ -11,6 +11,7 @@ typedef struct GameData {
     Catalogue catalogue;
     char *campaign_path;
     bool campaign_is_own;
+    char *arena_path; /* NULL if it is missing, or the campaign is not the game's own */
     Campaign campaign; /* has no levels if it cannot be read */
 } GameData;
 
@@ -23,5 +24,8 @@ static inline const char *game_data_own_campaign(const GameData *data)
 {
     return data->campaign_is_own ? data->campaign_path : NULL;
 }
+
+/* What an arena's scores are kept under: its path, but for the game's own, which may be moved. */
+const char *game_data_arena_key(const GameData *data, const char *path);
 
 #endif

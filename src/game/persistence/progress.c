@@ -13,6 +13,10 @@
 #define WITH_SECRETS ", secrets "
 #define OUT_OF " of "
 
+/* The first release kept no results, so whoever had reached its last level may have finished it. */
+#define FIRST_RELEASE_END "Gloamgate: 09-the-orrery.json 1"
+#define FIRST_RELEASE_SEQUEL "Gloamgate: 11-the-salt-shore.json 1"
+
 enum { PROGRESS_SIZE_LIMIT = 1 << 20, COUNT_DIGIT_LIMIT = 9 };
 
 typedef struct ProgressLine {
@@ -29,6 +33,19 @@ static ProgressLine line_for(const Campaign *campaign, int index)
     return line;
 }
 
+static void append_line(Text *lines, const char *line)
+{
+    text_format(lines, "%s%s\n", lines->size > 0 && lines->data[lines->size - 1] != '\n' ? "\n" : "", line);
+}
+
+static void migrate(Text *lines)
+{
+    const char *text = text_string(lines);
+    if (strstr(text, FIRST_RELEASE_END) && !strstr(text, WON_IN) && !strstr(text, FIRST_RELEASE_SEQUEL)) {
+        append_line(lines, FIRST_RELEASE_SEQUEL);
+    }
+}
+
 /* False, with the lines as they were, if there is a file and it cannot be read. */
 static bool read_lines(Progress *progress, const char *path)
 {
@@ -38,6 +55,7 @@ static bool read_lines(Progress *progress, const char *path)
     if (read) {
         text_free(&progress->lines);
         text_decode(&progress->lines, bytes.data, bytes.size);
+        migrate(&progress->lines);
     }
     diagnostics_free(&ignored);
     free(bytes.data);
@@ -83,7 +101,7 @@ static void add_line(Progress *progress, const char *line, const char *user_fold
     char *path = user_folder ? path_join(user_folder, PROGRESS_FILE) : NULL;
     const bool writable = path && (read_lines(progress, path) || backup_unreadable(path, diagnostics));
     Text *lines = &progress->lines;
-    text_format(lines, "%s%s\n", lines->size > 0 && lines->data[lines->size - 1] != '\n' ? "\n" : "", line);
+    append_line(lines, line);
     if (writable) {
         file_replace(path, lines->data, lines->size, diagnostics);
     }
@@ -92,13 +110,14 @@ static void add_line(Progress *progress, const char *line, const char *user_fold
 
 bool progress_has(const Progress *progress, const Campaign *campaign, int index)
 {
-    return index == 0 || has_line(progress, line_for(campaign, index).text);
+    return index == 0 || has_line(progress, line_for(campaign, index).text) ||
+           (!campaign->levels.items[index].secret && progress_record(progress, campaign, index - 1).ticks > 0);
 }
 
 void progress_add(Progress *progress, const Campaign *campaign, int index, const char *user_folder,
                   Diagnostics *diagnostics)
 {
-    if (!progress_has(progress, campaign, index)) {
+    if (index > 0 && !has_line(progress, line_for(campaign, index).text)) {
         add_line(progress, line_for(campaign, index).text, user_folder, diagnostics);
     }
 }
@@ -163,7 +182,13 @@ static ProgressLine finish_line(const Campaign *campaign, Difficulty difficulty)
 
 Difficulty progress_finish(const Progress *progress, const Campaign *campaign)
 {
-    for (int difficulty = DIFFICULTY_COUNT - 1; campaign->levels.count > 0 && difficulty >= 0; difficulty--) {
+    /* The campaign may have grown since. */
+    int last = campaign->levels.count - 1;
+    while (last > 0 && campaign->levels.items[last].secret) {
+        last--;
+    }
+    const bool at_end = last >= 0 && progress_has(progress, campaign, last);
+    for (int difficulty = DIFFICULTY_COUNT - 1; at_end && difficulty >= 0; difficulty--) {
         if (has_line(progress, finish_line(campaign, (Difficulty)difficulty).text)) {
             return (Difficulty)difficulty;
         }
@@ -177,5 +202,34 @@ void progress_add_finish(Progress *progress, const Campaign *campaign, Difficult
     const ProgressLine line = finish_line(campaign, difficulty);
     if (!has_line(progress, line.text)) {
         add_line(progress, line.text, user_folder, diagnostics);
+    }
+}
+
+static ProgressLine score_line(const char *arena, Difficulty difficulty)
+{
+    ProgressLine line;
+    snprintf(line.text, sizeof line.text, "%.450s: score on %s", arena, difficulty_name(difficulty));
+    return line;
+}
+
+int progress_score(const Progress *progress, const char *arena, Difficulty difficulty)
+{
+    const ProgressLine start = score_line(arena, difficulty);
+    int best = 0;
+    for (const char *rest = find_line(progress, start.text, NULL); rest; rest = find_line(progress, start.text, rest)) {
+        int score = 0;
+        read_count(&rest, " ", &score);
+        best = max_int(best, score);
+    }
+    return best;
+}
+
+void progress_add_score(Progress *progress, const char *arena, Difficulty difficulty, int score, const char *user_folder, Diagnostics *diagnostics)
+{
+    if (score > progress_score(progress, arena, difficulty)) {
+        Text line = {0};
+        text_format(&line, "%s %d", score_line(arena, difficulty).text, score);
+        add_line(progress, line.data, user_folder, diagnostics);
+        text_free(&line);
     }
 }

@@ -1,4 +1,4 @@
-/* How far the player has got: the levels reached, the best results on them, and the campaigns finished. It is
+/* How far the player has got: the levels reached, the best results on them, the campaigns finished and the best scores. It is
  * a text file in the user's folder, with a line for each fact. Lines that it does not know are kept. */
 #ifndef GLOAMGATE_GAME_PERSISTENCE_PROGRESS_H
 #define GLOAMGATE_GAME_PERSISTENCE_PROGRESS_H
@@ -19,12 +19,15 @@ typedef struct LevelRecord {
 void progress_load(Progress *progress, const char *user_folder);
 void progress_free(Progress *progress);
 
-/* The first level always counts as reached. */
+/* The first level always counts as reached, and so does one after a level that was won. */
 bool progress_has(const Progress *progress, const Campaign *campaign, int index);
 LevelRecord progress_record(const Progress *progress, const Campaign *campaign, int index);
 
 /* The hardest on which its last level was won, or DIFFICULTY_COUNT. */
 Difficulty progress_finish(const Progress *progress, const Campaign *campaign);
+
+/* The best in an arena; 0 if there is none. */
+int progress_score(const Progress *progress, const char *arena, Difficulty difficulty);
 
 /* With no folder, these are remembered only until the game ends. */
 void progress_add(Progress *progress, const Campaign *campaign, int index, const char *user_folder,
@@ -33,5 +36,6 @@ void progress_add_result(Progress *progress, const Campaign *campaign, int index
                          const char *user_folder, Diagnostics *diagnostics);
 void progress_add_finish(Progress *progress, const Campaign *campaign, Difficulty difficulty,
                          const char *user_folder, Diagnostics *diagnostics);
+void progress_add_score(Progress *progress, const char *arena, Difficulty difficulty, int score, const char *user_folder, Diagnostics *diagnostics);
 
 #endif

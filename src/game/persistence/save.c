@@ -36,6 +36,22 @@ static const Field inventory_fields[] = {
 };
 static const FieldTable inventory_table = FIELD_TABLE(inventory_fields);
 
+#define TOTAL(Type, member) FIELD(Type, member, FIELD_INT, .high = TOTAL_LIMIT)
+
+static const Field tally_fields[] = {TOTAL(Tally, kills), TOTAL(Tally, secrets), TOTAL(Tally, treasures), TOTAL(Tally, lamps)};
+static const FieldTable tally_table = FIELD_TABLE(tally_fields);
+
+static const Field totals_fields[] = {
+    FIELD(CampaignTotals, run, FIELD_HEX),
+    TOTAL(CampaignTotals, first_level),
+    TOTAL(CampaignTotals, levels),
+    TOTAL(CampaignTotals, ticks),
+    TOTAL(CampaignTotals, deaths),
+    FIELD(CampaignTotals, tally, FIELD_STRUCT, .table = &tally_table),
+    FIELD(CampaignTotals, all, FIELD_STRUCT, .table = &tally_table),
+};
+static const FieldTable totals_table = FIELD_TABLE(totals_fields);
+
 static const Field note_fields[] = {
     FIELD(Save, level_name, FIELD_TEXT, .required = true),
     FIELD(Save, map_path, FIELD_TEXT, .required = true),
@@ -53,6 +69,7 @@ static const Field note_fields[] = {
     FIELD_AS("rewound", Save, notes.rewound, FIELD_BOOL),
     FIELD_AS("time", Save, notes.time, FIELD_HEX),
     FIELD_AS("arrival", Save, notes.arrival, FIELD_STRUCT, .table = &inventory_table),
+    FIELD_AS("totals", Save, notes.totals, FIELD_STRUCT, .table = &totals_table),
     FIELD_AS("thumbnail_width", Save, notes.thumbnail.width, FIELD_INT, .high = THUMBNAIL_WIDTH),
     FIELD_AS("thumbnail_height", Save, notes.thumbnail.height, FIELD_INT, .high = THUMBNAIL_HEIGHT),
 };

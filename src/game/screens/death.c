@@ -109,6 +109,18 @@ static void act(Screens *screens, MenuResult result)
     }
 }
 
+static void draw_score(const Screens *screens, Vec2 at, Painter *painter)
+{
+    const Level *level = screens->session->level;
+    const World *world = &level->world;
+    const int best = progress_score(&screens->profile->progress, game_data_arena_key(screens->data, level->map.path), world->difficulty);
+    const bool record = !level->practice && best > 0 && world->waves.score >= best;
+    char text[160];
+    const int length = snprintf(text, sizeof text, "Wave %d  \u2022  Score %d%s  \u2022  ", world->waves.number, world->waves.score, level->practice ? " (practice)" : "");
+    snprintf(text + length, sizeof text - (size_t)length, record ? "Your best" : "Best %d", best);
+    paint_label(painter, screens->theme, at, text_haloed(text_plain(TYPE_BODY + 2, record ? INK_GOLD : INK_PARCHMENT, ALIGN_CENTRE)), text);
+}
+
 static void draw(Screens *screens, const Menu *menu, Painter *painter)
 {
     const Vec2 top = {rect_centre(menu->area).x, menu->area.y - HEAD_HEIGHT};
@@ -116,7 +128,11 @@ static void draw(Screens *screens, const Menu *menu, Painter *painter)
                color_faded(INK_NIGHT, 0.7F));
     paint_label(painter, screens->theme, (Vec2){top.x, top.y + 56},
                 text_haloed(text_spaced(TYPE_TITLE + 2, INK_EMBER, ALIGN_CENTRE)), "Your lamp has gone out");
-    paint_rule(painter, screens->theme, (Vec2){top.x, top.y + 102}, 360);
+    if (map_has_waves(&screens->session->level->map)) {
+        draw_score(screens, (Vec2){top.x, top.y + 106}, painter);
+    } else {
+        paint_rule(painter, screens->theme, (Vec2){top.x, top.y + 102}, 360);
+    }
     menu_draw(menu, painter, screens->theme);
 }
 

@@ -30,9 +30,16 @@ static void list(Screens *screens, Menu *menu, Rect window)
         "The keepers hardly pause, and their fire is swift."};
     const Page page = page_for(screens, window);
     page_begin(screens, &page, menu, rect_inset(page.body, 20, 8));
+    const char *arena = game_data_arena_key(screens->data, ((const Request *)screens_data(screens))->path);
     for (int difficulty = 0; difficulty < DIFFICULTY_COUNT; difficulty++) {
         MenuRow *row = menu_add(menu, ROW_BUTTON, difficulty, ranks[difficulty]);
-        menu_row_value(row, 0, "%s", difficulty_label((Difficulty)difficulty));
+        const char *label = difficulty_label((Difficulty)difficulty);
+        const int best = progress_score(&screens->profile->progress, arena, (Difficulty)difficulty);
+        if (best > 0) {
+            menu_row_value(row, 0, "Best %d   \u2022   %s", best, label);
+        } else {
+            menu_row_value(row, 0, "%s", label);
+        }
         row->help = helps[difficulty];
     }
 }

@@ -4,7 +4,8 @@
 #include "layout.h"
 #include "screens.h"
 
-enum { MOST_ROWS = 11, FEWEST_ROWS = 3 };
+enum { MOST_ROWS = 16, FEWEST_ROWS = 3 };
+#define LEAST_ROW_HEIGHT 31.0F
 
 typedef struct LevelEntry {
     char name[256];
@@ -14,10 +15,14 @@ typedef struct LevelEntry {
 
 typedef ARRAY(LevelEntry) LevelEntries;
 
+static int row_count(const Screens *screens)
+{
+    return clamp_int(screens->data->campaign.levels.count, FEWEST_ROWS, MOST_ROWS);
+}
+
 static Page page_for(const Screens *screens, Rect window)
 {
-    const int rows = clamp_int(screens->data->campaign.levels.count, FEWEST_ROWS, MOST_ROWS);
-    return page_make(window, 840, (float)rows * menu_row_height(MENU_LIST));
+    return page_make(window, 840, (float)row_count(screens) * menu_row_height(MENU_LIST));
 }
 
 static void open(Screens *screens)
@@ -46,7 +51,7 @@ static void list_level(Menu *menu, const char *label, int index, const LevelEntr
     const LevelRecord record = entry->record;
     MenuRow *row = menu_add(menu, ROW_BUTTON, index, label);
     row->disabled = !entry->reached;
-    row->help = entry->reached ? "You begin with only your first weapons." : NULL;
+    row->help = entry->reached ? "You begin without what earlier levels gave you." : NULL;
     if (record.ticks > 0 && record.all_secrets > 0) {
         menu_row_value(row, 0, "Secrets %d / %d   \u2022   Best %s", record.secrets, record.all_secrets,
                        time_text(record.ticks).text);
@@ -61,6 +66,7 @@ static void list(Screens *screens, Menu *menu, Rect window)
 {
     const Page page = page_for(screens, window);
     page_begin(screens, &page, menu, page.body);
+    menu->row_height = max_float(page.body.height / (float)row_count(screens), LEAST_ROW_HEIGHT);
     const LevelEntries *entries = screens_data(screens);
     int number = 0;
     for (int index = 0; index < entries->count; index++) {

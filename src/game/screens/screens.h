@@ -6,7 +6,7 @@
 
 /* These are opened with no data. */
 extern const Screen screen_title, screen_levels, screen_custom, screen_pause, screen_options, screen_load,
-    screen_save, screen_death, screen_tally, screen_story, screen_ending, screen_messages;
+    screen_save, screen_death, screen_tally, screen_story, screen_ending, screen_totals, screen_credits, screen_messages;
 
 /* Its data is the Request that starts the level, or that sets the difficulty. */
 extern const Screen screen_difficulty;
@@ -36,5 +36,8 @@ void question_ask_if_unsaved(Screens *screens, const char *title, const char *ye
 
 /* Takes over the list. `retry` may be NULL. */
 void problems_show(Screens *screens, const char *title, Diagnostics *problems, const Request *retry);
+
+/* The campaign's own picture for this backdrop, or NULL. */
+const char *story_backdrop_file(const Session *session, Art art);
 
 #endif

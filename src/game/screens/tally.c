@@ -20,8 +20,7 @@ static int line_count(const Screens *screens)
 
 static bool goes_on(const Screens *screens)
 {
-    return session_has_next(screens->session) || screens->session->progression.campaign.ending ||
-           session_is_in(screens->session, screens->data->campaign_path);
+    return session_has_next(screens->session) || session_has_ending(screens->session, screens->data->campaign_path);
 }
 
 static Page dialog_for(const Screens *screens, Rect window)

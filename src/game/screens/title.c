@@ -5,7 +5,7 @@
 #define LOGO_GAP 24.0F
 #define FOOT_HEIGHT 56.0F
 
-enum { CONTINUE, NEW_GAME, LEVELS, LOAD, CUSTOM, OPTIONS, QUIT, ROW_COUNT };
+enum { CONTINUE, NEW_GAME, LEVELS, ARENA, LOAD, CUSTOM, OPTIONS, QUIT, ROW_COUNT };
 
 static void open(Screens *screens)
 {
@@ -26,6 +26,9 @@ static void list(Screens *screens, Menu *menu, Rect window)
     menu_add(menu, ROW_BUTTON, NEW_GAME, "New game");
     menu_add(menu, ROW_BUTTON, LEVELS, "Choose a level")->disabled =
         screens->data->campaign.levels.count == 0;
+    if (screens->data->arena_path) {
+        menu_add(menu, ROW_BUTTON, ARENA, "Arena");
+    }
     menu_add(menu, ROW_BUTTON, LOAD, "Load game");
     menu_add(menu, ROW_BUTTON, CUSTOM, "Custom levels");
     menu_add(menu, ROW_BUTTON, OPTIONS, "Options");
@@ -45,8 +48,9 @@ static void act(Screens *screens, MenuResult result)
         screens->request = (Request){REQUEST_LOAD, .save = save_list_newest(&screens->profile->saves)};
     } else if (result.id == QUIT) {
         screens->request.type = REQUEST_QUIT;
-    } else if (result.id == NEW_GAME) {
-        const Request start = request_to_start(screens->data->campaign_path, 0, screens->difficulty);
+    } else if (result.id == NEW_GAME || result.id == ARENA) {
+        const char *path = result.id == ARENA ? screens->data->arena_path : screens->data->campaign_path;
+        const Request start = request_to_start(path, 0, screens->difficulty);
         screens_open(screens, &screen_difficulty, &start);
     } else {
         screens_open(screens, next[result.id], NULL);

@@ -5,7 +5,7 @@
 bool progression_start(Progression *progression, const char *path, int index, Diagnostics *diagnostics)
 {
     const Files files = file_system();
-    *progression = (Progression){.index = index};
+    *progression = (Progression){.index = index, .totals.first_level = index + 1};
     Campaign *campaign = &progression->campaign;
     if (!campaign_open(campaign, path, &files, diagnostics)) {
         return false;
@@ -30,6 +30,7 @@ Progression progression_resume(const SaveInfo *info, const char *own_campaign)
     diagnostics_free(&ignored);
     progression.index = info->level;
     progression.arrival = info->arrival;
+    progression.totals = info->totals.first_level > 0 ? info->totals : (CampaignTotals){.first_level = info->level + 1};
     return progression;
 }
 
@@ -59,6 +60,26 @@ int progression_next(const Progression *progression, const World *world)
     return campaign->levels.count > 0 ? campaign_next(campaign, progression->index, taken) : -1;
 }
 
+static int total_of(int total, int more)
+{
+    return min_int(total + more, TOTAL_LIMIT);
+}
+
+static Tally tally_sum(Tally total, Tally more)
+{
+    return (Tally){total_of(total.kills, more.kills), total_of(total.secrets, more.secrets), total_of(total.treasures, more.treasures), total_of(total.lamps, more.lamps)};
+}
+
+CampaignTotals progression_totals(const Progression *progression, const World *world)
+{
+    CampaignTotals totals = progression->totals;
+    totals.levels = total_of(totals.levels, 1);
+    totals.ticks = total_of(totals.ticks, world->tick);
+    totals.tally = tally_sum(totals.tally, world->tally);
+    totals.all = tally_sum(totals.all, world->totals);
+    return totals;
+}
+
 Inventory progression_carry(const World *world, Map *map, Inheritance *inherited, Diagnostics *diagnostics)
 {
     const Inventory *before = &world->player.inventory;
@@ -83,5 +104,6 @@ SaveInfo progression_notes(const Progression *progression, const Inheritance *in
                       .campaign_name = campaign->levels.count > 1 ? campaign->name : NULL,
                       .level = progression->index,
                       .arrival = progression->arrival,
+.totals = progression->totals,
                       .inherited = *inherited};
 }

@@ -2,6 +2,7 @@
 
 #include "gloamgate/base/path.h"
 #include "gloamgate/game/save_files.h"
+#include "gloamgate/platform/clock.h"
 #include "gloamgate/platform/file.h"
 
 #include <string.h>
@@ -93,6 +94,7 @@ bool session_start(Session *session, const char *path, int index, Difficulty dif
     progression_free(started ? &session->progression : &progression);
     if (started) {
         session->progression = progression;
+        session->progression.totals.run = clock_date();
         session->for_mapping = false;
     }
     free(absolute);
@@ -104,6 +106,7 @@ bool session_go_on(Session *session, Diagnostics *diagnostics)
     const World *world = &session->level->world;
     Progression next = session->progression;
     next.index = progression_next(&next, world);
+    next.totals = progression_totals(&next, world);
     const bool entered = enter(session, &next, world->chosen_difficulty, world, diagnostics);
     if (entered) {
         session->progression = next;
@@ -126,8 +129,14 @@ bool session_restore(Session *session, const Save *save, const char *own_campaig
     if (save->notes.seen.size == level->seen.size) {
         memcpy(level->seen.bits, save->notes.seen.data, level->seen.size);
     }
+    const CampaignTotals before = session->progression.totals;
     progression_free(&session->progression);
     session->progression = progression_resume(&save->notes, own_campaign);
+    /* Loading after a death does not take it back. */
+    CampaignTotals *totals = &session->progression.totals;
+    if (totals->run == before.run && totals->first_level == before.first_level) {
+        totals->deaths = max_int(totals->deaths, before.deaths);
+    }
     session->for_mapping = false;
     FileWatch watch = {0};
     if (session->progression.campaign.levels.count > 0) {
@@ -238,6 +247,11 @@ bool session_is_in(const Session *session, const char *campaign)
 {
     const Campaign *played = &session->progression.campaign;
     return played->levels.count > 0 && strcmp(played->path, campaign) == 0;
+}
+
+bool session_has_ending(const Session *session, const char *campaign)
+{
+    return session->progression.campaign.ending || session->progression.campaign.credits || session_is_in(session, campaign);
 }
 
 bool session_has_ended(const Session *session)

@@ -62,6 +62,9 @@ bool session_has_next(const Session *session);
 /* Whether its levels are those of the campaign at this absolute path. */
 bool session_is_in(const Session *session, const char *campaign);
 
+/* Whether pages follow its last level, as they always do in the campaign at this path. */
+bool session_has_ending(const Session *session, const char *campaign);
+
 /* Whether the player died or left long enough ago for that to have been seen. */
 bool session_has_ended(const Session *session);
 
