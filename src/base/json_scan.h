@@ -12,8 +12,4 @@ enum { JSON_MISSING = -1 };
  */
 bool json_scan(JsonFile *file, int value_limit, Text *strict);
 
-/* How many bytes at `text`, inside a string, stand for one character. A backslash that starts no escape
- * stands for itself. */
-int json_escape_size(const char *text);
-
 #endif

@@ -160,6 +160,11 @@ static void print_on_one_line(Text *text, const Json *value, bool spaced)
     }
 }
 
+void json_print_line(Text *text, const Json *value)
+{
+    print_on_one_line(text, value, true);
+}
+
 void json_print_compact(Text *text, const Json *value)
 {
     print_on_one_line(text, value, false);

@@ -172,6 +172,15 @@ uint32_t text_lower(uint32_t code)
 
 bool text_same(const char *a, const char *b)
 {
+    /* Keys are nearly always ASCII, and are compared very often. */
+    for (; (unsigned char)(*a | *b) < 0x80; a++, b++) {
+        if (*a != *b && ((*a ^ *b) != 'a' - 'A' || text_lower((uint32_t)*a) != text_lower((uint32_t)*b))) {
+            return false;
+        }
+        if (!*a) {
+            return true;
+        }
+    }
     for (;;) {
         const uint32_t code = text_lower(utf8_next(&a));
         if (code != text_lower(utf8_next(&b))) {

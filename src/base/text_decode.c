@@ -1,4 +1,4 @@
-/* From the bytes of a file to UTF-8. */
+/* From the bytes of a file to UTF-8, and back for the parts that an edit changes. */
 #include "gloamgate/base/text.h"
 
 #include <string.h>
@@ -38,19 +38,31 @@ static Encoding detect(const char *bytes, size_t size)
     return (Encoding){1, false};
 }
 
+/* Moves `at` past the character. */
+static uint32_t next_wide(const char *bytes, size_t *at, size_t size, Encoding encoding)
+{
+    uint32_t code = read_unit(bytes + *at, encoding);
+    *at += encoding.unit;
+    if (encoding.unit == 2 && code >> 10 == 0xD800 >> 10 && *at + 2 <= size) {
+        const uint32_t low = read_unit(bytes + *at, encoding);
+        if (low >> 10 == 0xDC00 >> 10) {
+            code = 0x10000 + ((code & 0x3FF) << 10 | (low & 0x3FF));
+            *at += 2;
+        }
+    }
+    return code ? code : UTF8_REPLACEMENT;
+}
+
 static void add_wide(Text *text, const char *bytes, size_t size, Encoding encoding)
 {
-    for (size_t at = 0; at + encoding.unit <= size; at += encoding.unit) {
-        uint32_t code = read_unit(bytes + at, encoding);
-        if (encoding.unit == 2 && code >> 10 == 0xD800 >> 10 && at + 4 <= size) {
-            const uint32_t low = read_unit(bytes + at + 2, encoding);
-            if (low >> 10 == 0xDC00 >> 10) {
-                code = 0x10000 + ((code & 0x3FF) << 10 | (low & 0x3FF));
-                at += 2;
-            }
-        }
-        text_add_code(text, code ? code : UTF8_REPLACEMENT);
+    for (size_t at = 0; at + encoding.unit <= size;) {
+        text_add_code(text, next_wide(bytes, &at, size, encoding));
     }
+}
+
+static uint32_t code_of_byte(unsigned char byte)
+{
+    return byte == 0 ? UTF8_REPLACEMENT : byte >= 0x80 && byte < 0xA0 ? windows_1252[byte - 0x80] : byte;
 }
 
 /* The length of the UTF-8 character at `bytes`, or 0 if there is none. */
@@ -84,9 +96,7 @@ static bool add_narrow(Text *text, const char *bytes, size_t size)
         if (at < size) {
             const unsigned char byte = (unsigned char)bytes[at];
             certain &= byte == 0;
-            text_add_code(text, byte == 0     ? UTF8_REPLACEMENT
-                                : byte < 0xA0 ? windows_1252[byte - 0x80]
-                                              : byte);
+            text_add_code(text, code_of_byte(byte));
         }
     }
     return certain;
@@ -123,6 +133,123 @@ bool text_decode(Text *text, const char *bytes, size_t size)
     }
     tidy(text, start);
     return certain;
+}
+
+/* Walks a file's bytes and its decoded text in step. */
+typedef struct Cursor {
+    const char *bytes;
+    size_t size;
+    Encoding encoding;
+    size_t at, decoded;
+} Cursor;
+
+/* 0 at the end. */
+static uint32_t next_code(Cursor *cursor)
+{
+    if (cursor->at + cursor->encoding.unit > cursor->size) {
+        return 0;
+    }
+    if (cursor->encoding.unit > 1) {
+        return next_wide(cursor->bytes, &cursor->at, cursor->size, cursor->encoding);
+    }
+    const char *start = cursor->bytes + cursor->at;
+    const size_t length = (unsigned char)*start < 0x80 ? 0 : utf8_size(start, cursor->size - cursor->at);
+    cursor->at += length ? length : 1;
+    return length ? utf8_next(&start) : code_of_byte((unsigned char)*start);
+}
+
+static bool skip_code(Cursor *cursor, uint32_t code)
+{
+    Cursor ahead = *cursor;
+    const bool found = next_code(&ahead) == code;
+    cursor->at = found ? ahead.at : cursor->at;
+    return found;
+}
+
+/* Returns the offset in the bytes. */
+static size_t seek(Cursor *cursor, size_t decoded)
+{
+    for (uint32_t code; cursor->decoded < decoded && (code = next_code(cursor)) != 0;) {
+        char ignored[UTF8_BYTE_LIMIT];
+        cursor->decoded += code < 0x80 ? 1 : (size_t)utf8_encode(code, ignored);
+        if (code == '\r') {
+            skip_code(cursor, '\n');
+        }
+    }
+    return cursor->at;
+}
+
+static const char *first_line_end(Cursor cursor)
+{
+    uint32_t code = next_code(&cursor);
+    while (code && code != '\n' && code != '\r') {
+        code = next_code(&cursor);
+    }
+    return code != '\r' ? "\n" : skip_code(&cursor, '\n') ? "\r\n" : "\r";
+}
+
+static void add_unit(Text *text, uint32_t unit, Encoding encoding)
+{
+    for (size_t i = 0; i < encoding.unit; i++) {
+        text_add_bytes(text, &(char){(char)(unit >> 8 * (encoding.big_endian ? encoding.unit - 1 - i : i))},
+                       1);
+    }
+}
+
+/* Codes 0x80 to 0xBF are escaped too, as after an accented letter they would be read as UTF-8. For the same
+ * reason `next` is the byte that will follow. */
+static void add_windows_1252(Text *text, uint32_t code, char next)
+{
+    if (code < 0x80 || (code >= 0xC0 && code <= 0xFF && (next & 0xC0) != 0x80)) {
+        text_add_bytes(text, &(char){(char)code}, 1);
+    } else {
+        text_format(text, "\\u%04x", (unsigned)code);
+    }
+}
+
+typedef struct Encoder {
+    Encoding encoding;
+    bool windows_1252;
+    const char *line_end;
+} Encoder;
+
+static void encode(Text *text, uint32_t code, const Encoder *encoder, char next)
+{
+    if (code > 0xFFFF && (encoder->windows_1252 || encoder->encoding.unit == 2)) {
+        encode(text, 0xD800 + ((code - 0x10000) >> 10), encoder, next);
+        encode(text, 0xDC00 + (code & 0x3FF), encoder, next);
+    } else if (encoder->encoding.unit > 1) {
+        add_unit(text, code, encoder->encoding);
+    } else if (encoder->windows_1252) {
+        add_windows_1252(text, code, next);
+    } else {
+        text_add_code(text, code);
+    }
+}
+
+void text_encode_splices(Splices *splices, const char *bytes, size_t size)
+{
+    Cursor cursor = {bytes, size, detect(bytes, size), 0, 0};
+    const Encoder encoder = {cursor.encoding, cursor.encoding.unit == 1 && skip_utf8(bytes, 0, size) < size,
+                             first_line_end(cursor)};
+    while (skip_code(&cursor, BYTE_ORDER_MARK)) {
+    }
+    ARRAY_EACH(Splice, splice, splices) {
+        const size_t from = seek(&cursor, splice->at);
+        const size_t to = seek(&cursor, splice->at + splice->size);
+        Text encoded = {0};
+        for (const char *rest = text_string(&splice->text); *rest;) {
+            const uint32_t code = utf8_next(&rest);
+            for (const char *end = encoder.line_end; code == '\n' && *end; end++) {
+                encode(&encoded, (uint32_t)*end, &encoder, 0);
+            }
+            if (code != '\n') {
+                encode(&encoded, code, &encoder, (char)(*rest || to == size ? 0 : bytes[to]));
+            }
+        }
+        text_free(&splice->text);
+        *splice = (Splice){from, to - from, encoded};
+    }
 }
 
 FileLocation text_place(const char *path, const char *text, size_t offset)

@@ -27,7 +27,8 @@ typedef struct TextPosition {
 
 typedef struct JsonMark {
     TextPosition value, key;
-    int offset; /* of the value in the source */
+    int offset, end; /* of the value in the source */
+    int key_offset;  /* the same as `offset` if it has no key */
 } JsonMark;
 
 typedef struct JsonComment {
@@ -63,6 +64,10 @@ void json_close(JsonFile *file);
 /* NULL gives the whole file. */
 FileLocation json_place(const JsonFile *file, const Json *value);
 FileLocation json_key_place(const JsonFile *file, const Json *member);
+
+/* How many bytes at a backslash in a string stand for one character. One that starts no escape stands for
+ * itself. */
+int json_escape_size(const char *text);
 
 /* Where each of a string's first `count` characters was written. */
 void json_text_positions(const JsonFile *file, const Json *string, TextPosition *spots, int count);
@@ -107,6 +112,9 @@ Json *json_stamp(Json *value, const Json *origin);
 /* Indented, with short lists and objects on one line, and a final line end. If the tree came from `file`,
  * which may be NULL, its comments are kept. */
 void json_print(Text *text, const Json *value, const JsonFile *file);
+
+/* On one line, with a space after each comma and colon. */
+void json_print_line(Text *text, const Json *value);
 
 /* With no spaces or line ends. */
 void json_print_compact(Text *text, const Json *value);

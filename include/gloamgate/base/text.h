@@ -47,6 +47,19 @@ void text_free(Text *text);
  * read as Windows-1252, which is a guess. */
 bool text_decode(Text *text, const char *bytes, size_t size);
 
+/* `size` bytes at `at` give way to `text`. */
+typedef struct Splice {
+    size_t at, size;
+    Text text;
+} Splice;
+
+/* In order, and not overlapping. */
+typedef ARRAY(Splice) Splices;
+
+/* Turns splices of a JSON file's decoded text into splices of its bytes, in its own encoding and with its own
+ * line ends. What Windows-1252 cannot say becomes a \u escape. */
+void text_encode_splices(Splices *splices, const char *bytes, size_t size);
+
 /* The line and column of a byte in the decoded text of a file. */
 FileLocation text_place(const char *path, const char *text, size_t offset);
 

@@ -80,7 +80,7 @@ void level_text_set_path(LevelText *text, const char *path);
 const Json *level_text_level(LevelText *text);
 
 /* Only what differs is rewritten, however deep it lies, so a copy of "catalogue" with one more texture adds
- * one line. */
+ * one line. Keys that say what the cells, things and portals are take effect last, at the commit. */
 void level_text_set_level(LevelText *text, const Json *keys);
 
 /* Cells to add on each Side; a negative number takes cells away, with their things and portals. */
@@ -104,8 +104,8 @@ const Json *level_text_cell_in_effect(LevelText *text, CellPos pos);
 /* Call these for as many cells as needed. "wall", "door" or "window" takes the place of the other two, as one
  * outline does of another; `"wall": false` or null digs. Old keys that do not suit the new shape go. An
  * object for "wall" or "decal" changes only the faces that it names. "like" is a character to start from. The
- * cell's things stay, so a wall over one is refused. A lift or a trigger stays one mechanism, by a "group" if
- * need be. */
+ * cell's things stay, so a wall over one is refused. So is a key that suits none of the cells. A lift or a
+ * trigger stays one mechanism, by a "group" if need be. */
 void level_text_set_cell(LevelText *text, CellPos pos, const Json *keys);
 void level_text_replace_cell(LevelText *text, CellPos pos, const Json *keys);
 

@@ -2,6 +2,7 @@
 
 #include "gloamgate/base/path.h"
 #include "gloamgate/base/sound_header.h"
+#include "gloamgate/formats/format1.h"
 
 #include <string.h>
 

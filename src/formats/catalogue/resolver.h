@@ -40,9 +40,6 @@ const Asset *resolver_asset(const Resolver *resolver, const char *path);
 /* Counts an image against the limit on their total area, once more, for an entry that copies another. */
 void resolver_count_copy(Resolver *resolver, const char *path, const Json *value);
 
-/* Whether the name of a texture, a sprite, a sound or music is a file's path. */
-bool texture_name_is_path(const char *name);
-
 /* Repeats the errors of a step that concerned another file at the value that named it, and frees them. */
 void report_at(const JsonFile *file, const Json *value, Diagnostics *elsewhere);
 

@@ -8,6 +8,10 @@ static TextureId builtin_texture(const Catalogue *catalogue, const char *name)
     return catalogue_find(catalogue, SECTION_TEXTURES, name);
 }
 
+const char cell_usual_keys[] =
+    "{\"wall\": \"crypt_stone\", \"floor\": \"crypt_floor\", \"ceiling\": \"crypt_ceiling\", "
+    "\"floor_height\": 0, \"ceiling_height\": 1, \"door\": \"door\", \"window\": \"glass_plain\"}";
+
 CellSpec cell_spec_usual(const Catalogue *catalogue)
 {
     const TextureId wall = builtin_texture(catalogue, "crypt_stone");

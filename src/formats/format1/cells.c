@@ -282,6 +282,16 @@ bool cell_key_suits(const char *key, const Json *cell)
     return true;
 }
 
+const char *cell_key_advice(const char *key)
+{
+    for (const KeyRule *rule = key_rules; rule < key_rules + COUNT_OF(key_rules); rule++) {
+        if (text_same(key, rule->key)) {
+            return rule->fix;
+        }
+    }
+    return text_same(key, "curve") ? "it bends a \"corner\"" : "";
+}
+
 unsigned cell_spec_imply(const Json *object, CellSpec *spec)
 {
     if (spec->shape == SHAPE_OPEN &&

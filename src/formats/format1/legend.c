@@ -16,8 +16,7 @@ void symbol_name(uint32_t symbol, char name[SYMBOL_NAME_SIZE])
     }
 }
 
-/* 0 if the name is not that of one symbol. */
-static uint32_t symbol_named(const char *name)
+uint32_t symbol_named(const char *name)
 {
     const size_t digits = strspn(name, "0123456789");
     if (digits > 1 && name[0] != '0' && !name[digits] && strtod(name, NULL) <= SYMBOL_NUMBER_LIMIT) {

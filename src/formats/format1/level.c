@@ -6,8 +6,6 @@
 
 enum { FORMAT = 1, PAR_LIMIT = 24 * 60 * 60 };
 
-#define USUAL_HEIGHT_STEP 0.125F
-
 static bool read_list(const FieldReader *fields, const Field *field, const Json *value, void *member)
 {
     if (!cJSON_IsArray(value)) {

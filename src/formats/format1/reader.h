@@ -10,9 +10,6 @@
 
 enum { HEIGHT_LIMIT = 64, LEGEND_LIMIT = 20000, CELL_THING_LIMIT = 8, RING_RADIUS_LIMIT = 256 };
 
-/* A symbol is a character, or in a grid of numbers SYMBOL_NUMBERS plus a number above 9. */
-enum { SYMBOL_NUMBERS = 0x110000, SYMBOL_NUMBER_LIMIT = 99999, SYMBOL_NAME_SIZE = 12 };
-
 /* The style of the wall beyond the grid, which also fills what a short row leaves. */
 enum { STYLE_OUTSIDE = 0 };
 
@@ -188,7 +185,6 @@ int legend_add_sky_style(Reader *reader, int style); /* a copy that lies under t
 int legend_add_style(Reader *reader, const CellSpec *spec, uint32_t symbol); /* it keeps the pointer */
 int legend_store_style(Reader *reader, const CellSpec *spec, const CellStyle *style);
 void legend_check_decals(const Reader *reader);
-void symbol_name(uint32_t symbol, char name[SYMBOL_NAME_SIZE]);
 
 /* How a row's symbols become heights. */
 typedef struct HeightRows {

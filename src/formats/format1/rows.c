@@ -28,7 +28,7 @@ static FileLocation place_of(const Reader *reader, TextPosition spot)
     return (FileLocation){reader->file->path, spot.line, spot.column};
 }
 
-static uint32_t item_symbol(const JsonFile *file, const Json *item)
+uint32_t symbol_of_item(const Json *item)
 {
     const char *text = json_text(item);
     double number = 0;
@@ -39,8 +39,6 @@ static uint32_t item_symbol(const JsonFile *file, const Json *item)
         number == floor(number)) {
         return (number < 10 ? '0' : SYMBOL_NUMBERS) + (uint32_t)number;
     }
-    json_error(file, item, "a cell is a whole number from 0 to %d, or one character in quotes",
-               SYMBOL_NUMBER_LIMIT);
     return NO_SYMBOL;
 }
 
@@ -57,7 +55,11 @@ static void row_read(const JsonFile *file, const Json *value, Row *row)
     for (const Json *item = value->child; item && cJSON_IsArray(value) && row->width < MAP_SIZE_LIMIT;
          item = item->next) {
         row->spots[row->width] = spot_of(file, item);
-        row->symbols[row->width++] = item_symbol(file, item);
+        row->symbols[row->width] = symbol_of_item(item);
+        if (row->symbols[row->width++] == NO_SYMBOL) {
+            json_error(file, item, "a cell is a whole number from 0 to %d, or one character in quotes",
+                       SYMBOL_NUMBER_LIMIT);
+        }
     }
 }
 
@@ -259,8 +261,7 @@ void rows_read_things(Reader *reader, const Json *rows)
     read_marks(reader, rows, mark_things, NULL);
 }
 
-/* -1 if the symbol is no height. */
-static int height_steps(uint32_t symbol)
+int symbol_height_steps(uint32_t symbol)
 {
     const uint32_t letter = text_lower(symbol);
     return symbol >= SYMBOL_NUMBERS         ? (int)(symbol - SYMBOL_NUMBERS)
@@ -278,7 +279,7 @@ typedef struct HeightMarking {
 static void mark_height(Reader *reader, const OverlayCell *mark, void *context)
 {
     const HeightMarking *marking = context;
-    const int steps = height_steps(mark->symbol);
+    const int steps = symbol_height_steps(mark->symbol);
     const float height = marking->heights->base + (float)steps * marking->heights->step;
     if (steps < 0) {
         refuse_mark(reader, mark, "not a height; write 0-9 or a-z");

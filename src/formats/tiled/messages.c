@@ -7,7 +7,7 @@ static int add_origin(TiledSource *source, TiledOrigin origin)
     const int index = source->origins.count;
     const TextPosition spot = {json_place(source->file, origin.json).line, -index};
     ARRAY_PUSH(&source->origins, origin);
-    ARRAY_PUSH(&source->labelled.marks, (JsonMark){spot, spot, 0});
+    ARRAY_PUSH(&source->labelled.marks, (JsonMark){.value = spot, .key = spot});
     return index;
 }
 

@@ -179,7 +179,7 @@ static void read_attributes(TmxReader *reader, const TmxRule *rule, Json *json, 
         }
         const TextPosition spot = {place_now(reader).line, place_now(reader).column};
         json->valueint = reader->file->marks.count;
-        ARRAY_PUSH(&reader->file->marks, (JsonMark){spot, spot, 0});
+        ARRAY_PUSH(&reader->file->marks, (JsonMark){.value = spot, .key = spot});
     }
     if (rule->type) {
         json_add_text(without(json, "type"), "type", rule->type);
