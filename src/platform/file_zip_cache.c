@@ -7,6 +7,7 @@
 
 enum { PARKED_READER_LIMIT = 8, FILES_WORTH_PARKING = 64 };
 
+/* NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): see above. */
 static _Atomic(ZipReader *) parked[PARKED_READER_LIMIT];
 
 ZipReader *zip_cache_take(const char *path, uint64_t stamp, Diagnostics *diagnostics)

@@ -259,7 +259,7 @@ static bool try_pack(NamedFiles *packed, const char *map, const Catalogue *built
     const Files files = {.context = packed, .read = packed_read, .peek = packed_read};
     Diagnostics trouble = {0};
     const bool read = read_levels(map, builtin, &files, &trouble);
-    if (!read) {
+    if (trouble.list.count > 0) {
         diagnostics_error(
             diagnostics, source,
             "this would not play as a pack (%s); put its files in the map's folder, and try again",
