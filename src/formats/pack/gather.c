@@ -21,29 +21,29 @@ typedef struct GatheredFile {
     bool is_text;
 } GatheredFile;
 
-typedef struct Gathering {
+typedef struct PackGathering {
     const Files *files;
     ARRAY(GatheredFile) found;
     NameIndex numbers; /* from 1, by every path that led to each */
     NameIndex names;   /* that are taken; letter case is ignored, for those who unzip on Windows */
     size_t size;
     Arena arena;
-} Gathering;
+} PackGathering;
 
-static const char *keep(Gathering *gathering, char *text)
+static const char *keep(PackGathering *gathering, char *text)
 {
     const char *kept = arena_text(&gathering->arena, text);
     free(text);
     return kept;
 }
 
-static GatheredFile *find(const Gathering *gathering, const char *path)
+static GatheredFile *find(const PackGathering *gathering, const char *path)
 {
     const int number = name_index_find(&gathering->numbers, path);
     return number ? &gathering->found.items[number - 1] : NULL;
 }
 
-static bool gather_file(Gathering *gathering, const char *path, size_t limit, bool is_text,
+static bool gather_file(PackGathering *gathering, const char *path, size_t limit, bool is_text,
                         Diagnostics *diagnostics)
 {
     const Files *files = gathering->files;
@@ -77,7 +77,7 @@ static bool gather_file(Gathering *gathering, const char *path, size_t limit, bo
 static bool gathering_read(void *context, const char *path, size_t limit, Bytes *bytes,
                            Diagnostics *diagnostics)
 {
-    Gathering *gathering = context;
+    PackGathering *gathering = context;
     const Files *files = gathering->files;
     return gather_file(gathering, path, limit, true, diagnostics) &&
            files->read(files->context, path, limit, bytes, diagnostics);
@@ -87,7 +87,7 @@ static bool gathering_read(void *context, const char *path, size_t limit, Bytes 
 static bool gathering_peek(void *context, const char *path, size_t limit, Bytes *bytes,
                            Diagnostics *diagnostics)
 {
-    Gathering *gathering = context;
+    PackGathering *gathering = context;
     const Files *files = gathering->files;
     return gather_file(gathering, path, PACK_SIZE_LIMIT, path_is_level(path), diagnostics) &&
            files->peek(files->context, path, limit, bytes, diagnostics);
@@ -95,11 +95,11 @@ static bool gathering_peek(void *context, const char *path, size_t limit, Bytes 
 
 static size_t gathering_pack_length(void *context, const char *path)
 {
-    return pack_path_length(((const Gathering *)context)->files, path);
+    return pack_path_length(((const PackGathering *)context)->files, path);
 }
 
 /* `wanted`, or as near to it as is free and can be written in any file. */
-static const char *take_name(Gathering *gathering, const char *wanted)
+static const char *take_name(PackGathering *gathering, const char *wanted)
 {
     Text safe = {0};
     for (uint32_t code; (code = utf8_next(&wanted)) != 0;) {
@@ -115,7 +115,7 @@ static const char *take_name(Gathering *gathering, const char *wanted)
 }
 
 /* What lies under `root` keeps its place, so that the paths to it can stay as they are. */
-static void name_files(Gathering *gathering, const char *root)
+static void name_files(PackGathering *gathering, const char *root)
 {
     ARRAY_EACH(GatheredFile, file, &gathering->found) {
         if (strncmp(file->normal, root, strlen(root)) == 0) {
@@ -131,7 +131,7 @@ static void name_files(Gathering *gathering, const char *root)
 }
 
 /* The folder that holds all the maps, with its last slash. */
-static const char *root_of(Gathering *gathering, const PackContents *contents)
+static const char *root_of(PackGathering *gathering, const PackContents *contents)
 {
     char *root = path_normal(contents->maps.items[0]);
     ARRAY_EACH(const char *, map, &contents->maps) {
@@ -146,13 +146,13 @@ static const char *root_of(Gathering *gathering, const PackContents *contents)
 }
 
 typedef struct Relinking {
-    Gathering *gathering;
+    PackGathering *gathering;
     const GatheredFile *file;
 } Relinking;
 
 static char *path_in_pack(void *context, const char *written)
 {
-    Gathering *gathering = ((const Relinking *)context)->gathering;
+    PackGathering *gathering = ((const Relinking *)context)->gathering;
     const GatheredFile *file = ((const Relinking *)context)->file;
     const char *path = keep(gathering, path_beside(file->path, written));
     const GatheredFile *target = find(gathering, path);
@@ -173,7 +173,7 @@ static void add_file(NamedFiles *packed, const char *name, Bytes bytes)
     ARRAY_PUSH(packed, (NamedBytes){memory_copy(name, strlen(name) + 1, 1), bytes});
 }
 
-static Bytes manifest_of(const Gathering *gathering, const PackContents *contents, const char *picture)
+static Bytes manifest_of(const PackGathering *gathering, const PackContents *contents, const char *picture)
 {
     Json *manifest = json_add_object(NULL, NULL);
     json_add_number(manifest, "format", PACK_FORMAT);
@@ -195,7 +195,7 @@ static int compare_files(const void *left, const void *right)
     return strcmp(((const NamedBytes *)left)->name, ((const NamedBytes *)right)->name);
 }
 
-static void lay_out(NamedFiles *packed, Gathering *gathering, const PackContents *contents, Bytes picture)
+static void lay_out(NamedFiles *packed, PackGathering *gathering, const PackContents *contents, Bytes picture)
 {
     const char *manifest = take_name(gathering, PACK_MANIFEST);
     name_files(gathering, root_of(gathering, contents));
@@ -289,7 +289,7 @@ bool pack_gather(NamedFiles *packed, const char *path, Bytes picture, const Cata
 {
     *packed = (NamedFiles){0};
     const FileLocation source = {.file = path};
-    Gathering gathering = {.files = files, .numbers = {.exact = true}};
+    PackGathering gathering = {.files = files, .numbers = {.exact = true}};
     const Files listener = {.context = &gathering,
                             .read = gathering_read,
                             .peek = gathering_peek,
