@@ -39,11 +39,41 @@ static void copy_cells(Region *region, LevelText *text)
         }
         if (kind == originals.count) {
             ARRAY_PUSH(&originals, keys);
-            ARRAY_PUSH(&region->kinds, (RegionCell){own_keys(text, pos), (Shape)cell->shape, mechanism});
+            ARRAY_PUSH(&region->kinds,
+                       (RegionCell){own_keys(text, pos), (Shape)cell->shape, .mechanism = mechanism});
         }
         region->cells[i] = kind;
     }
     ARRAY_FREE(&originals);
+}
+
+static bool have_same_value(const RegionCell *a, const RegionCell *b, const char *key)
+{
+    const Json *one = json_get(a->keys, key), *other = json_get(b->keys, key);
+    return one == other || cJSON_Compare(one, other, false);
+}
+
+/* Once the cells are written one by one, only their keys say which of them work together. */
+static bool keys_mislead(const RegionCell *a, const RegionCell *b)
+{
+    return a->mechanism == b->mechanism
+               ? a != b
+               : b->mechanism && have_same_value(a, b, "lift") && have_same_value(a, b, "trigger");
+}
+
+static void find_needed_groups(Region *region)
+{
+    for (int i = 0; i < region->rect.width * region->rect.height; i++) {
+        const RegionCell *own = &region->kinds.items[region->cells[i]];
+        for (Side side = 0; side < SIDE_COUNT && own->mechanism && !own->needs_group; side++) {
+            const CellPos next = cell_pos_step(cell_rect_pos(region->rect, i), side);
+            if (cell_rect_contains(region->rect, next) && keys_mislead(own, region_cell(region, next))) {
+                ARRAY_EACH(RegionCell, kind, &region->kinds) {
+                    kind->needs_group |= kind->mechanism == own->mechanism;
+                }
+            }
+        }
+    }
 }
 
 Region region_copy(LevelText *text, CellRect rect)
@@ -51,6 +81,7 @@ Region region_copy(LevelText *text, CellRect rect)
     const Map *map = level_text_map(text);
     Region region = {.rect = rect, .things = json_add_list(NULL, NULL), .portals = json_add_list(NULL, NULL)};
     copy_cells(&region, text);
+    find_needed_groups(&region);
     for (int i = 0; i < map->things.count; i++) {
         if (i != map->player && cell_rect_contains(rect, cell_pos_at(map->things.items[i].position))) {
             json_add_copy(region.things, NULL, level_text_thing(text, i));

@@ -159,19 +159,17 @@ static void fill(const RegionEdit *edit, CellRect rect, CellRect spared, const J
     }
 }
 
-/* Written one by one, the cells of a lift or a trigger are one mechanism only if their keys are equal. Where
- * that would split one or join two, each is given a group. */
-static void keep_mechanism(const RegionEdit *edit, const Region *region, int kind, Json **keys)
+/* `keys` are ready up to this kind's. */
+static void give_group(const RegionEdit *edit, const Region *region, int kind, Json **keys)
 {
-    const RegionCell *own = &region->kinds.items[kind];
-    for (int i = 0; own->mechanism && i < region->kinds.count && !json_get(keys[kind], "group"); i++) {
-        const RegionCell *other = &region->kinds.items[i];
-        if (other->mechanism == own->mechanism && json_get(keys[i], "group")) {
-            json_add_copy(keys[kind], "group", json_get(keys[i], "group"));
-        } else if (other != own &&
-                   (other->mechanism == own->mechanism || cJSON_Compare(other->keys, own->keys, false))) {
-            json_add_text(keys[kind], "group", level_text_fresh_tag(edit->text, "group"));
-        }
+    int first = 0;
+    while (region->kinds.items[first].mechanism != region->kinds.items[kind].mechanism) {
+        first++;
+    }
+    if (first < kind) {
+        json_add_copy(keys[kind], "group", json_get(keys[first], "group"));
+    } else {
+        json_add_text(keys[kind], "group", level_text_fresh_tag(edit->text, "group"));
     }
 }
 
@@ -182,7 +180,9 @@ static void write_cells(const RegionEdit *edit, const Region *region)
         keys[kind] = json_add_copy(NULL, NULL, region->kinds.items[kind].keys);
         transform_cell_keys(&edit->from_region, keys[kind]);
         tag_set_rename(&edit->names, keys[kind]);
-        keep_mechanism(edit, region, kind, keys);
+        if (region->kinds.items[kind].needs_group && !json_get(keys[kind], "group")) {
+            give_group(edit, region, kind, keys);
+        }
     }
     for (int i = 0; i < region->rect.width * region->rect.height; i++) {
         level_text_replace_cell(edit->text,

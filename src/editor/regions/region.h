@@ -9,7 +9,8 @@
 typedef struct RegionCell {
     Json *keys;
     Shape shape;
-    int mechanism; /* the same for the cells of one lift or trigger, and 0 for others */
+    int mechanism;    /* the same for the cells of one lift or trigger, and 0 for others */
+    bool needs_group; /* without one, its mechanism would be split, or joined to one that it touches */
 } RegionCell;
 
 /* A copy that no later edit touches, in the coordinates that it was taken at. Zero is an empty region. */
