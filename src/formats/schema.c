@@ -165,7 +165,7 @@ static const struct {
     {"lift", "[{\"floor_height\": 0.25}]"},
     {"ring", "[{\"x\": 4.5, \"y\": 4.5, \"outer\": 2}]"},
     {"slope", "[{\"towards\": \"east\", \"rise\": 0.25}]"},
-    {"arch", "[{\"head\": \"round\"}]"},
+    {"arch", "[{\"head\": \"round\"}, {\"head\": \"round\", \"through\": \"east\"}]"},
     {"slab", "[{\"bottom\": 0.75, \"top\": 0.875}]"},
     {"action", "[{\"message\": \"Something stirs.\"}]"},
     {"portal",

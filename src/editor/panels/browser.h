@@ -2,8 +2,8 @@
 #ifndef GLOAMGATE_EDITOR_PANELS_BROWSER_H
 #define GLOAMGATE_EDITOR_PANELS_BROWSER_H
 
+#include "../state.h"
 #include "gui.h"
-#include "state.h"
 
 typedef struct Browser Browser;
 

@@ -28,7 +28,7 @@ static BrowserGroup texture_group(const TextureKind *texture)
     const Entry *entry = &texture->entry;
     return starts_with(entry->name, "sky_") || starts_with(entry->name, "clouds_") ? BROWSE_SKIES
            : starts_with(entry->about, "Decoration")                               ? BROWSE_DECALS
-           : starts_with(entry->name, "door")                                      ? BROWSE_DOORS
+           : strstr(entry->name, "door")                                           ? BROWSE_DOORS
            : texture->stops_sight >= 0                                             ? BROWSE_WINDOWS
                                                                                    : BROWSE_SURFACES;
 }
@@ -46,7 +46,8 @@ static void mark_cell_textures(const Cell *cell, const CellStyle *style, bool *u
 {
     const bool wall = cell->shape == SHAPE_WALL;
     for (Side side = 0; side < SIDE_COUNT; side++) {
-        used[wall || style->filling == FILLING_WALL ? style->wall[side] : 0] = used[style->decal[side]] = true;
+        used[wall || style->filling == FILLING_WALL ? style->wall[side] : 0] = used[style->decal[side]] =
+            true;
     }
     for (const Slab *slab = style->slabs; slab && slab < style->slabs + style->slab_count; slab++) {
         used[slab->floor] = used[slab->ceiling] = used[slab->side] = true;
@@ -71,13 +72,15 @@ static bool *find_used(const Map *map, Section section)
     return used;
 }
 
-static void add_entry(BrowserItems *items, const Catalogue *catalogue, Section section, int id, unsigned groups)
+static void add_entry(BrowserItems *items, const Catalogue *catalogue, Section section, int id,
+                      unsigned groups)
 {
     const Entry *entry = catalogue_entry(catalogue, section, id);
     if (section == SECTION_THINGS && catalogue->things.items[id].role != ROLE_MISSILE) {
         add_item(items, entry->name, entry->about, groups | 1U << thing_group(&catalogue->things.items[id]));
     } else if (section == SECTION_TEXTURES && catalogue_is_for_maps(catalogue, section, id)) {
-        add_item(items, entry->name, entry->about, groups | 1U << texture_group(&catalogue->textures.items[id]));
+        add_item(items, entry->name, entry->about,
+                 groups | 1U << texture_group(&catalogue->textures.items[id]));
     }
 }
 
@@ -91,7 +94,8 @@ static void add_images(BrowserItems *items, const Map *map, const char *inner, i
         for (int i = 0; i < files.names.count && items->list.count < ITEM_LIMIT; i++) {
             text_cut(&name, 0);
             text_format(&name, "%s%s", inner, files.names.items[i]);
-            if (images && path_is_image(name.data) && !catalogue_find(&map->catalogue, SECTION_TEXTURES, name.data)) {
+            if (images && path_is_image(name.data) &&
+                !catalogue_find(&map->catalogue, SECTION_TEXTURES, name.data)) {
                 add_item(items, name.data, "An image in the level's folder.", 1U << BROWSE_OWN);
             } else if (!images && !path_is_image(name.data) && ++*looked_at < FOLDER_ENTRY_LIMIT) {
                 text_add(&name, "/");
@@ -156,7 +160,8 @@ static char *copy_into(const char *folder, const char *path, Diagnostics *diagno
         text_add(&name, ending);
         char *target = path_join(folder, name.data);
         const bool taken = file_exists(target);
-        copied = taken ? file_holds(target, &bytes) : file_create(target, bytes.data, bytes.size, diagnostics);
+        copied =
+            taken ? file_holds(target, &bytes) : file_create(target, bytes.data, bytes.size, diagnostics);
         failed = !taken && !copied;
         free(target);
     }
@@ -171,7 +176,8 @@ char *image_import(const char *level_path, const char *image_path, Diagnostics *
 {
     Image image = {0};
     if (!path_is_image(image_path)) {
-        diagnostics_error(diagnostics, (FileLocation){.file = image_path}, "it is not a .png, .jpg or .bmp image");
+        diagnostics_error(diagnostics, (FileLocation){.file = image_path},
+                          "it is not a .png, .jpg or .bmp image");
         return NULL;
     }
     char *folder = path_folder(level_path), *name = NULL;

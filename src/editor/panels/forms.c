@@ -79,13 +79,6 @@ Forms forms_of(const Json *root, const Json *schema)
     return forms;
 }
 
-Form form_of_definition(const Json *root, const char *name)
-{
-    Forms forms = {0};
-    gather(&forms, root, json_get(json_get(root, "definitions"), name), (Form){.definition = name});
-    return forms.items[0];
-}
-
 static bool is_constant(const Json *constant, const Json *value)
 {
     bool truth = false;

@@ -38,7 +38,6 @@ typedef struct Forms {
 
 /* `root` is the whole schema, and `schema` that of one key or item. */
 Forms forms_of(const Json *root, const Json *schema);
-Form form_of_definition(const Json *root, const char *name);
 
 /* The form that a value is written in. */
 Form forms_match(const Forms *forms, const Json *value);
@@ -65,6 +64,7 @@ typedef struct StartHints {
     Vec2 centre;
     float radius, floor;
     const char *texture, *thing;
+    const char *monster; /* for where `thing` is refused */
     int grid_width, grid_height;
 } StartHints;
 

@@ -56,9 +56,7 @@ void gui_begin(Gui *gui, Painter *painter, Theme *theme, EditorInput *input)
                             (input->held[BUTTON_MOUSE_LEFT] || input->released == BUTTON_MOUSE_LEFT);
     gui->has_pointer = gui->top_layer != GUI_LAYER_PANELS || gui->pressing ||
                        (!view_drags && is_over_panel(gui, input->pointer));
-    if (input->pressed && !gui->has_pointer) {
-        gui->stepped = 0;
-    }
+
     take_input(gui, input);
     const bool stirs = input->motion.x != 0 || input->motion.y != 0 || gui->pressing || gui->input.pressed;
     gui->resting_seconds = stirs ? 0 : gui->resting_seconds + input->seconds;

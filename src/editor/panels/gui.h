@@ -10,7 +10,7 @@
 #ifndef GLOAMGATE_EDITOR_PANELS_GUI_H
 #define GLOAMGATE_EDITOR_PANELS_GUI_H
 
-#include "input.h"
+#include "../input.h"
 #include "text_edit.h"
 
 #include "gloamgate/ui/theme.h"
@@ -81,7 +81,7 @@ typedef struct Gui {
     bool pressing; /* the left button went down on a panel */
     GuiId dragged; /* the widget that it is moving */
     double drag_start;
-    GuiId stepped; /* the number that the last press changed, until anything else is pressed */
+    GuiId stepped; /* the number that was last stepped or dragged */
 
     GuiId focus; /* the field that is being typed in */
     bool focus_drawn, focus_next;
@@ -155,7 +155,14 @@ typedef struct GuiButton {
 float gui_button_width(const Gui *gui, GuiButton button);
 bool gui_button(Gui *gui, Rect rect, GuiButton button);
 
-typedef enum GuiIcon { GUI_ICON_PLUS, GUI_ICON_MINUS, GUI_ICON_CROSS, GUI_ICON_DOWN, GUI_ICON_RIGHT } GuiIcon;
+typedef enum GuiIcon {
+    GUI_ICON_PLUS,
+    GUI_ICON_MINUS,
+    GUI_ICON_CROSS,
+    GUI_ICON_DOWN,
+    GUI_ICON_RIGHT,
+    GUI_ICON_MORE
+} GuiIcon;
 
 void gui_icon(Gui *gui, Vec2 centre, GuiIcon icon, Color color);
 bool gui_icon_button(Gui *gui, Rect rect, GuiIcon icon, const char *tip);

@@ -58,7 +58,7 @@ static void run_row_buttons(const RowContext *context, const KeyRow *row, Rect *
     if (row->has_other_forms && row->form.type != FORM_CONSTANT) {
         const Rect forms = gui_cut_right(field, ICON_WIDTH);
         field->width += GUI_GAP;
-        if (gui_icon_button(gui, forms, GUI_ICON_DOWN, "Other kinds of value")) {
+        if (gui_icon_button(gui, forms, GUI_ICON_MORE, "Other kinds of value")) {
             row_forms_open(context, row, forms);
         }
     }
@@ -113,11 +113,17 @@ static const KeyRow *run_rows(Inspector *inspector, const RowContext *context, R
 {
     Gui *gui = context->gui;
     const KeyTree *tree = &inspector->tree;
-    const KeyRow *hovered = NULL, *busy = NULL;
+    const KeyRow *hovered = NULL, *busy = NULL, *last = &tree->rows.items[tree->rows.count - 1];
+    /* The subject's own button stays in sight, under the list. */
+    const bool pinned = last->status == KEY_STATUS_ADDER && last->parent == 0;
+    const int count = tree->rows.count - pinned;
+    if (pinned) {
+        row_field_run(context, last, gui_cut_bottom(&rect, GUI_ROW), false);
+        row_take_picks(context, last);
+    }
     show_newest(inspector, rect.height);
-    const Rect list =
-        gui_scroll_begin(gui, &inspector->scroll, rect, (float)(tree->rows.count - 1) * INSPECTOR_ROW);
-    for (int i = 1; i < tree->rows.count; i++) {
+    const Rect list = gui_scroll_begin(gui, &inspector->scroll, rect, (float)(count - 1) * INSPECTOR_ROW);
+    for (int i = 1; i < count; i++) {
         const KeyRow *row = &tree->rows.items[i];
         const Rect line = {list.x, list.y + (float)(i - 1) * INSPECTOR_ROW, list.width, INSPECTOR_ROW};
         busy = row->id == gui->focus || row->id == gui->dragged || row->id == tree->pending.id ? row : busy;
@@ -214,7 +220,12 @@ void inspector_run(Inspector *inspector, EditState *state, Gui *gui, Rect rect)
     const Rect heading = gui_cut_top(&room, GUI_ROW), foot = gui_cut_bottom(&room, HELP_HEIGHT);
     paint_fade(gui->painter, gui_cut_top(&room, 1), INK_BRASS, color_faded(INK_BRASS, 0), false);
     const RowContext context = {tree, state, gui, inspector->browser};
+    const bool left_blank = tree->pending.id && !tree->pending.fresh && !gui_has_keyboard(gui);
     const KeyRow *explained = run_rows(inspector, &context, room);
+    if (left_blank && !tree->pending.fresh) {
+        tree->pending = (PendingKey){0};
+        tree->stale = true;
+    }
     if (tree->refusal[0]) {
         run_refusal(tree, gui, foot);
     } else {

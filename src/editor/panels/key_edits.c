@@ -34,12 +34,14 @@ static void refuse(KeyTree *tree, const char *message)
 
 bool key_tree_set(KeyTree *tree, EditState *state, const KeyRow *row, Json *value, bool continues)
 {
+    const GuiId id = row->id;
     for (; row->parent != 0; row = &tree->rows.items[row->parent]) {
         Json *whole = parent_with(&tree->rows.items[row->parent], row, value);
         json_free(value);
         value = whole;
     }
-    tree->gesture = continues ? tree->gesture : level_text_new_gesture(state->text);
+    tree->gesture =
+        continues && id == tree->last_edited ? tree->gesture : level_text_new_gesture(state->text);
     const bool taken = subject_write(state, row->key, value, tree->gesture);
     key_tree_drop_draft(tree);
     if (value && (!taken || cJSON_IsObject(value) || cJSON_IsArray(value) || cJSON_IsFalse(value))) {
@@ -49,6 +51,7 @@ bool key_tree_set(KeyTree *tree, EditState *state, const KeyRow *row, Json *valu
     refuse(tree, taken ? "" : level_text_refusal(state->text));
     tree->revision = level_text_revision(state->text);
     tree->selection = state->selection;
+    tree->last_edited = id;
     json_free(value);
     return taken;
 }

@@ -41,7 +41,8 @@ static void add_summary(Text *text, const Json *value)
         json_print_compact(text, value);
     }
     for (const Json *part = value->child; part && text->size < SUMMARY_BYTES; part = part->next) {
-        text_format(text, "%s%s", part == value->child ? "" : ", ", cJSON_IsObject(value) ? part->string : "");
+        text_format(text, "%s%s", part == value->child ? "" : ", ",
+                    cJSON_IsObject(value) ? part->string : "");
         if (!cJSON_IsTrue(part)) {
             text_add(text, cJSON_IsObject(value) ? " " : "");
             add_summary(text, part);
@@ -106,8 +107,8 @@ static void add_row(KeyTree *tree, int parent_index, const char *key, int index,
     const bool needed = key ? form_requires(&parent->form, key)
                             : json_count(parent->value) <= form_limit(&parent->form, "minItems", 0);
     row.removable = value && !needed && row.status != KEY_STATUS_INHERITED;
-    row.unfolded =
-        row.value && (row.form.type == FORM_OBJECT || row.form.type == FORM_LIST) && is_unfolded(tree, row.id);
+    row.unfolded = row.value && (row.form.type == FORM_OBJECT || row.form.type == FORM_LIST) &&
+                   is_unfolded(tree, row.id);
     row.text = row_text(tree, &row);
     ARRAY_PUSH(&tree->rows, row);
     if (row.unfolded) {
@@ -184,11 +185,16 @@ static void make_rows(KeyTree *tree, const EditState *state)
         cJSON_DeleteItemFromObject(tree->subject.values, member->string);
         json_add_copy(tree->subject.values, member->string, member);
     }
-    const Form form = form_of_definition(tree->schema, tree->subject.definition);
+    const char *holder = tree->subject.holder;
+    Form form = forms_of(tree->schema, json_get(json_get(tree->schema, "definitions"), "level")).items[0];
+    if (holder) {
+        form = forms_of(tree->schema, form_part(&form, holder)).items[0];
+        form = forms_of(tree->schema, form_part(&form, form.type == FORM_LIST ? NULL : "")).items[0];
+    }
     extend_order(tree, &form);
     tree->rows.count = 0;
     ARRAY_PUSH(&tree->rows,
-               (KeyRow){.id = gui_id(0, tree->subject.definition), .value = tree->subject.values, .form = form});
+               (KeyRow){.id = gui_id(0, holder ? holder : ""), .value = tree->subject.values, .form = form});
     add_parts(tree, 0);
 }
 
@@ -197,8 +203,8 @@ bool key_tree_refresh(KeyTree *tree, const EditState *state)
     if (!tree->schema) {
         tree->schema = schema_make(level_text_origin(state->text)->builtin);
     }
-    const bool other = tree->text != state->text ||
-                       memcmp(&tree->selection, &state->selection, sizeof tree->selection) != 0;
+    const bool other =
+        tree->text != state->text || memcmp(&tree->selection, &state->selection, sizeof tree->selection) != 0;
     if (other) {
         json_free(tree->order);
         tree->order = json_add_object(NULL, NULL);
@@ -220,6 +226,7 @@ void key_tree_drop_draft(KeyTree *tree)
 {
     json_free(tree->draft);
     tree->draft = NULL;
+    tree->last_edited = 0;
     tree->refusal[0] = '\0';
     tree->pending = (PendingKey){0};
     tree->stale = true;

@@ -52,10 +52,12 @@ typedef struct KeyTree {
     ARRAY(GuiId) flipped; /* rows that were folded or unfolded */
     PendingKey pending;
     GuiId newest; /* the row to bring into view */
-    /* An object with the key that was last edited, as the person left it. It is shown in place of the level's,
-     * so that a refused value can be put right, and a list does not turn into its shorter spelling. */
+    /* An object with the key that was last edited, as the person left it. It is shown in place of the
+     * level's, so that a refused value can be put right, and a list does not turn into its shorter spelling.
+     */
     Json *draft;
     char refusal[512];
+    GuiId last_edited; /* the row, while nothing else has changed the level */
     int gesture;
 } KeyTree;
 

@@ -83,7 +83,8 @@ static void find_matches(GuiPopup *popup)
     if (popup->type == GUI_POPUP_NAMES && *typed &&
         (popup->matches.count == 0 || !text_same(popup->matches.items[0].label, typed))) {
         ARRAY_PUSH(&popup->matches, (GuiOption){0});
-        memmove(popup->matches.items + 1, popup->matches.items, (size_t)(popup->matches.count - 1) * sizeof(GuiOption));
+        memmove(popup->matches.items + 1, popup->matches.items,
+                (size_t)(popup->matches.count - 1) * sizeof(GuiOption));
         popup->matches.items[0] = (GuiOption){typed, "as typed", GUI_TYPED};
     }
 }
@@ -198,7 +199,7 @@ static void run_color_picker(Gui *gui)
     paint_fade(gui->painter, square, color_faded(COLOR_BLACK, 0), COLOR_BLACK, true);
     for (int i = 0; i < 6; i++) {
         const float from = (float)i / 6;
-        paint_fade(gui->painter, (Rect){bar.x + from * bar.width, bar.y, bar.width / 6, bar.height},
+        paint_fade(gui->painter, (Rect){bar.x + from * bar.width - 1, bar.y, bar.width / 6 + 1, bar.height},
                    color_from_hsv((Vec3){from, 1, 1}), color_from_hsv((Vec3){from + 1.0F / 6, 1, 1}), false);
     }
     paint_knob(gui, square, hsv->y, 1 - hsv->z);

@@ -25,7 +25,8 @@ static double placed_number(const char *key, double number, StartHints hints, in
                                          : number;
 }
 
-static Json *start_object(const Json *root, const Form *form, const Json *example, StartHints hints, int attempt)
+static Json *start_object(const Json *root, const Form *form, const Json *example, StartHints hints,
+                          int attempt)
 {
     Json *object = json_add_object(NULL, NULL);
     JSON_EACH(property, json_get(form->schema, "properties")) {
@@ -36,7 +37,7 @@ static Json *start_object(const Json *root, const Form *form, const Json *exampl
         }
         const Forms forms = forms_of(root, property);
         const Form part = given ? forms_match(&forms, given) : forms_usual(&forms);
-        Json *value = part.type == FORM_OBJECT ? start_object(root, &part, given, hints, attempt)
+        Json *value = part.type == FORM_OBJECT          ? start_object(root, &part, given, hints, attempt)
                       : given && part.type != FORM_NAME ? json_add_copy(NULL, NULL, given)
                                                         : form_start(root, &part, NULL, hints, attempt);
         if (part.type == FORM_NUMBER) {
@@ -75,12 +76,13 @@ static Json *start_list(const Json *root, const Form *form, const Json *old, Sta
     return list;
 }
 
-static const char *start_text(const Form *form, StartHints hints)
+static const char *start_text(const Form *form, StartHints hints, int attempt)
 {
     const bool named = form->type == FORM_NAME;
     const char *name = named && form->section == SECTION_TEXTURES ? hints.texture
-                       : named && form->section == SECTION_THINGS ? hints.thing
-                                                                  : "";
+                       : named && form->section == SECTION_THINGS
+                           ? (attempt == 0 ? hints.thing : hints.monster)
+                           : "";
     const char *example = json_text(example_of(form, 0));
     return *name ? name : example ? example : form->type == FORM_TAG ? "tag" : "";
 }
@@ -97,16 +99,17 @@ Json *form_start(const Json *root, const Form *form, const Json *old, StartHints
         return strcmp(form->definition, "rows") == 0 ? start_rows(hints)
                                                      : start_list(root, form, old, hints, attempt);
     case FORM_OBJECT:
-        if (cJSON_IsArray(old) && cJSON_IsObject(old->child)) {
-            return json_add_copy(NULL, NULL, old->child);
+        if (cJSON_IsArray(old) && cJSON_IsObject(json_first(old))) {
+            return json_add_copy(NULL, NULL, json_first(old));
         }
         if (json_text(old)) {
-            hints.texture = hints.thing = old->valuestring;
+            hints.texture = hints.thing = hints.monster = json_text(old);
         }
         return start_object(root, form, example_of(form, attempt), hints, attempt);
     case FORM_JSON:
-        return example_of(form, 0) ? json_add_copy(NULL, NULL, example_of(form, 0)) : json_add_object(NULL, NULL);
+        return example_of(form, 0) ? json_add_copy(NULL, NULL, example_of(form, 0))
+                                   : json_add_object(NULL, NULL);
     default:
-        return json_add_text(NULL, NULL, start_text(form, hints));
+        return json_add_text(NULL, NULL, start_text(form, hints, attempt));
     }
 }

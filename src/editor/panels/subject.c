@@ -43,7 +43,7 @@ static void read_cells(Subject *subject, LevelText *text, CellRect cells)
             last = written;
         }
     }
-    subject->definition = "cell";
+    subject->holder = "legend";
     if (cells.width * cells.height == 1) {
         snprintf(subject->title, sizeof subject->title, "Cell %d, %d", cells.x, cells.y);
     } else {
@@ -74,8 +74,7 @@ static void add_thing_defaults(Json *defaults, const Placement *thing)
 
 Subject subject_read(const EditState *state)
 {
-    Subject subject = {.definition = "level",
-                       .title = "The level",
+    Subject subject = {.title = "The level",
                        .values = json_add_object(NULL, NULL),
                        .written = json_add_object(NULL, NULL),
                        .mixed = json_add_object(NULL, NULL)};
@@ -86,19 +85,20 @@ Subject subject_read(const EditState *state)
     if (selection->type == SELECTED_CELLS) {
         read_cells(&subject, state->text, selection->cells);
     } else if (thing) {
-        subject.definition = "thing";
+        subject.holder = "things";
         text_copy(subject.title, sizeof subject.title, placement_kind(map, thing)->entry.name);
         add_those_absent(subject.written, level_text_thing(state->text, selection->index));
         add_thing_defaults(defaults, thing);
     } else if (selection->type == SELECTED_PORTAL) {
-        subject.definition = "portal";
+        subject.holder = "portals";
         snprintf(subject.title, sizeof subject.title, "Portal %d", selection->index + 1);
         add_those_absent(subject.written, level_text_portal(state->text, selection->index));
     } else {
         add_those_absent(subject.written, level_text_level(state->text));
         json_add_text(defaults, "name", "");
         json_add_text(defaults, "author", "");
-        json_add_text(defaults, "sky", catalogue_name(&map->catalogue, SECTION_TEXTURES, map->atmosphere.sky));
+        json_add_text(defaults, "sky",
+                      catalogue_name(&map->catalogue, SECTION_TEXTURES, map->atmosphere.sky));
     }
     add_those_absent(subject.values, subject.written);
     add_those_absent(subject.values, defaults);
@@ -185,7 +185,22 @@ bool subject_suits(const Subject *subject, const EditState *state, const char *k
     if (thing) {
         return !thing_key_misfit(key, placement_kind(level_text_map(state->text), thing)->role);
     }
-    return state->selection.type != SELECTED_CELLS || cell_key_suits(key, subject->values);
+    /* With the key added, since "door" suits whatever it turns into a door. */
+    Json *cell = json_add_copy(NULL, NULL, subject->values);
+    add_if_absent(cell, key, &(const Json){.type = cJSON_True});
+    const bool suits = state->selection.type != SELECTED_CELLS || cell_key_suits(key, cell);
+    json_free(cell);
+    return suits;
+}
+
+static const char *first_monster(const Catalogue *catalogue)
+{
+    ARRAY_EACH(const ThingKind, kind, &catalogue->things) {
+        if (kind->role == ROLE_MONSTER) {
+            return kind->entry.name;
+        }
+    }
+    return "";
 }
 
 StartHints subject_hints(const EditState *state)
@@ -195,11 +210,13 @@ StartHints subject_hints(const EditState *state)
                         .radius = 1,
                         .texture = state->brush.texture,
                         .thing = state->brush.thing,
+                        .monster = first_monster(&map->catalogue),
                         .grid_width = map->grid.width,
                         .grid_height = map->grid.height};
     if (state->selection.type == SELECTED_CELLS) {
         const CellRect cells = state->selection.cells;
-        hints.centre = (Vec2){(float)cells.x + (float)cells.width / 2, (float)cells.y + (float)cells.height / 2};
+        hints.centre =
+            (Vec2){(float)cells.x + (float)cells.width / 2, (float)cells.y + (float)cells.height / 2};
         hints.radius = (float)min_int(cells.width, cells.height) / 2;
         hints.floor = grid_cell(&map->grid, (CellPos){cells.x, cells.y})->floor;
     }

@@ -2,12 +2,12 @@
 #ifndef GLOAMGATE_EDITOR_PANELS_SUBJECT_H
 #define GLOAMGATE_EDITOR_PANELS_SUBJECT_H
 
+#include "../state.h"
 #include "forms.h"
-#include "state.h"
 
 /* It owns its JSON; end it with subject_free. */
 typedef struct Subject {
-    const char *definition; /* in the schema */
+    const char *holder; /* the level's key under which its like are written; NULL for the level */
     char title[96];
     Json *values;  /* as in effect */
     Json *written; /* has the keys that are not inherited */

@@ -2,7 +2,7 @@
 #ifndef GLOAMGATE_EDITOR_PANELS_TEXT_EDIT_H
 #define GLOAMGATE_EDITOR_PANELS_TEXT_EDIT_H
 
-#include "input.h"
+#include "../input.h"
 
 #include "gloamgate/base/text.h"
 
@@ -22,7 +22,8 @@ bool text_edit_take(TextEdit *edit, EditorInput *input);
 /* The best first. */
 typedef enum TextMatch { TEXT_MATCH_WHOLE, TEXT_MATCH_NAME, TEXT_MATCH_DETAIL, TEXT_MATCH_NONE } TextMatch;
 
-/* As a search: each word of the line must be somewhere in the two, in any letter case. `detail` may be NULL. */
+/* As a search: each word of the line must be somewhere in the two, in any letter case. `detail` may be NULL.
+ */
 TextMatch text_edit_match(const TextEdit *edit, const char *name, const char *detail);
 
 #endif

@@ -70,6 +70,12 @@ void gui_icon(Gui *gui, Vec2 centre, GuiIcon icon, Color color)
         paint_pointer(gui->painter, centre, vec2_from_angle(icon == GUI_ICON_DOWN ? 90 : 0), 6, color);
         return;
     }
+    if (icon == GUI_ICON_MORE) {
+        for (int dot = -1; dot <= 1; dot++) {
+            paint_disc(gui->painter, (Vec2){centre.x, centre.y + 5.5F * (float)dot}, 1.7F, color);
+        }
+        return;
+    }
     const Vec2 reach = icon == GUI_ICON_CROSS ? (Vec2){4, 4} : (Vec2){5, 0};
     stroke(gui, centre, reach, color);
     if (icon != GUI_ICON_MINUS) {
