@@ -99,6 +99,28 @@ void diagnostics_report(Diagnostics *diagnostics, Severity severity, FileLocatio
     va_end(values);
 }
 
+void diagnostics_add_all(Diagnostics *diagnostics, const Diagnostics *other)
+{
+    ARRAY_EACH(const Diagnostic, item, &other->list) {
+        const int index = diagnostics->list.count;
+        diagnostics_report(diagnostics, item->severity, item->place, "%s", item->message);
+        if (item->source && diagnostics->list.count > index) {
+            diagnostics->list.items[index].source = arena_text(&diagnostics->arena, item->source);
+            diagnostics->list.items[index].caret = item->caret;
+        }
+    }
+}
+
+const Diagnostic *diagnostics_first_problem(const Diagnostics *diagnostics)
+{
+    ARRAY_EACH(const Diagnostic, item, &diagnostics->list) {
+        if (item->severity == SEVERITY_ERROR || diagnostics->errors == 0) {
+            return item;
+        }
+    }
+    return NULL;
+}
+
 bool diagnostics_full(const Diagnostics *diagnostics)
 {
     return diagnostics->errors >= ERROR_LIMIT;

@@ -16,6 +16,7 @@ extern const Command command_autoplay;
 extern const Command command_bench;
 extern const Command command_check;
 extern const Command command_convert;
+extern const Command command_edit;
 extern const Command command_list;
 extern const Command command_new;
 extern const Command command_pack;

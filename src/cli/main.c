@@ -6,9 +6,8 @@
 #include <string.h>
 
 static const Command *const commands[] = {
-    &command_play,     &command_new,     &command_check, &command_plan,
-    &command_autoplay, &command_convert, &command_pack,  &command_list,
-    &command_render,   &command_bench,   NULL,
+    &command_play,    &command_new,  &command_edit, &command_check,  &command_plan,  &command_autoplay,
+    &command_convert, &command_pack, &command_list, &command_render, &command_bench, NULL,
 };
 
 static void print_usage(const Command *command)

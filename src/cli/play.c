@@ -31,16 +31,7 @@ static Status run(Arguments *arguments)
     options.level = level - 1;
     options.width = size.width;
     options.height = size.height;
-
-    Diagnostics diagnostics = {0};
-    Game *game = game_make(&options, &diagnostics);
-    const bool played = game && game_run(game, &diagnostics);
-    game_free(game);
-    if (!played) {
-        game_report_failure(&options, &diagnostics);
-    }
-    diagnostics_free(&diagnostics);
-    return played ? STATUS_OK : STATUS_FAILED;
+    return game_launch(&options) ? STATUS_OK : STATUS_FAILED;
 }
 
 const Command command_play = {

@@ -102,6 +102,7 @@ static void update_window(Game *game)
     window_set_title(game->window.handle, title);
     window_set_vsync(game->window.handle, game->profile.settings.vsync);
     window_capture_pointer(game->window.handle, !screen);
+    window_accept_text(game->window.handle, false);
 }
 
 static int frame_rate(const Game *game)
@@ -130,13 +131,15 @@ static Camera draw_picture(Game *game)
     const Screen *screen = screens_top(&game->screens);
     if (screen && (screen->backdrop || !game->session.level)) {
         const Art art = screen->backdrop ? screen->backdrop : ART_TITLE;
-        view_draw_backdrop(&game->view, artwork_backdrop(&game->theme, &game->data, art, story_backdrop_file(&game->session, art), &game->notices.log),
+        view_draw_backdrop(&game->view,
+                           artwork_backdrop(&game->theme, &game->data, art,
+                                            story_backdrop_file(&game->session, art), &game->notices.log),
                            screen->dim);
         return (Camera){0};
     }
     const Camera camera =
         view_build_scene(&game->view, &game->session, &game->controls, overlays_show_weapon(&game->overlays));
-    view_draw_level(&game->view, game->session.level, &camera,
+    view_draw_scene(&game->view, game->session.level->builder, &camera,
                     overlays_wash(&game->overlays, screen ? screen->dim : -1));
     return camera;
 }
@@ -159,14 +162,9 @@ static void draw_interface(Game *game, const Camera *camera, Painter *painter)
     }
 }
 
-bool game_frame(Game *game, double seconds, Diagnostics *diagnostics)
+/* `was_running`: time spent asleep, or in a menu, is not owed to the world. */
+static void advance_play(Game *game, double seconds, float step, bool was_running)
 {
-    const double start = clock_seconds();
-    const float step = (float)fmin(seconds, LONGEST_STEP_SECONDS);
-    /* Time spent asleep, or in a menu, is not owed to the world. */
-    const bool was_running = world_runs(game), was_animating = game->animating;
-
-    game->view.stale |= window_events_poll(game);
     flow_before_ticks(game, step);
     if (was_running && world_runs(game)) {
         for (int due = tick_clock_advance(&game->session.clock, seconds * world_speed(game)); due > 0;
@@ -177,16 +175,37 @@ bool game_frame(Game *game, double seconds, Diagnostics *diagnostics)
         flow_after_ticks(game, step);
     }
     notices_advance(&game->notices, step);
-    game->animating = screens_animate(&game->screens, was_animating ? step : 0) || world_runs(game);
+    game->animating = screens_animate(&game->screens, game->animating ? step : 0) || world_runs(game);
     audio_update(game->audio, music_for(game),
                  session_is_played(&game->session) && world_runs(game) && !game->session.rewind.active);
     update_window(game);
+}
+
+static Painter draw_play(Game *game)
+{
+    const Camera camera = draw_picture(game);
+    Painter painter = view_painter(&game->view);
+    draw_interface(game, &camera, &painter);
+    return painter;
+}
+
+bool game_frame(Game *game, double seconds, Diagnostics *diagnostics)
+{
+    const double start = clock_seconds();
+    const float step = (float)fmin(seconds, LONGEST_STEP_SECONDS);
+    const bool was_running = world_runs(game), was_animating = game->animating;
+
+    game->view.stale |= window_events_poll(game);
+    if (game->editing.is_shown) {
+        game->animating = editing_advance(game, step);
+        audio_update(game->audio, NULL, false);
+    } else {
+        advance_play(game, seconds, step, was_running);
+    }
 
     if (game->window.state.visible && !game->over && (game->animating || was_animating || is_stale(game))) {
         game->view.stale = game->screens.changed = game->notices.changed = false;
-        const Camera camera = draw_picture(game);
-        Painter painter = view_painter(&game->view);
-        draw_interface(game, &camera, &painter);
+        Painter painter = game->editing.is_shown ? editing_draw(game) : draw_play(game);
         if (game->view.wants_screenshot) {
             game->view.wants_screenshot = false;
             profile_write_screenshot(&game->profile, &game->view.picture, &game->notices);

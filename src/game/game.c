@@ -36,14 +36,18 @@ static bool start(Game *game, const GameOptions *options, Diagnostics *diagnosti
         return false;
     }
     connect_jobs(game, options->difficulty);
-    if ((options->map &&
-         !session_start(&game->session, options->map, options->level, options->difficulty, diagnostics)) ||
-        !game_window_open(&game->window, &game->profile.settings, options, diagnostics)) {
+    const bool read =
+        !options->map || (options->editing ? editing_open(game, options->map, options->level, diagnostics)
+                                           : session_start(&game->session, options->map, options->level,
+                                                           options->difficulty, diagnostics));
+    if (!read || !game_window_open(&game->window, &game->profile.settings, options, diagnostics)) {
         return false;
     }
     artwork_set_icon(game->window.handle, &game->data, log);
     game->screens.audio = game->audio = audio_make(&game->data.catalogue, &game->profile.settings, log);
-    if (options->map) {
+    if (options->editing) {
+        editing_show(game, false);
+    } else if (options->map) {
         Player *player = &game->session.level->world.player;
         player->flying = player->invulnerable = game->session.for_mapping = options->mapping;
         flow_begin_level(game, diagnostics);
@@ -74,12 +78,26 @@ void game_free(Game *game)
     overlays_free(&game->overlays);
     view_free(&game->view);
     session_close(&game->session);
+    editing_close(&game->editing);
     thread_pool_free(game->workers);
     theme_free(&game->theme);
     notices_free(&game->notices);
     profile_free(&game->profile);
     game_data_free(&game->data);
     free(game);
+}
+
+bool game_launch(const GameOptions *options)
+{
+    Diagnostics diagnostics = {0};
+    Game *game = game_make(options, &diagnostics);
+    const bool played = game && game_run(game, &diagnostics);
+    game_free(game);
+    if (!played) {
+        game_report_failure(options, &diagnostics);
+    }
+    diagnostics_free(&diagnostics);
+    return played;
 }
 
 const World *game_world(const Game *game)
@@ -89,7 +107,9 @@ const World *game_world(const Game *game)
 
 const char *game_screen_name(const Game *game)
 {
-    return screens_top(&game->screens) ? screens_top(&game->screens)->name : "";
+    return game->editing.is_shown        ? "Editor"
+           : screens_top(&game->screens) ? screens_top(&game->screens)->name
+                                         : "";
 }
 
 const Settings *game_settings(const Game *game)

@@ -4,6 +4,7 @@
 #define GLOAMGATE_GAME_INTERNAL_H
 
 #include "display/overlays.h"
+#include "editing/editing.h"
 #include "flow/demo.h"
 #include "screens/screens.h"
 
@@ -12,6 +13,7 @@ struct Game {
     Profile profile;
     Session session;
     Demo demo;
+    Editing editing;
 
     GameWindow window;
     Workers *workers;

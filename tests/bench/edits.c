@@ -83,7 +83,7 @@ static double time_edit(EditRun *run, EditKind kind)
         edit_at_a_lamp(&level->map, &run->random, kind == EDIT_LAMP);
     }
     world_make(&level->world, &level->map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL});
-    level_show(level, run->level, run->workers, &diagnostics);
+    level_show(level, run->level ? run->level->builder : NULL, run->workers, &diagnostics);
     level_free(run->level);
     run->level = level;
     const Camera camera =

@@ -43,6 +43,12 @@ __attribute__((format(printf, 4, 0))) void diagnostics_add(Diagnostics *diagnost
                                                            FileLocation place, const char *format,
                                                            va_list values);
 
+/* Adds copies of another list's messages. */
+void diagnostics_add_all(Diagnostics *diagnostics, const Diagnostics *other);
+
+/* The first error, or else the first warning, or NULL. */
+const Diagnostic *diagnostics_first_problem(const Diagnostics *diagnostics);
+
 /* Whether further messages are only counted, so that it is not worth wording them. */
 bool diagnostics_full(const Diagnostics *diagnostics);
 

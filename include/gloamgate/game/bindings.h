@@ -37,6 +37,7 @@ typedef enum Control {
     CONTROL_SCREENSHOT,
     CONTROL_RAYS,
     CONTROL_MAPPING,
+    CONTROL_EDIT,
     CONTROL_COUNT /* also stands for none */
 } Control;
 

@@ -45,6 +45,9 @@ Input controls_take(Controls *controls, const Settings *settings);
 /* The walking and looking buttons that are held, as a direction on the screen: -1..1 each way, y down. */
 Vec2 controls_pan(const Controls *controls, const Settings *settings);
 
+/* That one count of the mouse turns the view right, and down. */
+Vec2 controls_mouse_degrees(const Settings *settings);
+
 /* What to add to the last tick's view for a picture `between_ticks` of the way to it: the mouse counts at
  * once, and steering is spread over the tick. */
 Vec2 controls_look(const Controls *controls, float between_ticks);

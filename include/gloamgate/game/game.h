@@ -17,7 +17,11 @@ typedef struct GameOptions {
     int width, height; /* of the window; 0 for the last size */
     bool windowed;
     bool mapping;
+    bool editing; /* `map` is opened in the editor */
 } GameOptions;
+
+/* Makes the game, runs it, and reports whatever ended it. False if it failed. */
+bool game_launch(const GameOptions *options);
 
 /* NULL, with errors added, if the game cannot start. Free it with game_free, which accepts NULL. */
 Game *game_make(const GameOptions *options, Diagnostics *diagnostics);

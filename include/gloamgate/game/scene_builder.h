@@ -42,6 +42,9 @@ void scene_builder_undo(SceneBuilder *builder, const World *world);
 Camera scene_builder_build(SceneBuilder *builder, const World *world, const ViewParams *view_params,
                            float aspect);
 
+/* Camera.half_width for a picture of this shape. */
+float scene_builder_half_width(float fov_degrees, float aspect);
+
 /* The scene as last posed, with the held weapon if that was asked for. The scene builder owns it. */
 const Scene *scene_builder_scene(const SceneBuilder *builder);
 

@@ -56,10 +56,11 @@ Camera view_build_scene(const View *view, const Session *session, const Controls
     return build_scene(view, session, controls, weapon, (float)window->width / (float)window->height);
 }
 
-static void render(const View *view, const Level *level, const Camera *camera, Color over, Image *image)
+static void render(const View *view, const SceneBuilder *builder, const Camera *camera, Color over,
+                   Image *image)
 {
     const RenderOptions options = {.brightness = (float)view->settings->brightness / 100, .wash = over};
-    renderer_draw(view->renderer, scene_builder_scene(level->builder), camera, &options, image);
+    renderer_draw(view->renderer, scene_builder_scene(builder), camera, &options, image);
 }
 
 static void fit_picture(View *view, float scale)
@@ -69,11 +70,11 @@ static void fit_picture(View *view, float scale)
         max_int(1, (int)((float)window->height * scale + 0.5F)));
 }
 
-void view_draw_level(View *view, const Level *level, const Camera *camera, Color wash)
+void view_draw_scene(View *view, const SceneBuilder *builder, const Camera *camera, Color wash)
 {
     fit_picture(view, render_scale(view));
     const double start = clock_seconds();
-    render(view, level, camera, wash, &view->picture);
+    render(view, builder, camera, wash, &view->picture);
     view->drawing_seconds = clock_seconds() - start;
 }
 
@@ -83,7 +84,9 @@ void view_draw_backdrop(View *view, Picture *backdrop, float dim)
     Painter painter = painter_make(&view->picture, 1);
     paint_rect(&painter, painter_bounds(&painter), INK_NIGHT);
     painter.opacity = 1 - dim;
-    paint_picture_over(&painter, backdrop, painter_bounds(&painter));
+    if (backdrop) {
+        paint_picture_over(&painter, backdrop, painter_bounds(&painter));
+    }
 }
 
 Painter view_painter(View *view)
@@ -112,7 +115,7 @@ Image view_thumbnail(const View *view, const Session *session, const Controls *c
     Image large = image_make(2 * THUMBNAIL_WIDTH, 2 * THUMBNAIL_HEIGHT);
     const Camera camera =
         build_scene(view, session, controls, weapon, (float)THUMBNAIL_WIDTH / THUMBNAIL_HEIGHT);
-    render(view, session->level, &camera, 0, &large);
+    render(view, session->level->builder, &camera, 0, &large);
     const Image thumbnail = image_resized(&large, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
     image_free(&large);
     return thumbnail;

@@ -27,8 +27,8 @@ void view_free(View *view);
 /* Builds the level's scene for this moment, and returns the player's camera. */
 Camera view_build_scene(const View *view, const Session *session, const Controls *controls, bool weapon);
 
-/* A frame starts with one of these two. */
-void view_draw_level(View *view, const Level *level, const Camera *camera, Color wash);
+/* A frame starts with one of these two. The backdrop may be NULL. */
+void view_draw_scene(View *view, const SceneBuilder *builder, const Camera *camera, Color wash);
 void view_draw_backdrop(View *view, Picture *backdrop, float dim);
 
 Painter view_painter(View *view);

@@ -15,8 +15,13 @@ static void clear_display(Game *game, Diagnostics *level_problems)
     notices_show_level_problems(&game->notices, level_problems, false);
 }
 
+/* Or to the editor, if that is where the play began. */
 static void go_to_title(Game *game)
 {
+    if (game->editing.editor) {
+        editing_show(game, false);
+        return;
+    }
     audio_set_map(game->audio, NULL);
     clear_display(game, &(Diagnostics){0});
     session_close(&game->session);
@@ -62,6 +67,51 @@ static void start(Game *game, const Request *request)
         flow_begin_level(game, &problems);
     } else {
         problems_show(&game->screens, "This level cannot be played", &problems, request);
+    }
+}
+
+static void edit(Game *game, const char *path, int level)
+{
+    Diagnostics problems = {0};
+    if (!editing_open(game, path, level, &problems)) {
+        problems_show(&game->screens, "This level cannot be edited", &problems, NULL);
+        return;
+    }
+    diagnostics_free(&problems);
+    if (session_is_unsaved(&game->session)) {
+        saving_autosave(game);
+    }
+    editing_show(game, session_is_played(&game->session));
+}
+
+void flow_edit_level(Game *game)
+{
+    const Session *session = &game->session;
+    const Campaign *campaign = &session->progression.campaign;
+    if (game->editing.editor) {
+        editing_show(game, session->is_trial && session->level->world.outcome == OUTCOME_PLAYING);
+    } else if (session_is_in(session, game->data.campaign_path) && game->data.campaign_is_own) {
+        notices_toast(&game->notices, "The editor is for custom levels");
+    } else if (campaign->levels.count > 0) {
+        edit(game, campaign->path, session->progression.index);
+    } else {
+        notices_toast(&game->notices, "This level's file is not there any more");
+    }
+}
+
+void flow_pass_to_editor(Game *game, const WindowEvent *event)
+{
+    Diagnostics problems = {0};
+    const EditorWish wish = editing_handle(game, event, &problems);
+    if (wish == EDITOR_PLAYS) {
+        resume(game, &problems);
+        notices_toast(&game->notices, "%s goes back to the editor",
+                      button_label(editing_button(&game->profile.settings)).text);
+    } else if (wish != EDITOR_STAYS) {
+        editing_close(&game->editing);
+        go_to_title(game);
+        profile_write_settings(&game->profile, &game->notices);
+        game->over = wish == EDITOR_QUITS;
     }
 }
 
@@ -161,6 +211,11 @@ static void delete_save(Game *game, SaveId save_id)
 
 static void quit(Game *game, bool saving)
 {
+    if (game->editing.editor && editor_view(game->editing.editor).modified) {
+        editing_show(game, false);
+        editing_handle(game, &(WindowEvent){.type = WINDOW_QUIT}, NULL);
+        return;
+    }
     if (saving && session_is_unsaved(&game->session)) {
         saving_autosave(game);
     }
@@ -173,7 +228,10 @@ static void record_score(Game *game)
 {
     const Session *session = &game->session;
     if (session_is_played(session) && session->level->fair_score > 0) {
-        progress_add_score(&game->profile.progress, game_data_arena_key(&game->data, session->level->map.path), session->level->world.difficulty, session->level->fair_score, game->profile.folder, &game->notices.log);
+        progress_add_score(&game->profile.progress,
+                           game_data_arena_key(&game->data, session->level->map.path),
+                           session->level->world.difficulty, session->level->fair_score, game->profile.folder,
+                           &game->notices.log);
     }
 }
 
@@ -187,6 +245,9 @@ void flow_carry_out(Game *game, const Request *request)
         break;
     case REQUEST_START:
         start(game, request);
+        break;
+    case REQUEST_EDIT:
+        edit(game, request->path, request->level);
         break;
     case REQUEST_RESTART:
         restart(game);

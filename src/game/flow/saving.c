@@ -37,7 +37,8 @@ bool saving_save(Game *game, SaveId save_id)
 void saving_autosave(Game *game)
 {
     const Session *session = &game->session;
-    if (game->profile.folder && !(session->for_mapping && session->level->world.player.flying)) {
+    if (game->profile.folder && !session->is_trial &&
+        !(session->for_mapping && session->level->world.player.flying)) {
         Diagnostics problems = {0};
         const bool written = write_save(
             game, session_is_in(session, game->data.campaign_path) ? SAVE_AUTO : SAVE_CUSTOM_AUTO, &problems);

@@ -138,7 +138,12 @@ static void handle_input(Game *game, const WindowEvent *event)
         game->window.away = game->window.launching = false;
     }
     game->view.wants_screenshot |= control == CONTROL_SCREENSHOT && screen != &screen_rebind;
-    if (control == CONTROL_QUICK_LOAD && screen == &screen_death) {
+    const bool in_level =
+        !screen || screen == &screen_pause || screen == &screen_death || screen == &screen_tally;
+    if (in_level && (control == CONTROL_EDIT || (pressed && game->session.is_trial &&
+                                                 event->button == editing_button(&game->profile.settings)))) {
+        flow_edit_level(game);
+    } else if (control == CONTROL_QUICK_LOAD && screen == &screen_death) {
         quick_load(game);
     } else if (control == CONTROL_REWIND && !game->session.rewind.active &&
                (!screen || screen == &screen_death)) {
@@ -162,8 +167,20 @@ static void play_dropped_file(Game *game, const char *path)
     question_ask_if_unsaved(&game->screens, "Play the dropped file?", "Play it", &start);
 }
 
+static bool is_for_editor(const Game *game, const WindowEvent *event)
+{
+    return game->editing.is_shown && event->type != WINDOW_FULLSCREEN_KEY &&
+           event->type != WINDOW_SOUND_DEVICE_LOST && event->type != WINDOW_SOUND_DEVICE_FOUND &&
+           !(event->type == WINDOW_DROP && game_window_is_argument(&game->window, event->path));
+}
+
 static void handle(Game *game, const WindowEvent *event)
 {
+    if (is_for_editor(game, event)) {
+        game->window.launching &= event->type != WINDOW_PRESS && event->type != WINDOW_FOCUS_LOST;
+        flow_pass_to_editor(game, event);
+        return;
+    }
     switch (event->type) {
     case WINDOW_FULLSCREEN_KEY:
         game->profile.settings.fullscreen = !game->window.state.fullscreen;

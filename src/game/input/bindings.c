@@ -59,6 +59,7 @@ static const ControlFacts facts[CONTROL_COUNT] = {
     [CONTROL_SCREENSHOT] = {"screenshot", "Screenshot", {FUNCTION_KEY(12)}},
     [CONTROL_RAYS] = {"rays", "Rays and frame times", {FUNCTION_KEY(3)}},
     [CONTROL_MAPPING] = {"mapping", "Mapping mode", {FUNCTION_KEY(2)}},
+    [CONTROL_EDIT] = {"edit", "Edit this level", {FUNCTION_KEY(4)}},
 };
 
 Bindings bindings_default(void)

@@ -47,14 +47,20 @@ void controls_release_keys(Controls *controls)
     }
 }
 
+Vec2 controls_mouse_degrees(const Settings *settings)
+{
+    const float degrees = MOUSE_DEGREES_PER_COUNT * per_cent_share(settings->mouse_speed);
+    return (Vec2){degrees, degrees * per_cent_share(settings->mouse_vertical_speed) *
+                               (settings->invert_mouse ? -1.0F : 1.0F)};
+}
+
 void controls_handle(Controls *controls, const Settings *settings, const WindowEvent *event)
 {
     controls_track(controls, event);
     if (event->type == WINDOW_LOOK) {
-        const float degrees = MOUSE_DEGREES_PER_COUNT * per_cent_share(settings->mouse_speed);
-        controls->mouse_look.x += event->point.x * degrees;
-        controls->mouse_look.y += event->point.y * degrees * per_cent_share(settings->mouse_vertical_speed) *
-                                  RADIANS_PER_DEGREE * (settings->invert_mouse ? 1.0F : -1.0F);
+        const Vec2 degrees = controls_mouse_degrees(settings);
+        controls->mouse_look.x += event->point.x * degrees.x;
+        controls->mouse_look.y -= event->point.y * degrees.y * RADIANS_PER_DEGREE;
     } else if (event->type == WINDOW_PRESS && !event->repeated) {
         const Control control = bindings_find(&settings->bindings, event->button);
         /* A stick that passes halfway has not asked for full speed. */

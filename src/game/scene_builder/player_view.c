@@ -81,6 +81,11 @@ static Vec2 bob_at(const Player *player, const ViewParams *view_params)
                           lerp(player->previous_bob_amount, player->bob_amount, view_params->between_ticks));
 }
 
+float scene_builder_half_width(float fov_degrees, float aspect)
+{
+    return camera_half_width(fov_degrees) * max_float(aspect, NARROWEST_ASPECT) / REFERENCE_ASPECT;
+}
+
 Camera player_view_camera(const PlayerView *player_view, const World *world, const ViewParams *view_params,
                           float aspect)
 {
@@ -96,8 +101,7 @@ Camera player_view_camera(const PlayerView *player_view, const World *world, con
                      .sky_turn = player_view->sky_turn + body->angle + view_params->turn - pose.angle,
                      .slope =
                          clamp_float(player->slope + view_params->pitch, -VIEW_SLOPE_LIMIT, VIEW_SLOPE_LIMIT),
-                     .half_width = camera_half_width(view_params->fov_degrees) *
-                                   max_float(aspect, NARROWEST_ASPECT) / REFERENCE_ASPECT};
+                     .half_width = scene_builder_half_width(view_params->fov_degrees, aspect)};
     camera.eye.z += lerp(player->previous_eye_height, player->eye_height, between) -
                     BOB_CELLS * bob_at(player, view_params).y;
     if (!player->flying) {

@@ -12,10 +12,10 @@ static void list(Screens *screens, Menu *menu, Rect window)
     static const char *const labels[ROW_COUNT] = {"Resume",        "Save game",     "Load game",
                                                   "Options",       "Difficulty",    "Messages",
                                                   "Restart level", "Quit to title", "Quit game"};
-    (void)screens;
     column_begin(menu, window, HEAD_HEIGHT, FOOT_HEIGHT, ROW_COUNT);
     for (int id = 0; id < ROW_COUNT; id++) {
-        menu_add(menu, ROW_BUTTON, id, labels[id]);
+        menu_add(menu, ROW_BUTTON, id,
+                 id == TITLE && screens->session->is_trial ? "Back to the editor" : labels[id]);
     }
 }
 

@@ -9,6 +9,7 @@
 typedef enum RequestType {
     REQUEST_NONE,
     REQUEST_START, /* path, level, difficulty */
+    REQUEST_EDIT,  /* path, level */
     REQUEST_RESTART,
     REQUEST_REWIND,
     REQUEST_NEXT_LEVEL,

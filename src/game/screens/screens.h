@@ -5,8 +5,9 @@
 #include "stack.h"
 
 /* These are opened with no data. */
-extern const Screen screen_title, screen_levels, screen_custom, screen_pause, screen_options, screen_load,
-    screen_save, screen_death, screen_tally, screen_story, screen_ending, screen_totals, screen_credits, screen_messages;
+extern const Screen screen_title, screen_levels, screen_custom, screen_make, screen_pause, screen_options,
+    screen_load, screen_save, screen_death, screen_tally, screen_story, screen_ending, screen_totals,
+    screen_credits, screen_messages;
 
 /* Its data is the Request that starts the level, or that sets the difficulty. */
 extern const Screen screen_difficulty;

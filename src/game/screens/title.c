@@ -5,7 +5,7 @@
 #define LOGO_GAP 24.0F
 #define FOOT_HEIGHT 56.0F
 
-enum { CONTINUE, NEW_GAME, LEVELS, ARENA, LOAD, CUSTOM, OPTIONS, QUIT, ROW_COUNT };
+enum { CONTINUE, NEW_GAME, LEVELS, ARENA, LOAD, CUSTOM, MAKE, OPTIONS, QUIT, ROW_COUNT };
 
 static void open(Screens *screens)
 {
@@ -31,6 +31,7 @@ static void list(Screens *screens, Menu *menu, Rect window)
     }
     menu_add(menu, ROW_BUTTON, LOAD, "Load game");
     menu_add(menu, ROW_BUTTON, CUSTOM, "Custom levels");
+    menu_add(menu, ROW_BUTTON, MAKE, "Make a level");
     menu_add(menu, ROW_BUTTON, OPTIONS, "Options");
     menu_add(menu, ROW_BUTTON, QUIT, "Quit");
 }
@@ -40,6 +41,7 @@ static void act(Screens *screens, MenuResult result)
     static const Screen *const next[ROW_COUNT] = {[LEVELS] = &screen_levels,
                                                   [LOAD] = &screen_load,
                                                   [CUSTOM] = &screen_custom,
+                                                  [MAKE] = &screen_make,
                                                   [OPTIONS] = &screen_options};
     if (result.action != ACTION_CHOSEN) {
         return;

@@ -32,10 +32,10 @@ static bool is_fighting_boss(const World *world, int thing_id)
                        : thing->ai.mode == AI_HUNTING || thing->phase > 0;
 }
 
-void level_show(Level *level, const Level *earlier, Workers *workers, Diagnostics *diagnostics)
+void level_show(Level *level, const SceneBuilder *earlier, Workers *workers, Diagnostics *diagnostics)
 {
-    SceneBuilder *builder = scene_builder_make_after(earlier ? earlier->builder : NULL, &level->map,
-                                                     &level->world, workers, diagnostics);
+    SceneBuilder *builder =
+        scene_builder_make_after(earlier, &level->map, &level->world, workers, diagnostics);
     if (level->builder) {
         scene_builder_free(level->builder);
     } else {

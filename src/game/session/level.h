@@ -27,9 +27,9 @@ Level *level_make(void);
 void level_free(Level *level);
 
 /* Makes the scene builder for the world as it is now, sharing pictures and light with `earlier`, which may be
- * NULL or the level itself. A picture that cannot be read is an error, but the level plays.
+ * NULL or the level's own. A picture that cannot be read is an error, but the level plays.
  */
-void level_show(Level *level, const Level *earlier, Workers *workers, Diagnostics *diagnostics);
+void level_show(Level *level, const SceneBuilder *earlier, Workers *workers, Diagnostics *diagnostics);
 
 void level_tick(Level *level, const Input *input, Events *events);
 

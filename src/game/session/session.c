@@ -1,6 +1,7 @@
 #include "session.h"
 
 #include "gloamgate/base/path.h"
+#include "gloamgate/formats/level.h"
 #include "gloamgate/game/save_files.h"
 #include "gloamgate/platform/clock.h"
 #include "gloamgate/platform/file.h"
@@ -44,12 +45,18 @@ static Level *read_level(const Session *session, const Progression *progression,
     return level;
 }
 
+static const SceneBuilder *shown_scene(const Session *session)
+{
+    return session->level ? session->level->builder : NULL;
+}
+
 static void adopt(Session *session, Level *level, FileWatch watch)
 {
     bot_free(session->bot);
     level_free(session->level);
     file_watch_free(&session->watch);
     session->bot = NULL;
+    session->is_trial = false;
     session->level = level;
     session->watch = watch;
     session_mark_saved(session, 0);
@@ -78,7 +85,7 @@ static bool enter(Session *session, Progression *progression, Difficulty difficu
     if (before && session->for_mapping) {
         carry_mapping_mode(&level->world.player, &before->player);
     }
-    level_show(level, session->level, session->workers, diagnostics);
+    level_show(level, shown_scene(session), session->workers, diagnostics);
     adopt(session, level, watch);
     return true;
 }
@@ -99,6 +106,25 @@ bool session_start(Session *session, const char *path, int index, Difficulty dif
     }
     free(absolute);
     return started;
+}
+
+bool session_start_trial(Session *session, const Map *map, const SceneBuilder *shown, Difficulty difficulty,
+                         Diagnostics *diagnostics)
+{
+    const Files files = file_system();
+    Level *level = level_make();
+    if (!map_parse(&level->map, map->path, map->text, strlen(map->text), session->builtin, &files,
+                   diagnostics)) {
+        level_free(level);
+        return false;
+    }
+    make_world(level, difficulty, NULL);
+    level->practice = true;
+    level_show(level, shown, session->workers, diagnostics);
+    session_close(session);
+    adopt(session, level, (FileWatch){0});
+    session->is_trial = true;
+    return true;
 }
 
 bool session_go_on(Session *session, Diagnostics *diagnostics)
@@ -125,7 +151,7 @@ bool session_restore(Session *session, const Save *save, const char *own_campaig
     level->rewound = save->notes.rewound;
     level->practice = true;
     world_give_grace(&level->world);
-    level_show(level, session->level, session->workers, diagnostics);
+    level_show(level, shown_scene(session), session->workers, diagnostics);
     if (save->notes.seen.size == level->seen.size) {
         memcpy(level->seen.bits, save->notes.seen.data, level->seen.size);
     }
@@ -156,7 +182,7 @@ void session_restart(Session *session, Diagnostics *diagnostics)
     level->fair_score = 0;
     world_top_up_player(&level->world);
     carry_mapping_mode(&level->world.player, &before.player);
-    level_show(level, session->level, session->workers, diagnostics);
+    level_show(level, shown_scene(session), session->workers, diagnostics);
     world_free(&before);
     session_mark_saved(session, 0);
 }
@@ -200,7 +226,7 @@ bool session_reload(Session *session, Diagnostics *diagnostics)
             progression_carry(&old->world, &level->map, &level->inherited, diagnostics);
         make_world(level, old->world.chosen_difficulty, &inventory);
         carry_player(&level->world, &old->world);
-        level_show(level, session->level, session->workers, diagnostics);
+        level_show(level, shown_scene(session), session->workers, diagnostics);
     }
     if (!level || diagnostics->errors > errors_before) {
         watch_for_fix(session, &watch);
@@ -251,7 +277,8 @@ bool session_is_in(const Session *session, const char *campaign)
 
 bool session_has_ending(const Session *session, const char *campaign)
 {
-    return session->progression.campaign.ending || session->progression.campaign.credits || session_is_in(session, campaign);
+    return session->progression.campaign.ending || session->progression.campaign.credits ||
+           session_is_in(session, campaign);
 }
 
 bool session_has_ended(const Session *session)
@@ -262,7 +289,7 @@ bool session_has_ended(const Session *session)
 
 bool session_is_unsaved(const Session *session)
 {
-    if (!session_is_played(session)) {
+    if (!session_is_played(session) || session->is_trial) {
         return false;
     }
     const World *world = &session->level->world;

@@ -24,6 +24,7 @@ typedef struct Session {
     Level *level;     /* or NULL */
     SavedPoint saved; /* play after this would be lost */
     bool for_mapping; /* it was started to look round a level, and not to play it */
+    bool is_trial;    /* of the editor's level, which no file holds yet: it is not watched or autosaved */
     Bot *bot;         /* it plays behind the title screen; NULL when the player does */
     FileWatch watch;
     float watch_seconds; /* since the files were last looked at */
@@ -39,6 +40,10 @@ bool session_start(Session *session, const char *path, int index, Difficulty dif
                    Diagnostics *diagnostics);
 bool session_go_on(Session *session, Diagnostics *diagnostics); /* carries the inventory over */
 bool session_restore(Session *session, const Save *save, const char *own_campaign, Diagnostics *diagnostics);
+
+/* Plays a copy of the map. It shares pictures and light with `shown`, which may be NULL. */
+bool session_start_trial(Session *session, const Map *map, const SceneBuilder *shown, Difficulty difficulty,
+                         Diagnostics *diagnostics);
 
 /* From the map as it is held, with what the player arrived with, and no less than a fresh start gives. */
 void session_restart(Session *session, Diagnostics *diagnostics);
