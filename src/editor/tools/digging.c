@@ -57,9 +57,6 @@ bool edit_dig_at(EditState *state, const Aim *aim)
     if (aim->surface == SURFACE_WALL) {
         return edit_dig(state, one_cell(aim->cell), aim->open.pos);
     }
-    if (aim->surface == SURFACE_PANEL) {
-        return edit_remove(state, aim);
-    }
     if (aim->surface != SURFACE_DROP && (aim->surface != SURFACE_RISER || aim->storey > 0)) {
         return edit_refuse(state, "Point at a wall or a step to dig it away.");
     }

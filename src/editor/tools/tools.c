@@ -19,7 +19,7 @@ bool tool_click(EditState *state, const Aim *aim)
     }
     switch (state->tool) {
     case TOOL_DIG:
-        return edit_dig_at(state, aim);
+        return aim->surface == SURFACE_PANEL ? edit_remove(state, aim) : edit_dig_at(state, aim);
     case TOOL_WALL:
         return edit_fill(state, one_cell(aim->surface == SURFACE_WALL ? aim->open.pos : aim->cell),
                          aim->cell);
