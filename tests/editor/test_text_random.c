@@ -513,7 +513,7 @@ static bool make_edit(Trial *trial)
 static void check_refusal(Trial *trial)
 {
     static const char *const faults[] = {
-        "comma",           "colon",         "closed",     "duplicate",          "legend entry",
+        "comma",           "colon",         "closed",     "duplicate",          "no legend entry",
         "ragged",          "is missing",    "rows, but",  "does not go with a", "does not go with \"",
         "is not a height", "not a thing's", "not a mark", "area reaches",       "unknown"};
     const char *refusal = level_text_refusal(trial->text);

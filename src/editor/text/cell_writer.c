@@ -172,6 +172,11 @@ static void choose_symbols(LevelDraft *draft)
             continue;
         }
         const CellPos pos = draft_pos(draft, i);
+        if (cell->things && effect_is_solid(cell->wanted)) {
+            const char *type = json_text(json_get(cell->things->child, "type"));
+            draft_refuse(draft, "the %s at %d,%d would be in a wall; move it first", type ? type : "thing",
+                         pos.x, pos.y);
+        }
         EntryDraft *current = draft_entry_at(draft, pos);
         const Json *missing = missing_keys(draft, pos);
         const bool same_things = cell->things == layers_things(draft->pool, current->stack) ||

@@ -17,6 +17,7 @@ typedef struct Reading {
     JsonFile file;
     const Json *level; /* NULL if there were errors */
     Diagnostics diagnostics;
+    const char *first_error;
 } Reading;
 
 struct LevelText {
@@ -37,6 +38,16 @@ struct LevelText {
     Arena arena;
 };
 
+static const char *first_error(const Diagnostics *diagnostics)
+{
+    ARRAY_EACH(const Diagnostic, diagnostic, &diagnostics->list) {
+        if (diagnostic->severity == SEVERITY_ERROR) {
+            return diagnostic->message;
+        }
+    }
+    return "the level has errors";
+}
+
 static Reading *read_bytes(const LevelOrigin *origin, const Text *bytes)
 {
     Reading *reading = memory_make(1, sizeof *reading);
@@ -45,6 +56,8 @@ static Reading *read_bytes(const LevelOrigin *origin, const Text *bytes)
     json_parse(&reading->file, reading->path.data, text_string(bytes), bytes->size, &reading->diagnostics);
     const Json *level = map_read_format1(&reading->map, &reading->file, origin);
     reading->level = reading->diagnostics.errors == 0 ? level : NULL;
+    /* Quoting puts them in line order, but the first to be found is the likeliest cause. */
+    reading->first_error = first_error(&reading->diagnostics);
     diagnostics_quote(&reading->diagnostics, origin->path, text_string(&reading->file.source));
     return reading;
 }
@@ -199,16 +212,6 @@ void level_text_cancel(LevelText *text)
     drop_draft(text);
 }
 
-static const char *first_error(const Diagnostics *diagnostics)
-{
-    ARRAY_EACH(const Diagnostic, diagnostic, &diagnostics->list) {
-        if (diagnostic->severity == SEVERITY_ERROR) {
-            return diagnostic->message;
-        }
-    }
-    return "the level would have errors";
-}
-
 /* False if the reader lost some, as it does to a legend's things in a wall. */
 static bool follow_things(LevelText *text, const Map *map)
 {
@@ -236,8 +239,8 @@ static void try_splices(LevelText *text, Splices *splices)
         adopt(text, reading);
         return;
     }
-    text_add(&text->refusal, reading->level ? "a thing would be in a wall; move it first"
-                                            : first_error(&reading->diagnostics));
+    text_add(&text->refusal,
+             reading->level ? "a thing would be in a wall; move it first" : reading->first_error);
     text->things_after.count = 0;
     release(reading);
     splices_apply(splices, &journal->bytes);
@@ -251,7 +254,7 @@ bool level_text_commit(LevelText *text)
     LevelDraft *draft = text->draft;
     if (!text->latest->level) {
         text_format(&text->refusal, "the file has an error, which must be fixed first: %s",
-                    first_error(&text->latest->diagnostics));
+                    text->latest->first_error);
     } else if (draft) {
         draft_complete(draft);
         text_add_safe(&text->refusal, text_string(&draft->refusal));
