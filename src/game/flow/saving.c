@@ -49,6 +49,9 @@ void saving_autosave(Game *game)
 void saving_autosave_start(Game *game)
 {
     const Session *session = &game->session;
+    if (map_has_waves(&session->level->map)) {
+        return; /* it would hold nothing, and take Continue from the campaign */
+    }
     const SaveReach start = {.campaign = session_campaign_key(session, game_data_own_campaign(&game->data)),
                              .difficulty = session->level->world.chosen_difficulty,
                              .level = session->progression.index};
