@@ -145,7 +145,10 @@ void json_warning(const JsonFile *file, const Json *value, const char *format, .
 const Json *json_get(const Json *object, const char *key)
 {
     JSON_EACH(member, cJSON_IsObject(object) ? object : NULL) {
-        if (text_same(member->string, key)) {
+        /* Most keys differ in their first letter, whatever its case. */
+        const unsigned char initials[] = {(unsigned char)member->string[0], (unsigned char)key[0]};
+        const bool differs = (initials[0] | initials[1]) < 0x80 && (initials[0] ^ initials[1]) & ~('a' - 'A');
+        if (!differs && text_same(member->string, key)) {
             return member;
         }
     }

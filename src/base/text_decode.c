@@ -136,15 +136,15 @@ bool text_decode(Text *text, const char *bytes, size_t size)
 }
 
 /* Walks a file's bytes and its decoded text in step. */
-typedef struct Cursor {
+typedef struct ByteCursor {
     const char *bytes;
     size_t size;
     Encoding encoding;
     size_t at, decoded;
-} Cursor;
+} ByteCursor;
 
 /* 0 at the end. */
-static uint32_t next_code(Cursor *cursor)
+static uint32_t next_code(ByteCursor *cursor)
 {
     if (cursor->at + cursor->encoding.unit > cursor->size) {
         return 0;
@@ -158,16 +158,16 @@ static uint32_t next_code(Cursor *cursor)
     return length ? utf8_next(&start) : code_of_byte((unsigned char)*start);
 }
 
-static bool skip_code(Cursor *cursor, uint32_t code)
+static bool skip_code(ByteCursor *cursor, uint32_t code)
 {
-    Cursor ahead = *cursor;
+    ByteCursor ahead = *cursor;
     const bool found = next_code(&ahead) == code;
     cursor->at = found ? ahead.at : cursor->at;
     return found;
 }
 
 /* Returns the offset in the bytes. */
-static size_t seek(Cursor *cursor, size_t decoded)
+static size_t seek(ByteCursor *cursor, size_t decoded)
 {
     for (uint32_t code; cursor->decoded < decoded && (code = next_code(cursor)) != 0;) {
         char ignored[UTF8_BYTE_LIMIT];
@@ -179,7 +179,7 @@ static size_t seek(Cursor *cursor, size_t decoded)
     return cursor->at;
 }
 
-static const char *first_line_end(Cursor cursor)
+static const char *first_line_end(ByteCursor cursor)
 {
     uint32_t code = next_code(&cursor);
     while (code && code != '\n' && code != '\r') {
@@ -229,7 +229,7 @@ static void encode(Text *text, uint32_t code, const Encoder *encoder, char next)
 
 void text_encode_splices(Splices *splices, const char *bytes, size_t size)
 {
-    Cursor cursor = {bytes, size, detect(bytes, size), 0, 0};
+    ByteCursor cursor = {bytes, size, detect(bytes, size), 0, 0};
     const Encoder encoder = {cursor.encoding, cursor.encoding.unit == 1 && skip_utf8(bytes, 0, size) < size,
                              first_line_end(cursor)};
     while (skip_code(&cursor, BYTE_ORDER_MARK)) {

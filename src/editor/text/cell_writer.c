@@ -126,27 +126,27 @@ static bool needs_rows(LevelDraft *draft, RowsKind kind)
 }
 
 /* The cells that have one character, and need one other. */
-typedef struct Request {
+typedef struct SymbolRequest {
     EntryDraft *current;
     Meaning meaning;
     int count;
     uint32_t symbol;
-} Request;
+} SymbolRequest;
 
-typedef ARRAY(Request) Requests;
+typedef ARRAY(SymbolRequest) SymbolRequests;
 
 /* Returns its number, from 1. */
-static int add_request(Requests *requests, EntryDraft *current, Meaning meaning)
+static int add_request(SymbolRequests *requests, EntryDraft *current, Meaning meaning)
 {
     for (int i = requests->count - 1; i >= 0; i--) {
-        Request *request = &requests->items[i];
+        SymbolRequest *request = &requests->items[i];
         if (request->current == current && request->meaning.effect == meaning.effect &&
             request->meaning.things == meaning.things && request->meaning.free_rows == meaning.free_rows) {
             request->count++;
             return i + 1;
         }
     }
-    ARRAY_PUSH(requests, (Request){current, meaning, 1, 0});
+    ARRAY_PUSH(requests, (SymbolRequest){current, meaning, 1, 0});
     return requests->count;
 }
 
@@ -164,7 +164,7 @@ static void put_symbol(LevelDraft *draft, CellPos pos, uint32_t symbol)
 static void choose_symbols(LevelDraft *draft)
 {
     legend_count(draft);
-    Requests requests = {0};
+    SymbolRequests requests = {0};
     int *numbers = memory_make((size_t)draft_area(draft), sizeof *numbers);
     for (int i = 0; i < draft_area(draft); i++) {
         const CellDraft *cell = &draft->cells[i];
@@ -178,14 +178,15 @@ static void choose_symbols(LevelDraft *draft)
                          pos.x, pos.y);
         }
         EntryDraft *current = draft_entry_at(draft, pos);
-        const Json *missing = missing_keys(draft, pos);
+        /* Under an area, a character can serve for keys that are not its own. */
+        const Json *missing = areas_keys(draft, pos) ? missing_keys(draft, pos) : NULL;
         const bool same_things = cell->things == layers_things(draft->pool, current->stack) ||
                                  (!cell->things && effect_is_solid(cell->wanted));
         if (!missing || missing->child || !same_things) {
             numbers[i] = add_request(&requests, current, cell_meaning(draft, pos));
         }
     }
-    ARRAY_EACH(Request, request, &requests) {
+    ARRAY_EACH(SymbolRequest, request, &requests) {
         request->symbol = legend_provide(draft, request->meaning, request->current, request->count)->symbol;
     }
     for (int i = 0; i < draft_area(draft) && requests.count > 0; i++) {
@@ -211,15 +212,8 @@ static bool mark_misfits(LevelDraft *draft)
     return any;
 }
 
-static void write_dirty_cells(LevelDraft *draft)
+static void write_areas(LevelDraft *draft)
 {
-    areas_adapt(draft);
-    for (RowsKind kind = 0; kind < ROWS_SKY; kind++) {
-        if (!draft->rows[kind].symbols && needs_rows(draft, kind)) {
-            rows_add(draft, kind);
-        }
-    }
-    choose_symbols(draft);
     while (draft->refusal.size == 0 && mark_misfits(draft)) {
         areas_cut(draft);
         choose_symbols(draft);
@@ -231,6 +225,20 @@ static void write_dirty_cells(LevelDraft *draft)
     }
     areas_override(draft);
     areas_prune(draft, false);
+}
+
+static void write_dirty_cells(LevelDraft *draft)
+{
+    areas_adapt(draft);
+    for (RowsKind kind = 0; kind < ROWS_SKY; kind++) {
+        if (!draft->rows[kind].symbols && needs_rows(draft, kind)) {
+            rows_add(draft, kind);
+        }
+    }
+    choose_symbols(draft);
+    if (draft->areas.count > 0) {
+        write_areas(draft);
+    }
     for (int i = 0; i < draft_area(draft); i++) {
         CellDraft *cell = &draft->cells[i];
         if (cell->dirty) {

@@ -1,4 +1,4 @@
-/* The draft as a whole, and the keys of the level itself. */
+/* What all parts of the draft share: its refusal, its tags, and the keys of the level itself. */
 #include "draft.h"
 
 #include <string.h>
@@ -28,49 +28,6 @@ void additions_trim(Additions *additions, const Json *level)
     name_index_free(&additions->names);
     arena_free(&additions->arena);
     *additions = kept;
-}
-
-LevelDraft *draft_make(const Json *level, const Map *map, Pool *pool, Additions *additions)
-{
-    LevelDraft *draft = memory_make(1, sizeof *draft);
-    *draft = (LevelDraft){.level = json_add_copy(NULL, NULL, level),
-                          .map = map,
-                          .pool = pool,
-                          .additions = additions,
-                          .width = map->grid.width,
-                          .height = map->grid.height,
-                          .late_keys = json_add_object(NULL, NULL),
-                          .key_fits = json_add_object(NULL, NULL)};
-    draft->cells = memory_make((size_t)draft_area(draft), sizeof *draft->cells);
-    rows_load(draft);
-    legend_load(draft);
-    areas_load(draft);
-    things_load(draft);
-    portals_load(draft);
-    return draft;
-}
-
-void draft_free(LevelDraft *draft)
-{
-    if (!draft) {
-        return;
-    }
-    json_free(draft->level);
-    json_free(draft->late_keys);
-    json_free(draft->key_fits);
-    json_free(draft->last_keys);
-    for (int kind = 0; kind < ROWS_COUNT; kind++) {
-        free(draft->rows[kind].symbols);
-    }
-    free((void *)draft->entries.items);
-    free(draft->cells);
-    ARRAY_FREE(&draft->areas);
-    ARRAY_FREE(&draft->things);
-    ARRAY_FREE(&draft->portals);
-    name_index_free(&draft->tags);
-    text_free(&draft->refusal);
-    arena_free(&draft->arena);
-    free(draft);
 }
 
 void draft_refuse(LevelDraft *draft, const char *format, ...)
@@ -157,7 +114,7 @@ Json *draft_table(LevelDraft *draft, const char *key)
         draft, key, strcmp(key, "legend") == 0 ? json_add_object(NULL, NULL) : json_add_list(NULL, NULL));
 }
 
-static void set_level_key(LevelDraft *draft, const Json *member)
+void draft_put_level_key(LevelDraft *draft, const Json *member)
 {
     Json *own = tree_get(draft->level, member->string);
     if (cJSON_IsNull(member)) {
@@ -181,49 +138,8 @@ void draft_set_level(LevelDraft *draft, const Json *keys)
         if (text_is_among(member->string, late)) {
             tree_set(draft->late_keys, member->string, member);
         } else {
-            set_level_key(draft, member);
+            draft_put_level_key(draft, member);
         }
     }
     json_free(copy);
-}
-
-void draft_write(LevelDraft *draft)
-{
-    things_write(draft);
-    cells_write(draft);
-    rows_store(draft);
-}
-
-static bool is_blank_rows(const LevelDraft *draft, const char *key)
-{
-    for (int kind = 0; kind < ROWS_COUNT; kind++) {
-        const Rows *rows = &draft->rows[kind];
-        if (rows->changed && strcmp(key, rows_keys[kind]) == 0) {
-            int index = 0;
-            while (index < draft_area(draft) && rows->symbols[index] == '.') {
-                index++;
-            }
-            return index == draft_area(draft);
-        }
-    }
-    return false;
-}
-
-void draft_complete(LevelDraft *draft)
-{
-    draft_check_key_fits(draft);
-    draft_write(draft);
-    if (!draft->late_keys->child) {
-        legend_drop_unused(draft);
-    }
-    for (Json *member = draft->level->child, *next = NULL; member; member = next) {
-        next = member->next;
-        if (additions_have(draft->additions, member->string) &&
-            (!member->child || is_blank_rows(draft, member->string))) {
-            tree_remove(draft->level, member);
-        }
-    }
-    JSON_EACH(member, draft->late_keys) {
-        set_level_key(draft, member);
-    }
 }

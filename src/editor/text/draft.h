@@ -23,12 +23,12 @@ typedef enum RowsKind { ROWS_FLOORS, ROWS_CEILINGS, ROWS_SKY, ROWS_THINGS, ROWS_
 
 enum { HEIGHT_DIGITS = 36 };
 
-typedef struct Rows {
+typedef struct RowsDraft {
     uint32_t *symbols; /* for each cell; NULL if the level has no such rows */
     bool changed;
     float base, step;
     const Json *digit_keys[HEIGHT_DIGITS]; /* as far as they were needed */
-} Rows;
+} RowsDraft;
 
 /* A character of the level's legend, or of the built-in one. */
 typedef struct EntryDraft {
@@ -76,7 +76,7 @@ typedef struct LevelDraft {
     Additions *additions;
     int width, height;
     CellPos shift;
-    Rows rows[ROWS_COUNT];
+    RowsDraft rows[ROWS_COUNT];
     const Json *start;           /* the stack of the defaults */
     ARRAY(EntryDraft *) entries; /* by symbol */
     ARRAY(AreaDraft) areas;
@@ -126,7 +126,7 @@ static inline CellPos rect_cell(CellRect rect, int index)
 LevelDraft *level_text_draft(LevelText *text);
 LevelDraft *level_text_open_draft(LevelText *text);
 
-/* draft.c. `level` and `map` are one level that has no errors. */
+/* draft_steps.c. `level` and `map` are one level that has no errors. */
 LevelDraft *draft_make(const Json *level, const Map *map, Pool *pool, Additions *additions);
 void draft_free(LevelDraft *draft);
 
@@ -136,13 +136,14 @@ void draft_write(LevelDraft *draft);
 /* The same, for the last time. */
 void draft_complete(LevelDraft *draft);
 
-/* Only the first reason is kept. */
+/* draft.c. Only the first reason is kept. */
 __attribute__((format(printf, 2, 3))) void draft_refuse(LevelDraft *draft, const char *format, ...);
 
 /* The pool's copy of an operation's keys. */
 const Json *draft_respell(LevelDraft *draft, const Json *keys);
 const char *draft_fresh_tag(LevelDraft *draft, const char *stem);
 void draft_set_level(LevelDraft *draft, const Json *keys);
+void draft_put_level_key(LevelDraft *draft, const Json *member); /* at once, whichever it is */
 
 /* The level's list or object with this key. If there is none it adds one, in its usual place. */
 Json *draft_table(LevelDraft *draft, const char *key);
@@ -180,6 +181,10 @@ const Json *rows_lay(LevelDraft *draft, CellPos pos, const Json *stack);
 /* legend.c */
 void legend_load(LevelDraft *draft);
 EntryDraft *legend_entry(const LevelDraft *draft, uint32_t symbol); /* or NULL */
+EntryDraft *legend_add(LevelDraft *draft, uint32_t symbol, Json *json,
+                       const Json *keys);                                   /* with no stack yet */
+const Json *legend_stack_under(LevelDraft *draft, const EntryDraft *entry); /* that its keys lie over */
+bool legend_is_addition(const LevelDraft *draft, const EntryDraft *entry);
 void legend_count(LevelDraft *draft);
 void legend_drop_unused(LevelDraft *draft);
 
@@ -190,7 +195,7 @@ typedef struct Meaning {
     unsigned free_rows; /* bit 1 << RowsKind for each key that need not match, as a mark can set it */
 } Meaning;
 
-/* These go by the last count. The first two give NULL if there is none. */
+/* legend_writer.c. These go by the last count. The first two give NULL if there is none. */
 EntryDraft *legend_find(LevelDraft *draft, Meaning meaning, const EntryDraft *current);
 EntryDraft *legend_find_things(LevelDraft *draft, const Json *things, uint32_t except);
 
@@ -203,12 +208,19 @@ uint32_t symbol_choose(const LevelDraft *draft, const Json *keys);
 
 /* areas.c */
 void areas_load(LevelDraft *draft);
+AreaDraft area_read(LevelDraft *draft, Json *json);
+
+/* Takes in a change to its JSON. One that has nothing left to say goes, and then it returns false. */
+bool areas_refresh(LevelDraft *draft, int index);
+void areas_drop_if_empty(LevelDraft *draft, const Json *area);
+void area_set_rect(AreaDraft *area, CellRect rect);
+const Json *areas_lay_first(LevelDraft *draft, CellPos pos, const Json *stack, int count);
 const Json *areas_lay(LevelDraft *draft, CellPos pos, const Json *stack);
 
 /* All that the areas over a cell say, in one object; NULL if there are none. */
 const Json *areas_keys(LevelDraft *draft, CellPos pos);
 
-/* Changes the keys that have changed for every cell in which they show. */
+/* area_writer.c: changes the keys that have changed for every cell in which they show. */
 void areas_adapt(LevelDraft *draft);
 
 /* Each takes the cells that have a `mark`, and clears it. The first takes them out of the area that gives
@@ -218,8 +230,6 @@ void areas_override(LevelDraft *draft);
 
 /* Drops the keys that suit none of their cells, which the reader would refuse. */
 void areas_prune(LevelDraft *draft, bool everywhere);
-void areas_drop_if_empty(LevelDraft *draft, const Json *area);
-void area_set_rect(AreaDraft *area, CellRect rect);
 
 /* cells.c */
 CellDraft *draft_cell(LevelDraft *draft, CellPos pos);
@@ -246,20 +256,22 @@ Meaning cell_meaning(LevelDraft *draft, CellPos pos);
  * caller to free. Once the cells are written, joining gives a group to each such set that has come apart. */
 int *mechanisms_survey(LevelDraft *draft);
 void mechanisms_join(LevelDraft *draft, const int *numbers);
-bool keys_make_mechanism(const Json *keys);
 
 /* things.c */
 void things_load(LevelDraft *draft);
 int draft_add_thing(LevelDraft *draft, const Json *keys);
 void draft_change_thing(LevelDraft *draft, int index, const Json *keys); /* NULL removes it */
-void things_write(LevelDraft *draft);
 
-/* Each moves things to the list: all those of an area, and those of a character of the thing grid. */
+/* Each moves things to the list: one, all those of an area, and those of a mark in the thing grid. */
+void things_list(LevelDraft *draft, ThingDraft *thing);
 void things_list_area(LevelDraft *draft, Json *area);
 void things_list_mark(LevelDraft *draft, CellPos pos);
 
 /* Fills in the index that each will have in the Map, or -1, and returns how many that will have. */
 int things_number(const LevelDraft *draft, int *indices);
+
+/* thing_writer.c: finds a home for each thing that has changed. */
+void things_write(LevelDraft *draft);
 
 /* portals.c */
 void portals_load(LevelDraft *draft);

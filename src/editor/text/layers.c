@@ -372,3 +372,8 @@ const Json *layers_things(Pool *pool, const Json *stack)
 {
     return pool_call(pool, make_things, stack, NULL);
 }
+
+bool keys_make_mechanism(const Json *keys)
+{
+    return key_is_given(json_get(keys, "lift")) || key_is_given(json_get(keys, "trigger"));
+}

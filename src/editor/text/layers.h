@@ -28,6 +28,9 @@ const char *effect_shape(const Json *effect);
 /* A wall from edge to edge that does not slide. */
 bool effect_is_solid(const Json *effect);
 
+/* Whether they give a lift or a trigger. */
+bool keys_make_mechanism(const Json *keys);
+
 /* False for the values that take a key away: false, null, and 0 where that is the default. */
 bool key_is_given(const Json *member);
 

@@ -2,11 +2,6 @@
  * gives some of them another character would split it, so then they get a group. */
 #include "draft.h"
 
-bool keys_make_mechanism(const Json *keys)
-{
-    return key_is_given(json_get(keys, "lift")) || key_is_given(json_get(keys, "trigger"));
-}
-
 /* The parts of an effect that the cells of one mechanism have in common; NULL if it is none. */
 static Json *make_workings(Pool *pool, const void *effect, const void *unused)
 {

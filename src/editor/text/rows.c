@@ -25,7 +25,7 @@ void rows_load(LevelDraft *draft)
     static const char *const bases[] = {"floor_base", "ceiling_base"};
     static const char *const steps[] = {"floor_step", "ceiling_step"};
     for (int kind = 0; kind < ROWS_COUNT; kind++) {
-        Rows *rows = &draft->rows[kind];
+        RowsDraft *rows = &draft->rows[kind];
         const Json *json = json_get(draft->level, rows_keys[kind]);
         rows->symbols = json ? memory_make((size_t)draft_area(draft), sizeof *rows->symbols) : NULL;
         int start = 0;
@@ -128,7 +128,7 @@ void rows_resize(LevelDraft *draft, GridMargins margins)
     const CellRect whole = {0, 0, kept.x + kept.width + cells[SIDE_EAST],
                             kept.y + kept.height + cells[SIDE_SOUTH]};
     for (int kind = 0; kind < ROWS_COUNT; kind++) {
-        Rows *rows = &draft->rows[kind];
+        RowsDraft *rows = &draft->rows[kind];
         Json *json = tree_get(draft->level, rows_keys[kind]);
         if (!json) {
             continue;
@@ -171,7 +171,7 @@ void rows_put(LevelDraft *draft, RowsKind kind, CellPos pos, uint32_t symbol)
     }
 }
 
-static float height_of(const Rows *rows, int steps)
+static float height_of(const RowsDraft *rows, int steps)
 {
     const double height = rows->base + (float)steps * rows->step;
     return (float)(round(height / HEIGHT_GRAIN) * HEIGHT_GRAIN) + 0.0F;
@@ -179,7 +179,7 @@ static float height_of(const Rows *rows, int steps)
 
 uint32_t rows_digit(const LevelDraft *draft, RowsKind kind, const Json *height)
 {
-    const Rows *rows = &draft->rows[kind];
+    const RowsDraft *rows = &draft->rows[kind];
     const double steps = cJSON_IsNumber(height) ? round((height->valuedouble - rows->base) / rows->step) : -1;
     const bool exact =
         steps >= 0 && steps < HEIGHT_DIGITS && height_of(rows, (int)steps) == (float)height->valuedouble;
@@ -195,7 +195,7 @@ bool rows_have_mark(const LevelDraft *draft, RowsKind kind, CellPos pos)
 /* What the cell's mark says. */
 static const Json *mark_keys(LevelDraft *draft, RowsKind kind, CellPos pos)
 {
-    Rows *rows = &draft->rows[kind];
+    RowsDraft *rows = &draft->rows[kind];
     const int steps = kind == ROWS_SKY ? 0 : symbol_height_steps(rows_get(draft, kind, pos));
     const Json *known = steps < HEIGHT_DIGITS ? rows->digit_keys[steps] : NULL;
     if (known) {
