@@ -175,7 +175,7 @@ static void give_group(const RegionEdit *edit, const Region *region, int kind, J
 
 static void write_cells(const RegionEdit *edit, const Region *region)
 {
-    Json **keys = (Json **)memory_make((size_t)region->kinds.count, sizeof *keys);
+    Json **keys = (Json **)memory_make((size_t)region->kinds.count, sizeof(Json *));
     for (int kind = 0; kind < region->kinds.count; kind++) {
         keys[kind] = json_add_copy(NULL, NULL, region->kinds.items[kind].keys);
         transform_cell_keys(&edit->from_region, keys[kind]);

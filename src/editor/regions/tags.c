@@ -136,9 +136,9 @@ static Json *without_loose_tags(const TagSet *set, const Json *keys)
     return copy;
 }
 
-typedef ARRAY(CellPos) CellList;
+typedef ARRAY(CellPos) ActionCells;
 
-static void note_cell(TagSet *set, LevelText *text, CellPos pos, CellList *sources)
+static void note_cell(TagSet *set, LevelText *text, CellPos pos, ActionCells *sources)
 {
     const Json *keys = level_text_cell(text, pos);
     tag_set_add(set, keys);
@@ -147,7 +147,7 @@ static void note_cell(TagSet *set, LevelText *text, CellPos pos, CellList *sourc
     }
 }
 
-static void note_level(TagSet *set, LevelText *text, CellPos shift, CellRect written, CellList *sources)
+static void note_level(TagSet *set, LevelText *text, CellPos shift, CellRect written, ActionCells *sources)
 {
     const Grid *grid = &level_text_map(text)->grid;
     for (int i = 0; i < grid_area(grid); i++) {
@@ -171,7 +171,7 @@ static void note_level(TagSet *set, LevelText *text, CellPos shift, CellRect wri
 bool tags_drop_loose(LevelText *text, CellPos shift, CellRect written)
 {
     TagSet set = {0};
-    CellList sources = {0};
+    ActionCells sources = {0};
     note_level(&set, text, shift, written, &sources);
     bool dropped = false;
     ARRAY_EACH(const CellPos, pos, &sources) {
