@@ -157,7 +157,7 @@ static void run_pass(Editor *editor, Painter *painter)
     const Rect area = view_area(editor, painter);
     run_view(editor, painter, area);
     catch_up(editor);
-    notes_draw(editor, area);
+    notes_draw(editor, editor->from_above ? above_plan_area(area) : area);
     if (editor->inspects) {
         inspector_run(editor->inspector, state, gui,
                       (Rect){area.x + area.width, area.y, INSPECTOR_WIDTH, area.height});

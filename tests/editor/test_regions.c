@@ -301,7 +301,9 @@ static void a_moved_room_leaves_wall_and_takes_its_end_of_a_portal(void **unused
             "portals" :
                 [ {"a" : {"x" : 1, "y" : 1, "side" : "east"}, "b" : {"x" : 3, "y" : 1, "side" : "west"}} ]
         }));
+    state.camera.eye = (Vec3){4.5F, 1.5F, 0.5F};
     move(&state, (CellRect){3, 1, 2, 1}, shift_by(3, 1));
+    assert_float_equal(state.camera.eye.x, 7.5, 0);
     assert_plan(&state, "########/#@######/######t./########");
     assert_true(cell_pos_equal(grid_neighbour(&map_of(&state)->grid, (CellPos){1, 1}, 0, SIDE_EAST).pos,
                                (CellPos){6, 2}));

@@ -27,6 +27,9 @@ void above_enter(AboveView *view);
 void above_run(AboveView *view, EditState *state, EditorInput *input, Painter *painter, Theme *theme,
                Rect area, const AboveExtras *extras);
 
+/* The part of that area which is not taken by the rulers and the buttons. */
+Rect above_plan_area(Rect whole);
+
 enum { ABOVE_PROMPT_LIMIT = 10 };
 
 /* The keys that apply now, the most useful first. Returns how many. Their text lasts until the next call. */

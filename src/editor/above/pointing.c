@@ -38,6 +38,15 @@ static float reach_in_cells(const AbovePass *pass, float cells)
     return max_float(cells, LEAST_REACH / viewport_cell_size(&pass->view->viewport));
 }
 
+/* On the storey that is shown, or on a lower one that nothing covers. */
+static bool is_in_sight(const Map *map, const Placement *thing, int storey)
+{
+    const CellPos pos = cell_pos_at(thing->position);
+    const int own = plan_thing_storey(map, thing);
+    return own <= storey &&
+           plan_cell_storey(&map->grid, pos, own) == plan_cell_storey(&map->grid, pos, storey);
+}
+
 static int thing_at(const AbovePass *pass)
 {
     const Map *map = above_map(pass);
@@ -45,7 +54,7 @@ static int thing_at(const AbovePass *pass)
     int found = NO_AIMED_THING;
     for (int i = 0; i < map->things.count; i++) {
         const float distance = vec2_length(vec2_sub(map->things.items[i].position, pass->point));
-        if (distance <= best && plan_thing_storey(map, &map->things.items[i]) == pass->view->storey) {
+        if (distance <= best && is_in_sight(map, &map->things.items[i], pass->view->storey)) {
             best = distance;
             found = i;
         }
@@ -83,7 +92,7 @@ Aim above_aim(const AbovePass *pass)
     /* The other tools want the cell behind a portal's sign. */
     const Tool tool = pass->state->tool;
     PortalEnd end;
-    if ((tool == TOOL_SELECT || tool == TOOL_LINK ) && above_portal_at(pass, &end) >= 0 ) {
+    if ((tool == TOOL_SELECT || tool == TOOL_LINK) && above_portal_at(pass, &end) >= 0) {
         aim.surface = SURFACE_PORTAL;
         aim.open = (Spot){end.pos, end.storey};
         aim.face = end.side;
@@ -98,11 +107,14 @@ int above_portal_at(const AbovePass *pass, PortalEnd *end)
     int found = -1;
     for (int i = 0; i < 2 * grid->link_count; i++) {
         const PortalLink *link = &grid->links[i / 2];
-        const PortalEnd it = i % 2 ? (PortalEnd){link->to, link->to_side, link->to_storey} : (PortalEnd){link->from, link->from_side, link->from_storey};
+        const PortalEnd it = i % 2 ? (PortalEnd){link->to, link->to_side, link->to_storey}
+                                   : (PortalEnd){link->from, link->from_side, link->from_storey};
         const Vec2 out = side_direction(it.side), along = vec2_scale(vec2_right(out), THING_REACH);
         const Vec2 middle = vec2_along(cell_pos_centre(it.pos), out, 0.5F);
-        const float distance = vec2_distance_to_segment(pass->point, vec2_sub(middle, along), vec2_add(middle, along));
-        if (distance < best && (!link->one_storey || it.storey == plan_cell_storey(grid, it.pos, pass->view->storey))) {
+        const float distance =
+            vec2_distance_to_segment(pass->point, vec2_sub(middle, along), vec2_add(middle, along));
+        if (distance < best &&
+            (!link->one_storey || it.storey == plan_cell_storey(grid, it.pos, pass->view->storey))) {
             best = distance;
             found = link->portal;
             *end = it;

@@ -95,7 +95,7 @@ void above_run_keys(AbovePass *pass);
 void above_draw_overlay(const AbovePass *pass);
 
 /* frame.c: what lies round the plan. */
-Rect above_plan_area(Rect whole);
+
 void above_draw_grid_lines(const AbovePass *pass);
 void above_run_frame(AbovePass *pass, Rect whole);
 

@@ -328,6 +328,10 @@ bool region_move(EditState *state, CellRect rect, const PortalTransform *transfo
         write_cells(&edit, &region);
         done = finish(&edit, flips ? "Flipped" : turns ? "Turned" : "Moved", rect);
     }
+    if (done && cell_rect_contains(rect, cell_pos_at(vec3_xy(state->camera.eye)))) {
+        state->camera.eye = transform_point(transform, state->camera.eye);
+        state->camera.angle = transform_angle(transform, state->camera.angle);
+    }
     json_free(filler);
     region_free(&region);
     return done;

@@ -34,8 +34,8 @@ static inline const RegionCell *region_cell(const Region *region, CellPos pos)
 }
 
 /* These two replace what lies where `transform` takes the rectangle, and select it. The grid grows to hold
- * it; the selection is left for the editor to shift with the cells. A copy gets tags of its own for the links
- * that have both ends in it. */
+ * it; the selection and the camera are left for the editor to shift with the cells. A copy gets tags of its
+ * own for the links that have both ends in it. A move takes along a camera that is in it. */
 bool region_paste(EditState *state, const Region *region, const PortalTransform *transform);
 bool region_move(EditState *state, CellRect rect, const PortalTransform *transform);
 

@@ -71,8 +71,9 @@ static const ToolOption portal_options[] = {
 #define OPTIONS(list) .options = (list), .option_count = COUNT_OF(list)
 
 static const ToolInfo tools[TOOL_COUNT] = {
-    [TOOL_SELECT] = {.name = "Select",
-                     .hint = "Click a cell, a thing or a portal to change any of its keys."},
+    [TOOL_SELECT] =
+        {.name = "Select",
+         .hint = "Click a cell, a thing or a portal to change its keys. From above, drag to select or move."},
     [TOOL_DIG] = {.name = "Dig", .hint = "Click a wall to dig it out. From above, drag to draw a room."},
     [TOOL_WALL] = {.name = "Wall", .hint = "Click a floor to fill its cell, or a wall to build against it."},
     [TOOL_PAINT] = {"Paint", "Click a surface to paint it.", OPTIONS(paint_options)},

@@ -95,13 +95,14 @@ static bool draw_picture(PlanPage *page, const Placement *thing, bool scenery)
     if (role == ROLE_MONSTER || thing->angle != 0) {
         paint_pointer(&page->painter, vec2_along(at, facing, size * 0.5F), facing, size * 0.17F, color);
     }
-    paint_disc(&page->painter, at, size * 0.42F, color_faded(color_mix(INK_NIGHT, color, 0.3F), 0.8F));
+    paint_disc(&page->painter, at, size * 0.42F,
+               color_faded(color_mix(INK_NIGHT, color, role == ROLE_PROP ? 0.55F : 0.3F), 0.85F));
     paint_ring(&page->painter, at, size * 0.42F, max_float(size / 24, 1), color);
     const Section section = thing->scenery.image ? SECTION_TEXTURES : SECTION_THINGS;
     page->pictures->paint(
         page->pictures->context, &page->painter, page->map, section,
         catalogue_name(catalogue, section, thing->scenery.image ? thing->scenery.image : thing->kind),
-        rect_around(at, size * 0.72F, size * 0.72F));
+        rect_around(at, size * 0.8F, size * 0.8F));
     return true;
 }
 
