@@ -140,6 +140,10 @@ static void cells_that_differ_are_mixed_until_they_are_given_one_value(void **st
         assert_float_equal(cell_at(rig, x, 1)->floor, 0.125, 0);
     }
     assert_int_equal(rig_row(rig, "floor_height")->status, KEY_STATUS_SET);
+    select_cells(rig, 2, 2, 2);
+    rig_click_field(rig, "trigger");
+    assert_string_equal(rig_row(rig, "trigger/open")->text, "vault");
+    assert_int_not_equal(style_at(rig, 2, 2)->on_enter, 0);
 }
 
 static void a_refused_value_shows_the_readers_message_and_can_be_put_right(void **state)

@@ -7,9 +7,10 @@
 
 #define INDENT 12.0F
 #define ICON_WIDTH 18.0F
-#define KEY_SHARE 0.39F /* of a row's width */
+#define KEY_SHARE 0.42F /* of a row's width */
 #define HELP_TYPE (GUI_TYPE - 1.5F)
-#define HELP_HEIGHT 124.0F
+#define HELP_HEIGHT 104.0F
+#define LEAST_HELP_TYPE 13.5F
 
 Inspector *inspector_make(Browser *browser)
 {
@@ -121,7 +122,9 @@ static const KeyRow *run_rows(Inspector *inspector, const RowContext *context, R
         row_field_run(context, last, gui_cut_bottom(&rect, GUI_ROW), false);
         row_take_picks(context, last);
     }
-    show_newest(inspector, rect.height);
+    if (!tree->stale) {
+        show_newest(inspector, rect.height);
+    }
     const Rect list = gui_scroll_begin(gui, &inspector->scroll, rect, (float)(count - 1) * INSPECTOR_ROW);
     for (int i = 1; i < count; i++) {
         const KeyRow *row = &tree->rows.items[i];
@@ -148,9 +151,22 @@ static const char *usage_note(const KeyRow *row)
                                                : "";
 }
 
+/* In smaller type if it is long. */
+static void show_note(Gui *gui, Rect rect, const char *text, Color color)
+{
+    TextStyle style = text_plain(HELP_TYPE, color, ALIGN_LEFT);
+    while (style.size > LEAST_HELP_TYPE &&
+           paint_paragraph(NULL, gui->theme->font, rect, &style, text) > rect.height + 4) {
+        style.size -= 1;
+    }
+    const PixelBox clip = painter_clip(gui->painter, rect_inset(rect, 0, -4));
+    paint_paragraph(gui->painter, gui->theme->font, rect, &style, text);
+    gui->painter->clip = clip;
+}
+
 static void show_help(const KeyTree *tree, Gui *gui, const KeyRow *row, Rect rect)
 {
-    const TextStyle style = text_plain(HELP_TYPE, INK_MUTED, ALIGN_LEFT);
+
     paint_rect(gui->painter, gui_cut_top(&rect, 1), GUI_EDGE);
     const KeyRow *keyed = row;
     while (keyed && !json_get(keyed->schema, "description")) {
@@ -170,24 +186,20 @@ static void show_help(const KeyTree *tree, Gui *gui, const KeyRow *row, Rect rec
         snprintf(text, sizeof text, "%s %s", json_text(json_get(keyed->schema, "description")),
                  usage_note(row));
     }
-    const PixelBox clip = painter_clip(gui->painter, rect);
-    paint_paragraph(gui->painter, gui->theme->font, rect, &style, text);
-    gui->painter->clip = clip;
+    show_note(gui, rect, text, INK_MUTED);
 }
 
 /* In the place of the help, so that no row moves. */
 static void run_refusal(KeyTree *tree, Gui *gui, Rect rect)
 {
-    const TextStyle style = text_plain(HELP_TYPE, INK_PARCHMENT, ALIGN_LEFT);
+
     gui_plate(gui, rect, color_mix(GUI_GROUND, INK_EMBER, 0.14F), INK_EMBER);
     Rect room = rect_inset(rect, GUI_GAP + 2, GUI_GAP);
     Rect heading = gui_cut_top(&room, GUI_TYPE);
     const bool dropped =
         gui_icon_button(gui, gui_cut_right(&heading, ICON_WIDTH), GUI_ICON_CROSS, "Give it up");
     gui_label(gui, heading, "Not changed", INK_EMBER, ALIGN_LEFT);
-    const PixelBox clip = painter_clip(gui->painter, room);
-    paint_paragraph(gui->painter, gui->theme->font, room, &style, tree->refusal);
-    gui->painter->clip = clip;
+    show_note(gui, room, tree->refusal, INK_PARCHMENT);
     gui_tooltip(gui, room, tree->refusal);
     if (dropped) {
         key_tree_drop_draft(tree);

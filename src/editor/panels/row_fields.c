@@ -44,7 +44,8 @@ static void open_names(const RowContext *context, const KeyRow *row, Rect anchor
     for (int tag = 1; row->form.type == FORM_TAG && tag < map->tags.count; tag++) {
         gui_menu_add(context->gui, (GuiOption){.label = map->tags.items[tag]});
     }
-    for (int id = 1; row->form.type == FORM_NAME && id < catalogue_count(&map->catalogue, row->form.section); id++) {
+    for (int id = 1; row->form.type == FORM_NAME && id < catalogue_count(&map->catalogue, row->form.section);
+         id++) {
         const Entry *entry = catalogue_entry(&map->catalogue, row->form.section, id);
         gui_menu_add(context->gui, (GuiOption){.label = entry->name, .detail = entry->about});
     }
@@ -59,7 +60,8 @@ static void open_keys(const RowContext *context, const KeyRow *row, Rect anchor)
     for (int suited = 1; suited >= 0; suited--) {
         JSON_EACH(property, properties) {
             const char *key = property->string;
-            const bool suits = row->parent != 0 || subject_suits(&context->tree->subject, context->state, key);
+            const bool suits =
+                row->parent != 0 || subject_suits(&context->tree->subject, context->state, key);
             if (suits == suited && !json_get(parent->value, key)) {
                 gui_menu_add(context->gui, (GuiOption){key, json_text(json_get(property, "description")), 0});
             }
@@ -131,8 +133,13 @@ static void run_constant(const RowContext *context, const KeyRow *row, Rect rect
 static void run_container(const RowContext *context, const KeyRow *row, Rect rect)
 {
     if (!row->value) {
-        const GuiButton button = {.label = row->status == KEY_STATUS_MIXED ? "Make alike" : "+ Add"};
-        if (gui_button(context->gui, rect, button)) {
+        const bool mixed = row->status == KEY_STATUS_MIXED;
+        const GuiButton alike = {.label = "Make alike", .tip = "As in the first cell that has it"};
+        const bool clicked = gui_button(context->gui, rect, mixed ? alike : (GuiButton){.label = "+ Add"});
+        if (clicked && mixed) {
+            const Json *first = json_get(context->tree->subject.values, row->key);
+            key_tree_set(context->tree, context->state, row, json_add_copy(NULL, NULL, first), false);
+        } else if (clicked) {
             key_tree_start(context->tree, context->state, row, row->form);
         }
         return;
