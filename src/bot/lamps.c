@@ -61,8 +61,8 @@ int lamps_find(Bot *bot, int wanted)
 {
     const Puzzle *puzzle = &bot->puzzle;
     const Map *map = bot->world->map;
-    int lamps[CANDIDATE_LIMIT];
-    float worths[CANDIDATE_LIMIT];
+    int lamps[CANDIDATE_LIMIT] = {0};
+    float worths[CANDIDATE_LIMIT] = {0};
     int count = 0;
     float farthest = 0;
     for (int thing_id = 0; thing_id < map->things.count && count < CANDIDATE_LIMIT; thing_id++) {

@@ -60,14 +60,14 @@ static void note_fight(Tempo *tempo, const World *world, const Event *event)
 
 void tempo_note(Tempo *tempo, const World *world, const Events *events)
 {
-    const Stretch now = {world->tick, world->tick, world_player_eye(world)};
+    const TickSpan now = {world->tick, world->tick, world_player_eye(world)};
     if (tempo->ticks == 0 || world->tick == 1) {
         tempo_free(tempo);
         tempo->lull = tempo->longest_lull = now;
     }
     tempo->ticks++;
     tempo->lull.last_tick = world->tick;
-    if (stretch_ticks(&tempo->lull) > stretch_ticks(&tempo->longest_lull)) {
+    if (tick_span_length(&tempo->lull) > tick_span_length(&tempo->longest_lull)) {
         tempo->longest_lull = tempo->lull;
     }
     for (const Event *event = events->items; event < events->items + events->count; event++) {

@@ -21,10 +21,10 @@ static int seconds_of(int ticks)
     return (ticks + TICKS_PER_SECOND / 2) / TICKS_PER_SECOND;
 }
 
-static Json *add_stretch(Json *object, const Stretch *stretch)
+static Json *add_stretch(Json *object, const TickSpan *stretch)
 {
     json_add_number(object, "start", seconds_of(stretch->first_tick));
-    json_add_number(object, "seconds", seconds_of(stretch_ticks(stretch)));
+    json_add_number(object, "seconds", seconds_of(tick_span_length(stretch)));
     add_point(object, "at", stretch->eye);
     return object;
 }

@@ -8,18 +8,18 @@
 /* Blows that are further apart than this belong to two fights. */
 enum { FIGHT_GAP_TICKS = 5 * TICKS_PER_SECOND };
 
-typedef struct Stretch {
+typedef struct TickSpan {
     int first_tick, last_tick;
     Vec3 eye; /* the player's, as it began */
-} Stretch;
+} TickSpan;
 
-static inline int stretch_ticks(const Stretch *stretch)
+static inline int tick_span_length(const TickSpan *stretch)
 {
     return stretch->last_tick - stretch->first_tick;
 }
 
 typedef struct Skirmish {
-    Stretch stretch;
+    TickSpan stretch;
     int kills, damage_taken;
     int most_monsters; /* that hunted the player at once, and had them in sight */
 } Skirmish;
@@ -27,7 +27,7 @@ typedef struct Skirmish {
 /* Zero is a fresh one. End with tempo_free. */
 typedef struct Tempo {
     ARRAY(Skirmish) fights;
-    Stretch lull, longest_lull; /* with no fight, puzzle step or find */
+    TickSpan lull, longest_lull; /* with no fight, puzzle step or find */
     int ticks;
     int full_ticks[AMMO_COUNT]; /* for which it was at its limit */
 } Tempo;
