@@ -97,8 +97,9 @@ static void describe_thing(Text *text, const Map *map, const Placement *thing)
 
 static void describe_portal(Text *text, const Map *map, const Portal *portal)
 {
-    for (const PortalEnd *end = &portal->a; end; end = end == &portal->a ? &portal->b : NULL) {
-        text_format(text, "%d,%d,%d,%d ", end->pos.x, end->pos.y, end->side, end->storey);
+    const PortalEnd ends[] = {portal->a, portal->b};
+    for (int i = 0; i < COUNT_OF(ends); i++) {
+        text_format(text, "%d,%d,%d,%d ", ends[i].pos.x, ends[i].pos.y, ends[i].side, ends[i].storey);
     }
     text_format(text, "%d,%d,%d,%d,%s", portal->width, portal->one_way, portal->one_storey, portal->closed,
                 map->tags.items[portal->tag]);
@@ -119,7 +120,7 @@ static void write_plainly(LevelText *text, Text *json)
     }
     const Json *old_legend = json_get(level_text_level(text), "legend");
     Json *legend = old_legend ? json_add_copy(level, "legend", old_legend) : json_add_object(level, "legend");
-    const Json **kinds = (const Json **)memory_make((size_t)grid_area(&map->grid), sizeof *kinds);
+    const Json **kinds = (const Json **)memory_make((size_t)grid_area(&map->grid), sizeof(Json *));
     Json *rows = json_add_list(level, "grid");
     Json *row = NULL;
     for (int i = 0; i < grid_area(&map->grid); i++) {

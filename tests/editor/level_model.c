@@ -102,7 +102,7 @@ static void expect(Trial *trial, const char *what, int index, const Json *wanted
         for (Side side = 0; side < SIDE_COUNT; side++) {
             if (model_same(json_get(both[i], "angle"),
                            &(Json){.type = cJSON_String, .valuestring = (char *)side_names[side]})) {
-                model_put_number(both[i], "angle", 90.0 * side);
+                model_put_number(both[i], "angle", 90.0 * (int)side);
             }
         }
         model_put_number(both[i], "angle", model_number(both[i], "angle"));

@@ -17,11 +17,10 @@ static void add_upper_case(Text *text, const char *string)
 static void add_gap(Text *text, Oddity oddity, int depth)
 {
     if (oddity == ODDITY_COMMENTS) {
-        text_format(text,
-                    text->size % 3 == 0   ? " // %zu, ]\n"
-                    : text->size % 3 == 1 ? "/*%zu\"}*/"
-                                          : "",
-                    text->size);
+        const size_t kind = text->size % 3;
+        if (kind > 0) {
+            text_format(text, kind == 1 ? " // %zu, ]\n" : "/*%zu\"}*/", text->size);
+        }
     } else if (oddity != ODDITY_MINIFIED && depth >= 0) {
         text_format(text, "\n%.*s", depth, "\t\t\t\t\t\t\t\t\t\t");
     }
@@ -134,7 +133,7 @@ void check_oddity(const char *bytes, size_t size, Oddity oddity)
         add_encoded(&again, utf8_next(&rest), oddity);
     }
     assert_int_equal(again.size, size);
-    assert_true(memcmp(again.data, bytes, size) == 0);
+    assert_true(memcmp(text_string(&again), bytes, size) == 0);
     assert_true(oddity != ODDITY_MINIFIED || !strchr(bytes, '\n'));
     text_free(&decoded);
     text_free(&again);

@@ -28,6 +28,7 @@ static LevelText *open_level(const char *json)
 /* They last until the next call. */
 static const Json *keys(const char *json)
 {
+    /* NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): it saves a free for every call. */
     static Json *last;
     json_free(last);
     Text text = requoted(json);
@@ -142,6 +143,19 @@ static void a_new_entry_is_like_its_nearest_and_follows_it(void **state)
     assert_text(
         text, "{\n\t'grid': ['@,c'],\n\t'legend': {\n\t\t',': {'floor': 'grass', 'ceiling': 'sky'}, // lawn\n"
               "\t\t'c': {'like': ',', 'secret': true},\n\t\t// Walls.\n\t\t'X': {'wall': true},\n\t},\n}");
+    level_text_close(text);
+}
+
+static void the_player_keeps_its_character(void **state)
+{
+    (void)state;
+    LevelText *text = open_level(room);
+    set_cell(text, 1, 1, "{'floor': 'grass'}");
+    set_cell(text, 1, 1, "{'floor': 'carpet'}");
+    assert_has(text, "'#@....#'");
+    assert_has(text, "'legend': {\n        '@': {'floor': 'carpet', 'thing': 'player'}\n    }");
+    set_cell(text, 1, 1, "{'floor': null}");
+    assert_text(text, room);
     level_text_close(text);
 }
 
@@ -395,6 +409,7 @@ int main(void)
         cmocka_unit_test(a_new_entry_is_reused_and_goes_when_unused),
         cmocka_unit_test(an_entry_of_one_cell_changes_in_place_and_the_makers_entries_stay),
         cmocka_unit_test(a_new_entry_is_like_its_nearest_and_follows_it),
+        cmocka_unit_test(the_player_keeps_its_character),
         cmocka_unit_test(characters_are_ascii_for_as_long_as_it_lasts),
         cmocka_unit_test(heights_go_to_the_rows_if_a_digit_can_say_them),
         cmocka_unit_test(many_heights_get_rows_of_their_own),

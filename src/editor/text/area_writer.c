@@ -169,7 +169,7 @@ static void cut_area(LevelDraft *draft, AreaDraft area, Json *const *leaving)
 
 void areas_cut(LevelDraft *draft)
 {
-    Json **leaving = (Json **)memory_make((size_t)draft_area(draft), sizeof *leaving);
+    Json **leaving = (Json **)memory_make((size_t)draft_area(draft), sizeof(Json *));
     for (int i = 0; i < draft_area(draft); i++) {
         leaving[i] = draft->cells[i].mark ? area_to_leave(draft, draft_pos(draft, i)) : NULL;
         if (draft->cells[i].mark && !leaving[i]) {

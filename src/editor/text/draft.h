@@ -184,6 +184,7 @@ EntryDraft *legend_entry(const LevelDraft *draft, uint32_t symbol); /* or NULL *
 EntryDraft *legend_add(LevelDraft *draft, uint32_t symbol, Json *json,
                        const Json *keys);                                   /* with no stack yet */
 const Json *legend_stack_under(LevelDraft *draft, const EntryDraft *entry); /* that its keys lie over */
+const Json *legend_builtin_keys(Pool *pool, uint32_t symbol);               /* none if it is not built in */
 bool legend_is_addition(const LevelDraft *draft, const EntryDraft *entry);
 void legend_count(LevelDraft *draft);
 void legend_drop_unused(LevelDraft *draft);

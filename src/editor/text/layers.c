@@ -356,7 +356,7 @@ static Json *make_things(Pool *pool, const void *stack, const void *unused)
     const Json *things = json_get(stack, "thing");
     Json *list = things ? json_add_list(NULL, NULL) : NULL;
     const bool several = cJSON_IsArray(things);
-    for (const Json *item = several ? things->child : things; item; item = several ? item->next : NULL) {
+    for (const Json *item = several ? json_first(things) : things; item; item = several ? item->next : NULL) {
         Json *thing =
             json_text(item) ? json_add_object(list, NULL) : tree_append(list, NULL, tree_copy(item));
         if (json_text(item)) {

@@ -45,7 +45,7 @@ static Json *make_literal(Pool *pool, const void *json, const void *unused)
     return json_add_literal(NULL, NULL, json);
 }
 
-static const Json *builtin_keys(Pool *pool, uint32_t symbol)
+const Json *legend_builtin_keys(Pool *pool, uint32_t symbol)
 {
     const BuiltinSymbol *builtin = builtin_legend;
     while (builtin->symbol && (uint32_t)builtin->symbol != symbol) {
@@ -70,8 +70,9 @@ const Json *legend_stack_under(LevelDraft *draft, const EntryDraft *entry)
         return stack_of(draft, model);
     }
     const bool extends_builtin = json_get(entry->keys, "like") != NULL;
-    return extends_builtin ? layers_add(draft->pool, draft->start, builtin_keys(draft->pool, entry->symbol))
-                           : draft->start;
+    return extends_builtin
+               ? layers_add(draft->pool, draft->start, legend_builtin_keys(draft->pool, entry->symbol))
+               : draft->start;
 }
 
 static const Json *stack_of(LevelDraft *draft, EntryDraft *entry)
@@ -134,7 +135,9 @@ void legend_count(LevelDraft *draft)
     EntryDraft *entry = NULL;
     for (int i = 0; i < draft_area(draft); i++) {
         entry = entry && entry->symbol == grid[i] ? entry : legend_entry(draft, grid[i]);
-        entry->uses++;
+        if (entry) {
+            entry->uses++;
+        }
         if (marks && marks[i] != '.' && marks[i] != grid[i]) {
             legend_entry(draft, marks[i])->shared = true;
         }

@@ -15,7 +15,7 @@ static Json *make_plain_things(Pool *pool, const void *things, const void *unuse
         const char *name = json_text(json_get(thing, "angle"));
         for (Side side = 0; name && side < SIDE_COUNT; side++) {
             if (strcmp(name, side_names[side]) == 0) {
-                tree_set_number(thing, "angle", 90.0 * side);
+                tree_set_number(thing, "angle", 90.0 * (int)side);
                 break;
             }
         }
@@ -114,7 +114,7 @@ static Json *brief_things(Meaning meaning)
             thing = tree_replace(list, thing, tree_copy(thing->child));
         }
     }
-    if (list->child->next) {
+    if (json_count(list) != 1) {
         return list;
     }
     Json *only = tree_copy(list->child);
@@ -185,6 +185,16 @@ static bool adjust(LevelDraft *draft, EntryDraft *entry, Meaning meaning)
     return true;
 }
 
+/* With no `previous` it comes last. */
+static Json *write_entry(LevelDraft *draft, uint32_t symbol, Json *json, Json *previous)
+{
+    char name[SYMBOL_NAME_SIZE];
+    symbol_name(symbol, name);
+    additions_note(draft->additions, name, true);
+    Json *legend = draft_table(draft, "legend");
+    return previous ? tree_insert(legend, previous, name, json) : tree_append(legend, name, json);
+}
+
 static EntryDraft *make_entry(LevelDraft *draft, Meaning meaning)
 {
     Pool *pool = draft->pool;
@@ -216,21 +226,51 @@ static EntryDraft *make_entry(LevelDraft *draft, Meaning meaning)
         tree_insert(json, NULL, "like", json_add_text(NULL, NULL, model->json->string));
         legend_entry(draft, model->symbol)->shared = true;
     }
-    char name[SYMBOL_NAME_SIZE];
-    symbol_name(symbol, name);
-    Json *legend = draft_table(draft, "legend");
-    tree_insert(legend, model ? model->json : legend->child ? legend->child->prev : NULL, name, json);
-    additions_note(draft->additions, name, true);
+    write_entry(draft, symbol, json, model ? model->json : NULL);
     EntryDraft *entry = legend_add(draft, symbol, json, pool_keep(pool, tree_copy(json)));
     entry->stack = layers_add(pool, legend_stack_under(draft, entry), entry->keys);
     return entry;
 }
 
+/* The player keeps its built-in character, by which a reader finds the start, whatever becomes of its cell.
+ */
+static bool redefine_player(LevelDraft *draft, EntryDraft *entry, Meaning meaning)
+{
+    Pool *pool = draft->pool;
+    const Json *builtin = legend_builtin_keys(pool, entry->symbol);
+    const Json *under = layers_add(pool, draft->start, builtin);
+    const char *type = json_text(json_get(json_first(layers_things(pool, under)), "type"));
+    if (!type || strcmp(type, "player") != 0 || (entry->json && !legend_is_addition(draft, entry)) ||
+        !places_things(pool, under, meaning.things)) {
+        return false;
+    }
+    if (has_meaning(pool, under, meaning)) {
+        tree_remove(tree_get(draft->level, "legend"), entry->json);
+        *entry = (EntryDraft){entry->symbol, NULL, builtin, under, entry->uses, false};
+        return true;
+    }
+    const Json *keys = keys_over(pool, draft->start, meaning);
+    if (!keys) {
+        return false;
+    }
+    if (entry->json) {
+        tree_patch(NULL, entry->json, entry->keys, keys);
+    } else {
+        entry->json = write_entry(draft, entry->symbol, tree_copy(keys), NULL);
+    }
+    entry->keys = keys;
+    entry->stack = layers_add(pool, draft->start, keys);
+    return true;
+}
+
 EntryDraft *legend_provide(LevelDraft *draft, Meaning meaning, EntryDraft *current, int count)
 {
+    const bool own = !current->shared && current->uses == count;
+    if (own && redefine_player(draft, current, meaning)) {
+        return current;
+    }
     EntryDraft *entry = legend_find(draft, meaning, current);
-    if (!entry && current->json && !current->shared && current->uses == count &&
-        adjust(draft, current, meaning)) {
+    if (!entry && own && current->json && adjust(draft, current, meaning)) {
         entry = current;
     }
     entry = entry ? entry : make_entry(draft, meaning);

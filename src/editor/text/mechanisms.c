@@ -84,7 +84,7 @@ int *mechanisms_survey(LevelDraft *draft)
 void mechanisms_join(LevelDraft *draft, const int *numbers)
 {
     for (int i = 0; i < draft_area(draft); i++) {
-        CellDraft *first = numbers[i] ? &draft->cells[numbers[i] - 1] : NULL;
+        CellDraft *first = numbers[i] ? draft_cell(draft, draft_pos(draft, numbers[i] - 1)) : NULL;
         if (first && !first->mark &&
             source_of(draft, draft_pos(draft, i)) != source_of(draft, draft_pos(draft, numbers[i] - 1))) {
             Json *keys = json_add_object(NULL, NULL);
@@ -94,7 +94,7 @@ void mechanisms_join(LevelDraft *draft, const int *numbers)
         }
     }
     for (int i = draft_area(draft) - 1; i >= 0; i--) {
-        const Json *group = numbers[i] ? draft->cells[numbers[i] - 1].mark : NULL;
+        const Json *group = numbers[i] ? draft_cell(draft, draft_pos(draft, numbers[i] - 1))->mark : NULL;
         if (group) {
             draft->cells[i].wanted = pool_join(draft->pool, draft->cells[i].wanted, group);
             draft->cells[i].mark = NULL;

@@ -166,7 +166,8 @@ const Json *pool_call(Pool *pool, PoolFunction *function, const void *a, const v
     }
     Json *result = function(pool, a, b);
     memo.result = result ? pool_keep(pool, result) : NULL;
-    if (2 * ++pool->memo_count > pool->memo_capacity) {
+    pool->memo_count++;
+    if (!pool->memos || 2 * pool->memo_count > pool->memo_capacity) {
         grow_memos(pool);
     }
     *find_memo(pool, memo) = memo;

@@ -116,7 +116,7 @@ static void resize_list(Json *list, int before, int after, const Json *blank)
     for (int i = 0; i > before; i--) {
         tree_remove(list, list->child);
     }
-    for (int i = 0; i > after; i--) {
+    for (int i = 0; i > after && list->child; i--) {
         tree_remove(list, list->child->prev);
     }
 }
