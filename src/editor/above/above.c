@@ -8,6 +8,7 @@
 #define EDGE_PAN_RATE 12.0F /* units a second, for each that a drag is past the edge */
 #define STALE_PROOF_OPACITY 0.35F
 #define PROOF_OPACITY 0.8F
+#define LEAST_DOTTED_CELL 6.0F
 
 AboveView *above_make(void)
 {
@@ -144,13 +145,28 @@ static void take_aim(AbovePass *pass)
 static bool project(const void *context, Vec3 point, Vec2 *at)
 {
     const AbovePass *pass = context;
+    const Viewport *viewport = &pass->view->viewport;
+    *at = viewport_to_screen(viewport, vec3_xy(point));
+    /* The margin keeps the lines that cross the edge. */
+    const float margin = 4 * viewport_cell_size(viewport);
+    if (!rect_contains(rect_inset(viewport->area, -margin, -margin), *at)) {
+        return false;
+    }
     const Grid *grid = &above_map(pass)->grid;
     const Spot spot = grid_spot_at(grid, point);
-    *at = viewport_to_screen(&pass->view->viewport, vec3_xy(point));
-    /* The margin keeps the lines that cross the edge. */
-    const float margin = 4 * viewport_cell_size(&pass->view->viewport);
-    return rect_contains(rect_inset(pass->view->viewport.area, -margin, -margin), *at) &&
-           spot.storey == plan_cell_storey(grid, spot.pos, pass->view->storey);
+    return spot.storey == plan_cell_storey(grid, spot.pos, pass->view->storey);
+}
+
+static void draw_proof(const AbovePass *pass, const AboveExtras *extras)
+{
+    ProofResult shown = *extras->proof;
+    /* The dot on each floor that is reached would hide a smaller cell. */
+    if (viewport_cell_size(&pass->view->viewport) < LEAST_DOTTED_CELL) {
+        shown.reached.count = 0;
+    }
+    pass->painter->opacity = extras->proof_is_stale ? STALE_PROOF_OPACITY : PROOF_OPACITY;
+    proof_draw(&shown, &(ProofView){.project = project, .context = pass}, pass->painter, pass->theme);
+    pass->painter->opacity = 1;
 }
 
 static void paint_thumbnail(void *thumbnails, Painter *painter, const Map *map, Section section,
@@ -180,9 +196,9 @@ static void draw(const AbovePass *pass, const AboveExtras *extras)
     if (painter->clip.left < painter->clip.right) {
         draw_plan(pass);
         above_draw_grid_lines(pass);
-        painter->opacity = extras->proof_is_stale ? STALE_PROOF_OPACITY : PROOF_OPACITY;
-        proof_draw(extras->proof, &(ProofView){.project = project, .context = pass}, painter, pass->theme);
-        painter->opacity = 1;
+        if (extras->proof) {
+            draw_proof(pass, extras);
+        }
         above_draw_overlay(pass);
     }
     painter->clip = clip;

@@ -74,11 +74,14 @@ static void draw_ruler(const AbovePass *pass, Rect ruler, bool down)
     const int stride = stride_for(viewport, LEAST_NUMBER_SPACING);
     const PixelBox clip = painter_clip(pass->painter, ruler);
     paint_rect(pass->painter, ruler, INK_FRAME);
+    const int lit = down ? pass->aim.cell.y : pass->aim.cell.x;
     for (int i = first / stride * stride; i < end; i += stride) {
-        draw_number(pass, ruler, down, i, false);
+        if (!pass->pointing || (float)abs(i - lit) * viewport_cell_size(viewport) >= LEAST_NUMBER_SPACING) {
+            draw_number(pass, ruler, down, i, false);
+        }
     }
     if (pass->pointing) {
-        draw_number(pass, ruler, down, down ? pass->aim.cell.y : pass->aim.cell.x, true);
+        draw_number(pass, ruler, down, lit, true);
     }
     pass->painter->clip = clip;
 }
