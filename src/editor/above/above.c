@@ -8,7 +8,6 @@
 #define EDGE_PAN_RATE 12.0F /* units a second, for each that a drag is past the edge */
 #define STALE_PROOF_OPACITY 0.35F
 #define PROOF_OPACITY 0.8F
-#define LEAST_DOTTED_CELL 6.0F
 
 AboveView *above_make(void)
 {
@@ -159,13 +158,8 @@ static bool project(const void *context, Vec3 point, Vec2 *at)
 
 static void draw_proof(const AbovePass *pass, const AboveExtras *extras)
 {
-    ProofResult shown = *extras->proof;
-    /* The dot on each floor that is reached would hide a smaller cell. */
-    if (viewport_cell_size(&pass->view->viewport) < LEAST_DOTTED_CELL) {
-        shown.reached.count = 0;
-    }
     pass->painter->opacity = extras->proof_is_stale ? STALE_PROOF_OPACITY : PROOF_OPACITY;
-    proof_draw(&shown, &(ProofView){.project = project, .context = pass}, pass->painter, pass->theme);
+    proof_draw(extras->proof, &(ProofView){.project = project, .context = pass}, pass->painter, pass->theme);
     pass->painter->opacity = 1;
 }
 
@@ -196,9 +190,7 @@ static void draw(const AbovePass *pass, const AboveExtras *extras)
     if (painter->clip.left < painter->clip.right) {
         draw_plan(pass);
         above_draw_grid_lines(pass);
-        if (extras->proof) {
-            draw_proof(pass, extras);
-        }
+        draw_proof(pass, extras);
         above_draw_overlay(pass);
     }
     painter->clip = clip;
