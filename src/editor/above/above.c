@@ -8,6 +8,7 @@
 #define EDGE_PAN_RATE 12.0F /* units a second, for each that a drag is past the edge */
 #define STALE_PROOF_OPACITY 0.35F
 #define PROOF_OPACITY 0.8F
+#define LEAST_DOTTED_CELL 6.0F
 
 AboveView *above_make(void)
 {
@@ -158,8 +159,13 @@ static bool project(const void *context, Vec3 point, Vec2 *at)
 
 static void draw_proof(const AbovePass *pass, const AboveExtras *extras)
 {
+    ProofResult shown = extras->proof ? *extras->proof : (ProofResult){0};
+    /* The dot on each floor that is reached would hide a smaller cell. */
+    if (viewport_cell_size(&pass->view->viewport) < LEAST_DOTTED_CELL) {
+        shown.trace.reached.count = 0;
+    }
     pass->painter->opacity = extras->proof_is_stale ? STALE_PROOF_OPACITY : PROOF_OPACITY;
-    proof_draw(extras->proof, &(ProofView){.project = project, .context = pass}, pass->painter, pass->theme);
+    proof_draw(&shown, &(ProofView){.project = project, .context = pass}, pass->painter, pass->theme);
     pass->painter->opacity = 1;
 }
 
