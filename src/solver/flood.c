@@ -195,11 +195,15 @@ static void offer_task(Puzzle *puzzle, int number, NavNode start, Rules rules)
     }
 }
 
-void flood_run(Puzzle *puzzle, const Fact *facts, NavNode start, Rules rules)
+static bool can_spark(const Puzzle *puzzle, const Fact *facts, Rules rules)
+{
+    return rules.sparks && (facts[FACT_KEYS] & HOLDS_LANTERN) && puzzle->internal->stones.faces.count > 0;
+}
+
+void flood_spread(Puzzle *puzzle, const Fact *facts, NavNode start, Rules rules)
 {
     Flood *flood = &puzzle->internal->flood;
-    const bool sparks =
-        rules.sparks && (facts[FACT_KEYS] & HOLDS_LANTERN) && puzzle->internal->stones.faces.count > 0;
+    const bool sparks = can_spark(puzzle, facts, rules);
     flood->number++;
     flood->start = start;
     flood->regions.count = flood->crossings.count = flood->available.count = 0;
@@ -216,13 +220,25 @@ void flood_run(Puzzle *puzzle, const Fact *facts, NavNode start, Rules rules)
             cross_optimistic_sparks(puzzle, facts, rules);
         }
     }
-    puzzle->internal->work += puzzle->tasks.count;
-    for (int number = 0; number < puzzle->tasks.count; number++) {
-        if (allows(rules, &puzzle->tasks.items[number]) && task_is_due(puzzle, facts, number)) {
-            offer_task(puzzle, number, start, rules);
-        }
+}
+
+void flood_offer(Puzzle *puzzle, const Fact *facts, int task, Rules rules)
+{
+    const NavNode start = puzzle->internal->flood.start;
+    puzzle->internal->work++;
+    if (region_at(puzzle, start) >= 0 && allows(rules, &puzzle->tasks.items[task]) &&
+        task_is_due(puzzle, facts, task)) {
+        offer_task(puzzle, task, start, rules);
     }
-    if (sparks && !puzzle->internal->optimistic) {
+}
+
+void flood_run(Puzzle *puzzle, const Fact *facts, NavNode start, Rules rules)
+{
+    flood_spread(puzzle, facts, start, rules);
+    for (int task = 0; task < puzzle->tasks.count; task++) {
+        flood_offer(puzzle, facts, task, rules);
+    }
+    if (region_at(puzzle, start) >= 0 && can_spark(puzzle, facts, rules) && !puzzle->internal->optimistic) {
         offer_sparks(puzzle, facts);
     }
 }

@@ -132,7 +132,7 @@ bool task_is_due(const Puzzle *puzzle, const Fact *facts,
                  int task); /* it can be done, and would do something */
 bool task_is_harmless(const Puzzle *puzzle, const Fact *facts, int task);
 Key task_lock(const Puzzle *puzzle, const Task *task);
-bool task_is_awaited(const Task *task, const Fact *facts); /* its monster has not arrived */
+bool task_is_awaited(const Task *task, const Fact *facts);            /* its monster has not arrived */
 int task_survivor(const Puzzle *puzzle, const Fact *facts, int task); /* another of its group, or NO_TASK */
 Fact *facts_copy(Puzzle *puzzle, const Fact *facts);
 
@@ -159,6 +159,9 @@ void regions_free(Regions *regions);
 
 /* flood.c: each works on the navigation grid as it was last set. */
 void flood_run(Puzzle *puzzle, const Fact *facts, NavNode start, Rules rules);
+/* Its two halves, for when most steps are of no interest: looking for shots and sparks is what costs. */
+void flood_spread(Puzzle *puzzle, const Fact *facts, NavNode start, Rules rules);
+void flood_offer(Puzzle *puzzle, const Fact *facts, int task, Rules rules);
 void flood_back(Puzzle *puzzle, NavNode goal); /* marks the regions reached that lead to `goal` */
 
 /* grasp.c: what the player's hands get to, after a flood. */

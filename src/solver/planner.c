@@ -60,7 +60,7 @@ void puzzle_explore(Puzzle *puzzle, const Fact *facts, NavNode start)
 {
     puzzle->internal->work = 0;
     puzzle_set_facts(puzzle, facts);
-    flood_run(puzzle, facts, start, RULES_ALL);
+    flood_spread(puzzle, facts, start, RULES_ALL);
     flood_back(puzzle, start);
 }
 
@@ -94,9 +94,7 @@ static bool is_available(const Puzzle *puzzle, const Fact *facts, const PlanStep
     return false;
 }
 
-/* Replays the steps, but for the one at `skipped`. */
-static bool follows_without(Puzzle *puzzle, const Fact *facts, NavNode start, const PlanStep *steps,
-                            int count, int skipped)
+static bool follows(Puzzle *puzzle, const Fact *facts, NavNode start, const PlanStep *steps, int count)
 {
     PuzzleInternal *internal = puzzle->internal;
     if (!internal->trial) {
@@ -104,11 +102,9 @@ static bool follows_without(Puzzle *puzzle, const Fact *facts, NavNode start, co
     }
     memcpy(internal->trial, facts, (size_t)puzzle->fact_count * sizeof(Fact));
     for (int i = 0; i < count && !out_of_budget(puzzle); i++) {
-        if (i == skipped) {
-            continue;
-        }
         puzzle_set_facts(puzzle, internal->trial);
-        flood_run(puzzle, internal->trial, start, RULES_ALL);
+        flood_spread(puzzle, internal->trial, start, RULES_ALL);
+        flood_offer(puzzle, internal->trial, steps[i].task, RULES_ALL);
         if (!is_available(puzzle, internal->trial, &steps[i])) {
             return false;
         }
@@ -123,7 +119,7 @@ static bool follows_without(Puzzle *puzzle, const Fact *facts, NavNode start, co
 bool puzzle_follows(Puzzle *puzzle, const Fact *facts, NavNode start, const PlanStep *steps, int count)
 {
     puzzle->internal->work = 0;
-    return follows_without(puzzle, facts, start, steps, count, -1);
+    return follows(puzzle, facts, start, steps, count);
 }
 
 bool puzzle_is_dead_end(Puzzle *puzzle, const Fact *facts, const PlanStep *step)
@@ -140,12 +136,26 @@ bool puzzle_is_dead_end(Puzzle *puzzle, const Fact *facts, const PlanStep *step)
 void planner_prune(Puzzle *puzzle, const Fact *facts, NavNode start, PlanSteps *steps)
 {
     puzzle->internal->work = 0;
-    for (int i = steps->count - 2; i >= 0 && !out_of_budget(puzzle); i--) {
-        if (follows_without(puzzle, facts, start, steps->items, steps->count, i)) {
-            steps->count--;
-            memmove(&steps->items[i], &steps->items[i + 1], (size_t)(steps->count - i) * sizeof(PlanStep));
+    /* The facts before each step. Steps are dropped from the end, so these stay true. */
+    ARRAY(Fact *) before = {0};
+    for (int i = 0; i < steps->count - 1 && !out_of_budget(puzzle); i++) {
+        Fact *next = facts_copy(puzzle, i == 0 ? facts : before.items[i - 1]);
+        if (i > 0) {
+            puzzle_set_facts(puzzle, next);
+            puzzle_apply(puzzle, next, &steps->items[i - 1]);
         }
+        ARRAY_PUSH(&before, next);
     }
+    for (int i = before.count - 1; i >= 0; i--) {
+        PlanStep *step = &steps->items[i];
+        if (follows(puzzle, before.items[i], i == 0 ? start : step[-1].stand, step + 1,
+                    steps->count - i - 1)) {
+            steps->count--;
+            memmove(step, step + 1, (size_t)(steps->count - i) * sizeof *step);
+        }
+        free(before.items[i]);
+    }
+    ARRAY_FREE(&before);
 }
 
 Verdict puzzle_solve(Puzzle *puzzle, const Fact *facts, NavNode start, PlanSteps *steps)
