@@ -13,7 +13,7 @@ bool command_save(Editor *editor)
     } else if (outcome == WRITE_CONFLICT) {
         editor->dialog = DIALOG_CONFLICT;
     }
-    editor_report(editor, &problems);
+    status_report(&editor->state.status, &problems);
     diagnostics_free(&problems);
     return outcome == WRITE_DONE;
 }
@@ -115,7 +115,7 @@ static void pack(Editor *editor)
     if (path) {
         status_tell(&editor->state.status, "Packed. Give this one file to a friend: %s", path);
     } else {
-        editor_report(editor, &problems);
+        status_report(&editor->state.status, &problems);
     }
     image_free(&picture);
     diagnostics_free(&problems);
@@ -186,7 +186,7 @@ const EditorCommand editor_commands[] = {
     {"Option", "Q", "The option before.", previous_option, .button = BUTTON_Q},
     {"Route", "T", "Show or hide the proof's route.", toggle_route, .button = BUTTON_T},
     {"Problems", "K", "List what the check found.", show_problems, .button = BUTTON_K},
-    {"Back", "Esc", "Free the pointer, drop the selection, or leave.", step_back, .button = BUTTON_ESCAPE},
+    {"Back", "Esc", "Free the pointer, deselect, or leave.", step_back, .button = BUTTON_ESCAPE},
     {"Help", "F1", "List all the keys.", show_help, BUTTON_F1, .in_toolbar = true},
     {"Leave", "", "Go to the title screen.", leave, .in_toolbar = true},
     {0},

@@ -12,7 +12,7 @@ static void tell_of_kept_file(Editor *editor, const char *which, Diagnostics *pr
     if (level_file_kept_path(editor->file)) {
         status_tell(&editor->state.status, "%s kept as %s", which, level_file_kept_path(editor->file));
     }
-    editor_report(editor, problems);
+    status_report(&editor->state.status, problems);
     diagnostics_free(problems);
 }
 
@@ -94,7 +94,7 @@ static bool ask_for_name(Editor *editor)
     if (typed && !closed && level_file_save_as(editor->file, typed, &problems)) {
         status_tell(&editor->state.status, "Saved as %s", level_file_path(editor->file));
     }
-    editor_report(editor, &problems);
+    status_report(&editor->state.status, &problems);
     diagnostics_free(&problems);
     editor->names_file = !typed && !closed && gui->focus == field;
     return !editor->names_file;

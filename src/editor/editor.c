@@ -179,7 +179,7 @@ void editor_handle(Editor *editor, const WindowEvent *event, Image *picture)
     Painter painter = painter_make(picture, theme_scale(picture->width, picture->height, 1));
     painter.clip = (PixelBox){0};
     editor->quiet_seconds = 0;
-    if (event->type == WINDOW_QUIT) {
+    if (event->type == WINDOW_CLOSE) {
         command_leave(editor, EDITOR_QUITS);
     } else if (event->type == WINDOW_DROP) {
         browser_take_image(editor->browser, &editor->state, event->path);
@@ -206,7 +206,7 @@ static void follow_file(Editor *editor, float seconds)
         editor->dialog = DIALOG_CONFLICT;
     }
     editor->quiet_seconds = change == OUTSIDE_NONE ? editor->quiet_seconds : 0;
-    editor_report(editor, &problems);
+    status_report(status, &problems);
     diagnostics_free(&problems);
 }
 
@@ -276,10 +276,5 @@ void editor_resume(Editor *editor, const Camera *camera)
 
 void editor_report(Editor *editor, const Diagnostics *problems)
 {
-    const Diagnostic *first = diagnostics_first_problem(problems);
-    if (first) {
-        status_refuse(&editor->state.status, "%s%s%s", first->place.file ? path_name(first->place.file) : "",
-                      first->place.file ? ": " : "", first->message);
-        editor->quiet_seconds = 0;
-    }
+    status_report(&editor->state.status, problems);
 }

@@ -1,5 +1,7 @@
 #include "state.h"
 
+#include "gloamgate/base/path.h"
+
 static void status_set(StatusLine *status, bool refusal, const char *format, va_list values)
     __attribute__((format(printf, 3, 0)));
 
@@ -26,4 +28,13 @@ void status_refuse(StatusLine *status, const char *format, ...)
     va_start(values, format);
     status_set(status, true, format, values);
     va_end(values);
+}
+
+void status_report(StatusLine *status, const Diagnostics *problems)
+{
+    const Diagnostic *first = diagnostics_first_problem(problems);
+    if (first) {
+        status_refuse(status, "%s%s%s", first->place.file ? path_name(first->place.file) : "",
+                      first->place.file ? ": " : "", first->message);
+    }
 }

@@ -94,4 +94,7 @@ typedef struct EditState {
 __attribute__((format(printf, 2, 3))) void status_tell(StatusLine *status, const char *format, ...);
 __attribute__((format(printf, 2, 3))) void status_refuse(StatusLine *status, const char *format, ...);
 
+/* Shows the first error, or else the first warning, if there is one. */
+void status_report(StatusLine *status, const Diagnostics *problems);
+
 #endif

@@ -196,7 +196,9 @@ bool game_frame(Game *game, double seconds, Diagnostics *diagnostics)
     const bool was_running = world_runs(game), was_animating = game->animating;
 
     game->view.stale |= window_events_poll(game);
-    if (game->editing.is_shown) {
+    if (game->over) {
+        game->animating = false;
+    } else if (game->editing.is_shown) {
         game->animating = editing_advance(game, step);
         audio_update(game->audio, NULL, false);
     } else {

@@ -10,6 +10,7 @@ enum { USUAL_REFRESH_RATE = 60 };
 static bool start_video(Diagnostics *diagnostics)
 {
     SDL_SetHint("SDL_WINDOWS_DPI_AWARENESS", "permonitorv2");
+    SDL_SetHint("SDL_QUIT_ON_LAST_WINDOW_CLOSE", "0");
     SDL_SetHint("SDL_APP_NAME", "Gloamgate");
     SDL_SetHint(SDL_HINT_VIDEO_MINIMIZE_ON_FOCUS_LOSS, "0");
     const bool started = SDL_InitSubSystem(SDL_INIT_VIDEO) == 0;

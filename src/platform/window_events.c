@@ -88,7 +88,10 @@ static void translate(Window *window, const SDL_Event *event)
     case SDL_WINDOWEVENT: {
         const bool away = event->window.event == SDL_WINDOWEVENT_FOCUS_LOST ||
                           event->window.event == SDL_WINDOWEVENT_MINIMIZED;
-        queue_add(queue, (WindowEvent){.type = away ? WINDOW_FOCUS_LOST : WINDOW_CHANGED});
+        const bool closed = event->window.event == SDL_WINDOWEVENT_CLOSE;
+        queue_add(queue, (WindowEvent){.type = closed ? WINDOW_CLOSE
+                                               : away ? WINDOW_FOCUS_LOST
+                                                      : WINDOW_CHANGED});
         break;
     }
     case SDL_RENDER_DEVICE_RESET:

@@ -249,7 +249,7 @@ static void closing_the_window_asks_about_unsaved_edits_also_during_play(void **
 {
     const Sitting sitting = open_editor(state, step_room);
     TYPE(sitting.game, SDL_SCANCODE_PAGEUP, SDL_SCANCODE_F4);
-    SDL_PushEvent(&(SDL_Event){.type = SDL_QUIT});
+    rig_window_event(SDL_WINDOWEVENT_CLOSE);
     assert_true(rig_frames(sitting.game, 2));
     assert_string_equal(game_screen_name(sitting.game), "Editor");
     rig_key(ENTER, true);
@@ -258,10 +258,12 @@ static void closing_the_window_asks_about_unsaved_edits_also_during_play(void **
     game_free(sitting.game);
 }
 
-static void unsaved_work_is_offered_back(void **state)
+static void a_signal_ends_it_at_once_and_unsaved_work_is_offered_back(void **state)
 {
     Sitting sitting = open_editor(state, step_room);
     TYPE(sitting.game, SDL_SCANCODE_PAGEUP);
+    SDL_PushEvent(&(SDL_Event){.type = SDL_QUIT});
+    assert_false(rig_frames(sitting.game, 1));
     game_free(sitting.game);
     sitting = open_editor(state, NULL);
     TYPE(sitting.game, ENTER);
@@ -300,7 +302,7 @@ int main(void)
         SCRATCH_TEST(a_thing_is_placed_turned_and_removed),
         SCRATCH_TEST(one_key_goes_from_a_custom_level_to_the_editor_and_back),
         SCRATCH_TEST(closing_the_window_asks_about_unsaved_edits_also_during_play),
-        SCRATCH_TEST(unsaved_work_is_offered_back),
+        SCRATCH_TEST(a_signal_ends_it_at_once_and_unsaved_work_is_offered_back),
         SCRATCH_TEST(a_change_from_outside_during_edits_is_asked_about),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

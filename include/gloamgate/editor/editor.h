@@ -43,7 +43,7 @@ typedef struct EditorView {
 Editor *editor_open(const EditorSetup *setup, Diagnostics *diagnostics);
 void editor_close(Editor *editor);
 
-/* `picture` has the window's size; its pixels are not touched. WINDOW_QUIT and WINDOW_DROP are its business
+/* `picture` has the window's size; its pixels are not touched. WINDOW_CLOSE and WINDOW_DROP are its business
  * too. */
 void editor_handle(Editor *editor, const WindowEvent *event, Image *picture);
 

@@ -37,7 +37,8 @@ typedef enum WindowEventType {
     WINDOW_SOUND_DEVICE_LOST, /* the one that was playing */
     WINDOW_SOUND_DEVICE_FOUND,
     WINDOW_CHANGED, /* it needs drawing again */
-    WINDOW_QUIT
+    WINDOW_CLOSE,   /* by the person, who can be asked first */
+    WINDOW_QUIT     /* by the system, such as with a signal */
 } WindowEventType;
 
 typedef struct WindowEvent {

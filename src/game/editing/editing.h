@@ -8,7 +8,7 @@
 /* Zero is no editor. End with editing_close. */
 typedef struct Editing {
     Editor *editor;
-    Preview *preview;
+    LevelPreview *preview;
     bool is_shown; /* otherwise it waits while its level is played */
 } Editing;
 

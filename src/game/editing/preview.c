@@ -1,12 +1,12 @@
 #include "preview.h"
 
-Preview *preview_update(Preview *earlier, Editor *editor, Workers *workers)
+LevelPreview *preview_update(LevelPreview *earlier, Editor *editor, Workers *workers)
 {
     const int revision = editor_view(editor).revision;
     if (earlier && earlier->revision == revision) {
         return earlier;
     }
-    Preview *preview = memory_make(1, sizeof *preview);
+    LevelPreview *preview = memory_make(1, sizeof *preview);
     preview->map = editor_hold_map(editor);
     preview->revision = revision;
     Diagnostics problems = {0};
@@ -19,7 +19,7 @@ Preview *preview_update(Preview *earlier, Editor *editor, Workers *workers)
     return preview;
 }
 
-void preview_free(Preview *preview)
+void preview_free(LevelPreview *preview)
 {
     if (preview) {
         scene_builder_free(preview->builder);
@@ -29,7 +29,7 @@ void preview_free(Preview *preview)
     }
 }
 
-Camera preview_pose(Preview *preview, float fov_degrees, float aspect)
+Camera preview_pose(LevelPreview *preview, float fov_degrees, float aspect)
 {
     const ViewParams view_params = {.between_ticks = 1, .fov_degrees = fov_degrees, .bodiless = true};
     return scene_builder_build(preview->builder, &preview->world, &view_params, aspect);

@@ -5,19 +5,19 @@
 #include "gloamgate/editor/editor.h"
 #include "gloamgate/game/scene_builder.h"
 
-typedef struct Preview {
+typedef struct LevelPreview {
     const Map *map; /* held from the editor */
     int revision;
     World world;
     SceneBuilder *builder;
-} Preview;
+} LevelPreview;
 
 /* Returns one of the editor's level as it is now: `earlier`, which may be NULL, or else a new one in its
  * place. Free it with preview_free, which accepts NULL. */
-Preview *preview_update(Preview *earlier, Editor *editor, Workers *workers);
-void preview_free(Preview *preview);
+LevelPreview *preview_update(LevelPreview *earlier, Editor *editor, Workers *workers);
+void preview_free(LevelPreview *preview);
 
 /* Poses the scene, and returns the camera at the level's start. */
-Camera preview_pose(Preview *preview, float fov_degrees, float aspect);
+Camera preview_pose(LevelPreview *preview, float fov_degrees, float aspect);
 
 #endif

@@ -213,7 +213,7 @@ static void quit(Game *game, bool saving)
 {
     if (game->editing.editor && editor_view(game->editing.editor).modified) {
         editing_show(game, false);
-        editing_handle(game, &(WindowEvent){.type = WINDOW_QUIT}, NULL);
+        editing_handle(game, &(WindowEvent){.type = WINDOW_CLOSE}, NULL);
         return;
     }
     if (saving && session_is_unsaved(&game->session)) {

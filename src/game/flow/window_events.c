@@ -169,7 +169,7 @@ static void play_dropped_file(Game *game, const char *path)
 
 static bool is_for_editor(const Game *game, const WindowEvent *event)
 {
-    return game->editing.is_shown && event->type != WINDOW_FULLSCREEN_KEY &&
+    return game->editing.is_shown && event->type != WINDOW_FULLSCREEN_KEY && event->type != WINDOW_QUIT &&
            event->type != WINDOW_SOUND_DEVICE_LOST && event->type != WINDOW_SOUND_DEVICE_FOUND &&
            !(event->type == WINDOW_DROP && game_window_is_argument(&game->window, event->path));
 }
@@ -214,6 +214,10 @@ static void handle(Game *game, const WindowEvent *event)
         }
         break;
     case WINDOW_QUIT:
+        editing_close(&game->editing);
+        flow_carry_out(game, &(Request){.type = REQUEST_QUIT});
+        break;
+    case WINDOW_CLOSE:
         flow_carry_out(game, &(Request){.type = REQUEST_QUIT});
         break;
     case WINDOW_CHANGED:
