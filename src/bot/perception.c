@@ -27,26 +27,30 @@ int perception_task_thing(const Bot *bot, const Task *task)
         return dropped;
     }
     const Thing *thing = &bot->world->things[task->thing_id];
-    return thing->present && !thing->spent && !(task->type == TASK_LIGHT && (thing->phase > 0 || !world_lamp_waits(bot->world, thing))) ? task->thing_id
-                                                                                        : NO_THING;
+    return thing->present && !thing->spent &&
+                   !(task->type == TASK_LIGHT && (thing->phase > 0 || !world_lamp_waits(bot->world, thing)))
+               ? task->thing_id
+               : NO_THING;
 }
 
-/* Things move, and a monster's earlier phases have already had their effect. */
+/* True if it is gone. Things move, and a monster's earlier phases have already had their effect. */
 static bool follow_thing(const Bot *bot, Task *task)
 {
     const World *world = bot->world;
     const int thing_id = perception_task_thing(bot, task);
+    if (thing_id == NO_THING) {
+        return true;
+    }
     const Placement *placement = &world->map->things.items[task->thing_id];
-    const Vec3 point =
-        thing_id != NO_THING ? world->things[thing_id].position : placement_point(world->map, placement);
+    const Vec3 point = world->things[thing_id].position;
     task->pos = cell_pos_at(vec3_xy(point));
     task->node = nav_node_at(&bot->puzzle.nav, point);
-    if (task->type == TASK_KILL && placement->then && thing_id != NO_THING) {
+    if (task->type == TASK_KILL && placement->then) {
         const int past = clamp_int(world->things[thing_id].phase, 0, max_int(placement->then_count - 1, 0));
         task->action = placement->then + past;
         task->action_count = placement->then_count - past;
     }
-    return thing_id == NO_THING;
+    return false;
 }
 
 static bool is_done(const Bot *bot, Task *task)

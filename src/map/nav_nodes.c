@@ -176,8 +176,14 @@ static NavNode nearest_node(const NavGrid *nav, Vec3 feet, float limit)
     NavNode best = NO_NODE;
     float least = INFINITY;
     for (int i = 0; i < 9; i++) {
-        const CellPos pos = {home.x + i % 3 - 1, home.y + i / 3 - 1};
+        /* Its own cell comes first, and usually rules out the others. */
+        const int place = (i + 4) % 9;
+        const CellPos pos = {home.x + place % 3 - 1, home.y + place / 3 - 1};
         const bool own = cell_pos_equal(pos, home);
+        const Vec2 offset = vec2_sub(vec3_xy(feet), cell_pos_centre(pos));
+        if (max_float(fabsf(offset.x), fabsf(offset.y)) - 0.5F + OWN_CELL_BIAS >= least) {
+            continue;
+        }
         NAV_EACH_NODE(node, nav, pos) {
             const float distance = distance_to_node(nav, node, feet, limit) + (own ? 0 : OWN_CELL_BIAS);
             if (distance < least && (own || (nav_barrier(nav, node) == BARRIER_NONE &&
