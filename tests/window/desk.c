@@ -148,15 +148,18 @@ void desk_be_patient(int *tries, const char *waiting_for)
     clock_sleep(NAP_SECONDS);
 }
 
-void desk_await_title(Desk *desk, const char *pattern)
+bool desk_has_title(Desk *desk, const char *pattern)
 {
     char words[256];
     snprintf(words, sizeof words, "search --onlyvisible --limit 1 --name %s", pattern);
-    for (int tries = 0;; desk_be_patient(&tries, pattern)) {
-        waitpid(spawn_for_line(desk, "xdotool", words, desk->window, sizeof desk->window), NULL, 0);
-        if (desk->window[0]) {
-            return;
-        }
+    waitpid(spawn_for_line(desk, "xdotool", words, desk->window, sizeof desk->window), NULL, 0);
+    return desk->window[0];
+}
+
+void desk_await_title(Desk *desk, const char *pattern)
+{
+    for (int tries = 0; !desk_has_title(desk, pattern);) {
+        desk_be_patient(&tries, pattern);
     }
 }
 

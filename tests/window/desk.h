@@ -28,7 +28,8 @@ int desk_teardown(void **state);
 void desk_start(Desk *desk, const char *words);
 void desk_xdotool(const Desk *desk, const char *words);
 
-/* Waits for a window whose title matches this regular expression, and notes it in `window`. */
+/* Both look for a window whose title matches this regular expression, and note it in `window`. */
+bool desk_has_title(Desk *desk, const char *pattern);
 void desk_await_title(Desk *desk, const char *pattern);
 
 /* Waits for the game to end, and returns its exit status. desk_quit first asks it to. */
