@@ -82,7 +82,9 @@ static void take_input(InsideView *view, EditState *state, EditorInput *input)
               ceiling = take_steps(input, BUTTON_HOME, BUTTON_END);
     const int thing = thing_in_hand(view, state);
     take_right_button(view, input);
-    if (wheel) {
+    if (wheel && view->aim.thing != NO_AIMED_THING) {
+        edit_raise_thing(state, view->aim.thing, wheel);
+    } else if (wheel) {
         edit_raise_surface(state, &view->aim, wheel);
     } else if (floor) {
         raise_floor(state, view->aim, floor);
@@ -201,9 +203,8 @@ int inside_prompts(const InsideView *view, const EditState *state, Prompt prompt
     prompts[count++] = (Prompt){"Right click", view->looks_round ? "Free the pointer" : "Look round"};
     if (view->aim.thing != NO_AIMED_THING) {
         prompts[count++] = (Prompt){"R", "Turn"};
-    } else {
-        prompts[count++] = (Prompt){"Wheel", "Raise, lower"};
     }
+    prompts[count++] = (Prompt){"Wheel", "Raise, lower"};
     if (tool_option(state)) {
         prompts[count++] = (Prompt){"Q E", "Option"};
     }

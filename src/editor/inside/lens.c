@@ -6,6 +6,7 @@
 #define FURTHEST_AIM 64.0F
 #define FURTHEST_THING 24.0F
 #define MARKER_SIZE 0.22F /* cells */
+#define LEAST_BODY 0.4F   /* cells; a pickup is drawn larger than it is */
 #define LEAST_THING_SIZE 18.0F
 
 Lens lens_make(const EditState *state, Rect window)
@@ -88,8 +89,8 @@ bool lens_thing_rect(const Lens *lens, const Placement *thing, Rect *rect)
 {
     const ThingKind *kind = placement_kind(lens->map, thing);
     const bool is_marker = kind->role == ROLE_LIGHT;
-    const float width = is_marker ? MARKER_SIZE : 2 * placement_radius(thing, kind);
-    const float height = is_marker ? MARKER_SIZE : max_float(placement_height(thing, kind), MARKER_SIZE);
+    const float width = is_marker ? MARKER_SIZE : max_float(2 * placement_radius(thing, kind), LEAST_BODY);
+    const float height = is_marker ? MARKER_SIZE : max_float(placement_height(thing, kind), LEAST_BODY);
     const Vec3 middle = vec3_add(placement_feet(lens->map, thing), (Vec3){0, 0, height / 2});
     const float depth = depth_of(lens, middle);
     Vec2 at;

@@ -62,8 +62,9 @@ void markers_draw_surface(const Lens *lens, const Aim *aim, bool as_edge, Painte
     Gap heights = {open.floor.height, open.ceiling.height};
     if (as_edge || aim->surface == SURFACE_PORTAL) {
         draw_upright(lens, painter, aim->open.pos, aim_edge(aim), heights, color);
-    } else if (aim_is_level(aim)) {
-        draw_flat(lens, painter, aim->cell, aim->surface == SURFACE_FLOOR ? &own.floor : &own.ceiling, color);
+    } else if (aim_is_level(aim) || grid_style(grid, grid_cell(grid, aim->cell))->filling != FILLING_NONE) {
+        draw_flat(lens, painter, aim->cell, aim->surface == SURFACE_CEILING ? &own.ceiling : &own.floor,
+                  color);
     } else {
         if (aim->surface == SURFACE_RISER) {
             heights.ceiling = own.floor.height;

@@ -2,8 +2,6 @@
 #include "internal.h"
 #include "regions/tags.h"
 
-#define HEIGHT_STEP 0.125
-
 static bool is_solid(const Grid *grid, CellPos pos)
 {
     const Cell *cell = grid_cell(grid, pos);

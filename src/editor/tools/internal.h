@@ -5,6 +5,8 @@
 #include "options.h"
 #include "tools.h"
 
+#define HEIGHT_STEP 0.125
+
 /* NOLINTBEGIN(bugprone-macro-parentheses): a declared name cannot be put in parentheses. */
 #define RECT_EACH(pos, rect)                                                                       \
     for (CellPos pos = {(rect).x, (rect).y}; (rect).width > 0 && pos.y < (rect).y + (rect).height; \

@@ -63,40 +63,67 @@ static void paint_surface(EditState *state, const Aim *aim, PaintOption option)
     edit_set_cell(state, aim->cell, keys);
 }
 
-static void paint_if_like(EditState *state, const Aim *aim, const char *texture)
+/* Marks the open cells of a room, which ends at walls, doors and windows. The caller frees the marks. */
+static bool *find_room(const Grid *grid, CellPos start)
 {
-    const char *own = aimed_texture(state, aim);
-    if (own && strcmp(own, texture) == 0) {
-        paint_surface(state, aim, PAINT_SURFACE);
-    }
-}
-
-/* A room ends at walls, doors and windows. */
-static void paint_room(EditState *state, const Aim *aim, const char *texture)
-{
-    const Grid *grid = edit_grid(state);
-    bool *seen = memory_make((size_t)grid_area(grid), sizeof *seen);
+    bool *in_room = memory_make((size_t)grid_area(grid), sizeof *in_room);
     ARRAY(CellPos) queue = {0};
-    ARRAY_PUSH(&queue, aim->open.pos);
+    ARRAY_PUSH(&queue, start);
+    in_room[grid_index(grid, start)] = true;
     for (int i = 0; i < queue.count; i++) {
-        Aim here = *aim;
-        here.cell = queue.items[i];
-        const Cell *cell = grid_cell(grid, here.cell);
-        const bool has_wall = cell_is_wall(cell) || grid_style(grid, cell)->filling == FILLING_WALL;
-        if ((aim->surface == SURFACE_WALL ? has_wall : !cell_is_wall(cell)) &&
-            aim->storey < cell_storey_count(grid, cell)) {
-            paint_if_like(state, &here, texture);
-        }
-        for (Side side = SIDE_EAST; side < SIDE_COUNT && (i == 0 || cell->shape == SHAPE_OPEN); side++) {
-            const CellPos next = cell_pos_step(here.cell, side);
-            if (grid_contains(grid, next) && !seen[grid_index(grid, next)]) {
-                seen[grid_index(grid, next)] = true;
+        for (Side side = SIDE_EAST; side < SIDE_COUNT; side++) {
+            const CellPos next = cell_pos_step(queue.items[i], side);
+            if (grid_cell(grid, next)->shape == SHAPE_OPEN && !in_room[grid_index(grid, next)]) {
+                in_room[grid_index(grid, next)] = true;
                 ARRAY_PUSH(&queue, next);
             }
         }
     }
     ARRAY_FREE(&queue);
-    free(seen);
+    return in_room;
+}
+
+static void paint_if_like(EditState *state, const Aim *aim, const char *texture, PaintOption option)
+{
+    const char *own = aimed_texture(state, aim);
+    if (own && strcmp(own, texture) == 0) {
+        paint_surface(state, aim, option);
+    }
+}
+
+/* One that another room shares keeps its look on that side. */
+static void paint_room_wall(EditState *state, Aim wall, const bool *in_room, const char *texture)
+{
+    const Grid *grid = edit_grid(state);
+    bool faces_room[SIDE_COUNT] = {0}, is_shared = false;
+    for (Side side = SIDE_EAST; side < SIDE_COUNT; side++) {
+        const CellPos next = cell_pos_step(wall.cell, side);
+        if (grid_cell(grid, next)->shape == SHAPE_OPEN) {
+            faces_room[side] = in_room[grid_index(grid, next)];
+            is_shared |= !faces_room[side];
+        }
+    }
+    for (wall.face = SIDE_EAST; wall.face < SIDE_COUNT; wall.face++) {
+        if (faces_room[wall.face]) {
+            paint_if_like(state, &wall, texture, is_shared ? PAINT_FACE : PAINT_SURFACE);
+        }
+    }
+}
+
+static void paint_room(EditState *state, Aim aim, const char *texture)
+{
+    const Grid *grid = edit_grid(state);
+    bool *in_room = find_room(grid, aim.open.pos);
+    for (int i = 0; i < grid_area(grid); i++) {
+        const Cell *cell = &grid->cells[i];
+        aim.cell = grid_pos(grid, i);
+        if (aim.surface == SURFACE_WALL && cell_is_wall(cell)) {
+            paint_room_wall(state, aim, in_room, texture);
+        } else if (in_room[i] && aim.storey < cell_storey_count(grid, cell)) {
+            paint_if_like(state, &aim, texture, PAINT_SURFACE);
+        }
+    }
+    free(in_room);
 }
 
 bool edit_paint(EditState *state, const Aim *aim)
@@ -110,7 +137,7 @@ bool edit_paint(EditState *state, const Aim *aim)
     text_copy(before, sizeof before, texture ? texture : "");
     level_text_begin(state->text, "paint", 0);
     if (option == PAINT_ROOM && texture && aim->surface != SURFACE_PANEL) {
-        paint_room(state, aim, before);
+        paint_room(state, *aim, before);
     } else {
         paint_surface(state, aim, option);
     }

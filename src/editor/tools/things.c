@@ -78,7 +78,7 @@ bool edit_place_thing(EditState *state, const Aim *aim)
         json_add_text(keys, "image", state->brush.texture);
     }
     state->gesture = level_text_new_gesture(state->text);
-level_text_begin(state->text, "place", state->gesture);
+    level_text_begin(state->text, "place", state->gesture);
     int thing = map->player;
     if (role == ROLE_PLAYER) {
         level_text_set_thing(state->text, thing, keys);
@@ -124,4 +124,21 @@ bool edit_turn_thing(EditState *state, int thing, float angle, bool merge)
         json_add_number(keys, "angle", degrees);
     }
     return change_thing(state, thing, keys, "turn", merge);
+}
+
+bool edit_raise_thing(EditState *state, int thing, int steps)
+{
+    const Map *map = level_text_map(state->text);
+    const Placement *placement = &map->things.items[thing];
+    const Role role = placement_kind(map, placement)->role;
+    if (role != ROLE_LIGHT && role != ROLE_SCENERY) {
+        return edit_raise_surface(
+            state, &(Aim){SURFACE_FLOOR, cell_pos_at(placement->position), .storey = placement->storey},
+            steps);
+    }
+    double z = role == ROLE_LIGHT ? placement->light.z : 0;
+    json_number(json_get(level_text_thing(state->text, thing), "z"), &z);
+    Json *keys = json_add_object(NULL, NULL);
+    json_add_float(keys, "z", (float)(z + steps * HEIGHT_STEP));
+    return change_thing(state, thing, keys, steps > 0 ? "raise" : "lower", false);
 }

@@ -23,6 +23,9 @@ bool edit_raise_surface(EditState *state, const Aim *aim, int steps);
 /* Makes the aim's texture, or its thing's type, the brush. */
 void edit_pick_look(EditState *state, const Aim *aim);
 
+/* A light or a sprite moves by itself, and any other thing with its floor. */
+bool edit_raise_thing(EditState *state, int thing, int steps);
+
 /* With `merge` it is part of the last step, as in a drag. */
 bool edit_move_thing(EditState *state, int thing, Vec2 position, int storey, bool merge);
 bool edit_turn_thing(EditState *state, int thing, float angle, bool merge);
