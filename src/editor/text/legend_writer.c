@@ -270,7 +270,11 @@ EntryDraft *legend_provide(LevelDraft *draft, Meaning meaning, EntryDraft *curre
         return current;
     }
     EntryDraft *entry = legend_find(draft, meaning, current);
-    if (!entry && own && current->json && adjust(draft, current, meaning)) {
+    /* A "B" with a silver lock would mislead whoever reads the grid. */
+    const bool misleads = json_get(legend_builtin_keys(draft->pool, current->symbol), "lock") &&
+                          !tree_same(json_get(layers_effect(draft->pool, current->stack), "lock"),
+                                     json_get(meaning.effect, "lock"));
+    if (!entry && own && current->json && !misleads && adjust(draft, current, meaning)) {
         entry = current;
     }
     entry = entry ? entry : make_entry(draft, meaning);
