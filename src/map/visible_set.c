@@ -7,6 +7,27 @@
 /* Lines in the fan for each cell of radius: at the rim they are about a third of a cell apart. */
 enum { LINES_PER_CELL = 20, FORKS_PER_LINE = 8 };
 
+/* Nearly all of the time goes on cells that many lines reach with no portal on the way. Those within this
+ * square round the viewer are marked, so that they are looked up once. */
+enum { DIRECT_SPAN = 128 };
+
+typedef struct DirectCells {
+    CellPos corner;
+    uint8_t bits[DIRECT_SPAN][DIRECT_SPAN / 8];
+} DirectCells;
+
+static bool is_first_visit(DirectCells *direct, const GridWalk *walk)
+{
+    const unsigned x = (unsigned)(walk->pos.x - direct->corner.x),
+                   y = (unsigned)(walk->pos.y - direct->corner.y);
+    if (walk->crossings > 0 || x >= DIRECT_SPAN || y >= DIRECT_SPAN) {
+        return true;
+    }
+    const uint8_t before = direct->bits[y][x / 8];
+    direct->bits[y][x / 8] = (uint8_t)(before | 1U << x % 8);
+    return direct->bits[y][x / 8] != before;
+}
+
 static int bucket_of(CellPos pos)
 {
     return (int)(((unsigned)pos.y * 37 + (unsigned)pos.x) % VISIBLE_SET_BUCKETS);
@@ -57,10 +78,10 @@ static bool storey_forks(const GridWalk *walk, int storey)
 }
 
 /* Where a portal is on one storey only, the line goes both ways. */
-static void follow(VisibleSet *visible, GridWalk *walk, float radius, int *forks)
+static void follow(VisibleSet *visible, DirectCells *direct, GridWalk *walk, float radius, int *forks)
 {
     while (walk->enter <= radius && walk->crossings <= CROSSING_LIMIT) {
-        if (grid_contains(walk->grid, walk->pos)) {
+        if (is_first_visit(direct, walk) && grid_contains(walk->grid, walk->pos)) {
             note(visible, walk);
         }
         if (ends_view(walk)) {
@@ -73,7 +94,7 @@ static void follow(VisibleSet *visible, GridWalk *walk, float radius, int *forks
                 GridWalk upper = *walk;
                 upper.storey = storey;
                 grid_walk_step(&upper);
-                follow(visible, &upper, radius, forks);
+                follow(visible, direct, &upper, radius, forks);
             }
         }
         walk->storey = 0;
@@ -85,12 +106,14 @@ void visible_set_build(VisibleSet *visible, const Grid *grid, Vec2 viewer, float
 {
     visible->cells.count = 0;
     memset(visible->buckets, 0, sizeof visible->buckets);
+    DirectCells direct = {
+        .corner = {floor_int(viewer.x) - DIRECT_SPAN / 2, floor_int(viewer.y) - DIRECT_SPAN / 2}};
     const int lines = LINES_PER_CELL * (floor_int(radius) + 1);
     for (int line = 0; line < lines; line++) {
         GridWalk walk;
         grid_walk_begin(&walk, grid, viewer, vec2_from_angle(360 * ((float)line + 0.5F) / (float)lines));
         int forks = FORKS_PER_LINE;
-        follow(visible, &walk, radius, &forks);
+        follow(visible, &direct, &walk, radius, &forks);
     }
 }
 
