@@ -1,5 +1,9 @@
 pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
 
+# Linking the many programs is a fifth of the build, and gold does it in a third of the time.
+include(CheckLinkerFlag)
+check_linker_flag(C -fuse-ld=gold GLOAMGATE_HAS_GOLD)
+
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC .)
@@ -23,6 +27,9 @@ function(add_test_folder folder)
         string(REGEX REPLACE "^test" ${folder} name ${name})
         add_executable(${name} ${source})
         target_link_libraries(${name} PRIVATE ${libraries})
+        # A test's own code is quick to run, and slow to optimise.
+        target_compile_options(${name} PRIVATE -O0)
+        target_link_options(${name} PRIVATE $<$<BOOL:${GLOAMGATE_HAS_GOLD}>:-fuse-ld=gold>)
         add_test(NAME ${name} COMMAND ${name})
     endforeach()
 endfunction()
@@ -55,6 +62,7 @@ if(NOT GLOAMGATE_ENGINE_ONLY)
     add_test_folder(window platform)
     add_subdirectory(bench)
     add_subdirectory(install)
+    set_tests_properties(bot_campaign_routes PROPERTIES LABELS long)
     # The longest start first, so that no core is left idle at the end.
     set_tests_properties(picture_reference bot_shipped_levels bot_random_levels PROPERTIES COST 100)
 endif()

@@ -9,7 +9,7 @@
 #define MAPS GLOAMGATE_SOURCE_DIR "/maps"
 #define CAMPAIGN MAPS "/campaign/campaign.json"
 
-enum { LEAST_CAMPAIGN_LEVELS = 10, SAFE_SECONDS = 8 };
+enum { LEAST_CAMPAIGN_LEVELS = 16, SAFE_SECONDS = 30 };
 
 static void check_and_finish(void *context, const Map *map, Diagnostics *diagnostics)
 {
@@ -52,29 +52,6 @@ static void each_campaign_level_is_clean_and_finished_from_a_pistol_start(void *
     assert_true(try_file(CAMPAIGN) >= LEAST_CAMPAIGN_LEVELS);
 }
 
-static void the_campaign_is_finished_in_one_go(void **state)
-{
-    (void)state;
-    const Files files = file_system();
-    Diagnostics diagnostics = {0};
-    Campaign campaign;
-    assert_true(campaign_open(&campaign, CAMPAIGN, &files, &diagnostics));
-    Result last = {0};
-    for (int level = 0; level >= 0;
-         level = campaign_next(&campaign, level,
-                               last.outcome == OUTCOME_SECRET_EXIT ? EXIT_SECRET : EXIT_NORMAL)) {
-        Map map;
-        assert_true(campaign_load(&campaign, level, &map, fixture_catalogue(), &files, &diagnostics));
-        const Inventory carried = last.inventory;
-        last = finish_map(
-            &map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL, .inventory = level > 0 ? &carried : NULL},
-            SKILL_EXPERT, map.path);
-        map_free(&map);
-    }
-    campaign_free(&campaign);
-    diagnostics_free(&diagnostics);
-}
-
 static void stand_idle(void *context, const Map *map, Diagnostics *diagnostics)
 {
     (void)diagnostics;
@@ -103,7 +80,8 @@ static void expect_a_calm_start(void *context, const Map *map, Diagnostics *diag
             world_tick(&world, &(Input){0}, &events);
         }
         if (world_player_thing(&world)->hurt_tick != LONG_AGO) {
-            fail_msg("on %s an idle player is hurt at the start of %s", difficulty_name(difficulty), map->path);
+            fail_msg("on %s an idle player is hurt at the start of %s", difficulty_name(difficulty),
+                     map->path);
         }
         world_free(&world);
     }
@@ -116,6 +94,48 @@ static void no_campaign_level_hurts_a_player_who_reads_its_title(void **state)
     Diagnostics diagnostics = {0};
     campaign_visit(CAMPAIGN, fixture_catalogue(), &files, expect_a_calm_start, NULL, &diagnostics);
     diagnostics_free(&diagnostics);
+}
+
+/* How many levels use each. */
+typedef struct Usage {
+    int corners, pillars, slopes, slabs, stones, waylamps;
+} Usage;
+
+static void count_usage(void *context, const Map *map, Diagnostics *diagnostics)
+{
+    (void)diagnostics;
+    Usage here = {0}, *usage = context;
+    for (int i = 0; i < grid_area(&map->grid); i++) {
+        const CellStyle *style = grid_style(&map->grid, &map->grid.cells[i]);
+        const Outline *outline = &style->outline;
+        here.corners |= outline->type == OUTLINE_CORNER;
+        here.pillars |= outline->type == OUTLINE_RING && style->filling == FILLING_WALL &&
+                        outline->outer > 0 && outline->outer <= 0.5F;
+        here.slopes |= style->floor_profile != NULL;
+        here.slabs |= style->slab_count > 0;
+        here.stones |= style->portal_stone;
+    }
+    ARRAY_EACH(const Placement, thing, &map->things) {
+        here.waylamps |= placement_is_waylamp(map, thing);
+    }
+    *usage = (Usage){usage->corners + here.corners, usage->pillars + here.pillars,
+                     usage->slopes + here.slopes,   usage->slabs + here.slabs,
+                     usage->stones + here.stones,   usage->waylamps + here.waylamps};
+}
+
+static void most_campaign_levels_use_each_shape_and_the_lamps(void **state)
+{
+    (void)state;
+    const Files files = file_system();
+    Usage usage = {0};
+    assert_true(
+        campaign_visit(CAMPAIGN, fixture_catalogue(), &files, count_usage, &usage, &(Diagnostics){0}));
+    assert_in_range(usage.corners, 10, 16);
+    assert_in_range(usage.pillars, 10, 16);
+    assert_in_range(usage.slopes, 10, 16);
+    assert_in_range(usage.slabs, 10, 16);
+    assert_in_range(usage.stones, 10, 16);
+    assert_in_range(usage.waylamps, 14, 16);
 }
 
 static void the_starter_leaves_an_idle_player_alone(void **state)
@@ -132,7 +152,8 @@ static void the_starter_leaves_an_idle_player_alone(void **state)
 static void beat_as_a_novice(void *context, const Map *map, Diagnostics *diagnostics)
 {
     (void)context, (void)diagnostics;
-    const Result result = finish_map(map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL}, SKILL_NOVICE, map->path);
+    const Result result =
+        finish_map(map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL}, SKILL_NOVICE, map->path);
     assert_true(result.tally.lamps > 0);
 }
 
@@ -140,7 +161,8 @@ static void the_novice_beats_the_occulter(void **state)
 {
     (void)state;
     const Files files = file_system();
-    assert_true(campaign_visit(MAPS "/examples/occulter.json", fixture_catalogue(), &files, beat_as_a_novice, NULL, &(Diagnostics){0}));
+    assert_true(campaign_visit(MAPS "/examples/occulter.json", fixture_catalogue(), &files, beat_as_a_novice,
+                               NULL, &(Diagnostics){0}));
 }
 
 static void hold_out(void *context, const Map *map, Diagnostics *diagnostics)
@@ -170,13 +192,13 @@ static void the_arena_is_clean_and_its_first_waves_are_cleared(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-cmocka_unit_test(the_novice_beats_the_occulter),
-cmocka_unit_test(the_arena_is_clean_and_its_first_waves_are_cleared),
+        cmocka_unit_test(the_novice_beats_the_occulter),
+        cmocka_unit_test(the_arena_is_clean_and_its_first_waves_are_cleared),
 
         cmocka_unit_test(the_examples_are_clean_and_finished),
         cmocka_unit_test(each_campaign_level_is_clean_and_finished_from_a_pistol_start),
-        cmocka_unit_test(the_campaign_is_finished_in_one_go),
         cmocka_unit_test(no_campaign_level_hurts_a_player_who_reads_its_title),
+        cmocka_unit_test(most_campaign_levels_use_each_shape_and_the_lamps),
         cmocka_unit_test(the_starter_leaves_an_idle_player_alone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

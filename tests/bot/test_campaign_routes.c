@@ -1,4 +1,5 @@
-/* The bot does not look for secrets, so each one in turn is made its level's only exit. */
+/* The ways through the campaign. The bot does not look for secrets, so each one in turn is made its level's
+ * only exit. */
 #include "playing.h"
 
 #include "gloamgate/formats/campaign.h"
@@ -136,9 +137,33 @@ static void the_secret_exit_leads_to_the_cottage_and_that_to_the_engine(void **s
     diagnostics_free(&diagnostics);
 }
 
+static void the_campaign_is_finished_in_one_go(void **state)
+{
+    (void)state;
+    const Files files = file_system();
+    Diagnostics diagnostics = {0};
+    Campaign campaign;
+    assert_true(campaign_open(&campaign, CAMPAIGN, &files, &diagnostics));
+    Result last = {0};
+    for (int level = 0; level >= 0;
+         level = campaign_next(&campaign, level,
+                               last.outcome == OUTCOME_SECRET_EXIT ? EXIT_SECRET : EXIT_NORMAL)) {
+        Map map;
+        assert_true(campaign_load(&campaign, level, &map, fixture_catalogue(), &files, &diagnostics));
+        const Inventory carried = last.inventory;
+        last = finish_map(
+            &map, &(WorldOptions){.difficulty = DIFFICULTY_NORMAL, .inventory = level > 0 ? &carried : NULL},
+            SKILL_EXPERT, map.path);
+        map_free(&map);
+    }
+    campaign_free(&campaign);
+    diagnostics_free(&diagnostics);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_campaign_is_finished_in_one_go),
         cmocka_unit_test(every_secret_can_be_walked_into),
         cmocka_unit_test(the_secret_exit_leads_to_the_cottage_and_that_to_the_engine),
     };
