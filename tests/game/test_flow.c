@@ -95,7 +95,7 @@ static void only_a_better_result_is_recorded(void **state)
         scratch_write(*state, "levels-reached.txt",
                       beaten ? "Two: first.json 1 won, ticks 9000, secrets 0 of 0\n" : quick);
         Game *game = rig_title(*state);
-        TYPE(game, UP, UP, UP, UP, UP, UP, ENTER, ENTER);
+        TYPE(game, UP, UP, UP, UP, UP, UP, UP, ENTER, ENTER);
         walk_to_the_exit(game);
         char line[64];
         snprintf(line, sizeof line, "won, ticks %d,", game_world(game)->tick);
@@ -185,7 +185,7 @@ static void a_dropped_map_plays_and_a_broken_one_loses_nothing(void **state)
 static void a_map_put_in_the_levels_folder_appears_in_the_open_menu(void **state)
 {
     Game *game = rig_title(*state);
-    TYPE(game, UP, UP, UP, ENTER);
+    TYPE(game, UP, UP, UP, UP, ENTER);
     assert_string_equal(game_screen_name(game), "Custom levels");
     scratch_write(*state, "levels/mine.json", rig_hall);
     rig_frames(game, A_MOMENT);
@@ -202,7 +202,7 @@ static void a_custom_campaign_is_listed_without_its_levels(void **state)
     scratch_write(*state, "levels/set/b.json", rig_hall);
     scratch_write(*state, "levels/set/tour.json", JSON({"levels" : [ "b.json", "../a.json" ]}));
     Game *game = rig_title(*state);
-    TYPE(game, UP, UP, UP, ENTER, ENTER, ENTER);
+    TYPE(game, UP, UP, UP, UP, ENTER, ENTER, ENTER);
     assert_string_equal(game_world(game)->map->name, "Hall");
     ((World *)game_world(game))->outcome = OUTCOME_EXITED;
     walk_to_the_exit(game);
@@ -221,7 +221,7 @@ static void a_pack_is_listed_and_a_save_in_it_goes_on(void **state)
     assert_true(file_create(pack.text, sample.data, sample.size, &(Diagnostics){0}));
     free(sample.data);
     Game *game = rig_title(*state);
-    TYPE(game, UP, UP, UP, ENTER, ENTER, ENTER);
+    TYPE(game, UP, UP, UP, UP, ENTER, ENTER, ENTER);
     assert_string_equal(game_world(game)->map->name, "Porch");
     TYPE(game, SDL_SCANCODE_F5);
     game_free(game);
