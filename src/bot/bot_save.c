@@ -5,7 +5,7 @@
 #include <string.h>
 
 enum { TICK_LIMIT = 1 << 30, MOVE_LENGTH_LIMIT = 8 };
-enum { VERSION_2_SIZE = 5720, VERSION_2_ROUTE_SIZE = 5032 };
+enum { VERSION_2_SIZE = 5720, VERSION_2_ROUTE_SIZE = 5032, SHORT_PLAN_LIMIT = 64 };
 #define NUMBER_LIMIT 1e6F
 
 const void *bot_state(const Bot *bot, size_t *size)
@@ -110,12 +110,25 @@ static bool read_version_2(BotState *saved, const char *bytes, size_t size)
     return true;
 }
 
+/* Some saves of this version have room for a shorter plan, and are otherwise the same. */
+static bool read_short_plan(BotState *saved, const char *bytes, size_t size)
+{
+    const size_t head = offsetof(BotState, plan) + SHORT_PLAN_LIMIT * sizeof(PlanStep);
+    const size_t tail = sizeof *saved - offsetof(BotState, plan_count);
+    if (size != head + tail) {
+        return false;
+    }
+    memcpy(saved, bytes, head);
+    memcpy((char *)saved + offsetof(BotState, plan_count), bytes + head, tail);
+    return true;
+}
+
 bool bot_restore(Bot *bot, const void *state, size_t size)
 {
     BotState saved = {0};
     if (size == sizeof saved) {
         memcpy(&saved, state, size);
-    } else if (!read_version_2(&saved, state, size)) {
+    } else if (!read_short_plan(&saved, state, size) && !read_version_2(&saved, state, size)) {
         return false;
     }
     const int ticks[] = {saved.path_tick,   saved.waited,      saved.target_tick,   saved.fight_tick,

@@ -11,7 +11,14 @@
 #include "gloamgate/world/world.h"
 
 enum { BOT_STATE_VERSION = 3 };
-enum { PLAN_LIMIT = 64, PATH_LIMIT = 96, VIEW_LIMIT = 8, ENEMY_LIMIT = 6, IGNORE_LIMIT = 24, PAST_LIMIT = 8 };
+enum {
+    PLAN_LIMIT = 256,
+    PATH_LIMIT = 96,
+    VIEW_LIMIT = 8,
+    ENEMY_LIMIT = 6,
+    IGNORE_LIMIT = 24,
+    PAST_LIMIT = 8
+};
 
 enum { WOUNDED_HEALTH = 45 };
 enum { LOOK_PAUSE = 6 }; /* ticks between looks round */
