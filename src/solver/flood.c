@@ -112,10 +112,10 @@ static void leave_region(Puzzle *puzzle, const Fact *facts, Rules rules, int reg
             cross(puzzle, facts, rules, edge->from, edge->to);
             continue;
         }
-        Move moves[MOVES_PER_SIDE];
-        const int count = nav_moves(&puzzle->nav, edge->from, edge->side, moves);
-        for (int i = 0; i < count; i++) {
-            cross(puzzle, facts, rules, edge->from, moves[i].to_node);
+        const MoveTargets targets =
+            move_cache_targets(&puzzle->internal->moves, &puzzle->nav, edge->from, edge->side);
+        for (int i = 0; i < targets.count; i++) {
+            cross(puzzle, facts, rules, edge->from, targets.nodes[i]);
         }
     }
 }

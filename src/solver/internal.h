@@ -2,6 +2,7 @@
 #ifndef GLOAMGATE_SOLVER_INTERNAL_H
 #define GLOAMGATE_SOLVER_INTERNAL_H
 
+#include "move_cache.h"
 #include "solids.h"
 #include "stones.h"
 
@@ -81,6 +82,7 @@ typedef struct PuzzleInternal {
     Indices marked_nodes;
     Indices moved_cells; /* those that push-walls have changed since the map's grid */
     Regions regions;
+    MoveCache moves;
     Flood flood;
     VisibleSet visible;
     NavNode start;

@@ -21,6 +21,7 @@ void puzzle_make(Puzzle *puzzle, const Map *map, Difficulty difficulty)
     tasks_find(puzzle, difficulty);
     puzzle->fact_count = fact_of_end(puzzle, END_AGE_COUNT);
     regions_make(&internal->regions, puzzle);
+    internal->moves = move_cache_make(internal->regions.edges.count);
     internal->flood.marks = memory_make((size_t)internal->regions.count, sizeof(RegionMark));
     internal->first_facts = memory_make((size_t)puzzle->fact_count, sizeof(Fact));
     internal->first_facts[FACT_KEYS] = map_starts_with_lantern(map) ? HOLDS_LANTERN : 0;
@@ -41,6 +42,7 @@ void puzzle_free(Puzzle *puzzle)
     ARRAY_FREE(&internal->marked_nodes);
     ARRAY_FREE(&internal->moved_cells);
     regions_free(&internal->regions);
+    move_cache_free(&internal->moves);
     free(internal->flood.marks);
     ARRAY_FREE(&internal->flood.regions);
     ARRAY_FREE(&internal->flood.stack);
