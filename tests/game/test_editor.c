@@ -1,6 +1,7 @@
 /* The editor in the real game, worked by keys and the mouse. */
 #include "rig.h"
 
+#include "gloamgate/base/random.h"
 #include "gloamgate/platform/file.h"
 
 #include <string.h>
@@ -290,6 +291,67 @@ static void a_change_from_outside_during_edits_is_asked_about(void **state)
     game_free(sitting.game);
 }
 
+static void act_at_random(const Sitting *sitting, Random *random)
+{
+    /* None of these leaves the editor, or asks a question that could. */
+    static const SDL_Scancode keys[] = {
+        SDL_SCANCODE_TAB,      SDL_SCANCODE_E,    SDL_SCANCODE_Q,   SDL_SCANCODE_PAGEUP,
+        SDL_SCANCODE_PAGEDOWN, SDL_SCANCODE_HOME, SDL_SCANCODE_END, SDL_SCANCODE_DELETE,
+        SDL_SCANCODE_R,        SDL_SCANCODE_F,    SDL_SCANCODE_C,   SDL_SCANCODE_G,
+        SDL_SCANCODE_V,        SDL_SCANCODE_I,    SDL_SCANCODE_W,   SDL_SCANCODE_D};
+    static const SDL_Scancode shortcuts[] = {SDL_SCANCODE_C, SDL_SCANCODE_X, SDL_SCANCODE_V, SDL_SCANCODE_Z,
+                                             SDL_SCANCODE_Y};
+    const int x = random_int(random, 50, 200), y = random_int(random, 30, 155),
+              choice = random_int(random, 0, 9);
+    if (choice < 4) {
+        rig_mouse_button(choice == 0 ? SDL_BUTTON_RIGHT : SDL_BUTTON_LEFT, true, x, y);
+        const int far = choice == 3 ? 20 : 0;
+        rig_mouse_button(choice == 0 ? SDL_BUTTON_RIGHT : SDL_BUTTON_LEFT, false, x + far, y + far / 2);
+    } else if (choice == 4) {
+        rig_mouse_move(x, y % 2 ? y : -y);
+        rig_wheel(x % 2 ? 1 : -1);
+    } else if (choice == 5) {
+        with_ctrl(sitting, shortcuts[random_int(random, 0, COUNT_OF(shortcuts) - 1)]);
+    } else if (choice == 6) {
+        TYPE(sitting->game, (SDL_Scancode)random_int(random, SDL_SCANCODE_1, SDL_SCANCODE_0));
+    } else {
+        rig_hold(sitting->game, keys[random_int(random, 0, COUNT_OF(keys) - 1)], 2);
+    }
+    rig_frames(sitting->game, 1);
+}
+
+static void whatever_is_pressed_the_file_stays_a_level_and_can_be_undone(void **state)
+{
+    static const char start[] =
+        "{\"grid\": [\"#########\", \"#..*#.=.#\", \"#@..D.=.#\", \"#.I.#.=E#\", \"#########\"],\n"
+        " \"defaults\": {\"ceiling_height\": 2.5}, \"legend\": {\"=\": {\"slabs\": [{\"bottom\": 1, \"top\": "
+        "1.25}]}}}";
+    const char *wanted = getenv("GLOAMGATE_TEST_LEVELS");
+    const int rounds = wanted ? (int)strtol(wanted, NULL, 10) : 1;
+    enum { ACTS = 600 };
+    const ScratchPath path = scratch_write(*state, "map.json", start);
+    for (int round = 0; round < rounds; round++) {
+        const Sitting sitting = {
+            *state,
+            rig_open(*state, (GameOptions){.map = path.text, .editing = true, .width = 320, .height = 180})};
+        Random random = {(uint64_t)round + 1};
+        for (int i = 0; i < ACTS; i++) {
+            act_at_random(&sitting, &random);
+        }
+        Map map = saved(&sitting);
+        map_free(&map);
+        assert_false(file_holds(&sitting, "map.json", start));
+        rig_key(SDL_SCANCODE_LCTRL, true);
+        for (int i = 0; i < ACTS; i++) {
+            rig_key(SDL_SCANCODE_Z, true);
+            rig_key(SDL_SCANCODE_Z, false);
+        }
+        with_ctrl(&sitting, SDL_SCANCODE_S);
+        assert_true(file_holds(&sitting, "map.json", start));
+        game_free(sitting.game);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -304,6 +366,7 @@ int main(void)
         SCRATCH_TEST(closing_the_window_asks_about_unsaved_edits_also_during_play),
         SCRATCH_TEST(a_signal_ends_it_at_once_and_unsaved_work_is_offered_back),
         SCRATCH_TEST(a_change_from_outside_during_edits_is_asked_about),
+        SCRATCH_TEST(whatever_is_pressed_the_file_stays_a_level_and_can_be_undone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
