@@ -285,6 +285,13 @@ static Verdict find_route(const Map *map, Difficulty difficulty, const SolverOpt
         if (trace) {
             trace_walk(trace, &puzzle, route, first_move, at);
         }
+        /* A fight is one stop, at the kill that ends it. */
+        if (task->type == TASK_KILL && task_survivor(&puzzle, facts, step->task) != NO_TASK) {
+            route->stops.count--;
+            if (trace) {
+                trace->stops.count--;
+            }
+        }
         puzzle_apply(&puzzle, facts, step);
     }
     pathfinder_free(&finder);

@@ -4,7 +4,8 @@
 #include "gloamgate/world/snapshot.h"
 
 static const char ambush[] =
-    "{'grid': ['@t...x.d'], 'legend': {'t': {'trigger': {'open': 'a'}}, 'd': {'door': true, 'tag': 'gate', 'slides': 'south'},"
+    "{'grid': ['@t...x.d'], 'legend': {'t': {'trigger': {'open': 'a'}}, 'd': {'door': true, 'tag': 'gate', "
+    "'slides': 'south'},"
     " 'x': {'thing': {'type': 'sexton', 'tag': 'a', 'absent': true, 'delay': 1, 'then': {'open': 'gate'}}}}}";
 
 static const char arena[] =
@@ -87,7 +88,8 @@ static void it_never_arrives_inside_a_body(void **state)
         trial_run(trial, WAIT, 1);
     }
     assert_true(thing_has_arrived(sexton));
-    assert_true(vec3_length(vec3_sub(sexton->position, trial->player->position)) >= PLAYER_RADIUS + world_thing_radius(&trial->world, sexton));
+    assert_true(vec3_length(vec3_sub(sexton->position, trial->player->position)) >=
+                PLAYER_RADIUS + world_thing_radius(&trial->world, sexton));
     trial_end(trial);
 }
 
@@ -140,8 +142,9 @@ static void a_wave_that_is_not_cleared_gives_no_bonus_and_holds_up_no_other(void
 static void a_burning_lamp_is_put_out_and_can_change_the_sky_and_the_music(void **state)
 {
     (void)state;
-    Trial *trial = trial_begin("{'grid': ['@y'], 'legend': {'y': {'thing': {'type': 'waylamp', 'burning': true,"
-                               " 'then': {'sky': 'sky_dawn', 'music': 'ending'}}}}}");
+    Trial *trial =
+        trial_begin("{'grid': ['@y'], 'legend': {'y': {'thing': {'type': 'waylamp', 'burning': true,"
+                    " 'then': {'sky': 'sky_dawn', 'music': 'ending', 'ambience': 'ambience_dawn'}}}}}");
     const World *world = &trial->world;
     assert_true(trial_thing(trial, "waylamp", 0)->lit);
     trial_use(trial);
@@ -149,7 +152,11 @@ static void a_burning_lamp_is_put_out_and_can_change_the_sky_and_the_music(void 
     assert_int_equal(world_use(world).type, USE_NOTHING);
     assert_int_equal(world->totals.lamps + world->tally.lamps + trial->seen[EVENT_CHECKPOINT], 0);
     assert_string_equal(catalogue_name(&trial->map.catalogue, SECTION_MUSIC, world_music(world)), "ending");
-    assert_string_equal(catalogue_name(&trial->map.catalogue, SECTION_TEXTURES, trial->map.actions.items[world->sky_action].sky), "sky_dawn");
+    assert_string_equal(catalogue_name(&trial->map.catalogue, SECTION_SOUNDS, world_ambience(world)),
+                        "ambience_dawn");
+    assert_string_equal(catalogue_name(&trial->map.catalogue, SECTION_TEXTURES,
+                                       trial->map.actions.items[world->sky_action].sky),
+                        "sky_dawn");
     expect_a_save_to_go_on_alike(trial, 1);
     trial_end(trial);
 }
@@ -157,12 +164,12 @@ static void a_burning_lamp_is_put_out_and_can_change_the_sky_and_the_music(void 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-cmocka_unit_test(a_start_kit_makes_up_what_was_not_carried_in),
-cmocka_unit_test(an_absent_monster_is_out_of_play_until_after_its_warning),
-cmocka_unit_test(it_never_arrives_inside_a_body),
-cmocka_unit_test(waves_grow_score_and_bring_supplies),
-cmocka_unit_test(a_wave_that_is_not_cleared_gives_no_bonus_and_holds_up_no_other),
-cmocka_unit_test(a_burning_lamp_is_put_out_and_can_change_the_sky_and_the_music),
+        cmocka_unit_test(a_start_kit_makes_up_what_was_not_carried_in),
+        cmocka_unit_test(an_absent_monster_is_out_of_play_until_after_its_warning),
+        cmocka_unit_test(it_never_arrives_inside_a_body),
+        cmocka_unit_test(waves_grow_score_and_bring_supplies),
+        cmocka_unit_test(a_wave_that_is_not_cleared_gives_no_bonus_and_holds_up_no_other),
+        cmocka_unit_test(a_burning_lamp_is_put_out_and_can_change_the_sky_and_the_music),
 
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

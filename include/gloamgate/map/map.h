@@ -38,10 +38,11 @@ typedef struct Action {
     int command_count;
     const char *message; /* or NULL */
     Exit exit;
-    MusicId music; /* from then on; 0 leaves it */
-    TextureId sky; /* likewise, in place of the map's */
-    Key lock;     /* a switch that needs a key */
-    bool repeats; /* otherwise it works once */
+    MusicId music;    /* from then on; 0 leaves it */
+    SoundId ambience; /* likewise */
+    TextureId sky;    /* likewise, in place of the map's */
+    Key lock;         /* a switch that needs a key */
+    bool repeats;     /* otherwise it works once */
     FileLocation place;
 } Action;
 
@@ -65,15 +66,15 @@ typedef struct Placement {
     float scale;           /* of a prop's picture and body; 1 for every other thing */
     unsigned difficulties; /* bit 1 << Difficulty for each on which it is there */
     TagId tag;
-    bool asleep; /* a monster that only its tag or damage wakes */
-    bool ambush; /* a monster that ignores noise */
-    bool patrol; /* a monster that walks on, turning at walls, until it notices the player */
-    bool off;    /* its light starts out */
-    bool absent; /* a monster that arrives when its tag is opened */
-    float delay; /* seconds from then until the warning of its arrival */
+    bool asleep;  /* a monster that only its tag or damage wakes */
+    bool ambush;  /* a monster that ignores noise */
+    bool patrol;  /* a monster that walks on, turning at walls, until it notices the player */
+    bool off;     /* its light starts out */
+    bool absent;  /* a monster that arrives when its tag is opened */
+    float delay;  /* seconds from then until the warning of its arrival */
     bool burning; /* a waylamp that starts lit, and that using puts out */
-    int wave;  /* a pickup that appears before this wave; 0 for an ordinary one */
-    int every; /* and again every so many waves; 0 for never */
+    int wave;     /* a pickup that appears before this wave; 0 for an ordinary one */
+    int every;    /* and again every so many waves; 0 for never */
     /* Set off when it is picked up or dies; of monsters that share a tag, when the last one dies, and those
      * written without one have a comrade's. A monster with phases sets off the next of `then_count`
      * consecutive actions as each phase ends. */

@@ -76,7 +76,7 @@ typedef struct World {
     int tick;
     Tally tally, totals;
     WaveState waves;
-    ActionId music_action, sky_action; /* the last that changed each, or 0 */
+    ActionId music_action, ambience_action, sky_action; /* the last that changed each, or 0 */
     Random random;
     int grace_ticks; /* left of the time that world_give_grace gave; neither saved nor hashed */
     Changes changes;
@@ -183,6 +183,12 @@ LineOfFire world_line_of_fire(const World *world, Vec3 direction, float length, 
 static inline bool world_is_won(const World *world)
 {
     return world->outcome == OUTCOME_EXITED || world->outcome == OUTCOME_SECRET_EXIT;
+}
+
+static inline SoundId world_ambience(const World *world)
+{
+    return world->ambience_action ? world->map->actions.items[world->ambience_action].ambience
+                                  : world->map->ambience;
 }
 
 static inline MusicId world_music(const World *world)

@@ -93,7 +93,11 @@ static DragType type_for_press(const AbovePass *pass)
                                                                                    : DRAG_CELLS;
     }
     if (state->tool == TOOL_THING) {
-        return on_thing ? DRAG_THING : DRAG_NEW_THING;
+        const Map *map = above_map(pass);
+        const bool is_same =
+            on_thing && text_same(placement_kind(map, &map->things.items[pass->aim.thing])->entry.name,
+                                  state->brush.thing);
+        return is_same ? DRAG_THING : DRAG_NEW_THING;
     }
     return tool_drags(state->tool) ? DRAG_CELLS : DRAG_NONE;
 }
@@ -136,7 +140,7 @@ static void select_under_pointer(const AbovePass *pass)
 {
     const Aim *aim = &pass->view->drag.start;
     PortalEnd end;
-const int portal = above_portal_at(pass, &end);
+    const int portal = above_portal_at(pass, &end);
     pass->state->selection =
         aim->thing != NO_AIMED_THING ? (Selection){SELECTED_THING, .index = aim->thing}
         : portal >= 0                ? (Selection){SELECTED_PORTAL, .index = portal}
@@ -151,7 +155,7 @@ static void release_cells(const AbovePass *pass)
     const Drag *drag = &pass->view->drag;
     const CellRect cells = drag_cells(pass);
     /* From above, these two mean the cell itself rather than a face of it. */
-    const bool whole_cell = state->tool == TOOL_DIG || state->tool == TOOL_WALL ;
+    const bool whole_cell = state->tool == TOOL_DIG || state->tool == TOOL_WALL;
     if (state->tool == TOOL_SELECT) {
         state->selection =
             (Selection){.type = cells.width > 0 ? SELECTED_CELLS : SELECTED_LEVEL, .cells = cells};
@@ -175,10 +179,10 @@ static void release_thing(const AbovePass *pass)
     const int storey = plan_cell_storey(&above_map(pass)->grid, cell_pos_at(position), pass->view->storey);
     pass->state->selection = (Selection){SELECTED_THING, .index = thing};
     if (cell_is_wall(grid_cell(&above_map(pass)->grid, cell_pos_at(position)))) {
-status_refuse(&pass->state->status, "A thing cannot stand in a wall.");
-} else {
-edit_move_thing(pass->state, thing, position, storey, false);
-}
+        status_refuse(&pass->state->status, "A thing cannot stand in a wall.");
+    } else {
+        edit_move_thing(pass->state, thing, position, storey, false);
+    }
 }
 
 static void release_new_thing(const AbovePass *pass)

@@ -5,7 +5,7 @@
 
 /* Walls and doors take capitals and tall marks, and floors small letters and low ones. */
 static const char solid_ascii[] = "HXKNTUVYZCJQ%&|[]{}()";
-static const char open_ascii[] = ",-;xzcdikqyj?";
+static const char open_ascii[] = ",-;xzcdikqyj";
 
 /* None of these is easily taken for a Latin letter or for another here. */
 static const char solid_letters[] = "ÆÐÞØΔΓΘΛΞΠΣΦΨΩБЖИЦЧШЭЮЯ";

@@ -87,6 +87,29 @@ void draft_change_thing(LevelDraft *draft, int index, const Json *keys)
     thing->keys = keys;
 }
 
+static Vec2 position_of(const Json *keys)
+{
+    return (Vec2){(float)tree_number(keys, "x", 0), (float)tree_number(keys, "y", 0)};
+}
+
+/* A long list is sorted by room under comments, so a new item goes after its nearest. NULL for the end. */
+static const ThingDraft *neighbour_in_list(const LevelDraft *draft, const Json *keys)
+{
+    enum { SHORT_LIST = 12 };
+    const ThingDraft *nearest = NULL;
+    float least = INFINITY;
+    int listed = 0;
+    ARRAY_EACH(const ThingDraft, other, &draft->things) {
+        if (other->home == HOME_LIST) {
+            const float distance = vec2_length(vec2_sub(position_of(other->keys), position_of(keys)));
+            nearest = distance <= least ? other : nearest;
+            least = min_float(distance, least);
+            listed++;
+        }
+    }
+    return listed > SHORT_LIST ? nearest : NULL;
+}
+
 void things_list(LevelDraft *draft, ThingDraft *thing)
 {
     static const char *const leading[] = {"type", "x", "y"};
@@ -94,12 +117,20 @@ void things_list(LevelDraft *draft, ThingDraft *thing)
         *thing = (ThingDraft){.home = HOME_NONE};
         return;
     }
-    Json *item = json_add_object(draft_table(draft, "things"), NULL);
+    const ThingDraft *previous = neighbour_in_list(draft, thing->keys);
+    Json *list = draft_table(draft, "things");
+    Json *item = previous ? tree_insert(list, previous->json, NULL, json_add_object(NULL, NULL))
+                          : json_add_object(list, NULL);
+    const int order = previous ? previous->order + 1 : draft->next_order;
+    ARRAY_EACH(ThingDraft, other, &draft->things) {
+        other->order += other->home == HOME_LIST && other->order >= order;
+    }
+    draft->next_order++;
     for (int i = 0; i < COUNT_OF(leading); i++) {
         tree_set(item, leading[i], json_get(thing->keys, leading[i]));
     }
     tree_merge(item, thing->keys);
-    *thing = (ThingDraft){thing->keys, HOME_LIST, .json = item, .order = draft->next_order++};
+    *thing = (ThingDraft){thing->keys, HOME_LIST, .json = item, .order = order};
 }
 
 void things_list_area(LevelDraft *draft, Json *area)

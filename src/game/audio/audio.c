@@ -42,6 +42,7 @@ struct Audio {
     Spot listened_in;
     int listened_at; /* a tick */
     FightMeter fight;
+    SoundId ambience; /* as of the last tick */
 };
 
 static const Catalogue *catalogue_of(const Audio *sounds)
@@ -88,6 +89,7 @@ void audio_stop_level_sounds(Audio *sounds)
 {
     sounds->listened_at = LONG_AGO;
     sounds->fight = (FightMeter){0};
+    sounds->ambience = 0;
     speaker_stop(sounds->speaker, AMBIENCE_CHANNEL);
     for (int channel = 0; channel < VOICES; channel++) {
         if (sounds->voices[channel].of_level) {
@@ -210,6 +212,10 @@ static bool start(Audio *sounds, SoundId id, Voice voice, Stereo place)
 void audio_play_events(Audio *sounds, const World *world, const Events *events)
 {
     fight_meter_tick(&sounds->fight, world, events);
+    if (sounds->ambience != world_ambience(world)) {
+        sounds->ambience = world_ambience(world);
+        speaker_stop(sounds->speaker, AMBIENCE_CHANNEL);
+    }
     for (int channel = 0; channel < VOICES; channel++) {
         Voice *voice = &sounds->voices[channel];
         if (voice->placed && speaker_is_playing(sounds->speaker, channel)) {
@@ -243,7 +249,7 @@ void audio_update(Audio *sounds, const MusicKind *music, bool in_play)
                                   .volume = volume_of(sounds->settings, sounds->settings->music_volume),
                                   .with_layer = in_play && fight_meter_is_on(&sounds->fight)};
     speaker_update_music(sounds->speaker, &request, sounds->diagnostics);
-    const SoundId ambience = sounds->map && in_play ? sounds->map->ambience : 0;
+    const SoundId ambience = in_play ? sounds->ambience : 0;
     if (!ambience) {
         speaker_stop(sounds->speaker, AMBIENCE_CHANNEL);
     } else if (!speaker_is_playing(sounds->speaker, AMBIENCE_CHANNEL)) {

@@ -94,16 +94,20 @@ static void find_terminals(const PlanPage *page, Terminals *sources, Terminals *
             ARRAY_PUSH(targets, (Terminal){.at = at, .tag = style->tag});
         }
     }
+    bool *wired = memory_make((size_t)map->tags.count + 1, sizeof *wired);
     ARRAY_EACH(const Placement, thing, &map->things) {
         const Vec2 at = thing_point(page, thing);
         for (int i = 0; thing_is_shown(page, thing) && thing->then && i < thing->then_count; i++) {
             ARRAY_PUSH(sources,
                        (Terminal){.at = at, .action = thing->then + i, .tag = placement_group(map, thing)});
         }
-        if (thing_is_shown(page, thing) && thing->tag) {
+        /* One wire serves a group of monsters. */
+        if (thing_is_shown(page, thing) && thing->tag && !wired[placement_group(map, thing)]) {
+            wired[placement_group(map, thing)] = placement_group(map, thing) != 0;
             ARRAY_PUSH(targets, (Terminal){.at = at, .tag = thing->tag, .named = true});
         }
     }
+    free(wired);
     ARRAY_EACH(const Portal, portal, &map->portals) {
         if (portal->tag) {
             ARRAY_PUSH(targets,

@@ -98,6 +98,7 @@ void action_run(World *world, ActionId id)
         work_things(world, action->commands[i]);
     }
     world->music_action = action->music ? id : world->music_action;
+    world->ambience_action = action->ambience ? id : world->ambience_action;
     world->sky_action = action->sky ? id : world->sky_action;
     if (action->message) {
         emit(world, (Event){.type = EVENT_MESSAGE, .text = action->message});

@@ -180,7 +180,10 @@ static bool load_state(Loading *loading, const Map *map, const Json *object)
     if (!require(loading, json,
                  state.thing_count >= map->things.count && state.thing_count <= world->thing_capacity,
                  "its number of things does not suit the map") ||
-        !require(loading, json, max_int(state.music_action, state.sky_action) < map->actions.count, "it has music or a sky that the map lacks")) {
+        !require(loading, json,
+                 max_int(max_int(state.music_action, state.ambience_action), state.sky_action) <
+                     map->actions.count,
+                 "it has music, an ambience or a sky that the map lacks")) {
         return false;
     }
     const World empty = *world;

@@ -13,7 +13,8 @@ enum { LARGE = 500000000, FASTEST = 5000, MOST_CARRIED = 200000, ALL_WEAPONS = (
 
 static const char *const outcomes[] = {"playing", "dead", "exited", "secret_exit", NULL};
 static const char *const weapon_states[] = {"ready", "firing", "lowering", "raising", NULL};
-static const char *const ai_modes[] = {"asleep", "waiting", "patrolling", "hunting", "absent", "arriving", NULL};
+static const char *const ai_modes[] = {"asleep", "waiting",  "patrolling", "hunting",
+                                       "absent", "arriving", NULL};
 static const char *const flank_stages[] = {"none", "running", "emerging", NULL};
 static const char *const poses[] = {"idle", "walk", "windup", "attack", "pain", "death", NULL};
 static const char *const mover_types[] = {"door", "lift", "push_wall", NULL};
@@ -87,7 +88,10 @@ static const Field tally_fields[] = {COUNT(Tally, kills), COUNT(Tally, secrets),
                                      COUNT(Tally, lamps)};
 static const FieldTable tally_table = FIELD_TABLE(tally_fields);
 
-static const Field wave_fields[] = {FIELD(WaveState, number, FIELD_INT, .high = WAVE_NUMBER_LIMIT), FIELD(WaveState, score, FIELD_INT, .high = SCORE_LIMIT), COUNT(WaveState, budget), COUNT(WaveState, ticks), FIELD(WaveState, fighting, FIELD_BOOL)};
+static const Field wave_fields[] = {FIELD(WaveState, number, FIELD_INT, .high = WAVE_NUMBER_LIMIT),
+                                    FIELD(WaveState, score, FIELD_INT, .high = SCORE_LIMIT),
+                                    COUNT(WaveState, budget), COUNT(WaveState, ticks),
+                                    FIELD(WaveState, fighting, FIELD_BOOL)};
 static const FieldTable wave_table = FIELD_TABLE(wave_fields);
 
 static const Field world_fields[] = {
@@ -102,6 +106,7 @@ static const Field world_fields[] = {
     PART(World, waves, wave_table),
     COUNT(World, music_action),
     COUNT(World, sky_action),
+    COUNT(World, ambience_action),
     FIELD(World, player, FIELD_STRUCT, .table = &player_table, .required = true),
 };
 const FieldTable snapshot_world_table = FIELD_TABLE(world_fields);
