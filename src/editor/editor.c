@@ -58,6 +58,10 @@ static void start_state(EditState *state, LevelText *text)
                                     .angle = player->angle,
                                     .half_width = 1},
                          .brush = {.texture = "crypt_brick", .thing = "light"}};
+    const char *wall = json_text(json_get(json_get(level_text_level(text), "defaults"), "wall"));
+    if (wall) {
+        text_copy(state->brush.texture, sizeof state->brush.texture, wall);
+    }
 }
 
 Editor *editor_open(const EditorSetup *setup, Diagnostics *diagnostics)

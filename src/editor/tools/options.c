@@ -33,7 +33,7 @@ static const ToolOption thing_options[] = {
     {.name = "Sexton", .value = "sexton"},
     {.name = "Shotgun", .value = "shotgun"},
     {.name = "Medkit", .value = "medkit"},
-    {.name = "Lantern", .value = "portal_lantern"},
+    {.name = "Portal lantern", .value = "portal_lantern"},
 };
 
 static const ToolOption door_options[] = {
