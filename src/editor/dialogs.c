@@ -83,7 +83,8 @@ static bool ask_for_name(Editor *editor)
               ALIGN_LEFT);
     const GuiId field = gui_id(0, "save as");
     const char *present = path_name(level_file_path(editor->file));
-    if (!editor->names_file) {
+    /* A dialog has the keyboard from its second pass. */
+    if (!editor->names_file && gui->top_layer == GUI_LAYER_DIALOG) {
         editor->names_file = true;
         gui_focus(gui, field, present);
     }
@@ -96,8 +97,9 @@ static bool ask_for_name(Editor *editor)
     }
     status_report(&editor->state.status, &problems);
     diagnostics_free(&problems);
-    editor->names_file = !typed && !closed && gui->focus == field;
-    return !editor->names_file;
+    const bool done = closed || (editor->names_file && gui->focus != field);
+    editor->names_file &= !done;
+    return done;
 }
 
 static void go_to_problem(Editor *editor, const ProofProblem *problem)

@@ -91,8 +91,10 @@ Editor *editor_open(const EditorSetup *setup, Diagnostics *diagnostics)
     editor->proof = proof_make(&(ProofSetup){.game_folder = setup->game_folder});
     start_state(&editor->state, text);
     if (level_file_source(file)) {
-        status_tell(&editor->state.status, "This is a copy of %s. It will be saved as %s.",
-                    path_name(level_file_source(file)), level_file_path(file));
+        status_tell(
+            &editor->state.status,
+            "This is a copy of %s, whose images and sounds stay where they are. It will be saved as %s.",
+            path_name(level_file_source(file)), level_file_path(file));
     }
     catch_up(editor);
     return editor;
@@ -192,6 +194,10 @@ void editor_handle(Editor *editor, const WindowEvent *event, Image *picture)
         const float seconds = editor->input.seconds;
         editor->input.seconds = 0;
         run_pass(editor, &painter);
+        /* A shortcut that ended the typing is acted on while Ctrl is still held. */
+        if (editor->gui.deferred) {
+            run_pass(editor, &painter);
+        }
         editor->input.seconds = seconds;
     }
     editor->inside.looks_round &= event->type != WINDOW_FOCUS_LOST;

@@ -113,7 +113,9 @@ static void run_verdict(Editor *editor, Rect *row)
     Gui *gui = &editor->gui;
     const ProofResult *result = proof_result(editor->proof);
     char label[64] = "Checking\u2026";
-    if (result && result->problems.count > 0) {
+    if (level_text_diagnostics(editor->state.text)->errors > 0) {
+        text_copy(label, sizeof label, "The file has errors");
+    } else if (result && result->problems.count > 0) {
         snprintf(label, sizeof label, "%s (%d)", verdicts[result->verdict], result->problems.count);
     } else if (result) {
         text_copy(label, sizeof label, verdicts[result->verdict]);

@@ -60,6 +60,18 @@ static void a_level_with_errors_is_refused_and_the_old_pack_stays(void **state)
     assert_int_equal(program_run(*state, "pack a.json -o a.json").status, 2);
 }
 
+static void a_pack_does_not_tell_where_the_makers_game_lies(void **state)
+{
+    assert_int_equal(program_run(*state, "new a.json").status, 0);
+    assert_int_equal(program_run(*state, "pack a.json -o a.zip").status, 0);
+    Bytes packed;
+    assert_true(
+        file_read(scratch_path(*state, "a.zip/a.json").text, JSON_SIZE_LIMIT, &packed, &(Diagnostics){0}));
+    assert_non_null(strstr(packed.data, "\"map.schema.json\""));
+    assert_null(strstr(packed.data, "file:"));
+    free(packed.data);
+}
+
 static void every_command_takes_a_pack(void **state)
 {
     Bytes sample;
@@ -87,6 +99,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(a_pack_has_the_same_bytes_from_anywhere_and_shows_its_start),
         SCRATCH_TEST(a_level_with_errors_is_refused_and_the_old_pack_stays),
+        SCRATCH_TEST(a_pack_does_not_tell_where_the_makers_game_lies),
         SCRATCH_TEST(every_command_takes_a_pack),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -291,6 +291,46 @@ static void a_change_from_outside_during_edits_is_asked_about(void **state)
     game_free(sitting.game);
 }
 
+static void type_text(const Sitting *sitting, const char *text)
+{
+    SDL_Event event = {.type = SDL_TEXTINPUT};
+    text_copy(event.text.text, sizeof event.text.text, text);
+    assert_int_equal(SDL_PushEvent(&event), 1);
+    rig_frames(sitting->game, 1);
+}
+
+static void save_as_asks_for_a_name_and_writes_that_file(void **state)
+{
+    const Sitting sitting = open_editor(state, two_rooms);
+    rig_key(SDL_SCANCODE_LSHIFT, true);
+    with_ctrl(&sitting, SDL_SCANCODE_S);
+    rig_key(SDL_SCANCODE_LSHIFT, false);
+    rig_frames(sitting.game, 1);
+    type_text(&sitting, "other");
+    TYPE(sitting.game, ENTER);
+    assert_true(file_holds(&sitting, "other.json", two_rooms));
+    game_free(sitting.game);
+}
+
+static void packing_again_another_day_replaces_the_editors_own_pack(void **state)
+{
+    for (int day = 0; day < 2; day++) {
+        const Sitting sitting = open_editor(state, rig_corridor);
+        with_ctrl(&sitting, SDL_SCANCODE_E);
+        game_free(sitting.game);
+    }
+    assert_true(file_exists(scratch_path(*state, "map.zip").text));
+    assert_false(file_exists(scratch_path(*state, "map-2.zip").text));
+}
+
+static void the_sky_rises_with_a_floor_under_it(void **state)
+{
+    const Sitting sitting = open_editor(state, "{\"grid\": [\"#####\", \"#@__#\", \"#####\"]}");
+    TYPE(sitting.game, SDL_SCANCODE_PAGEUP, SDL_SCANCODE_PAGEUP);
+    assert_float_equal(saved_cell(&sitting, 3, 1, NULL).ceiling, 1.25, 0);
+    game_free(sitting.game);
+}
+
 static void act_at_random(const Sitting *sitting, Random *random)
 {
     /* None of these leaves the editor, or asks a question that could. */
@@ -366,6 +406,9 @@ int main(void)
         SCRATCH_TEST(closing_the_window_asks_about_unsaved_edits_also_during_play),
         SCRATCH_TEST(a_signal_ends_it_at_once_and_unsaved_work_is_offered_back),
         SCRATCH_TEST(a_change_from_outside_during_edits_is_asked_about),
+        SCRATCH_TEST(save_as_asks_for_a_name_and_writes_that_file),
+        SCRATCH_TEST(packing_again_another_day_replaces_the_editors_own_pack),
+        SCRATCH_TEST(the_sky_rises_with_a_floor_under_it),
         SCRATCH_TEST(whatever_is_pressed_the_file_stays_a_level_and_can_be_undone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

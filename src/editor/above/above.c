@@ -118,6 +118,23 @@ static void zoom(const AbovePass *pass)
     }
 }
 
+/* For when the inspector has opened over it. */
+static void uncover_selection(const AbovePass *pass)
+{
+    const Selection *selection = &pass->state->selection;
+    Viewport *viewport = &pass->view->viewport;
+    CellRect cells = selection->cells;
+    if (selection->type == SELECTED_THING) {
+        const CellPos pos = cell_pos_at(above_map(pass)->things.items[selection->index].position);
+        cells = cell_rect_between(pos, pos);
+    } else if (selection->type != SELECTED_CELLS) {
+        return;
+    }
+    const Rect rect = viewport_rect(viewport, cells), area = viewport->area;
+    const float hidden = rect.x + rect.width + viewport_cell_size(viewport) - (area.x + area.width);
+    viewport_pan(viewport, (Vec2){-clamp_float(hidden, 0, max_float(rect.x - area.x, 0)), 0});
+}
+
 static void move_viewport(const AbovePass *pass)
 {
     AboveView *view = pass->view;
@@ -129,6 +146,10 @@ static void move_viewport(const AbovePass *pass)
         find_camera(pass);
         view->entering = false;
     }
+    if (view->viewport.area.width < view->last_width) {
+        uncover_selection(pass);
+    }
+    view->last_width = view->viewport.area.width;
     pan(pass);
     zoom(pass);
     if (view->drag.type == DRAG_NONE) {

@@ -60,8 +60,12 @@ static void remove_meant(const AbovePass *pass)
     EditState *state = pass->state;
     Aim aim = pass->aim;
     aim.thing = thing_meant(pass);
+    const CellRect cells = state->selection.cells;
     if (state->selection.type == SELECTED_CELLS) {
-        region_delete(state, state->selection.cells);
+        /* One cell first loses its switch, door or shape. */
+        if (cells.width * cells.height > 1 || !edit_remove_feature(state, cell_rect_pos(cells, 0))) {
+            region_delete(state, cells);
+        }
     } else if (state->selection.type == SELECTED_PORTAL) {
         edit_remove_portal(state, state->selection.index);
     } else if (aim.thing != NO_AIMED_THING || require_cells(pass, cells_meant(pass))) {

@@ -45,7 +45,8 @@ struct AboveView {
     CellPos shift; /* level_text_shift then */
     int storey;
     bool entering, panning;
-    Vec2 pointer; /* as last seen */
+    float last_width; /* of the area */
+    Vec2 pointer;     /* as last seen */
     Drag drag;
     Region carried; /* by a DRAG_REGION that has moved */
     Region clipboard;

@@ -79,7 +79,7 @@ RecoveryOffer level_file_recovery(const LevelFile *file);
 bool level_file_recover(LevelFile *file, bool accept, Diagnostics *diagnostics);
 
 /* Packs the level as it is now, saved or not, with the rest of its campaign if it has one. The pack goes
- * beside it, and replaces only one that this LevelFile wrote. `picture` is the view from the start, of
+ * beside it, and replaces only one that the editor wrote. `picture` is the view from the start, of
  * PACK_PICTURE_WIDTH by PACK_PICTURE_HEIGHT, or NULL. Returns the pack's path, or NULL with errors. */
 const char *level_file_pack(LevelFile *file, const Image *picture, Diagnostics *diagnostics);
 

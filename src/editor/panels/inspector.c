@@ -172,8 +172,8 @@ static void show_help(const KeyTree *tree, Gui *gui, const KeyRow *row, Rect rec
     while (keyed && !json_get(keyed->schema, "description")) {
         keyed = keyed->depth > 1 ? &tree->rows.items[keyed->parent] : NULL;
     }
-    char text[640] =
-        "Point at a key to read what it does. Gold keys are set here, and grey ones are inherited.";
+    char text[640] = "Point at a key to read what it does. Gold keys are set here, grey ones are inherited, "
+                     "and green ones differ.";
     if (keyed) {
         const GuiRange range = form_range(&row->form);
         const Rect heading = gui_cut_top(&rect, GUI_TYPE);

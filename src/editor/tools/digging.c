@@ -1,4 +1,5 @@
 /* Digging cells out, filling them, and moving floors and ceilings. */
+#include "gloamgate/map/player_metrics.h"
 #include "internal.h"
 #include "regions/tags.h"
 
@@ -47,6 +48,9 @@ static void set_height(EditState *state, CellPos pos, const char *key, double he
 {
     Json *keys = json_add_object(NULL, NULL);
     json_add_float(keys, key, (float)height);
+    if (text_same(key, "floor_height")) {
+        edit_keep_sky_above(state, pos, height, keys);
+    }
     edit_set_cell(state, pos, keys);
 }
 
@@ -112,14 +116,19 @@ static bool raise_cells(EditState *state, CellRect cells, const char *part, cons
 {
     const Grid *grid = edit_grid(state);
     double height = 0;
+    bool too_low = false;
     level_text_begin(state->text, steps > 0 ? "raise" : "lower", 0);
     RECT_EACH(pos, cells) {
         if (grid_contains(grid, pos) && !cell_is_wall(grid_cell(grid, pos))) {
             height = edit_cell_number(state, pos, key) + steps * HEIGHT_STEP;
             set_height(state, pos, key, height);
+            too_low |= edit_cell_number(state, pos, "ceiling_height") -
+                           edit_cell_number(state, pos, "floor_height") <
+                       PLAYER_HEIGHT;
         }
     }
-    return edit_finish(state, "The %s is at %g.", part, height);
+    return edit_finish(state, "The %s is at %g.%s", part, height,
+                       too_low ? " The player does not fit there; Home raises the ceiling." : "");
 }
 
 bool edit_raise_floors(EditState *state, CellRect cells, int steps)

@@ -36,6 +36,9 @@ void edit_set_cell(EditState *state, CellPos pos, Json *keys);
 /* Of a cell, as it is in effect. */
 double edit_cell_number(EditState *state, CellPos pos, const char *key);
 
+/* Nobody sees the sky's height, so it rises with a floor that would leave no head room under it. */
+void edit_keep_sky_above(EditState *state, CellPos pos, double floor, Json *keys);
+
 /* A copy of a cell's list of slabs, added to `keys`; empty if it has none. */
 Json *edit_copy_slabs(EditState *state, CellPos pos, Json *keys);
 

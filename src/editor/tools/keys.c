@@ -37,6 +37,14 @@ double edit_cell_number(EditState *state, CellPos pos, const char *key)
     return number;
 }
 
+void edit_keep_sky_above(EditState *state, CellPos pos, double floor, Json *keys)
+{
+    const Cell *cell = grid_cell(edit_grid(state), pos);
+    if (grid_style(edit_grid(state), cell)->sky && floor > cell->floor && cell->ceiling < floor + 1) {
+        json_add_float(keys, "ceiling_height", (float)(floor + 1));
+    }
+}
+
 Json *edit_copy_slabs(EditState *state, CellPos pos, Json *keys)
 {
     const Json *slabs = json_get(level_text_cell_in_effect(state->text, pos), "slabs");

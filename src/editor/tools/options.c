@@ -18,7 +18,8 @@ static const ToolOption shape_options[] = {
     {"Arch", "Click a wall to open an arch in it. Over a room it makes a vault.", "{\"arch\": \"round\"}",
      FIT_ARCH},
     {"Pointed", "Click a wall to open a pointed arch in it.", "{\"arch\": \"pointed\"}", FIT_ARCH},
-    {"Bridge", "Click a floor to hang a slab over it, level with any slab beside it.", "{}", FIT_SLAB},
+    {"Bridge", "Click a floor to hang a slab over it, level with a slab or a high floor beside it.", "{}",
+     FIT_SLAB},
     {"Tower", "Click a floor for a round tower. From above, drag its size.", "{}", FIT_TOWER},
     {"Round room", "From above, drag over a square room to make it round.", "{}", FIT_ROUND_ROOM},
 };

@@ -121,11 +121,20 @@ static void fit_slope(const Stamping *stamping, const char *height_key, const ch
                             : edit_cell_number(stamping->state, beyond, height_key);
     const double rise = high > low ? (high - low) / length : usual_rise;
     json_add_float(stamping->keys, height_key, (float)(low + rise * before));
+    if (text_same(height_key, "floor_height")) {
+        edit_keep_sky_above(stamping->state, stamping->pos, low + rise * (before + 1), stamping->keys);
+    }
     Json *slope = json_add_object(stamping->keys, slope_key);
     json_add_text(slope, "towards", side_names[heading]);
     json_add_float(slope, "rise", (float)rise);
 }
 
+static CellRect with_neighbours(CellRect cells)
+{
+    return cell_rect_grown(cells, (const int[SIDE_COUNT]){1, 1, 1, 1});
+}
+
+/* It is level with a slab or a high floor beside it. */
 static void fit_slab(const Stamping *stamping)
 {
     EditState *state = stamping->state;
@@ -134,11 +143,15 @@ static void fit_slab(const Stamping *stamping)
     const int count = cell_storey_count(grid, cell) - 1;
     const double floor = cell_storey(grid, cell, count).floor.height;
     double bottom = floor + SLAB_CLEARANCE, top = bottom + SLAB_THICKNESS;
-    for (Side side = SIDE_EAST; side < SIDE_COUNT; side++) {
-        const CellStyle *next = grid_style(grid, grid_cell(grid, cell_pos_step(stamping->pos, side)));
-        if (next->slab_count > count && next->slabs[count].bottom > floor) {
-            bottom = next->slabs[count].bottom;
-            top = next->slabs[count].top;
+    RECT_EACH(pos, with_neighbours(stamping->cells)) {
+        const Cell *next = grid_cell(grid, pos);
+        const CellStyle *style = grid_style(grid, next);
+        if (style->slab_count > count && style->slabs[count].bottom > floor) {
+            bottom = style->slabs[count].bottom;
+            top = style->slabs[count].top;
+        } else if (!cell_is_wall(next) && next->floor >= floor + SLAB_CLEARANCE) {
+            top = next->floor;
+            bottom = top - SLAB_THICKNESS;
         }
     }
     Json *slab = json_add_object(edit_copy_slabs(state, stamping->pos, stamping->keys), NULL);
@@ -153,11 +166,9 @@ static void fit_slab(const Stamping *stamping)
 static void fit_lift(const Stamping *stamping)
 {
     const Grid *grid = edit_grid(stamping->state);
-    const CellRect cells = stamping->cells;
-    const CellRect round = {cells.x - 1, cells.y - 1, cells.width + 2, cells.height + 2};
     const Cell *cell = grid_cell(grid, stamping->pos);
     float top = cell->floor;
-    RECT_EACH(pos, round) {
+    RECT_EACH(pos, with_neighbours(stamping->cells)) {
         const Cell *next = grid_cell(grid, pos);
         if (!cell_is_wall(next)) {
             top = max_float(top, cell_storey(grid, next, cell_storey_count(grid, next) - 1).floor.height);

@@ -75,10 +75,10 @@ static const char *const removable[] = {
     " \"ceiling_slope\": null, \"arch\": null}",
 };
 
-static bool remove_feature(EditState *state, const Aim *aim)
+bool edit_remove_feature(EditState *state, CellPos pos)
 {
-    const Json *cell = level_text_cell(state->text, aim->cell);
-    const CellStyle *style = grid_style(edit_grid(state), grid_cell(edit_grid(state), aim->cell));
+    const Json *cell = level_text_cell(state->text, pos);
+    const CellStyle *style = grid_style(edit_grid(state), grid_cell(edit_grid(state), pos));
     for (int i = 0; i < COUNT_OF(removable); i++) {
         Json *keys = json_add_literal(NULL, NULL, removable[i]);
         const char *found = NULL;
@@ -94,7 +94,7 @@ static bool remove_feature(EditState *state, const Aim *aim)
                 json_add_literal(keys, "wall", "null");
             }
             level_text_begin(state->text, "remove", 0);
-            edit_set_cell(state, aim->cell, keys);
+            edit_set_cell(state, pos, keys);
             return edit_finish(state, "Removed the cell's \"%s\".", name);
         }
         json_free(keys);
@@ -123,7 +123,7 @@ bool edit_remove(EditState *state, const Aim *aim)
         return edit_refuse(state, "A level needs its start. Move it with the Thing tool.");
     }
     if (aim->thing == NO_AIMED_THING && portal < 0) {
-        return aim->surface != SURFACE_NONE && remove_feature(state, aim);
+        return aim->surface != SURFACE_NONE && edit_remove_feature(state, aim->cell);
     }
     if (aim->thing == NO_AIMED_THING) {
         return edit_remove_portal(state, portal);

@@ -32,6 +32,7 @@ bool edit_turn_thing(EditState *state, int thing, float angle, bool merge);
 
 /* The thing, or else the portal on the aim's edge, or else the cell's door, shape or mechanism. */
 bool edit_remove(EditState *state, const Aim *aim);
+bool edit_remove_feature(EditState *state, CellPos pos);
 bool edit_remove_portal(EditState *state, int portal);
 
 #endif

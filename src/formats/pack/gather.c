@@ -154,6 +154,10 @@ static char *path_in_pack(void *context, const char *written)
 {
     PackGathering *gathering = ((const Relinking *)context)->gathering;
     const GatheredFile *file = ((const Relinking *)context)->file;
+    /* The address of the maker's own copy of the schema would tell a stranger their folders. */
+    if (strncmp(written, "file:", strlen("file:")) == 0 && text_ends_with(written, "/map.schema.json")) {
+        return memory_copy(path_name(written), strlen(path_name(written)) + 1, 1);
+    }
     const char *path = keep(gathering, path_beside(file->path, written));
     const GatheredFile *target = find(gathering, path);
     target = target ? target : find(gathering, keep(gathering, path_normal(path)));

@@ -36,7 +36,8 @@ static void list(Screens *screens, Menu *menu, Rect window)
     const OwnLevels *own = screens_data(screens);
     const Page page = page_for(window);
     page_begin(screens, &page, menu, page.body);
-    menu_add(menu, ROW_BUTTON, NEW_LEVEL, "A new level")->help = "It is saved with your custom levels.";
+    menu_add(menu, ROW_BUTTON, NEW_LEVEL, "A new level")->help =
+        "It is saved with your custom levels. One that you never saved is offered back here.";
     for (int i = 0, listed = 0; i < own->list.names.count; i++) {
         if (text_ends_with(own->list.names.items[i], ".json")) {
             if (listed++ == 0) {
