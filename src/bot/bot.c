@@ -127,7 +127,8 @@ void bot_describe(const Bot *bot, const World *world, char *text, size_t size)
         describe_thing(world, ", by way of", state->goal.thing_id, aside, sizeof aside);
     }
     if (state->plan_count == 0) {
-        snprintf(text, size, "%s%s", map_has_waves(world->map) ? "holding out" : "finding no way to an exit", aside);
+        snprintf(text, size, "%s%s", map_has_waves(world->map) ? "holding out" : "finding no way to an exit",
+                 aside);
         return;
     }
     char name[TASK_NAME_SIZE];

@@ -151,7 +151,8 @@ static bool is_kill_task(const Bot *bot, int thing_id)
 static bool is_worth_a_look(const Bot *bot, int thing_id)
 {
     const Thing *thing = &bot->world->things[thing_id];
-    if (!is_alive(thing) || !thing_has_arrived(thing) || world_kind(bot->world, thing)->health == 0 || thing == bot->body) {
+    if (!is_alive(thing) || !thing_has_arrived(thing) || world_kind(bot->world, thing)->health == 0 ||
+        thing == bot->body) {
         return false;
     }
     return is_kill_task(bot, thing_id) ||

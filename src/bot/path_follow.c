@@ -183,9 +183,10 @@ static void light_lamp(const Bot *bot, Intent *intent)
 static bool awaits_arrival(const Bot *bot)
 {
     const int thing_id = bot->state.goal.thing_id;
-    return thing_id != NO_THING && bot->world->things[thing_id].ai.mode == AI_ARRIVING && bot->body->grounded &&
-           nav_damage(&bot->puzzle.nav, bot->here) == 0 &&
-           vec2_length(vec2_sub(vec3_xy(bot->world->things[thing_id].position), bot_spot(bot))) < WAITING_DISTANCE;
+    return thing_id != NO_THING && bot->world->things[thing_id].ai.mode == AI_ARRIVING &&
+           bot->body->grounded && nav_damage(&bot->puzzle.nav, bot->here) == 0 &&
+           vec2_length(vec2_sub(vec3_xy(bot->world->things[thing_id].position), bot_spot(bot))) <
+               WAITING_DISTANCE;
 }
 
 bool path_follow(Bot *bot, Intent *intent)

@@ -12,7 +12,8 @@ static bool read_picture(const FieldReader *reader, const Field *field, const Js
     StoryPicture *picture = member;
     *picture = (StoryPicture){.place = json_place(reader->file, value)};
     if (!json_text(value)) {
-        json_error(reader->file, value, "\"%s\" takes a texture's name or an image's path, not %s", field->key, json_kind_name(value));
+        json_error(reader->file, value, "\"%s\" takes a texture's name or an image's path, not %s",
+                   field->key, json_kind_name(value));
         return false;
     }
     if (!texture_name_is_path(value->valuestring)) {
@@ -37,7 +38,8 @@ static const Field level_fields[] = {
     FIELD_AS("level", CampaignLevel, number, FIELD_INT, .low = 1, .high = CAMPAIGN_LEVEL_LIMIT,
              .help = "Which one, from 1, if the file holds several."),
     FIELD(CampaignLevel, story, FIELD_TEXT, .help = "Text shown before it."),
-    FIELD(CampaignLevel, picture, FIELD_JSON, .read = read_picture, .schema = SCHEMA_REF("textures"), .help = "What its story, and those of later levels, are shown over."),
+    FIELD(CampaignLevel, picture, FIELD_JSON, .read = read_picture, .schema = SCHEMA_REF("textures"),
+          .help = "What its story, and those of later levels, are shown over."),
     FIELD(CampaignLevel, secret, FIELD_BOOL, .help = "Only a secret exit of the level before leads to it."),
 };
 const FieldTable campaign_level_table = FIELD_TABLE(level_fields);
@@ -57,7 +59,8 @@ static const Field campaign_fields[] = {
     FIELD(CampaignSpec, levels, FIELD_JSON, .required = true, .schema = SCHEMA_REF("campaign_levels"),
           .help = "The levels in order: paths, or objects that say more."),
     FIELD(CampaignSpec, ending, FIELD_TEXT, .help = "Text shown after the last level."),
-    FIELD(CampaignSpec, ending_picture, FIELD_JSON, .read = read_picture, .schema = SCHEMA_REF("textures"), .help = "What the ending, the totals and the credits are shown over."),
+    FIELD(CampaignSpec, ending_picture, FIELD_JSON, .read = read_picture, .schema = SCHEMA_REF("textures"),
+          .help = "What the ending, the totals and the credits are shown over."),
     FIELD(CampaignSpec, credits, FIELD_TEXT, .help = "Text shown last of all."),
     FIELD(CampaignSpec, catalogue, FIELD_JSON, .schema = SCHEMA_REF("catalogue"),
           .help = "Entries that all of its levels share. A level's own are laid over them."),
@@ -112,7 +115,8 @@ void campaign_read(Campaign *campaign, const JsonFile *file, const Files *files)
     }
     JSON_EACH(value, spec.levels) {
         const int before = campaign->levels.count - 1;
-        CampaignLevel level = {.picture = before >= 0 ? campaign->levels.items[before].picture : (StoryPicture){0}};
+        CampaignLevel level = {.picture =
+                                   before >= 0 ? campaign->levels.items[before].picture : (StoryPicture){0}};
         if (json_text(value)) {
             field_read(&reader, &level_fields[0], value, &level);
         } else {
@@ -129,17 +133,23 @@ void campaign_read(Campaign *campaign, const JsonFile *file, const Files *files)
 
 const char *story_picture_file(const StoryPicture *picture, const Catalogue *catalogue)
 {
-    return picture->name ? catalogue->textures.items[catalogue_find(catalogue, SECTION_TEXTURES, picture->name)].image : picture->path;
+    return picture->name
+               ? catalogue->textures.items[catalogue_find(catalogue, SECTION_TEXTURES, picture->name)].image
+               : picture->path;
 }
 
 static void check_picture(const StoryPicture *picture, const Catalogue *catalogue, Diagnostics *diagnostics)
 {
     if (picture->name && !story_picture_file(picture, catalogue)) {
-        diagnostics_error(diagnostics, picture->place, "there is no picture \"%s\"; give an image's path, or a name such as \"ui_chapter_crypts\"", picture->name);
+        diagnostics_error(
+            diagnostics, picture->place,
+            "there is no picture \"%s\"; give an image's path, or a name such as \"ui_chapter_crypts\"",
+            picture->name);
     }
 }
 
-void campaign_check_pictures(const Campaign *campaign, int index, const Catalogue *catalogue, Diagnostics *diagnostics)
+void campaign_check_pictures(const Campaign *campaign, int index, const Catalogue *catalogue,
+                             Diagnostics *diagnostics)
 {
     const CampaignLevel *level = &campaign->levels.items[index];
     if (index == 0 || level->picture.name != level[-1].picture.name) {

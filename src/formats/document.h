@@ -40,6 +40,7 @@ Json *tidy_campaign(const JsonFile *file, Relocation relocation);
 void campaign_read(Campaign *campaign, const JsonFile *file, const Files *files);
 
 /* Reports the pictures that a level is the first to show, and that its catalogue lacks. */
-void campaign_check_pictures(const Campaign *campaign, int index, const Catalogue *catalogue, Diagnostics *diagnostics);
+void campaign_check_pictures(const Campaign *campaign, int index, const Catalogue *catalogue,
+                             Diagnostics *diagnostics);
 
 #endif

@@ -46,9 +46,11 @@ static Fact tag_after(const Puzzle *puzzle, Fact fact, TagCommand command)
     const unsigned uses = puzzle->internal->tag_uses[command.tag];
     const unsigned bits = (uses & (USE_ON_DOOR | USE_ON_LIFT | USE_ON_CLOSED_PORTAL) ? TAG_OPENED : 0U) |
                           (uses & USE_ON_OPEN_PORTAL ? TAG_CLOSED : 0U);
-    const unsigned arrived = (uses & USE_ON_ARRIVAL) && command.verb != VERB_CLOSE ? TAG_ARRIVED : fact & TAG_ARRIVED;
-    return (Fact)(arrived | (command.verb == VERB_TOGGLE ? fact ^ bits
-                                              : bits & (command.verb == VERB_OPEN ? TAG_OPENED : TAG_CLOSED)));
+    const unsigned arrived =
+        (uses & USE_ON_ARRIVAL) && command.verb != VERB_CLOSE ? TAG_ARRIVED : fact & TAG_ARRIVED;
+    return (Fact)(arrived | (command.verb == VERB_TOGGLE
+                                 ? fact ^ bits
+                                 : bits & (command.verb == VERB_OPEN ? TAG_OPENED : TAG_CLOSED)));
 }
 
 static const Action *first_action(const Puzzle *puzzle, const Task *task)

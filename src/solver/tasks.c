@@ -193,7 +193,7 @@ static Task thing_task(const Map *map, int thing_id)
                   .thing_id = thing_id,
                   .after = NO_TASK,
                   .group = placement_group(map, thing),
-.awaits = thing->absent ? thing->tag : 0,
+                  .awaits = thing->absent ? thing->tag : 0,
                   .action = thing->then,
                   .action_count = thing->then_count,
                   .key = kind->role == ROLE_PICKUP ? kind->gives.key : KEY_NONE,
@@ -265,7 +265,8 @@ static void note_arrivals(Puzzle *puzzle, Difficulty difficulty)
         more = false;
         for (int thing_id = 0; thing_id < map->things.count; thing_id++) {
             const Placement *thing = &map->things.items[thing_id];
-            if (!thing->absent || (uses[thing->tag] & USE_ON_ARRIVAL) || !can_be_task(map, thing_id, difficulty)) {
+            if (!thing->absent || (uses[thing->tag] & USE_ON_ARRIVAL) ||
+                !can_be_task(map, thing_id, difficulty)) {
                 continue;
             }
             Task task = thing_task(map, thing_id);

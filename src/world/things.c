@@ -148,9 +148,11 @@ Thing *thing_make(World *world, int thing_id, KindId kind, Vec3 position, float 
 Thing *thing_make_placed(World *world, int thing_id)
 {
     const Placement *placement = &world->map->things.items[thing_id];
-    Thing *thing = thing_make(world, thing_id, placement->kind, vec3_make(placement->position, 0), placement->angle);
+    Thing *thing =
+        thing_make(world, thing_id, placement->kind, vec3_make(placement->position, 0), placement->angle);
     thing->position.z = thing_rest_height(world, thing);
-    thing->grounded = placement->z == 0 || thing->position.z == grid_gap_at(&world->grid, thing->position).floor;
+    thing->grounded =
+        placement->z == 0 || thing->position.z == grid_gap_at(&world->grid, thing->position).floor;
     thing->lit = thing_is_waylamp(world, thing) ? placement->burning : !placement->off;
     thing_forget_motion(thing);
     return thing;

@@ -16,7 +16,8 @@ static inline CellPos thing_cell(const Thing *thing)
 
 static inline bool thing_is_live_monster(const World *world, const Thing *thing)
 {
-    return thing->present && !thing->dead && thing_has_arrived(thing) && world_kind(world, thing)->role == ROLE_MONSTER;
+    return thing->present && !thing->dead && thing_has_arrived(thing) &&
+           world_kind(world, thing)->role == ROLE_MONSTER;
 }
 
 /* Only one that the map placed is. */

@@ -10,7 +10,8 @@ enum { POINTS_PER_COST = 10, BONUS_PER_WAVE = 50 };
 /* What a monster summons has an owner. */
 static bool is_of_a_wave(const World *world, const Thing *thing)
 {
-    return thing->present && world_kind(world, thing)->role == ROLE_MONSTER && !thing_placement(world, thing) && thing->owner == NO_THING;
+    return thing->present && world_kind(world, thing)->role == ROLE_MONSTER &&
+           !thing_placement(world, thing) && thing->owner == NO_THING;
 }
 
 static int count_alive(const World *world)
@@ -34,8 +35,10 @@ static const WaveMonster *draw_monster(World *world)
     const WaveRules *rules = &world->map->waves;
     const WaveMonster *drawn = NULL;
     int count = 0;
-    for (const WaveMonster *monster = rules->monsters; monster < rules->monsters + rules->monster_count; monster++) {
-        if (monster->from <= world->waves.number && monster->cost <= world->waves.budget && random_int(&world->random, 0, count++) == 0) {
+    for (const WaveMonster *monster = rules->monsters; monster < rules->monsters + rules->monster_count;
+         monster++) {
+        if (monster->from <= world->waves.number && monster->cost <= world->waves.budget &&
+            random_int(&world->random, 0, count++) == 0) {
             drawn = monster;
         }
     }
@@ -78,7 +81,8 @@ static void restock(World *world, int wave)
     for (int thing_id = 0; thing_id < world->map->things.count; thing_id++) {
         const Placement *supply = &world->map->things.items[thing_id];
         const int since = wave - max_int(supply->wave, 1);
-        const bool due = since == 0 ? supply->wave > 1 : since > 0 && supply->every > 0 && since % supply->every == 0;
+        const bool due =
+            since == 0 ? supply->wave > 1 : since > 0 && supply->every > 0 && since % supply->every == 0;
         if (due && !world->things[thing_id].present && placement_is_on(supply, world->difficulty)) {
             emit_flash(world, thing_middle(world, thing_make_placed(world, thing_id)), (Vec3){0, 0, 1});
             world->totals.treasures += placement_kind(world->map, supply)->gives.treasure;

@@ -18,7 +18,8 @@ static Vec3 wick_of(const World *world, const Thing *lamp)
 
 bool world_lamp_waits(const World *world, const Thing *thing)
 {
-    return thing->present && !thing->dead && thing_is_waylamp(world, thing) && thing->lit == thing_placement(world, thing)->burning;
+    return thing->present && !thing->dead && thing_is_waylamp(world, thing) &&
+           thing->lit == thing_placement(world, thing)->burning;
 }
 
 int waylamp_in_reach(const World *world)

@@ -61,12 +61,12 @@ enum { THINGS_PER_WORD = 64 };
 typedef struct WorldCache {
     uint8_t *flags; /* Mark bits for each cell */
     CellCache *cells;
-    int *next_arrival;   /* for each link, as CellCache.first_arrival */
-    uint64_t *active;    /* a bit for each id: Thing.active */
-    int first_free;      /* no spawned id below it is free */
-    ARRAY(int) waylamps; /* their ids */
+    int *next_arrival;       /* for each link, as CellCache.first_arrival */
+    uint64_t *active;        /* a bit for each id: Thing.active */
+    int first_free;          /* no spawned id below it is free */
+    ARRAY(int) waylamps;     /* their ids */
     ARRAY(int) spawn_points; /* likewise */
-    CellList tagged;     /* the home of every door, lift and push-wall that has a tag */
+    CellList tagged;         /* the home of every door, lift and push-wall that has a tag */
 
     /* Each kind of monster plans its routes on a tick of its own in every `route_period`. */
     int *route_turn;

@@ -186,14 +186,18 @@ static void a_wave_has_one_wire_however_many_repeat_its_action(void **state)
 
 static void it_measures_fights_lulls_and_ammunition_that_is_never_needed(void **state)
 {
-    scratch_write(*state, "long.json", JSON({"start_with" : [ "oil_can", "oil_can", "oil_can", "oil_can" ], "grid" : ["@..mD..........................................D.mm.E"]}));
+    scratch_write(*state, "long.json", JSON({
+        "start_with" : [ "oil_can", "oil_can", "oil_can", "oil_can" ],
+        "grid" : ["@..mD..........................................D.mm.E"]
+    }));
     const ProgramRun run = program_run(*state, "autoplay long.json --json");
     Json *json = cJSON_Parse(run.out);
     const Json *level = json_first(json_get(json, "levels"));
     assert_int_equal(json_count(json_get(level, "fights")), 2);
     assert_int_equal(json_get(json_first(json_get(level, "fights"))->next, "kills")->valueint, 2);
     assert_in_range(json_get(json_get(level, "longest_lull"), "seconds")->valueint, 7, 15);
-    assert_true(json_get(level, "oil_full")->valuedouble == 1 && json_get(level, "bullets_full")->valuedouble == 0);
+    assert_true(json_get(level, "oil_full")->valuedouble == 1 &&
+                json_get(level, "bullets_full")->valuedouble == 0);
     cJSON_Delete(json);
 }
 
@@ -213,7 +217,9 @@ static void it_draws_moments_of_its_route(void **state)
 static void a_story_picture_is_checked_and_packed(void **state)
 {
     scratch_write(*state, "a.json", JSON({"grid" : ["@E"]}));
-    scratch_write(*state, "c.json", JSON({"levels" : [ {"map" : "a.json", "picture" : "nowhere"} ], "ending_picture" : "end.png"}));
+    scratch_write(
+        *state, "c.json",
+        JSON({"levels" : [ {"map" : "a.json", "picture" : "nowhere"} ], "ending_picture" : "end.png"}));
     const ProgramRun run = program_run(*state, "check c.json");
     assert_says(run.out, "no picture \"nowhere\"");
     assert_says(run.out, "end.png");
@@ -227,9 +233,9 @@ static void a_story_picture_is_checked_and_packed(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-SCRATCH_TEST(it_measures_fights_lulls_and_ammunition_that_is_never_needed),
-SCRATCH_TEST(it_draws_moments_of_its_route),
-SCRATCH_TEST(a_story_picture_is_checked_and_packed),
+        SCRATCH_TEST(it_measures_fights_lulls_and_ammunition_that_is_never_needed),
+        SCRATCH_TEST(it_draws_moments_of_its_route),
+        SCRATCH_TEST(a_story_picture_is_checked_and_packed),
 
         SCRATCH_TEST(a_run_saved_in_either_level_ends_as_one_that_never_stopped),
         SCRATCH_TEST(a_novice_stays_one_through_a_save_and_into_the_next_level),

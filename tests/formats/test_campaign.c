@@ -193,7 +193,7 @@ static void keys_for_arrivals_are_refused_where_they_would_do_nothing(void **sta
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-SCRATCH_TEST(keys_for_arrivals_are_refused_where_they_would_do_nothing),
+        SCRATCH_TEST(keys_for_arrivals_are_refused_where_they_would_do_nothing),
 
         SCRATCH_TEST(a_list_of_levels_is_played_in_order),
         SCRATCH_TEST(loading_again_sees_the_file_as_it_is_now),

@@ -408,7 +408,11 @@ static void score(Game *game, int points)
 
 static void an_arena_records_the_score_until_the_first_rewind_or_load(void **state)
 {
-    Game *game = rig_play(*state, JSON({"grid" : ["@..x"], "legend" : {"x" : {"thing" : "spawn_point"}}, "waves" : {"monsters" : {"type" : "mite"}, "pause" : 100}}));
+    Game *game = rig_play(*state, JSON({
+        "grid" : ["@..x"],
+        "legend" : {"x" : {"thing" : "spawn_point"}},
+        "waves" : {"monsters" : {"type" : "mite"}, "pause" : 100}
+    }));
     score(game, 100);
     rig_hold(game, SDL_SCANCODE_R, 3);
     score(game, 9000);
@@ -429,8 +433,8 @@ static void an_arena_records_the_score_until_the_first_rewind_or_load(void **sta
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-SCRATCH_TEST(totals_are_saved_and_loading_takes_no_death_back),
-SCRATCH_TEST(an_arena_records_the_score_until_the_first_rewind_or_load),
+        SCRATCH_TEST(totals_are_saved_and_loading_takes_no_death_back),
+        SCRATCH_TEST(an_arena_records_the_score_until_the_first_rewind_or_load),
 
         SCRATCH_TEST(the_campaign_runs_from_the_title_to_the_ending),
         SCRATCH_TEST(the_level_list_shows_the_best_time_and_the_most_secrets_of_any_run),

@@ -117,7 +117,8 @@ static ScratchPath write_longer_campaign(const char *folder)
     text_add(&text, "\"09-the-orrery.json\", \"11-the-salt-shore.json\"]}");
     scratch_write(folder, "earlier.json", rig_corridor);
     scratch_write(folder, "09-the-orrery.json", rig_corridor);
-    scratch_write(folder, "11-the-salt-shore.json", JSON({"grid" : ["@.E"], "start_with" : "portal_lantern"}));
+    scratch_write(folder, "11-the-salt-shore.json",
+                  JSON({"grid" : ["@.E"], "start_with" : "portal_lantern"}));
     const ScratchPath path = scratch_write(folder, "campaign.json", text.data);
     text_free(&text);
     return path;
@@ -163,8 +164,8 @@ static void whoever_reached_the_last_level_can_start_the_one_after(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-SCRATCH_TEST(a_save_in_the_last_level_goes_on_into_a_longer_campaign),
-SCRATCH_TEST(whoever_reached_the_last_level_can_start_the_one_after),
+        SCRATCH_TEST(a_save_in_the_last_level_goes_on_into_a_longer_campaign),
+        SCRATCH_TEST(whoever_reached_the_last_level_can_start_the_one_after),
 
         cmocka_unit_test(every_value_of_a_saved_world_is_loaded),
         SCRATCH_TEST(the_bot_finishes_the_level_from_each_save),

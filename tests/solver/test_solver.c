@@ -260,8 +260,8 @@ static void a_start_kit_counts_and_an_arena_needs_no_exit(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-cmocka_unit_test(a_monster_that_has_not_arrived_cannot_be_killed),
-cmocka_unit_test(a_start_kit_counts_and_an_arena_needs_no_exit),
+        cmocka_unit_test(a_monster_that_has_not_arrived_cannot_be_killed),
+        cmocka_unit_test(a_start_kit_counts_and_an_arena_needs_no_exit),
 
         cmocka_unit_test(no_exit_is_only_a_warning),
         cmocka_unit_test(four_eighths_are_jumped_and_five_are_not),

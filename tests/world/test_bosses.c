@@ -77,7 +77,8 @@ static Fight begin_phase(int phase)
 {
     const Files files = file_system();
     JsonFile file;
-    assert_true(json_open(&file, GLOAMGATE_SOURCE_DIR "/maps/campaign/09-the-orrery.json", &files, &(Diagnostics){0}));
+    assert_true(json_open(&file, GLOAMGATE_SOURCE_DIR "/maps/campaign/09-the-orrery.json", &files,
+                          &(Diagnostics){0}));
     Text catalogue = {0};
     json_print_compact(&catalogue, json_get(file.root, "catalogue"));
     const Fight fight = begin_in_room("last_abbot", catalogue.data, phase);
@@ -224,9 +225,9 @@ static void a_shot_through_a_portal_gets_behind_the_occulters_armour(void **stat
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-cmocka_unit_test(each_phase_of_the_occulter_puts_out_its_lamps_which_count_once),
-cmocka_unit_test(standing_still_loses_to_the_occulter_even_with_its_lamps_lit),
-cmocka_unit_test(a_shot_through_a_portal_gets_behind_the_occulters_armour),
+        cmocka_unit_test(each_phase_of_the_occulter_puts_out_its_lamps_which_count_once),
+        cmocka_unit_test(standing_still_loses_to_the_occulter_even_with_its_lamps_lit),
+        cmocka_unit_test(a_shot_through_a_portal_gets_behind_the_occulters_armour),
 
         cmocka_unit_test(a_player_who_stands_still_loses_in_every_phase),
         cmocka_unit_test(in_every_phase_a_gate_breaks_the_ward_but_not_for_long_enough_to_win),

@@ -15,11 +15,11 @@ typedef struct StoryPicture {
 } StoryPicture;
 
 typedef struct CampaignLevel {
-    const char *path;  /* the file that holds it */
-    int number;        /* which of that file's levels, from 1; 0 if it holds only one */
-    const char *story; /* shown before it, or NULL */
+    const char *path;     /* the file that holds it */
+    int number;           /* which of that file's levels, from 1; 0 if it holds only one */
+    const char *story;    /* shown before it, or NULL */
     StoryPicture picture; /* its own, or else that of the level before */
-    bool secret;       /* reached only by a secret exit of the level before it */
+    bool secret;          /* reached only by a secret exit of the level before it */
 } CampaignLevel;
 
 /* It owns all of its text. */
@@ -30,7 +30,7 @@ typedef struct Campaign {
     const char *picture;   /* the path of a pack's, or NULL */
     const char *name;      /* its own, or else the file's */
     const char *ending;    /* or NULL */
-    const char *credits; /* or NULL */
+    const char *credits;   /* or NULL */
     StoryPicture ending_picture;
     bool has_catalogue;
     ARRAY(CampaignLevel) levels;

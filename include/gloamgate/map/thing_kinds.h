@@ -107,9 +107,9 @@ typedef struct AiParams {
     float hover;         /* it flies, this far above its target's feet; 0 walks */
     float lamp_weakness; /* the factor of the damage that it takes in a waylamp's light; 0 if it is no
                             different */
-    float snuff_time; /* with `lamp_ward`: it puts out a lamp when all have burnt this long; 0 for never */
-    bool lamp_ward; /* it is warded while a waylamp with its tag is dark */
-    bool shield_holds; /* also while it attacks */
+    float snuff_time;    /* with `lamp_ward`: it puts out a lamp when all have burnt this long; 0 for never */
+    bool lamp_ward;      /* it is warded while a waylamp with its tag is dark */
+    bool shield_holds;   /* also while it attacks */
     bool opens_doors;
     bool boss;     /* takes no harm from other monsters, and the HUD may show its health */
     MusicId music; /* of a boss's fight; 0 for the usual */
@@ -170,7 +170,7 @@ typedef struct ThingKind {
     bool solid;
     bool hangs; /* its top, `height` above its position, touches the ceiling */
     LightSpec light;
-    bool lit_by_use; /* a waylamp */
+    bool lit_by_use;  /* a waylamp */
     bool spawn_point; /* the monsters of waves arrive on it */
 
     int health;  /* 0 for what cannot be hurt */

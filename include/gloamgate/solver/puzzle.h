@@ -63,7 +63,8 @@ enum { FACT_KEYS = 0, HOLDS_LANTERN = 1 << KEY_COUNT };
 
 typedef enum EndAge { END_OLDER, END_NEWER, END_AGE_COUNT } EndAge;
 
-/* A tag's fact. Its doors, lifts and closed portals move together, and so do its portals that start open. Its absent monsters arrive for good. */
+/* A tag's fact. Its doors, lifts and closed portals move together, and so do its portals that start open. Its
+ * absent monsters arrive for good. */
 enum { TAG_OPENED = 1, TAG_CLOSED = 2, TAG_ARRIVED = 16 };
 
 typedef struct Puzzle {

@@ -18,13 +18,13 @@ typedef enum EventType {
     EVENT_MESSAGE, /* text, which the map owns */
     EVENT_LOCKED,  /* key */
     EVENT_SECRET,
-    EVENT_SPARK,      /* position of the eye, direction as a unit vector; amount is how far it flew */
-    EVENT_PORTAL_END, /* position, direction (outward); amount is its index in Lantern.ends */
-    EVENT_CHECKPOINT, /* the waylamp `thing_id` was lit; position of its flame */
-    EVENT_WORKED, /* the player threw a switch, unlocked a door, pushed a wall or used a waylamp */
-    EVENT_WAVE, /* amount is the number of the wave that begins */
+    EVENT_SPARK,        /* position of the eye, direction as a unit vector; amount is how far it flew */
+    EVENT_PORTAL_END,   /* position, direction (outward); amount is its index in Lantern.ends */
+    EVENT_CHECKPOINT,   /* the waylamp `thing_id` was lit; position of its flame */
+    EVENT_WORKED,       /* the player threw a switch, unlocked a door, pushed a wall or used a waylamp */
+    EVENT_WAVE,         /* amount is the number of the wave that begins */
     EVENT_WAVE_CLEARED, /* amount is the bonus */
-    EVENT_SHAKE,      /* amount, 0..1 */
+    EVENT_SHAKE,        /* amount, 0..1 */
     /* Something was struck: position, direction (outward), material.
      * A thing: thing_id, sprite (its own effect, or 0), amount of damage (0 if none got through).
      * A surface: thing_id is NO_THING; cell, texture, mark; amount is a scorch's radius. The position lies on

@@ -11,7 +11,7 @@ typedef enum AiMode {
     AI_WAITING, /* watches and listens */
     AI_PATROLLING,
     AI_HUNTING,
-    AI_ABSENT, /* until its tag is opened */
+    AI_ABSENT,  /* until its tag is opened */
     AI_ARRIVING /* when its cooldown is over */
 } AiMode;
 

@@ -163,7 +163,7 @@ static void draw_hover(const AbovePass *pass)
     const Aim *aim = &pass->aim;
     const Tool tool = pass->state->tool;
     PortalEnd end;
-const int portal = aim->surface == SURFACE_PORTAL ? above_portal_at(pass, &end) : -1;
+    const int portal = aim->surface == SURFACE_PORTAL ? above_portal_at(pass, &end) : -1;
     if (above_on_facing_handle(pass)) {
         draw_tag(pass, "Drag to turn");
     } else if (above_grid_side_at(pass) < SIDE_COUNT || (aim->surface == SURFACE_NONE && tool != TOOL_DIG)) {

@@ -56,7 +56,8 @@ static void find_shown(Browser *browser, const char *current)
     browser->shows_cursor = true;
     for (TextMatch match = TEXT_MATCH_WHOLE; match < TEXT_MATCH_NONE; match++) {
         ARRAY_EACH(const BrowserItem, item, &browser->items.list) {
-            if (item->groups >> browser->group & 1 && text_edit_match(&browser->search, item->name, item->about) == match) {
+            if (item->groups >> browser->group & 1 &&
+                text_edit_match(&browser->search, item->name, item->about) == match) {
                 browser->cursor = text_same(item->name, current) ? browser->shown.count : browser->cursor;
                 ARRAY_PUSH(&browser->shown, *item);
             }
@@ -174,7 +175,8 @@ static void paint_item(Browser *browser, const EditState *state, Gui *gui, int i
     if (current) {
         gui_plate(gui, tile, color_mix(INK_STONE, INK_BRASS, 0.2F), INK_GOLD);
     }
-    const Rect picture = {rect_centre(tile).x - PICTURE_SIZE / 2, tile.y + GUI_GAP, PICTURE_SIZE, PICTURE_SIZE};
+    const Rect picture = {rect_centre(tile).x - PICTURE_SIZE / 2, tile.y + GUI_GAP, PICTURE_SIZE,
+                          PICTURE_SIZE};
     paint_rect(gui->painter, picture, color_mix(INK_STONE, INK_FAINT, 0.25F));
     browser_paint_picture(browser, state, gui, browser->section, name,
                           browser->section == SECTION_THINGS ? rect_inset(picture, 4, 4) : picture);
@@ -208,7 +210,8 @@ static bool run_grid(Browser *browser, const EditState *state, Gui *gui, Rect re
     const float width = grid.width / (float)columns;
     for (int i = 0; i < count; i++) {
         const int row = i / columns;
-        const Rect tile = {grid.x + (float)(i % columns) * width, grid.y + (float)row * TILE_HEIGHT, width, TILE_HEIGHT};
+        const Rect tile = {grid.x + (float)(i % columns) * width, grid.y + (float)row * TILE_HEIGHT, width,
+                           TILE_HEIGHT};
         chosen |= gui_clicked(gui, tile);
         if (gui_clicked(gui, tile) || (gui_hovers(gui, tile) && vec2_length(gui->input.motion) > 0)) {
             browser->cursor = i;
@@ -220,7 +223,8 @@ static bool run_grid(Browser *browser, const EditState *state, Gui *gui, Rect re
     gui_scroll_end(gui, &browser->scroll);
     if (count == 0) {
         gui_label(gui, rect,
-                  browser->search.text.size ? "Nothing matches." : "Drop a PNG, JPEG or BMP on the window to use it.",
+                  browser->search.text.size ? "Nothing matches."
+                                            : "Drop a PNG, JPEG or BMP on the window to use it.",
                   INK_MUTED, ALIGN_CENTRE);
     }
     return chosen;
@@ -228,7 +232,8 @@ static bool run_grid(Browser *browser, const EditState *state, Gui *gui, Rect re
 
 static void show_foot(const Browser *browser, Gui *gui, Rect *room)
 {
-    static const Prompt prompts[] = {{"Enter", "Choose"}, {"PgUp/PgDn", "Group"}, {"Tab", "Textures or things"}};
+    static const Prompt prompts[] = {
+        {"Enter", "Choose"}, {"PgUp/PgDn", "Group"}, {"Tab", "Textures or things"}};
     paint_prompts(gui->painter, gui->theme, rect_centre(gui_cut_bottom(room, GUI_ROW)), ALIGN_CENTRE, prompts,
                   COUNT_OF(prompts) - (browser->owner != 0));
     Rect line = gui_cut_bottom(room, GUI_ROW);
@@ -253,8 +258,10 @@ static void run_dialog(Browser *browser, EditState *state, Gui *gui)
     const GuiButton other = {.label = things ? "Textures" : "Things", .key = "Tab"};
     const bool closed = gui_button(gui, gui_cut_right(&bar, gui_button_width(gui, close)), close) ||
                         gui_take(gui, BUTTON_ESCAPE);
-    const bool turned = !browser->owner && (gui_button(gui, gui_cut_right(&bar, 130), other) || gui_take(gui, BUTTON_TAB));
-    const char *hint = things ? "Type to search" : "Type to search, or a colour such as #a04020, or drop an image on the window";
+    const bool turned =
+        !browser->owner && (gui_button(gui, gui_cut_right(&bar, 130), other) || gui_take(gui, BUTTON_TAB));
+    const char *hint = things ? "Type to search"
+                              : "Type to search, or a colour such as #a04020, or drop an image on the window";
     if (gui_search(gui, bar, &browser->search, hint)) {
         browser->group = BROWSE_ALL;
         find_shown(browser, "");

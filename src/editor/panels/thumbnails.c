@@ -22,9 +22,11 @@ typedef struct ThumbnailSource {
 static PixelBox frame_box(const Image *image, const ThumbnailSource *source)
 {
     const int across = max_int(source->cut.across, 1);
-    const int width = clamp_int(source->cut.width ? source->cut.width : image->width / across, 1, image->width);
+    const int width =
+        clamp_int(source->cut.width ? source->cut.width : image->width / across, 1, image->width);
     const int height = min_int(source->cut.height ? source->cut.height : image->height, image->height);
-    const int columns = image->width / width, frame = source->cut.frame % (columns * (image->height / height));
+    const int columns = image->width / width,
+              frame = source->cut.frame % (columns * (image->height / height));
     const int left = frame % columns * width, top = frame / columns * height;
     return (PixelBox){left, top, left + width, top + height};
 }
@@ -35,7 +37,8 @@ static PixelBox without_clear_edges(const Image *image, PixelBox box)
     for (int y = box.top; y < box.bottom; y++) {
         for (int x = box.left; x < box.right; x++) {
             if (color_alpha(image_row(image, y)[x]) > 0) {
-                seen = (PixelBox){min_int(seen.left, x), min_int(seen.top, y), max_int(seen.right, x + 1), y + 1};
+                seen = (PixelBox){min_int(seen.left, x), min_int(seen.top, y), max_int(seen.right, x + 1),
+                                  y + 1};
             }
         }
     }
@@ -50,8 +53,9 @@ static Picture shrunk_frame(Image image, const ThumbnailSource *source)
                                          image_row(&image, box.top) + box.left, image.memory});
     const int width = whole.source.width, height = whole.source.height;
     const int longest = max_int(max_int(width, height), THUMBNAIL_PIXELS);
-    const Picture small = {.source = image_resized(&whole.source, max_int(width * THUMBNAIL_PIXELS / longest, 1),
-                                                   max_int(height * THUMBNAIL_PIXELS / longest, 1))};
+    const Picture small = {.source =
+                               image_resized(&whole.source, max_int(width * THUMBNAIL_PIXELS / longest, 1),
+                                             max_int(height * THUMBNAIL_PIXELS / longest, 1))};
     picture_free(&whole);
     return small;
 }
@@ -127,7 +131,9 @@ void thumbnail_paint(Thumbnails *thumbnails, Painter *painter, const Map *map, S
         const ThingKind *kind = &catalogue->things.items[id];
         const SpriteKind *sprite = &catalogue->sprites.items[kind->sprite];
         const ThumbnailSource source = {
-            sprite->image, NULL, {sprite->frame_width, sprite->frame_height, 1, sprite->clips[POSE_IDLE].first}};
+            sprite->image,
+            NULL,
+            {sprite->frame_width, sprite->frame_height, 1, sprite->clips[POSE_IDLE].first}};
         if (sprite->image) {
             paint_source(thumbnails, painter, source, rect);
         } else if (id != 0) {
@@ -135,9 +141,11 @@ void thumbnail_paint(Thumbnails *thumbnails, Painter *painter, const Map *map, S
         }
     } else if (id != 0) {
         const TextureKind *texture = &catalogue->textures.items[id];
-        texture = texture->pieces.count > 0 ? &catalogue->textures.items[texture->pieces.items[0].from] : texture;
+        texture =
+            texture->pieces.count > 0 ? &catalogue->textures.items[texture->pieces.items[0].from] : texture;
         if (texture->image) {
-            paint_source(thumbnails, painter, (ThumbnailSource){texture->image, .cut.across = texture->frames}, rect);
+            paint_source(thumbnails, painter,
+                         (ThumbnailSource){texture->image, .cut.across = texture->frames}, rect);
         } else {
             paint_rect(painter, rect, texture->color);
         }

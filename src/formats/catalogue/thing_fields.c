@@ -112,8 +112,12 @@ static const Field ai_param_fields[] = {
     NUMBER(AiParams, hover, 0, 16, "It flies, this many cells above its target's feet; 0 walks."),
     NUMBER(AiParams, lamp_weakness, 0, 100,
            "In a waylamp's light it is fully seen, and takes this many times the damage."),
-    TRUTH(AiParams, lamp_ward, "It is warded while a waylamp with its tag is dark, and puts them all out when it rises as this phase."),
-    NUMBER(AiParams, snuff_time, 0, LONGEST_TIME, "With lamp_ward: once all have burnt for this many seconds, it puts out the one farthest from the player; 0 for never."),
+    TRUTH(AiParams, lamp_ward,
+          "It is warded while a waylamp with its tag is dark, and puts them all out when it rises as this "
+          "phase."),
+    NUMBER(AiParams, snuff_time, 0, LONGEST_TIME,
+           "With lamp_ward: once all have burnt for this many seconds, it puts out the one farthest from the "
+           "player; 0 for never."),
     TRUTH(AiParams, opens_doors, "It opens doors that have no lock and no tag."),
     TRUTH(AiParams, boss, "Other monsters neither harm it nor turn on it."),
     FIELD(AiParams, music, FIELD_REFERENCE, .section = SECTION_MUSIC,

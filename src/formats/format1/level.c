@@ -84,9 +84,12 @@ static const Field level_fields[] = {
     FIELD(LevelSpec, ambience, FIELD_REFERENCE, .section = SECTION_SOUNDS,
           .help = "A sound that loops throughout."),
     FIELD(LevelSpec, par, FIELD_INT, .high = PAR_LIMIT, .help = "A good time for the level, in seconds."),
-    FIELD(LevelSpec, start_with, FIELD_JSON, .read = read_start_kit, .schema = SCHEMA_ONE_OR_LIST(SCHEMA_REF("things")),
-          .help = "Pickups whose weapons, ammunition, armour and lantern the player has at least on arrival."),
-    FIELD(LevelSpec, waves, FIELD_STRUCT, .table = &waves_table, .help = "Makes the level an arena: endless waves of monsters, for a score."),
+    FIELD(LevelSpec, start_with, FIELD_JSON, .read = read_start_kit,
+          .schema = SCHEMA_ONE_OR_LIST(SCHEMA_REF("things")),
+          .help =
+              "Pickups whose weapons, ammunition, armour and lantern the player has at least on arrival."),
+    FIELD(LevelSpec, waves, FIELD_STRUCT, .table = &waves_table,
+          .help = "Makes the level an arena: endless waves of monsters, for a score."),
     FIELD(
         LevelSpec, catalogue, FIELD_JSON, .schema = SCHEMA_REF("catalogue"),
         .help =
@@ -114,7 +117,7 @@ static void read_parts(Reader *reader, const LevelSource *source)
     }
     LevelSpec spec = {.name = "",
                       .author = "",
-.waves = waves_usual(),
+                      .waves = waves_usual(),
                       .floors.step = USUAL_HEIGHT_STEP,
                       .ceilings.step = USUAL_HEIGHT_STEP,
                       .atmosphere.sky = catalogue_find(&map->catalogue, SECTION_TEXTURES, "sky_dusk")};

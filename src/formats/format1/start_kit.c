@@ -17,12 +17,16 @@ static bool add_to_kit(const FieldReader *fields, const Field *field, const Json
 {
     const Catalogue *catalogue = &reader_of(fields)->map->catalogue;
     KindId id = 0;
-    if (!read_as(fields, field, (Field){.type = FIELD_REFERENCE, .size = sizeof id, .section = SECTION_THINGS}, name, &id)) {
+    if (!read_as(fields, field,
+                 (Field){.type = FIELD_REFERENCE, .size = sizeof id, .section = SECTION_THINGS}, name, &id)) {
         return false;
     }
     const ThingKind *kind = &catalogue->things.items[id];
     if (!lasts_between_levels(kind)) {
-        json_error(fields->file, name, "\"%s\" takes only weapons, ammunition, armour and the lantern; place anything else in the player's cell", field->key);
+        json_error(fields->file, name,
+                   "\"%s\" takes only weapons, ammunition, armour and the lantern; place anything else in "
+                   "the player's cell",
+                   field->key);
         return false;
     }
     kit->armour = min_int(kit->armour + kind->gives.armour, MOST_CARRIED);

@@ -5,7 +5,12 @@
 
 #include <string.h>
 
-enum { THEN_LIMIT = 8, WAVE_LIMIT = 1000, ANGLE_LIMIT = 3600, ALL_DIFFICULTIES = (1 << DIFFICULTY_COUNT) - 1 };
+enum {
+    THEN_LIMIT = 8,
+    WAVE_LIMIT = 1000,
+    ANGLE_LIMIT = 3600,
+    ALL_DIFFICULTIES = (1 << DIFFICULTY_COUNT) - 1
+};
 
 typedef struct ThingSpec {
     Placement thing;
@@ -55,11 +60,15 @@ static const Field thing_fields[] = {
     THING_FIELD("ambush", ambush, FIELD_BOOL, .help = "This monster ignores noise."),
     THING_FIELD("patrol", patrol, FIELD_BOOL,
                 .help = "This monster walks on, turning at walls, until it is roused."),
-    THING_FIELD("absent", absent, FIELD_BOOL, .help = "This monster is not there until its tag is opened. It then arrives in a flash."),
-    THING_FIELD("delay", delay, FIELD_FLOAT, .high = 60, .help = "Seconds by which an absent monster arrives later."),
+    THING_FIELD("absent", absent, FIELD_BOOL,
+                .help = "This monster is not there until its tag is opened. It then arrives in a flash."),
+    THING_FIELD("delay", delay, FIELD_FLOAT, .high = 60,
+                .help = "Seconds by which an absent monster arrives later."),
     THING_FIELD("burning", burning, FIELD_BOOL, .help = "This waylamp starts lit, and using it puts it out."),
-    THING_FIELD("wave", wave, FIELD_INT, .low = 1, .high = WAVE_LIMIT, .help = "This pickup appears before that wave."),
-    THING_FIELD("every", every, FIELD_INT, .low = 1, .high = WAVE_LIMIT, .help = "Once taken, this pickup comes back every so many waves."),
+    THING_FIELD("wave", wave, FIELD_INT, .low = 1, .high = WAVE_LIMIT,
+                .help = "This pickup appears before that wave."),
+    THING_FIELD("every", every, FIELD_INT, .low = 1, .high = WAVE_LIMIT,
+                .help = "Once taken, this pickup comes back every so many waves."),
     FIELD_LIST(
         "then", ThingSpec, then, then_count, FIELD_JSON, .read = read_action, .schema = SCHEMA_REF("action"),
         .help = "What happens when it is picked up, lit or dies; a list has one action for each phase."),
@@ -148,13 +157,17 @@ static void check_companions(const Reader *reader, const Json *value, const Plac
     const char *waves = map_has_waves(map) ? NULL : "only for a level with \"waves\"";
     const Role role = kind_of(reader, thing)->role;
     if (role == ROLE_MONSTER) {
-        refuse_key(reader, json_get(value, "absent"), thing->absent && !thing->tag ? "only for a monster with a \"tag\", which makes it arrive" : NULL);
-        refuse_key(reader, json_get(value, "delay"), thing->absent ? NULL : "only for a monster that is \"absent\"");
+        refuse_key(reader, json_get(value, "absent"),
+                   thing->absent && !thing->tag ? "only for a monster with a \"tag\", which makes it arrive"
+                                                : NULL);
+        refuse_key(reader, json_get(value, "delay"),
+                   thing->absent ? NULL : "only for a monster that is \"absent\"");
     } else if (role == ROLE_PICKUP) {
         refuse_key(reader, json_get(value, "wave"), waves);
         refuse_key(reader, json_get(value, "every"), waves);
     } else if (role == ROLE_PROP) {
-        refuse_key(reader, json_get(value, "burning"), placement_is_waylamp(map, thing) ? NULL : "only for waylamps");
+        refuse_key(reader, json_get(value, "burning"),
+                   placement_is_waylamp(map, thing) ? NULL : "only for waylamps");
     }
 }
 

@@ -6,22 +6,14 @@
 #include "gloamgate/platform/image_file.h"
 
 static const char *const texture_names[ART_COUNT] = {
-    [ART_TITLE] = "ui_title",
-    [ART_ENDING] = "ui_ending",
-    [ART_STORY] = "ui_title",
-    [ART_LOGO] = "ui_logo",
-    [ART_CURSOR] = "ui_cursor",
-    [ART_PANEL] = "ui_panel",
-    [ART_RULE] = "ui_rule",
-    [ART_HEALTH] = "ui_health",
-    [ART_ARMOUR] = "ui_armour",
-    [ART_BULLETS] = "ui_bullets",
-    [ART_SHELLS] = "ui_shells",
-    [ART_OIL] = "ui_oil",
-    [ART_BRASS_KEY] = "ui_brass_key",
-    [ART_SILVER_KEY] = "ui_silver_key",
-    [ART_GLASS_KEY] = "ui_glass_key",
-    [ART_QUICKSILVER] = "ui_quicksilver",
+    [ART_TITLE] = "ui_title",         [ART_ENDING] = "ui_ending",
+    [ART_STORY] = "ui_title",         [ART_LOGO] = "ui_logo",
+    [ART_CURSOR] = "ui_cursor",       [ART_PANEL] = "ui_panel",
+    [ART_RULE] = "ui_rule",           [ART_HEALTH] = "ui_health",
+    [ART_ARMOUR] = "ui_armour",       [ART_BULLETS] = "ui_bullets",
+    [ART_SHELLS] = "ui_shells",       [ART_OIL] = "ui_oil",
+    [ART_BRASS_KEY] = "ui_brass_key", [ART_SILVER_KEY] = "ui_silver_key",
+    [ART_GLASS_KEY] = "ui_glass_key", [ART_QUICKSILVER] = "ui_quicksilver",
     [ART_AEGIS] = "ui_aegis",
 };
 
@@ -72,7 +64,8 @@ Picture *artwork_backdrop(Theme *theme, const GameData *data, Art art, const cha
     if (!theme->art[art].source.pixels) {
         /* One clear pixel stands in for a picture that cannot be read, so that it is not tried again. */
         Image image = {0};
-        const bool read = (file && image_file_load(file, &image, log)) || read_image(data, texture_names[art], &image, log);
+        const bool read =
+            (file && image_file_load(file, &image, log)) || read_image(data, texture_names[art], &image, log);
         theme->art[art] = picture_make(read ? image : image_make(1, 1));
     }
     return &theme->art[art];

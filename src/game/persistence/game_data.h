@@ -11,7 +11,7 @@ typedef struct GameData {
     Catalogue catalogue;
     char *campaign_path;
     bool campaign_is_own;
-    char *arena_path; /* NULL if it is missing, or the campaign is not the game's own */
+    char *arena_path;  /* NULL if it is missing, or the campaign is not the game's own */
     Campaign campaign; /* has no levels if it cannot be read */
 } GameData;
 

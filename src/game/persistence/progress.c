@@ -111,7 +111,8 @@ static void add_line(Progress *progress, const char *line, const char *user_fold
 bool progress_has(const Progress *progress, const Campaign *campaign, int index)
 {
     return index == 0 || has_line(progress, line_for(campaign, index).text) ||
-           (!campaign->levels.items[index].secret && progress_record(progress, campaign, index - 1).ticks > 0);
+           (!campaign->levels.items[index].secret &&
+            progress_record(progress, campaign, index - 1).ticks > 0);
 }
 
 void progress_add(Progress *progress, const Campaign *campaign, int index, const char *user_folder,
@@ -216,7 +217,8 @@ int progress_score(const Progress *progress, const char *arena, Difficulty diffi
 {
     const ProgressLine start = score_line(arena, difficulty);
     int best = 0;
-    for (const char *rest = find_line(progress, start.text, NULL); rest; rest = find_line(progress, start.text, rest)) {
+    for (const char *rest = find_line(progress, start.text, NULL); rest;
+         rest = find_line(progress, start.text, rest)) {
         int score = 0;
         read_count(&rest, " ", &score);
         best = max_int(best, score);
@@ -224,7 +226,8 @@ int progress_score(const Progress *progress, const char *arena, Difficulty diffi
     return best;
 }
 
-void progress_add_score(Progress *progress, const char *arena, Difficulty difficulty, int score, const char *user_folder, Diagnostics *diagnostics)
+void progress_add_score(Progress *progress, const char *arena, Difficulty difficulty, int score,
+                        const char *user_folder, Diagnostics *diagnostics)
 {
     if (score > progress_score(progress, arena, difficulty)) {
         Text line = {0};

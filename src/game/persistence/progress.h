@@ -1,5 +1,6 @@
-/* How far the player has got: the levels reached, the best results on them, the campaigns finished and the best scores. It is
- * a text file in the user's folder, with a line for each fact. Lines that it does not know are kept. */
+/* How far the player has got: the levels reached, the best results on them, the campaigns finished and the
+ * best scores. It is a text file in the user's folder, with a line for each fact. Lines that it does not know
+ * are kept. */
 #ifndef GLOAMGATE_GAME_PERSISTENCE_PROGRESS_H
 #define GLOAMGATE_GAME_PERSISTENCE_PROGRESS_H
 
@@ -36,6 +37,7 @@ void progress_add_result(Progress *progress, const Campaign *campaign, int index
                          const char *user_folder, Diagnostics *diagnostics);
 void progress_add_finish(Progress *progress, const Campaign *campaign, Difficulty difficulty,
                          const char *user_folder, Diagnostics *diagnostics);
-void progress_add_score(Progress *progress, const char *arena, Difficulty difficulty, int score, const char *user_folder, Diagnostics *diagnostics);
+void progress_add_score(Progress *progress, const char *arena, Difficulty difficulty, int score,
+                        const char *user_folder, Diagnostics *diagnostics);
 
 #endif

@@ -38,7 +38,8 @@ static const FieldTable inventory_table = FIELD_TABLE(inventory_fields);
 
 #define TOTAL(Type, member) FIELD(Type, member, FIELD_INT, .high = TOTAL_LIMIT)
 
-static const Field tally_fields[] = {TOTAL(Tally, kills), TOTAL(Tally, secrets), TOTAL(Tally, treasures), TOTAL(Tally, lamps)};
+static const Field tally_fields[] = {TOTAL(Tally, kills), TOTAL(Tally, secrets), TOTAL(Tally, treasures),
+                                     TOTAL(Tally, lamps)};
 static const FieldTable tally_table = FIELD_TABLE(tally_fields);
 
 static const Field totals_fields[] = {

@@ -255,7 +255,8 @@ static void glint_pickups(Effects *effects, const World *world)
 
 void effects_follow_thing(Effects *effects, const World *world, const Thing *thing)
 {
-    if (thing->present && thing->hidden && (thing->ai.flank_stage == FLANK_STAGE_EMERGING || thing_is_about_to_arrive(thing))) {
+    if (thing->present && thing->hidden &&
+        (thing->ai.flank_stage == FLANK_STAGE_EMERGING || thing_is_about_to_arrive(thing))) {
         const Vec3 middle = vec3_add(thing->position, (Vec3){0, 0, world_thing_height(world, thing) / 2});
         particles_scatter(&effects->particles, effects->glint, &emerging_glints, middle, (Vec3){0});
     }

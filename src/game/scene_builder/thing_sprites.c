@@ -380,6 +380,7 @@ Billboard thing_ward(TextureCache *textures, const World *world, const Thing *th
 
 bool thing_is_animating(const World *world, const Thing *thing)
 {
-    return thing->present && ((thing->hidden && thing->ai.mode != AI_ABSENT) || thing->pose_tick > world->tick - thing->pose_length ||
+    return thing->present && ((thing->hidden && thing->ai.mode != AI_ABSENT) ||
+                              thing->pose_tick > world->tick - thing->pose_length ||
                               thing->hurt_tick >= world->tick - FLUSH_TICKS);
 }

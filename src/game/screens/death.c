@@ -113,12 +113,17 @@ static void draw_score(const Screens *screens, Vec2 at, Painter *painter)
 {
     const Level *level = screens->session->level;
     const World *world = &level->world;
-    const int best = progress_score(&screens->profile->progress, game_data_arena_key(screens->data, level->map.path), world->difficulty);
+    const int best = progress_score(&screens->profile->progress,
+                                    game_data_arena_key(screens->data, level->map.path), world->difficulty);
     const bool record = !level->practice && best > 0 && world->waves.score >= best;
     char text[160];
-    const int length = snprintf(text, sizeof text, "Wave %d  \u2022  Score %d%s  \u2022  ", world->waves.number, world->waves.score, level->practice ? " (practice)" : "");
+    const int length =
+        snprintf(text, sizeof text, "Wave %d  \u2022  Score %d%s  \u2022  ", world->waves.number,
+                 world->waves.score, level->practice ? " (practice)" : "");
     snprintf(text + length, sizeof text - (size_t)length, record ? "Your best" : "Best %d", best);
-    paint_label(painter, screens->theme, at, text_haloed(text_plain(TYPE_BODY + 2, record ? INK_GOLD : INK_PARCHMENT, ALIGN_CENTRE)), text);
+    paint_label(painter, screens->theme, at,
+                text_haloed(text_plain(TYPE_BODY + 2, record ? INK_GOLD : INK_PARCHMENT, ALIGN_CENTRE)),
+                text);
 }
 
 static void draw(Screens *screens, const Menu *menu, Painter *painter)

@@ -30,7 +30,8 @@ static void list(Screens *screens, Menu *menu, Rect window)
     menu_begin(menu, MENU_CENTRED,
                rect_around((Vec2){centre.x, centre.y + page_height(window) / 2 - 42}, 440,
                            menu_row_height(MENU_CENTRED)));
-    menu_add(menu, ROW_BUTTON, 0, screens_top(screens) == &screen_story || next_page(screens) ? "Continue" : "To the title");
+    menu_add(menu, ROW_BUTTON, 0,
+             screens_top(screens) == &screen_story || next_page(screens) ? "Continue" : "To the title");
 }
 
 static void turn_page(Screens *screens)
@@ -51,7 +52,8 @@ static void act(Screens *screens, MenuResult result)
     }
 }
 
-/* The text keeps to the sky, on a shade that ends where it does, and leaves the picture's subject clear. `spare` is the height to leave under it. Returns that space. */
+/* The text keeps to the sky, on a shade that ends where it does, and leaves the picture's subject clear.
+ * `spare` is the height to leave under it. Returns that space. */
 static Rect draw_page(Screens *screens, const char *heading, const char *text, float spare, const Menu *menu,
                       Painter *painter)
 {
@@ -66,7 +68,8 @@ static Rect draw_page(Screens *screens, const char *heading, const char *text, f
            paint_paragraph(NULL, theme->font, room, &style, text) > room.height) {
         style.size--;
     }
-    const float end = room.y + min_float(paint_paragraph(NULL, theme->font, room, &style, text) + spare, room.height);
+    const float end =
+        room.y + min_float(paint_paragraph(NULL, theme->font, room, &style, text) + spare, room.height);
     const Color shade = color_faded(INK_NIGHT, 0.68F), clear = color_faded(INK_NIGHT, 0);
     paint_rect(painter, (Rect){0, 0, painter->width, end}, shade);
     paint_fade(painter, (Rect){0, end, painter->width, 150}, shade, clear, true);
@@ -103,7 +106,8 @@ static void draw_ending(Screens *screens, const Menu *menu, Painter *painter)
 static void describe_totals(const Session *session, const CampaignTotals *totals, char *text, size_t size)
 {
     int first = 1;
-    for (int index = 0; index < min_int(totals->first_level - 1, session->progression.campaign.levels.count); index++) {
+    for (int index = 0; index < min_int(totals->first_level - 1, session->progression.campaign.levels.count);
+         index++) {
         first += !session->progression.campaign.levels.items[index].secret;
     }
     char from[48] = "";
@@ -121,21 +125,25 @@ static void draw_totals(Screens *screens, const Menu *menu, Painter *painter)
         const char *label;
         int got, all;
     } const lines[] = {{"Time", totals.ticks, 0},
-                 {"Kills", totals.tally.kills, totals.all.kills},
-                 {"Secrets", totals.tally.secrets, totals.all.secrets},
-                 {"Treasure", totals.tally.treasures, totals.all.treasures},
-                 {"Lamps", totals.tally.lamps, totals.all.lamps},
-                 {"Deaths", totals.deaths, 0}};
+                       {"Kills", totals.tally.kills, totals.all.kills},
+                       {"Secrets", totals.tally.secrets, totals.all.secrets},
+                       {"Treasure", totals.tally.treasures, totals.all.treasures},
+                       {"Lamps", totals.tally.lamps, totals.all.lamps},
+                       {"Deaths", totals.deaths, 0}};
     char text[96];
     describe_totals(session, &totals, text, sizeof text);
-    const Rect room = draw_page(screens, session->progression.campaign.name, text, TOTAL_HEIGHT * (COUNT_OF(lines) + 0.5F), menu, painter);
+    const Rect room = draw_page(screens, session->progression.campaign.name, text,
+                                TOTAL_HEIGHT * (COUNT_OF(lines) + 0.5F), menu, painter);
     const float height = room.height / (COUNT_OF(lines) + 0.5F), middle = rect_centre(room).x;
     for (int i = 0; i < COUNT_OF(lines); i++) {
         const float y = room.y + height * (float)(i + 1);
         const bool perfect = lines[i].all > 0 && lines[i].got >= lines[i].all;
         snprintf(text, sizeof text, lines[i].all > 0 ? "%d / %d" : "%d", lines[i].got, lines[i].all);
-        paint_label(painter, screens->theme, (Vec2){middle - TOTALS_WIDTH / 2, y}, text_haloed(text_spaced(TYPE_BODY - 2, INK_GOLD, ALIGN_LEFT)), lines[i].label);
-        paint_label(painter, screens->theme, (Vec2){middle + TOTALS_WIDTH / 2, y}, text_haloed(text_plain(TYPE_BODY + 4, perfect ? INK_GOLD : INK_PARCHMENT, ALIGN_RIGHT)), i == 0 ? time_text(totals.ticks).text : text);
+        paint_label(painter, screens->theme, (Vec2){middle - TOTALS_WIDTH / 2, y},
+                    text_haloed(text_spaced(TYPE_BODY - 2, INK_GOLD, ALIGN_LEFT)), lines[i].label);
+        paint_label(painter, screens->theme, (Vec2){middle + TOTALS_WIDTH / 2, y},
+                    text_haloed(text_plain(TYPE_BODY + 4, perfect ? INK_GOLD : INK_PARCHMENT, ALIGN_RIGHT)),
+                    i == 0 ? time_text(totals.ticks).text : text);
     }
 }
 
@@ -150,7 +158,9 @@ const char *story_backdrop_file(const Session *session, Art art)
     if (art == ART_TITLE || campaign->levels.count == 0) {
         return NULL;
     }
-    return story_picture_file(art == ART_ENDING ? &campaign->ending_picture : &campaign->levels.items[session->progression.index].picture, &session->level->map.catalogue);
+    return story_picture_file(art == ART_ENDING ? &campaign->ending_picture
+                                                : &campaign->levels.items[session->progression.index].picture,
+                              &session->level->map.catalogue);
 }
 
 const Screen screen_story = {.name = "Story",
@@ -160,8 +170,11 @@ const Screen screen_story = {.name = "Story",
                              .act = act,
                              .draw = draw_story};
 
-#define CLOSING_PAGE(title, draw_function) \
-    {.name = (title), .backdrop = ART_ENDING, .music = "ending", .deaf_seconds = APPEAR_SECONDS, .list = list, .act = act, .back = turn_page, .draw = (draw_function)}
+#define CLOSING_PAGE(title, draw_function)                                                          \
+    {                                                                                               \
+        .name = (title), .backdrop = ART_ENDING, .music = "ending", .deaf_seconds = APPEAR_SECONDS, \
+        .list = list, .act = act, .back = turn_page, .draw = (draw_function)                        \
+    }
 
 const Screen screen_ending = CLOSING_PAGE("The end", draw_ending);
 const Screen screen_totals = CLOSING_PAGE("Totals", draw_totals);

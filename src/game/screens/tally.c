@@ -20,7 +20,8 @@ static int line_count(const Screens *screens)
 
 static bool goes_on(const Screens *screens)
 {
-    return session_has_next(screens->session) || session_has_ending(screens->session, screens->data->campaign_path);
+    return session_has_next(screens->session) ||
+           session_has_ending(screens->session, screens->data->campaign_path);
 }
 
 static Page dialog_for(const Screens *screens, Rect window)

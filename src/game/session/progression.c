@@ -30,7 +30,8 @@ Progression progression_resume(const SaveInfo *info, const char *own_campaign)
     diagnostics_free(&ignored);
     progression.index = info->level;
     progression.arrival = info->arrival;
-    progression.totals = info->totals.first_level > 0 ? info->totals : (CampaignTotals){.first_level = info->level + 1};
+    progression.totals =
+        info->totals.first_level > 0 ? info->totals : (CampaignTotals){.first_level = info->level + 1};
     return progression;
 }
 
@@ -67,7 +68,8 @@ static int total_of(int total, int more)
 
 static Tally tally_sum(Tally total, Tally more)
 {
-    return (Tally){total_of(total.kills, more.kills), total_of(total.secrets, more.secrets), total_of(total.treasures, more.treasures), total_of(total.lamps, more.lamps)};
+    return (Tally){total_of(total.kills, more.kills), total_of(total.secrets, more.secrets),
+                   total_of(total.treasures, more.treasures), total_of(total.lamps, more.lamps)};
 }
 
 CampaignTotals progression_totals(const Progression *progression, const World *world)
@@ -104,6 +106,6 @@ SaveInfo progression_notes(const Progression *progression, const Inheritance *in
                       .campaign_name = campaign->levels.count > 1 ? campaign->name : NULL,
                       .level = progression->index,
                       .arrival = progression->arrival,
-.totals = progression->totals,
+                      .totals = progression->totals,
                       .inherited = *inherited};
 }

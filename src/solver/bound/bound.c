@@ -124,8 +124,7 @@ Bound *bound_make(const Map *map, Difficulty difficulty, bool brings_weapons, co
     threats_find(bound, brings_weapons);
     list_machinery(bound);
     lantern_list_fronts(bound);
-    bound->lantern = brings_weapons || bound->threats.drops_lantern ||
-                     map_starts_with_lantern(map);
+    bound->lantern = brings_weapons || bound->threats.drops_lantern || map_starts_with_lantern(map);
     bound->threats.throws_player |=
         bound->stone_fronts.count > 0 && (bound->lantern || map_offers_lantern(map));
     reach_begin(bound);

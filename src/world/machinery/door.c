@@ -18,7 +18,8 @@ static bool is_obstructed(const World *world, const CellList *leaves)
         Nearby nearby;
         for (nearby_begin_cell(&nearby, world, *pos); nearby_next_over(&nearby, *pos);) {
             const Role role = world_kind(world, nearby.thing)->role;
-            const bool holds = role == ROLE_PLAYER || (role == ROLE_MONSTER && thing_has_arrived(nearby.thing)) ||
+            const bool holds = role == ROLE_PLAYER ||
+                               (role == ROLE_MONSTER && thing_has_arrived(nearby.thing)) ||
                                (role == ROLE_PICKUP && !thing_is_fixed(world, nearby.thing));
             if (holds && is_on_its_storey(world, *pos, &nearby)) {
                 return true;

@@ -25,15 +25,19 @@ static bool is_in_the_way(const World *world, const Thing *monster, const Nearby
            offset.z < thing_height(world, monster) && -offset.z < thing_height(world, other);
 }
 
-/* Only bodies are waited for, since nothing else would ever leave. One that stands dead centre, or against a wall, gets a new direction each time. */
+/* Only bodies are waited for, since nothing else would ever leave. One that stands dead centre, or against a
+ * wall, gets a new direction each time. */
 static bool make_room(World *world, const Thing *monster)
 {
     bool clear = true;
     Nearby nearby;
     for (nearby_begin(&nearby, world, monster->position, 2 * THING_RADIUS_LIMIT); nearby_next(&nearby);) {
         if (is_in_the_way(world, monster, &nearby)) {
-            const Vec2 away = vec2_along(vec3_xy(vec3_sub(nearby.at, monster->position)), vec2_from_angle(random_float(&world->random, 0, 360)), THING_RADIUS_LIMIT);
-            body_knock(world, nearby.thing, transform_direction(nearby_transform(&nearby), away), SHOVE_DISTANCE * world_kind(world, nearby.thing)->mass);
+            const Vec2 away =
+                vec2_along(vec3_xy(vec3_sub(nearby.at, monster->position)),
+                           vec2_from_angle(random_float(&world->random, 0, 360)), THING_RADIUS_LIMIT);
+            body_knock(world, nearby.thing, transform_direction(nearby_transform(&nearby), away),
+                       SHOVE_DISTANCE * world_kind(world, nearby.thing)->mass);
             clear = false;
         }
     }

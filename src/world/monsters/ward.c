@@ -6,14 +6,16 @@
 bool world_lamp_wards(const World *world, const Thing *lamp, const Thing *monster)
 {
     const Placement *placement = thing_placement(world, monster);
-    return world_kind(world, monster)->ai_params.lamp_ward && placement && placement->tag && lamp->present && !lamp->dead &&
-           thing_is_waylamp(world, lamp) && thing_placement(world, lamp)->tag == placement->tag && !thing_placement(world, lamp)->burning;
+    return world_kind(world, monster)->ai_params.lamp_ward && placement && placement->tag && lamp->present &&
+           !lamp->dead && thing_is_waylamp(world, lamp) &&
+           thing_placement(world, lamp)->tag == placement->tag && !thing_placement(world, lamp)->burning;
 }
 
 WardLamps world_ward_lamps(const World *world, const Thing *monster)
 {
     WardLamps lamps = {0};
-    for (int i = 0; i < world->cache->waylamps.count && world_kind(world, monster)->ai_params.lamp_ward; i++) {
+    for (int i = 0; i < world->cache->waylamps.count && world_kind(world, monster)->ai_params.lamp_ward;
+         i++) {
         const Thing *lamp = &world->things[world->cache->waylamps.items[i]];
         if (world_lamp_wards(world, lamp, monster)) {
             lamps.all++;
@@ -28,7 +30,8 @@ void ward_update(World *world, Thing *monster)
 {
     const int broken_ticks = ticks_of(world_kind(world, monster)->ai_params.ward_time);
     const WardLamps lamps = world_ward_lamps(world, monster);
-    const bool warded = lamps.lit < lamps.all || (broken_ticks > 0 && world->tick - world->player.portal_tick >= broken_ticks);
+    const bool warded = lamps.lit < lamps.all ||
+                        (broken_ticks > 0 && world->tick - world->player.portal_tick >= broken_ticks);
     if (warded != monster->warded) {
         monster->warded = warded;
         thing_mark_changed(world, monster);
@@ -65,7 +68,8 @@ void ward_tick(World *world, Thing *monster)
 {
     const int burning_ticks = ticks_of(world_kind(world, monster)->ai_params.snuff_time);
     const WardLamps lamps = world_ward_lamps(world, monster);
-    if (burning_ticks > 0 && lamps.all > 0 && lamps.lit == lamps.all && world->tick - lamps.last_tick >= burning_ticks) {
+    if (burning_ticks > 0 && lamps.all > 0 && lamps.lit == lamps.all &&
+        world->tick - lamps.last_tick >= burning_ticks) {
         snuff(world, farthest_lamp(world, monster));
     }
     ward_update(world, monster);

@@ -12,8 +12,7 @@
 static Inventory fresh_inventory(const World *world)
 {
     const ThingKind *kind = world_kind(world, world_player_thing(world));
-    Inventory inventory = {
-        .health = kind->health, .armour = kind->gives.armour};
+    Inventory inventory = {.health = kind->health, .armour = kind->gives.armour};
     memcpy(inventory.ammo, kind->gives.ammo, sizeof inventory.ammo);
     for (int slot = 1; slot <= WEAPON_SLOT_LIMIT; slot++) {
         const WeaponId weapon = world_weapon_in_slot(world, slot);
@@ -30,7 +29,8 @@ static void add_start_kit(const World *world, Inventory *inventory)
     const PlayerRules *rules = world->cache->rules;
     inventory->armour = max_int(inventory->armour, min_int(kit->armour, 2 * rules->armour_limit));
     for (Ammo ammo = AMMO_BULLETS; ammo < AMMO_COUNT; ammo++) {
-        inventory->ammo[ammo] = max_int(inventory->ammo[ammo], min_int(kit->ammo[ammo], rules->ammo_limit[ammo]));
+        inventory->ammo[ammo] =
+            max_int(inventory->ammo[ammo], min_int(kit->ammo[ammo], rules->ammo_limit[ammo]));
     }
     inventory->weapons |= kit->weapons;
     inventory->lantern |= map_starts_with_lantern(world->map);

@@ -88,7 +88,8 @@ static void rattle_tagged_door(World *world, CellPos pos)
 void use_perform(World *world)
 {
     const Use use = world_use(world);
-    if (use.type == USE_SWITCH || use.type == USE_LAMP || use.type == USE_PUSH_WALL || (use.type == USE_DOOR && world_style(world, use.cell)->lock)) {
+    if (use.type == USE_SWITCH || use.type == USE_LAMP || use.type == USE_PUSH_WALL ||
+        (use.type == USE_DOOR && world_style(world, use.cell)->lock)) {
         emit(world, (Event){.type = EVENT_WORKED});
     }
     switch (use.type) {
