@@ -13,6 +13,9 @@ enum { LATTICE_LAST = 6, LATTICE_MIDDLE = 3, LATTICE_STRIDE = 8, LANE_COUNT = LA
 /* With this much room at two neighbouring points, diagonal ones too, the player fits between them. */
 #define LATTICE_CLEARANCE 0.28F
 
+/* A cut slab is sure to carry a body whose centre is this near. */
+#define CARRYING_OVERLAP 0.2F
+
 static inline Vec2 lattice_point(CellPos pos, int bit)
 {
     const int row = bit / LATTICE_STRIDE;

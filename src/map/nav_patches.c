@@ -2,9 +2,8 @@
  * tried at the points of a lattice, and each set of points that join up is a node. */
 #include "nav_internal.h"
 
-#define CARRYING_OVERLAP 0.2F /* a cut slab is sure to carry a body whose centre is this near */
-#define EDGE_PENALTY 1.0F     /* for a stand point on the cell's edge, */
-#define RIM_PENALTY 0.2F      /* and for one at the rim of its node */
+#define EDGE_PENALTY 1.0F /* for a stand point on the cell's edge, */
+#define RIM_PENALTY 0.2F  /* and for one at the rim of its node */
 #define LATTICE_INTERIOR UINT64_C(0x00003E3E3E3E3E00)
 
 /* As if the cell were not there. */
@@ -99,6 +98,8 @@ static bool can_stand(const NavGrid *nav, Spot spot, int bit, Side open_side, fl
            gap_fits(patch_room(nav, spot, point, open_side), PLAYER_HEIGHT);
 }
 
+/* On the edge itself the next cell carries the body, so a cut slab's gate reaches as far as the slab keeps
+ * the storey below from having a point. Otherwise neither would have a way out there. */
 static uint8_t find_gates(const NavGrid *nav, Spot spot, Lattice points, Lattice storey_points, Side side)
 {
     unsigned gates = 0;
@@ -109,7 +110,8 @@ static uint8_t find_gates(const NavGrid *nav, Spot spot, Lattice points, Lattice
         }
         bool open = depth <= LATTICE_MIDDLE && lattice_has(points, lattice_bit(side, lane, depth));
         while (open && depth-- > 0) {
-            open = can_stand(nav, spot, lattice_bit(side, lane, depth), side, CARRYING_OVERLAP);
+            open = can_stand(nav, spot, lattice_bit(side, lane, depth), side,
+                             depth > 0 ? CARRYING_OVERLAP : LATTICE_CLEARANCE);
         }
         gates |= (unsigned)open << lane;
     }

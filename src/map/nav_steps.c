@@ -270,6 +270,20 @@ static bool reaches_wide_lane(const NavGrid *nav, const Brink *brink)
     return clear;
 }
 
+static bool is_on_cut_slab(const NavGrid *nav, NavNode node)
+{
+    const int storey = nav_spot(nav, node).storey;
+    return storey > 0 && nav_style(nav, node)->slabs[storey - 1].cut;
+}
+
+/* Between two cut slabs there is no floor to carry a body over the edge, so each has to come near it. */
+static bool falls_short(const NavGrid *nav, const Brink *brink, const Brink *other)
+{
+    return is_on_cut_slab(nav, brink->node) && is_on_cut_slab(nav, other->node) &&
+           outline_distance(&nav_style(nav, brink->node)->outline, nav_pos(nav, brink->node),
+                            brink_point(nav, brink, 0), NULL) >= CARRYING_OVERLAP;
+}
+
 /* The physics lets a cut wall run on for a radius beyond its cell, which the points of `other` allow for. */
 static bool has_gate(const NavGrid *nav, const Brink *brink, const Brink *other)
 {
@@ -278,9 +292,10 @@ static bool has_gate(const NavGrid *nav, const Brink *brink, const Brink *other)
     }
     const CellStyle *style = nav_style(nav, brink->node);
     const bool open = nav_patch(nav, brink->node)->gates[brink->side] >> lane_at(brink->offset) & 1;
-    return open && (style->filling == FILLING_NONE || has_point(nav, other, 0) ||
-                    fabsf(outline_distance(&style->outline, nav_pos(nav, brink->node),
-                                           brink_point(nav, brink, -PLAYER_RADIUS), NULL)) >= PLAYER_RADIUS);
+    return open && !falls_short(nav, brink, other) &&
+           (style->filling == FILLING_NONE || has_point(nav, other, 0) ||
+            fabsf(outline_distance(&style->outline, nav_pos(nav, brink->node),
+                                   brink_point(nav, brink, -PLAYER_RADIUS), NULL)) >= PLAYER_RADIUS);
 }
 
 static bool reaches_brink(const NavGrid *nav, const Brink *brink)

@@ -91,6 +91,24 @@ static void it_walks_round_a_tower_one_cell_wide(void **state)
     }));
 }
 
+static void it_gets_off_a_round_slab_of_any_size(void **state)
+{
+    (void)state;
+    for (int radius = 22; radius <= 32; radius++) {
+        for (int eighths = 1; eighths <= 7; eighths += 3) {
+            char json[320];
+            snprintf(json, sizeof json, JSON({
+                         "grid" : [ "....", ".o.E", "...." ],
+                         "defaults" : {"ceiling_height" : 2},
+                         "legend" : {"o" : {"round" : % g, "slabs" : [ {"top" : % g} ]}},
+                         "things" : [ {"type" : "player", "x" : 1.5, "y" : 1.5, "storey" : 1} ]
+                     }),
+                     radius / 100.0, eighths / 8.0);
+            prove_and_finish(json);
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -103,6 +121,7 @@ int main(void)
         cmocka_unit_test(it_follows_a_diagonal_corridor_one_cell_wide),
         cmocka_unit_test(it_squeezes_between_pillars_and_under_a_low_arch),
         cmocka_unit_test(it_steps_and_jumps_up_a_diagonal_edge),
+        cmocka_unit_test(it_gets_off_a_round_slab_of_any_size),
         cmocka_unit_test(it_enters_a_ramp_from_the_side),
         cmocka_unit_test(it_walks_round_a_tower_one_cell_wide),
     };
