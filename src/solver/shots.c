@@ -30,7 +30,11 @@ static Target target_of(const Puzzle *puzzle, const Task *task)
         const Gap heights = grid_gap(&puzzle->nav.grid, task->pos);
         return (Target){thing, vec3_make(thing->position, placement_bottom(map, thing, heights)), height};
     }
-    const bool at_home = kind->speed == 0 && cell_pos_equal(task->pos, cell_pos_at(thing->position));
+    /* One that moves is taken to be in the middle of its cell, unless a prop may be there. */
+    const bool crowded =
+        (nav_flags(&puzzle->nav, task->node) & (NAV_OBSTRUCTED | NAV_PARTIAL)) == NAV_OBSTRUCTED;
+    const bool at_home =
+        (kind->speed == 0 || crowded) && cell_pos_equal(task->pos, cell_pos_at(thing->position));
     Vec2 spot = at_home ? thing->position : cell_pos_centre(task->pos);
     if (!at_home && (nav_flags(&puzzle->nav, task->node) & NAV_PARTIAL)) {
         nav_stand_point(&puzzle->nav, task->node, &spot);

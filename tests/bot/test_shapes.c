@@ -109,6 +109,17 @@ static void it_gets_off_a_round_slab_of_any_size(void **state)
     }
 }
 
+static void it_kills_a_monster_that_arrives_beside_a_prop_on_a_gallery(void **state)
+{
+    (void)state;
+    /* clang-format off */
+    prove_and_finish(JSON_WITH(SHAPES, "grid": ["Ed@.^==="], "things": [
+        {"type": "coins", "x": 3.5, "y": 0.5, "then": {"open": "wave"}},
+        {"type": "candelabra", "x": 7.5, "y": 0.5, "storey": 1},
+        {"type": "mite", "x": 7.25, "y": 0.5, "storey": 1, "tag": "wave", "absent": true, "then": {"open": "t"}}]));
+    /* clang-format on */
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -122,6 +133,7 @@ int main(void)
         cmocka_unit_test(it_squeezes_between_pillars_and_under_a_low_arch),
         cmocka_unit_test(it_steps_and_jumps_up_a_diagonal_edge),
         cmocka_unit_test(it_gets_off_a_round_slab_of_any_size),
+        cmocka_unit_test(it_kills_a_monster_that_arrives_beside_a_prop_on_a_gallery),
         cmocka_unit_test(it_enters_a_ramp_from_the_side),
         cmocka_unit_test(it_walks_round_a_tower_one_cell_wide),
     };
