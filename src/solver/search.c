@@ -31,7 +31,9 @@ typedef struct Search {
     SeenState *seen;
     int seen_count, seen_size;
     bool *known_regions, *known_tasks;
-    int furthest; /* the last visit that found new ground, or the one that ended the level */
+    int most_arrivals;
+    int furthest; /* the last visit that found new ground or brought more monsters, or the one that ended the
+                     level */
 } Search;
 
 bool search_optimistic(Puzzle *puzzle, Fact *facts, NavNode start, Rules rules, bool stop_at_exit)
@@ -152,6 +154,15 @@ static bool is_new_use_of_ends(Search *search)
     return fresh;
 }
 
+static int count_arrivals(const Search *search)
+{
+    int count = 0;
+    ARRAY_EACH(const Task, task, &search->puzzle->tasks) {
+        count += task->awaits && !task_is_awaited(task, search->facts);
+    }
+    return count;
+}
+
 /* Lists what can be done next from the state in `search->facts`. */
 static void explore(Search *search, int visit, NavNode start, bool fresh)
 {
@@ -163,6 +174,11 @@ static void explore(Search *search, int visit, NavNode start, bool fresh)
             search->known_regions[*region] = fresh = true;
             search->furthest = visit;
         }
+    }
+    const int arrivals = count_arrivals(search);
+    if (arrivals > search->most_arrivals) {
+        search->most_arrivals = arrivals;
+        search->furthest = visit;
     }
     if (!is_new_use_of_ends(search)) {
         return;

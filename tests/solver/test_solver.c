@@ -246,6 +246,19 @@ static void a_monster_that_has_not_arrived_cannot_be_killed(void **state)
     /* clang-format on */
 }
 
+static void a_failure_among_waves_names_the_monster_that_is_left(void **state)
+{
+    (void)state;
+    /* clang-format off */
+    doubted(JSON({"grid": ["El@txh..z"], "defaults": {"ceiling_height": 3}, "legend": {
+        "t": {"trigger": {"open": "a"}}, "h": {"floor_height": 2},
+        "l": {"tag": "gate", "floor_height": 2, "lift": {"floor_height": 0}},
+        "x": {"thing": {"type": "mite", "tag": "a", "absent": true, "then": {"open": "z"}}},
+        "z": {"thing": {"type": "moth", "tag": "z", "absent": true, "then": {"open": "gate"}}}}}),
+        "the moth at 8,0 is out of reach");
+    /* clang-format on */
+}
+
 static void a_start_kit_counts_and_an_arena_needs_no_exit(void **state)
 {
     (void)state;
@@ -261,6 +274,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_monster_that_has_not_arrived_cannot_be_killed),
+        cmocka_unit_test(a_failure_among_waves_names_the_monster_that_is_left),
         cmocka_unit_test(a_start_kit_counts_and_an_arena_needs_no_exit),
 
         cmocka_unit_test(no_exit_is_only_a_warning),
