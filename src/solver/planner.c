@@ -96,32 +96,46 @@ static bool is_available(const Puzzle *puzzle, const Fact *facts, const PlanStep
     return false;
 }
 
-static bool follows(Puzzle *puzzle, const Fact *facts, NavNode start, const PlanStep *steps, int count)
+/* What comes of trying steps in their order. */
+typedef enum Replay { REPLAY_FAILS, REPLAY_GOES_ON, REPLAY_EXITS } Replay;
+
+/* Leaves the facts after them in `trial`. */
+static Replay replay(Puzzle *puzzle, const Fact *facts, NavNode start, const PlanStep *steps, int count)
 {
     PuzzleInternal *internal = puzzle->internal;
     if (!internal->trial) {
         internal->trial = puzzle_first_facts(puzzle);
     }
     memcpy(internal->trial, facts, (size_t)puzzle->fact_count * sizeof(Fact));
-    for (int i = 0; i < count && !out_of_budget(puzzle); i++) {
+    for (int i = 0; i < count; i++) {
+        if (out_of_budget(puzzle)) {
+            return REPLAY_FAILS;
+        }
         puzzle_set_facts(puzzle, internal->trial);
         flood_spread(puzzle, internal->trial, start, RULES_ALL);
         flood_offer(puzzle, internal->trial, steps[i].task, RULES_ALL);
         if (!is_available(puzzle, internal->trial, &steps[i])) {
-            return false;
+            return REPLAY_FAILS;
         }
         if (puzzle_apply(puzzle, internal->trial, &steps[i]) != EXIT_NONE) {
-            return true;
+            return REPLAY_EXITS;
         }
         start = steps[i].stand;
     }
-    return false;
+    return REPLAY_GOES_ON;
 }
 
 bool puzzle_follows(Puzzle *puzzle, const Fact *facts, NavNode start, const PlanStep *steps, int count)
 {
     puzzle->internal->work = 0;
-    return follows(puzzle, facts, start, steps, count);
+    const Replay outcome = replay(puzzle, facts, start, steps, count);
+    if (outcome != REPLAY_GOES_ON || count == 0 || puzzle->tasks.items[steps[count - 1].task].exit) {
+        return outcome == REPLAY_EXITS;
+    }
+    PlanSteps rest = {0};
+    const Verdict verdict = search_orders(puzzle, puzzle->internal->trial, steps[count - 1].stand, &rest);
+    ARRAY_FREE(&rest);
+    return verdict == VERDICT_FINISHABLE;
 }
 
 bool puzzle_is_dead_end(Puzzle *puzzle, const Fact *facts, const PlanStep *step)
@@ -150,8 +164,8 @@ void planner_prune(Puzzle *puzzle, const Fact *facts, NavNode start, PlanSteps *
     }
     for (int i = before.count - 1; i >= 0; i--) {
         PlanStep *step = &steps->items[i];
-        if (follows(puzzle, before.items[i], i == 0 ? start : step[-1].stand, step + 1,
-                    steps->count - i - 1)) {
+        if (replay(puzzle, before.items[i], i == 0 ? start : step[-1].stand, step + 1,
+                   steps->count - i - 1) == REPLAY_EXITS) {
             steps->count--;
             memmove(step, step + 1, (size_t)(steps->count - i) * sizeof *step);
         }

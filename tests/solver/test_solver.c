@@ -1,6 +1,8 @@
 /* What the solver lets through, what it refuses, and the words that it refuses it in. */
 #include "expect.h"
 
+#include "gloamgate/solver/planner.h"
+
 #include "gloamgate/base/text.h"
 
 /* clang-format off */
@@ -259,6 +261,36 @@ static void a_failure_among_waves_names_the_monster_that_is_left(void **state)
     /* clang-format on */
 }
 
+static void the_start_of_a_plan_follows_if_it_leaves_a_way_on(void **state)
+{
+    (void)state;
+    Map map;
+    Puzzle puzzle;
+    /* clang-format off */
+    fixture_map(&map, JSON({"grid": ["s@b.BdE", "#x#####"], "legend": {"d": {"door": true, "tag": "t"},
+        "s": {"wall": true, "switch": {"open": "t"}}, "x": {"wall": true, "switch": {"close": "t"}}}}));
+    /* clang-format on */
+    puzzle_make(&puzzle, &map, DIFFICULTY_NORMAL);
+    Fact *facts = puzzle_first_facts(&puzzle);
+    const NavNode start = nav_start(&puzzle.nav);
+    PlanSteps steps = {0};
+    assert_int_equal(puzzle_solve(&puzzle, facts, start, &steps), VERDICT_FINISHABLE);
+    assert_int_equal(steps.count, 3);
+    for (int count = 1; count <= steps.count; count++) {
+        assert_true(puzzle_follows(&puzzle, facts, start, steps.items, count));
+    }
+    assert_false(puzzle_follows(&puzzle, facts, start, steps.items + 1, 2));
+    steps.items[2] = (PlanStep){.stand = start};
+    while (!cell_pos_equal(puzzle.tasks.items[steps.items[2].task].pos, (CellPos){1, 1})) {
+        steps.items[2].task++;
+    }
+    assert_false(puzzle_follows(&puzzle, facts, start, steps.items, 3));
+    ARRAY_FREE(&steps);
+    free(facts);
+    puzzle_free(&puzzle);
+    map_free(&map);
+}
+
 static void a_start_kit_counts_and_an_arena_needs_no_exit(void **state)
 {
     (void)state;
@@ -275,6 +307,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_monster_that_has_not_arrived_cannot_be_killed),
         cmocka_unit_test(a_failure_among_waves_names_the_monster_that_is_left),
+        cmocka_unit_test(the_start_of_a_plan_follows_if_it_leaves_a_way_on),
         cmocka_unit_test(a_start_kit_counts_and_an_arena_needs_no_exit),
 
         cmocka_unit_test(no_exit_is_only_a_warning),

@@ -12,7 +12,8 @@ void puzzle_free(Puzzle *puzzle);
  * needed. */
 Verdict puzzle_solve(Puzzle *puzzle, const Fact *facts, NavNode start, PlanSteps *steps);
 
-/* Whether these steps, in this order, can be done from here and end at an exit. */
+/* Whether these steps, in this order, can be done from here and end at an exit. Steps that stop short of one,
+ * as the start of a long plan does, have to leave a way to it. */
 bool puzzle_follows(Puzzle *puzzle, const Fact *facts, NavNode start, const PlanStep *steps, int count);
 
 /* Whether the task is to destroy something whose loss may close a way. */
