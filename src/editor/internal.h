@@ -56,10 +56,9 @@ typedef struct EditorCommand {
     void (*run)(Editor *editor);
     Button button; /* or else a letter, with Ctrl */
     char letter;
-    bool shifted;
+    bool shifted, in_toolbar;
     bool (*is_on)(const Editor *editor);       /* may be NULL */
     bool (*is_possible)(const Editor *editor); /* likewise */
-    bool in_toolbar;
 } EditorCommand;
 
 /* Ends with one that has no name. */

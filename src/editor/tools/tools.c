@@ -71,8 +71,8 @@ static const char *const removable[] = {
     " \"portal_stone\": null, \"lift\": null, \"damage\": null, \"decal\": null}",
     "{\"door\": null, \"window\": null}",
     "{\"slabs\": null}",
-    "{\"corner\": null, \"curve\": null, \"round\": null, \"ring\": null, \"floor_slope\": null,"
-    " \"ceiling_slope\": null, \"arch\": null}",
+    ("{\"corner\": null, \"curve\": null, \"round\": null, \"ring\": null, \"floor_slope\": null,"
+     " \"ceiling_slope\": null, \"arch\": null}"),
 };
 
 bool edit_remove_feature(EditState *state, CellPos pos)
