@@ -126,6 +126,24 @@ static void walk_round_the_bend(const char *json)
     show_close(&show);
 }
 
+static void the_sky_is_put_back_after_the_lanterns_portal(void **state)
+{
+    (void)state;
+    Show show;
+    show_open(&show, "{\"grid\": [\"#Q###\", \"#@..Q\", \"#...#\", \"#####\"], \"start_with\": "
+                     "[\"portal_lantern\"], \"legend\": {\"Q\": {\"wall\": true, \"portal_stone\": true}}}");
+    for (int angle = 0; angle <= 270; angle += 270) {
+        world_set_view(&show.world, (float)angle, 0);
+        show_run(&show, (Input){.portal = true}, 1);
+        show_run(&show, (Input){0}, TICKS_PER_SECOND);
+    }
+    show_run(&show, (Input){.forward = 1}, TICKS_PER_SECOND / 2);
+    const Camera camera = camera_at(&show, 1);
+    assert_float_equal(angle_between(180, camera.angle), 0, 1e-2F);
+    assert_float_equal(angle_between(0, camera.sky_turn), 0, 1e-2F);
+    show_close(&show);
+}
+
 static void the_camera_glides_through_a_portal_and_the_sky_stays_put(void **state)
 {
     (void)state;
@@ -224,6 +242,7 @@ int main(void)
         cmocka_unit_test(a_monster_walks_between_ticks),
         cmocka_unit_test(a_held_picture_with_no_scale_is_fitted_below_the_crosshair),
         cmocka_unit_test(the_weapon_bobs_between_ticks),
+        cmocka_unit_test(the_sky_is_put_back_after_the_lanterns_portal),
         cmocka_unit_test(the_camera_glides_through_a_portal_and_the_sky_stays_put),
         cmocka_unit_test(a_loaded_game_opens_where_it_was_saved_even_in_a_portal),
         cmocka_unit_test(a_player_who_is_put_somewhere_does_not_fly_there),

@@ -3,6 +3,8 @@
 
 #include "gloamgate/world/snapshot.h"
 
+#include <string.h>
+
 static const char ambush[] =
     "{'grid': ['@t...x.d'], 'legend': {'t': {'trigger': {'open': 'a'}}, 'd': {'door': true, 'tag': 'gate', "
     "'slides': 'south'},"
@@ -139,6 +141,24 @@ static void a_wave_that_is_not_cleared_gives_no_bonus_and_holds_up_no_other(void
     trial_end(trial);
 }
 
+static void a_shut_door_says_what_works_it(void **state)
+{
+    static const char *const cases[][2] = {
+        {"sexton", "guards"}, {"waylamp", "lamp"}, {"medkit", "somewhere else"}};
+    (void)state;
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        char json[256];
+        snprintf(json, sizeof json,
+                 "{'grid': ['@d.', '###', 'k..'], 'legend': {'d': {'door': true, 'tag': 't'}, 'k': {'thing': "
+                 "{'type': '%s', 'then': {'open': 't'}}}}}",
+                 cases[i][0]);
+        Trial *trial = trial_begin(json);
+        trial_use(trial);
+        assert_non_null(strstr(trial->last[EVENT_MESSAGE].text, cases[i][1]));
+        trial_end(trial);
+    }
+}
+
 static void a_burning_lamp_is_put_out_and_can_change_the_sky_and_the_music(void **state)
 {
     (void)state;
@@ -169,6 +189,7 @@ int main(void)
         cmocka_unit_test(it_never_arrives_inside_a_body),
         cmocka_unit_test(waves_grow_score_and_bring_supplies),
         cmocka_unit_test(a_wave_that_is_not_cleared_gives_no_bonus_and_holds_up_no_other),
+        cmocka_unit_test(a_shut_door_says_what_works_it),
         cmocka_unit_test(a_burning_lamp_is_put_out_and_can_change_the_sky_and_the_music),
 
     };

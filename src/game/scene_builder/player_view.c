@@ -38,22 +38,31 @@ static void tick_pair_decay(TickPair *pair, float factor)
     *pair = (TickPair){pair->now, fabsf(pair->now) > 1e-4F ? pair->now * factor : 0};
 }
 
-static float sky_turn_of_tick(const Thing *body)
+/* The sky goes on unbroken through the level's own portals. After one that was opened in play it is put back,
+ * or the sun would soon stand anywhere, and be no landmark. */
+static float sky_turn_of_tick(const World *world)
 {
+    const Thing *body = world_player_thing(world);
+    for (int i = 0; i < TEMPORARY_LINK_LIMIT && body->through_portal; i++) {
+        const PortalLink *link = &world->grid.temporary_links[i];
+        if (link->open && cell_pos_equal(link->to, cell_pos_at(vec3_xy(body->position)))) {
+            return 0;
+        }
+    }
     return body->through_portal ? -transform_angle(&body->crossed, 0) : 0;
 }
 
 void player_view_undo(PlayerView *player_view, const World *world)
 {
     *player_view = (PlayerView){.sky_turn = angle_wrap(player_view->sky_turn - player_view->last_sky_turn),
-                                .last_sky_turn = sky_turn_of_tick(world_player_thing(world)),
+                                .last_sky_turn = sky_turn_of_tick(world),
                                 .lantern = player_view->lantern};
 }
 
 void player_view_tick(PlayerView *player_view, const World *world, const Events *events)
 {
     const Thing *body = world_player_thing(world);
-    player_view->last_sky_turn = sky_turn_of_tick(body);
+    player_view->last_sky_turn = sky_turn_of_tick(world);
     player_view->sky_turn = angle_wrap(player_view->sky_turn + player_view->last_sky_turn);
     tick_pair_decay(&player_view->kick, KICK_DECAY);
     tick_pair_decay(&player_view->shake, SHAKE_DECAY);

@@ -243,11 +243,11 @@ static void draw_boss(const Hud *hud, const HudStatus *status, Painter *painter,
 
 static void draw_score(const HudStatus *status, Painter *painter, Theme *theme, Rect plate)
 {
-    char wave[48] = "Get ready", score[16];
+    char wave[48] = "Get ready", score[24];
     if (status->wave > 0) {
         snprintf(wave, sizeof wave, "Wave %d%s", status->wave, status->practice ? ", practice" : "");
     }
-    snprintf(score, sizeof score, "%d", status->score);
+    snprintf(score, sizeof score, "%d points", status->score);
     paint_backing(painter, plate);
     paint_label(painter, theme, (Vec2){rect_centre(plate).x, plate.y + 17},
                 text_spaced(TYPE_SMALL, INK_GOLD, ALIGN_CENTRE), wave);

@@ -76,11 +76,44 @@ static void throw_switch(World *world, CellPos pos)
     action_run(world, grid_skin(&world->grid, cell)->on_use);
 }
 
+static bool opens_tag(const Map *map, const Placement *thing, TagId tag)
+{
+    for (int i = 0; thing->then && i < thing->then_count; i++) {
+        const Action *action = &map->actions.items[thing->then + i];
+        for (int k = 0; k < action->command_count; k++) {
+            if (action->commands[k].tag == tag && action->commands[k].verb != VERB_CLOSE) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* So that nobody looks for a lever that is not there. */
+static const char *what_works_door(const World *world, TagId tag)
+{
+    const Map *map = world->map;
+    for (int id = 0; id < map->things.count; id++) {
+        const Placement *thing = &map->things.items[id];
+        if (!placement_is_on(thing, world->difficulty) || !opens_tag(map, thing, tag)) {
+            continue;
+        }
+        if (placement_is_waylamp(map, thing)) {
+            return "A lamp works this door";
+        }
+        if (placement_kind(map, thing)->role == ROLE_MONSTER && !world->things[id].dead) {
+            return "This door stays shut until its guards are dead";
+        }
+    }
+    return "This door is worked from somewhere else";
+}
+
 static void rattle_tagged_door(World *world, CellPos pos)
 {
     const Cell *cell = grid_cell(&world->grid, pos);
     if (cell_is_door(cell) && cell->slide == 0 && world_style(world, pos)->tag) {
-        emit(world, (Event){.type = EVENT_MESSAGE, .text = "This door is worked from somewhere else"});
+        emit(world,
+             (Event){.type = EVENT_MESSAGE, .text = what_works_door(world, world_style(world, pos)->tag)});
         emit_player_cue(world, CUE_DOOR_LOCKED);
     }
 }
