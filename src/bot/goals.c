@@ -346,6 +346,18 @@ static void seek_wave(Bot *bot)
     }
 }
 
+/* Its quarry has moved out of the view from here. One that it cannot walk up to is shot from somewhere else.
+ */
+static void find_new_view(Bot *bot)
+{
+    review_plan(bot, false);
+    PlanStep *step = &bot->state.plan[0];
+    const Task *task = bot->state.plan_count > 0 ? &bot->puzzle.tasks.items[step->task] : NULL;
+    if (task && task->type == TASK_KILL && !puzzle_is_round_trip(&bot->puzzle, task->node)) {
+        puzzle_renew_stand(&bot->puzzle, bot->facts, step);
+    }
+}
+
 void goal_review(Bot *bot)
 {
     BotState *state = &bot->state;
@@ -372,7 +384,7 @@ void goal_review(Bot *bot)
         return;
     }
     if (state->goal.type == GOAL_STEP && state->path_at == state->path_count && state->enemy_count == 0) {
-        review_plan(bot, false); /* its quarry has moved out of the view from here */
+        find_new_view(bot);
     }
     goal_find_path(bot);
 }

@@ -138,6 +138,17 @@ bool puzzle_follows(Puzzle *puzzle, const Fact *facts, NavNode start, const Plan
     return verdict == VERDICT_FINISHABLE;
 }
 
+void puzzle_renew_stand(Puzzle *puzzle, const Fact *facts, PlanStep *step)
+{
+    flood_offer(puzzle, facts, step->task, RULES_ALL);
+    ARRAY_EACH(const PlanStep, option, &puzzle->internal->flood.available) {
+        if (option->task == step->task && puzzle_same_region(puzzle, option->stand, step->stand)) {
+            *step = *option;
+            return;
+        }
+    }
+}
+
 bool puzzle_is_dead_end(Puzzle *puzzle, const Fact *facts, const PlanStep *step)
 {
     Fact *after = facts_copy(puzzle, facts);

@@ -291,6 +291,35 @@ static void the_start_of_a_plan_follows_if_it_leaves_a_way_on(void **state)
     map_free(&map);
 }
 
+static void a_shot_is_taken_from_elsewhere_once_its_monster_has_moved(void **state)
+{
+    (void)state;
+    Map map;
+    Puzzle puzzle;
+    /* clang-format off */
+    fixture_map(&map, JSON({"grid": ["Ed@......", "##|#####|", "##.#####.", "##x......"], "legend": {
+        "d": {"door": true, "tag": "t"}, "|": {"window": true, "stops_bullets": false, "slides": "east"},
+        "x": {"thing": {"type": "mite", "then": {"open": "t"}}}}}));
+    /* clang-format on */
+    puzzle_make(&puzzle, &map, DIFFICULTY_NORMAL);
+    Fact *facts = puzzle_first_facts(&puzzle);
+    const NavNode start = nav_start(&puzzle.nav);
+    PlanSteps steps = {0};
+    assert_int_equal(puzzle_solve(&puzzle, facts, start, &steps), VERDICT_FINISHABLE);
+    PlanStep *shot = &steps.items[0];
+    assert_int_equal(nav_pos(&puzzle.nav, shot->stand).x, 2);
+    Task *task = &puzzle.tasks.items[shot->task];
+    task->pos = (CellPos){8, 3};
+    task->node = nav_first_node(&puzzle.nav, task->pos);
+    puzzle_explore(&puzzle, facts, start);
+    puzzle_renew_stand(&puzzle, facts, shot);
+    assert_int_equal(nav_pos(&puzzle.nav, shot->stand).x, 8);
+    ARRAY_FREE(&steps);
+    free(facts);
+    puzzle_free(&puzzle);
+    map_free(&map);
+}
+
 static void a_start_kit_counts_and_an_arena_needs_no_exit(void **state)
 {
     (void)state;
@@ -308,6 +337,7 @@ int main(void)
         cmocka_unit_test(a_monster_that_has_not_arrived_cannot_be_killed),
         cmocka_unit_test(a_failure_among_waves_names_the_monster_that_is_left),
         cmocka_unit_test(the_start_of_a_plan_follows_if_it_leaves_a_way_on),
+        cmocka_unit_test(a_shot_is_taken_from_elsewhere_once_its_monster_has_moved),
         cmocka_unit_test(a_start_kit_counts_and_an_arena_needs_no_exit),
 
         cmocka_unit_test(no_exit_is_only_a_warning),

@@ -31,6 +31,9 @@ bool puzzle_is_dead_end(Puzzle *puzzle, const Fact *facts, const PlanStep *step)
 void puzzle_explore(Puzzle *puzzle, const Fact *facts, NavNode start);
 bool puzzle_is_round_trip(const Puzzle *puzzle, NavNode node);
 
+/* After puzzle_explore: moves a step, within its region, to where its thing can be got at now. */
+void puzzle_renew_stand(Puzzle *puzzle, const Fact *facts, PlanStep *step);
+
 /* Whether the player goes both ways between two nodes, whatever the facts. */
 bool puzzle_same_region(const Puzzle *puzzle, NavNode a, NavNode b);
 
