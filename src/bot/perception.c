@@ -131,6 +131,19 @@ static bool is_before_panel(const Bot *bot, NavNode node, Side *side)
     return shut && fabsf(offset) > PLAYER_RADIUS - FOOT_TOLERANCE;
 }
 
+/* Whether the only room that a prop leaves in a box is a corner behind it, from which no move leads out. */
+static bool is_sealed_by_prop(const Bot *bot, NavNode node)
+{
+    const NavGrid *nav = &bot->puzzle.nav;
+    bool sealed = (nav_flags(nav, node) & (NAV_OBSTRUCTED | NAV_PARTIAL)) == NAV_OBSTRUCTED &&
+                  nav_prop_between(nav, node, bot_spot(bot), stand_point_of(bot, node), 0);
+    for (Side side = 0; side < SIDE_COUNT && sealed; side++) {
+        Move moves[MOVES_PER_SIDE];
+        sealed = nav_moves(nav, node, side, moves) == 0;
+    }
+    return sealed;
+}
+
 /* Beside a prop that fills its cell, or where a push-wall will stop, it belongs to the nearest cell where it
  * can stand. */
 static NavNode beside_filled(const Bot *bot, NavNode filled)
@@ -210,7 +223,8 @@ static NavNode find_here(const Bot *bot)
         return before != NO_NODE ? before : centre;
     }
     Vec2 stand_point;
-    if (!nav_stand_point(nav, centre, &stand_point) || cell_is_wall(nav_cell(nav, centre))) {
+    if (!nav_stand_point(nav, centre, &stand_point) || cell_is_wall(nav_cell(nav, centre)) ||
+        is_sealed_by_prop(bot, centre)) {
         return beside_filled(bot, centre);
     }
     /* A trigger has gone off as soon as the centre is over it, unless it is high above. */

@@ -102,6 +102,15 @@ static void it_turns_smoothly_and_no_faster_than_a_person(void **state)
 }
 /* clang-format on */
 
+static void it_walks_out_of_the_cell_of_a_statue_in_a_corner(void **state)
+{
+    (void)state;
+    /* clang-format off */
+    finish(JSON({"grid": ["E..", "...", "..."], "things": [
+        {"type": "statue", "x": 2.4, "y": 0.6}, {"type": "player", "x": 2.19, "y": 0.99}]}));
+    /* clang-format on */
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -115,6 +124,7 @@ int main(void)
         cmocka_unit_test(it_collects_what_it_can_come_back_from),
         cmocka_unit_test(it_prefers_a_plain_exit),
         cmocka_unit_test(it_turns_smoothly_and_no_faster_than_a_person),
+        cmocka_unit_test(it_walks_out_of_the_cell_of_a_statue_in_a_corner),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
