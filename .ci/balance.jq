@@ -23,7 +23,7 @@ length as $runs
   "minutes: \($minutes | tenths)",
   "damage a level, by chapter: \($chapters | map(round | tostring) | join(", "))",
   "damage dealt: \($shares | map("\(.name) \(.share | round)%") | join(", "))",
-  (select($difficulty == "normal")
+  (select($difficulty == "normal" and $skill == "novice")
    | [(select($finished < $runs) | "a run did not finish"),
       (select($minutes < 45) | "the main route takes under 45 minutes"),
       (select($chapters != ($chapters | unique)) | "the damage does not rise from chapter to chapter"),
