@@ -108,9 +108,10 @@ static void count_usage(void *context, const Map *map, Diagnostics *diagnostics)
     for (int i = 0; i < grid_area(&map->grid); i++) {
         const CellStyle *style = grid_style(&map->grid, &map->grid.cells[i]);
         const Outline *outline = &style->outline;
-        here.corners |= outline->type == OUTLINE_CORNER;
-        here.pillars |= outline->type == OUTLINE_RING && style->filling == FILLING_WALL &&
-                        outline->outer > 0 && outline->outer <= 0.5F;
+        const bool in_cell = outline->type != OUTLINE_NONE && !outline->on_map;
+        const bool centred = outline->point.x == 0.5F;
+        here.corners |= in_cell && !centred; /* diagonal or curved */
+        here.pillars |= in_cell && centred && style->filling == FILLING_WALL;
         here.slopes |= style->floor_profile != NULL;
         here.slabs |= style->slab_count > 0;
         here.stones |= style->portal_stone;
