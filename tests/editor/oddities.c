@@ -48,6 +48,9 @@ static void add_value(Text *text, const Json *value, Oddity oddity, int depth)
         add_list_row(text, value->valuestring);
         return;
     }
+    if (oddity == ODDITY_LIST_ROWS && value->string && text_same(value->string, "start_with")) {
+        oddity = ODDITY_NONE; /* its names are no rows */
+    }
     if (!value->child) {
         const bool quoted = oddity == ODDITY_UPPER_CASE && (cJSON_IsNumber(value) || cJSON_IsTrue(value)) &&
                             value->string && !text_same(value->string, "tag");

@@ -129,9 +129,11 @@ static void edit_cells(Trial *trial)
         const CellPos pos = {corner.x + i % width, corner.y + i / width};
         (copies ? level_text_replace_cell : level_text_set_cell)(trial->text, pos, keys);
         const Json *after = level_text_cell_in_effect(trial->text, pos);
-        if (copies) {
-            assert_ptr_equal(after, copied);
-        } else {
+        if (copies && after != copied) {
+            trial_tell(trial, "  wanted", pos.x, pos.y, copied);
+            trial_tell(trial, "  got", pos.x, pos.y, after);
+            trial_fail(trial, "a copy differs from its source");
+        } else if (!copies) {
             check_cell_was_set(model->cells[pos.y * model->width + pos.x], after, keys);
         }
         note_cell(trial, pos);

@@ -106,6 +106,19 @@ static Json *make_changed(Pool *pool, const void *old, const void *keys)
     return cell;
 }
 
+/* A whole entry means by null what the reader does: it cancels one of the level's defaults. */
+static Json *make_entry_keys(Pool *pool, const void *keys, const void *start)
+{
+    Json *cell = make_changed(pool, NULL, keys);
+    JSON_EACH(member, (const Json *)keys) {
+        if (cJSON_IsNull(member) && json_text(json_get(start, member->string)) &&
+            key_is_nullable(member->string)) {
+            tree_set(cell, member->string, member);
+        }
+    }
+    return cell;
+}
+
 static void note_key_fits(LevelDraft *draft, const Json *keys, const Json *effect)
 {
     if (draft->last_fitted[0] == keys && draft->last_fitted[1] == effect) {
@@ -150,8 +163,9 @@ void draft_set_cell(LevelDraft *draft, CellPos pos, const Json *keys, bool repla
     if (key_is_given(json_get(keys, "thing"))) {
         draft_refuse(draft, "a thing is placed by itself, not as a key of its cell");
     }
-    const Json *effect =
-        layers_effect(pool, layers_add(pool, draft->start, pool_call(pool, make_changed, old, keys)));
+    const Json *entry =
+        old ? pool_call(pool, make_changed, old, keys) : pool_call(pool, make_entry_keys, keys, draft->start);
+    const Json *effect = layers_effect(pool, layers_add(pool, draft->start, entry));
     if (!layers_difference(pool, draft->start, effect)) {
         draft_refuse(draft, "no legend entry can say this, given the level's \"defaults\"");
         return;

@@ -373,6 +373,11 @@ const Json *layers_things(Pool *pool, const Json *stack)
     return pool_call(pool, make_things, stack, NULL);
 }
 
+bool key_is_nullable(const char *key)
+{
+    return text_is_among(key, null_by_default);
+}
+
 bool keys_make_mechanism(const Json *keys)
 {
     return key_is_given(json_get(keys, "lift")) || key_is_given(json_get(keys, "trigger"));

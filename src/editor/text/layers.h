@@ -31,6 +31,9 @@ bool effect_is_solid(const Json *effect);
 /* Whether they give a lift or a trigger. */
 bool keys_make_mechanism(const Json *keys);
 
+/* Whether the reader takes null for it. */
+bool key_is_nullable(const char *key);
+
 /* False for the values that take a key away: false, null, and 0 where that is the default. */
 bool key_is_given(const Json *member);
 
