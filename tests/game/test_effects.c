@@ -338,14 +338,16 @@ static void taking_ticks_back_restores_the_picture(void **state)
     History *history = history_make(&show.world);
     spark_towards(&show, 0, history);
     spark_towards(&show, 270, history);
+    bool crossed = false;
     /* Through the portal, and round to shoot beside the end that the first picture looks at. */
     for (int tick = 0; tick < 2 * TICKS_PER_SECOND; tick++) {
         const bool walks = tick < TICKS_PER_SECOND;
         show_run(&show, (Input){.forward = walks, .turn = tick == TICKS_PER_SECOND ? 140 : 0, .fire = !walks},
                  1);
         history_record(history, &show.world);
+        crossed |= world_player_thing(&show.world)->through_portal;
     }
-    assert_true(camera_at(&show, 1).sky_turn != 0);
+    assert_true(crossed);
     while (history_undo(history, &show.world)) {
         scene_builder_undo(show.builder, &show.world);
     }

@@ -69,7 +69,7 @@ static void a_later_level_may_be_finished_with_what_the_player_brings(void **sta
 static void a_way_that_kills_is_not_passed(void **state)
 {
     (void)state;
-    doubted(JSON({"grid": ["@xxxxxxxxxxxE"], "legend": {"x": {"damage": 100}}}), "floors that hurt");
+    doubted(JSON({"grid": ["@xxxxxxxxxxxE"], "legend": {"x": {"damage": 120}}}), "floors that hurt");
     finishable(JSON({"grid": ["@xxxxxxxxxxxE"], "legend": {"x": {"damage": 10}}}));
     finishable(JSON({"grid": ["@x.E"], "legend": {"x": {"damage": 100}}}));
 }

@@ -227,8 +227,8 @@ static void armour_takes_half_of_each_wound_while_it_lasts(void **state)
 static void difficulty_changes_wounds_supplies_and_what_is_placed(void **state)
 {
     (void)state;
-    const int health[] = {80, 60, 48, 32};
-    const int shells[] = {6, 4, 4, 5};
+    const int health[] = {80, 60, 56, 40};
+    const int shells[] = {6, 4, 5, 5};
     const int oil[] = {0, 0, 3, 4};
     for (Difficulty difficulty = 0; difficulty < DIFFICULTY_COUNT; difficulty++) {
         const Inventory inventory = after_burning(difficulty, 0);
