@@ -62,7 +62,7 @@ if(NOT GLOAMGATE_ENGINE_ONLY)
     add_test_folder(window platform)
     add_subdirectory(bench)
     add_subdirectory(install)
-    set_tests_properties(bot_campaign_routes PROPERTIES LABELS long)
+    set_tests_properties(bot_campaign_routes bot_shipped_levels game_soak PROPERTIES LABELS long)
     # The longest start first, so that no core is left idle at the end.
     set_tests_properties(picture_reference bot_shipped_levels bot_random_levels PROPERTIES COST 100)
 endif()
