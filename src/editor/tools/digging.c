@@ -74,7 +74,7 @@ static const Json *wall_look(EditState *state, CellPos from)
     enum { REACH = 8 };
     const Grid *grid = edit_grid(state);
     for (int reach = 0; reach <= REACH; reach++) {
-        const CellRect round = {from.x - reach, from.y - reach, 2 * reach + 1, 2 * reach + 1};
+        const CellRect round = with_margin(one_cell(from), reach);
         RECT_EACH(pos, round) {
             const CellStyle *style = grid_style(grid, grid_cell(grid, pos));
             if (grid_contains(grid, pos) && cell_is_wall(grid_cell(grid, pos)) && !style->mirror &&

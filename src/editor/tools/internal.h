@@ -24,6 +24,11 @@ static inline CellRect one_cell(CellPos pos)
     return (CellRect){pos.x, pos.y, 1, 1};
 }
 
+static inline CellRect with_margin(CellRect cells, int margin)
+{
+    return cell_rect_grown(cells, (const int[SIDE_COUNT]){margin, margin, margin, margin});
+}
+
 /* Commits, and says `done` or else why not. */
 __attribute__((format(printf, 2, 3))) bool edit_finish(EditState *state, const char *done, ...);
 

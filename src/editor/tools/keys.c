@@ -105,8 +105,7 @@ Json *edit_add_room_keys(EditState *state, CellPos room, Json *keys)
 CellPos edit_room_near(const EditState *state, CellRect cells)
 {
     for (int margin = 0; margin <= 2; margin++) {
-        const CellRect round = {cells.x - margin, cells.y - margin, cells.width + 2 * margin,
-                                cells.height + 2 * margin};
+        const CellRect round = with_margin(cells, margin);
         RECT_EACH(pos, round) {
             if (grid_cell(edit_grid(state), pos)->shape == SHAPE_OPEN) {
                 return pos;

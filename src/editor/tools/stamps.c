@@ -129,11 +129,6 @@ static void fit_slope(const Stamping *stamping, const char *height_key, const ch
     json_add_float(slope, "rise", (float)rise);
 }
 
-static CellRect with_neighbours(CellRect cells)
-{
-    return cell_rect_grown(cells, (const int[SIDE_COUNT]){1, 1, 1, 1});
-}
-
 /* It is level with a slab or a high floor beside it. */
 static void fit_slab(const Stamping *stamping)
 {
@@ -143,7 +138,7 @@ static void fit_slab(const Stamping *stamping)
     const int count = cell_storey_count(grid, cell) - 1;
     const double floor = cell_storey(grid, cell, count).floor.height;
     double bottom = floor + SLAB_CLEARANCE, top = bottom + SLAB_THICKNESS;
-    RECT_EACH(pos, with_neighbours(stamping->cells)) {
+    RECT_EACH(pos, with_margin(stamping->cells, 1)) {
         const Cell *next = grid_cell(grid, pos);
         const CellStyle *style = grid_style(grid, next);
         if (style->slab_count > count && style->slabs[count].bottom > floor) {
@@ -168,7 +163,7 @@ static void fit_lift(const Stamping *stamping)
     const Grid *grid = edit_grid(stamping->state);
     const Cell *cell = grid_cell(grid, stamping->pos);
     float top = cell->floor;
-    RECT_EACH(pos, with_neighbours(stamping->cells)) {
+    RECT_EACH(pos, with_margin(stamping->cells, 1)) {
         const Cell *next = grid_cell(grid, pos);
         if (!cell_is_wall(next)) {
             top = max_float(top, cell_storey(grid, next, cell_storey_count(grid, next) - 1).floor.height);
@@ -236,7 +231,7 @@ bool edit_stamp(EditState *state, CellRect cells, const Aim *aim)
     const Grid *grid = edit_grid(state);
     const bool is_ring = option->fitting == FIT_TOWER || option->fitting == FIT_ROUND_ROOM;
     if (is_ring && cells.width == 1 && cells.height == 1) {
-        cells = (CellRect){cells.x - 1, cells.y - 1, 3, 3};
+        cells = with_margin(cells, 1);
     }
     /* Every cell is fitted to the level as it was, before any is changed. */
     Json *all_keys = json_add_list(NULL, NULL);

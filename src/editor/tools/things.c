@@ -3,9 +3,8 @@
 
 #include <math.h>
 
-/* Things land on quarters of a cell, and keep this far from its edges' walls. */
+/* Things land on quarters of a cell, and no nearer to a wall or a step than the cell's middle. */
 #define SNAP 0.25F
-#define WALL_CLEARANCE 0.5F
 
 static float snapped(float value)
 {
@@ -21,7 +20,7 @@ static Vec2 clear_of_walls(const Grid *grid, CellPos pos, Vec2 point)
     for (Side side = SIDE_EAST; side < SIDE_COUNT; side++) {
         const Cell *next = grid_cell(grid, cell_pos_step(pos, side));
         const Vec2 outward = side_direction(side);
-        const float beyond = vec2_dot(vec2_sub(point, centre), outward) - (0.5F - WALL_CLEARANCE);
+        const float beyond = vec2_dot(vec2_sub(point, centre), outward);
         if (beyond > 0 && (next->shape != SHAPE_OPEN || next->floor != floor)) {
             point = vec2_along(point, outward, -beyond);
         }
